@@ -1,0 +1,54 @@
+SetPackageInfo(rec(
+  PackageName := "LangSteinberg",
+  Subtitle := "Lang's theorem, made constructive",
+  Version := "0.1.0",
+  Date := "20/12/2026",
+  License := "GPL-2.0-or-later",
+  Status := "dev",
+
+  Persons := [rec(
+    LastName := "The LangSteinberg developers",
+    FirstNames := "",
+    IsAuthor := true,
+    IsMaintainer := true,
+    Email := "maintainers@langsteinberg.invalid")],
+
+  # The package has no public address yet; ".invalid" is reserved for such placeholders.
+  PackageWWWHome := "https://langsteinberg.invalid/",
+  README_URL := Concatenation(~.PackageWWWHome, "README.md"),
+  PackageInfoURL := Concatenation(~.PackageWWWHome, "PackageInfo.g"),
+  ArchiveURL := Concatenation(~.PackageWWWHome, "LangSteinberg-", ~.Version),
+  ArchiveFormats := ".tar.gz",
+
+  AbstractHTML := "Solves Lang's equation in connected reductive groups over finite fields, \
+and computes with root data, Steinberg presentations and Chevalley bases.",
+
+  PackageDoc := rec(
+    BookName := "LangSteinberg",
+    ArchiveURLSubset := ["doc"],
+    HTMLStart := "doc/chap0.html",
+    PDFFile := "doc/manual.pdf",
+    SixFile := "doc/manual.six",
+    LongTitle := "Lang's theorem, made constructive"),
+
+  Dependencies := rec(
+    GAP := ">= 4.12",
+    NeededOtherPackages := [],
+    SuggestedOtherPackages := [],
+    NeededSystemPackages := rec(
+      Ubuntu := [["libflint-dev"], ["libgmp-dev"]],
+      Homebrew := [["flint"], ["gmp"]]),
+    ExternalConditions := ["GMP", "FLINT 2.9 or 3.x"]),
+
+  AvailabilityTest := function()
+    if not IsKernelExtensionAvailable("LangSteinberg") then
+      LogPackageLoadingMessage(PACKAGE_WARNING,
+        "the kernel extension is not built: run ./configure && make in the package's folder");
+      return false;
+    fi;
+    return true;
+  end,
+
+  TestFile := "tst/testall.g",
+  Keywords := ["Lang's theorem", "reductive group", "root datum", "Chevalley basis",
+               "finite group of Lie type"]));

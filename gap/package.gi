@@ -1,0 +1,53 @@
+# Errors, options and bounded loops, as every layer uses them.
+
+SetInfoLevel(InfoLang, 1);
+
+# Raises "caller: message". The parts of the message are strings or objects to print.
+LANG.Error := function(caller, parts...)
+  ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(parts, String))));
+end;
+
+# The record defaults, overridden by the user's options. given is the list of optional arguments:
+# empty, or one record.
+LANG.Options := function(caller, given, defaults)
+  local options, name;
+  options := ShallowCopy(defaults);
+  if Length(given) > 1 then
+    LANG.Error(caller, "too many arguments");
+  elif Length(given) = 1 then
+    if not IsRecord(given[1]) then
+      LANG.Error(caller, "<options> must be a record");
+    fi;
+    for name in RecNames(given[1]) do
+      if not IsBound(defaults.(name)) then
+        LANG.Error(caller, "unknown option '", name, "'; the options are ",
+                   JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
+      fi;
+      options.(name) := given[1].(name);
+    od;
+  fi;
+  if IsBound(options.randomSource) and not IsRandomSource(options.randomSource) then
+    LANG.Error(caller, "the option randomSource must be a random source");
+  fi;
+  return options;
+end;
+
+LANG.CheckChoice := function(caller, name, value, choices)
+  if not (IsString(value) and value in choices) then
+    LANG.Error(caller, name, " must be one of \"", JoinStringsWithSeparator(choices, "\", \""),
+               "\"");
+  fi;
+end;
+
+# A Las Vegas loop: the first result of attempt() that is not fail. goal is what it looks for.
+LANG.Search := function(goal, tries, attempt)
+  local try, result;
+  for try in [1 .. tries] do
+    Info(InfoLang, 3, goal, ": try ", try);
+    result := attempt();
+    if not IsIdenticalObj(result, fail) then
+      return result;
+    fi;
+  od;
+  LANG.Error("LangSteinberg", "did not find ", goal, " in ", tries, " tries");
+end;

@@ -1,0 +1,2 @@
+ReadPackage("LangSteinberg", "gap/package.gi");
+LANG.ReadLayers(".gi");

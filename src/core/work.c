@@ -1,0 +1,69 @@
+#include "core/work.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { ALIGNMENT = 64 };
+
+struct scratch_block {
+    struct scratch_block *below;
+};
+
+static struct scratch_block *top;
+static work_host_t current_host;
+
+scratch_mark_t scratch_mark(void)
+{
+    return top;
+}
+
+void scratch_release(scratch_mark_t mark)
+{
+    while (top != mark) {
+        struct scratch_block *below = top->below;
+        free(top);
+        top = below;
+    }
+}
+
+void *scratch_alloc(size_t count, size_t size)
+{
+    size_t bytes;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
+        work_fail("out of memory");
+    struct scratch_block *block = malloc(bytes + ALIGNMENT);
+    if (!block)
+        work_fail("out of memory");
+    block->below = top;
+    top = block;
+    /* malloc aligns to a pointer at least, so the link fits before the next multiple. */
+    return (char *)block + (ALIGNMENT - (uintptr_t)block % ALIGNMENT);
+}
+
+void *scratch_zeros(size_t count, size_t size)
+{
+    void *room = scratch_alloc(count, size);
+    return memset(room, 0, count * size);
+}
+
+void work_checkpoint(void)
+{
+    if (current_host.interrupted && current_host.interrupted())
+        work_fail(NULL);
+}
+
+void work_fail(const char *reason)
+{
+    scratch_release(NULL);
+    if (current_host.escape)
+        current_host.escape(reason);
+    (void)fprintf(stderr, "LangSteinberg: %s\n", reason ? reason : "interrupted");
+    abort();
+}
+
+void work_set_host(work_host_t host)
+{
+    current_host = host;
+}

@@ -1,0 +1,35 @@
+/* Scratch memory and early exits for the plain C modules.
+ *
+ * A computation may be abandoned by a long jump: at a checkpoint, when memory runs out, or through
+ * work_fail. All scratch memory is then freed. So keep no FLINT object alive across a call of
+ * scratch_alloc, work_checkpoint or work_fail, and make those calls from the main thread only. */
+#ifndef LANG_CORE_WORK_H
+#define LANG_CORE_WORK_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Scratch is a stack: scratch_release frees all that was allocated since the mark was taken. */
+typedef struct scratch_block *scratch_mark_t;
+scratch_mark_t scratch_mark(void);
+void scratch_release(scratch_mark_t mark);
+
+/* Room for count objects of the given size, aligned to 64 bytes. Never NULL. */
+void *scratch_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
+void *scratch_zeros(size_t count, size_t size) __attribute__((returns_nonnull));
+
+/* Long loops call this at least ten times a second. It costs a few nanoseconds. */
+void work_checkpoint(void);
+
+/* Abandons the computation. The reason must be a string constant. */
+_Noreturn void work_fail(const char *reason);
+
+/* The host says when to stop, and jumps out. An interrupt has the reason NULL. Without a host,
+ * work_fail aborts. */
+typedef struct {
+    bool (*interrupted)(void);
+    void (*escape)(const char *reason);
+} work_host_t;
+void work_set_host(work_host_t host);
+
+#endif

@@ -1,0 +1,69 @@
+/* What the files of the kernel layer share: checks of arguments, packed objects, and the guard.
+ *
+ * A kernel function checks its arguments, allocates its results, and then computes inside
+ * KERNEL_GUARD. Bags move when GAP allocates, so views are taken inside the guard, and nothing
+ * inside it may allocate a bag or raise a GAP error; use work_fail there. */
+#ifndef LANG_KERNEL_KERNEL_H
+#define LANG_KERNEL_KERNEL_H
+
+#include "gap_all.h"
+
+#include "linalg/mat.h"
+
+#include <setjmp.h>
+
+/* Runs the following block. work_fail becomes a GAP error. Ctrl-C enters the break loop, and the
+ * block starts afresh if the user returns from it. Scratch memory is freed in each case. Do not
+ * leave the block by return, break or goto. */
+#define KERNEL_GUARD                                                                               \
+    while (setjmp(kernel_escape_point))                                                            \
+        kernel_recover(__func__);                                                                  \
+    for (bool guarded = true; guarded; guarded = false, scratch_release(NULL))
+
+extern jmp_buf kernel_escape_point;
+void kernel_recover(const char *function);
+
+/* Raises "function: message" unless the condition holds. */
+#define KERNEL_REQUIRE(condition, message) ((condition) ? (void)0 : kernel_error(__func__, message))
+_Noreturn void kernel_error(const char *function, const char *message);
+
+/* Checks that raise an error in the name of the calling kernel function. */
+#define KERNEL_INT(obj, low, high) kernel_int(__func__, obj, "<" #obj ">", low, high)
+#define KERNEL_FIELD(obj) kernel_require_field(__func__, obj, "<" #obj ">")
+#define KERNEL_MATRIX(obj) kernel_require_matrix(__func__, obj, "<" #obj ">")
+/* A copy of a list of integers in [low, high], as a plain list. */
+#define KERNEL_INT_LIST(obj, low, high) kernel_int_list(__func__, obj, "<" #obj ">", low, high)
+
+long kernel_int(const char *function, Obj obj, const char *name, long low, long high);
+Obj kernel_int_list(const char *function, Obj obj, const char *name, long low, long high);
+void kernel_require_field(const char *function, Obj obj, const char *name);
+void kernel_require_matrix(const char *function, Obj obj, const char *name);
+
+/* No dimension or degree exceeds this. */
+enum { KERNEL_MAX_DIMENSION = 1 << 30 };
+
+/* Packed matrices are immutable once a kernel function has returned them. Two lie over the same
+ * field exactly when packed_field gives the same object. */
+Obj packed_new(Obj field, long rows, long cols); /* zero */
+Obj packed_field(Obj matrix);
+long packed_rows(Obj matrix);
+long packed_cols(Obj matrix);
+long packed_field_degree(Obj field);
+
+/* Views, in scratch memory, for use inside the guard. */
+const field_t *packed_field_view(Obj field);
+mat_t packed_view(Obj matrix);
+
+/* Opaque bytes that GAP keeps, such as a table. The tag tells one use from another; only kernel
+ * functions write them, so their content can be trusted. */
+Obj blob_new(const char tag[static 8], size_t bytes);
+bool blob_has_tag(Obj obj, const char tag[static 8]);
+void *blob_bytes(Obj blob);
+
+/* The functions of each file, ended by {0}. module.c registers them. */
+extern StructGVarFunc kernel_field_functions[], kernel_convert_functions[],
+    kernel_shape_functions[], kernel_linalg_functions[], kernel_polynomial_functions[],
+    kernel_settings_functions[], kernel_lie_functions[], kernel_steinberg_functions[],
+    kernel_representation_functions[];
+
+#endif

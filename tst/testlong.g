@@ -1,0 +1,4 @@
+# The long tier.
+LoadPackage("LangSteinberg", false);
+ReadPackage("LangSteinberg", "tst/runner.g");
+LANG_TEST.Run(LANG_TEST.Files(["long"]));
