@@ -29,6 +29,7 @@ DeclareAttribute("LANG_CorootCoefficients", IsRootDatum);
 DeclareAttribute("LANG_RootWeights", IsRootDatum);
 DeclareAttribute("LANG_Heights", IsRootDatum);
 DeclareAttribute("LANG_RootNorms", IsRootDatum);
+DeclareAttribute("LANG_Negation", IsRootDatum);
 DeclareAttribute("LANG_RootSums", IsRootDatum);
 
 DeclareAttribute("LANG_ExtraspecialPairs", IsRootDatum);

@@ -29,6 +29,7 @@
 #   LANG_RootWeights(R)       * [a][j] is <root a, coroot j>, for j <= l
 #   LANG_Heights(R)           * negative for negative roots
 #   LANG_RootNorms(R)         * squared lengths 1, 2 or 3; each component's shortest roots have 1
+#   LANG_Negation(R)          * the permutation that maps a to -a
 #   LANG.NegativeRoot(R, a), LANG.RootPairing(R, a, b)    -a; <root a, coroot b>
 #   LANG.RootNumber(R, coefficients)          the number, or fail
 #   LANG.RootCombination(R, i, a, j, b)       the number of i*a + j*b, or fail; |i| + |j| <= 9
@@ -49,3 +50,9 @@
 #   LANG.WeylMatrixOnX(R, w), LANG.WeylMatrixOnY(R, w)    Roots(R)[a] * matrix = Roots(R)[a ^ w]
 #   LANG.RootPermutation(R, sigma)            a symmetry of the Coxeter diagram, on all roots; if it
 #                                             swaps lengths, a goes to the root along its image
+#   LANG.WeylGroupOrder(R)                    the product of InvariantDegrees(R), which has l entries
+# Classes (classes.gi)
+#   LANG.WeylFClasses(caller, R, sigma)       rec(representative, size) for each class of
+#                               w ~ x^-1 * w * sigma(x), identity first, the same in every run;
+#                               sigma permutes [1 .. l], and sigma(s_i) = s_(i ^ sigma)
+#   LANG.WeylCentraliserOrder(R, w)

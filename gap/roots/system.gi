@@ -111,20 +111,23 @@ LANG.RootCombination := function(R, i, a, j, b)
   return LANG.RootOfKey(table, i * table.keys[a] + j * table.keys[b]);
 end;
 
-LANG.NegativeRoot := function(R, a)
-  return (a + LANG_NrPositiveRoots(R) - 1) mod (2 * LANG_NrPositiveRoots(R)) + 1;
-end;
+LANG.InstallForCartanMatrix(LANG_Negation, function(R)
+  local N;
+  N := LANG_NrPositiveRoots(R);
+  return PermList(Concatenation([N + 1 .. 2 * N], [1 .. N]));
+end);
+
+LANG.NegativeRoot := {R, a} -> a ^ LANG_Negation(R);
 
 LANG.RootPairing := {R, a, b} -> LANG_RootWeights(R)[a] * LANG_CorootCoefficients(R)[b];
 
 # Only the simple roots are searched for partners: a reflection carries the row of one root to the
 # row of the next.
 LANG.InstallForCartanMatrix(LANG_RootSums, function(R)
-  local N, table, system, negation, partners, sums, carry, a, row;
+  local N, table, system, partners, sums, carry, a, row;
   N := LANG_NrPositiveRoots(R);
   table := LANG_RootKeys(R);
   system := LANG_PositiveSystem(R);
-  negation := PermList(Concatenation([N + 1 .. 2 * N], [1 .. N]));
   partners := [];
   sums := [];
   carry := function(from, permutation)
@@ -142,7 +145,7 @@ LANG.InstallForCartanMatrix(LANG_RootSums, function(R)
     else
       carry(system[a].parent, LANG_SimpleReflections(R)[system[a].node]);
     fi;
-    carry(a, negation);
+    carry(a, LANG_Negation(R));
   od;
   return MakeImmutable(rec(partners := partners, sums := sums));
 end);

@@ -110,3 +110,37 @@ LANG.RootPermutation := function(R, sigma)
   od;
   return PermList(Concatenation(images, images + Length(system)));
 end;
+
+InstallGlobalFunction(WordOfWeylElement, function(R, w)
+  return LANG.ReducedWord(R, LANG.WeylElement("WordOfWeylElement", R, w));
+end);
+
+# The exponents d - 1 form the partition dual to the numbers of positive roots of each height.
+LANG.InstallForCartanMatrix(InvariantDegrees, function(R)
+  local counts;
+  counts := List(Collected(Filtered(LANG_Heights(R), IsPosInt)), pair -> pair[2]);
+  return List(Reversed([1 .. SemisimpleRank(R)]), i -> 1 + Number(counts, count -> count >= i));
+end);
+
+LANG.WeylGroupOrder := R -> Product(InvariantDegrees(R));
+
+LANG.InstallForCartanMatrix(WeylPermutationGroup, function(R)
+  local W;
+  W := GroupWithGenerators(LANG_SimpleReflections(R), ());
+  SetSize(W, LANG.WeylGroupOrder(R));
+  return W;
+end);
+
+InstallMethod(WeylGroup, "for a root datum", [IsRootDatum], function(R)
+  local one, W;
+  one := IdentityMat(ReductiveRank(R));
+  W := GroupWithGenerators(List([1 .. SemisimpleRank(R)], i ->
+         one - TransposedMat(LANG_SimpleCoroots(R){[i]}) * LANG_SimpleRoots(R){[i]}), one);
+  SetSize(W, LANG.WeylGroupOrder(R));
+  return W;
+end);
+
+LANG.InstallForCartanMatrix(CoxeterElement,
+                            R -> LANG.WeylElementOfWord(R, [1 .. SemisimpleRank(R)]));
+
+Perform([InvariantDegrees, WeylPermutationGroup, CoxeterElement], LANG.RefuseOtherThanRootDatum);
