@@ -58,7 +58,7 @@ DeclareAttribute("NearCoxeterElement", IsRootDatum);
 #! @BeginExampleSession
 #! gap> R := RootDatum("A3");;
 #! gap> List(WeylClassRepresentatives(R), w -> Value(TorusOrderPolynomial(R, w), 3));
-#! [ 8, 16, 26, 32, 40 ]
+#! [ 8, 16, 32, 26, 40 ]
 #! @EndExampleSession
 DeclareGlobalFunction("TorusOrderPolynomial");
 
