@@ -6,8 +6,8 @@
 #! @Returns a root datum
 #! @Description
 #! <C>RootDatum(<A>type</A>[, <A>isogeny</A>])</C> builds the datum of a named type. The name lists
-#! factors, each a letter and a rank: <C>A1</C>, <C>B1</C>, <C>C1</C>, <C>D2</C> and up, <C>E6</C>,
-#! <C>E7</C>, <C>E8</C>, <C>F4</C>, <C>G2</C>, and <C>T1</C> and up for a central torus. Letter
+#! factors, each a letter and a rank: <C>A</C>, <C>B</C> and <C>C</C> of any rank, <C>D</C> from
+#! rank 2, <C>E6</C> to <C>E8</C>, <C>F4</C>, <C>G2</C>, and <C>T</C> for a central torus. Letter
 #! case, blanks and underscores do not matter, and <C>x</C>, <C>+</C> or <C>*</C> may stand between
 #! factors. The simple roots are numbered factor by factor, in the order written. The coordinates of
 #! the central torus come last. The <A>isogeny</A> is one of the following.

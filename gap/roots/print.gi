@@ -72,7 +72,7 @@ LANG.DiagramLines := function(C, component)
         Append(line, LANG.BondString(C, chain[k - 1], chain[k]));
       fi;
       if pendant <> fail and C[chain[k]][pendant] <> 0 then
-        below := List(["|", String(pendant)], text -> Concatenation(String("", Length(line)), text));
+        below := List(["|", String(pendant)], text -> String(text, Length(line) + Length(text)));
       fi;
       Append(line, String(chain[k]));
     od;

@@ -36,7 +36,7 @@
 #   LANG_RootSums(R)          * rec(partners, sums): partners[a] is the set of the b for which
 #                               a + b is a root, and sums[a] lists those roots in the same order
 # Structure constants (constants.gi)
-#   LANG_ExtraspecialPairs(R) * [c] is [a, b] with a + b = c and a least, for l < c <= N; a is simple
+#   LANG_ExtraspecialPairs(R) * [c] is [a, b] with a + b = c and a least, so simple; l < c <= N
 #   LANG_StructureConstants(R) * [a][k] is N(a, partners[a][k]); N(-a, -b) = -N(a, b)
 #   LANG.StructureConstant(R, a, b)           N(a, b), or 0 if a + b is no root
 #   LANG_ChevalleyTable(R)      on the basis e_1 .. e_2N (x's, y's), then the basis of Y: entry i is
@@ -50,7 +50,7 @@
 #   LANG.WeylMatrixOnX(R, w), LANG.WeylMatrixOnY(R, w)    Roots(R)[a] * matrix = Roots(R)[a ^ w]
 #   LANG.RootPermutation(R, sigma)            a symmetry of the Coxeter diagram, on all roots; if it
 #                                             swaps lengths, a goes to the root along its image
-#   LANG.WeylGroupOrder(R)                    the product of InvariantDegrees(R), which has l entries
+#   LANG.WeylGroupOrder(R)                    the product of the l InvariantDegrees(R)
 # Classes (classes.gi)
 #   LANG.WeylFClasses(caller, R, sigma)       rec(representative, size) for each class of
 #                               w ~ x^-1 * w * sigma(x), identity first, the same in every run;

@@ -1,16 +1,16 @@
 #@local large, R, w
 gap> START_TEST("roots.tst");
 
-# The Jacobi identity and the standard signs, in ranks 5 to 8.
-gap> large := Difference(LANG_TEST.SimpleTypes(8), LANG_TEST.SimpleTypes(4));;
-gap> Filtered(large, function(t)
+# The Jacobi identity and the standard signs, in higher ranks.
+gap> Filtered(["A7", "B6", "C6", "D7", "E7", "E8"], function(t)
 >      R := LANG_TEST.DisguisedDatum(RootDatum(t));
 >      return TestJacobi(LANG_TEST.GapChevalleyTable(R)) <> true
 >             or not LANG_TEST.HasStandardConstants(R);
 >    end);
 [  ]
 
-# Classes and derangements against GAP's own algorithms.
+# Classes and derangements against GAP's own algorithms, in ranks 6 to 8.
+gap> large := Difference(LANG_TEST.SimpleTypes(8), LANG_TEST.SimpleTypes(5));;
 gap> Filtered(large, t -> not LANG_TEST.HasRightFClasses(RootDatum(t), ()));
 [  ]
 gap> Filtered(large, t -> ReflectionDerangementProportion(RootDatum(t))

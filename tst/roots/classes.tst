@@ -27,7 +27,8 @@ gap> Filtered(twists, twist -> not LANG_TEST.HasRightFClasses(RootDatum(twist[1]
 [  ]
 
 # The known numbers of classes of maximal tori in 3D4, 2E6, 2B2, 2G2 and 2F4.
-gap> List(twists{[8, 12, 13, 15, 16]}, t -> Length(LANG.WeylFClasses("test", RootDatum(t[1]), t[2])));
+gap> List(twists{[8, 12, 13, 15, 16]},
+>         t -> Length(LANG.WeylFClasses("test", RootDatum(t[1]), t[2])));
 [ 7, 25, 3, 4, 11 ]
 
 # Refusals.

@@ -19,7 +19,8 @@ gap> List(["C2", "D3"], t -> LANG_Components(RootDatum(t))[1].nodes);
 [ [ 2, 1 ], [ 2, 1, 3 ] ]
 
 # Bourbaki's highest roots.
-gap> for R in List(["B4", "C4", "D5", "G2", "F4", "E6", "E7", "E8"], t -> RootDatum(t, "adjoint")) do
+gap> for R in List(["B4", "C4", "D5", "G2", "F4", "E6", "E7", "E8"],
+>                  t -> RootDatum(t, "adjoint")) do
 >      Print(Roots(R)[Length(Roots(R)) / 2], "\n");
 >    od;
 [ 1, 2, 2, 2 ]
@@ -103,7 +104,8 @@ gap> Filtered([1 .. 1500], function(try)
 >      local n, C, edge;
 >      n := Random(2, 9);
 >      C := 2 * IdentityMat(n);
->      for edge in List(Concatenation([2 .. n], [Random(2, n)]), i -> [i, Random(Maximum(1, i - 2), i - 1)]) do
+>      for edge in List(Concatenation([2 .. n], [Random(2, n)]),
+>                       i -> [i, Random(Maximum(1, i - 2), i - 1)]) do
 >        C{edge}{edge} := [[2, -1], [Random([-1, -1, -1, -1, -1, -1, -1, -1, -2, -2, -3, -4]), 2]];
 >      od;
 >      return (LANG.CartanComponents(C) <> fail)

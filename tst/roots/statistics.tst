@@ -87,7 +87,8 @@ gap> [near("A", 1) = 1 - x, near("A", 2) = 1 - x^3, near("A", 3) = terms([1, 3])
 >     near("B", 2) = terms([1, 1]) * (1 + x^2), near("F", 4) = terms([1, 3, 8, 12]),
 >     near("E", 6) = terms([1, 1, 5, 8, 9, 12]),
 >     near("E", 7) = terms([1, 1, 5, 6, 12, 14, 18]) * (1 + x^2) * (1 + x^4),
->     near("E", 8) = terms([1, 1, 6, 12, 14, 20, 24, 30]) * (1 + x^2) * (1 + x^4) * (1 + x^3 + x^6)];
+>     near("E", 8) = terms([1, 1, 6, 12, 14, 20, 24, 30])
+>                    * (1 + x^2) * (1 + x^4) * (1 + x^3 + x^6)];
 [ true, true, true, true, true, true, true, true ]
 
 # The manual's rows for B, C and D, and its centraliser order in type D.
