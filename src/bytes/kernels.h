@@ -1,0 +1,59 @@
+/* All the inner loops, for the instruction set of the file that includes this; see vec.h. */
+#ifndef LANG_BYTES_KERNELS_H
+#define LANG_BYTES_KERNELS_H
+
+#include "bytes/kernel_bits.h"
+#include "bytes/kernel_poly.h"
+#include "bytes/kernel_product.h"
+
+INLINE void submul_vector(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long count,
+                          byte_modulus_t mod)
+{
+    vec_t y = vec_load(b, count);
+    if (c != 1)
+        y = c == mod.p - 1 ? (uint8_t)mod.p - y : vec_scale(y, c, mod);
+    vec_store(r, vec_sub(vec_load(a, count), y, mod), count);
+}
+
+static TARGET void submul(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long length,
+                          byte_modulus_t mod)
+{
+    long i = 0;
+    for (; i + VEC_BYTES <= length; i += VEC_BYTES)
+        submul_vector(r + i, a + i, b + i, c, VEC_BYTES, mod);
+    if (i < length)
+        submul_vector(r + i, a + i, b + i, c, length - i, mod);
+}
+
+static TARGET void clear_column(uint8_t (*rows)[LINE_BYTES], long count, long pivot, long column,
+                                unsigned inverse, byte_modulus_t mod)
+{
+    enum { WIDTH = LINE_BYTES / VEC_BYTES };
+    vec_t scaled[WIDTH];
+    UNROLLED
+    for (long v = 0; v < WIDTH; v++)
+        scaled[v] = vec_scale(vec_load(rows[pivot] + v * VEC_BYTES, VEC_BYTES), inverse, mod);
+    for (long i = 0; i < count; i++) {
+        unsigned c = rows[i][column];
+        UNROLLED
+        for (long v = 0; v < WIDTH; v++) {
+            uint8_t *part = rows[i] + v * VEC_BYTES;
+            vec_t x = vec_sub(vec_load(part, VEC_BYTES), vec_scale(scaled[v], c, mod), mod);
+            vec_store(part, x, VEC_BYTES);
+        }
+    }
+    memcpy(rows[pivot], scaled, LINE_BYTES);
+}
+
+static const byte_kernels_t kernels = {
+    .submul = submul,
+    .clear_column = clear_column,
+    .multiply = multiply,
+    .convolve = convolve,
+    .ext_mul = ext_mul,
+    .pack_bits = pack_bits,
+    .unpack_bits = unpack_bits,
+    .multiply_bits = multiply_bits,
+};
+
+#endif

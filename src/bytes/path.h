@@ -1,0 +1,155 @@
+/* What the files of this module share: the inner loops, which exist once for each instruction
+ * set, and windows on matrices. No inner loop allocates, fails or reaches a checkpoint. */
+#ifndef LANG_BYTES_PATH_H
+#define LANG_BYTES_PATH_H
+
+#include "bytes/bytes.h"
+
+#include <string.h>
+
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "bytes are read in little-endian lanes");
+
+#define UNROLLED _Pragma("GCC unroll 16")
+
+enum {
+    /* The most products that are summed before a reduction; see vec_remainders. */
+    MOST_TERMS = 512,
+    /* The most rows of the left factor in one call of multiply: they stay in the second cache. */
+    MOST_ROWS = 384,
+    /* The longest second factor of convolve. */
+    LONGEST_CONVOLUTION = 4096,
+    LARGEST_TABLE_DEGREE = 256,
+    /* The bytes of the widest vector, of a row for clear_column, and of a line of bits. */
+    LINE_BYTES = 64,
+    LINE_WORDS = 8,
+    WORD_BITS = 64
+};
+
+typedef struct {
+    uint32_t p;
+    uint32_t reciprocal; /* the integer nearest to 2^32 / p */
+} byte_modulus_t;
+
+/* A product with at most MOST_ROWS rows and from 1 to MOST_TERMS terms. The last four bytes of
+ * each row of a are read even if the row is shorter. */
+typedef struct {
+    byte_mat_t c, a, b;
+    product_mode_t mode;
+    byte_modulus_t mod;
+} byte_product_t;
+
+/* Rows of bits, the first column in the lowest bit. The stride counts words. */
+typedef struct {
+    uint64_t *words;
+    long stride;
+} bit_mat_t;
+
+typedef struct {
+    /* r = a - c * b. */
+    void (*submul)(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long length,
+                   byte_modulus_t mod);
+    /* Multiplies rows[pivot] by the inverse of its entry in the column, and clears that column in
+     * the other rows. */
+    void (*clear_column)(uint8_t (*rows)[LINE_BYTES], long count, long pivot, long column,
+                         unsigned inverse, byte_modulus_t mod);
+    void (*multiply)(const byte_product_t *product);
+    /* byte_poly_mul, for a_length <= MOST_TERMS and b_length <= LONGEST_CONVOLUTION. */
+    void (*convolve)(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
+                     byte_modulus_t mod);
+    /* byte_ext_mul, given the powers of x that power_index lays out. */
+    void (*ext_mul)(uint8_t *r, const uint8_t *a, const uint8_t *b, const uint8_t *addend,
+                    const uint8_t *powers, long n, byte_modulus_t mod);
+    /* Between bytes and bits. Packing fills the last word of a row with zeros. */
+    void (*pack_bits)(bit_mat_t bits, const byte_mat_t *a);
+    void (*unpack_bits)(const byte_mat_t *a, bit_mat_t bits, bool add);
+    /* c += a * b over GF(2), where a row of a is one word, and a row of b or c is one line. */
+    void (*multiply_bits)(bit_mat_t c, const uint64_t *a, long rows, bit_mat_t b);
+} byte_kernels_t;
+
+typedef struct {
+    const char *name;
+    bool (*available)(void);
+    const byte_kernels_t *kernels;
+    /* About the number of terms of a matrix product that take 10 ms. */
+    double terms_per_slice;
+    /* The lengths between which Karatsuba's method beats the schoolbook's and FLINT's. */
+    long karatsuba_from, karatsuba_to;
+} byte_path_t;
+
+extern const byte_path_t byte_path_portable, byte_path_avx2, byte_path_avx512;
+
+/* The path in use. */
+const byte_path_t *byte_path(void);
+
+static inline long smaller(long a, long b)
+{
+    return a < b ? a : b;
+}
+
+static inline long larger(long a, long b)
+{
+    return a > b ? a : b;
+}
+
+static inline long round_up(long a, long unit)
+{
+    return (a + unit - 1) / unit * unit;
+}
+
+static inline byte_modulus_t byte_modulus(unsigned p)
+{
+    return (byte_modulus_t){p, (UINT32_MAX - p / 2) / p + 1};
+}
+
+/* x mod p, for x < 2^32 / p: the fractional part of (x + 1/2) / p, times p. */
+static inline unsigned byte_reduce(uint32_t x, byte_modulus_t mod)
+{
+    return (uint64_t)(x * mod.reciprocal + mod.reciprocal / 2) * mod.p >> 32;
+}
+
+/* Where the table of a field of degree n keeps the coefficient of x^j in x^(n + i), as a signed
+ * byte. The order is that of interleaved rows: by i / 4, then j % 4, then j / 4, then i % 4. */
+static inline long power_index(long i, long j, long n)
+{
+    return (i / 4 * 4 + j % 4) * round_up(n, 4) + j / 4 * 4 + i % 4;
+}
+
+static inline uint8_t *byte_row(byte_mat_t a, long i)
+{
+    return a.entries + i * a.stride;
+}
+
+static inline byte_mat_t byte_window(byte_mat_t a, long row, long col, long rows, long cols)
+{
+    return (byte_mat_t){byte_row(a, row) + col, rows, cols, a.stride};
+}
+
+static inline void byte_mat_copy(byte_mat_t to, byte_mat_t from)
+{
+    for (long i = 0; i < from.rows; i++)
+        memmove(byte_row(to, i), byte_row(from, i), from.cols);
+}
+
+static inline void byte_mat_zero(byte_mat_t a)
+{
+    for (long i = 0; i < a.rows; i++)
+        memset(byte_row(a, i), 0, a.cols);
+}
+
+/* Exchanges count bytes, which lie step apart. */
+static inline void byte_exchange(uint8_t *restrict a, uint8_t *restrict b, long count, long step)
+{
+    for (long i = 0; i < count * step; i += step) {
+        uint8_t kept = a[i];
+        a[i] = b[i];
+        b[i] = kept;
+    }
+}
+
+static inline void byte_exchange_columns(byte_mat_t a, long i, long j)
+{
+    if (i != j)
+        byte_exchange(a.entries + i, a.entries + j, a.rows, a.stride);
+}
+
+#endif

@@ -1,0 +1,120 @@
+/* Products of polynomials: by the schoolbook, by Karatsuba's method, or by FLINT. */
+#define LANG_FLINT_POLYNOMIALS
+#include "bytes/path.h"
+
+#include "core/flint_compat.h"
+#include "core/work.h"
+
+typedef struct {
+    const uint8_t *at;
+    long length;
+} factor_t;
+
+static void multiply(uint8_t *r, factor_t a, factor_t b, uint8_t *room, byte_modulus_t mod);
+
+static void add_to(uint8_t *r, const uint8_t *a, long length, byte_modulus_t mod)
+{
+    byte_path()->kernels->submul(r, r, a, mod.p - 1, length, mod);
+}
+
+/* b is cut into pieces of the given length, which is at least that of a. */
+static void multiply_pieces(uint8_t *r, factor_t a, factor_t b, long piece, uint8_t *room,
+                            byte_modulus_t mod)
+{
+    for (long i = 0; i < b.length; i += piece) {
+        long overlap = i ? a.length - 1 : 0;
+        memcpy(room, r + i, overlap);
+        multiply(r + i, a, (factor_t){b.at + i, smaller(piece, b.length - i)},
+                 room + round_up(overlap, LINE_BYTES), mod);
+        add_to(r + i, room, overlap, mod);
+        work_checkpoint();
+    }
+}
+
+/* The low part of a less its high part. */
+static factor_t fold(uint8_t *r, factor_t a, long half, byte_modulus_t mod)
+{
+    long high = a.length - half;
+    byte_path()->kernels->submul(r, a.at, a.at + half, 1, high, mod);
+    memcpy(r + high, a.at + high, half - high);
+    return (factor_t){r, half};
+}
+
+/* The middle term is a0 b0 + a1 b1 - (a0 - a1)(b0 - b1). */
+static void multiply_karatsuba(uint8_t *r, factor_t a, factor_t b, long half, uint8_t *room,
+                               byte_modulus_t mod)
+{
+    long low = 2 * half - 1, high = a.length + b.length - 1 - 2 * half;
+    uint8_t *middle = room;
+    room += 2 * half;
+    multiply(middle, fold(r, a, half, mod), fold(r + half, b, half, mod), room, mod);
+    multiply(r, (factor_t){a.at, half}, (factor_t){b.at, half}, room, mod);
+    r[low] = 0;
+    multiply(r + 2 * half, (factor_t){a.at + half, a.length - half},
+             (factor_t){b.at + half, b.length - half}, room, mod);
+    byte_path()->kernels->submul(middle, r, middle, 1, low, mod);
+    add_to(middle, r + 2 * half, high, mod);
+    add_to(r + half, middle, smaller(low, half + high), mod);
+}
+
+static void multiply(uint8_t *r, factor_t a, factor_t b, uint8_t *room, byte_modulus_t mod)
+{
+    const byte_path_t *path = byte_path();
+    long half = round_up((b.length + 1) / 2, LINE_BYTES / 2);
+    if (a.length > b.length)
+        multiply(r, b, a, room, mod);
+    else if (a.length <= path->karatsuba_from && b.length <= LONGEST_CONVOLUTION)
+        path->kernels->convolve(r, a.at, a.length, b.at, b.length, mod);
+    else if (a.length <= path->karatsuba_from)
+        multiply_pieces(r, a, b, LONGEST_CONVOLUTION, room, mod);
+    else if (a.length <= half)
+        multiply_pieces(r, a, b, a.length, room, mod);
+    else
+        multiply_karatsuba(r, a, b, half, room, mod);
+}
+
+static const ulong *widen(factor_t a)
+{
+    ulong *words = scratch_alloc(a.length, sizeof *words);
+    for (long i = 0; i < a.length; i++)
+        words[i] = a.at[i];
+    return words;
+}
+
+static void multiply_flint(uint8_t *r, factor_t a, factor_t b, unsigned p)
+{
+    long length = a.length + b.length - 1;
+    ulong *product = scratch_alloc(length, sizeof *product);
+    const ulong *x = widen(a), *y = a.at == b.at && a.length == b.length ? x : widen(b);
+    nmod_t mod;
+    nmod_init(&mod, p);
+    _nmod_poly_mul(product, y, b.length, x, a.length, mod);
+    for (long i = 0; i < length; i++)
+        r[i] = product[i];
+    work_checkpoint();
+}
+
+void byte_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
+                   unsigned p)
+{
+    if (a_length > b_length) {
+        byte_poly_mul(r, b, b_length, a, a_length, p);
+        return;
+    }
+    const byte_path_t *path = byte_path();
+    if (a_length <= path->karatsuba_from && b_length <= LONGEST_CONVOLUTION) {
+        path->kernels->convolve(r, a, a_length, b, b_length, byte_modulus(p));
+        return;
+    }
+    factor_t shorter = {a, a_length}, longer = {b, b_length};
+    scratch_mark_t mark = scratch_mark();
+    if (a_length > path->karatsuba_to) {
+        multiply_flint(r, shorter, longer, p);
+    } else {
+        /* A level of the recursion takes less than twice the length that it leaves to the next,
+         * but for rounding, and there are fewer than WORD_BITS levels. */
+        uint8_t *room = scratch_alloc(4 * a_length + 2L * LINE_BYTES * WORD_BITS, 1);
+        multiply(r, shorter, longer, room, byte_modulus(p));
+    }
+    scratch_release(mark);
+}
