@@ -7,8 +7,8 @@ fi;
 CallFuncList(function()
   local pages;
   pages := Filtered(DirectoryContents("doc"), name -> EndsWith(name, ".autodoc"));
-  # contents.autodoc fixes the order of the chapters, so it is read first.
-  SortBy(pages, name -> [name <> "contents.autodoc", name]);
+  # contents.autodoc fixes the order of the chapters, so it is read first (true < false).
+  SortBy(pages, name -> [name = "contents.autodoc", name]);
   AutoDoc(rec(
     scaffold := true,
     autodoc := rec(

@@ -12,7 +12,7 @@ LANG.ReadLayers := function(extension)
   root := DirectoriesPackageLibrary("LangSteinberg", "gap")[1];
   for layer in Filtered(LANG.Layers, layer -> IsDirectoryPath(Filename(root, layer))) do
     names := Filtered(DirectoryContents(Filename(root, layer)), name -> EndsWith(name, extension));
-    SortBy(names, name -> [name <> Concatenation(layer, extension), name]);
+    SortBy(names, name -> [name = Concatenation(layer, extension), name]);  # true < false
     for name in names do
       ReadPackage("LangSteinberg", Concatenation("gap/", layer, "/", name));
     od;

@@ -17,12 +17,15 @@
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
-#include <flint/fq_default.h>
-#include <flint/fq_default_mat.h>
-#include <flint/fq_default_poly.h>
-#include <flint/fq_default_poly_factor.h>
+#include <flint/fq.h>
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_poly.h>
+#include <flint/fq_nmod_poly_factor.h>
+#include <flint/fq_poly.h>
+#include <flint/fq_poly_factor.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #endif
 
 #endif

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum { ALIGNMENT = 64 };
 
@@ -46,6 +47,18 @@ void *scratch_zeros(size_t count, size_t size)
 {
     void *room = scratch_alloc(count, size);
     return memset(room, 0, count * size);
+}
+
+bool work_memory_available(double bytes)
+{
+    if (bytes < 4e6)
+        return true;
+    if (bytes > (double)(SIZE_MAX / 2))
+        return false;
+    /* The mapping is never touched, so it costs no memory. */
+    void *probe =
+        mmap(NULL, (size_t)bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return probe != MAP_FAILED && munmap(probe, (size_t)bytes) == 0;
 }
 
 void work_checkpoint(void)

@@ -18,6 +18,9 @@ void scratch_release(scratch_mark_t mark);
 void *scratch_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
 void *scratch_zeros(size_t count, size_t size) __attribute__((returns_nonnull));
 
+/* Whether the process could get this many more bytes. Small amounts are not tested. */
+bool work_memory_available(double bytes);
+
 /* Long loops call this at least ten times a second. It costs a few nanoseconds. */
 void work_checkpoint(void);
 

@@ -26,7 +26,7 @@ size_t field_description_size(const prime_t *prime, long degree);
 void field_describe(void *description, const prime_t *prime, const uint8_t *modulus, long degree);
 void field_view(field_t *field, const void *description);
 
-/* GF(p), with the modulus x. It borrows from field. */
+/* GF(p), without a modulus. It borrows from field. */
 field_t field_prime_subfield(const field_t *field);
 
 /* r = a * b + addend, where addend may be NULL. */
@@ -47,6 +47,9 @@ void field_pow(uint8_t *r, const uint8_t *a, const ulong *exponent, long limb_co
 
 /* Reduces a polynomial with 2 * degree - 1 coefficients. */
 void field_reduce(uint8_t *r, const uint8_t *polynomial, const field_t *field);
+
+/* A GF(p)-linear functional is given by its values on 1, x, x^2, ... r gets y -> phi(a * y). */
+void field_functional_mul(uint8_t *r, const uint8_t *phi, const uint8_t *a, const field_t *field);
 
 /* x mod p for x < 2^16. */
 static inline uint8_t field_byte_reduce(uint32_t x, const field_t *field)

@@ -26,11 +26,19 @@ void kernel_recover(const char *function);
 /* Raises "function: message" unless the condition holds. */
 #define KERNEL_REQUIRE(condition, message) ((condition) ? (void)0 : kernel_error(__func__, message))
 _Noreturn void kernel_error(const char *function, const char *message);
+_Noreturn void kernel_argument_error(const char *function, const char *name, const char *expected);
+
+/* GAP exits when it cannot grow its workspace, so ask before allocating a large bag. */
+void kernel_require_memory(const char *function, double bytes);
 
 /* Checks that raise an error in the name of the calling kernel function. */
 #define KERNEL_INT(obj, low, high) kernel_int(__func__, obj, "<" #obj ">", low, high)
 #define KERNEL_FIELD(obj) kernel_require_field(__func__, obj, "<" #obj ">")
 #define KERNEL_MATRIX(obj) kernel_require_matrix(__func__, obj, "<" #obj ">")
+#define KERNEL_DIMENSION(obj) KERNEL_INT(obj, 0, KERNEL_MAX_DIMENSION)
+#define KERNEL_SCALAR(obj) kernel_require_scalar(__func__, obj, "<" #obj ">")
+/* Two matrices over one field. */
+#define KERNEL_MATRICES(a, b) kernel_require_matrices(__func__, a, b)
 /* A copy of a list of integers in [low, high], as a plain list. */
 #define KERNEL_INT_LIST(obj, low, high) kernel_int_list(__func__, obj, "<" #obj ">", low, high)
 
@@ -38,6 +46,8 @@ long kernel_int(const char *function, Obj obj, const char *name, long low, long 
 Obj kernel_int_list(const char *function, Obj obj, const char *name, long low, long high);
 void kernel_require_field(const char *function, Obj obj, const char *name);
 void kernel_require_matrix(const char *function, Obj obj, const char *name);
+void kernel_require_scalar(const char *function, Obj obj, const char *name);
+void kernel_require_matrices(const char *function, Obj a, Obj b);
 
 /* No dimension or degree exceeds this. */
 enum { KERNEL_MAX_DIMENSION = 1 << 30 };
@@ -49,10 +59,25 @@ Obj packed_field(Obj matrix);
 long packed_rows(Obj matrix);
 long packed_cols(Obj matrix);
 long packed_field_degree(Obj field);
+Obj packed_field_characteristic(Obj field);
+bool packed_same_characteristic(Obj field, Obj other);
+bool packed_is_matrix(Obj obj);
+/* Keeps only the first rows * cols entries of a result. */
+void packed_truncate(Obj matrix, long rows, long cols);
+
+/* An element of a LargeFiniteField is a 1 x 1 packed matrix with another type. */
+Obj packed_new_element(Obj field);
 
 /* Views, in scratch memory, for use inside the guard. */
 const field_t *packed_field_view(Obj field);
 mat_t packed_view(Obj matrix);
+
+/* The same without scratch memory, for use outside the guard until the next allocation. */
+void packed_field_borrow(field_t *view, Obj field);
+uint8_t *packed_entries(Obj matrix);
+size_t packed_byte_count(Obj matrix);
+long packed_element_size(Obj field);
+void residue_set_gap_int(uint8_t *r, Obj value, const prime_t *prime);
 
 /* Opaque bytes that GAP keeps, such as a table. The tag tells one use from another; only kernel
  * functions write them, so their content can be trusted. */
@@ -60,10 +85,14 @@ Obj blob_new(const char tag[static 8], size_t bytes);
 bool blob_has_tag(Obj obj, const char tag[static 8]);
 void *blob_bytes(Obj blob);
 
+void kernel_init_guard(void);
+void kernel_init_packed(void);
+void kernel_init_internal_fields(void);
+
 /* The functions of each file, ended by {0}. module.c registers them. */
-extern StructGVarFunc kernel_field_functions[], kernel_convert_functions[],
-    kernel_shape_functions[], kernel_linalg_functions[], kernel_polynomial_functions[],
-    kernel_settings_functions[], kernel_lie_functions[], kernel_steinberg_functions[],
-    kernel_representation_functions[];
+extern StructGVarFunc kernel_packed_functions[], kernel_field_functions[], kernel_pack_functions[],
+    kernel_unpack_functions[], kernel_shape_functions[], kernel_linalg_functions[],
+    kernel_polynomial_functions[], kernel_settings_functions[], kernel_lie_functions[],
+    kernel_steinberg_functions[], kernel_representation_functions[];
 
 #endif

@@ -28,6 +28,19 @@ static inline mat_t mat_wrap(uint8_t *entries, long rows, long cols, const field
     return (mat_t){entries, rows, cols, cols, field};
 }
 
+/* The same memory as a matrix over GF(p), given as prime_field. */
+static inline mat_t mat_residues(mat_t a, const field_t *prime_field)
+{
+    const long n = a.field->degree;
+    return (mat_t){a.entries, a.rows, a.cols * n, a.stride * n, prime_field};
+}
+
+/* For a matrix over a prime field of bytes. */
+static inline byte_mat_t mat_bytes(mat_t a)
+{
+    return (byte_mat_t){a.entries, a.rows, a.cols, a.stride};
+}
+
 /* A zero matrix, and a copy without gaps, in scratch memory. */
 mat_t mat_scratch(long rows, long cols, const field_t *field);
 mat_t mat_scratch_copy(mat_t a);
@@ -37,10 +50,16 @@ void mat_zero(mat_t r);
 void mat_one(mat_t r);
 void mat_transpose(mat_t r, mat_t a);
 void mat_swap_rows(mat_t a, long i, long j);
+/* Column j of r becomes column columns[j] of a, or zero where that is negative. */
+void mat_select_columns(mat_t r, mat_t a, const long *columns);
 
-/* In these three, r may be an input. */
+/* Row i of the column r becomes y^i. */
+void mat_powers(mat_t r, const uint8_t *y);
+
+/* In these four, r may be an input. */
 void mat_add(mat_t r, mat_t a, mat_t b);
 void mat_sub(mat_t r, mat_t a, mat_t b);
+void mat_mul_entrywise(mat_t r, mat_t a, mat_t b);
 void mat_scale(mat_t r, mat_t a, const uint8_t *scalar);
 
 /* c = a * b, c += a * b or c -= a * b. c overlaps neither factor. One of the factors may lie over
@@ -57,5 +76,9 @@ void mat_det(uint8_t *determinant, mat_t a);
 
 /* The a.rows + 1 coefficients of the characteristic polynomial, constant term first. */
 void mat_charpoly(uint8_t *polynomial, mat_t a);
+
+/* The monic polynomial f of least degree with v f(a) = 0, for a row v. Returns its degree; the
+ * polynomial needs a.rows + 1 places. */
+long mat_vector_minpoly(uint8_t *polynomial, mat_t v, mat_t a);
 
 #endif

@@ -1,0 +1,169 @@
+# Between GAP's matrices and packed ones.
+
+# The types of GAP's large elements and of its residues modulo p, where they exist; else fail.
+LANG.ElementTypes := function(K)
+  local data, p;
+  data := LANG.FieldData(K);
+  if not IsBound(data.types) then
+    p := Characteristic(K);
+    data.types := rec(conway := fail, modular := TypeObj(ZmodnZObj(FFEFamily(p), 1)));
+    if data.kind = "conway" and LANG.Degree(K) > 1 and Size(K) > MAXSIZE_GF_INTERNAL then
+      data.types.conway := TypeObj(Z(p, LANG.Degree(K)));
+    elif data.kind = "conway" then
+      data.types.conway := data.types.modular;
+    fi;
+  fi;
+  return data.types;
+end;
+
+LANG.IsFieldElement := x -> IsFFE(x) or IsLargeFiniteFieldElement(x)
+                            or (IsAlgebraicElement(x) and Characteristic(x) > 0);
+
+# The field over which an element is stored.
+LANG.FieldOfElement := function(caller, x)
+  if IsLargeFiniteFieldElement(x) then
+    return LANG_Field(x);
+  elif IsCoeffsModConwayPolRep(x) then
+    return LANG.ConwayField(Characteristic(x), x![2]);
+  elif IsFFE(x) then
+    return LANG.ConwayField(Characteristic(x), DegreeFFE(x));
+  fi;
+  return LANG.AlgebraicField(caller, FamilyObj(x));
+end;
+
+LANG.TryPackOver := function(K, rows, convert)
+  local types, cols;
+  types := LANG.ElementTypes(K);
+  cols := 0;
+  if Length(rows) > 0 then
+    cols := Length(rows[1]);
+  fi;
+  return LANG_PackRows(K, rows, cols, types.conway, types.modular, convert);
+end;
+
+# A field element, over the field of its storage.
+LANG.PackElement := function(caller, x)
+  local K, coefficients;
+  K := LANG.FieldOfElement(caller, x);
+  if IsAlgebraicElement(x) then
+    coefficients := ExtRepOfObj(x);
+  elif IsCoeffsModConwayPolRep(x) then
+    coefficients := x![1];
+  elif IsZmodpZObj(x) then
+    return LANG.Scalar(K, IntFFE(x));
+  else
+    return LANG.TryPackOver(K, [[x]], ReturnFail);
+  fi;
+  return LANG.FromResidues(K,
+    LANG.Slice(LANG.PackOver(LANG.PrimeField(K), [coefficients]), 0, LANG.Degree(K)));
+end;
+
+# x as a scalar over K, or fail.
+LANG.ElementOver := function(K, x)
+  if IsRat(x) and DenominatorRat(x) mod Characteristic(K) <> 0 then
+    return LANG.Scalar(K, x mod Characteristic(K));
+  elif not LANG.IsFieldElement(x) then
+    return fail;
+  fi;
+  x := LANG.PackElement("LangSteinberg", x);
+  if not LANG.IsSubfield(LANG_Field(x), K) then
+    x := LANG.Shrink(x);
+  fi;
+  if not LANG.IsSubfield(LANG_Field(x), K) then
+    return fail;
+  fi;
+  return LANG.Embed(x, K);
+end;
+
+LANG.PackOver := function(K, rows)
+  local A;
+  A := LANG.TryPackOver(K, rows, LANG.ElementOver);
+  if A = fail then
+    LANG.Error("LangSteinberg", "an entry does not lie in ", K);
+  fi;
+  return A;
+end;
+
+# The rows of a user's matrix.
+LANG.RowsOfMatrix := function(caller, name, mat)
+  if IsMatrixObj(mat) and not IsList(mat) then
+    mat := Unpack(mat);
+  elif IsList(mat) and IsDenseList(mat) and IsSmallList(mat) then
+    mat := List(mat, function(row)
+      if IsVectorObj(row) and not IsList(row) then
+        return Unpack(row);
+      fi;
+      return row;
+    end);
+  else
+    LANG.Error(caller, name, " must be a matrix");
+  fi;
+  if IsEmpty(mat) or not ForAll(mat, row -> IsList(row) and IsSmallList(row) and Length(row) > 0) then
+    LANG.Error(caller, name, " must be a matrix: a nonempty list of nonempty rows");
+  elif ForAny(mat, row -> Length(row) <> Length(mat[1]) or not IsDenseList(row)) then
+    LANG.Error(caller, name, " must be a matrix, but its rows have holes or differ in length");
+  fi;
+  return mat;
+end;
+
+# The rows over a field that holds them, which is K if that will do. An entry outside the field
+# enlarges it, and packing starts again; the degree at least doubles each time.
+LANG.PackFrom := function(caller, name, rows, K)
+  local misfit, A;
+  repeat
+    A := LANG.TryPackOver(K, rows, function(K, x)
+      misfit := x;
+      return LANG.ElementOver(K, x);
+    end);
+    if A <> fail then
+      return A;
+    elif IsRat(misfit) then
+      LANG.Error(caller, name, " has the entry ", misfit, ", which has no value modulo ",
+                 Characteristic(K));
+    elif not LANG.IsFieldElement(misfit) then
+      LANG.Error(caller, "the entries of ", name, " must be finite field elements or integers");
+    elif Characteristic(misfit) <> Characteristic(K) then
+      LANG.Error(caller, name, " has an entry of characteristic ", Characteristic(misfit),
+                 ", but the characteristic must be ", Characteristic(K));
+    fi;
+    misfit := LANG.PackElement(caller, misfit);
+    if LANG.Compositum(K, LANG_Field(misfit)) = fail then
+      misfit := LANG.Shrink(misfit);
+    fi;
+    K := LANG.CommonField(caller, K, LANG_Field(misfit));
+  until false;
+end;
+
+# A user's matrix, in any form, over the smallest known field that holds it.
+LANG.Pack := function(caller, name, mat, p)
+  return LANG.Shrink(LANG.PackFrom(caller, name, LANG.RowsOfMatrix(caller, name, mat),
+                                   LANG.ConwayField(p, 1)));
+end;
+
+# The entries as plain lists of GAP's elements.
+LANG.UnpackRows := function(A)
+  local K, data, types;
+  K := LANG_Field(A);
+  data := LANG.FieldData(K);
+  if data.kind = "large" then
+    return LANG_LargeElements(A);
+  elif data.kind = "algebraic" then
+    return List([1 .. NrRows(A)], i -> List([1 .. NrCols(A)], j ->
+      ObjByExtRep(data.family, LANG.UnpackRows(LANG.Residues(LANG.Entry(A, i, j)))[1])));
+  fi;
+  types := LANG.ElementTypes(K);
+  return LANG_ConwayElements(A, types.conway, types.modular);
+end;
+
+LANG.UnpackScalar := x -> LANG.UnpackRows(x)[1][1];
+
+# A mutable matrix, compressed if GAP can do that.
+LANG.Unpack := function(A)
+  local K, rows;
+  K := LANG_Field(A);
+  rows := LANG.UnpackRows(A);
+  if LANG.IsConway(K) and LANG.Degree(K) <= 8 and Size(K) <= 256 and NrRows(A) * NrCols(A) > 0 then
+    ConvertToMatrixRep(rows, Size(K));
+  fi;
+  return rows;
+end;

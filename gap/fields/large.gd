@@ -1,0 +1,90 @@
+#! @Chapter Fields
+#! A solution of Lang's equation lies in an extension whose degree is the order of a group element.
+#! That degree is usually past &GAP;'s table of Conway polynomials: a random element of
+#! $GL_3(5)$ can need degree 124, and &GAP; has no field of degree 32 over $GF(5)$.
+#! Results are &GAP;'s own field elements where it has the Conway polynomial at hand, and elements of
+#! a <Ref Func="LargeFiniteField"/> otherwise.
+
+#! @Section Fields of any degree
+
+#! @Arguments k, n
+#! @Returns a field
+#! @Description
+#! The extension of degree <A>n</A> of the finite field <A>k</A>, which may be given by its size and
+#! may be a large finite field itself. The same arguments give the same field in every &GAP; run. The
+#! left acting domain is the prime field. <C>Size</C>, <C>Characteristic</C>,
+#! <C>DegreeOverPrimeField</C>, <C>DefiningPolynomial</C>, <C>PrimitiveElement</C> (its root, which
+#! generates the field but need not generate its multiplicative group), <C>CanonicalBasis</C> (the
+#! powers of that root), <C>Coefficients</C> and <C>Random</C> apply.
+#!
+#! Elements combine with each other, with rationals, and with the elements of <A>k</A> and its
+#! subfields. Any other mixture has no fixed meaning, and is an error. As entries of ordinary
+#! matrices they get products, inverses, determinants and ranks from the kernel. <C>DegreeFFE</C>
+#! gives the degree of the field that an element or a matrix generates.
+#! It is an error if the degree over the prime field exceeds $10^6$.
+#! @BeginExampleSession
+#! gap> K := LargeFiniteField(GF(25), 62);
+#! LargeFiniteField(GF(5^2), 62)
+#! gap> z := PrimitiveElement(K);;
+#! gap> z^2 + 3;
+#! 3+z2
+#! gap> z^(5^124) = z;
+#! true
+#! gap> (z + Z(25)) - z = Z(25);
+#! true
+#! gap> DefaultFieldOfMatrix([[z, One(K)], [Zero(K), z]]^-1) = K;
+#! true
+#! @EndExampleSession
+DeclareGlobalFunction("LargeFiniteField");
+
+#! @Arguments K, coefficients
+#! @Returns an element of <A>K</A>
+#! @Description
+#! The element of the large finite field <A>K</A> with the given integer coefficients in the canonical
+#! basis; missing ones are zero. <C>Print</C> writes elements this way, so that they can be read back.
+#! <C>View</C> writes <C>z2</C> for the square of the primitive element, and abbreviates long elements.
+#! @BeginExampleSession
+#! gap> x := LargeFiniteFieldElement(LargeFiniteField(11, 40), [3, 0, -1]);
+#! 3+10z2
+#! gap> Print(x, "\n");
+#! LargeFiniteFieldElement(LargeFiniteField(GF(11), 40), [3,0,10])
+#! @EndExampleSession
+DeclareGlobalFunction("LargeFiniteFieldElement");
+
+#! @BeginGroup IsLargeFiniteField
+#! @GroupTitle IsLargeFiniteField and IsLargeFiniteFieldElement
+#! @Description
+#! The categories of these fields and of their elements. The elements are not in <C>IsFFE</C>, because
+#! the library would then ask for Conway polynomials. So the MeatAxe does not accept them.
+#! @BeginExampleSession
+#! gap> K := LargeFiniteField(2, 93);;
+#! gap> [IsLargeFiniteField(K), IsLargeFiniteFieldElement(One(K)), IsFFE(One(K))];
+#! [ true, true, false ]
+#! @EndExampleSession
+#! @Arguments obj
+DeclareCategory("IsLargeFiniteField", IsField);
+#! @Arguments obj
+DeclareCategory("IsLargeFiniteFieldElement",
+  IsScalar and IsZDFRE and IsAssociativeElement and IsCommutativeElement
+  and IsAdditivelyCommutativeElement);
+#! @EndGroup
+
+#! @Section The moduli
+#! The modulus is constructed rather than searched for, and is part of the format of stored elements.
+#! It depends only on the characteristic $p$ and the degree $N$ over $GF(p)$. For each prime power
+#! $n = \ell^a$ that exactly divides $N$, let $\rho$ be the least prime with $\rho \equiv 1 \pmod n$ and
+#! $\rho &gt; 2$ modulo which $p$ is not an $\ell$-th power. Let $\eta_n$ be a Gauss period of degree $n$:
+#! the sum of $\zeta^h$ over the nonzero $n$-th powers $h$ modulo $\rho$, for a primitive $\rho$-th root of
+#! unity $\zeta$. No such prime exists if $p = 2$ and 8 divides $n$; then
+#! $\eta_n + 1/\eta_n = \eta_{n/2}$, from $\eta_1 = 1$ on. The modulus is the minimal polynomial of the product of the
+#! $\eta_n$.
+#!
+#! The subfield $k$ of degree $e &gt; 1$ is embedded as follows. Each $\eta_n$ has a normal basis of conjugates,
+#! which for Gauss periods is replaced by its dual basis. The product $y$ of their traces to the subfields of degree
+#! $\gcd(n, e)$ generates the subfield of degree $e$. It is identified with the root in $k$ of its minimal
+#! polynomial whose list of integer coefficients comes first.
+
+BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
+BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));
+DeclareCategory("LANG_IsLargeFieldBasis", IsBasis);
+DeclareAttribute("LANG_PackedField", IsLargeFiniteField);

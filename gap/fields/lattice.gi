@@ -1,0 +1,225 @@
+# The packed fields, and their inclusions. There are three kinds:
+#   "conway"     GAP's GF(p^n), which contains those of degree dividing n;
+#   "large"      LargeFiniteField(base, n), which contains its base;
+#   "algebraic"  a user's AlgebraicExtension of GF(p). If GAP has a field of its size, that is its base.
+
+LANG.Degree := K -> K![3];
+LANG.FieldData := K -> K![6];
+LANG.IsConway := K -> K![6].kind = "conway";
+LANG.PrimeField := K -> K![6].primeField;
+
+InstallOtherMethod(Characteristic, "for a packed field", [LANG_IsField], K -> K![2]);
+InstallOtherMethod(DegreeOverPrimeField, "for a packed field", [LANG_IsField], LANG.Degree);
+InstallOtherMethod(Size, "for a packed field", [LANG_IsField], K -> K![2]^K![3]);
+InstallMethod(\=, "for packed fields", [LANG_IsField, LANG_IsField], IsIdenticalObj);
+
+InstallMethod(String, "for a packed field", [LANG_IsField], function(K)
+  local data;
+  data := LANG.FieldData(K);
+  if data.kind = "large" then
+    return StringFormatted("LargeFiniteField({}, {})", String(data.base),
+                           LANG.Degree(K) / LANG.Degree(data.base));
+  elif data.kind = "algebraic" then
+    return StringFormatted("AlgebraicExtension(GF({0}), UnivariatePolynomial(GF({0}), {1} * One(GF({0}))))",
+                           Characteristic(K), LANG_Integers(data.modulus)[1]);
+  elif LANG.Degree(K) = 1 then
+    return StringFormatted("GF({})", Characteristic(K));
+  fi;
+  return StringFormatted("GF({}^{})", Characteristic(K), LANG.Degree(K));
+end);
+InstallMethod(PrintObj, "for a packed field", [LANG_IsField], function(K) Print(String(K)); end);
+
+# modulus is fail for the prime field. data holds the kind and what belongs to it.
+LANG.NewField := function(p, modulus, data)
+  local K;
+  data.modulus := modulus;
+  data.extensions := rec();
+  data.subfields := [];
+  data.frobenius := rec();
+  K := LANG_NewField(p, modulus, function(field, isElement)
+    if isElement and data.kind = "large" then
+      return NewType(data.family, IsLargeFiniteFieldElement and IsDataObjectRep, field);
+    fi;
+    return NewType(LANG_MatricesFamily, LANG_IsMatrix and IsDataObjectRep, field);
+  end, data);
+  if modulus = fail then
+    data.primeField := K;
+  else
+    data.primeField := LANG_Field(modulus);
+  fi;
+  return K;
+end;
+
+# The root x of the modulus; 1 in degree 1.
+LANG.Generator := function(K)
+  if LANG.Degree(K) = 1 then
+    return LANG_Identity(K, 1);
+  fi;
+  return LANG.FromResidues(K, LANG.Slice(LANG.X(LANG.PrimeField(K)), 0, LANG.Degree(K)));
+end;
+
+# Whether GAP has GF(p^n) without a search for its polynomial.
+LANG.HasConwayPolynomial := function(p, n)
+  local known;
+  if n = 1 or (n <= 16 and p^n <= MAXSIZE_GF_INTERNAL) then
+    return true;
+  elif not IsCheapConwayPolynomial(p, n) then  # This also loads the table.
+    return false;
+  elif IsSmallIntRep(p) and IsBound(CONWAYPOLDATA[p]) then
+    return IsBound(CONWAYPOLDATA[p][n]);
+  fi;
+  known := CONWAYPOLYNOMIALSINFO.cache;
+  return IsBound(known.(String(p))) and IsBound(known.(String(p))[n]);
+end;
+
+LANG.PrimeFields := NewDictionary(2, true, Integers);
+
+LANG.ConwayField := function(p, n)
+  local k, fields;
+  k := LookupDictionary(LANG.PrimeFields, p);
+  if k = fail then
+    k := LANG.NewField(p, fail, rec(kind := "conway", conwayFields := []));
+    LANG.FieldData(k).conwayFields[1] := k;
+    AddDictionary(LANG.PrimeFields, p, k);
+  fi;
+  fields := LANG.FieldData(k).conwayFields;
+  if not IsBound(fields[n]) then
+    fields[n] := LANG.NewField(p, LANG.PackOver(k, [ConwayPol(p, n)]), rec(kind := "conway"));
+  fi;
+  return fields[n];
+end;
+
+LANG.LargeField := function(k, n)
+  local known, p, parts;
+  known := LANG.FieldData(k).extensions;
+  if not IsBound(known.(n)) then
+    p := Characteristic(k);
+    Info(InfoLang, 2, "building the field of degree ", n, " over ", k);
+    parts := LANG.NormalParts(LANG.PrimeField(k), n * LANG.Degree(k));
+    known.(n) := LANG.NewField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
+      rec(kind := "large", base := k, parts := parts, family := LANG.NewElementsFamily(p)));
+    LANG.CompleteElementsFamily(known.(n));
+  fi;
+  return known.(n);
+end;
+
+LANG.AlgebraicField := function(caller, family)
+  local p, modulus, data;
+  if not IsBound(family!.LANG_PackedField) then
+    if not (IsFFECollection(family!.baseField) and IsPrimeField(family!.baseField)) then
+      LANG.Error(caller, "an AlgebraicExtension must be built over a finite prime field; ",
+                 "use GF or LargeFiniteField");
+    fi;
+    p := Characteristic(family!.baseField);
+    modulus := LANG.Monic(LANG.PackOver(LANG.ConwayField(p, 1), [family!.polCoeffs]));
+    data := rec(kind := "algebraic", family := family, domain := family!.wholeField);
+    if LANG.HasConwayPolynomial(p, NrCols(modulus) - 1) then
+      data.base := LANG.ConwayField(p, NrCols(modulus) - 1);
+    fi;
+    family!.LANG_PackedField := LANG.NewField(p, modulus, data);
+  fi;
+  return family!.LANG_PackedField;
+end;
+
+# An extension of degree n: GAP's own field if it has one.
+LANG.Extension := function(k, n)
+  if n = 1 then
+    return k;
+  elif LANG.IsConway(k) and LANG.HasConwayPolynomial(Characteristic(k), n * LANG.Degree(k)) then
+    return LANG.ConwayField(Characteristic(k), n * LANG.Degree(k));
+  fi;
+  return LANG.LargeField(k, n);
+end;
+
+LANG.IsSubfield := function(k, K)
+  if IsIdenticalObj(k, K) or IsIdenticalObj(k, LANG.PrimeField(K)) then
+    return true;
+  elif LANG.IsConway(K) then
+    return LANG.IsConway(k) and Characteristic(k) = Characteristic(K)
+           and LANG.Degree(K) mod LANG.Degree(k) = 0;
+  fi;
+  return IsBound(LANG.FieldData(K).base) and LANG.IsSubfield(k, LANG.FieldData(K).base);
+end;
+
+# A field that contains both, or fail.
+LANG.Compositum := function(K, L)
+  local degree;
+  if LANG.IsSubfield(K, L) then
+    return L;
+  elif LANG.IsSubfield(L, K) then
+    return K;
+  fi;
+  degree := LcmInt(LANG.Degree(K), LANG.Degree(L));
+  if LANG.IsConway(K) and LANG.IsConway(L) and Characteristic(K) = Characteristic(L)
+     and IsCheapConwayPolynomial(Characteristic(K), degree) then
+    return LANG.ConwayField(Characteristic(K), degree);
+  fi;
+  return fail;
+end;
+
+LANG.CommonField := function(caller, K, L)
+  local common;
+  common := LANG.Compositum(K, L);
+  if common <> fail then
+    return common;
+  elif Characteristic(K) <> Characteristic(L) then
+    LANG.Error(caller, K, " and ", L, " cannot be combined: their characteristics differ");
+  fi;
+  LANG.Error(caller, K, " and ", L, " cannot be combined: neither was built over the other");
+end;
+
+# The matrices over one field. If their fields do not combine, those of their entries still may.
+LANG.OverCommonField := function(caller, matrices)
+  local K, A;
+  K := LANG_Field(matrices[1]);
+  for A in matrices do
+    if K <> fail then
+      K := LANG.Compositum(K, LANG_Field(A));
+    fi;
+  od;
+  if K = fail then
+    matrices := List(matrices, LANG.Shrink);
+    K := Iterated(List(matrices, LANG_Field), {K, L} -> LANG.CommonField(caller, K, L));
+  fi;
+  return List(matrices, A -> LANG.Embed(A, K));
+end;
+
+LANG.FieldOfDomain := function(caller, F)
+  if IsLargeFiniteField(F) then
+    return LANG_PackedField(F);
+  elif IsField(F) and IsFFECollection(F) then
+    return LANG.ConwayField(Characteristic(F), DegreeOverPrimeField(F));
+  elif IsField(F) and IsAlgebraicElementCollection(F) and Characteristic(F) > 0 then
+    return LANG.AlgebraicField(caller, ElementsFamily(FamilyObj(F)));
+  fi;
+  LANG.Error(caller, "the field must be a finite field");
+end;
+
+LANG.FieldOfSize := function(caller, q)
+  local p, degree;
+  if IsDomain(q) then
+    return LANG.FieldOfDomain(caller, q);
+  elif not IsInt(q) then
+    LANG.Error(caller, "<q> must be a prime power or a finite field");
+  fi;
+  p := SmallestRootInt(q);
+  if q < 2 or not IsProbablyPrimeInt(p) then
+    LANG.Error(caller, "<q> must be a prime power, and ", q, " is not");
+  fi;
+  degree := LogInt(q, p);
+  if degree = 1 or IsCheapConwayPolynomial(p, degree) then
+    return LANG.ConwayField(p, degree);
+  fi;
+  return LANG.LargeField(LANG.ConwayField(p, 1), degree);
+end;
+
+LANG.Domain := function(K)
+  local data;
+  data := LANG.FieldData(K);
+  if data.kind = "conway" then
+    return GF(Characteristic(K), LANG.Degree(K));
+  elif not IsBound(data.domain) then
+    data.domain := LANG.NewLargeDomain(K);
+  fi;
+  return data.domain;
+end;

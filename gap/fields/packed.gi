@@ -1,0 +1,135 @@
+# Packed matrices as GAP objects, and the linear algebra that the kernel's functions add up to.
+
+InstallMethod(String, "for a packed matrix", [LANG_IsMatrix],
+  A -> StringFormatted("<packed {}x{} matrix over {}>", NrRows(A), NrCols(A), LANG_Field(A)));
+InstallMethod(PrintObj, "for a packed matrix", [LANG_IsMatrix], function(A) Print(String(A)); end);
+
+InstallOtherMethod(NumberRows, "for a packed matrix", [LANG_IsMatrix], LANG_NrRows);
+InstallOtherMethod(NumberColumns, "for a packed matrix", [LANG_IsMatrix], LANG_NrCols);
+InstallOtherMethod(TransposedMat, "for a packed matrix", [LANG_IsMatrix], LANG_Transposed);
+InstallOtherMethod(MatElm, "for a packed matrix", [LANG_IsMatrix, IsPosInt, IsPosInt],
+  {A, i, j} -> LANG.UnpackScalar(LANG.Entry(A, i, j)));
+
+InstallMethod(\=, "for packed matrices", [LANG_IsMatrix, LANG_IsMatrix],
+  {A, B} -> LANG_Compare(A, B) = 0);
+InstallMethod(\<, "for packed matrices", [LANG_IsMatrix, LANG_IsMatrix],
+  {A, B} -> LANG_Compare(A, B) < 0);
+InstallMethod(\+, "for packed matrices", [LANG_IsMatrix, LANG_IsMatrix], LANG_Sum);
+InstallMethod(\-, "for packed matrices", [LANG_IsMatrix, LANG_IsMatrix], LANG_Difference);
+InstallMethod(AdditiveInverseOp, "for a packed matrix", [LANG_IsMatrix], A -> LANG_Scale(A, -1));
+InstallMethod(\*, "for an integer and a packed matrix", [IsInt, LANG_IsMatrix],
+  {n, A} -> LANG_Scale(A, n));
+InstallMethod(\*, "for a packed matrix and an integer", [LANG_IsMatrix, IsInt], LANG_Scale);
+InstallMethod(ZeroOp, "for a packed matrix", [LANG_IsMatrix],
+  A -> LANG_Zero(LANG_Field(A), NrRows(A), NrCols(A)));
+InstallMethod(OneOp, "for a packed matrix", [LANG_IsMatrix],
+  A -> LANG_Identity(LANG_Field(A), NrRows(A)));
+InstallMethod(InverseOp, "for a packed matrix", [LANG_IsMatrix], LANG_Inverse);
+InstallMethod(IsZero, "for a packed matrix", [LANG_IsMatrix], LANG_IsZero);
+InstallMethod(IsOne, "for a packed matrix", [LANG_IsMatrix], A -> A = OneOp(A));
+
+LANG.Identity := LANG_Identity;
+LANG.Rows := {A, rows} -> LANG_Submatrix(A, rows, [1 .. LANG_NrCols(A)]);
+LANG.Columns := {A, cols} -> LANG_Submatrix(A, [1 .. LANG_NrRows(A)], cols);
+LANG.Entry := {A, i, j} -> LANG_Submatrix(A, [i], [j]);
+LANG.Augment := blocks -> LANG_Transposed(LANG_Stack(List(blocks, LANG_Transposed)));
+LANG.Flat := A -> LANG_Reshape(A, 1, LANG_NrRows(A) * LANG_NrCols(A));
+LANG.Diagonal := A -> LANG.Columns(LANG.Flat(A), [0 .. NrRows(A) - 1] * (NrCols(A) + 1) + 1);
+LANG.Scalar := {K, integer} -> LANG_Scale(LANG_Identity(K, 1), integer);
+
+# The diagonal matrix with the entries of a row.
+LANG.DiagonalMatrix := function(row)
+  local n, indices;
+  n := NrCols(row);
+  indices := ListWithIdenticalEntries(n^2, 0);
+  indices{[0 .. n - 1] * (n + 1) + 1} := [1 .. n];
+  return LANG_Reshape(LANG.Columns(row, indices), n, n);
+end;
+
+LANG.Random := {source, K, rows, cols} -> LANG_Random(K, rows, cols, Random(source, 0, 2^60 - 1));
+
+# Each row of A as a row of residues.
+LANG.Residues := function(A)
+  local K;
+  K := LANG_Field(A);
+  return LANG_Reinterpret(A, LANG.PrimeField(K), NrRows(A), NrCols(A) * LANG.Degree(K));
+end;
+
+LANG.FromResidues := {K, A} -> LANG_Reinterpret(A, K, NrRows(A), NrCols(A) / LANG.Degree(K));
+
+# The factor over the subfield k is a polynomial in k's generator, whose coefficients are matrices
+# over GF(p). product multiplies such a matrix by the other factor.
+LANG.SubfieldProduct := function(small, K, product)
+  local e, residues, generator, result, i, term;
+  e := LANG.Degree(LANG_Field(small));
+  residues := LANG.Residues(small);
+  generator := LANG.Embed(LANG.Generator(LANG_Field(small)), K);
+  for i in [e, e - 1 .. 1] do
+    term := product(LANG.Columns(residues, [i, i + e .. i + e * (NrCols(small) - 1)]));
+    if i < e then
+      term := term + LANG_Scale(result, generator);
+    fi;
+    result := term;
+  od;
+  return result;
+end;
+
+InstallMethod(\*, "for packed matrices, one of them perhaps over a subfield",
+  [LANG_IsMatrix, LANG_IsMatrix],
+function(A, B)
+  local left, right;
+  left := LANG_Field(A);
+  right := LANG_Field(B);
+  if IsIdenticalObj(left, right) or LANG.Degree(left) = 1 or LANG.Degree(right) = 1 then
+    return LANG_Product(A, B);
+  elif LANG.IsSubfield(left, right) then
+    return LANG.SubfieldProduct(A, right, plane -> LANG_Product(plane, B));
+  fi;
+  return LANG.SubfieldProduct(B, left, plane -> LANG_Product(A, plane));
+end);
+
+LANG.Rank := A -> Length(LANG_Echelon(A).pivots);
+
+# The numbers of the rows that do not depend on earlier ones.
+LANG.IndependentRows := A -> LANG_Echelon(LANG_Transposed(A)).pivots;
+
+# For each of 1..n, its position in the list, or 0.
+LANG.Positions := function(list, n)
+  local positions;
+  positions := ListWithIdenticalEntries(n, 0);
+  positions{list} := [1 .. Length(list)];
+  return positions;
+end;
+
+LANG.Nullspace := function(A)
+  local n, echelon, free;
+  n := NrRows(A);
+  echelon := LANG_Echelon(LANG_Transposed(A));
+  free := Difference([1 .. n], echelon.pivots);
+  return LANG.Columns(LANG_Identity(LANG_Field(A), Length(free)), LANG.Positions(free, n))
+    - LANG_Transposed(LANG_Submatrix(echelon.basis, LANG.Positions(echelon.pivots, n), free));
+end;
+
+# An X with X * A = B, or fail.
+LANG.Solve := function(A, B)
+  local n, echelon;
+  n := NrRows(A);
+  echelon := LANG_Echelon(LANG_Transposed(LANG_Stack([A, B])));
+  if ForAny(echelon.pivots, pivot -> pivot > n) then
+    return fail;
+  fi;
+  return LANG_Transposed(LANG_Submatrix(echelon.basis, LANG.Positions(echelon.pivots, n),
+                                        [n + 1 .. n + NrRows(B)]));
+end;
+
+DeclareUserPreference(rec(
+  package := "LangSteinberg",
+  name := "Threads",
+  description := ["The most threads that a large matrix product over a prime below 256 may use."],
+  default := 1,
+  check := threads -> IsPosInt(threads) and threads <= 256));
+
+# The kernel keeps its own copy of the preference, which entry points renew.
+LANG.ApplyThreadPreference := function()
+  LANG_SetThreads(UserPreference("LangSteinberg", "Threads"));
+end;

@@ -1,0 +1,89 @@
+# Packed polynomials: rows of coefficients, with the constant term first.
+
+LANG.X := K -> LANG.Rows(LANG_Identity(K, 2), [2]);
+
+# The coefficients first, first + 1, ... of f, counted from 0 and padded with zeros.
+LANG.Slice := function(f, first, length)
+  local last;
+  last := Minimum(first + length, NrCols(f));
+  if last = first + length then
+    return LANG.Columns(f, [first + 1 .. last]);
+  fi;
+  return LANG.Columns(f, Concatenation([first + 1 .. last],
+                         ListWithIdenticalEntries(Minimum(length, first + length - last), 0)));
+end;
+
+LANG.Reversed := f -> LANG.Columns(f, [NrCols(f), NrCols(f) - 1 .. 1]);
+LANG.Monic := f -> LANG_PolynomialGcd(f, LANG.Columns(f, []));
+LANG.Remainder := {f, m} -> LANG_PolynomialDivision(f, m)[2];
+LANG.ProductModulo := {f, g, m} -> LANG_PolynomialDivision(LANG_PolynomialProduct(f, g), m)[2];
+
+LANG.PowerModulo := function(f, exponent, m)
+  local power, bit;
+  power := LANG.Remainder(LANG_Identity(LANG_Field(m), 1), m);
+  for bit in Reversed(CoefficientsQadic(exponent, 2)) do
+    power := LANG.ProductModulo(power, power, m);
+    if bit = 1 then
+      power := LANG.ProductModulo(power, f, m);
+    fi;
+  od;
+  return power;
+end;
+
+# The matrix with the rows 1, f, ..., f^(count - 1) modulo m.
+LANG.PowersModulo := function(f, count, m)
+  local power, rows, i;
+  power := LANG_Identity(LANG_Field(m), 1);
+  rows := [];
+  for i in [1 .. count] do
+    rows[i] := LANG.Slice(power, 0, NrCols(m) - 1);
+    power := LANG.ProductModulo(power, f, m);
+  od;
+  return LANG_Stack(rows);
+end;
+
+# The list of [monic irreducible factor, multiplicity], by degree and then by coefficients.
+InstallGlobalFunction(LANG_Factors, f -> SortedList(LANG_UnsortedFactors(f, false)));
+
+LANG.Roots := f -> Set(LANG_UnsortedFactors(f, true), factor -> -LANG.Entry(factor[1], 1, 1));
+
+# A square root of a scalar, or fail.
+LANG.SquareRoot := function(x)
+  local roots;
+  roots := LANG.Roots(LANG.Augment([-x, ZeroOp(x), OneOp(x)]));
+  if IsEmpty(roots) then
+    return fail;
+  fi;
+  return roots[1];
+end;
+
+# The matrix whose rows are the flattened powers 1, A, ..., A^(count - 1).
+LANG.MatrixPowers := function(A, count)
+  local power, rows, i;
+  power := OneOp(A);
+  rows := [LANG.Flat(power)];
+  for i in [2 .. count] do
+    power := power * A;
+    rows[i] := LANG.Flat(power);
+  od;
+  return LANG_Stack(rows);
+end;
+
+# f(A), by Paterson and Stockmeyer's baby and giant steps.
+LANG.Value := function(f, A)
+  local n, babies, giants, powers, blocks, block, giant, value, i;
+  n := NrRows(A);
+  babies := RootInt(NrCols(f)) + 1;
+  giants := QuoInt(NrCols(f), babies) + 1;
+  powers := LANG.MatrixPowers(A, babies);
+  blocks := LANG_Reshape(LANG.Slice(f, 0, giants * babies), giants, babies) * powers;
+  block := i -> LANG_Reshape(LANG.Rows(blocks, [i]), n, n);
+  value := block(giants);
+  if giants > 1 then
+    giant := LANG_Reshape(LANG.Rows(powers, [babies]), n, n) * A;
+    for i in [giants - 1, giants - 2 .. 1] do
+      value := value * giant + block(i);
+    od;
+  fi;
+  return value;
+end;

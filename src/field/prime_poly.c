@@ -1,0 +1,227 @@
+/* Polynomials over GF(p), through FLINT and the byte kernels. */
+#define LANG_FLINT_POLYNOMIALS
+#include "field/prime.h"
+
+#include "bytes/bytes.h"
+
+#include <string.h>
+
+static fmpz *fmpz_vec_from_residues(const uint8_t *a, long length, const prime_t *prime)
+{
+    fmpz *vector = _fmpz_vec_init(length);
+    for (long i = 0; i < length; i++)
+        residue_get_fmpz(vector + i, a + i * prime->width, prime);
+    return vector;
+}
+
+static void residues_from_fmpz_vec(uint8_t *r, const fmpz *a, long length, const prime_t *prime)
+{
+    for (long i = 0; i < length; i++)
+        residue_set_fmpz(r + i * prime->width, a + i, prime);
+}
+
+static void big_context_init(fmpz_mod_ctx_t context, const prime_t *prime)
+{
+    fmpz_t p;
+    fmpz_init(p);
+    prime_get_fmpz(p, prime);
+    fmpz_mod_ctx_init(context, p);
+    fmpz_clear(p);
+}
+
+static void big_poly_init(fmpz_mod_poly_t f, const uint8_t *a, long length, const prime_t *prime,
+                          const fmpz_mod_ctx_t context)
+{
+    fmpz_mod_poly_init2(f, length, context);
+    for (long i = 0; i < length; i++)
+        residue_get_fmpz(f->coeffs + i, a + i * prime->width, prime);
+    _fmpz_mod_poly_set_length(f, length);
+    _fmpz_mod_poly_normalise(f);
+}
+
+static void word_poly_init(nmod_poly_t f, const uint8_t *a, long length, const prime_t *prime)
+{
+    nmod_poly_init2(f, prime->mod.n, length);
+    for (long i = 0; i < length; i++)
+        nmod_poly_set_coeff_ui(f, i, residue_get_ui(a, i, prime));
+}
+
+void prime_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
+                    const prime_t *prime)
+{
+    if (a_length < b_length) {
+        prime_poly_mul(r, b, b_length, a, a_length, prime);
+    } else if (prime->kind == PRIME_BYTE) {
+        byte_poly_mul(r, a, a_length, b, b_length, prime->mod.n);
+    } else if (prime->kind == PRIME_WORD) {
+        _nmod_poly_mul((ulong *)r, (const ulong *)a, a_length, (const ulong *)b, b_length,
+                       prime->mod);
+    } else {
+        const long length = a_length + b_length - 1;
+        fmpz *left = fmpz_vec_from_residues(a, a_length, prime);
+        fmpz *right = fmpz_vec_from_residues(b, b_length, prime);
+        fmpz *product = _fmpz_vec_init(length);
+        _fmpz_poly_mul(product, left, a_length, right, b_length);
+        residues_from_fmpz_vec(r, product, length, prime);
+        _fmpz_vec_clear(left, a_length);
+        _fmpz_vec_clear(right, b_length);
+        _fmpz_vec_clear(product, length);
+    }
+}
+
+/* Newton's iteration: if a r = 1 + x^known e, the next terms are those of -r e. */
+void prime_series_inv(uint8_t *r, long length, const uint8_t *a, long a_length,
+                      const prime_t *prime)
+{
+    const long width = prime->width;
+    const scratch_mark_t mark = scratch_mark();
+    uint8_t *error = scratch_alloc(2 * length, width);
+    uint8_t *correction = scratch_alloc(length, width);
+    residue_set_si(r, 1, prime);
+    for (long known = 1; known < length; known *= 2) {
+        const long fresh = FLINT_MIN(known, length - known);
+        memset(error, 0, (known + fresh) * width);
+        prime_poly_mul(error, a, FLINT_MIN(a_length, known + fresh), r, known, prime);
+        prime_poly_mul(correction, error + known * width, fresh, r, fresh, prime);
+        prime_vec_neg(r + known * width, correction, fresh, prime);
+        work_checkpoint();
+    }
+    scratch_release(mark);
+}
+
+/* A remainder of Euclid's algorithm, with its cofactor. Degree -1 stands for zero. */
+typedef struct {
+    uint8_t *remainder, *cofactor;
+    long degree, cofactor_degree;
+} euclid_row_t;
+
+static long byte_degree(const uint8_t *a, long bound)
+{
+    while (bound >= 0 && a[bound] == 0)
+        bound--;
+    return bound;
+}
+
+/* Euclid's algorithm on the modulus and on a, of lower degree, down to the first remainder of
+ * degree below stop: remainder = cofactor * a. It is quadratic, but its vector steps beat FLINT's
+ * half-gcd at all degrees up to the default limit. */
+static euclid_row_t byte_euclid(const uint8_t *a, const uint8_t *modulus, long n, long stop,
+                                unsigned p)
+{
+    euclid_row_t high = {scratch_zeros(n + 1, 1), scratch_zeros(n + 1, 1), n, -1};
+    euclid_row_t low = {scratch_zeros(n + 1, 1), scratch_zeros(n + 1, 1), byte_degree(a, n - 1), 0};
+    memcpy(high.remainder, modulus, n + 1);
+    memcpy(low.remainder, a, n);
+    low.cofactor[0] = 1;
+    while (low.degree >= stop) {
+        const unsigned factor = p - n_invmod(low.remainder[low.degree], p);
+        high.cofactor_degree = low.cofactor_degree + high.degree - low.degree;
+        while (high.degree >= low.degree) {
+            const long shift = high.degree - low.degree;
+            const unsigned c = factor * high.remainder[high.degree] % p;
+            uint8_t *remainder = high.remainder + shift, *cofactor = high.cofactor + shift;
+            byte_vec_addmul(remainder, remainder, low.remainder, c, low.degree + 1, p);
+            byte_vec_addmul(cofactor, cofactor, low.cofactor, c, low.cofactor_degree + 1, p);
+            high.degree = byte_degree(high.remainder, high.degree);
+        }
+        const euclid_row_t swap = high;
+        high = low;
+        low = swap;
+        work_checkpoint();
+    }
+    return low;
+}
+
+/* r = a / divisor */
+static void byte_vec_divide(uint8_t *r, const uint8_t *a, unsigned divisor, long length, unsigned p)
+{
+    byte_vec_addmul(r, a, a, n_invmod(divisor, p) - 1, length, p);
+}
+
+static bool big_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, long n,
+                            const prime_t *prime)
+{
+    fmpz_mod_ctx_t context;
+    fmpz_mod_poly_t value, f, inverse;
+    big_context_init(context, prime);
+    big_poly_init(value, a, n, prime, context);
+    big_poly_init(f, modulus, n + 1, prime, context);
+    fmpz_mod_poly_init(inverse, context);
+    const bool found = fmpz_mod_poly_invmod(inverse, value, f, context);
+    memset(r, 0, n * prime->width);
+    if (found)
+        residues_from_fmpz_vec(r, inverse->coeffs, inverse->length, prime);
+    fmpz_mod_poly_clear(value, context);
+    fmpz_mod_poly_clear(f, context);
+    fmpz_mod_poly_clear(inverse, context);
+    fmpz_mod_ctx_clear(context);
+    return found;
+}
+
+static bool word_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, long n,
+                             const prime_t *prime)
+{
+    nmod_poly_t value, f, inverse;
+    word_poly_init(value, a, n, prime);
+    word_poly_init(f, modulus, n + 1, prime);
+    nmod_poly_init(inverse, prime->mod.n);
+    const bool found = nmod_poly_invmod(inverse, value, f);
+    for (long i = 0; found && i < n; i++)
+        residue_set_ui(r, i, nmod_poly_get_coeff_ui(inverse, i), prime);
+    nmod_poly_clear(value);
+    nmod_poly_clear(f);
+    nmod_poly_clear(inverse);
+    return found;
+}
+
+bool prime_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, long n,
+                       const prime_t *prime)
+{
+    if (prime_vec_is_zero(a, n, prime))
+        return false;
+    if (prime->kind == PRIME_BIG)
+        return big_poly_invmod(r, a, modulus, n, prime);
+    if (prime->kind == PRIME_WORD)
+        return word_poly_invmod(r, a, modulus, n, prime);
+    const scratch_mark_t mark = scratch_mark();
+    const euclid_row_t last = byte_euclid(a, modulus, n, 1, prime->mod.n);
+    if (last.degree == 0)
+        byte_vec_divide(r, last.cofactor, last.remainder[0], n, prime->mod.n);
+    scratch_release(mark);
+    return last.degree == 0;
+}
+
+/* The polynomial is the denominator of a Pade approximant to the reversed terms. */
+static bool byte_sequence_minpoly(uint8_t *polynomial, const uint8_t *terms, long n,
+                                  const prime_t *prime)
+{
+    const scratch_mark_t mark = scratch_mark();
+    uint8_t *reversed = scratch_alloc(2 * n, 1), *power = scratch_zeros(2 * n + 1, 1);
+    prime_vec_reverse(reversed, terms, 2 * n, prime);
+    power[2 * n] = 1;
+    const euclid_row_t last = byte_euclid(reversed, power, 2 * n, n, prime->mod.n);
+    const bool found = last.cofactor_degree == n;
+    if (found)
+        byte_vec_divide(polynomial, last.cofactor, last.cofactor[n], n + 1, prime->mod.n);
+    scratch_release(mark);
+    return found;
+}
+
+bool prime_sequence_minpoly(uint8_t *polynomial, const uint8_t *terms, long n, const prime_t *prime)
+{
+    if (prime->kind == PRIME_BYTE)
+        return byte_sequence_minpoly(polynomial, terms, n, prime);
+    fmpz_mod_ctx_t context;
+    fmpz_mod_poly_t f;
+    big_context_init(context, prime);
+    fmpz_mod_poly_init(f, context);
+    fmpz *sequence = fmpz_vec_from_residues(terms, 2 * n, prime);
+    fmpz_mod_poly_minpoly(f, sequence, 2 * n, context);
+    const bool found = f->length == n + 1;
+    if (found)
+        residues_from_fmpz_vec(polynomial, f->coeffs, n + 1, prime);
+    _fmpz_vec_clear(sequence, 2 * n);
+    fmpz_mod_poly_clear(f, context);
+    fmpz_mod_ctx_clear(context);
+    return found;
+}

@@ -1,0 +1,93 @@
+/* Errors, interrupts and checks of plain arguments. */
+#include "kernel/kernel.h"
+
+jmp_buf kernel_escape_point;
+static const char *escape_reason;
+static Obj allow_interrupt;
+
+static bool interrupted(void)
+{
+    return HaveInterrupt();
+}
+
+static void escape(const char *reason)
+{
+    escape_reason = reason;
+    longjmp(kernel_escape_point, 1);
+}
+
+void kernel_recover(const char *function)
+{
+    if (escape_reason)
+        kernel_error(function, escape_reason);
+    /* GAP enters the break loop at its next statement, so give it one. */
+    InterruptExecStat();
+    CALL_0ARGS(allow_interrupt);
+}
+
+void kernel_init_guard(void)
+{
+    InitFopyGVar("LANG_AllowInterrupt", &allow_interrupt);
+    work_set_host((work_host_t){interrupted, escape});
+}
+
+/* Handlers are named Func<name>. */
+static const char *gap_name(const char *function)
+{
+    return strncmp(function, "Func", 4) == 0 ? function + 4 : function;
+}
+
+void kernel_error(const char *function, const char *message)
+{
+    ErrorQuit("%s: %s", (Int)gap_name(function), (Int)message);
+}
+
+void kernel_argument_error(const char *function, const char *name, const char *expected)
+{
+    char message[200];
+    (void)snprintf(message, sizeof message, "%s must be %s", name, expected);
+    kernel_error(function, message);
+}
+
+static bool is_in_range(Obj obj, long low, long high)
+{
+    return obj && IS_INTOBJ(obj) && low <= INT_INTOBJ(obj) && INT_INTOBJ(obj) <= high;
+}
+
+static _Noreturn void range_error(const char *function, const char *name, const char *kind,
+                                  long low, long high)
+{
+    char expected[100];
+    (void)snprintf(expected, sizeof expected, "%s from %ld to %ld", kind, low, high);
+    kernel_argument_error(function, name, expected);
+}
+
+long kernel_int(const char *function, Obj obj, const char *name, long low, long high)
+{
+    if (!is_in_range(obj, low, high))
+        range_error(function, name, "an integer", low, high);
+    return INT_INTOBJ(obj);
+}
+
+Obj kernel_int_list(const char *function, Obj obj, const char *name, long low, long high)
+{
+    if (!IS_SMALL_LIST(obj) || LEN_LIST(obj) > KERNEL_MAX_DIMENSION)
+        range_error(function, name, "a list of integers", low, high);
+    const long length = LEN_LIST(obj);
+    kernel_require_memory(function, (double)length * sizeof(Obj));
+    Obj copy = NEW_PLIST(length ? T_PLIST_CYC : T_PLIST_EMPTY, length);
+    for (long i = 1; i <= length; i++) {
+        Obj entry = ELM0_LIST(obj, i);
+        if (!is_in_range(entry, low, high))
+            range_error(function, name, "a list of integers", low, high);
+        SET_ELM_PLIST(copy, i, entry);
+    }
+    SET_LEN_PLIST(copy, length);
+    return copy;
+}
+
+void kernel_require_memory(const char *function, double bytes)
+{
+    if (!work_memory_available(bytes))
+        kernel_error(function, "out of memory");
+}

@@ -1,0 +1,101 @@
+/* Characteristic polynomials from cyclic subspaces, which are spanned by doubling. */
+#include "field/poly.h"
+#include "linalg/mat.h"
+
+/* Fills the first rows of krylov, which has a.rows + 1, with v, v a, v a^2, ... */
+static long spin(uint8_t *polynomial, mat_t krylov, mat_t v, mat_t a)
+{
+    const field_t *field = a.field;
+    const long n = a.rows;
+    const scratch_mark_t mark = scratch_mark();
+    mat_t power = mat_scratch_copy(a), square = mat_scratch(n, n, field);
+    const mat_t columns = mat_scratch(n, n + 1, field);
+    long *pivots = scratch_alloc(n, sizeof(long));
+    mat_set(mat_window(krylov, 0, 0, 1, n), v);
+
+    /* power is a^step. It is squared only when that costs no more than the steps it saves. */
+    long count = 1, step = 1, degree;
+    for (;;) {
+        for (const long goal = FLINT_MIN(2 * count, n + 1); count < goal;) {
+            const long fresh = FLINT_MIN(step, goal - count);
+            mat_mul(mat_window(krylov, count, 0, fresh, n),
+                    mat_window(krylov, count - step, 0, fresh, n), power, PRODUCT_SET);
+            count += fresh;
+        }
+        const mat_t relations = mat_window(columns, 0, 0, n, count);
+        mat_transpose(relations, mat_window(krylov, 0, 0, count, n));
+        degree = mat_rref(relations, pivots);
+        if (degree < count)
+            break;
+        if (field->degree > 1 && count >= 4) {
+            mat_mul(square, power, power, PRODUCT_SET);
+            const mat_t swap = power;
+            power = square;
+            square = swap;
+            step *= 2;
+        }
+    }
+    for (long i = 0; i < degree; i++)
+        field_neg(polynomial + i * field->size, mat_entry(columns, i, degree), field);
+    field_set_si(polynomial + degree * field->size, 1, field);
+    scratch_release(mark);
+    return degree;
+}
+
+long mat_vector_minpoly(uint8_t *polynomial, mat_t v, mat_t a)
+{
+    const scratch_mark_t mark = scratch_mark();
+    const long degree = spin(polynomial, mat_scratch(a.rows + 1, a.rows, a.field), v, a);
+    scratch_release(mark);
+    return degree;
+}
+
+/* Overwrites the corner of a with its action modulo the invariant subspace, and returns that. */
+static mat_t quotient_action(mat_t a, mat_t subspace)
+{
+    const field_t *field = a.field;
+    const long rank = subspace.rows, rest = a.rows - rank;
+    const scratch_mark_t mark = scratch_mark();
+    long *pivots = scratch_alloc(rank, sizeof(long)), *others = scratch_alloc(rest, sizeof(long));
+    mat_rref(subspace, pivots);
+    const mat_t images = mat_scratch(rest, a.cols, field);
+    for (long j = 0, seen = 0; j < a.rows; j++) {
+        if (seen < rank && pivots[seen] == j) {
+            seen++;
+        } else {
+            others[j - seen] = j;
+            mat_set(mat_window(images, j - seen, 0, 1, a.cols), mat_window(a, j, 0, 1, a.cols));
+        }
+    }
+    const mat_t quotient = mat_window(a, 0, 0, rest, rest);
+    const mat_t factors = mat_scratch(rest, rank, field), tails = mat_scratch(rank, rest, field);
+    mat_select_columns(quotient, images, others);
+    mat_select_columns(factors, images, pivots);
+    mat_select_columns(tails, subspace, others);
+    mat_mul(quotient, factors, tails, PRODUCT_SUBTRACT);
+    scratch_release(mark);
+    return quotient;
+}
+
+void mat_charpoly(uint8_t *polynomial, mat_t a)
+{
+    const field_t *field = a.field;
+    if (field->is_byte) {
+        byte_mat_charpoly(polynomial, mat_bytes(a), field->prime.mod.n);
+        return;
+    }
+    const scratch_mark_t mark = scratch_mark();
+    const mat_t krylov = mat_scratch(a.rows + 1, a.rows, field);
+    const mat_t v = mat_scratch(1, a.rows, field);
+    uint8_t *factor = scratch_alloc(a.rows + 1, field->size);
+    mat_one(v);
+    field_set_si(polynomial, 1, field);
+    mat_t action = mat_scratch_copy(a);
+    while (action.rows > 0) {
+        const long n = action.rows;
+        const long degree = spin(factor, krylov, mat_window(v, 0, 0, 1, n), action);
+        poly_mul(polynomial, polynomial, a.rows - n + 1, factor, degree + 1, field);
+        action = quotient_action(action, mat_window(krylov, 0, 0, degree, n));
+    }
+    scratch_release(mark);
+}

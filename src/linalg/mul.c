@@ -1,0 +1,220 @@
+/* Matrix products. All but the smallest become products over GF(p). */
+#define LANG_FLINT_POLYNOMIALS
+#include "linalg/mat.h"
+
+/* FLINT cannot be interrupted, so it gets at most this many multiplications of words at once. */
+#define FLINT_WORK_LIMIT 2e8
+
+static void word_mat_init(nmod_mat_t m, mat_t a)
+{
+    nmod_mat_init(m, a.rows, a.cols, a.field->prime.mod.n);
+    for (long i = 0; i < a.rows; i++)
+        memcpy(&nmod_mat_entry(m, i, 0), mat_entry(a, i, 0), a.cols * sizeof(ulong));
+}
+
+static void word_mul(mat_t c, mat_t a, mat_t b)
+{
+    nmod_mat_t left, right, product;
+    word_mat_init(left, a);
+    word_mat_init(right, b);
+    nmod_mat_init(product, c.rows, c.cols, c.field->prime.mod.n);
+    nmod_mat_mul(product, left, right);
+    for (long i = 0; i < c.rows; i++)
+        memcpy(mat_entry(c, i, 0), &nmod_mat_entry(product, i, 0), c.cols * sizeof(ulong));
+    nmod_mat_clear(left);
+    nmod_mat_clear(right);
+    nmod_mat_clear(product);
+}
+
+static void big_mat_init(fmpz_mat_t m, mat_t a)
+{
+    fmpz_mat_init(m, a.rows, a.cols);
+    for (long i = 0; i < a.rows; i++)
+        for (long j = 0; j < a.cols; j++)
+            residue_get_fmpz(fmpz_mat_entry(m, i, j), mat_entry(a, i, j), &a.field->prime);
+}
+
+static void big_mul(mat_t c, mat_t a, mat_t b)
+{
+    fmpz_mat_t left, right, product;
+    big_mat_init(left, a);
+    big_mat_init(right, b);
+    fmpz_mat_init(product, c.rows, c.cols);
+    fmpz_mat_mul(product, left, right);
+    for (long i = 0; i < c.rows; i++)
+        for (long j = 0; j < c.cols; j++)
+            residue_set_fmpz(mat_entry(c, i, j), fmpz_mat_entry(product, i, j), &c.field->prime);
+    fmpz_mat_clear(left);
+    fmpz_mat_clear(right);
+    fmpz_mat_clear(product);
+}
+
+static void accumulate(mat_t c, mat_t product, product_mode_t mode)
+{
+    if (mode == PRODUCT_SET)
+        mat_set(c, product);
+    else if (mode == PRODUCT_ADD)
+        mat_add(c, c, product);
+    else
+        mat_sub(c, c, product);
+}
+
+/* The mode for the later terms of a sum. */
+static product_mode_t continued(product_mode_t mode)
+{
+    return mode == PRODUCT_SET ? PRODUCT_ADD : mode;
+}
+
+/* Halves the longest dimension. */
+static void mul_in_halves(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    const long m = a.rows, k = a.cols, n = b.cols;
+    if (m >= k && m >= n) {
+        mat_mul(mat_window(c, 0, 0, m / 2, n), mat_window(a, 0, 0, m / 2, k), b, mode);
+        mat_mul(mat_window(c, m / 2, 0, m - m / 2, n), mat_window(a, m / 2, 0, m - m / 2, k), b,
+                mode);
+    } else if (n >= k) {
+        mat_mul(mat_window(c, 0, 0, m, n / 2), a, mat_window(b, 0, 0, k, n / 2), mode);
+        mat_mul(mat_window(c, 0, n / 2, m, n - n / 2), a, mat_window(b, 0, n / 2, k, n - n / 2),
+                mode);
+    } else {
+        mat_mul(c, mat_window(a, 0, 0, m, k / 2), mat_window(b, 0, 0, k / 2, n), mode);
+        mat_mul(c, mat_window(a, 0, k / 2, m, k - k / 2), mat_window(b, k / 2, 0, k - k / 2, n),
+                continued(mode));
+    }
+}
+
+static void mul_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    const prime_t *prime = &c.field->prime;
+    if (prime->kind == PRIME_BYTE) {
+        byte_mat_mul(mat_bytes(c), mat_bytes(a), mat_bytes(b), mode, prime->mod.n);
+        return;
+    }
+    /* The added 16s stand for the cost of converting the entries. */
+    const double work = ((double)a.rows + 16) * ((double)a.cols + 16) * ((double)b.cols + 16) *
+                        (prime->kind == PRIME_BIG ? 8.0 * (double)prime->limb_count : 1.0);
+    if (work > FLINT_WORK_LIMIT && a.rows + a.cols + b.cols > 3) {
+        mul_in_halves(c, a, b, mode);
+        return;
+    }
+    work_checkpoint();
+    const mat_t product = mat_scratch(c.rows, c.cols, c.field);
+    if (prime->kind == PRIME_WORD)
+        word_mul(product, a, b);
+    else
+        big_mul(product, a, b);
+    accumulate(c, product, mode);
+}
+
+/* b lies over GF(p): transposes a band of rows at a time, to bring b to the left. */
+static void mul_by_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    const long band = FLINT_MIN(a.rows, 1 + 2048 / a.field->degree);
+    const mat_t left = mat_scratch(b.cols, b.rows, b.field);
+    const mat_t right = mat_scratch(a.cols, band, a.field);
+    const mat_t product = mat_scratch(c.cols, band, c.field);
+    mat_transpose(left, b);
+    for (long first = 0; first < a.rows; first += band) {
+        const long count = FLINT_MIN(band, a.rows - first);
+        const mat_t rows = mat_window(c, first, 0, count, c.cols);
+        const mat_t columns = mat_window(product, 0, 0, c.cols, count);
+        mat_transpose(right, mat_window(a, first, 0, count, a.cols));
+        if (mode != PRODUCT_SET)
+            mat_transpose(columns, rows);
+        mat_mul(columns, left, mat_window(right, 0, 0, a.cols, count), mode);
+        mat_transpose(rows, columns);
+    }
+}
+
+/* Multiplies each entry by x: shifts all residues at once, then reduces by one product. */
+static void shift_entries(mat_t a, mat_t tops, const field_t *prime_field)
+{
+    const field_t *field = a.field;
+    const long count = a.rows * a.cols, n = field->degree;
+    const mat_t residues = mat_wrap(a.entries, count, n, prime_field);
+    const long top = n - 1;
+    mat_select_columns(tops, residues, &top);
+    memmove(a.entries + prime_field->size, a.entries, count * field->size - prime_field->size);
+    for (long i = 0; i < count; i++)
+        field_zero(mat_entry(residues, i, 0), prime_field);
+    mat_mul(residues, tops, mat_wrap((uint8_t *)field->modulus, 1, n, prime_field),
+            PRODUCT_SUBTRACT);
+}
+
+/* With a = sum a_i x^i and each plane a_i over GF(p), a b = sum a_i (x^i b). */
+static void mul_by_planes(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    const long n = a.field->degree;
+    const field_t prime_field = field_prime_subfield(a.field);
+    const mat_t plane = mat_scratch(a.rows, a.cols, &prime_field);
+    const mat_t shifted = mat_scratch_copy(b);
+    const mat_t tops = mat_scratch(b.rows * b.cols, 1, &prime_field);
+    long *columns = scratch_alloc(a.cols, sizeof(long));
+    for (long i = 0; i < n; i++) {
+        for (long j = 0; j < a.cols; j++)
+            columns[j] = j * n + i;
+        mat_select_columns(plane, mat_residues(a, &prime_field), columns);
+        if (i > 0)
+            shift_entries(shifted, tops, &prime_field);
+        mat_mul(c, plane, shifted, i == 0 ? mode : continued(mode));
+    }
+}
+
+/* Without a table, each entry is reduced once, after its sum. */
+static void mul_by_entries(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    const field_t *field = c.field;
+    const long n = field->degree;
+    const mat_t row = mat_scratch(1, c.cols, field);
+    uint8_t *sum = scratch_alloc(2, field->size), *term = scratch_alloc(2, field->size);
+    for (long i = 0; i < c.rows; i++) {
+        for (long j = 0; j < c.cols; j++) {
+            memset(sum, 0, 2 * field->size);
+            for (long k = 0; k < a.cols; k++) {
+                const uint8_t *left = mat_entry(a, i, k), *right = mat_entry(b, k, j);
+                if (field->table) {
+                    field_addmul(sum, left, right, field);
+                } else if (!field_is_zero(left, field) && !field_is_zero(right, field)) {
+                    prime_poly_mul(term, left, n, right, n, &field->prime);
+                    prime_vec_add(sum, sum, term, 2 * n - 1, &field->prime);
+                    work_checkpoint();
+                }
+            }
+            if (field->table)
+                field_set(mat_entry(row, 0, j), sum, field);
+            else
+                field_reduce(mat_entry(row, 0, j), sum, field);
+            work_checkpoint();
+        }
+        accumulate(mat_window(c, i, 0, 1, c.cols), row, mode);
+    }
+}
+
+/* Planes cost n^2 fast operations for each product of entries, and n shifts of b. So they need a
+ * moderate degree, and enough rows to share the shifts. */
+static bool planes_pay(mat_t a, mat_t b)
+{
+    const long n = a.field->degree;
+    const long largest = a.field->prime.kind == PRIME_BYTE ? 1000 : 16;
+    return n <= largest && a.rows >= FLINT_MIN(n, 24) && a.cols >= 8 && b.cols >= 4;
+}
+
+void mat_mul(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    if (c.rows == 0 || c.cols == 0 || a.cols == 0) {
+        if (mode == PRODUCT_SET)
+            mat_zero(c);
+        return;
+    }
+    const scratch_mark_t mark = scratch_mark();
+    if (a.field->degree == 1)
+        mul_prime(mat_residues(c, a.field), a, mat_residues(b, a.field), mode);
+    else if (b.field->degree == 1)
+        mul_by_prime(c, a, b, mode);
+    else if (planes_pay(a, b))
+        mul_by_planes(c, a, b, mode);
+    else
+        mul_by_entries(c, a, b, mode);
+    scratch_release(mark);
+}

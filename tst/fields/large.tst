@@ -1,0 +1,67 @@
+#@local check, case, K, k, f, x, y, z, a, b, c, B, L, p, n, t, G
+gap> check := LANG_TEST.Check;;
+
+# The modulus is irreducible by GAP's own test, for every kind of part
+gap> for p in [2, 3, 5, 257] do
+>   for n in [1 .. 18] do
+>     f := DefiningPolynomial(LargeFiniteField(p, n));
+>     check(Degree(f) = n and Length(Factors(PolynomialRing(GF(p)), f)) = 1, p, n);
+>   od;
+> od;
+
+# Field axioms, the subfield, and arithmetic against GAP's polynomials
+gap> for case in [[2, 96], [4, 40], [5, 124], [9, 27], [11, 40], [65537, 6], [2^61 - 1, 8], [2^127 - 1, 6]] do
+>   k := GF(case[1]); K := LargeFiniteField(k, case[2]); B := CanonicalBasis(K);
+>   x := Random(K); y := Random(K); z := PrimitiveElement(K); t := Random(k);
+>   f := v -> UnivariatePolynomial(PrimeField(K), Coefficients(B, v));
+>   check(f(x * y) = f(x) * f(y) mod DefiningPolynomial(K) and f(x - y) = f(x) - f(y), "ring", K);
+>   check(IsOne(x / x) and x^-2 * x^3 = x and x^(Size(K) - 1) = 1, "powers", K);
+>   check(IsZero(Value(DefiningPolynomial(K), z)) and DegreeFFE(z) = DegreeOverPrimeField(K), K);
+>   check(LinearCombination(B, Coefficients(B, x)) = x and Size(K) = case[1]^case[2], "basis", K);
+>   check((t + x) - x = t and t = t * One(K) and (t * x) * t = t^2 * x and t in K, "subfield", K);
+>   check((t + One(K))^2 = (t + 1)^2 and 2 * x = x + x and 1 - x = -(x - 1), "integers", K);
+>   check(IsIdenticalObj(EvalString(String(K)), K) and EvalString(String(x)) = x, "printing", K);
+> od;
+
+# Matrices
+gap> K := LargeFiniteField(GF(25), 31);;
+gap> a := RandomInvertibleMat(5, K);; b := RandomMat(5, 3, K);; c := Random(GL(5, 25));;
+gap> a * b = LANG_TEST.PlainProduct(a, b) and a * c = LANG_TEST.PlainProduct(a, c);
+true
+gap> c * b = LANG_TEST.PlainProduct(c, b) and c * a / a = c and c = a^-1 * (a * c);
+true
+gap> (a + c) - c = a and (c - a) + a = c and c[1] * a = (c * a)[1] and a[1] * c = (a * c)[1];
+true
+gap> Determinant(a) = DeterminantMatDivFree(a) and RankMat(b) = 3 and IsOne(a^-1 * a);
+true
+gap> [Inverse(b * TransposedMat(b)), DefaultFieldOfMatrix(a), Order(c^a) = Order(c)];
+[ fail, LargeFiniteField(GF(5^2), 31), true ]
+gap> a;
+<5x5 matrix over LargeFiniteField(GF(5^2), 31)>
+gap> Size(Group(List(GeneratorsOfGroup(SL(2, 5)), g -> g^a{[1, 2]}{[1, 2]})));
+120
+
+# Towers
+gap> L := LargeFiniteField(K, 2);; x := Random(K);; y := Random(K);;
+gap> (x + One(L)) * (y + Z(25) * One(L)) = (x + 1) * (y + Z(25));
+true
+gap> [x in L, PrimitiveElement(L) in K, Z(125) in L, IsSubset(L, GF(25)), L];
+[ true, false, false, true, LargeFiniteField(LargeFiniteField(GF(5^2), 31), 2) ]
+
+# Fields that cannot be combined
+gap> x = Z(5^3);
+Error, LargeFiniteField: LargeFiniteField(GF(5^2), 31) and GF(5^3) cannot be combined: neither was built over the other
+gap> x + PrimitiveElement(LargeFiniteField(5, 62));
+Error, LargeFiniteField: LargeFiniteField(GF(5^2), 31) and LargeFiniteField(GF(5), 62) cannot be combined: neither was built over the other
+gap> Z(7) * x;
+Error, LargeFiniteField: GF(7) and LargeFiniteField(GF(5^2), 31) cannot be combined: their characteristics differ
+
+# Bad input
+gap> LargeFiniteField(6, 2);
+Error, LargeFiniteField: <q> must be a prime power, and 6 is not
+gap> LargeFiniteField(Rationals, 2);
+Error, LargeFiniteField: the field must be a finite field
+gap> LargeFiniteField(5, 0);
+Error, LargeFiniteField: <n> must be a positive integer
+gap> x / Zero(K);
+Error, LargeFiniteField: division by zero
