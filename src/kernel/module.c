@@ -2,16 +2,12 @@
 #include "kernel/kernel.h"
 
 static StructGVarFunc *const tables[] = {
-    kernel_packed_functions,
-    kernel_field_functions,
-    kernel_pack_functions,
-    kernel_unpack_functions,
-    kernel_shape_functions,
-    kernel_linalg_functions,
-    kernel_polynomial_functions,
-    kernel_settings_functions,
+    kernel_packed_functions,     kernel_field_functions,
+    kernel_pack_functions,       kernel_unpack_functions,
+    kernel_shape_functions,      kernel_linalg_functions,
+    kernel_polynomial_functions, kernel_settings_functions,
 
-    NULL,
+    kernel_lie_functions,        NULL,
 };
 
 static Int init_kernel(StructInitInfo *module)

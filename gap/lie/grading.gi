@@ -1,0 +1,99 @@
+# The default search for a split maximal toral subalgebra, by ever finer gradings.
+#
+# Let the eigenvalues of a derivation D generate the extension of degree m of k. Their traces to k
+# are additive, so they grade L over k: for D = ad x this is the grading by the split part
+# x + x^q + ... + x^(q^(m-1)) of x. The next x is taken from the part L_0 of degree zero. The
+# diagonal blocks of ad y, for any y in L, are the action of the component of y in L_0, so no
+# particular element is ever needed. In the end L_0 is split maximal toral.
+
+# The search ends after this many derivations in a row have split no space.
+LANG.GradingPatience := 24;
+
+# The products of the factors whose roots have the same trace from degree m; trace zero is first.
+LANG.GroupFactorsByTrace := function(factors, m)
+  local p, traces, values;
+  p := Characteristic(LANG_Field(factors[1][1]));
+  traces := List(factors, function(factor)
+    local degree;
+    degree := LANG.PolynomialDegree(factor[1]);
+    return (m / degree mod p) * LANG.Entry(factor[1], 1, degree);
+  end);
+  values := Set(traces);
+  StableSortBy(values, IsZero);
+  return List(values, value -> factors{Positions(traces, value)});
+end;
+
+# Splits each space on which an action is given. Returns the parts, and the degree m.
+LANG.SplitByTraces := function(spaces, actions)
+  local open, factors, m, parts, i, groups;
+  open := PositionsBound(actions);
+  factors := List(actions, A -> LANG_Factors(LANG_CharacteristicPolynomial(A)));
+  m := Lcm(Set(Concatenation(factors{open}), factor -> LANG.PolynomialDegree(factor[1])));
+  parts := List(spaces, space -> [space]);
+  for i in Filtered(open, i -> Length(factors[i]) > 1) do
+    groups := LANG.GroupFactorsByTrace(factors[i], m);
+    if Length(groups) > 1 then
+      parts[i] := List(LANG.PrimaryDecomposition(actions[i], List(groups, LANG.ExpandFactors)),
+                       part -> part * spaces[i]);
+    fi;
+  od;
+  return rec(spaces := Concatenation(parts), degree := m);
+end;
+
+# The least dimension of a weight space: in characteristic 2 a root and its negative coincide.
+LANG.LeastWeightDimension := function(K)
+  if Characteristic(K) = 2 then
+    return 2;
+  fi;
+  return 1;
+end;
+
+# Refines a grading, given by a list of bases with that of degree zero first. draw(idle) gives a
+# random derivation, where idle counts the failures since the last success. In the result, split is
+# false if irrational eigenvalues remain.
+LANG.RefineGrading := function(spaces, draw)
+  local least, idle, split, basis, inverse, ranges, open, D, actions, i, finer;
+  least := LANG.LeastWeightDimension(LANG_Field(spaces[1]));
+  idle := 0;
+  repeat
+    if idle = 0 then
+      split := true;
+      basis := LANG_Stack(spaces);
+      inverse := Inverse(basis);
+      ranges := LANG.StackedRanges(spaces);
+      open := Filtered([2 .. Length(spaces)], i -> NrRows(spaces[i]) > least);
+      Info(InfoLang, 3, "grading: ", Length(spaces), " spaces, and dimension ", NrRows(spaces[1]),
+           " in degree zero");
+    fi;
+    D := basis * draw(idle) * inverse;
+    actions := [];
+    for i in Concatenation([1], open) do
+      actions[i] := LANG_Submatrix(D, ranges[i], ranges[i]);
+    od;
+    if IsEmpty(open) and IsZero(actions[1]) then
+      return rec(spaces := spaces, split := true);
+    elif IsEmpty(ranges[1]) then
+      Unbind(actions[1]);
+    fi;
+    finer := LANG.SplitByTraces(spaces, actions);
+    split := split and finer.degree = 1;
+    idle := idle + 1;
+    if Length(finer.spaces) > Length(spaces) then
+      spaces := finer.spaces;
+      idle := 0;
+    fi;
+  until idle = LANG.GradingPatience;
+  return rec(spaces := spaces, split := split);
+end;
+
+# A split maximal toral subalgebra and its weight spaces, as rec(torus, spaces), or the reason for
+# failure. It is a candidate only: the basis that comes from it is checked.
+LANG.WeightSpacesByGradings := function(algebra, sampler)
+  local grading;
+  grading := LANG.RefineGrading([LANG.WholeAlgebra(algebra)],
+                                idle -> sampler.draw(idle mod 5 = 4));
+  if not grading.split then
+    return LANG.LieFailures.notSplit;
+  fi;
+  return rec(torus := grading.spaces[1], spaces := grading.spaces{[2 .. Length(grading.spaces)]});
+end;

@@ -1,0 +1,222 @@
+# The standard algebra of a root datum, and the public functions on Chevalley bases.
+
+# GAP's table of structure constants for R over a field. Equal entries are shared.
+LANG.StandardTable := function(R, F)
+  local one, d, empty, table;
+  one := One(F);
+  d := Length(LANG_ChevalleyTable(R));
+  empty := Immutable([[], []]);
+  table := List(LANG_ChevalleyTable(R), function(products)
+    local row, constants, t, j;
+    row := ListWithIdenticalEntries(d, empty);
+    constants := List(products[3], constant -> constant * one);
+    for t in PositionsProperty(constants, constant -> not IsZero(constant)) do
+      j := products[1][t];
+      if IsIdenticalObj(row[j], empty) then
+        row[j] := [[], []];
+      fi;
+      Add(row[j][1], products[2][t]);
+      Add(row[j][2], constants[t]);
+    od;
+    return row;
+  end);
+  return MakeImmutable(Concatenation(table, [-1, Zero(F)]));
+end;
+
+InstallGlobalFunction(ChevalleyLieAlgebra, function(R, field)
+  local numbered, N, n, table, names, L;
+  LANG.CheckRootDatum("ChevalleyLieAlgebra", R);
+  if IsInt(field) then
+    field := LANG.Domain(LANG.FieldOfSize("ChevalleyLieAlgebra", field));
+  elif not IsField(field) then
+    LANG.Error("ChevalleyLieAlgebra", "<field> must be a field");
+  fi;
+  numbered := {letter, count} -> List([1 .. count], i -> Concatenation(letter, String(i)));
+  N := LANG_NrPositiveRoots(R);
+  n := ReductiveRank(R);
+  table := LANG.StandardTable(R, field);
+  names := Concatenation(numbered("x", N), numbered("y", N), numbered("h", n));
+  if Characteristic(field) = 0 then
+    L := LieAlgebraByStructureConstants(field, table, names);
+  else
+    L := RestrictedLieAlgebraByStructureConstants(field, table, names, Concatenation(
+      ListWithIdenticalEntries(2 * N, []), List(2 * N + [1 .. n], h -> [1, h])));
+  fi;
+  SetLANG_RootDatum(L, R);
+  return L;
+end);
+
+LANG.LieOptions := function(caller, given)
+  local options;
+  options := LANG.Options(caller, given,
+                          rec(method := "auto", randomSource := GlobalMersenneTwister));
+  LANG.CheckChoice(caller, "the option method", options.method, ["auto", "paper"]);
+  return options;
+end;
+
+# The options of the arguments [R][, options], with R or fail as the member datum.
+LANG.DatumAndOptions := function(caller, given)
+  local R, options;
+  R := fail;
+  if not IsEmpty(given) and not IsRecord(given[1]) then
+    R := given[1];
+    LANG.CheckRootDatum(caller, R);
+    given := given{[2 .. Length(given)]};
+  fi;
+  options := LANG.LieOptions(caller, given);
+  options.datum := R;
+  return options;
+end;
+
+# The packed algebra of L, which must satisfy the hypotheses of the paper. The default method
+# proves them, once, and leaves the user's random source alone.
+LANG.ReductiveAlgebra := function(caller, L)
+  local algebra;
+  algebra := LANG.PackedLieAlgebra(caller, L);
+  LANG.RequireLargeCharacteristic(caller, algebra);
+  if not (HasLANG_IsSplitReductive(L) or HasLANG_RootDatum(L)) then
+    LANG.RecogniseLieAlgebra(caller, algebra, fail, "auto", RandomSource(IsMersenneTwister, 1));
+    SetLANG_IsSplitReductive(L, true);
+  fi;
+  return algebra;
+end;
+
+# rec(algebra, basis, datum) for a user's algebra and options.
+LANG.RecogniseUsersAlgebra := function(caller, L, R, options)
+  local algebra, result;
+  algebra := LANG.PackedLieAlgebra(caller, L);
+  if options.method = "paper" then
+    algebra := LANG.ReductiveAlgebra(caller, L);
+  fi;
+  result := LANG.RecogniseLieAlgebra(caller, algebra, R, options.method, options.randomSource);
+  SetLANG_IsSplitReductive(L, true);
+  result.algebra := algebra;
+  return result;
+end;
+
+InstallGlobalFunction(StandardChevalleyBasis, function(L, arguments...)
+  local options, result, elements, N;
+  options := LANG.DatumAndOptions("StandardChevalleyBasis", arguments);
+  result := LANG.RecogniseUsersAlgebra("StandardChevalleyBasis", L, options.datum, options);
+  elements := result.algebra.unpack(result.basis);
+  N := LANG_NrPositiveRoots(result.datum);
+  return [elements{[1 .. N]}, elements{[N + 1 .. 2 * N]}, elements{[2 * N + 1 .. Length(elements)]}];
+end);
+
+InstallGlobalFunction(ReductiveTypeName, function(L, options...)
+  return CartanTypeName(LANG.RecogniseUsersAlgebra("ReductiveTypeName", L, fail,
+    LANG.LieOptions("ReductiveTypeName", options)).datum);
+end);
+
+InstallGlobalFunction(IsomorphismChevalleyLieAlgebra, function(L, arguments...)
+  local caller, options, result, S, source, range, inverse, isomorphism;
+  caller := "IsomorphismChevalleyLieAlgebra";
+  options := LANG.DatumAndOptions(caller, arguments);
+  result := LANG.RecogniseUsersAlgebra(caller, L, options.datum, options);
+  S := ChevalleyLieAlgebra(result.datum, LeftActingDomain(L));
+  source := result.algebra;
+  range := LANG.PackedLieAlgebra(caller, S);
+  inverse := Inverse(result.basis);
+  isomorphism := MappingByFunction(L, S, function(x)
+    x := source.pack([x]);
+    if x = fail then
+      LANG.Error(caller, "the element must lie in <L>");
+    fi;
+    return range.unpack(x * inverse)[1];
+  end, y -> source.unpack(range.pack([y]) * result.basis)[1]);
+  SetIsAlgebraHomomorphism(isomorphism, true);
+  return isomorphism;
+end);
+
+# Whether the h's are a basis of the cocharacters of some root datum, given the matrix that takes
+# them to those of R. It must lift to the integers, up to an isogeny of degree prime to p. R is
+# simply connected away from p, and a centre outside the derived algebra can absorb any determinant.
+LANG.LiftsToCocharacters := function(R, reduced, change)
+  local K, p, determinant;
+  K := LANG_Field(change);
+  p := Characteristic(K);
+  if ForAny([reduced.roots, reduced.coroots], A -> LANG.MinimumDegree(A) > 1) then
+    return false;
+  elif ReductiveRank(R) > SemisimpleRank(R)
+       or NrRows(LANG.CorootsAndCentre(reduced)) > LANG.Rank(reduced.coroots) then
+    return true;
+  fi;
+  determinant := LANG_Determinant(change);
+  return ForAny(DivisorsInt(DeterminantIntMat(CartanMatrix(R))),
+                index -> ForAny([1, -1], sign -> determinant = LANG.Scalar(K, sign * index)));
+end;
+
+# For a packed basis with N x's, the root datum that its first x's and y's suggest, and the basis
+# with its h's changed to suit that datum: rec(datum, basis), or fail if it is standard for none.
+LANG.SuggestedDatum := function(algebra, basis, N)
+  local frame, coordinates, simple, C, reduced, R, change;
+  frame := LANG.Frame(algebra, LANG.Rows(basis, [1 .. 2 * N]),
+                      LANG.Rows(basis, [2 * N + 1 .. algebra.dimension]));
+  if frame = fail or IsEmpty(frame.toral) then
+    return fail;
+  fi;
+  coordinates := LANG.RootCoordinates(frame);
+  if coordinates = fail then
+    return fail;
+  fi;
+  simple := [1 .. Length(coordinates.form)];
+  C := LANG.CartanMatrixOfRoots(coordinates, simple);
+  if C = fail then
+    return fail;
+  fi;
+  reduced := LANG.ReducedDatumOfFrame(frame, coordinates, simple, C);
+  if reduced = fail then
+    return fail;
+  fi;
+  R := LANG.DatumWithRelations(C, reduced);
+  if R = fail then
+    return fail;
+  fi;
+  change := LANG.CocharacterBasis(R, reduced);
+  if change = fail or not LANG.LiftsToCocharacters(R, reduced, change) then
+    return fail;
+  fi;
+  return rec(datum := R, basis := LANG_Stack([frame.vectors, change * frame.torus]));
+end;
+
+# The packed rows of a user's elements of L.
+LANG.PackElements := function(caller, name, algebra, L, elements)
+  local rows;
+  rows := fail;
+  if ForAll(elements, x -> IsCollsElms(FamilyObj(L), FamilyObj(x))) then
+    rows := algebra.pack(Concatenation([Zero(L)], elements));
+  fi;
+  if rows = fail then
+    LANG.Error(caller, name, " must consist of elements of <L>");
+  fi;
+  return LANG.Rows(rows, [2 .. NrRows(rows)]);
+end;
+
+InstallGlobalFunction(IsStandardChevalleyBasis, function(L, basis, arguments...)
+  local caller, options, algebra, N, claim;
+  caller := "IsStandardChevalleyBasis";
+  options := LANG.DatumAndOptions(caller, arguments);
+  algebra := LANG.PackedLieAlgebra(caller, L);
+  if options.method = "paper" then
+    algebra := LANG.ReductiveAlgebra(caller, L);
+  fi;
+  if not (IsDenseList(basis) and Length(basis) = 3
+          and ForAll(basis, part -> IsDenseList(part) and IsFinite(part))) then
+    LANG.Error(caller, "<basis> must be a list [xs, ys, hs] of three lists");
+  fi;
+  N := Length(basis[1]);
+  claim := rec(datum := options.datum,
+               basis := LANG.PackElements(caller, "<basis>", algebra, L, Concatenation(basis)));
+  if Length(basis[2]) <> N or NrRows(claim.basis) <> algebra.dimension then
+    return false;
+  elif claim.datum = fail then
+    claim := LANG.SuggestedDatum(algebra, claim.basis, N);
+  fi;
+  if claim = fail or LANG_NrPositiveRoots(claim.datum) <> N
+     or ReductiveRank(claim.datum) <> Length(basis[3]) then
+    return false;
+  elif options.method = "paper" then
+    return LANG.SatisfiesRecognitionTheorem(algebra, claim.basis, claim.datum);
+  fi;
+  return LANG.HasStandardTable(algebra, claim.basis, claim.datum, []);
+end);

@@ -1,0 +1,74 @@
+# Subspaces, and the primary decomposition of a matrix.
+#
+# A span is a record with a packed basis and a list of pivots, at which the basis has the columns
+# of the identity matrix. LANG_Echelon gives one.
+
+LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG.Rows(A, [i]));
+
+LANG.RowSum := function(A, rows)
+  local indicator;
+  indicator := ListWithIdenticalEntries(NrRows(A), 0);
+  indicator{rows} := ListWithIdenticalEntries(Length(rows), 1);
+  return LANG.Columns(LANG.Identity(LANG_Field(A), 1), indicator) * A;
+end;
+
+# Row i of A times entry i of the column of scalars.
+LANG.ScaleRows := {A, scalars} ->
+  LANG_EntrywiseProduct(A, LANG.Columns(scalars, ListWithIdenticalEntries(NrCols(A), 1)));
+
+# The row numbers that each of the matrices takes when they are stacked.
+LANG.StackedRanges := function(matrices)
+  local last;
+  last := 0;
+  return List(matrices, function(A)
+    last := last + NrRows(A);
+    return [last - NrRows(A) + 1 .. last];
+  end);
+end;
+
+# The rows modulo a span: zero exactly for those in it.
+LANG.ReduceRows := {span, rows} -> rows - LANG.Columns(rows, span.pivots) * span.basis;
+
+# The span of the seeds and their images under products of the actions, which are linear functions
+# of rows.
+LANG.Spin := function(seeds, actions)
+  local span, fresh;
+  span := LANG_Echelon(seeds);
+  fresh := span;
+  while not IsEmpty(actions) and not IsEmpty(fresh.pivots)
+        and Length(span.pivots) < NrCols(seeds) do
+    fresh := LANG_Echelon(LANG.ReduceRows(span, LANG_Stack(List(actions, act -> act(fresh.basis)))));
+    span := rec(basis := LANG_Stack([LANG.ReduceRows(fresh, span.basis), fresh.basis]),
+                pivots := Concatenation(span.pivots, fresh.pivots));
+  od;
+  return span;
+end;
+
+# The matrix of A on an invariant span.
+LANG.Restriction := {A, span} -> span.basis * LANG.Columns(A, span.pivots);
+
+LANG.PolynomialDegree := f -> NrCols(f) - 1;
+
+# The polynomial with the given nonempty list of [factor, multiplicity].
+LANG.ExpandFactors := factors -> Iterated(Concatenation(
+  List(factors, factor -> ListWithIdenticalEntries(factor[2], factor[1]))), LANG_PolynomialProduct);
+
+# Bases of the kernels of f(A), for coprime polynomials f whose product annihilates A. The kernel
+# and the image of one value split the space in two, so only the first value is large.
+LANG.PrimaryDecomposition := function(A, polynomials)
+  local count, halves, value, spans;
+  count := Length(polynomials);
+  if count = 1 then
+    return [LANG.Identity(LANG_Field(A), NrRows(A))];
+  fi;
+  halves := [polynomials{[1 .. QuoInt(count, 2)]}, polynomials{[QuoInt(count, 2) + 1 .. count]}];
+  value := LANG.Value(Iterated(halves[1], LANG_PolynomialProduct), A);
+  spans := [LANG_Echelon(LANG.Nullspace(value)), LANG_Echelon(value)];
+  return Concatenation(ListN(spans, halves, function(span, half)
+    if Length(half) = 1 then
+      return [span.basis];
+    fi;
+    return List(LANG.PrimaryDecomposition(LANG.Restriction(A, span), half),
+                part -> part * span.basis);
+  end));
+end;
