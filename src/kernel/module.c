@@ -6,6 +6,7 @@ static StructGVarFunc *const tables[] = {
     kernel_pack_functions,       kernel_unpack_functions,
     kernel_shape_functions,      kernel_linalg_functions,
     kernel_polynomial_functions, kernel_settings_functions,
+    kernel_steinberg_functions,  kernel_representation_functions,
 
     kernel_lie_functions,        NULL,
 };

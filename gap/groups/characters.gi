@@ -1,0 +1,55 @@
+# An element of a split torus from the values of some characters. It may need a larger field.
+
+# Past this exponent, roots are not taken by factoring a binomial.
+LANG.MaxRootExponent := 10000;
+
+# The Smith form of the equations h^(characters[i]) = values[i], for h in a torus of the given rank.
+LANG.TorusSystem := function(characters, rank)
+  local smith;
+  if ForAll(characters, IsZero) then
+    return rec(left := IdentityMat(Length(characters)), divisors := [], right := IdentityMat(rank));
+  fi;
+  smith := SmithNormalFormIntegerMatTransforms(characters);
+  return rec(left := smith.rowtrans, right := smith.coltrans,
+             divisors := List([1 .. smith.rank], i -> smith.normal[i][i]));
+end;
+
+# A d-th root of the nonzero scalar y, in an extension of least degree. The part of d that is prime
+# to the order of the multiplicative group needs no extension.
+LANG.RootOfScalar := function(caller, y, d)
+  local K, units, hard, binomial, degree;
+  K := LANG_Field(y);
+  units := Size(K) - 1;
+  if IsOne(y) or d = 1 then
+    return y;
+  fi;
+  hard := GcdInt(d, PowerModInt(units, LogInt(d, 2) + 1, d));
+  y := LANG_EntrywisePower(y, (hard / d) mod units);
+  if hard > LANG.MaxRootExponent then
+    LANG.Error(caller, "the preimage needs a root of index ", hard, ", past the limit of ",
+               LANG.MaxRootExponent);
+  fi;
+  binomial := LANG.Augment([-y, LANG_Zero(K, 1, hard - 1), LANG.Identity(K, 1)]);
+  degree := Minimum(List(LANG_Factors(binomial), factor -> NrCols(factor[1]) - 1));
+  return LANG.Roots(LANG.Embed(binomial, LANG.Extension(K, degree)))[1];
+end;
+
+# A solution, over the field of the values if there is one there; fail if there is none at all.
+LANG.SolveTorusSystem := function(caller, system, values)
+  local count, K, solution, i, root;
+  values := LANG_CharacterValues(system.left, values);
+  count := Length(system.divisors);
+  K := LANG_Field(values);
+  if LANG.Columns(values, [count + 1 .. NrCols(values)]) <> LANG.Ones(K, NrCols(values) - count)
+  then
+    return fail;
+  fi;
+  solution := [];
+  for i in [1 .. count] do
+    root := LANG.RootOfScalar(caller, LANG.Embed(LANG.Entry(values, 1, i), K), system.divisors[i]);
+    K := LANG_Field(root);
+    Add(solution, root);
+  od;
+  Add(solution, LANG.Ones(K, Length(system.right) - count));
+  return LANG_CharacterValues(system.right, LANG.Augment(List(solution, z -> LANG.Embed(z, K))));
+end;

@@ -1,0 +1,73 @@
+# Homomorphisms that respect the pinning, as maps on lists of factors.
+
+# The map from the group of S that takes x_i(t) and x_-i(t) to the same for nodes[i] in R, and h to
+# the values of the given characters. Where nodes[i] is 0, the component of i is killed. The other
+# root elements follow by conjugation with the n_i.
+LANG.PinnedMap := function(S, R, nodes, characters)
+  local system, roots, signs, a, parent, i, image;
+  system := LANG_PositiveSystem(S);
+  roots := ShallowCopy(nodes);
+  signs := 0 * nodes + 1;
+  for a in [Length(nodes) + 1 .. Length(system)] do
+    parent := system[a].parent;
+    i := system[a].node;
+    roots[a] := 0;
+    signs[a] := 1;
+    if nodes[i] <> 0 then
+      image := LANG_Relations(R).nodeRows[nodes[i]][1][roots[parent]];
+      roots[a] := AbsInt(image);
+      signs[a] := signs[parent] * SignInt(image * LANG_Relations(S).nodeRows[i][1][parent]);
+    fi;
+  od;
+  return rec(nodes := nodes, characters := characters, signs := Concatenation(signs, signs),
+             roots := Concatenation(roots, List(roots,
+                                    a -> SignInt(a) * (a + LANG_NrPositiveRoots(R)))));
+end;
+
+# The row with the entries of changed where chosen is true, and those of row elsewhere.
+LANG.MergeRows := function(row, changed, chosen)
+  local columns;
+  columns := PlainListCopy([1 .. Length(chosen)]);
+  columns{Positions(chosen, true)} := Positions(chosen, true) + Length(chosen);
+  return LANG.Columns(LANG.Augment([row, changed]), columns);
+end;
+
+LANG.MapFactors := {map, factors} -> List(factors, function(factor)
+  local kept, roots, row;
+  if IsBound(factor.torus) then
+    return rec(torus := LANG_CharacterValues(map.characters, factor.torus));
+  elif IsBound(factor.word) then
+    return rec(word := Filtered(List(factor.word, i -> SignInt(i) * map.nodes[AbsInt(i)]),
+                                i -> i <> 0));
+  fi;
+  kept := PositionsProperty(factor.roots, a -> map.roots[a] <> 0);
+  roots := factor.roots{kept};
+  row := LANG.Columns(factor.coefficients, kept);
+  if IsBound(map.raised) then
+    row := LANG.MergeRows(row, LANG.Frobenius(row, 1), map.raised{roots});
+  fi;
+  return rec(roots := map.roots{roots},
+             coefficients := LANG.MergeRows(row, -row, List(map.signs{roots}, IsNegInt)));
+end);
+
+LANG.MapElement := {H, map, g} -> LANG.ElementOfFactors(
+  H, LANG.ElementField(g), LANG.MapFactors(map, LANG.FactorsOfElement(g)));
+
+LANG.SimpleFactor := function(G, component)
+  local R, name, nodes, places, adjoint, cover;
+  R := LANG_RootDatum(G);
+  name := LANG.NameOfFactors([[component.letter, component.rank]], 0);
+  nodes := component.nodes;
+  places := ListWithIdenticalEntries(SemisimpleRank(R), 0);
+  places{nodes} := [1 .. Length(nodes)];
+  adjoint := RootDatum(name, "adjoint");
+  cover := RootDatum(name);
+  return rec(
+    adjoint := LANG.NewReductiveGroup(adjoint, LANG_BaseField(G), ()),
+    cover := LANG.NewReductiveGroup(cover, LANG_BaseField(G), ()),
+    projection := LANG.PinnedMap(R, adjoint, places, LANG_SimpleRoots(R){nodes}),
+    inclusion := LANG.PinnedMap(cover, R, nodes, TransposedMat(LANG_SimpleCoroots(R){nodes})));
+end;
+
+InstallMethod(LANG_SimpleFactors, "for a reductive group", [IsReductiveGroup],
+  G -> List(LANG_Components(LANG_RootDatum(G)), component -> LANG.SimpleFactor(G, component)));

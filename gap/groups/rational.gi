@@ -1,0 +1,260 @@
+# The finite group of the fixed points of a Frobenius endomorphism. It has a Bruhat decomposition
+# over the fixed points in the Weyl group, and each orbit on the nodes gives a subgroup of rank one.
+# All coordinates lie in the base field of the split group.
+
+LANG.SplitField := H -> LANG_BaseField(LANG_SplitGroup(H));
+
+# The number of rational points in the part of U that a Weyl element of this length inverts.
+LANG.CellSize := function(H, length)
+  if LANG.SwapsRootLengths(LANG.DatumOf(H), LANG_Symmetry(H)) then
+    length := length / 2;
+  fi;
+  return Size(LANG_BaseField(H)) ^ length;
+end;
+
+# The matrix of F - 1 on X. Its rows span the characters that are trivial on the rational points.
+LANG.LangMatrix := function(H)
+  local twist;
+  twist := LANG_Twist(LANG_ParentGroup(H));
+  return Characteristic(H) ^ twist.exponent * twist.characters - twist.characters ^ 0;
+end;
+
+# The product of the images of g under the powers of F below count.
+LANG.FrobeniusProduct := function(G, g, count)
+  local product, i;
+  product := g;
+  for i in [2 .. count] do
+    product := g * LANG_FrobeniusImage(G, product);
+  od;
+  return product;
+end;
+
+# The norm takes the torus over the split field onto its rational points.
+LANG.TorusNorm := {G, h} -> LANG.FrobeniusProduct(
+  G, LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)]), LANG_Twist(G).order);
+
+# The trace of a scalar in the split field down to the extension of degree m of the base field.
+LANG.TraceToDegree := function(G, t, m)
+  local step;
+  step := m * DegreeOverPrimeField(LANG_BaseField(G));
+  return Sum([0 .. DegreeOverPrimeField(LANG_Field(t)) / step - 1],
+             j -> LANG.Frobenius(t, j * step));
+end;
+
+LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);
+
+# The orbits of F on the positive roots of an orbit of nodes. They are the layers of a central series.
+LANG.RankOneLayers := function(G, nodes)
+  local R;
+  R := LANG_RootDatum(G);
+  if IsDiagonalMat(CartanMatrix(R){nodes}{nodes}) then
+    return [Cycle(LANG_Symmetry(G), nodes[1])];
+  fi;
+  return Set(LANG.RootsOfNodes(R, nodes), a -> Set([a, LANG_Twist(G).roots[a]]));
+end;
+
+# For the centre of a unitary group of rank one, where F is the involution phi(z) = sign * z^q: a z
+# with z - phi(z) = defect. It is defect * theta + t + phi(t), where theta + theta^q = 1.
+LANG.CentralCoordinate := function(G, root, defect, t)
+  local conjugate, theta;
+  conjugate := z -> LANG.Frobenius(z, LANG_Twist(G).exponent);
+  theta := First(List(LANG.PrimeFieldBasis(LANG_Field(t)), z -> LANG.TraceToDegree(G, z, 2)),
+                 z -> not IsZero(z + conjugate(z)));
+  t := LANG.TraceToDegree(G, t, 2);
+  return defect * theta * Inverse(theta + conjugate(theta))
+         + t + LANG_Twist(G).signs[root] * conjugate(t);
+end;
+
+# The factors of a rational element with the given layers, from a scalar in the split field for each
+# layer. Every element arises equally often. The last root of a layer makes up for the others.
+LANG.RankOneFactors := function(G, layers, scalars)
+  local K, x, t, u, i, layer, defect;
+  K := LANG_Field(scalars[1]);
+  if Length(layers) = 1 then
+    t := LANG.TraceToDegree(G, scalars[1], Length(layers[1]));
+    return [rec(roots := layers[1], coefficients := LANG.Augment(List(
+      [0 .. Length(layers[1]) - 1], j -> LANG.Frobenius(t, j * LANG_Twist(G).exponent))))];
+  fi;
+  x := {root, t} -> LANG.ElementOfFactors(G, K, [rec(roots := [root], coefficients := t)]);
+  defect := root -> LANG.Entry(LANG_FrobeniusImage(G, u)!.coordinates - u!.coordinates, 1, root);
+  u := LANG.ElementOfFactors(G, K, []);
+  for i in [1 .. Length(layers)] do
+    layer := layers[i];
+    if Length(layer) = 1 then
+      t := LANG.CentralCoordinate(G, layer[1], defect(layer[1]), scalars[i]);
+    else
+      t := scalars[i];
+      if not IsBound(LANG_Twist(G).raised) then
+        t := LANG.TraceToDegree(G, t, 2);
+      fi;
+      u := LANG.EmbedElement(u * x(layer[1], t), K);
+      t := defect(layer[2]);
+    fi;
+    u := LANG.EmbedElement(u * x(Last(layer), t), K);
+  od;
+  return LANG.FactorsOfElement(u){[1]};
+end;
+
+# The chain of the Weyl group whose longest element inverts all the positive roots of H.
+LANG.UnipotentChain := function(H)
+  if LANG_Shape(H).hasRadical then
+    return LANG_CosetChain(LANG_ParentGroup(H));
+  fi;
+  return LANG_CosetChain(H);
+end;
+
+LANG.LongestLetters := chain -> Concatenation(List(chain.cosets, cosets -> Last(cosets).letters));
+
+LANG.WordOfLetters := {chain, letters} -> Concatenation(
+  List(chain.generators{letters}, generator -> generator.word));
+
+# The factors of w * v, for a uniform rational v in the part of U that belongs to w.
+LANG.RandomCellFactors := function(rs, G, chain, letters)
+  local layers;
+  layers := List(chain.generators, generator -> LANG.RankOneLayers(G, generator.nodes));
+  return Concatenation(List(letters, letter -> Concatenation(
+    [rec(word := chain.generators[letter].word)],
+    LANG.RankOneFactors(G, layers[letter],
+                        List(layers[letter], layer -> LANG.Random(rs, LANG.SplitField(G), 1, 1))))));
+end;
+
+LANG.RandomRationalPoint := function(rs, H)
+  local G, K, chain, letters, factors;
+  G := LANG_ParentGroup(H);
+  K := LANG.SplitField(H);
+  if LANG_Symmetry(G) = () then
+    return LANG.RandomElement(rs, H, K);
+  fi;
+  chain := LANG.UnipotentChain(H);
+  letters := LANG.LongestLetters(chain);
+  factors := Concatenation([rec(word := -Reversed(LANG.WordOfLetters(chain, letters)))],
+                           LANG.RandomCellFactors(rs, G, chain, letters));
+  if LANG_Shape(H).hasTorus then
+    Append(factors, LANG.FactorsOfElement(
+      LANG.TorusNorm(G, LANG.RandomUnits(rs, K, ReductiveRank(LANG_RootDatum(G))))));
+  fi;
+  chain := LANG_CosetChain(H);
+  letters := LANG.RandomCell(rs, chain, length -> LANG.CellSize(H, length));
+  return LANG.ElementOfFactors(
+    G, K, Concatenation(factors, LANG.RandomCellFactors(rs, G, chain, letters)));
+end;
+
+LANG.RankOneGenerators := function(G, nodes)
+  local K, layers;
+  K := LANG.SplitField(G);
+  layers := LANG.RankOneLayers(G, nodes);
+  return ListX([1 .. Length(layers)], LANG.PrimeFieldBasis(K), {i, t} -> LANG.ElementOfFactors(
+    G, K, LANG.RankOneFactors(G, layers, List(IdentityMat(Length(layers))[i], c -> c * t))));
+end;
+
+# The subgroups of rank one generate U together with their conjugates along the longest element.
+# Those are not needed if the Weyl group supplies them, or the commutators of a split group do.
+LANG.UnipotentGenerators := function(H)
+  local G, chain, simple, generators, letters, w;
+  G := LANG_ParentGroup(H);
+  chain := LANG.UnipotentChain(H);
+  simple := List(chain.generators, generator -> LANG.RankOneGenerators(G, generator.nodes));
+  if Length(LANG.PositiveRootsOf(H)) = Length(LANG.LeviRoots(H)) or (LANG_Symmetry(G) = ()
+     and ForAll(LANG_RootNorms(LANG_RootDatum(G)), norm -> norm < Characteristic(G))) then
+    return Concatenation(simple);
+  fi;
+  generators := [];
+  letters := LANG.LongestLetters(chain);
+  while not IsEmpty(letters) do
+    w := WeylRepresentative(G, LANG.WordOfLetters(chain, letters{[2 .. Length(letters)]}));
+    Append(generators, OnTuples(simple[Remove(letters, 1)], w));
+  od;
+  return generators;
+end;
+
+# A simply connected group needs no generators from the torus.
+LANG.TorusGenerators := function(H)
+  local G, n, root;
+  G := LANG_ParentGroup(H);
+  n := ReductiveRank(LANG_RootDatum(G));
+  if not LANG_Shape(H).hasTorus
+     or (IsReductiveGroup(H) and LANG.IsLatticeBasis(LANG_SimpleCoroots(LANG_RootDatum(G)), n)) then
+    return [];
+  fi;
+  root := LANG.MultiplicativeGenerator("GeneratorsOfGroup", LANG.SplitField(H));
+  return List(IdentityMat(n),
+              unit -> LANG.TorusNorm(G, LANG_CharacterValues(TransposedMat([unit]), root)));
+end;
+
+LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(
+  "GroupOfRationalPoints", LANG_ParentGroup(LANG_RationalSource(points).group), g);
+
+InstallGlobalFunction(GroupOfRationalPoints, function(G, arguments...)
+  local r;
+  r := Concatenation(arguments, [1])[1];
+  if not LANG_IsSteinbergGroup(G) then
+    LANG.Error("GroupOfRationalPoints", "<G> must be a reductive group or a standard subgroup");
+  elif Length(arguments) > 1 or not IsPosInt(r) then
+    LANG.Error("GroupOfRationalPoints", "<r> must be one positive integer");
+  elif r > LANG.MaxRationalDegree then
+    LANG.Error("GroupOfRationalPoints", "<r> must be at most ", LANG.MaxRationalDegree);
+  fi;
+  return ObjectifyWithAttributes(rec(),
+    NewType(FamilyObj(G), IsGroup and IsFinite and IsFinitelyGeneratedGroup
+                          and IsAttributeStoringRep),
+    OneImmutable, One(G),
+    LANG_RationalSource, rec(group := G, degree := r, power := LANG.FrobeniusPowerGroup(G, r)));
+end);
+
+LANG.MaxRationalDegree := 20000;
+
+InstallMethod(Size, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
+              SUM_FLAGS, function(points)
+  local H, size;
+  H := LANG_RationalSource(points).power;
+  size := LANG.CellSize(H, Length(LANG.PositiveRootsOf(H))) * Product(
+    LANG_CosetChain(H).cosets, cosets -> Sum(cosets, coset -> LANG.CellSize(H, coset.length)));
+  if LANG_Shape(H).hasTorus then
+    return size * AbsInt(DeterminantMat(LANG.LangMatrix(H)));
+  fi;
+  return size;
+end);
+
+InstallMethod(GeneratorsOfMagmaWithInverses, "for a group of rational points",
+              [IsGroup and HasLANG_RationalSource], SUM_FLAGS, function(points)
+  local H, generators;
+  H := LANG_RationalSource(points).power;
+  generators := Concatenation(LANG.UnipotentGenerators(H), LANG.TorusGenerators(H), List(
+    LANG_CosetChain(H).generators, s -> WeylRepresentative(LANG_ParentGroup(H), s.word)));
+  return List(DuplicateFreeList(Filtered(generators, g -> not IsOne(g))),
+              g -> LANG.AsRationalPoint(points, g));
+end);
+
+InstallMethodWithRandomSource(Random, "for a random source and a group of rational points",
+  [IsRandomSource, IsGroup and HasLANG_RationalSource], SUM_FLAGS,
+  {rs, points} -> LANG.AsRationalPoint(
+    points, LANG.RandomRationalPoint(rs, LANG_RationalSource(points).power)));
+
+InstallMethod(PseudoRandom, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
+              SUM_FLAGS, Random);
+
+InstallMethod(\in, "for an object and a group of rational points",
+              [IsObject, IsGroup and HasLANG_RationalSource], SUM_FLAGS, function(g, points)
+  local H;
+  H := LANG_RationalSource(points).power;
+  return g in H and DegreeOverPrimeField(LANG.SplitField(H)) mod LANG.ElementDegree(g) = 0
+         and (LANG_Symmetry(H) = () or LANG_FrobeniusImage(H, g) = g);
+end);
+
+LANG.InstallStrings("for a group of rational points", IsGroup and HasLANG_RationalSource,
+                    function(points)
+  local source, degree;
+  source := LANG_RationalSource(points);
+  degree := "";
+  if source.degree > 1 then
+    degree := Concatenation("of degree ", String(source.degree), " ");
+  fi;
+  return Concatenation("<rational points ", degree, "of ", ViewString(source.group), ">");
+end, points -> LANG.CallString("GroupOfRationalPoints", [LANG_RationalSource(points).group,
+                                                         LANG_RationalSource(points).degree]));
+
+InstallTrueMethod(IsFinite, IsSteinbergElementCollection and IsFinitelyGeneratedGroup);
+
+InstallMethod(IsGeneratorsOfMagmaWithInverses, "for Steinberg elements",
+              [IsSteinbergElementCollection and IsList],
+              elements -> ForAll(elements, g -> LANG.ShareElements(g!.group, elements[1]!.group)));

@@ -1,0 +1,151 @@
+# The way back from a matrix to an element, by row reduction on extremal weight vectors.
+
+# The basis vectors whose weights are conjugate to those of the given ones under the reflections in
+# the nodes. places finds a basis vector by its weight.
+LANG.WeightOrbit := function(module, places, starts, nodes)
+  local orbit, seen, b, weight, i, image;
+  orbit := ShallowCopy(starts);
+  seen := BlistList([1 .. module.dimension], orbit);
+  for b in orbit do
+    weight := module.weights[b];
+    for i in Filtered(nodes, i -> weight[i] <> 0) do
+      image := LookupDictionary(places, weight - weight[i] * CartanMatrix(module.datum)[i]);
+      if not seen[image] then
+        seen[image] := true;
+        Add(orbit, image);
+      fi;
+    od;
+  od;
+  return orbit;
+end;
+
+# A chain of parabolic subgroups, each the stabiliser in the last of an extremal vector: the highest
+# that its Levi subgroup moves for direction 1, and the lowest for -1. A step has that vector's row,
+# the nodes and positive roots of the Levi subgroup, and the vector's orbit, lowest first.
+LANG.ExtremalChain := function(module, direction)
+  local R, places, nodes, roots, extremal, steps, row, orbit;
+  R := module.datum;
+  places := DictionaryBySort(true);
+  Perform([1 .. module.dimension], function(b)
+    AddDictionary(places, Immutable(module.weights[b]), b);
+  end);
+  nodes := [1 .. SemisimpleRank(R)];
+  roots := [1 .. LANG_NrPositiveRoots(R)];
+  extremal := LANG.WeightOrbit(module, places, module.tops, nodes);
+  SortBy(extremal, b -> [-direction * module.heights[b], b]);
+  steps := [];
+  for row in extremal do
+    if not IsZero(module.weights[row]{nodes}) then
+      orbit := LANG.WeightOrbit(module, places, [row], nodes);
+      SortBy(orbit, b -> [module.heights[b], b]);
+      Add(steps, rec(row := row, nodes := nodes, roots := roots, orbit := orbit));
+      nodes := Filtered(nodes, i -> module.weights[row][i] = 0);
+      roots := Filtered(roots, a -> LANG_CorootCoefficients(R)[a] * module.weights[row] = 0);
+    fi;
+  od;
+  return steps;
+end;
+
+# What row reduction needs, kept in the module. The characters of the torus rows generate all.
+LANG.ReductionData := function(module)
+  local rows;
+  if not IsBound(module.reduction) then
+    rows := Union(module.tops, Concatenation(List(
+      Filtered(module.rootVectors{[1 .. SemisimpleRank(module.datum)]}, e -> e[1] <> []),
+      e -> [e[1][1], e[2][1]])));
+    module.reduction := rec(upper := LANG.ExtremalChain(module, 1),
+                            lower := LANG.ExtremalChain(module, -1), torusRows := rows,
+                            torus := LANG.TorusSystem(module.characters{rows},
+                                                      ReductiveRank(module.datum)));
+  fi;
+  return module.reduction;
+end;
+
+LANG.FlagRows := module -> List(LANG.ReductionData(module).upper, step -> step.row);
+
+# The first row is the image of an extremal vector under the Levi subgroup, so it is a multiple of
+# the vector of its lowest weight, times root elements. Takes those off and returns that vector to
+# the top. The result has the other rows, and the factors that were taken off; or it is fail.
+LANG.ReduceFirstRow := function(module, step, rows)
+  local R, support, pivot, weight, roots, cleared, word, i;
+  R := module.datum;
+  support := LANG_Support(LANG_Submatrix(rows, [1], step.orbit));
+  if IsEmpty(support) then
+    return fail;
+  fi;
+  pivot := step.orbit[support[1]];
+  weight := module.weights[pivot];
+  roots := step.roots{PositionsProperty(LANG_CorootCoefficients(R){step.roots} * weight, IsNegInt)};
+  cleared := LANG_ClearRow(module.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, 1,
+                           pivot, roots);
+  word := [];
+  while weight <> module.weights[step.row] do
+    i := First(step.nodes, i -> weight[i] < 0);
+    Add(word, i);
+    weight := weight - weight[i] * CartanMatrix(R)[i];
+  od;
+  return rec(rows := LANG.ApplyFactors(module, LANG.Rows(cleared[2], [2 .. NrRows(rows)]),
+                                       [rec(word := word)]),
+             factors := [rec(roots := roots, coefficients := -cleared[1]), rec(word := word)]);
+end;
+
+# The factors of an element that the chain cannot tell from the matrix with the given rows.
+LANG.ReduceAlongChain := function(module, steps, rows)
+  local factors, step, reduced;
+  factors := [];
+  for step in steps do
+    reduced := LANG.ReduceFirstRow(module, step, rows);
+    if reduced = fail then
+      return fail;
+    fi;
+    rows := reduced.rows;
+    Append(factors, reduced.factors);
+  od;
+  return LANG.InverseFactors(factors);
+end;
+
+LANG.ElementOfFlag := function(G, module, rows)
+  local factors;
+  factors := LANG.ReduceAlongChain(module, LANG.ReductionData(module).upper, rows);
+  if factors = fail then
+    return fail;
+  fi;
+  return LANG.ElementOfFactors(G, LANG_Field(rows), factors);
+end;
+
+LANG.ElementOfMatrix := function(caller, G, module, matrix)
+  local data, coset, borelRows, diagonal, unipotent, h, g, image, column, scale;
+  data := LANG.ReductionData(module);
+  coset := LANG.ElementOfFlag(G, module, LANG.Rows(matrix, LANG.FlagRows(module)));
+  if coset = fail then
+    return fail;
+  fi;
+  # The matrix is h * u * coset.
+  borelRows := rows -> LANG.ApplyFactors(module, LANG.Rows(matrix, rows),
+                                         LANG.InverseFactors(LANG.FactorsOfElement(coset)));
+  diagonal := LANG.Diagonal(LANG.Columns(borelRows(data.torusRows), data.torusRows));
+  unipotent := LANG.ReduceAlongChain(module, data.lower,
+                                     borelRows(List(data.lower, step -> step.row)));
+  if unipotent = fail or Length(LANG_Support(diagonal)) < NrCols(diagonal) then
+    return fail;
+  elif module.isProjective then
+    diagonal := LANG_Scale(diagonal, Inverse(LANG.Entry(diagonal, 1, 1)));
+  fi;
+  h := LANG.SolveTorusSystem(caller, data.torus, diagonal);
+  if h = fail then
+    return fail;
+  fi;
+  g := LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)])
+       * LANG.ElementOfFactors(G, LANG_Field(matrix), unipotent) * coset;
+  image := LANG.ElementMatrix(module, g);
+  matrix := LANG.Embed(matrix, LANG_Field(image));
+  if module.isProjective then
+    column := LANG_Support(LANG.Rows(image, [1]))[1];
+    scale := LANG.Entry(matrix, 1, column) * Inverse(LANG.Entry(image, 1, column));
+    image := LANG_Scale(image, scale);
+  fi;
+  if image <> matrix then
+    return fail;
+  fi;
+  return g;
+end;

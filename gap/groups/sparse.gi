@@ -1,0 +1,60 @@
+# Sparse integer matrices, as three lists [rows, columns, entries], sorted by row.
+
+LANG.SortedSparse := function(rows, columns, entries)
+  local order;
+  order := PlainListCopy([1 .. Length(rows)]);
+  rows := ShallowCopy(rows);
+  StableSortParallel(rows, order);
+  return [rows, columns{order}, entries{order}];
+end;
+
+# A * B / divisor. sums is a row of zeros as wide as B, and is left so.
+LANG.SparseProduct := function(A, B, divisor, sums)
+  local product, touched, k, first, range, columns, column;
+  product := [[], [], []];
+  touched := [];
+  for k in [1 .. Length(A[1])] do
+    first := PositionSorted(B[1], A[2][k]);
+    if IsBound(B[1][first]) and B[1][first] = A[2][k] then
+      range := [first .. PositionSorted(B[1], A[2][k] + 1) - 1];
+      columns := B[2]{range};
+      sums{columns} := sums{columns} + A[3][k] * B[3]{range};
+      Append(touched, columns);
+    fi;
+    if touched <> [] and (k = Length(A[1]) or A[1][k + 1] <> A[1][k]) then
+      for column in Set(touched) do
+        if sums[column] <> 0 then
+          Add(product[1], A[1][k]);
+          Add(product[2], column);
+          Add(product[3], sums[column] / divisor);
+          sums[column] := 0;
+        fi;
+      od;
+      touched := [];
+    fi;
+  od;
+  return product;
+end;
+
+# (A * B - B * A) / divisor, as the product of (A | -B) with B on top of A.
+LANG.SparseCommutator := function(A, B, divisor, sums)
+  local shift;
+  shift := Length(sums);
+  return LANG.SparseProduct(
+    LANG.SortedSparse(Concatenation(A[1], B[1]), Concatenation(A[2], B[2] + shift),
+                      Concatenation(A[3], -B[3])),
+    [Concatenation(B[1], A[1] + shift), Concatenation(B[2], A[2]), Concatenation(B[3], A[3])],
+    divisor, sums);
+end;
+
+# The nonzero matrices A^k / k!, for a nilpotent A.
+LANG.DividedPowers := function(A, sums)
+  local powers, power;
+  powers := [];
+  power := A;
+  while not IsEmpty(power[1]) do
+    Add(powers, power);
+    power := LANG.SparseProduct(power, A, Length(powers) + 1, sums);
+  od;
+  return powers;
+end;

@@ -1,0 +1,163 @@
+# The Frobenius endomorphism of a reductive group: a symmetry of the diagram, and a power map.
+
+LANG.SwapsRootLengths := {R, sigma} -> ForAny(
+  MovedPoints(sigma), i -> LANG_RootNorms(R)[i] <> LANG_RootNorms(R)[i ^ sigma]);
+
+# The matrix of F on X, without its power map: it takes the root i^sigma to the root i, or to p
+# times it if that is the shorter, and fixes the characters of the central torus.
+LANG.TwistMatrix := function(R, p, sigma)
+  local norms, images;
+  norms := LANG_RootNorms(R);
+  images := List([1 .. SemisimpleRank(R)], function(i)
+    if norms[i] < norms[i ^ sigma] then
+      return p * LANG_SimpleRoots(R)[i];
+    fi;
+    return LANG_SimpleRoots(R)[i];
+  end);
+  return LANG.MatrixFromSimpleImages(ReductiveRank(R), LANG_SimpleRoots(R), Permuted(images, sigma),
+                                     LANG_SimpleCoroots(R), LANG_InverseCartanMatrix(R));
+end;
+
+LANG.CheckSuzukiOrRee := function(caller, R, k, sigma)
+  local p;
+  p := Characteristic(k);
+  if SemisimpleRank(R) < ReductiveRank(R) or not ForAll(LANG_Components(R),
+       c -> LANG_RootNorms(R)[c.nodes[1]] <> LANG_RootNorms(R)[c.nodes[1] ^ sigma]) then
+    LANG.Error(caller, "a factor 2B2, 2G2 or 2F4 cannot stand beside one of another ",
+               "kind, as only the square of its Frobenius is a power map");
+  elif not ForAll(LANG_RootNorms(R), norm -> norm in [1, p]) or IsEvenInt(DegreeOverPrimeField(k))
+  then
+    LANG.Error(caller, "<q> must be an odd power of 2 for 2B2 and 2F4, and of 3 for 2G2");
+  fi;
+end;
+
+LANG.CheckSymmetry := function(caller, R, k, sigma)
+  local C, nodes, image;
+  C := CartanMatrix(R);
+  nodes := [1 .. Length(C)];
+  if not IsPerm(sigma) or LargestMovedPoint(sigma) > Length(C) then
+    LANG.Error(caller, "<symmetry> must be a permutation of the simple roots");
+  elif sigma = () then
+    return;
+  fi;
+  image := C{OnTuples(nodes, sigma)}{OnTuples(nodes, sigma)};
+  if image <> C and not (image = TransposedMat(C) and LANG.SwapsRootLengths(R, sigma)) then
+    if LANG.SwapsRootLengths(R, sigma) then
+      LANG.CheckSuzukiOrRee(caller, R, k, sigma);
+    fi;
+    LANG.Error(caller, "<symmetry> does not preserve the Dynkin diagram");
+  elif Maximum(CycleLengths(sigma, nodes)) > 3 or (image <> C and Order(sigma) > 2) then
+    LANG.Error(caller, "the cycles of <symmetry> must have length at most 3, and 2 if ",
+               "it swaps root lengths");
+  elif image <> C then
+    LANG.CheckSuzukiOrRee(caller, R, k, sigma);
+  fi;
+  if not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)), IsInt) then
+    LANG.Error(caller, "the symmetry of the diagram does not preserve the character ",
+               "lattice of this isogeny");
+  fi;
+end;
+
+# The symmetry of the given order of a type as Bourbaki numbers it.
+LANG.SymmetryOfType := function(order, letter, rank)
+  if order = 1 then
+    return ();
+  elif order = 2 and ((letter = "A" and rank > 1) or letter in ["F", "G"]
+                      or (letter in ["B", "C"] and rank = 2)) then
+    return PermList([rank, rank - 1 .. 1]);
+  elif order = 2 and letter = "D" then
+    return (rank - 1, rank);
+  elif [order, letter, rank] = [2, "E", 6] then
+    return (1, 6)(3, 5);
+  elif [order, letter, rank] = [3, "D", 4] then
+    return (1, 3, 4);
+  fi;
+  LANG.Error("ReductiveGroup", "there is no type ", order, letter, rank, "; the twisted types are ",
+             "2A2, 2D2 and up, 3D4, 2E6, 2B2, 2G2 and 2F4");
+end;
+
+# Splits a name such as "2A2xG2" into the name without the twists, and the symmetry. A twist is a
+# digit before a letter, where a factor may start.
+LANG.ParseTwistedType := function(name)
+  local plain, orders, order, atStart, i, character, images, factor;
+  plain := "";
+  orders := [];
+  order := 1;
+  atStart := true;
+  for i in [1 .. Length(name)] do
+    character := UppercaseChar(name[i]);
+    if atStart and character in "123456789" and ForAny("ABCDEFG", letter -> StartsWith(
+         Filtered(UppercaseString(name{[i + 1 .. Length(name)]}), c -> not c in " _"), [letter]))
+    then
+      order := Int([character]);
+      continue;
+    elif character in "ABCDEFG" then
+      Add(orders, order);
+      order := 1;
+    fi;
+    Add(plain, name[i]);
+    atStart := character in "X+*" or (character in " \t\n_" and (atStart or ForAny(
+      [Last(plain, c -> not c in " \t\n_")], IsDigitChar)));
+  od;
+  images := [];
+  for factor in LANG.ParseType("ReductiveGroup", plain).factors do
+    Append(images, Length(images) + ListPerm(
+      LANG.SymmetryOfType(Remove(orders, 1), factor[1], factor[2]), factor[2]));
+  od;
+  return rec(name := plain, symmetry := PermList(images));
+end;
+
+InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(G)
+  local R, k, sigma, twist;
+  R := LANG_RootDatum(G);
+  k := LANG_BaseField(G);
+  sigma := LANG_Symmetry(G);
+  twist := LANG.PinnedMap(R, R, ListPerm(sigma, SemisimpleRank(R)),
+                          LANG.TwistMatrix(R, Characteristic(k), sigma));
+  twist.order := Order(sigma);
+  twist.exponent := DegreeOverPrimeField(k);
+  if LANG.SwapsRootLengths(R, sigma) then
+    twist.exponent := (twist.exponent - 1) / 2;
+    twist.raised := List(LANG_RootNorms(R), norm -> norm = 1);
+  fi;
+  return twist;
+end);
+
+LANG.FrobeniusPowerGroup := function(G, r)
+  local R, degree;
+  if r = 1 then
+    return G;
+  fi;
+  R := LANG.DatumOf(G);
+  degree := r;
+  if LANG.SwapsRootLengths(R, LANG_Symmetry(G)) and IsEvenInt(r) then
+    degree := r / 2;
+  fi;
+  return LANG.SubgroupOfShape(LANG.NewReductiveGroup(R, LANG.Extension(LANG_BaseField(G), degree),
+                                                     LANG_Symmetry(G) ^ r), LANG_Shape(G));
+end;
+
+InstallMethod(LANG_SplitGroup, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
+              G -> LANG.FrobeniusPowerGroup(G, Order(LANG_Symmetry(G))));
+
+InstallMethod(LANG_FrobeniusImage, "for a group in the Steinberg presentation and an element",
+              [LANG_IsSteinbergGroup, IsSteinbergElement], function(G, g)
+  local image;
+  G := LANG_ParentGroup(G);
+  g := LANG.AsElementOf("FrobeniusImage", G, g);
+  image := LANG.NewElement(G, LANG.Frobenius(g!.coordinates, LANG_Twist(G).exponent), g!.word);
+  if LANG_Twist(G).order = 1 then
+    return image;
+  fi;
+  return LANG.MapElement(G, LANG_Twist(G), image);
+end);
+
+InstallMethod(LANG_WithFrobenius, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup, IsString, LANG_IsField], function(H, caller, k)
+  if Characteristic(k) <> Characteristic(H) then
+    LANG.Error(caller, "<q> must be a power of ", Characteristic(H));
+  fi;
+  LANG.CheckSymmetry(caller, LANG.DatumOf(H), k, LANG_Symmetry(H));
+  return LANG.SubgroupOfShape(LANG.NewReductiveGroup(LANG.DatumOf(H), k, LANG_Symmetry(H)),
+                              LANG_Shape(H));
+end);
