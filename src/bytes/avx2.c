@@ -7,12 +7,41 @@
 #define VEC_BYTES 32
 #define TILE_ROWS 3
 #define NATIVE_DOT 0
-#define TARGET __attribute__((target("avx2")))
+#define TARGET __attribute__((target("avx2,pclmul")))
 #include "bytes/kernels.h"
 
-INLINE vec16_t vec_mul_high(vec16_t x, uint16_t y)
+INLINE vec_t vec_load_part(const uint8_t *from, long count)
 {
-    return (vec16_t)_mm256_mulhi_epu16((__m256i)x, _mm256_set1_epi16((short)y));
+    __m256i places = _mm256_setr_epi64x(0, 1, 2, 3), words = _mm256_set1_epi64x(count >> 3);
+    __m256i last = _mm256_set1_epi64x((long long)load_last_word(from, count));
+    return (vec_t)(_mm256_maskload_epi64((const void *)from, places < words) |
+                   (last & (places == words)));
+}
+
+INLINE void vec_store_part(uint8_t *to, vec_t x, long count)
+{
+    copy_part(to, &x, count);
+}
+
+INLINE vec16_t vec_mul_high(vec16_t x, uint8_t y)
+{
+    return (vec16_t)_mm256_mulhi_epu16((__m256i)x, _mm256_set1_epi16(y));
+}
+
+INLINE vec_t vec_spread_half(vec_t x)
+{
+    return (vec_t)_mm256_cvtepu8_epi16(_mm256_castsi256_si128((__m256i)x));
+}
+
+INLINE vec_t vec_gather_half(vec16_t x)
+{
+    return (vec_t)_mm256_permute4x64_epi64(_mm256_packus_epi16((__m256i)x, (__m256i)x), 8);
+}
+
+INLINE vec_t vec_rotate(vec_t x)
+{
+    return (vec_t)_mm256_permutevar8x32_epi32((__m256i)x,
+                                              _mm256_setr_epi32(7, 0, 1, 2, 3, 4, 5, 6));
 }
 
 /* The sums of two products, which saturate at 15 bits. */
@@ -21,15 +50,15 @@ INLINE vec16_t pair_products(vec16_t x, vec_t y)
     return (vec16_t)_mm256_maddubs_epi16((__m256i)x, (__m256i)y);
 }
 
-INLINE sum_t add_halves(vec16_t x)
+INLINE vec32_t add_halves(vec16_t x)
 {
-    return (sum_t)_mm256_madd_epi16((__m256i)x, _mm256_set1_epi16(1));
+    return (vec32_t)_mm256_madd_epi16((__m256i)x, _mm256_set1_epi16(1));
 }
 
-INLINE sum_t vec_dot(sum_t sum, vec_t x, vec_t y, terms_t terms)
+INLINE vec32_t vec_dot(vec32_t sum, vec_t x, vec_t y, terms_t terms)
 {
     if (terms == TERMS_TINY)
-        return (sum_t)((vec16_t)sum + pair_products((vec16_t)x, y));
+        return sum + (vec32_t)pair_products((vec16_t)x, y);
     if (terms == TERMS_SMALL)
         return sum + add_halves(pair_products((vec16_t)x, y));
     return sum + add_halves(pair_products((vec16_t)x & 0xff, y)) +
@@ -49,17 +78,38 @@ INLINE vec_t vec_from_bits(uint64_t bits)
     return (vec_t)((vec_t)(copies & _mm256_set1_epi64x((long long)0x8040201008040201)) != 0) & 1;
 }
 
+TARGET void carryless_mul_pclmul(uint64_t *r, const uint64_t *a, long a_words, const uint64_t *b,
+                                 long b_words)
+{
+    r[0] = 0;
+    for (long k = 0; k < a_words + b_words - 1; k++) {
+        __m128i sum = {(long long)r[k], 0};
+        long i = larger(0, k - b_words + 1), last = smaller(k, a_words - 1);
+        for (; i < last; i += 2) {
+            __m128i x = _mm_loadu_si128((const void *)(a + i));
+            __m128i y = _mm_loadu_si128((const void *)(b + k - i - 1));
+            sum ^= _mm_clmulepi64_si128(x, y, 0x10) ^ _mm_clmulepi64_si128(x, y, 0x01);
+        }
+        if (i == last)
+            sum ^=
+                _mm_clmulepi64_si128((__m128i){(long long)a[i]}, (__m128i){(long long)b[k - i]}, 0);
+        r[k] = sum[0];
+        r[k + 1] = sum[1];
+    }
+}
+
 static bool available(void)
 {
-    return __builtin_cpu_supports("avx2");
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("pclmul");
 }
 
 const byte_path_t byte_path_avx2 = {
     .name = "avx2",
     .available = available,
     .kernels = &kernels,
-    .terms_per_slice = 6e8,
+    .carryless_mul = carryless_mul_pclmul,
+    .terms_per_slice = 8e8,
     .karatsuba_from = 256,
-    .karatsuba_to = 10000,
+    .flint_from = {16000, 4000},
 };
 #endif

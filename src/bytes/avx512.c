@@ -20,15 +20,30 @@ INLINE void vec_store_part(uint8_t *to, vec_t x, long count)
     _mm512_mask_storeu_epi8(to, _bzhi_u64(UINT64_MAX, count), (__m512i)x);
 }
 
-INLINE vec16_t vec_mul_high(vec16_t x, uint16_t y)
+INLINE vec16_t vec_mul_high(vec16_t x, uint8_t y)
 {
-    return (vec16_t)_mm512_mulhi_epu16((__m512i)x, _mm512_set1_epi16((short)y));
+    return (vec16_t)_mm512_mulhi_epu16((__m512i)x, _mm512_set1_epi16(y));
 }
 
-INLINE sum_t vec_dot(sum_t sum, vec_t x, vec_t y, terms_t terms)
+INLINE vec_t vec_spread_half(vec_t x)
+{
+    return (vec_t)_mm512_cvtepu8_epi16(_mm512_castsi512_si256((__m512i)x));
+}
+
+INLINE vec_t vec_gather_half(vec16_t x)
+{
+    return (vec_t)_mm512_castsi256_si512(_mm512_cvtepi16_epi8((__m512i)x));
+}
+
+INLINE vec_t vec_rotate(vec_t x)
+{
+    return (vec_t)_mm512_alignr_epi32((__m512i)x, (__m512i)x, 15);
+}
+
+INLINE vec32_t vec_dot(vec32_t sum, vec_t x, vec_t y, terms_t terms)
 {
     (void)terms;
-    return (sum_t)_mm512_dpbusd_epi32((__m512i)sum, (__m512i)x, (__m512i)y);
+    return (vec32_t)_mm512_dpbusd_epi32((__m512i)sum, (__m512i)x, (__m512i)y);
 }
 
 INLINE uint64_t vec_to_bits(vec_t x)
@@ -51,8 +66,9 @@ const byte_path_t byte_path_avx512 = {
     .name = "avx512-vnni",
     .available = available,
     .kernels = &kernels,
+    .carryless_mul = carryless_mul_pclmul,
     .terms_per_slice = 2.5e9,
     .karatsuba_from = MOST_TERMS,
-    .karatsuba_to = 100000,
+    .flint_from = {200000, 200000},
 };
 #endif

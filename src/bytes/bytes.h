@@ -1,4 +1,5 @@
-/* Arithmetic modulo a prime p < 256, with one reduced residue to a byte. */
+/* Arithmetic modulo a prime p < 256, with one reduced residue to a byte. Call it from the main
+ * thread: the matrix functions and byte_poly_mul may allocate scratch and reach checkpoints. */
 #ifndef LANG_BYTES_BYTES_H
 #define LANG_BYTES_BYTES_H
 

@@ -5,18 +5,18 @@
 #include "core/flint_compat.h"
 #include "core/work.h"
 
-enum { PANEL = LINE_BYTES / 2, SMALLEST_BINARY = 24 };
+enum { PANEL = LINE_BYTES / 2, SMALLEST_BINARY = 16 };
 
 typedef struct {
-    byte_modulus_t mod;
-    long found;           /* the rank of the panel */
-    long columns[PANEL];  /* its pivots, in increasing order */
-    long sources[PANEL];  /* row i was exchanged with row sources[i], for i = 0, 1, ... */
-    unsigned determinant; /* of all panels so far, if each had full rank */
     /* basis[j] is zero, or the reduced row with pivot j followed by its recipe: its coefficients
      * in the first `found` rows. */
     _Alignas(LINE_BYTES) uint8_t basis[PANEL][LINE_BYTES];
-    uint8_t *room; /* for clear_panel */
+    long found;           /* the rank of the panel */
+    long columns[PANEL];  /* its pivots, in increasing order */
+    long sources[PANEL];  /* row i was exchanged with row sources[i], for i = 0, 1, ... */
+    uint8_t *room;        /* for copy_pivot_columns and clear_panel */
+    unsigned determinant; /* of all panels so far, if each had full rank */
+    byte_modulus_t mod;
 } panel_t;
 
 static void panel_init(panel_t *panel, byte_mat_t a, unsigned p)

@@ -14,7 +14,7 @@ size_t byte_ext_table_size(long n, unsigned p)
     (void)p;
     if (n > LARGEST_TABLE_DEGREE)
         return 0;
-    return sizeof(table_t) + round_up(n - 1, 4) * round_up(n, 4) + LINE_BYTES;
+    return sizeof(table_t) + power_index(round_up(2 * n - 1, 4), 0, n) + LINE_BYTES;
 }
 
 void byte_ext_table_init(void *table, const uint8_t *modulus, long n, unsigned p)
@@ -29,7 +29,7 @@ void byte_ext_table_init(void *table, const uint8_t *modulus, long n, unsigned p
         byte_vec_addmul(power, power, modulus, (p - power[n]) % p, n, p);
         for (long j = 0; j < n; j++) {
             bool negative = n > LARGEST_SCALAR_DEGREE && p > 128 && power[j] > p / 2;
-            made->powers[power_index(i, j, n)] = power[j] - (negative ? p : 0);
+            made->powers[power_index(n + i, j, n)] = power[j] - (negative ? p : 0);
         }
     }
 }
@@ -53,7 +53,7 @@ static inline __attribute__((always_inline)) void multiply_scalar(uint8_t *r, co
         unsigned high = byte_reduce(sums[n + i], mod);
         UNROLLED
         for (long j = 0; j < n; j++)
-            sums[j] += high * table->powers[power_index(i, j, n)];
+            sums[j] += high * table->powers[power_index(n + i, j, n)];
     }
     UNROLLED
     for (long j = 0; j < n; j++)

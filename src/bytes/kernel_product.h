@@ -29,21 +29,6 @@ INLINE void interleave(vec_t group[4])
     }
 }
 
-INLINE vec_t spread_half(vec_t x)
-{
-    half_vec_t half;
-    memcpy(&half, &x, sizeof half);
-    return (vec_t) __builtin_convertvector(half, vec16_t);
-}
-
-INLINE vec_t gather_half(vec16_t x)
-{
-    half_vec_t half = __builtin_convertvector(x, half_vec_t);
-    vec_t whole = {0};
-    memcpy(&whole, &half, sizeof half);
-    return whole;
-}
-
 /* The group that brings in the rows of a strip from the given one on. */
 INLINE void load_group(vec_t group[4], byte_mat_t strip, long row, bool half)
 {
@@ -57,23 +42,23 @@ INLINE void load_group(vec_t group[4], byte_mat_t strip, long row, bool half)
             group[i] = vec_load(entries, strip.cols);
         }
         if (half)
-            group[i] = spread_half(group[i]);
+            group[i] = vec_spread_half(group[i]);
     }
     interleave(group);
 }
 
-/* Some rows of one strip of the product, from the stored groups or, if there are none, from b. */
+/* Some rows of one strip of the product, from the stored groups or straight from b. */
 INLINE void multiply_tile(const byte_product_t *strip, const vec_t *groups, bool stored, long row,
                           int rows, bool half, terms_t terms)
 {
     byte_mat_t a = strip->a, b = strip->b, c = strip->c;
     byte_modulus_t mod = strip->mod;
     product_mode_t mode = strip->mode;
-    sum_t sums[TILE_ROWS][4];
+    vec32_t sums[TILE_ROWS][4];
     UNROLLED
     for (int i = 0; i < rows; i++) {
         __builtin_prefetch(byte_row(c, row + i) + LINE_BYTES - 1, 1);
-        sums[i][0] = sums[i][1] = sums[i][2] = sums[i][3] = (sum_t){0};
+        sums[i][0] = sums[i][1] = sums[i][2] = sums[i][3] = (vec32_t){0};
     }
     long k = 0;
     do {
@@ -95,7 +80,7 @@ INLINE void multiply_tile(const byte_product_t *strip, const vec_t *groups, bool
     for (int i = 0; i < rows; i++) {
         uint8_t *out = byte_row(c, row + i);
         bool negate = mode == PRODUCT_ADD;
-        vec_t x = half ? gather_half(vec_remainders(sums[i][0], sums[i][2], negate, mod, terms))
+        vec_t x = half ? vec_gather_half(vec_remainders(sums[i][0], sums[i][2], negate, mod, terms))
                        : vec_from_phases(sums[i], negate, mod, terms);
         vec_store(out, mode == PRODUCT_SET ? x : vec_sub(vec_load(out, c.cols), x, mod), c.cols);
     }

@@ -18,7 +18,8 @@ enum {
     MOST_ROWS = 384,
     /* The longest second factor of convolve. */
     LONGEST_CONVOLUTION = 4096,
-    LARGEST_TABLE_DEGREE = 256,
+    /* Past this degree a table leaves the first cache, and three products of polynomials win. */
+    LARGEST_TABLE_DEGREE = 192,
     /* The bytes of the widest vector, of a row for clear_column, and of a line of bits. */
     LINE_BYTES = 64,
     LINE_WORDS = 8,
@@ -56,7 +57,7 @@ typedef struct {
     /* byte_poly_mul, for a_length <= MOST_TERMS and b_length <= LONGEST_CONVOLUTION. */
     void (*convolve)(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
                      byte_modulus_t mod);
-    /* byte_ext_mul, given the powers of x that power_index lays out. */
+    /* byte_ext_mul, given the powers of x that power_index lays out, as signed bytes. */
     void (*ext_mul)(uint8_t *r, const uint8_t *a, const uint8_t *b, const uint8_t *addend,
                     const uint8_t *powers, long n, byte_modulus_t mod);
     /* Between bytes and bits. Packing fills the last word of a row with zeros. */
@@ -70,13 +71,20 @@ typedef struct {
     const char *name;
     bool (*available)(void);
     const byte_kernels_t *kernels;
+    /* The a_words + b_words words of a product in GF(2)[x]; NULL if no instruction helps. */
+    void (*carryless_mul)(uint64_t *r, const uint64_t *a, long a_words, const uint64_t *b,
+                          long b_words);
     /* About the number of terms of a matrix product that take 10 ms. */
     double terms_per_slice;
-    /* The lengths between which Karatsuba's method beats the schoolbook's and FLINT's. */
-    long karatsuba_from, karatsuba_to;
+    /* Karatsuba's method takes over from the schoolbook past this length of the shorter factor. */
+    long karatsuba_from;
+    /* FLINT takes over past these lengths, for p < 128 and for p > 128. */
+    long flint_from[2];
 } byte_path_t;
 
 extern const byte_path_t byte_path_portable, byte_path_avx2, byte_path_avx512;
+void carryless_mul_pclmul(uint64_t *r, const uint64_t *a, long a_words, const uint64_t *b,
+                          long b_words);
 
 /* The path in use. */
 const byte_path_t *byte_path(void);
@@ -91,9 +99,10 @@ static inline long larger(long a, long b)
     return a > b ? a : b;
 }
 
+/* The unit is a power of two. */
 static inline long round_up(long a, long unit)
 {
-    return (a + unit - 1) / unit * unit;
+    return (a + unit - 1) & -unit;
 }
 
 static inline byte_modulus_t byte_modulus(unsigned p)
@@ -107,11 +116,11 @@ static inline unsigned byte_reduce(uint32_t x, byte_modulus_t mod)
     return (uint64_t)(x * mod.reciprocal + mod.reciprocal / 2) * mod.p >> 32;
 }
 
-/* Where the table of a field of degree n keeps the coefficient of x^j in x^(n + i), as a signed
- * byte. The order is that of interleaved rows: by i / 4, then j % 4, then j / 4, then i % 4. */
-static inline long power_index(long i, long j, long n)
+/* Where the table of a field of degree n keeps the coefficient of x^j in x^k, for k >= n. The order
+ * is that of interleaved rows: by k / 4, then j % 4, then j / 4, then k % 4. */
+static inline long power_index(long k, long j, long n)
 {
-    return (i / 4 * 4 + j % 4) * round_up(n, 4) + j / 4 * 4 + i % 4;
+    return ((k / 4 - n / 4) * 4 + j % 4) * round_up(n, 4) + j / 4 * 4 + k % 4;
 }
 
 static inline uint8_t *byte_row(byte_mat_t a, long i)

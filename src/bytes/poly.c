@@ -12,6 +12,33 @@ typedef struct {
 
 static void multiply(uint8_t *r, factor_t a, factor_t b, uint8_t *room, byte_modulus_t mod);
 
+static bool is_carryless(const byte_path_t *path, unsigned p)
+{
+    return p == 2 && path->carryless_mul;
+}
+
+static long longest_schoolbook(const byte_path_t *path, unsigned p)
+{
+    return is_carryless(path, p) ? LONGEST_CONVOLUTION : path->karatsuba_from;
+}
+
+static void multiply_schoolbook(uint8_t *r, factor_t a, factor_t b, byte_modulus_t mod)
+{
+    enum { WORDS = LONGEST_CONVOLUTION / WORD_BITS };
+    const byte_path_t *path = byte_path();
+    if (!is_carryless(path, mod.p)) {
+        path->kernels->convolve(r, a.at, a.length, b.at, b.length, mod);
+        return;
+    }
+    uint64_t x[WORDS], y[WORDS], product[2 * WORDS];
+    path->kernels->pack_bits((bit_mat_t){x, 0}, &(byte_mat_t){(uint8_t *)a.at, 1, a.length, 0});
+    path->kernels->pack_bits((bit_mat_t){y, 0}, &(byte_mat_t){(uint8_t *)b.at, 1, b.length, 0});
+    path->carryless_mul(product, x, (a.length - 1) / WORD_BITS + 1, y,
+                        (b.length - 1) / WORD_BITS + 1);
+    path->kernels->unpack_bits(&(byte_mat_t){r, 1, a.length + b.length - 1, 0},
+                               (bit_mat_t){product, 0}, false);
+}
+
 static void add_to(uint8_t *r, const uint8_t *a, long length, byte_modulus_t mod)
 {
     byte_path()->kernels->submul(r, r, a, mod.p - 1, length, mod);
@@ -55,17 +82,18 @@ static void multiply_karatsuba(uint8_t *r, factor_t a, factor_t b, long half, ui
     byte_path()->kernels->submul(middle, r, middle, 1, low, mod);
     add_to(middle, r + 2 * half, high, mod);
     add_to(r + half, middle, smaller(low, half + high), mod);
+    work_checkpoint();
 }
 
 static void multiply(uint8_t *r, factor_t a, factor_t b, uint8_t *room, byte_modulus_t mod)
 {
-    const byte_path_t *path = byte_path();
     long half = round_up((b.length + 1) / 2, LINE_BYTES / 2);
+    bool short_enough = a.length <= longest_schoolbook(byte_path(), mod.p);
     if (a.length > b.length)
         multiply(r, b, a, room, mod);
-    else if (a.length <= path->karatsuba_from && b.length <= LONGEST_CONVOLUTION)
-        path->kernels->convolve(r, a.at, a.length, b.at, b.length, mod);
-    else if (a.length <= path->karatsuba_from)
+    else if (short_enough && b.length <= LONGEST_CONVOLUTION)
+        multiply_schoolbook(r, a, b, mod);
+    else if (short_enough)
         multiply_pieces(r, a, b, LONGEST_CONVOLUTION, room, mod);
     else if (a.length <= half)
         multiply_pieces(r, a, b, a.length, room, mod);
@@ -102,13 +130,14 @@ void byte_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b
         return;
     }
     const byte_path_t *path = byte_path();
-    if (a_length <= path->karatsuba_from && b_length <= LONGEST_CONVOLUTION) {
-        path->kernels->convolve(r, a, a_length, b, b_length, byte_modulus(p));
+    factor_t shorter = {a, a_length}, longer = {b, b_length};
+    bool to_flint = !is_carryless(path, p) && a_length > path->flint_from[p > 128];
+    if (!to_flint && a_length <= longest_schoolbook(path, p) && b_length <= LONGEST_CONVOLUTION) {
+        multiply_schoolbook(r, shorter, longer, byte_modulus(p));
         return;
     }
-    factor_t shorter = {a, a_length}, longer = {b, b_length};
     scratch_mark_t mark = scratch_mark();
-    if (a_length > path->karatsuba_to) {
+    if (to_flint) {
         multiply_flint(r, shorter, longer, p);
     } else {
         /* A level of the recursion takes less than twice the length that it leaves to the next,

@@ -1,4 +1,4 @@
-/* A product of matrices is cut into slices, with a checkpoint after each; a slice into shares, one
+/* A product of matrices is cut into slices, with checkpoints between them; a slice into shares, one
  * for each thread; and a share into blocks for the inner loop. All memory is on the stack. */
 #include "bytes/binary.h"
 
@@ -9,6 +9,8 @@
 
 enum {
     MOST_THREADS = 64,
+    /* The most slices between checkpoints: the threads may have one core among them. */
+    MOST_SLICES = 4,
     /* A share of less than a slice divided by this does not repay starting a thread. */
     SHARES_PER_SLICE = 40,
     /* Up to this many rows, the time goes into reading b, which shallow blocks do best. */
@@ -126,7 +128,7 @@ static void multiply(byte_product_t *product)
     /* The additions stand for interleaving, for a part of a strip, and for reduction. */
     double slices = (double)(rows + 16) * (double)(cols + 32) * (double)(terms + 32) /
                     byte_path()->terms_per_slice / (bits_pay(product) ? 4 : 1);
-    if (slices > thread_limit) {
+    if (slices > (double)smaller(thread_limit, MOST_SLICES)) {
         for (long i = 0; i < 2; i++) {
             long half = round_up(terms / 2, MOST_TERMS);
             byte_product_t part = terms > larger(2L * MOST_TERMS, larger(rows, cols))

@@ -13,22 +13,25 @@
 typedef uint8_t vec_t __attribute__((vector_size(VEC_BYTES)));
 typedef uint16_t vec16_t __attribute__((vector_size(VEC_BYTES)));
 typedef uint32_t vec32_t __attribute__((vector_size(VEC_BYTES)));
-typedef int32_t sum_t __attribute__((vector_size(VEC_BYTES)));
-typedef uint8_t half_vec_t __attribute__((vector_size(VEC_BYTES / 2)));
 
 /* How large the terms are, which matters where vec_dot is not one instruction (NATIVE_DOT). */
 typedef enum {
-    TERMS_TINY,  /* half of all the terms fit in 16 bits: the halves of a lane are kept apart */
+    TERMS_TINY,  /* the sum of half the terms fits 16 bits, so a lane holds two such sums */
     TERMS_SMALL, /* p < 128: two terms fit in 15 bits */
     TERMS_LARGE
 } terms_t;
 
-/* The primitives. Parts have fewer than VEC_BYTES bytes; the rest is loaded as zeros. */
+/* The primitives. A part has from 1 to VEC_BYTES - 1 bytes; the rest is loaded as zeros. */
 INLINE vec_t vec_load_part(const uint8_t *from, long count);
 INLINE void vec_store_part(uint8_t *to, vec_t x, long count);
-INLINE vec16_t vec_mul_high(vec16_t x, uint16_t y);
-/* Adds to each lane the four products of a byte of x and a signed byte of y. */
-INLINE sum_t vec_dot(sum_t sum, vec_t x, vec_t y, terms_t terms);
+INLINE vec16_t vec_mul_high(vec16_t x, uint8_t y);
+/* Between the low half of the bytes and the even bytes. */
+INLINE vec_t vec_spread_half(vec_t x);
+INLINE vec_t vec_gather_half(vec16_t x);
+/* Moves each lane up by one, and the last to the front. */
+INLINE vec_t vec_rotate(vec_t x);
+/* Adds to each lane, modulo 2^32, the four products of a byte of x and a signed byte of y. */
+INLINE vec32_t vec_dot(vec32_t sum, vec_t x, vec_t y, terms_t terms);
 /* Between bytes that are 0 or 1 and the low VEC_BYTES bits of a word. */
 INLINE uint64_t vec_to_bits(vec_t x);
 INLINE vec_t vec_from_bits(uint64_t bits);
@@ -92,16 +95,16 @@ INLINE vec_t vec_scale(vec_t x, unsigned c, byte_modulus_t mod)
     return (vec_t)(even | odd << 8);
 }
 
-INLINE vec32_t vec_total(sum_t sum, terms_t terms)
+INLINE vec32_t vec_total(vec32_t sum, terms_t terms)
 {
-    vec32_t x = (vec32_t)sum;
-    return terms == TERMS_TINY ? (x & 0xffff) + (x >> 16) : x;
+    return terms == TERMS_TINY ? (sum & 0xffff) + (sum >> 16) : sum;
 }
 
 /* Two sums or their negatives modulo p, in the low and the high halves of the lanes. As in
  * byte_reduce, but the fraction is cut to 16 bits: this is exact for sums of size less than
  * 2^32 / p - 2^17, and MOST_TERMS terms of size 250 * 125 are within that. */
-INLINE vec16_t vec_remainders(sum_t low, sum_t high, bool negate, byte_modulus_t mod, terms_t terms)
+INLINE vec16_t vec_remainders(vec32_t low, vec32_t high, bool negate, byte_modulus_t mod,
+                              terms_t terms)
 {
     uint32_t factor = negate ? -mod.reciprocal : mod.reciprocal;
     vec32_t fractions =
@@ -109,38 +112,39 @@ INLINE vec16_t vec_remainders(sum_t low, sum_t high, bool negate, byte_modulus_t
     return vec_mul_high((vec16_t)fractions + (uint16_t)((mod.reciprocal >> 17) + 1), mod.p);
 }
 
-INLINE vec_t vec_from_phases(const sum_t sums[4], bool negate, byte_modulus_t mod, terms_t terms)
+INLINE vec_t vec_from_phases(const vec32_t sums[4], bool negate, byte_modulus_t mod, terms_t terms)
 {
     return (vec_t)(vec_remainders(sums[0], sums[2], negate, mod, terms) |
                    vec_remainders(sums[1], sums[3], negate, mod, terms) << 8);
 }
 
-#if !NATIVE_DOT
-/* memcpy for fewer than 32 bytes, without a call. Serves paths that have no masked moves. */
+/* memcpy for fewer than VEC_BYTES bytes, without a call. */
 INLINE void copy_part(void *to, const void *from, long count)
 {
     UNROLLED
     for (long size = VEC_BYTES / 2; size > 0; size /= 2) {
         if (count >= size) {
-            memcpy(to, from, size);
             long rest = count & (size - 1);
+            memcpy(to, from, size);
             memcpy((char *)to + rest, (const char *)from + rest, size);
             return;
         }
     }
 }
 
-INLINE vec_t vec_load_part(const uint8_t *from, long count)
+/* The last count % 8 of count bytes. They are put together in a register, since a vector that is
+ * loaded from several recent stores must wait for them. */
+INLINE uint64_t load_last_word(const uint8_t *from, long count)
 {
-    vec_t x = {0};
-    copy_part(&x, from, count);
-    return x;
+    long rest = count & 7;
+    uint64_t word = 0;
+    if (count >= 8) {
+        memcpy(&word, from + count - 8, sizeof word);
+        return word >> 8 >> (56 - 8 * rest);
+    }
+    for (long i = 0; i < rest; i++)
+        word |= (uint64_t)from[i] << 8 * i;
+    return word;
 }
-
-INLINE void vec_store_part(uint8_t *to, vec_t x, long count)
-{
-    copy_part(to, &x, count);
-}
-#endif
 
 #endif

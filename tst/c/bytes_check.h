@@ -45,7 +45,7 @@ static inline long below(long bound)
     state ^= state << 13;
     state ^= state >> 7;
     state ^= state << 17;
-    return (long)(state >> 11) % bound;
+    return (long)((state >> 32) * bound >> 32);
 }
 
 /* The last three give the largest sums of either sign, whether residues are centred or not. */

@@ -1,6 +1,8 @@
 /* Sums of vectors and products of matrices, on every path, against plain arithmetic and FLINT. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 #include "bytes_check.h"
 
+#include <pthread.h>
 #include <setjmp.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -77,6 +79,17 @@ static void check_shapes(unsigned p)
     check_product(7, 1027, 35, RANDOM, RANDOM, p);
 }
 
+/* Makes pthread_create fail, where the C library allows that. */
+static void forbid_threads(void)
+{
+#ifdef __GLIBC__
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, SIZE_MAX / 4);
+    REQUIRE(pthread_setattr_default_np(&attributes) == 0);
+#endif
+}
+
 static void check_threads(void)
 {
     byte_set_threads(3);
@@ -86,6 +99,8 @@ static void check_threads(void)
     pid_t child = fork();
     if (child == 0) {
         alarm(60);
+        check_product(300, 200, 100, RANDOM, RANDOM, 7);
+        forbid_threads();
         check_product(300, 200, 100, RANDOM, RANDOM, 7);
         _exit(0);
     }
