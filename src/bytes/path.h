@@ -9,7 +9,13 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "bytes are read in little-endian lanes");
 
+/* For a loop whose count is a constant once it is inlined. Given a number, clang unrolls too early.
+ */
+#ifdef __clang__
+#define UNROLLED _Pragma("clang loop unroll(full)")
+#else
 #define UNROLLED _Pragma("GCC unroll 16")
+#endif
 
 enum {
     /* The most products that are summed before a reduction; see vec_remainders. */

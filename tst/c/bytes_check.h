@@ -90,11 +90,10 @@ static inline void init_flint(nmod_mat_t m, byte_mat_t a, unsigned p)
 /* Also checks that the gaps are untouched. */
 static inline bool equals_flint(byte_mat_t a, const nmod_mat_t m)
 {
-    for (long i = 0; i < extent(a); i++) {
-        long row = i / a.stride, col = i % a.stride;
-        if (a.entries[i] != (col < a.cols ? nmod_mat_entry(m, row, col) : GAP_BYTE))
-            return false;
-    }
+    for (long i = 0; i < a.rows; i++)
+        for (long j = 0; j < a.stride && i * a.stride + j < extent(a); j++)
+            if (a.entries[i * a.stride + j] != (j < a.cols ? nmod_mat_entry(m, i, j) : GAP_BYTE))
+                return false;
     return true;
 }
 
