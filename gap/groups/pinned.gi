@@ -7,7 +7,7 @@ LANG.PinnedMap := function(S, R, nodes, characters)
   local system, roots, signs, a, parent, i, image;
   system := LANG_PositiveSystem(S);
   roots := ShallowCopy(nodes);
-  signs := 0 * nodes + 1;
+  signs := List(nodes, i -> 1);
   for a in [Length(nodes) + 1 .. Length(system)] do
     parent := system[a].parent;
     i := system[a].node;

@@ -7,13 +7,15 @@
 #! <A>G</A> is a reductive group or a standard subgroup, and <A>r</A> a positive integer, by default
 #! 1; anything else is an error. The result is a group in the sense of &GAP;. It has its own methods
 #! for <C>Size</C>, <C>in</C>, <C>GeneratorsOfGroup</C> and <C>Random</C>, which is exactly uniform.
-#! Other operations use &GAP;'s generic methods, which suit only small groups; the image under a
-#! representation is a matrix group.
+#! For other operations, a group with at most about <M>10^{12}</M> elements over a field of at most
+#! 256 is handled through a permutation group. Past that, &GAP;'s generic methods list elements.
 #! @BeginExampleSession
 #! gap> H := GroupOfRationalPoints(ReductiveGroup("2B2", 8));
 #! <rational points of <reductive group 2B2 over GF(2^3)>>
 #! gap> [Size(H), Random(H) in H];
 #! [ 29120, true ]
+#! gap> Set(ConjugacyClasses(H), class -> Order(Representative(class)));
+#! [ 1, 2, 4, 5, 7, 13 ]
 #! gap> G := ReductiveGroup("2A2", 3);;
 #! gap> List([1, 2], r -> Size(GroupOfRationalPoints(G, r)));
 #! [ 6048, 42456960 ]

@@ -2,6 +2,8 @@
 # over the fixed points in the Weyl group, and each orbit on the nodes gives a subgroup of rank one.
 # All coordinates lie in the base field of the split group.
 
+LANG.MaxRationalDegree := 20000;
+
 LANG.SplitField := H -> LANG_BaseField(LANG_SplitGroup(H));
 
 # The number of rational points in the part of U that a Weyl element of this length inverts.
@@ -19,26 +21,22 @@ LANG.LangMatrix := function(H)
   return Characteristic(H) ^ twist.exponent * twist.characters - twist.characters ^ 0;
 end;
 
-# The product of the images of g under the powers of F below count.
-LANG.FrobeniusProduct := function(G, g, count)
-  local product, i;
-  product := g;
-  for i in [2 .. count] do
-    product := g * LANG_FrobeniusImage(G, product);
+# The norm takes the torus over the split field onto its rational points.
+LANG.RationalTorusElement := function(G, values)
+  local h, norm, i;
+  h := LANG.ElementOfFactors(G, LANG_Field(values), [rec(torus := values)]);
+  norm := h;
+  for i in [2 .. LANG_Twist(G).order] do
+    norm := h * LANG_FrobeniusImage(G, norm);
   od;
-  return product;
+  return norm;
 end;
 
-# The norm takes the torus over the split field onto its rational points.
-LANG.TorusNorm := {G, h} -> LANG.FrobeniusProduct(
-  G, LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)]), LANG_Twist(G).order);
-
-# The trace of a scalar in the split field down to the extension of degree m of the base field.
+# The trace of a scalar in the split field down to the field of F^m.
 LANG.TraceToDegree := function(G, t, m)
   local step;
-  step := m * DegreeOverPrimeField(LANG_BaseField(G));
-  return Sum([0 .. DegreeOverPrimeField(LANG_Field(t)) / step - 1],
-             j -> LANG.Frobenius(t, j * step));
+  step := LogInt(LANG.CellSize(G, m), Characteristic(G));
+  return Sum([0 .. LANG.Degree(LANG_Field(t)) / step - 1], j -> LANG.Frobenius(t, j * step));
 end;
 
 LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);
@@ -68,12 +66,17 @@ end;
 # The factors of a rational element with the given layers, from a scalar in the split field for each
 # layer. Every element arises equally often. The last root of a layer makes up for the others.
 LANG.RankOneFactors := function(G, layers, scalars)
-  local K, x, t, u, i, layer, defect;
+  local K, factors, x, t, u, i, layer, defect;
   K := LANG_Field(scalars[1]);
   if Length(layers) = 1 then
     t := LANG.TraceToDegree(G, scalars[1], Length(layers[1]));
-    return [rec(roots := layers[1], coefficients := LANG.Augment(List(
-      [0 .. Length(layers[1]) - 1], j -> LANG.Frobenius(t, j * LANG_Twist(G).exponent))))];
+    factors := [rec(roots := layers[1]{[1]}, coefficients := t)];
+    for i in [2 .. Length(layers[1])] do
+      t := LANG.Frobenius(Last(factors).coefficients, LANG_Twist(G).exponent);
+      Append(factors, LANG.MapFactors(LANG_Twist(G),
+                                      [rec(roots := Last(factors).roots, coefficients := t)]));
+    od;
+    return factors;
   fi;
   x := {root, t} -> LANG.ElementOfFactors(G, K, [rec(roots := [root], coefficients := t)]);
   defect := root -> LANG.Entry(LANG_FrobeniusImage(G, u)!.coordinates - u!.coordinates, 1, root);
@@ -83,14 +86,10 @@ LANG.RankOneFactors := function(G, layers, scalars)
     if Length(layer) = 1 then
       t := LANG.CentralCoordinate(G, layer[1], defect(layer[1]), scalars[i]);
     else
-      t := scalars[i];
-      if not IsBound(LANG_Twist(G).raised) then
-        t := LANG.TraceToDegree(G, t, 2);
-      fi;
-      u := LANG.EmbedElement(u * x(layer[1], t), K);
+      u := u * x(layer[1], LANG.TraceToDegree(G, scalars[i], 2));
       t := defect(layer[2]);
     fi;
-    u := LANG.EmbedElement(u * x(Last(layer), t), K);
+    u := u * x(Last(layer), t);
   od;
   return LANG.FactorsOfElement(u){[1]};
 end;
@@ -131,7 +130,7 @@ LANG.RandomRationalPoint := function(rs, H)
                            LANG.RandomCellFactors(rs, G, chain, letters));
   if LANG_Shape(H).hasTorus then
     Append(factors, LANG.FactorsOfElement(
-      LANG.TorusNorm(G, LANG.RandomUnits(rs, K, ReductiveRank(LANG_RootDatum(G))))));
+      LANG.RationalTorusElement(G, LANG.RandomUnits(rs, K, ReductiveRank(LANG_RootDatum(G))))));
   fi;
   chain := LANG_CosetChain(H);
   letters := LANG.RandomCell(rs, chain, length -> LANG.CellSize(H, length));
@@ -178,14 +177,14 @@ LANG.TorusGenerators := function(H)
   fi;
   root := LANG.MultiplicativeGenerator("GeneratorsOfGroup", LANG.SplitField(H));
   return List(IdentityMat(n),
-              unit -> LANG.TorusNorm(G, LANG_CharacterValues(TransposedMat([unit]), root)));
+              unit -> LANG.RationalTorusElement(G, LANG_CharacterValues(TransposedMat([unit]), root)));
 end;
 
 LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(
   "GroupOfRationalPoints", LANG_ParentGroup(LANG_RationalSource(points).group), g);
 
 InstallGlobalFunction(GroupOfRationalPoints, function(G, arguments...)
-  local r;
+  local r, power;
   r := Concatenation(arguments, [1])[1];
   if not LANG_IsSteinbergGroup(G) then
     LANG.Error("GroupOfRationalPoints", "<G> must be a reductive group or a standard subgroup");
@@ -194,14 +193,13 @@ InstallGlobalFunction(GroupOfRationalPoints, function(G, arguments...)
   elif r > LANG.MaxRationalDegree then
     LANG.Error("GroupOfRationalPoints", "<r> must be at most ", LANG.MaxRationalDegree);
   fi;
+  power := LANG.FrobeniusPowerGroup(G, r);
   return ObjectifyWithAttributes(rec(),
     NewType(FamilyObj(G), IsGroup and IsFinite and IsFinitelyGeneratedGroup
                           and IsAttributeStoringRep),
-    OneImmutable, One(G),
-    LANG_RationalSource, rec(group := G, degree := r, power := LANG.FrobeniusPowerGroup(G, r)));
+    OneImmutable, One(G), IsHandledByNiceMonomorphism, LANG.HasFewPoints(power),
+    LANG_RationalSource, rec(group := G, degree := r, power := power));
 end);
-
-LANG.MaxRationalDegree := 20000;
 
 InstallMethod(Size, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
               SUM_FLAGS, function(points)
@@ -237,7 +235,7 @@ InstallMethod(\in, "for an object and a group of rational points",
               [IsObject, IsGroup and HasLANG_RationalSource], SUM_FLAGS, function(g, points)
   local H;
   H := LANG_RationalSource(points).power;
-  return g in H and DegreeOverPrimeField(LANG.SplitField(H)) mod LANG.ElementDegree(g) = 0
+  return g in H and LANG.Degree(LANG.SplitField(H)) mod LANG.ElementDegree(g) = 0
          and (LANG_Symmetry(H) = () or LANG_FrobeniusImage(H, g) = g);
 end);
 

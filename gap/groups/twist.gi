@@ -41,18 +41,15 @@ LANG.CheckSymmetry := function(caller, R, k, sigma)
     return;
   fi;
   image := C{OnTuples(nodes, sigma)}{OnTuples(nodes, sigma)};
-  if image <> C and not (image = TransposedMat(C) and LANG.SwapsRootLengths(R, sigma)) then
-    if LANG.SwapsRootLengths(R, sigma) then
-      LANG.CheckSuzukiOrRee(caller, R, k, sigma);
-    fi;
-    LANG.Error(caller, "<symmetry> does not preserve the Dynkin diagram");
-  elif Maximum(CycleLengths(sigma, nodes)) > 3 or (image <> C and Order(sigma) > 2) then
-    LANG.Error(caller, "the cycles of <symmetry> must have length at most 3, and 2 if ",
-               "it swaps root lengths");
-  elif image <> C then
+  if LANG.SwapsRootLengths(R, sigma) then
     LANG.CheckSuzukiOrRee(caller, R, k, sigma);
+    C := TransposedMat(C);
   fi;
-  if not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)), IsInt) then
+  if image <> C then
+    LANG.Error(caller, "<symmetry> does not preserve the Dynkin diagram");
+  elif Maximum(CycleLengths(sigma, nodes)) > 3 then
+    LANG.Error(caller, "the cycles of <symmetry> must have length at most 3");
+  elif not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)), IsInt) then
     LANG.Error(caller, "the symmetry of the diagram does not preserve the character ",
                "lattice of this isogeny");
   fi;
@@ -76,28 +73,21 @@ LANG.SymmetryOfType := function(order, letter, rank)
              "2A2, 2D2 and up, 3D4, 2E6, 2B2, 2G2 and 2F4");
 end;
 
-# Splits a name such as "2A2xG2" into the name without the twists, and the symmetry. A twist is a
-# digit before a letter, where a factor may start.
+# Splits a name such as "2A2xG2" into the name without the twists, and the symmetry. A number is a
+# rank if it follows the letter of a factor, and otherwise a single digit before a letter is a twist.
 LANG.ParseTwistedType := function(name)
-  local plain, orders, order, atStart, i, character, images, factor;
-  plain := "";
-  orders := [];
-  order := 1;
-  atStart := true;
-  for i in [1 .. Length(name)] do
-    character := UppercaseChar(name[i]);
-    if atStart and character in "123456789" and ForAny("ABCDEFG", letter -> StartsWith(
-         Filtered(UppercaseString(name{[i + 1 .. Length(name)]}), c -> not c in " _"), [letter]))
-    then
-      order := Int([character]);
-      continue;
-    elif character in "ABCDEFG" then
-      Add(orders, order);
-      order := 1;
+  local places, text, letters, orders, plain, k, images, factor;
+  places := PositionsProperty(name, character -> not character in " \t\n_");
+  text := UppercaseString(name{places});
+  letters := PositionsProperty(text, character -> character in "ABCDEFG");
+  orders := 0 * letters + 1;
+  plain := ShallowCopy(name);
+  for k in letters do
+    if k > 1 and text[k - 1] in "123456789" and (k = 2 or text[k - 2] in "X+*"
+       or (IsDigitChar(text[k - 2]) and places[k - 2] < places[k - 1] - 1)) then
+      orders[Position(letters, k)] := Int([text[k - 1]]);
+      plain[places[k - 1]] := ' ';
     fi;
-    Add(plain, name[i]);
-    atStart := character in "X+*" or (character in " \t\n_" and (atStart or ForAny(
-      [Last(plain, c -> not c in " \t\n_")], IsDigitChar)));
   od;
   images := [];
   for factor in LANG.ParseType("ReductiveGroup", plain).factors do

@@ -109,3 +109,39 @@ end;
 
 # The size of the group that the matrices of the generators generate, by GAP's own methods.
 LANG_TEST.SizeOfMatrixImage := {rho, H} -> Size(Group(GeneratorsOfGroup(Image(rho, H))));
+
+# The root datum of GL(n) in its usual coordinates.
+LANG_TEST.GeneralLinearDatum := function(n)
+  local roots;
+  roots := List([1 .. n - 1], i -> IdentityMat(n)[i] - IdentityMat(n)[i + 1]);
+  return RootDatum(roots, roots);
+end;
+
+# Whether random elements of a small group pass a chi-squared test, within five standard deviations.
+LANG_TEST.IsUniform := function(H, each)
+  local counts, freedom;
+  counts := Collected(List([1 .. each * Size(H)], i -> Random(H)));
+  freedom := Size(H) - 1;
+  return ForAll(counts, pair -> pair[1] in H) and Length(counts) <= Size(H)
+    and (Sum(counts, pair -> (pair[2] - each) ^ 2 / each) + each * (Size(H) - Length(counts))
+         - freedom) ^ 2 <= 50 * freedom;
+end;
+
+# Checks a twisted group's Frobenius, and that it fixes the generators and random rational points.
+LANG_TEST.CheckTwistedGroup := function(G, order, power)
+  local a, b, image, i, H;
+  a := LANG_TEST.RandomPoint(G, 6);
+  b := LANG_TEST.RandomWord(G, 3);
+  LANG_TEST.Check(FrobeniusImage(G, a * b) = FrobeniusImage(G, a) * FrobeniusImage(G, b),
+                  "homomorphism", ViewString(G));
+  image := a;
+  for i in [1 .. order] do
+    image := FrobeniusImage(G, image);
+  od;
+  LANG_TEST.Check(image = FrobeniusImage(ReductiveGroup(RootDatum(G), power), a), "power",
+                  ViewString(G));
+  H := GroupOfRationalPoints(G);
+  LANG_TEST.Check(ForAll(Concatenation(GeneratorsOfGroup(H), [Random(H), Random(H)]),
+                         g -> FrobeniusImage(G, g) = g and g in H) and not a in H,
+                  "rational points", ViewString(G));
+end;
