@@ -2,9 +2,12 @@
 
 CallFuncList(function()
   local matrix, yardstick, product, K, operation, type;
+  if LookupDictionary(LANG.DataByCartanMatrix, LANG.CartanMatrixOfType("E", 8)) <> fail then
+    Error("the tables of E8 exist already");
+  fi;
   matrix := {} -> ImmutableMatrix(GF(7), RandomMat(248, 248, GF(7)));
   yardstick := LANG_BENCH.Median(11, {} -> [matrix(), matrix()], pair -> pair[1] * pair[2]);
-  LANG_BENCH.Report("building E8(7) with its adjoint representation, against GAP's 248 x 248 product",
+  LANG_BENCH.Report("building E8(7) and its adjoint module, against GAP's 248 x 248 product",
     LANG_BENCH.Time(G -> Image(AdjointRepresentation(G()), One(G())),
                     {} -> ReductiveGroup("E8", 7)), yardstick, 50);
 

@@ -7,7 +7,8 @@ LANG.MaxRootExponent := 10000;
 LANG.TorusSystem := function(characters, rank)
   local smith;
   if ForAll(characters, IsZero) then
-    return rec(left := IdentityMat(Length(characters)), divisors := [], right := IdentityMat(rank));
+    return rec(left := List([1 .. Length(characters)], i -> IdentityMat(Length(characters))[i]),
+               divisors := [], right := IdentityMat(rank));
   fi;
   smith := SmithNormalFormIntegerMatTransforms(characters);
   return rec(left := smith.rowtrans, right := smith.coltrans,

@@ -99,7 +99,7 @@ InstallOtherMethod(OneImmutable, "for a group in the Steinberg presentation",
                    [LANG_IsSteinbergGroup], SUM_FLAGS,
                    H -> LANG.ElementOfFactors(LANG_ParentGroup(H), LANG_BaseField(H), []));
 
-InstallMethodWithRandomSource(Random, "for a random source and a group in the Steinberg presentation",
+InstallMethodWithRandomSource(Random, "for a random source and an algebraic group",
                               [IsRandomSource, LANG_IsSteinbergGroup and IsCollection],
                               function(rs, H)
   LANG.Error("Random", "an algebraic group is infinite; use GroupOfRationalPoints(<G>[, <r>])");

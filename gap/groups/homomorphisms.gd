@@ -14,14 +14,15 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #! @Section Representations
 
 #! A representation <A>rho</A> is a homomorphism from a reductive group to matrices, which act on
-#! row vectors. <C>Source</C> gives the group, and <C>Dimension</C> the size of the matrices.
+#! row vectors. <C>Source</C> gives the group, <C>Dimension</C> the size of the matrices, and
+#! <C>Kernel</C> the kernel; that is an error if it is infinite.
 #!
 #! <C>Image(<A>rho</A>, <A>g</A>)</C> is the matrix of an element. For a group <A>H</A> of elements,
 #! <C>Image(<A>rho</A>, <A>H</A>)</C> is a matrix group. It knows its size if <A>H</A> is a
 #! <Ref Func="GroupOfRationalPoints"/> and no simple factor acts trivially.
 #!
-#! <C>PreImagesRepresentative(<A>rho</A>, <A>matrix</A>)</C> finds an element with this matrix by row
-#! reduction, and is <K>fail</K> if there is none. The element lies over the field of the matrix
+#! <C>PreImagesRepresentative(<A>rho</A>, <A>matrix</A>)</C> finds an element with this matrix by
+#! row reduction, and is <K>fail</K> if there is none. The element lies over the field of the matrix
 #! and <M>k</M> if any preimage does, and otherwise over an extension. An argument that is not a
 #! matrix of the right size and characteristic is an error.
 #!
@@ -40,17 +41,19 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #!  1 . .
 #!  6 1 6
 #!  2 . 1
-#! gap> PreImagesRepresentative(rho, DiagonalMat([Z(7), Z(7)^-1, Z(7)^0]));
-#! h(Z(7^2)^4)
+#! gap> PreImagesRepresentative(rho, DiagonalMat([Z(7), Z(7)^-1, Z(7)^0])) ^ 2;
+#! h(Z(7))
+#! gap> Elements(Kernel(rho));
+#! [ <identity>, h(Z(7)^3) ]
 #! @EndExampleSession
 DeclareGlobalFunction("AdjointRepresentation");
 
 #! @Arguments G
 #! @Returns a small representation with a finite kernel
 #! @Description
-#! For a simple group it is a nontrivial Weyl module of least dimension among those whose weights lie
-#! in <M>X</M>. So it has dimension 7, 26, 27, 56 and 248 for the simply connected groups of type G2
-#! to E8, but 78 for the adjoint group of type E6; and it need not be faithful, as for spin groups.
+#! For a simple group it is a nontrivial Weyl module of least dimension among those whose weights
+#! lie in <M>X</M>. So it has dimension 7, 26, 27, 56 and 248 for the simply connected groups of
+#! type G2 to E8, but 78 for the adjoint E6; and it need not be faithful, as for spin groups.
 #! In general it is the direct sum of such a module for each simple factor, and of the characters
 #! that the central torus still needs.
 #! @BeginExampleSession
@@ -87,18 +90,18 @@ DeclareGlobalFunction("HighestWeightRepresentation");
 #! @Returns the central isogeny from <A>G</A> onto <A>H</A>
 #! @Description
 #! It takes <M>x_\alpha(t)</M> to <M>x_\alpha(t)</M>, and commutes with the Frobenius. It supports
-#! <C>Source</C>, <C>Range</C>, <C>Image</C> of elements and groups, and
+#! <C>Source</C>, <C>Range</C>, <C>Kernel</C>, <C>Image</C> of elements and finite groups, and
 #! <C>PreImagesRepresentative</C>, which extends the field only if it must.
-#! The two reductive groups must have the same Cartan matrix, rank, base field and symmetry, and every
-#! weight of <A>H</A> must be one of <A>G</A>; otherwise it is an error. With a central torus there
-#! are many isogenies, and one of small degree is chosen.
+#! The two reductive groups must have the same Cartan matrix, rank, base field and symmetry, and
+#! every weight of <A>H</A> must be one of <A>G</A>; otherwise it is an error. With a central torus
+#! there are many isogenies, and one of small degree is chosen.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("A1", 5);;  H := ReductiveGroup("A1", 5, "adjoint");;
 #! gap> phi := Isogeny(G, H);
 #! <isogeny from A1 over GF(5) to A1 (adjoint) over GF(5)>
 #! gap> Image(phi, TorusElement(G, [Z(5)]));
 #! h(Z(5)^2)
-#! gap> PreImagesRepresentative(phi, TorusElement(H, [Z(5)]));
-#! h(Z(5^2)^3)
+#! gap> PreImagesRepresentative(phi, TorusElement(H, [Z(5)])) ^ 2;
+#! h(Z(5))
 #! @EndExampleSession
 DeclareGlobalFunction("Isogeny");

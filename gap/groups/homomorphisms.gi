@@ -4,7 +4,7 @@
 LANG.NewHomomorphism := {filter, G, family, call} -> ObjectifyWithAttributes(
   rec(call := call),
   NewType(GeneralMappingsFamily(LANG.SteinbergFamily, family), filter and IsAttributeStoringRep),
-  Source, G, RespectsMultiplication, true, RespectsInverses, true);
+  Source, G, RespectsMultiplication, true, RespectsInverses, true, RespectsAddition, false);
 
 LANG.HomomorphismCode := map -> LANG.CallString(map!.call[1], map!.call[2]);
 
@@ -28,3 +28,32 @@ end;
 
 LANG.ImageGroup := {map, H} -> GroupWithGenerators(
   List(GeneratorsOfGroup(H), g -> ImagesRepresentative(map, g)), ImagesRepresentative(map, One(H)));
+
+InstallMethod(\=, "for two homomorphisms from reductive groups", IsIdenticalObj,
+              [LANG_IsHomomorphism, LANG_IsHomomorphism], {a, b} -> a!.call = b!.call);
+
+# The subgroup of T on which the characters of a torus system are trivial. Each elementary divisor
+# gives a root of unity, whose order is the part of the divisor that is prime to p.
+LANG.KernelOfCharacters := function(G, system)
+  local k, n, generators, i, order, K, root;
+  k := LANG_BaseField(G);
+  n := ReductiveRank(LANG_RootDatum(G));
+  if Length(system.divisors) < n then
+    LANG.Error("Kernel", "the kernel is infinite");
+  fi;
+  generators := [];
+  for i in [1 .. n] do
+    order := system.divisors[i];
+    order := order / Characteristic(k) ^ PValuation(order, Characteristic(k));
+    if order > LANG.MaxRootExponent then
+      LANG.Error("Kernel", "the kernel needs a root of unity of order ", order,
+                 ", past the limit of ", LANG.MaxRootExponent);
+    elif order > 1 then
+      K := LANG.Extension(k, OrderMod(Size(k), order));
+      root := LANG.Roots(LANG.PackOver(K, [CyclotomicPol(order)]))[1];
+      Add(generators, LANG.ElementOfFactors(G, K, [rec(
+        torus := LANG_CharacterValues(system.right{[1 .. n]}{[i]}, root))]));
+    fi;
+  od;
+  return GroupWithGenerators(generators, One(G));
+end;

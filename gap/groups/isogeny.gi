@@ -100,3 +100,6 @@ InstallMethod(PreImagesRepresentative, "for an isogeny and an object", [LANG_IsI
   return LANG.WithTorusPart(Source(phi), g, LANG.SolveTorusSystem(
     "PreImagesRepresentative", phi!.system, LANG.Parts(g).h));
 end);
+
+InstallMethod(KernelOfMultiplicativeGeneralMapping, "for an isogeny", [LANG_IsIsogeny],
+              phi -> LANG.KernelOfCharacters(Source(phi), phi!.system));

@@ -25,7 +25,8 @@ LANG.CompleteModule := function(R, module)
   fi;
   powers := List(module.rootVectors, vector -> LANG.DividedPowers(vector, sums));
   highest := Maximum(Concatenation([1], List(powers, Length)));
-  integers := Difference(Concatenation(List(Concatenation(powers), power -> Set(power[3]))), [-1, 1]);
+  integers := Difference(Concatenation(List(Concatenation(powers), power -> Set(power[3]))),
+                         [-1, 1]);
   places := function(integer)
     if AbsInt(integer) = 1 then
       return (3 - integer) / 2;
@@ -39,7 +40,8 @@ LANG.CompleteModule := function(R, module)
       entries := [];
       for k in [1 .. Length(powers[a])] do
         power := powers[a][k];
-        Append(entries, TransposedMat([power[1], power[2], 0 * power[1] + k, List(power[3], places)]));
+        Append(entries,
+               TransposedMat([power[1], power[2], 0 * power[1] + k, List(power[3], places)]));
       od;
       if Length(powers[a]) > 1 then
         StableSortBy(entries, entry -> SignInt(2 * (a - N) - 1) * module.heights[entry[2]]);

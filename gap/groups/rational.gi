@@ -41,7 +41,7 @@ end;
 
 LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);
 
-# The orbits of F on the positive roots of an orbit of nodes. They are the layers of a central series.
+# The orbits of F on the positive roots of an orbit of nodes: the layers of a central series.
 LANG.RankOneLayers := function(G, nodes)
   local R;
   R := LANG_RootDatum(G);
@@ -113,8 +113,8 @@ LANG.RandomCellFactors := function(rs, G, chain, letters)
   layers := List(chain.generators, generator -> LANG.RankOneLayers(G, generator.nodes));
   return Concatenation(List(letters, letter -> Concatenation(
     [rec(word := chain.generators[letter].word)],
-    LANG.RankOneFactors(G, layers[letter],
-                        List(layers[letter], layer -> LANG.Random(rs, LANG.SplitField(G), 1, 1))))));
+    LANG.RankOneFactors(G, layers[letter], List(
+      layers[letter], layer -> LANG.Random(rs, LANG.SplitField(G), 1, 1))))));
 end;
 
 LANG.RandomRationalPoint := function(rs, H)
@@ -176,8 +176,8 @@ LANG.TorusGenerators := function(H)
     return [];
   fi;
   root := LANG.MultiplicativeGenerator("GeneratorsOfGroup", LANG.SplitField(H));
-  return List(IdentityMat(n),
-              unit -> LANG.RationalTorusElement(G, LANG_CharacterValues(TransposedMat([unit]), root)));
+  return List(IdentityMat(n), unit -> LANG.RationalTorusElement(
+    G, LANG_CharacterValues(TransposedMat([unit]), root)));
 end;
 
 LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(

@@ -96,3 +96,6 @@ InstallMethod(PreImagesRepresentative, "for a representation and an object",
   fi;
   return LANG.ElementOfMatrix(caller, G, LANG_Module(rho), matrix);
 end);
+
+InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation", [LANG_IsRepresentation],
+  rho -> LANG.KernelOfCharacters(Source(rho), LANG.ReductionData(LANG_Module(rho)).torus));

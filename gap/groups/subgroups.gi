@@ -24,7 +24,8 @@ LANG.StandardSubgroup := function(caller, G, J, hasRadical, hasTorus)
                                      hasRadical := hasRadical, hasTorus := hasTorus));
 end;
 
-InstallGlobalFunction(BorelSubgroup, G -> LANG.StandardSubgroup("BorelSubgroup", G, [], true, true));
+InstallGlobalFunction(BorelSubgroup,
+                      G -> LANG.StandardSubgroup("BorelSubgroup", G, [], true, true));
 
 InstallGlobalFunction(UnipotentSubgroup,
                       G -> LANG.StandardSubgroup("UnipotentSubgroup", G, [], true, false));

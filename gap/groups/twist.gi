@@ -74,7 +74,7 @@ LANG.SymmetryOfType := function(order, letter, rank)
 end;
 
 # Splits a name such as "2A2xG2" into the name without the twists, and the symmetry. A number is a
-# rank if it follows the letter of a factor, and otherwise a single digit before a letter is a twist.
+# rank if it follows the letter of a factor, and otherwise a digit before a letter is a twist.
 LANG.ParseTwistedType := function(name)
   local places, text, letters, orders, plain, k, images, factor;
   places := PositionsProperty(name, character -> not character in " \t\n_");

@@ -11,7 +11,8 @@ LANG.WeylDimension := function(R, weight)
 end;
 
 # A vector below the highest weight is known by its images under the e_j. This gives those of the
-# f_i^(k) b, for b in the basis of source, by e_j f_i^(k) = f_i^(k) e_j + [j = i] f_i^(k-1) (h_i-k+1).
+# f_i^(k) b, for b in the basis of source, by
+#   e_j f_i^(k) = f_i^(k) e_j + [j = i] f_i^(k-1) (h_i-k+1).
 LANG.RaisedImages := function(space, source, i, k)
   local rows, j, above, block;
   rows := List([1 .. source.dimension], b -> []);

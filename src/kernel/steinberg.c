@@ -9,10 +9,10 @@ static const char presentation_tag[8] = "steinbg";
 /* A copy of a list of lists of integers of at most the given size. */
 static Obj integer_rows(const char *function, Obj rows, long bound)
 {
-    if (!IS_PLIST(rows) || !IS_DENSE_LIST(rows))
-        kernel_error(function, "<rows> must be a dense plain list");
-    const long count = LEN_PLIST(rows);
-    Obj copy = NEW_PLIST(T_PLIST, count);
+    if (!IS_SMALL_LIST(rows) || !IS_DENSE_LIST(rows))
+        kernel_error(function, "<rows> must be a dense list");
+    const long count = LEN_LIST(rows);
+    Obj copy = NEW_PLIST(T_PLIST, 0);
     for (long i = 1; i <= count; i++)
         PushPlist(copy, kernel_int_list(function, ELM_LIST(rows, i), "a row", -bound, bound));
     return copy;

@@ -31,7 +31,7 @@ gap> size(AdjointRepresentation(ReductiveGroup("2A2", 5))) = [1, 3] * Size(PSU(3
 true
 
 # The orders of larger groups, from the degrees of the invariants.
-gap> order := {q, N, degrees, signs} -> q ^ N * Product(ListN(degrees, signs, {d, e} -> q ^ d - e));;
+gap> order := {q, N, degrees, signs} -> q ^ N * Product(ListN(degrees, signs, {d, e} -> q^d - e));;
 gap> List([["E8", 7], ["2E6", 5], ["3D4", 9], ["A1xT1", 4], ["2F4", 8], ["2G2", 27]],
 >         case -> Size(GroupOfRationalPoints(ReductiveGroup(case[1], case[2]))))
 >    = [order(7, 120, [2, 8, 12, 14, 18, 20, 24, 30], [1, 1, 1, 1, 1, 1, 1, 1]),
@@ -74,7 +74,8 @@ gap> [g in H, g in GroupOfRationalPoints(ReductiveGroup("3D4", 5))];
 # Random elements are uniform, and come from the given source.
 gap> List([ReductiveGroup("A1", 3, "adjoint"), ReductiveGroup("A2", 2), ReductiveGroup("2A2", 2),
 >          ReductiveGroup("2B2", 2), BorelSubgroup(ReductiveGroup("2A2", 3)),
->          UnipotentSubgroup(ReductiveGroup("2G2", 3)), UnipotentSubgroup(ReductiveGroup("2B2", 8)),
+>          UnipotentSubgroup(ReductiveGroup("2G2", 3)),
+>          UnipotentSubgroup(ReductiveGroup("2B2", 8)),
 >          LeviSubgroup(ReductiveGroup("2A3", 2), [1, 3]),
 >          ParabolicSubgroup(ReductiveGroup("B2", 2), [1])],
 >         G -> LANG_TEST.IsUniform(GroupOfRationalPoints(G), 12));
@@ -96,7 +97,8 @@ gap> for case in [["B2", 2, [1]], ["G2", 3, [2]], ["G2", 2, [1]], ["A3", 3, [1, 
 
 # Membership in subgroups.
 gap> G := ReductiveGroup("A3", 5);;
-gap> H := [UnipotentSubgroup(G), BorelSubgroup(G), LeviSubgroup(G, [2]), ParabolicSubgroup(G, [2])];;
+gap> H := [UnipotentSubgroup(G), BorelSubgroup(G), LeviSubgroup(G, [2]),
+>          ParabolicSubgroup(G, [2])];;
 gap> List([RootElement(G, 4, 1), TorusElement(G, [2, 1, 1]), RootElement(G, 8, 1),
 >          RootElement(G, 7, 1)], g -> PositionsProperty(H, H -> g in H));
 [ [ 1, 2, 4 ], [ 2, 3, 4 ], [ 3, 4 ], [  ] ]
@@ -113,7 +115,8 @@ gap> H := GroupOfRationalPoints(ReductiveGroup("B3", 3));;
 gap> AsList(Centre(H)) = Set([One(H), TorusElement(ReductiveGroup("B3", 3), [1, 1, -1])]);
 true
 gap> H := GroupOfRationalPoints(ReductiveGroup("A1", 5, "adjoint"));;
-gap> [IsomorphismGroups(H, SymmetricGroup(5)) <> fail, Length(Elements(H)), Index(H, DerivedSubgroup(H))];
+gap> [IsomorphismGroups(H, SymmetricGroup(5)) <> fail, Length(Elements(H)),
+>     Index(H, DerivedSubgroup(H))];
 [ true, 120, 2 ]
 gap> [EvalString(String(H)) = H, RootElement(ReductiveGroup("A1", 5, "adjoint"), 1, Z(25))
 >                                in DerivedSubgroup(H)];

@@ -76,9 +76,9 @@ Image: the image of an algebraic group is infinite; use Image(<rho>, GroupOfRati
 
 # Any arguments give a result or one of the package's errors.
 gap> pool := [G, G, G, H, BorelSubgroup(G), RootDatum("T1"), ReductiveGroup("T1", 2), One(G), "A1",
->             "2A2", "3", "", "2", "2x", 0, 1, 2, 5, -1, 2^70, 1/5, 1.5, Z(5), Z(4), GF(25), (), (1, 2),
->             [], [1], [1, 2], [1, , 2], [1, 1, 1], [[1]], [Z(5), Z(7)], [2^70, 1], fail, rec(), rho,
->             Integers, [1 .. 2^16]];;
+>             "2A2", "3", "", "2", "2x", 0, 1, 2, 5, -1, 2^70, 1/5, 1.5, Z(5), Z(4), GF(25), (),
+>             (1, 2), [], [1], [1, 2], [1, , 2], [1, 1, 1], [[1]], [Z(5), Z(7)], [2^70, 1], fail,
+>             rec(), rho, Integers, [1 .. 2^16]];;
 gap> for call in [[ReductiveGroup, 2], [ReductiveGroup, 3], [RootElement, 3], [TorusElement, 2],
 >                 [WeylRepresentative, 2], [BruhatForm, 1], [BruhatCoordinates, 1],
 >                 [SteinbergElement, 5], [BorelSubgroup, 1], [UnipotentSubgroup, 1],

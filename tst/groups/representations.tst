@@ -125,8 +125,22 @@ gap> phi := Isogeny(ReductiveGroup("A2", 4), ReductiveGroup("A2", 4, "adjoint"))
 gap> H := Image(phi, GroupOfRationalPoints(Source(phi)));;
 gap> [Size(H), Size(Group(GeneratorsOfGroup(H))), Size(PSL(3, 4))];
 [ 20160, 20160, 20160 ]
-gap> Range(EvalString(String(phi))) = Range(phi);
-true
+gap> [EvalString(String(phi)) = phi, phi = Isogeny(Source(phi), Source(phi))];
+[ true, false ]
+
+# Kernels are central, and have no part of order p.
+gap> for case in [["A5", 7, 6], ["A5", 5, 6], ["A5", 9, 2], ["D4", 3, 4], ["E6", 2, 3]] do
+>      G := ReductiveGroup(case[1], case[2]);
+>      H := Kernel(Isogeny(G, ReductiveGroup(case[1], case[2], "adjoint")));
+>      rho := AdjointRepresentation(G);
+>      LANG_TEST.Check(Length(Elements(H)) = case[3] and Elements(Kernel(rho)) = Elements(H)
+>                      and IsTrivial(Image(rho, H)), case);
+>    od;
+
+# A torus acts trivially on its Lie algebra.
+gap> rho := AdjointRepresentation(ReductiveGroup("T1", 3));;
+gap> List([1, 2], t -> PreImagesRepresentative(rho, [[t]]));
+[ <identity>, fail ]
 
 # The maps to and from the simple factors, also when their nodes are shuffled.
 gap> G := ReductiveGroup(LANG_TEST.DisguisedDatum(RootDatum("D5xB3xT1")), 7);;
