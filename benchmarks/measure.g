@@ -37,5 +37,65 @@ LANG_BENCH.Report := function(name, measured, reference, target)
                  verdict);
 end;
 
+LANG_BENCH.Output := function(program, arguments, input)
+  local text;
+  text := "";
+  Process(DirectoryCurrent(), program, InputTextString(input), OutputTextString(text, true), arguments);
+  return text;
+end;
+
+# The median time of FLINT's product of two matrices of that dimension over the packed field.
+LANG_BENCH.Yardstick := {dimension, K, runs} -> Float(Chomp(LANG_BENCH.Output("gen/yardstick",
+  List(Concatenation([Characteristic(K), dimension, runs], LANG_Integers(LANG.FieldData(K).modulus)[1]),
+       String), "")));
+
+# Reports the first and the median whole call of LangSolve on fresh input, against the yardstick.
+LANG_BENCH.Solve := function(name, G, prepare, dimension, K, target)
+  local solve, first, median, yardstick;
+  solve := c -> LangSolve(G, c);
+  first := LANG_BENCH.Time(solve, prepare());
+  median := LANG_BENCH.Median(11, prepare, solve);
+  yardstick := LANG_BENCH.Yardstick(dimension, K, 3);
+  LANG_BENCH.Report(name, median, yardstick, target);
+  PrintFormatted("  first call: {} ms, {} yardsticks\n", LANG_BENCH.Round(first),
+                 LANG_BENCH.Round(first / yardstick));
+end;
+
+# The bytes by which the peak resident memory during the call exceeds the memory before it (Linux).
+LANG_BENCH.PeakMemory := function(work)
+  local read, before;
+  read := function(key)
+    local stream, line;
+    stream := InputTextFile("/proc/self/status");
+    repeat line := ReadLine(stream); until StartsWith(line, key);
+    CloseStream(stream);
+    return 1024 * Int(Filtered(line, IsDigitChar));
+  end;
+  GASMAN("collect");
+  PrintTo("/proc/self/clear_refs", "5");
+  before := read("VmRSS");
+  work();
+  return read("VmHWM") - before;
+end;
+
+# A random element of order s in GL(d, q), for a prime q. If s <= d, its minimal polynomial is X^s - 1.
+LANG_BENCH.ElementOfOrder := function(d, q, s)
+  local k, blocks, m, x;
+  k := GF(q);
+  if d >= s then
+    m := PermutationMat(CycleFromList([1 .. s]), s, k);
+  else
+    m := CompanionMat(ConwayPolynomial(q, OrderMod(q, s)));
+    m := m^((q^Length(m) - 1) / s);
+  fi;
+  blocks := ListWithIdenticalEntries(QuoInt(d, Length(m)), m);
+  if d mod Length(m) > 0 then
+    Add(blocks, IdentityMat(d mod Length(m), k));
+  fi;
+  m := LANG.PackOver(LANG.FieldOfSize("", q), DirectSumMat(blocks));
+  repeat x := LANG.Random(GlobalMersenneTwister, LANG_Field(m), d, d); until Inverse(x) <> fail;
+  return LANG.Unpack(x^-1 * m * x);
+end;
+
 SetPrintFormattingStatus("*stdout*", false);
 Reset(GlobalMersenneTwister, 1);

@@ -51,3 +51,18 @@ LANG.Search := function(goal, tries, attempt)
   od;
   LANG.Error("LangSteinberg", "did not find ", goal, " in ", tries, " tries");
 end;
+
+# A random source for work whose result is kept. Drawing on the user's source for that would make a
+# first call differ from a later one after the same Reset.
+LANG.FixedRandomSource := {} -> RandomSource(IsMersenneTwister, 1);
+
+# The same for library code, such as the MeatAxe, that draws on the global sources.
+LANG.WithFixedRandomness := function(work)
+  local sources, states, result;
+  sources := [GlobalMersenneTwister, GlobalRandomSource];
+  states := List(sources, source -> Reset(source, 1));
+  result := work();
+  Reset(sources[1], states[1]);
+  Reset(sources[2], states[2]);
+  return result;
+end;

@@ -20,7 +20,7 @@ InstallMethod(String, "for a packed field", [LANG_IsField], function(K)
     return StringFormatted("LargeFiniteField({}, {})", String(data.base),
                            LANG.Degree(K) / LANG.Degree(data.base));
   elif data.kind = "algebraic" then
-    return StringFormatted("AlgebraicExtension(GF({0}), UnivariatePolynomial(GF({0}), {1} * One(GF({0}))))",
+    return StringFormatted("AlgebraicExtension(GF({1}), UnivariatePolynomial(GF({1}), {2} * One(GF({1}))))",
                            Characteristic(K), LANG_Integers(data.modulus)[1]);
   elif LANG.Degree(K) = 1 then
     return StringFormatted("GF({})", Characteristic(K));
@@ -58,10 +58,10 @@ LANG.Generator := function(K)
   return LANG.FromResidues(K, LANG.Slice(LANG.X(LANG.PrimeField(K)), 0, LANG.Degree(K)));
 end;
 
-# Whether GAP has GF(p^n) without a search for its polynomial.
+# Whether GAP has GF(p^n) without a long search for its polynomial.
 LANG.HasConwayPolynomial := function(p, n)
   local known;
-  if n = 1 or (n <= 16 and p^n <= MAXSIZE_GF_INTERNAL) then
+  if n = 1 or (n = 2 and p < 2^64) or (n <= 16 and p^n <= MAXSIZE_GF_INTERNAL) then
     return true;
   elif not IsCheapConwayPolynomial(p, n) then  # This also loads the table.
     return false;

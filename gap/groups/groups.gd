@@ -37,6 +37,7 @@ DeclareAttribute("LANG_BaseField", IsAlgebraicGroupWithFrobenius);
 # A group computes with its elements in an internal form, such as a packed matrix.
 # LANG_ReadElement(G, caller, name, x) gives that form, or an error if x is of another kind.
 DeclareOperation("LANG_ReadElement", [IsAlgebraicGroupWithFrobenius, IsString, IsString, IsObject]);
+DeclareOperation("LANG_CanRead", [IsAlgebraicGroupWithFrobenius, IsObject]);
 DeclareOperation("LANG_WriteElement", [IsAlgebraicGroupWithFrobenius, IsObject]);
 
 # These take the internal form. LANG_Obstruction says why an invertible x is not in G, or is fail.

@@ -8,6 +8,9 @@ InstallMethod(LANG_ReadElement, "for a group whose elements are their own intern
   return x;
 end);
 
+InstallMethod(LANG_CanRead, "for a group whose elements are their own internal form",
+  [IsAlgebraicGroupWithFrobenius, IsObject], {G, x} -> x in G);
+
 InstallMethod(LANG_WriteElement, "for a group whose elements are their own internal form",
   [IsAlgebraicGroupWithFrobenius, IsObject], {G, x} -> x);
 
@@ -41,5 +44,3 @@ InstallGlobalFunction(FrobeniusImage, function(G, x)
   G := LANG.AlgebraicGroup("FrobeniusImage", G);
   return LANG_WriteElement(G, LANG_FrobeniusImage(G, LANG_ReadElement(G, "FrobeniusImage", "<x>", x)));
 end);
-
-LANG.AlgebraicGroup := {caller, G} -> G;

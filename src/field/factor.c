@@ -150,9 +150,17 @@ long poly_factor(uint8_t *factors, long *shapes, const uint8_t *a, long length, 
 {
     if (length == 1)
         return 0;
+    /* FLINT 2.9 finds wrong roots for a p-th power that is not monic. */
+    const scratch_mark_t mark = scratch_mark();
+    uint8_t *monic = scratch_alloc(length, field->size);
+    poly_gcd(monic, a, length, a, 0, field);
+    long count;
     if (field->prime.kind == PRIME_BIG)
-        return factor_big(factors, shapes, a, length, only_linear, field);
-    if (field->degree == 1)
-        return factor_word_prime(factors, shapes, a, length, only_linear, &field->prime);
-    return factor_word_extension(factors, shapes, a, length, only_linear, field);
+        count = factor_big(factors, shapes, monic, length, only_linear, field);
+    else if (field->degree == 1)
+        count = factor_word_prime(factors, shapes, monic, length, only_linear, &field->prime);
+    else
+        count = factor_word_extension(factors, shapes, monic, length, only_linear, field);
+    scratch_release(mark);
+    return count;
 }

@@ -57,6 +57,14 @@ gap> for K in fields{[1 .. 19]} do
 >   check(-LANG.Entry(g, 1, 1) in LANG.Roots(C), "roots", K);
 > od;
 
+# The roots of all quadratics, squares that are not monic among them
+gap> for n in [2, 3, 4, 8, 9] do
+>   for f in Filtered(Tuples(AsList(GF(n)), 3), f -> not IsZero(f[3])) do
+>     check(Set(LANG.Roots(LANG.PackOver(LANG.FieldOfSize("", n), [f])), x -> x[1, 1])
+>           = Set(Filtered(AsList(GF(n)), x -> IsZero(ValuePol(f, x)))), "roots", f);
+>   od;
+> od;
+
 # Subfields: embeddings agree with GAP's, and projections are linear over the subfield
 gap> for shape in [[2, 2, 4], [3, 2, 5], [7, 3, 10], [257, 2, 2], [5, 2, 31], [2, 8, 40], [3, 4, 27]] do
 >   k := LANG.ConwayField(shape[1], shape[2]); K := LANG.Extension(k, shape[3]);

@@ -1,0 +1,88 @@
+# Norms and traces for a Frobenius map F, by doubling. power(x, j) is the image of x under F^j.
+
+# c^(F^(r-1)) * ... * c^F * c
+LANG.TwistedNorm := function(c, r, power)
+  local half;
+  if r = 1 then
+    return c;
+  elif IsOddInt(r) then
+    return power(LANG.TwistedNorm(c, r - 1, power), 1) * c;
+  fi;
+  half := LANG.TwistedNorm(c, r / 2, power);
+  return power(half, r / 2) * half;
+end;
+
+# The function `power` for the Frobenius map of k, on packed matrices.
+LANG.FrobeniusPowers := k -> ({A, j} -> LANG.Frobenius(A, j * LANG.Degree(k)));
+
+LANG.RelativeDegree := {K, k} -> LANG.Degree(K) / LANG.Degree(k);
+
+LANG.Norm := {y, k} -> LANG.Project(
+  LANG.TwistedNorm(y, LANG.RelativeDegree(LANG_Field(y), k), LANG.FrobeniusPowers(k)), k);
+
+# The sum of the first r images of the rows V under the map v -> t * v^F * c. The scalar t lies in the
+# field of V, and c perhaps in a subfield.
+LANG.TwistedTrace := function(V, t, c, r, k)
+  local power, total, count, scalar, matrix, apply, bits, i;
+  power := LANG.FrobeniusPowers(k);
+  apply := function(W, j, scalar, matrix)
+    W := power(W, j) * matrix;
+    if IsOne(scalar) then
+      return W;
+    fi;
+    return LANG_Scale(W, scalar);
+  end;
+  # The map to the power count is v -> scalar * v^(F^count) * matrix.
+  total := V;
+  count := 1;
+  scalar := t;
+  matrix := c;
+  bits := CoefficientsQadic(r, 2);
+  for i in [Length(bits) - 1, Length(bits) - 2 .. 1] do
+    total := total + apply(total, count, scalar, matrix);
+    if i > 1 then
+      scalar := power(scalar, count) * scalar;
+      matrix := power(matrix, count) * matrix;
+    fi;
+    count := 2 * count;
+    if bits[i] = 1 then
+      total := V + apply(total, 1, t, c);
+      scalar := power(scalar, 1) * t;
+      matrix := power(matrix, 1) * c;
+      count := count + 1;
+    fi;
+  od;
+  return total;
+end;
+
+# An element of K whose norm is the nonzero scalar z of a subfield k. Scalars of k have as norms the
+# g-th powers, for g = gcd([K : k], |k| - 1). A power of one more element covers the other classes.
+LANG.NormPreimage := function(z, K, source)
+  local k, n, g, index, class, found, power, value, root;
+  k := LANG_Field(z);
+  n := LANG.RelativeDegree(K, k);
+  g := GcdInt(n, Size(k) - 1);
+  index := (Size(k) - 1) / g;
+  if IsOne(z) or n = 1 then
+    return LANG.Embed(z, K);
+  fi;
+  class := LANG_EntrywisePower(z, index);
+  found := LANG.Search("an element of given norm", 1000, function()
+    local y, norm, classes;
+    y := LANG.Random(source, K, 1, 1);
+    if IsZero(y) then
+      return fail;
+    fi;
+    norm := LANG.Norm(y, k);
+    classes := LANG_Powers(LANG_EntrywisePower(norm, index), g);
+    power := First([0 .. g - 1], i -> LANG.Entry(classes, i + 1, 1) = class);
+    if power = fail then
+      return fail;
+    fi;
+    return rec(element := LANG_EntrywisePower(y, power), norm := LANG_EntrywisePower(norm, power));
+  end);
+  # n / g is invertible modulo the order of a g-th power, so one g-th root gives an n-th root.
+  value := LANG_EntrywisePower(z / found.norm, Gcdex(n / g, index).coeff1);
+  root := LANG.Roots(LANG.Augment([-value, LANG_Zero(k, 1, g - 1), OneOp(z)]))[1];
+  return root * found.element;
+end;

@@ -1,0 +1,173 @@
+# The paper's algorithm NormalBasis: split off hyperbolic planes until the rest is anisotropic.
+
+LANG.Pairing := {form, u, v} -> u * (form.polar * LANG.Adjoint(form, v));
+LANG.HalfValue := {form, v} -> v * (form.half * LANG.Adjoint(form, v));
+
+# The first of x, x + 1, ... (1, 2, ... in a prime field) that is not a square, for odd q.
+LANG.Nonsquare := function(k)
+  local p, start, source, candidate;
+  p := Characteristic(k);
+  start := LANG.Generator(k) - LANG_Identity(k, 1);
+  source := LANG.FixedRandomSource();
+  candidate := start;
+  return LANG.Search("a nonsquare", 10^4, function()
+    candidate := candidate + LANG_Identity(k, 1);
+    if candidate = start then  # Only the modulus of a large field can exhaust these.
+      start := LANG.Random(source, k, 1, 1);
+      candidate := start;
+    fi;
+    if LANG.SquareRoot(candidate) = fail then
+      return candidate;
+    fi;
+    return fail;
+  end);
+end;
+
+LANG.QuadraticRoots := {a, b, c} -> LANG.Roots(LANG.Augment([c, b, a]));
+
+# The first power of x for which t^2 + t + nu has no root, for even q.
+LANG.ElementOfTraceOne := function(k)
+  local one;
+  one := LANG_Identity(k, 1);
+  return LANG.Generator(k)^First([0 .. LANG.Degree(k) - 1],
+                                 i -> IsEmpty(LANG.QuadraticRoots(one, one, LANG.Generator(k)^i)));
+end;
+
+# The coefficients of a singular vector in the span of the two rows, or fail.
+LANG.SingularInPlane := function(form, plane, source)
+  local one, gram, entry, shift, value, t;
+  one := LANG_Identity(form.field, 1);
+  if form.kind = "unitary" then
+    gram := LANG.Pairing(form, plane, plane);
+  else
+    gram := LANG.HalfValue(form, plane);
+  fi;
+  entry := {i, j} -> LANG.Entry(gram, i, j);
+  if IsZero(entry(1, 1)) then
+    return LANG.Augment([one, 0 * one]);
+  elif form.kind = "unitary" then
+    # With shift * u + v perpendicular to u, what remains is a norm equation.
+    shift := -entry(2, 1) / entry(1, 1);
+    value := -(entry(2, 2) + shift * entry(1, 2)) / entry(1, 1);
+    t := [shift];
+    if not IsZero(value) then
+      t := [shift + LANG.NormPreimage(LANG.Project(value, form.fixed), form.field, source)];
+    fi;
+  else
+    t := LANG.QuadraticRoots(entry(1, 1), entry(1, 2) + entry(2, 1), entry(2, 2));
+  fi;
+  if IsEmpty(t) then
+    return fail;
+  fi;
+  return LANG.Augment([t[1], one]);
+end;
+
+# The coefficients of a nonzero singular vector in the span of the rows, or fail if there is none.
+LANG.SingularVector := function(form, rows, source)
+  if NrRows(rows) < 2 then
+    return fail;
+  elif NrRows(rows) = 2 then
+    return LANG.SingularInPlane(form, rows, source);
+  fi;
+  return LANG.Search("a singular vector", 1000, function()
+    local plane, found;
+    plane := LANG.Random(source, form.field, 2, NrRows(rows));
+    found := LANG.SingularInPlane(form, plane * rows, source);
+    if found = fail or IsZero(found * plane) then
+      return fail;
+    fi;
+    return found * plane;
+  end);
+end;
+
+# The value that the normal basis prescribes: v M v' for the matrix M that the user gave.
+LANG.FormValue := {form, v} -> v * (form.gram * LANG.Adjoint(form, v));
+
+# The multiple of v with the given value, or fail.
+LANG.WithValue := function(form, v, value, source)
+  local ratio;
+  ratio := value / LANG.FormValue(form, v);
+  if form.kind = "unitary" then
+    return LANG.NormPreimage(LANG.Project(ratio, form.fixed), form.field, source) * v;
+  fi;
+  ratio := LANG.SquareRoot(ratio);
+  if ratio = fail then
+    return fail;
+  fi;
+  return ratio * v;
+end;
+
+# The normal basis of a line or of an anisotropic plane.
+LANG.AnisotropicBasis := function(form, rows, source)
+  local k, one, u, v;
+  k := form.field;
+  one := LANG_Identity(k, 1);
+  if NrRows(rows) = 1 then
+    u := LANG.WithValue(form, rows, one, source);
+    if u = fail then
+      u := LANG.WithValue(form, rows, LANG.Nonsquare(k), source);
+    fi;
+    return u;
+  fi;
+  u := LANG.Search("a vector of value 1", 1000, function()
+    v := LANG.Random(source, k, 1, 2) * rows;
+    if IsZero(v) then
+      return fail;
+    fi;
+    return LANG.WithValue(form, v, one, source);
+  end);
+  if Characteristic(k) > 2 then
+    v := LANG.Nullspace(LANG.Pairing(form, rows, u)) * rows;
+    return LANG_Stack([u, LANG.WithValue(form, v, -LANG.Nonsquare(k), source)]);
+  fi;
+  v := LANG.Solve(LANG.Pairing(form, rows, u), one) * rows;
+  return LANG_Stack([u, v + LANG.QuadraticRoots(one, one, LANG.FormValue(form, v)
+                                                + LANG.ElementOfTraceOne(k))[1] * u]);
+end;
+
+LANG.NormalBasis := function(form)
+  local source, rows, first, last, coefficients, u, pairings, j, v, i, result;
+  source := LANG.FixedRandomSource();
+  rows := OneOp(form.gram);
+  first := [];
+  last := [];
+  coefficients := LANG.SingularVector(form, rows, source);
+  while coefficients <> fail do
+    # u and v span a hyperbolic plane; the other rows are projected onto its perp.
+    u := coefficients * rows;
+    pairings := LANG.Pairing(form, rows, u);
+    j := LANG_Support(TransposedMat(pairings))[1];
+    v := LANG.Rows(rows, [j]);
+    v := LANG.Adjoint(form, LANG.Pairing(form, u, v))^-1 * v;
+    v := v - LANG.HalfValue(form, v) * u;
+    i := First(LANG_Support(coefficients), i -> i <> j);
+    rows := rows - LANG.Augment([LANG.Pairing(form, rows, v), pairings / LANG.Pairing(form, v, u)])
+                   * LANG_Stack([u, v]);
+    rows := LANG.Rows(rows, Difference([1 .. NrRows(rows)], [i, j]));
+    Add(first, u);
+    Add(last, v);
+    coefficients := LANG.SingularVector(form, rows, source);
+  od;
+  if NrRows(rows) > 0 then
+    Add(first, LANG.AnisotropicBasis(form, rows, source));
+  fi;
+  result := LANG_Stack(Concatenation(first, Reversed(last)));
+  if not LANG.IsNormalBasis(form, result, Length(last)) then
+    LANG.Error("NormalBasisOfForm", "the basis failed its check; please report this input");
+  fi;
+  return result;
+end;
+
+# Whether the first and the last `index` rows are hyperbolic pairs, perpendicular to all the others.
+LANG.IsNormalBasis := function(form, basis, index)
+  local d, outer, half, expected;
+  d := NrRows(basis);
+  outer := Concatenation([1 .. index], [d + 1 - index .. d]);
+  half := LANG.HalfValue(form, LANG.Rows(basis, outer));
+  expected := LANG.Rows(OneOp(basis), d + 1 - outer);
+  if form.kind = "symplectic" then
+    expected := LANG_Stack([LANG.Rows(expected, [1 .. index]), -LANG.Rows(expected, [index + 1 .. d])]);
+  fi;
+  return LANG.Pairing(form, LANG.Rows(basis, outer), basis) = expected
+         and (form.kind <> "quadratic" or IsZero(LANG.Diagonal(half)));
+end;

@@ -1,0 +1,74 @@
+#! @Chapter Matrix groups and forms
+#! @Section The algebraic group of a matrix group
+#! Lang's theorem is about an algebraic group, of which a finite matrix group holds only the points
+#! fixed by $F$. So <Ref Func="LangSolve"/> first asks which algebraic group its argument stands for.
+#! <Table Align="ll">
+#! <Row><Item><E>argument</E></Item><Item><E>algebraic group</E></Item></Row><HorLine/>
+#! <Row><Item><C>GL</C>, <C>SL</C>, <C>Sp</C></Item><Item>the same, with the $q$-power map</Item></Row>
+#! <Row><Item><C>Omega</C>; <C>SO</C> for odd $q$</Item><Item>the connected orthogonal group</Item></Row>
+#! <Row><Item><C>GO</C>; <C>SO</C> for even $q$</Item><Item>the full orthogonal group</Item></Row>
+#! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix $M$</Item><Item>$GL$, $SL$ with $x^F = M \bar x^{-T} M^{-1}$, where the bar is the $q$-power map</Item></Row>
+#! <Row><Item>a matrix algebra with identity</Item><Item>its unit group</Item></Row>
+#! <Row><Item>a group of diagonal matrices</Item><Item>the torus of all diagonal matrices</Item></Row>
+#! <Row><Item>a group with a stored invariant form</Item><Item>the least group above of that form</Item></Row>
+#! <Row><Item>any other matrix group</Item><Item>the least of these groups that contains it, in any basis</Item></Row>
+#! </Table>
+#! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a solution
+#! has determinant 1 whenever $c$ has.
+
+#! @Arguments G
+#! @Returns an algebraic group
+#! @Description
+#! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A> stands
+#! for. If <A>G</A> is given by generators alone, its field is the one that their entries generate, and the
+#! MeatAxe looks for invariant forms. A form counts if it is unique up to a scalar. The result may be
+#! larger or smaller than was meant, so a warning of <C>InfoWarning</C> names it, once for each group.
+#! <Ref Func="ClassicalAlgebraicGroup"/> and the option <C>q</C> leave nothing to guess.
+#! It is an error if <A>G</A> is not made of matrices over a finite field.
+#! @BeginExampleSession
+#! gap> AmbientAlgebraicGroup(Omega(-1, 6, 4));
+#! <algebraic group SO(-1,6) over GF(2^2)>
+#! gap> G := AmbientAlgebraicGroup(Group(GeneratorsOfGroup(Sp(4, 5))));
+#! #I  LangSteinberg takes this matrix group to stand for <algebraic group Sp(4) over GF(5)>
+#! <algebraic group Sp(4) over GF(5)>
+#! gap> [PseudoRandom(Sp(4, 125)) in G, DiagonalMat([2, 1, 1, 1]) * Z(5)^0 in G];
+#! [ true, false ]
+#! @EndExampleSession
+DeclareGlobalFunction("AmbientAlgebraicGroup");
+
+#! @Arguments kind, gram, q
+#! @Returns an algebraic group
+#! @Description
+#! The connected algebraic group of a form: $Sp$, $SO$, or $GL$ with the unitary Frobenius map. The
+#! arguments and errors are those of <Ref Func="NormalBasisOfForm"/>.
+#! @BeginExampleSession
+#! gap> G := ClassicalAlgebraicGroup("orthogonal", IdentityMat(3), 7);
+#! <algebraic group SO(3) over GF(7)>
+#! gap> a := LangSolve(G, PermutationMat((1,2,3), 3));;
+#! gap> IsOne(a * TransposedMat(a));
+#! true
+#! @EndExampleSession
+DeclareGlobalFunction("ClassicalAlgebraicGroup");
+
+# A subgroup of GL(dimension), whose internal elements are packed matrices.
+DeclareCategory("LANG_IsMatrixGroup", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);
+
+# The components are dimension, and isSpecial for determinant 1 or the identity component.
+DeclareCategory("LANG_IsLinearGroup", LANG_IsMatrixGroup);
+# These two also have a form.
+DeclareCategory("LANG_IsIsometryGroup", LANG_IsMatrixGroup);
+DeclareCategory("LANG_IsUnitaryGroup", LANG_IsMatrixGroup);
+# This has algebra: an echelon basis of flattened matrices, with its pivots.
+DeclareCategory("LANG_IsUnitGroup", LANG_IsMatrixGroup);
+
+# The dimension as a variety.
+DeclareAttribute("LANG_GroupDimension", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_GroupName", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_NormalBasis", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_CompositionFactors", LANG_IsUnitGroup);
+
+# LANG_IsInIdentityComponent(G, x), for an element x of G.
+DeclareOperation("LANG_IsInIdentityComponent", [IsAlgebraicGroupWithFrobenius, IsObject]);
+
+# The algebraic group of a GAP group or algebra, once it is known.
+DeclareAttribute("LANG_Ambient", IsDomain);

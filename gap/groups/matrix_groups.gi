@@ -1,0 +1,77 @@
+# What the algebraic groups of matrices share.
+
+BindGlobal("LANG_MatrixGroupsFamily", NewFamily("LANG_MatrixGroupsFamily"));
+
+LANG.NewMatrixGroup := {filter, k, components} ->
+  ObjectifyWithAttributes(components, NewType(LANG_MatrixGroupsFamily, filter), LANG_BaseField, k);
+
+InstallMethod(ViewString, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  G -> StringFormatted("<algebraic group {} over {}>", LANG_GroupName(G), String(LANG_BaseField(G))));
+
+InstallMethod(PrintObj, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  function(G) Print(String(G)); end);
+
+InstallMethod(ViewObj, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  function(G) Print(ViewString(G)); end);
+
+InstallOtherMethod(Characteristic, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  G -> Characteristic(LANG_BaseField(G)));
+
+# The field that holds the rational points.
+LANG.FieldOfPoints := function(G)
+  if LANG_IsUnitaryGroup(G) then
+    return G!.form.field;
+  fi;
+  return LANG_BaseField(G);
+end;
+
+# The matrix lies over a field that contains the rational points'.
+InstallMethod(LANG_ReadElement, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, IsString, IsString, IsObject], function(G, caller, name, x)
+  local A;
+  A := LANG.Pack(caller, name, x, Characteristic(G));
+  if NrRows(A) <> NrCols(A) then
+    LANG.Error(caller, name, " must be square, but it is ", NrRows(A), " x ", NrCols(A));
+  elif NrRows(A) <> G!.dimension then
+    LANG.Error(caller, name, " has size ", NrRows(A), ", but the group's matrices have size ",
+               G!.dimension);
+  fi;
+  return LANG.Embed(A, LANG.CommonField(caller, LANG.FieldOfPoints(G), LANG_Field(A)));
+end);
+
+InstallMethod(LANG_WriteElement, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, LANG_IsMatrix], {G, A} -> LANG.Unpack(A));
+
+InstallMethod(LANG_FrobeniusImage, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, LANG_IsMatrix], {G, A} -> LANG.Frobenius(A, LANG.Degree(LANG_BaseField(G))));
+
+InstallMethod(LANG_IsInIdentityComponent, "for a connected group",
+  [IsAlgebraicGroupWithFrobenius, IsObject], ReturnTrue);
+
+# Why an element in its internal form is not in G, or fail.
+LANG.Obstruction := function(G, x)
+  if LANG_IsMatrix(x) and LANG.Rank(x) < NrRows(x) then
+    return "it is singular";
+  fi;
+  return LANG_Obstruction(G, x);
+end;
+
+InstallMethod(LANG_CanRead, "for an algebraic group of matrices", [LANG_IsMatrixGroup, IsObject],
+function(G, x)
+  local dimension, p, isEntry;
+  dimension := G!.dimension;
+  p := Characteristic(G);
+  if IsMatrixObj(x) and not IsList(x) then
+    x := Unpack(x);
+  fi;
+  isEntry := y -> (IsRat(y) and DenominatorRat(y) mod p <> 0)
+                  or (LANG.IsFieldElement(y) and Characteristic(y) = p);
+  return IsDenseList(x) and Length(x) = dimension
+         and ForAll(x, row -> IsDenseList(row) and Length(row) = dimension and ForAll(row, isEntry));
+end);
+
+InstallOtherMethod(\in, "for an algebraic group of matrices", [IsObject, LANG_IsMatrixGroup], SUM_FLAGS,
+  {x, G} -> LANG_CanRead(G, x) and LANG.Obstruction(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);
+
+# GAP code for a packed matrix.
+LANG.MatrixString := A -> String(LANG.UnpackRows(A));

@@ -1,0 +1,131 @@
+# The unit group of a matrix algebra. The diagonal torus is one.
+
+# The span of the flattened matrices `start`, closed under right multiplication by the generators.
+LANG.SpinMatrices := function(start, generators, d)
+  local span, fresh, images, known;
+  span := LANG_Echelon(start);
+  fresh := span.basis;
+  while NrRows(fresh) > 0 and not IsEmpty(generators) do
+    Info(InfoLang, 3, "the enveloping algebra has dimension at least ", NrRows(span.basis));
+    images := LANG_Stack(List(generators, g ->
+      LANG_Reshape(LANG_Reshape(fresh, NrRows(fresh) * d, d) * g, NrRows(fresh), d^2)));
+    known := LANG.Columns(images, span.pivots) * span.basis;
+    fresh := LANG_Echelon(images - known).basis;
+    span := LANG_Echelon(LANG_Stack([span.basis, fresh]));
+  od;
+  return span;
+end;
+
+LANG.UnitGroup := function(algebra, d)
+  if NrRows(algebra.basis) = d^2 then
+    return LANG.LinearGroup(LANG_Field(algebra.basis), d, false);
+  fi;
+  return LANG.NewMatrixGroup(LANG_IsUnitGroup, LANG_Field(algebra.basis),
+                             rec(dimension := d, algebra := algebra));
+end;
+
+LANG.DiagonalPositions := d -> [0 .. d - 1] * (d + 1) + 1;
+
+LANG.DiagonalTorus := {k, d} -> LANG.UnitGroup(rec(pivots := LANG.DiagonalPositions(d),
+  basis := LANG.Columns(LANG_Identity(k, d), LANG.Positions(LANG.DiagonalPositions(d), d^2))), d);
+
+LANG.IsDiagonalTorus := G -> LANG_Support(G!.algebra.basis) = G!.algebra.pivots
+                             and G!.algebra.pivots = LANG.DiagonalPositions(G!.dimension);
+
+LANG.IsInAlgebra := {algebra, A} ->
+  LANG.Columns(LANG.Flat(A), algebra.pivots) * algebra.basis = LANG.Flat(A);
+
+InstallMethod(LANG_GroupDimension, "for a unit group", [LANG_IsUnitGroup],
+  G -> NrRows(G!.algebra.basis));
+
+InstallMethod(LANG_GroupName, "for a unit group", [LANG_IsUnitGroup], function(G)
+  if LANG.IsDiagonalTorus(G) then
+    return StringFormatted("of diagonal {1}x{1} matrices", G!.dimension);
+  fi;
+  return StringFormatted("of units of a {2}-dimensional algebra of {1}x{1} matrices", G!.dimension,
+                         LANG_GroupDimension(G));
+end);
+
+# Printed groups call this.
+LANG.ReadUnitGroup := {k, d, basis} ->
+  LANG.UnitGroup(LANG_Echelon(LANG.PackOver(LANG.FieldOfSize("Read", k), basis)), d);
+
+InstallMethod(String, "for a unit group", [LANG_IsUnitGroup], G ->
+  StringFormatted("LANG.ReadUnitGroup({}, {}, {})", String(LANG_BaseField(G)), G!.dimension,
+                  LANG.MatrixString(G!.algebra.basis)));
+
+InstallMethod(LANG_Obstruction, "for a unit group", [LANG_IsUnitGroup, LANG_IsMatrix], function(G, A)
+  if LANG.IsInAlgebra(G!.algebra, A) then
+    return fail;
+  fi;
+  return "it lies outside the algebra";
+end);
+
+InstallMethod(LANG_WithFrobenius, "for a unit group", [LANG_IsUnitGroup, IsString, LANG_IsField],
+function(G, caller, k)
+  local basis;
+  basis := LANG.Shrink(G!.algebra.basis);
+  if not LANG.IsSubfield(LANG_Field(basis), k) then
+    LANG.Error(caller, "the option q does not apply: the algebra is not defined over ", k);
+  fi;
+  return LANG.UnitGroup(rec(basis := LANG.Embed(basis, k), pivots := G!.algebra.pivots), G!.dimension);
+end);
+
+# The composition factors of the natural module, as rec(rows, columns): an element x of the algebra
+# acts on the factor by rows * x * columns. Where the MeatAxe does not apply, there is one "factor".
+InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], function(G)
+  local k, d, series, basis, ends, inverse;
+  k := LANG_BaseField(G);
+  d := G!.dimension;
+  basis := LANG_Identity(k, d);
+  ends := [0, d];
+  if LANG.IsDiagonalTorus(G) then
+    ends := [0 .. d];
+  elif LANG.IsConway(k) then
+    series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(GModuleByMats(
+      List(LANG.AlgebraGenerators(G!.algebra, d), LANG.Unpack), LANG.Domain(k))));
+    basis := LANG.PackOver(k, Concatenation(List(series, List)));
+    basis := LANG.Rows(basis, LANG.IndependentRows(basis));
+    ends := List(series, Length);
+  fi;
+  inverse := basis^-1;
+  return List([2 .. Length(ends)], i -> rec(rows := LANG.Rows(basis, [ends[i - 1] + 1 .. ends[i]]),
+                                       columns := LANG.Columns(inverse, [ends[i - 1] + 1 .. ends[i]])));
+end);
+
+# Few generators of an algebra with identity, since the MeatAxe is slow with many.
+LANG.AlgebraGenerators := function(algebra, d)
+  local k, source, generators;
+  k := LANG_Field(algebra.basis);
+  source := LANG.FixedRandomSource();
+  generators := [];
+  return LANG.Search("generators of the algebra", 100, function()
+    Append(generators, List([0 .. Length(generators) + 1], i ->
+      LANG_Reshape(LANG.Random(source, k, 1, NrRows(algebra.basis)) * algebra.basis, d, d)));
+    if LANG.SpinMatrices(LANG.Flat(LANG_Identity(k, d)), generators, d).pivots = algebra.pivots then
+      return generators;
+    fi;
+    return fail;
+  end);
+end;
+
+LANG.UnitsOfAlgebra := function(caller, A)
+  local k, generators, d, one, algebra;
+  k := LANG.FieldOfDomain(caller, LeftActingDomain(A));
+  d := Length(Zero(A));
+  if HasIsFullMatrixModule(A) and IsFullMatrixModule(A) then
+    return LANG.LinearGroup(k, d, false);
+  fi;
+  generators := List(Concatenation([Zero(A)], GeneratorsOfAlgebra(A)),
+                     g -> LANG.Pack(caller, "a generator of <G>", g, Characteristic(k)));
+  if not ForAll(generators, g -> LANG.IsSubfield(LANG_Field(g), k)) then
+    LANG.Error(caller, "the matrices of the algebra <G> must lie over its own field ", k);
+  fi;
+  generators := List(generators, g -> LANG.Embed(g, k));
+  algebra := LANG.SpinMatrices(LANG_Stack(List(generators, LANG.Flat)), generators, d);
+  one := LANG_Identity(k, d);
+  if not LANG.IsInAlgebra(algebra, one) then
+    LANG.Error(caller, "the algebra <G> must contain the identity matrix");
+  fi;
+  return LANG.UnitGroup(algebra, d);
+end;

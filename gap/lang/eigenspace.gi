@@ -1,0 +1,157 @@
+# The F-eigenspace E(k) of the vectors v with t * v^F * c = v, as a matrix whose rows are a k-basis.
+#
+# A plan holds c, k, the degree `length` of c's field over k, the twisted norm of that length with
+# its minimal polynomial, and the order of the norm. The scalar t is 1 unless a projective action
+# needs it.
+
+LANG.EigenspacePlan := function(c, k, search)
+  local plan;
+  plan := rec(c := c, k := k, length := LANG.RelativeDegree(LANG_Field(c), k));
+  plan.norm := LANG.TwistedNorm(c, plan.length, LANG.FrobeniusPowers(k));
+  plan.order := LANG.MatrixOrder(plan.norm, search);
+  return plan;
+end;
+
+# The paper's deterministic algorithm: the fixed space of a linear map, here over GF(p).
+LANG.DeterministicEigenspace := function(c, k, K)
+  local vectors, fixed;
+  vectors := LANG.FromResidues(K, LANG_Identity(LANG.PrimeField(K), NrRows(c) * LANG.Degree(K)));
+  fixed := LANG.Nullspace(LANG.Residues(LANG.Frobenius(vectors, LANG.Degree(k)) * c - vectors));
+  fixed := LANG.FromResidues(K, fixed);
+  return LANG.Rows(fixed, LANG.IndependentRows(fixed));
+end;
+
+# The paper's Las Vegas algorithm: x + x^F c + x^(F^2) c^F c + ... by Horner's rule.
+LANG.LasVegasEigenspace := {c, k, K, source} -> LANG.Search("an invertible sum", 200, function()
+  local x, a, i;
+  x := LANG.Random(source, K, NrRows(c), NrRows(c));
+  a := x;
+  for i in [2 .. LANG.RelativeDegree(K, k)] do
+    a := x + LANG.Frobenius(a, LANG.Degree(k)) * c;
+  od;
+  if LANG.Rank(a) < NrRows(c) then
+    return fail;
+  fi;
+  return a;
+end);
+
+# Coordinates for a k-space of vectors over K, on which the rows are independent; or fail if the rank
+# stalls that often. They are a list of rec(functional, columns): each coordinate is a k-linear
+# functional of one entry. The result also has the coordinates of the rows.
+LANG.RationalCoordinates := function(rows, k, source, stalls)
+  local K, parts, values, functional, fresh, pivots;
+  K := LANG_Field(rows);
+  parts := [];
+  values := LANG_Zero(k, NrRows(rows), 0);
+  while NrCols(values) < NrRows(rows) do
+    functional := LANG.Functional(LANG.Random(source, K, 1, 1), k);
+    fresh := LANG.Augment([values, LANG_LinearMap(rows, functional, k)]);
+    pivots := LANG_Echelon(fresh).pivots;
+    if Length(pivots) > NrCols(values) then
+      Add(parts, rec(functional := functional,
+                     columns := pivots{[NrCols(values) + 1 .. Length(pivots)]} - NrCols(values)));
+      values := LANG.Columns(fresh, pivots);
+    elif stalls = 0 then
+      return fail;
+    else
+      stalls := stalls - 1;
+    fi;
+  od;
+  return rec(parts := parts, values := values);
+end;
+
+# Vectors of E(k) that are independent over k are independent over K. So a true answer is a proof, and
+# when the projections leave a doubt, elimination over K decides.
+LANG.AreIndependentEigenvectors := {rows, k} ->
+  LANG.RationalCoordinates(rows, k, LANG.FixedRandomSource(), 10) <> fail
+  or LANG.Rank(rows) = NrRows(rows);
+
+# An invertible polynomial in the norm N whose rows solve the equation for F^length and N.
+LANG.NormSolution := function(plan, K, t, source)
+  local m, tau, theta;
+  m := plan.order.polynomial;
+  tau := LANG.TwistedNorm(t, plan.length, LANG.FrobeniusPowers(plan.k));
+  theta := LANG.SemiInvariant(m, K, tau, source);
+  return LANG_Reshape(TransposedMat(LANG.MatrixPowers(plan.norm, NrCols(m) - 1)) * theta,
+                      NrRows(plan.c), NrRows(plan.c));
+end;
+
+# The vectors of E(k) that are traces of combinations y, over c's field, of the rows of a norm solution.
+LANG.RationalVectors := {plan, t, y, solution} ->
+  LANG.TwistedTrace(y * solution, t, plan.c, plan.length, plan.k);
+
+LANG.DefaultEigenspace := function(plan, K, t, source)
+  local solution, d;
+  solution := LANG.NormSolution(plan, K, t, source);
+  if plan.length = 1 then
+    return solution;
+  fi;
+  d := NrRows(solution);
+  return LANG.Search("a basis of the eigenspace", 200, function()
+    local spare, y, vectors, chosen;
+    # A few more vectors than d span with high probability, also over GF(2).
+    spare := QuoInt(6, Log2Int(Size(plan.k)));
+    y := LANG.Random(source, LANG_Field(plan.c), d + spare, d);
+    vectors := LANG.RationalVectors(plan, t, y, solution);
+    chosen := LANG.IndependentEigenvectors(vectors, plan.k, source);
+    if Length(chosen) < d then
+      return fail;
+    fi;
+    return LANG.Rows(vectors, chosen);
+  end);
+end;
+
+# The numbers of rows that are independent over k: most likely as many as there can be.
+LANG.IndependentEigenvectors := function(rows, k, source)
+  local values, chosen, try;
+  values := LANG_Zero(k, NrRows(rows), 0);
+  for try in [1 .. 12] do
+    values := LANG.Augment([values,
+      LANG_LinearMap(rows, LANG.Functional(LANG.Random(source, LANG_Field(rows), 1, 1), k), k)]);
+    chosen := LANG.IndependentRows(values);
+    if Length(chosen) = NrCols(rows) then
+      break;
+    fi;
+  od;
+  return chosen;
+end;
+
+# K contains the solution's field, and t lies in K.
+LANG.ScaledEigenspace := function(plan, K, t, options)
+  local c;
+  Info(InfoLang, 2, "finding an F-eigenspace of dimension ", NrRows(plan.c), " over ", K);
+  if options.eigenspace = "auto" then
+    return LANG.DefaultEigenspace(plan, K, t, options.randomSource);
+  fi;
+  c := plan.c;
+  if not IsOne(t) then
+    c := LANG_Scale(LANG.Embed(c, K), t);
+  fi;
+  if options.eigenspace = "deterministic" then
+    return LANG.DeterministicEigenspace(c, plan.k, K);
+  fi;
+  return LANG.LasVegasEigenspace(c, plan.k, K, options.randomSource);
+end;
+
+LANG.SolutionField := plan -> LANG.Extension(LANG_Field(plan.c), plan.order.order);
+
+LANG.Eigenspace := {plan, options} ->
+  LANG.ScaledEigenspace(plan, LANG.SolutionField(plan), LANG_Identity(LANG.SolutionField(plan), 1),
+                        options);
+
+LANG.ResidueBytes := function(k)
+  if Characteristic(k) < 256 then
+    return 1;
+  fi;
+  return 8 * (QuoInt(Log2Int(Characteristic(k)), 64) + 1);
+end;
+
+# The memory for an eigenspace of dimension d over a field of degree n over GF(p).
+LANG.EigenspaceBytes := function(d, n, k, options)
+  local bytes;
+  bytes := (6 * d^2 + 400) * n * LANG.ResidueBytes(k);
+  if options.eigenspace = "deterministic" then
+    bytes := bytes + 6 * (d * n)^2 * LANG.ResidueBytes(k);
+  fi;
+  return bytes;
+end;

@@ -1,0 +1,213 @@
+# The public functions: read the input, plan, refuse or solve, check, and write the answer.
+
+# Each convention is the default one, perhaps for the inverse of c, and perhaps of a.
+LANG.Conventions := rec(
+  ("a^-F*a") := rec(c := 1, a := 1),
+  ("a^-1*a^F") := rec(c := -1, a := 1),
+  ("a^F*a^-1") := rec(c := 1, a := -1),
+  ("a*a^-F") := rec(c := -1, a := -1));
+
+LANG.SolveOptions := function(caller, given, without)
+  local defaults, options, name;
+  defaults := rec(q := fail, convention := "a^-F*a", eigenspace := "auto", method := "auto",
+                  order := fail, randomSource := GlobalMersenneTwister, maxDegree := 20000,
+                  maxMemory := 4 * 2^30);
+  options := ShallowCopy(defaults);
+  for name in without do
+    Unbind(defaults.(name));
+  od;
+  defaults := LANG.Options(caller, given, defaults);
+  for name in RecNames(defaults) do
+    options.(name) := defaults.(name);
+  od;
+  LANG.CheckChoice(caller, "the option convention", options.convention,
+                   Set(RecNames(LANG.Conventions)));
+  LANG.CheckChoice(caller, "the option eigenspace", options.eigenspace,
+                   ["auto", "deterministic", "lasvegas"]);
+  LANG.CheckChoice(caller, "the option method", options.method, ["auto", "classical", "adjoint"]);
+  for name in ["maxDegree", "maxMemory"] do
+    if not (IsPosInt(options.(name)) or IsInfinity(options.(name))) then
+      LANG.Error(caller, "the option ", name, " must be a positive integer or infinity");
+    fi;
+  od;
+  if not (IsIdenticalObj(options.order, fail) or IsPosInt(options.order)) then
+    LANG.Error(caller, "the option order must be a positive integer");
+  fi;
+  options.caller := caller;
+  return options;
+end;
+
+LANG.IsScalarArgument := x -> not (IsListOrCollection(x) or IsMatrixObj(x));
+
+# Reads (G, x) or (x, q). The result has the algebraic group, the options, the internal form of x, and
+# functions that read and write other elements as x was given.
+LANG.ReadProblem := function(caller, name, first, second, options)
+  local problem, wrap, k, x, obstruction;
+  problem := rec(options := options, write := y -> LANG_WriteElement(problem.group, y));
+  wrap := IdFunc;
+  if LANG.IsGroupArgument(first) then
+    problem.group := LANG.AlgebraicGroup(caller, first);
+    x := second;
+  else
+    x := first;
+    if not (IsListOrCollection(x) or IsMatrixObj(x) or IsRat(x) or LANG.IsFieldElement(x)) then
+      LANG.Error(caller, "the first argument must be a group, a matrix or a finite field element");
+    fi;
+    k := LANG.FieldOfSize(caller, second);
+    if LANG.IsScalarArgument(x) then
+      wrap := y -> [[y]];
+      problem.write := LANG.UnpackScalar;
+    fi;
+    problem.group := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
+  fi;
+  if not IsIdenticalObj(options.q, fail) then
+    k := LANG.FieldOfSize(caller, options.q);
+    if Characteristic(k) <> Characteristic(LANG_BaseField(problem.group)) then
+      LANG.Error(caller, "the option q must be a power of the characteristic ",
+                 Characteristic(LANG_BaseField(problem.group)));
+    elif not IsIdenticalObj(k, LANG_BaseField(problem.group)) then
+      problem.group := LANG_WithFrobenius(problem.group, caller, k);
+    fi;
+  fi;
+  LANG.ApplyThreadPreference();
+  problem.wrap := wrap;
+  problem.convention := LANG.Conventions.(options.convention);
+  problem.element := LANG_ReadElement(problem.group, caller, name, wrap(x));
+  obstruction := LANG.Obstruction(problem.group, problem.element);
+  if obstruction <> fail then
+    LANG.Error(caller, name, " is not in ", ViewString(problem.group), ": ", obstruction);
+  fi;
+  return problem;
+end;
+
+# Finds the degree. A known multiple of s is checked, and settles what the search could not.
+LANG.PlanSolve := function(G, c, options, limit)
+  local plan, order, prime;
+  plan := LANG_Plan(G, c, limit);
+  if options.order = fail then
+    return plan;
+  elif not IsOne(plan.norm^options.order) then
+    LANG.Error(options.caller, "the option order must be a multiple of s, and ", options.order,
+               " is not");
+  elif not plan.isExact and limit = infinity then
+    order := options.order;
+    for prime in Set(PartialFactorization(order)) do
+      while order mod prime = 0 and IsOne(plan.norm^(order / prime)) do
+        order := order / prime;
+      od;
+    od;
+    if ForAll(PartialFactorization(order), IsProbablyPrimeInt) then
+      plan.degree := plan.r * order;
+      plan.isExact := true;
+    fi;
+  fi;
+  return plan;
+end;
+
+LANG.Mebibytes := bytes -> Concatenation(String(QuoInt(bytes + 2^20 - 1, 2^20)), " MiB");
+
+LANG.DescribeDegree := function(plan)
+  if plan.degree >= 10^30 then
+    return Concatenation("at least 10^", String(LogInt(plan.degree, 10)));
+  elif not plan.isExact then
+    return Concatenation("at least ", String(plan.degree));
+  fi;
+  return String(plan.degree);
+end;
+
+LANG.RefuseLargeSolve := function(G, plan, options)
+  local k, degree, bytes;
+  k := LANG_BaseField(G);
+  degree := Concatenation("the solution has degree ", LANG.DescribeDegree(plan), " over ", String(k));
+  if plan.degree > options.maxDegree then
+    LANG.Error(options.caller, degree, ", past the limit of ", options.maxDegree,
+               "; the option maxDegree raises the limit");
+  elif not plan.isExact or plan.degree * LANG.Degree(k) > LANG.LargestFieldDegree then
+    LANG.Error(options.caller, degree, ", past the largest field that can be built");
+  fi;
+  bytes := LANG_MemoryEstimate(G, plan, options);
+  if bytes > options.maxMemory then
+    LANG.Error(options.caller, degree, " and needs about ", LANG.Mebibytes(bytes),
+               ", past the limit of ", LANG.Mebibytes(options.maxMemory),
+               "; the option maxMemory raises the limit");
+  elif bytes >= 2^59 or not LANG_MemoryAvailable(bytes) then
+    LANG.Error(options.caller, degree, " and needs about ", LANG.Mebibytes(bytes),
+               ", which this process cannot get");
+  fi;
+end;
+
+# A checked solution of a^F * c = a, for internal elements and complete options.
+LANG.SolveLang := function(G, c, options)
+  local plan, a;
+  plan := LANG.PlanSolve(G, c, options, Minimum(options.maxDegree, LANG.LargestFieldDegree));
+  LANG.RefuseLargeSolve(G, plan, options);
+  Info(InfoLang, 2, "solving in ", ViewString(G), " with degree ", plan.degree);
+  a := LANG_Transformer(G, plan, options);
+  Info(InfoLang, 2, "checking the solution");
+  if not LANG_IsSolution(G, c, a) then
+    LANG.Error(options.caller, "the solution failed its check; please report this input");
+  fi;
+  return a;
+end;
+
+LANG.SolveProblem := function(problem)
+  local c;
+  c := problem.element^problem.convention.c;
+  if not LANG_IsInIdentityComponent(problem.group, c) then
+    return fail;
+  fi;
+  return problem.write(LANG.SolveLang(problem.group, c, problem.options)^problem.convention.a);
+end;
+
+InstallGlobalFunction(LangSolve, {first, second, options...} -> LANG.SolveProblem(
+  LANG.ReadProblem("LangSolve", "<c>", first, second, LANG.SolveOptions("LangSolve", options, []))));
+
+InstallGlobalFunction(FrobeniusEigenspace, function(c, q, options...)
+  if LANG.IsGroupArgument(c) or LANG.IsScalarArgument(c) then
+    LANG.Error("FrobeniusEigenspace", "<c> must be a matrix");
+  fi;
+  return LANG.SolveProblem(LANG.ReadProblem("FrobeniusEigenspace", "<c>", c, q,
+    LANG.SolveOptions("FrobeniusEigenspace", options, ["q", "convention", "method"])));
+end);
+
+InstallGlobalFunction(LangDegree, function(first, second, options...)
+  local problem, plan;
+  problem := LANG.ReadProblem("LangDegree", "<c>", first, second,
+                              LANG.SolveOptions("LangDegree", options, []));
+  plan := LANG.PlanSolve(problem.group, problem.element^problem.convention.c, problem.options,
+                         infinity);
+  if not plan.isExact then
+    LANG.Error("LangDegree", "the degree is ", LANG.DescribeDegree(plan),
+               ", and finding it needs a factorisation that is out of reach");
+  fi;
+  return plan.degree;
+end);
+
+InstallGlobalFunction(LangMap, function(first, second, options...)
+  local problem, a;
+  problem := LANG.ReadProblem("LangMap", "<a>", first, second,
+                              LANG.SolveOptions("LangMap", options, []));
+  a := problem.element^problem.convention.a;
+  a := (LANG_FrobeniusImage(problem.group, a)^-1 * a)^problem.convention.c;
+  if LANG_IsMatrix(a) then
+    a := LANG.Shrink(a);
+  fi;
+  return problem.write(a);
+end);
+
+InstallGlobalFunction(IsLangSolution, function(first, second, a, options...)
+  local problem, G, pair;
+  problem := LANG.ReadProblem("IsLangSolution", "<c>", first, second,
+                              LANG.SolveOptions("IsLangSolution", options, []));
+  G := problem.group;
+  if not LANG_CanRead(G, problem.wrap(a)) then
+    return false;
+  fi;
+  pair := [problem.element, LANG_ReadElement(G, "IsLangSolution", "<a>", problem.wrap(a))];
+  if LANG_IsMatrixGroup(G) and not LANG.IsSubfield(LANG_Field(pair[1]), LANG_Field(pair[2])) then
+    pair := LANG.OverCommonField("IsLangSolution", Concatenation(pair,
+                                 [LANG.Generator(LANG.FieldOfPoints(G))]));
+  fi;
+  a := pair[2]^problem.convention.a;
+  return not IsIdenticalObj(a, fail) and LANG_IsSolution(G, pair[1]^problem.convention.c, a);
+end);

@@ -1,0 +1,53 @@
+# The degree, the memory and the final check, for algebraic groups of matrices.
+
+LANG.OrderSearch := function(limit, r)
+  if limit = infinity then
+    return rec(limit := infinity);
+  fi;
+  return rec(limit := QuoInt(limit, r) + 1);
+end;
+
+LANG.PlanWithOrder := {r, norm, order} ->
+  rec(r := r, norm := norm, degree := r * order.order, isExact := order.isExact);
+
+# c may be stored over a larger field than it needs. The solution then lies over an extension of that.
+InstallMethod(LANG_Plan, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, LANG_IsMatrix, IsObject], function(G, c, limit)
+  local k, r, space, norm, plan;
+  k := LANG_BaseField(G);
+  r := LcmInt(LANG.MinimumDegree(c), LANG.Degree(k)) / LANG.Degree(k);
+  space := LANG.EigenspacePlan(c, k, LANG.OrderSearch(limit, r));
+  if r = space.length then
+    plan := LANG.PlanWithOrder(r, space.norm, space.order);
+  else
+    norm := LANG.TwistedNorm(c, r, LANG.FrobeniusPowers(k));
+    plan := LANG.PlanWithOrder(r, norm, LANG.MatrixOrder(norm, LANG.OrderSearch(limit, r)));
+  fi;
+  plan.space := space;
+  return plan;
+end);
+
+# GAP's own elements take up to 100 bytes each, and up to 64 more for each coefficient past 65536.
+InstallMethod(LANG_MemoryEstimate, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, IsRecord, IsRecord], function(G, plan, options)
+  local k, n, d;
+  k := LANG_BaseField(G);
+  n := LANG.Degree(LANG_Field(plan.space.c)) * plan.space.order.order;
+  d := G!.dimension;
+  if LANG_IsUnitGroup(G) and options.eigenspace <> "auto" then
+    d := Maximum(d, LANG_GroupDimension(G));
+  fi;
+  return LANG.EigenspaceBytes(d, n, k, options) + d^2 * (150 + 2 * n * LANG.ResidueBytes(k));
+end);
+
+InstallMethod(LANG_IsSolution, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, LANG_IsMatrix, LANG_IsMatrix],
+  {G, c, a} -> LANG_FrobeniusImage(G, a) * c = a
+               and LANG.AreIndependentEigenvectors(a, LANG_BaseField(G))
+               and LANG_Obstruction(G, a) = fail);
+
+LANG.RequireNaturalRoute := function(options)
+  if options.method = "adjoint" then
+    LANG.Error(options.caller, "the method \"adjoint\" needs a group made by ReductiveGroup");
+  fi;
+end;

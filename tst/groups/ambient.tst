@@ -1,0 +1,67 @@
+#@local level, hide, G, H, x, name, state
+gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
+gap> hide := G -> Group(OnTuples(GeneratorsOfGroup(G), Random(GL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G))))));;
+gap> name := G -> ViewString(AmbientAlgebraicGroup(G));;
+
+# GAP's classical groups are recognised from generators in a random basis
+gap> for G in [GL(3, 5), SL(4, 4), Sp(6, 2), Sp(4, 9), GO(5, 3), SO(5, 5), Omega(7, 3), GO(1, 6, 3),
+>              SO(-1, 4, 5), Omega(1, 6, 2), GO(-1, 6, 2), Omega(-1, 4, 4), SO(5, 4), GU(3, 3), SU(4, 2),
+>              SU(3, 7), GU(4, 4), Sp(4, 257), SL(3, 65537)] do
+>   H := hide(G);
+>   LANG_TEST.Check(name(H) = name(G) and ForAll(GeneratorsOfGroup(H), g -> g in AmbientAlgebraicGroup(H)), G);
+>   LANG_TEST.Check(EvalString(String(AmbientAlgebraicGroup(H))) = AmbientAlgebraicGroup(H), "print", G);
+>   Print(name(G), "\n");
+> od;
+<algebraic group GL(3) over GF(5)>
+<algebraic group SL(4) over GF(2^2)>
+<algebraic group Sp(6) over GF(2)>
+<algebraic group Sp(4) over GF(3^2)>
+<algebraic group GO(5) over GF(3)>
+<algebraic group SO(5) over GF(5)>
+<algebraic group SO(7) over GF(3)>
+<algebraic group GO(+1,6) over GF(3)>
+<algebraic group SO(-1,4) over GF(5)>
+<algebraic group SO(+1,6) over GF(2)>
+<algebraic group GO(-1,6) over GF(2)>
+<algebraic group SO(-1,4) over GF(2^2)>
+<algebraic group SO(5) over GF(2^2)>
+<algebraic group GU(3) over GF(3)>
+<algebraic group SU(4) over GF(2)>
+<algebraic group SU(3) over GF(7)>
+<algebraic group GU(4) over GF(2^2)>
+<algebraic group Sp(4) over GF(257)>
+<algebraic group SL(3) over GF(65537)>
+
+# Diagonal, triangular and trivial groups
+gap> name(Group(DiagonalMat([Z(7), 1, 1] * Z(7)^0), DiagonalMat([1, Z(7), 2] * Z(7)^0)));
+"<algebraic group of diagonal 3x3 matrices over GF(7)>"
+gap> G := AmbientAlgebraicGroup(hide(Normaliser(GL(3, 3), SylowSubgroup(GL(3, 3), 3))));
+<algebraic group of units of a 6-dimensional algebra of 3x3 matrices over GF(3)>
+gap> EvalString(String(G)) = G;
+true
+gap> name(TrivialSubgroup(GL(2, 5)));
+"<algebraic group of diagonal 2x2 matrices over GF(5)>"
+gap> name(FullMatrixAlgebra(GF(4), 3));
+"<algebraic group GL(3) over GF(2^2)>"
+
+# The user's own Gram matrix counts, even where a smaller group would do
+gap> G := Group([[0, 1], [-1, 0]] * Z(5)^0);;
+gap> SetInvariantBilinearForm(G, rec(matrix := IdentityMat(2, GF(5))));
+gap> name(G);
+"<algebraic group SO(+1,2) over GF(5)>"
+
+# The search leaves the global random source as it was
+gap> G := hide(Sp(4, 3));; state := State(GlobalMersenneTwister);;
+gap> name(G);; State(GlobalMersenneTwister) = state;
+true
+
+# The warning comes once
+gap> SetInfoLevel(InfoWarning, 1); G := hide(SL(3, 5));;
+gap> name(G);;
+#I  LangSteinberg takes this matrix group to stand for <algebraic group SL(3) over GF(5)>
+gap> name(G);; SetInfoLevel(InfoWarning, level);
+
+# Membership never raises an error for an object of another kind
+gap> List([(1,2), "abc", [[1]], IdentityMat(3, GF(7)), NullMat(3, 3), IdentityMat(3)],
+>         x -> x in AmbientAlgebraicGroup(G));
+[ false, false, false, false, false, true ]
