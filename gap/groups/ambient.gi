@@ -166,6 +166,10 @@ end;
 
 LANG.AmbientOfMatrixGroup := function(caller, G)
   local group, ambient;
+  if HasLANG_SourcePoints(G) then
+    return LANG.RepresentedGroup(caller, LANG_SourceRepresentation(G),
+                                 LANG_RationalSource(LANG_SourcePoints(G)).power, fail);
+  fi;
   group := LANG.ReadMatrixGroup(caller, G);
   ambient := LANG.StoredAmbient(caller, G, group);
   if IsIdenticalObj(ambient, fail) then

@@ -80,10 +80,21 @@ InstallMethod(ImagesSet, "for a representation and a group", CollFamSourceEqFamE
   return image;
 end);
 
-InstallMethod(ImagesSource, "for a representation", [LANG_IsRepresentation], function(rho)
-  LANG.Error("Image", "the image of an algebraic group is infinite; use ",
-             "Image(<rho>, GroupOfRationalPoints(<G>))");
+InstallMethod(ImagesSet, "for a representation and an algebraic group", CollFamSourceEqFamElms,
+              [LANG_IsRepresentation, LANG_IsSteinbergGroup and IsCollection], SUM_FLAGS,
+              function(rho, H)
+  if not LANG.ShareElements(Source(rho), H) then
+    LANG.Error("Image", ViewString(H), " is not a subgroup of the source of <rho>");
+  fi;
+  return LANG.RepresentedGroup("Image", rho, H, fail);
 end);
+
+InstallMethod(ImagesSource, "for a representation", [LANG_IsRepresentation],
+              rho -> ImagesSet(rho, Source(rho)));
+
+# Over the split field, a power of a twisted Frobenius map acts on the entries.
+InstallMethod(Range, "for a representation", [LANG_IsRepresentation],
+              rho -> LANG.LinearGroup(LANG.SplitField(Source(rho)), Dimension(rho), false));
 
 InstallMethod(PreImagesRepresentative, "for a representation and an object",
               [LANG_IsRepresentation, IsObject], function(rho, matrix)

@@ -1,0 +1,25 @@
+# The image of a reductive group is isomorphic to its model, so the equation is solved there.
+
+InstallMethod(LANG_Plan, "for a represented group",
+  [LANG_IsRepresentedGroup, LANG_IsMatrix, IsObject],
+  {A, c, limit} -> LANG_Plan(LANG_ReductiveModel(A), LANG.MatrixToModel(A, c), limit));
+
+# A few packed matrices are alive at once, beside the answer in GAP's own elements.
+InstallMethod(LANG_MemoryEstimate, "for a represented group",
+  [LANG_IsRepresentedGroup, IsRecord, IsRecord], function(A, plan, options)
+  local k;
+  k := LANG_BaseField(A);
+  return LANG_MemoryEstimate(LANG_ReductiveModel(A), plan, options)
+         + A!.dimension^2 * (150 + 6 * plan.degree * LANG.Degree(k) * LANG.ResidueBytes(k));
+end);
+
+InstallMethod(LANG_Transformer, "for a represented group",
+  [LANG_IsRepresentedGroup, IsRecord, IsRecord],
+  {A, plan, options} -> LANG.ModelToMatrix(
+    A, LANG_Transformer(LANG_ReductiveModel(A), plan, options)));
+
+InstallMethod(LANG_IsSolution, "for a represented group",
+  [LANG_IsRepresentedGroup, LANG_IsMatrix, LANG_IsMatrix], function(A, c, a)
+  a := LANG.MatrixToModel(A, a);
+  return a <> fail and LANG_IsSolution(LANG_ReductiveModel(A), LANG.MatrixToModel(A, c), a);
+end);
