@@ -61,21 +61,13 @@ LANG_BENCH.Solve := function(name, G, prepare, dimension, K, target)
                  LANG_BENCH.Round(first / yardstick));
 end;
 
-# The bytes by which the peak resident memory during the call exceeds the memory before it (Linux).
-LANG_BENCH.PeakMemory := function(work)
-  local read, before;
-  read := function(key)
-    local stream, line;
-    stream := InputTextFile("/proc/self/status");
-    repeat line := ReadLine(stream); until StartsWith(line, key);
-    CloseStream(stream);
-    return 1024 * Int(Filtered(line, IsDigitChar));
-  end;
-  GASMAN("collect");
-  PrintTo("/proc/self/clear_refs", "5");
-  before := read("VmRSS");
-  work();
-  return read("VmHWM") - before;
+# A figure of Linux about this process's memory, in bytes.
+LANG_BENCH.Status := function(key)
+  local stream, line;
+  stream := InputTextFile("/proc/self/status");
+  repeat line := ReadLine(stream); until StartsWith(line, key);
+  CloseStream(stream);
+  return 1024 * Int(Filtered(line, IsDigitChar));
 end;
 
 # A random element of order s in GL(d, q), for a prime q. If s <= d, its minimal polynomial is X^s - 1.

@@ -88,28 +88,34 @@ LANG.Functional := function(factor, k)
     LANG_FunctionalProducts(LANG.Entry(columns, i, 1), factor)))));
 end;
 
-# The image of A * TransposedMat(B) under a functional onto k, without forming that product.
-LANG.ProjectProduct := function(A, B, functional, k)
+# The function that takes A to the image of A * TransposedMat(B) under a functional onto k. It needs
+# only one product over GF(p), once each entry b has been replaced by the functionals y -> phi(b y).
+LANG.ProductProjector := function(B, functional, k)
   local K, n, e, columns, paired;
-  K := LANG_Field(A);
+  K := LANG_Field(B);
   n := LANG.Degree(K);
   e := LANG.Degree(k);
   columns := LANG.FromResidues(K, TransposedMat(functional));
-  paired := List([1 .. e], function(i)
+  paired := LANG_Stack(List([1 .. e], function(i)
     local phi;
     phi := LANG.Entry(columns, i, 1);
-    if NrRows(B) * NrCols(B) <= 2 * n or n > 2048 then
+    # The matrix of that replacement pays if there are many entries, and its product is fast.
+    if NrRows(B) * NrCols(B) <= 2 * n or (n > 64 and Characteristic(K) > 256) then
       return LANG_FunctionalProducts(phi, B);
     fi;
     return LANG_LinearMap(B, LANG.Residues(
       LANG_FunctionalProducts(phi, LANG_Powers(LANG.Generator(K), n))), K);
-  end);
+  end));
   if e > 1 then
-    paired := [LANG.Rows(LANG_Stack(paired),
-                         Concatenation(List([1 .. NrRows(B)], j -> j + NrRows(B) * [0 .. e - 1])))];
+    paired := LANG.Rows(paired, Concatenation(List([1 .. NrRows(B)], j -> j + NrRows(B) * [0 .. e - 1])));
   fi;
-  return LANG.FromResidues(k, LANG.Residues(A) * TransposedMat(LANG.Residues(paired[1])));
+  paired := TransposedMat(LANG.Residues(paired));
+  return A -> LANG.FromResidues(k, LANG.Residues(A) * paired);
 end;
+
+LANG.ProjectProduct := {A, B, functional, k} -> LANG.ProductProjector(B, functional, k)(A);
+
+LANG.RandomFunctional := {source, K, k} -> LANG.Functional(LANG.Random(source, K, 1, 1), k);
 
 # A over the subfield k, or fail.
 LANG.Descend := function(A, k)

@@ -1,16 +1,18 @@
 # Norms and traces for a Frobenius map F, by doubling. power(x, j) is the image of x under F^j.
 
-# c^(F^(r-1)) * ... * c^F * c
-LANG.TwistedNorm := function(c, r, power)
+# c^(F^(r-1)) * ... * c^F * c, for the given associative product.
+LANG.NormWithProduct := function(c, r, power, product)
   local half;
   if r = 1 then
     return c;
   elif IsOddInt(r) then
-    return power(LANG.TwistedNorm(c, r - 1, power), 1) * c;
+    return product(power(LANG.NormWithProduct(c, r - 1, power, product), 1), c);
   fi;
-  half := LANG.TwistedNorm(c, r / 2, power);
-  return power(half, r / 2) * half;
+  half := LANG.NormWithProduct(c, r / 2, power, product);
+  return product(power(half, r / 2), half);
 end;
+
+LANG.TwistedNorm := {c, r, power} -> LANG.NormWithProduct(c, r, power, \*);
 
 # The function `power` for the Frobenius map of k, on packed matrices.
 LANG.FrobeniusPowers := k -> ({A, j} -> LANG.Frobenius(A, j * LANG.Degree(k)));
@@ -54,6 +56,32 @@ LANG.TwistedTrace := function(V, t, c, r, k)
   od;
   return total;
 end;
+
+# The sums over i < n of theta^(F^i), and of theta^(F^i) * (t + t^F + ... + t^(F^(i-1))), where n is the
+# degree over k. They are entries of the norm of a unitriangular matrix, kept here as a row [theta, t, 0].
+LANG.WeightedTraces := function(theta, t, k)
+  local m, weight, terms, row;
+  m := NrCols(t);
+  weight := row -> LANG.Entry(row, 1, 1);
+  terms := row -> LANG.Columns(row, Concatenation(ListWithIdenticalEntries(m + 1, 0), [2 .. m + 1]));
+  row := LANG.NormWithProduct(LANG.Augment([theta, t, ZeroOp(t)]),
+    LANG.RelativeDegree(LANG_Field(t), k), LANG.FrobeniusPowers(k),
+    {later, earlier} -> later + earlier + LANG_Scale(terms(earlier), weight(later)));
+  return [weight(row), LANG.Columns(row, [m + 2 .. 2 * m + 1])];
+end;
+
+LANG.ElementOfUnitTrace := {K, k, source} -> LANG.Search("an element of nonzero trace", 200, function()
+  local theta, trace;
+  theta := LANG.Random(source, K, 1, 1);
+  trace := LANG.WeightedTraces(theta, LANG_Zero(K, 1, 0), k)[1];
+  if IsZero(trace) then
+    return fail;
+  fi;
+  return theta / trace;
+end);
+
+# Hilbert's Theorem 90: a row x with x^F + t = x, for a row t of trace 0 and a scalar theta of trace 1.
+LANG.AdditiveSolution := {t, theta, k} -> LANG.WeightedTraces(theta, t, k)[2];
 
 # An element of K whose norm is the nonzero scalar z of a subfield k. Scalars of k have as norms the
 # g-th powers, for g = gcd([K : k], |k| - 1). A power of one more element covers the other classes.

@@ -99,7 +99,7 @@ end;
 
 # The isometry that multiplies a nonsingular vector by the scalar and fixes its perp. The scalar has
 # norm 1 for a unitary form, and is not used for an orthogonal one, which has a reflection.
-LANG.Reflection := function(form, scalar)
+LANG.FormReflection := function(form, scalar)
   local source, d;
   source := LANG.FixedRandomSource();
   d := NrRows(form.gram);

@@ -34,9 +34,9 @@
 #   LANG_CharacterValues(characters, h)       the row of the values of a list of integer vectors
 #   LANG.SolveTorusSystem(caller, LANG.TorusSystem(characters, n), values)    an h, or fail
 # Maps (pinned.gi)
-#   LANG_SimpleFactors(G)       for each of LANG_Components(R), rec(adjoint, cover, projection,
-#                               inclusion): two split groups in Bourbaki's numbering, the map from G
-#                               to the adjoint one, and the map from the simply connected one to G
+#   LANG_SimpleFactors(H)       for each factor of H's Levi subgroup, rec(letter, adjoint, projection,
+#                               inclusion): a split group in Bourbaki's numbering, the map from H onto
+#                               it, and the map from its simply connected cover to H
 #   LANG.MapElement(target, map, g), LANG.MapFactors(map, factors)     the latter takes roots and
 #                               words of the adjoint group through the inclusion as well
 #   LANG.PinnedMap(S, R, nodes, characters)   any such map; S may be a subdiagram of R
@@ -55,9 +55,8 @@
 #   LANG.ApplyFactors(module, rows, factors)  rows * the product; the factors lie over their field
 #   LANG.ElementMatrix(module, g)
 # The way back (reduction.gi); G has the module's root datum
-#   LANG.FlagRows(module)       extremal basis vectors, whose flag has the stabiliser B
-#   LANG.ElementOfFlag(G, module, rows)       an element of B * g, from those rows of the matrix of
-#                                             g, each up to a scalar; unchecked, but may be fail
+#   LANG.FactorsOfFlag(module, matrix), LANG.FactorsOfFrame(module, matrix)    an element of B * g, or
+#                               of T * g, from the rows of g up to scalars; unchecked, but may be fail
 #   LANG.ElementOfMatrix(caller, G, module, matrix)   checked, or fail; up to a scalar if the module
 #                                                     is projective; h may need a larger field
 

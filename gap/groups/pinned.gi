@@ -53,21 +53,32 @@ end);
 LANG.MapElement := {H, map, g} -> LANG.ElementOfFactors(
   H, LANG.ElementField(g), LANG.MapFactors(map, LANG.FactorsOfElement(g)));
 
-LANG.SimpleFactor := function(G, component)
-  local R, name, nodes, places, adjoint, cover;
-  R := LANG_RootDatum(G);
-  name := LANG.NameOfFactors([[component.letter, component.rank]], 0);
-  nodes := component.nodes;
-  places := ListWithIdenticalEntries(SemisimpleRank(R), 0);
-  places{nodes} := [1 .. Length(nodes)];
-  adjoint := RootDatum(name, "adjoint");
-  cover := RootDatum(name);
-  return rec(
-    adjoint := LANG.NewReductiveGroup(adjoint, LANG_BaseField(G), ()),
-    cover := LANG.NewReductiveGroup(cover, LANG_BaseField(G), ()),
-    projection := LANG.PinnedMap(R, adjoint, places, LANG_SimpleRoots(R){nodes}),
-    inclusion := LANG.PinnedMap(cover, R, nodes, TransposedMat(LANG_SimpleCoroots(R){nodes})));
+# The map from the standard parabolic subgroup of R to the adjoint group of a factor of its Levi subgroup.
+LANG.ProjectionOfInclusion := function(R, inclusion)
+  local roots;
+  roots := LANG.Positions(inclusion.roots, 2 * LANG_NrPositiveRoots(R));
+  return rec(nodes := LANG.Positions(inclusion.nodes, SemisimpleRank(R)), roots := roots,
+             signs := Concatenation([1], inclusion.signs){roots + 1},
+             characters := LANG_SimpleRoots(R){inclusion.nodes});
 end;
 
-InstallMethod(LANG_SimpleFactors, "for a reductive group", [IsReductiveGroup],
-  G -> List(LANG_Components(LANG_RootDatum(G)), component -> LANG.SimpleFactor(G, component)));
+LANG.SimpleFactor := function(H, letter, nodes)
+  local R, name, inclusion;
+  R := LANG.DatumOf(H);
+  name := LANG.NameOfFactors([[letter, Length(nodes)]], 0);
+  inclusion := LANG.PinnedMap(RootDatum(name), R, nodes, TransposedMat(LANG_SimpleCoroots(R){nodes}));
+  return rec(letter := letter, inclusion := inclusion,
+             adjoint := LANG.NewReductiveGroup(RootDatum(name, "adjoint"), LANG_BaseField(H), ()),
+             projection := LANG.ProjectionOfInclusion(R, inclusion));
+end;
+
+InstallMethod(LANG_SimpleFactors, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
+function(H)
+  local nodes;
+  nodes := LANG_Shape(H).nodes;
+  if IsEmpty(nodes) then
+    return [];
+  fi;
+  return List(LANG.CartanComponents(CartanMatrix(LANG.DatumOf(H)){nodes}{nodes}),
+              component -> LANG.SimpleFactor(H, component.letter, nodes{component.nodes}));
+end);

@@ -19,16 +19,30 @@ LANG.WeightOrbit := function(module, places, starts, nodes)
   return orbit;
 end;
 
+LANG.WeightPlaces := function(module)
+  local places, b;
+  places := DictionaryBySort(true);
+  for b in [1 .. module.dimension] do
+    AddDictionary(places, Immutable(module.weights[b]), b);
+  od;
+  return places;
+end;
+
+# What it takes to bring an image of a basis vector back, in the Levi subgroup with these nodes and roots.
+LANG.ReductionStep := function(module, places, row, nodes, roots)
+  local orbit;
+  orbit := LANG.WeightOrbit(module, places, [row], nodes);
+  SortBy(orbit, b -> [module.heights[b], b]);
+  return rec(row := row, nodes := nodes, roots := roots, orbit := orbit);
+end;
+
 # A chain of parabolic subgroups, each the stabiliser in the last of an extremal vector: the highest
 # that its Levi subgroup moves for direction 1, and the lowest for -1. A step has that vector's row,
 # the nodes and positive roots of the Levi subgroup, and the vector's orbit, lowest first.
 LANG.ExtremalChain := function(module, direction)
-  local R, places, nodes, roots, extremal, steps, row, orbit;
+  local R, places, nodes, roots, extremal, steps, row;
   R := module.datum;
-  places := DictionaryBySort(true);
-  Perform([1 .. module.dimension], function(b)
-    AddDictionary(places, Immutable(module.weights[b]), b);
-  end);
+  places := LANG.WeightPlaces(module);
   nodes := [1 .. SemisimpleRank(R)];
   roots := [1 .. LANG_NrPositiveRoots(R)];
   extremal := LANG.WeightOrbit(module, places, module.tops, nodes);
@@ -36,9 +50,7 @@ LANG.ExtremalChain := function(module, direction)
   steps := [];
   for row in extremal do
     if not IsZero(module.weights[row]{nodes}) then
-      orbit := LANG.WeightOrbit(module, places, [row], nodes);
-      SortBy(orbit, b -> [module.heights[b], b]);
-      Add(steps, rec(row := row, nodes := nodes, roots := roots, orbit := orbit));
+      Add(steps, LANG.ReductionStep(module, places, row, nodes, roots));
       nodes := Filtered(nodes, i -> module.weights[row][i] = 0);
       roots := Filtered(roots, a -> LANG_CorootCoefficients(R)[a] * module.weights[row] = 0);
     fi;
@@ -60,8 +72,6 @@ LANG.ReductionData := function(module)
   fi;
   return module.reduction;
 end;
-
-LANG.FlagRows := module -> List(LANG.ReductionData(module).upper, step -> step.row);
 
 # The first row is the image of an extremal vector under the Levi subgroup, so it is a multiple of
 # the vector of its lowest weight, times root elements. Takes those off and returns that vector to
@@ -104,29 +114,40 @@ LANG.ReduceAlongChain := function(module, steps, rows)
   return LANG.InverseFactors(factors);
 end;
 
-LANG.ElementOfFlag := function(G, module, rows)
-  local factors;
-  factors := LANG.ReduceAlongChain(module, LANG.ReductionData(module).upper, rows);
-  if factors = fail then
-    return fail;
-  fi;
-  return LANG.ElementOfFactors(G, LANG_Field(rows), factors);
+# The factors of an element of B * g, for a matrix whose rows are those of g up to scalars; or fail.
+LANG.FactorsOfFlag := function(module, matrix)
+  local steps;
+  steps := LANG.ReductionData(module).upper;
+  return LANG.ReduceAlongChain(module, steps, LANG.Rows(matrix, List(steps, step -> step.row)));
 end;
 
-LANG.ElementOfMatrix := function(caller, G, module, matrix)
-  local data, coset, borelRows, diagonal, unipotent, h, g, image, column, scale;
-  data := LANG.ReductionData(module);
-  coset := LANG.ElementOfFlag(G, module, LANG.Rows(matrix, LANG.FlagRows(module)));
+# The same for T * g.
+LANG.FactorsOfFrame := function(module, matrix)
+  local steps, coset, unipotent;
+  steps := LANG.ReductionData(module).lower;
+  coset := LANG.FactorsOfFlag(module, matrix);
   if coset = fail then
     return fail;
   fi;
-  # The matrix is h * u * coset.
-  borelRows := rows -> LANG.ApplyFactors(module, LANG.Rows(matrix, rows),
-                                         LANG.InverseFactors(LANG.FactorsOfElement(coset)));
-  diagonal := LANG.Diagonal(LANG.Columns(borelRows(data.torusRows), data.torusRows));
-  unipotent := LANG.ReduceAlongChain(module, data.lower,
-                                     borelRows(List(data.lower, step -> step.row)));
-  if unipotent = fail or Length(LANG_Support(diagonal)) < NrCols(diagonal) then
+  unipotent := LANG.ReduceAlongChain(module, steps, LANG.ApplyFactors(
+    module, LANG.Rows(matrix, List(steps, step -> step.row)), LANG.InverseFactors(coset)));
+  if unipotent = fail then
+    return fail;
+  fi;
+  return Concatenation(unipotent, coset);
+end;
+
+LANG.ElementOfMatrix := function(caller, G, module, matrix)
+  local data, frame, diagonal, h, g, image, column, scale;
+  data := LANG.ReductionData(module);
+  frame := LANG.FactorsOfFrame(module, matrix);
+  if frame = fail then
+    return fail;
+  fi;
+  # The matrix is h * frame.
+  diagonal := LANG.Diagonal(LANG.Columns(LANG.ApplyFactors(
+    module, LANG.Rows(matrix, data.torusRows), LANG.InverseFactors(frame)), data.torusRows));
+  if Length(LANG_Support(diagonal)) < NrCols(diagonal) then
     return fail;
   elif module.isProjective then
     diagonal := LANG_Scale(diagonal, Inverse(LANG.Entry(diagonal, 1, 1)));
@@ -136,7 +157,7 @@ LANG.ElementOfMatrix := function(caller, G, module, matrix)
     return fail;
   fi;
   g := LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)])
-       * LANG.ElementOfFactors(G, LANG_Field(matrix), unipotent) * coset;
+       * LANG.ElementOfFactors(G, LANG_Field(matrix), frame);
   image := LANG.ElementMatrix(module, g);
   matrix := LANG.Embed(matrix, LANG_Field(image));
   if module.isProjective then

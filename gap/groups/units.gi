@@ -83,7 +83,7 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
     ends := [0 .. d];
   elif LANG.IsConway(k) then
     series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(GModuleByMats(
-      List(LANG.AlgebraGenerators(G!.algebra, d), LANG.Unpack), LANG.Domain(k))));
+      List(LANG.FewGenerators(G!.algebra, d), LANG.Unpack), LANG.Domain(k))));
     basis := LANG.PackOver(k, Concatenation(List(series, List)));
     basis := LANG.Rows(basis, LANG.IndependentRows(basis));
     ends := List(series, Length);
@@ -94,7 +94,7 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
 end);
 
 # Few generators of an algebra with identity, since the MeatAxe is slow with many.
-LANG.AlgebraGenerators := function(algebra, d)
+LANG.FewGenerators := function(algebra, d)
   local k, source, generators;
   k := LANG_Field(algebra.basis);
   source := LANG.FixedRandomSource();

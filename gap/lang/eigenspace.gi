@@ -44,7 +44,7 @@ LANG.RationalCoordinates := function(rows, k, source, stalls)
   parts := [];
   values := LANG_Zero(k, NrRows(rows), 0);
   while NrCols(values) < NrRows(rows) do
-    functional := LANG.Functional(LANG.Random(source, K, 1, 1), k);
+    functional := LANG.RandomFunctional(source, K, k);
     fresh := LANG.Augment([values, LANG_LinearMap(rows, functional, k)]);
     pivots := LANG_Echelon(fresh).pivots;
     if Length(pivots) > NrCols(values) then
@@ -107,7 +107,7 @@ LANG.IndependentEigenvectors := function(rows, k, source)
   values := LANG_Zero(k, NrRows(rows), 0);
   for try in [1 .. 12] do
     values := LANG.Augment([values,
-      LANG_LinearMap(rows, LANG.Functional(LANG.Random(source, LANG_Field(rows), 1, 1), k), k)]);
+      LANG_LinearMap(rows, LANG.RandomFunctional(source, LANG_Field(rows), k), k)]);
     chosen := LANG.IndependentRows(values);
     if Length(chosen) = NrCols(rows) then
       break;
@@ -138,6 +138,16 @@ LANG.SolutionField := plan -> LANG.Extension(LANG_Field(plan.c), plan.order.orde
 LANG.Eigenspace := {plan, options} ->
   LANG.ScaledEigenspace(plan, LANG.SolutionField(plan), LANG_Identity(LANG.SolutionField(plan), 1),
                         options);
+
+# The eigenspace over K for a multiple of c, where the norm of c from K to k is a scalar.
+LANG.ProjectiveEigenspace := function(c, k, K, options)
+  local s, plan, scalar;
+  s := LANG.RelativeDegree(K, LANG_Field(c));
+  plan := LANG.EigenspacePlan(c, k, rec(limit := s, projective := true));
+  scalar := LANG.PowerModulo(LANG.X(LANG_Field(c)), s, plan.order.polynomial);
+  return LANG.ScaledEigenspace(plan, K,
+    LANG.NormPreimage(LANG.Project(scalar, k)^-1, K, options.randomSource), options);
+end;
 
 LANG.ResidueBytes := function(k)
   if Characteristic(k) < 256 then

@@ -10,7 +10,7 @@ LANG.IsUnitSemiInvariant := function(theta, m, source)
   divisor := m;
   for try in [1 .. 10] do
     divisor := LANG_PolynomialGcd(divisor, LANG_LinearMap(LANG.Flat(theta),
-      LANG.Functional(LANG.Random(source, LANG_Field(theta), 1, 1), LANG_Field(m)), LANG_Field(m)));
+      LANG.RandomFunctional(source, LANG_Field(theta), LANG_Field(m)), LANG_Field(m)));
     if NrCols(divisor) = 1 then
       return true;
     fi;
@@ -75,8 +75,13 @@ LANG.ProductOfParts := function(m, K, source)
 end;
 
 LANG.SemiInvariant := function(m, K, tau, source)
-  local candidate;
-  if LANG.FieldData(K).kind = "large" and IsOne(tau) and LANG.Degree(K) > LANG.Degree(LANG_Field(m)) then
+  local small, scales, candidate;
+  small := LANG.Descend(tau, LANG_Field(m));
+  if small <> fail and not IsOne(small) then  # Substitute tau * X for X.
+    scales := LANG.Flat(LANG_Powers(small, NrCols(m)));
+    return LANG.DiagonalMatrix(LANG.Columns(scales, [1 .. NrCols(m) - 1])) * LANG.SemiInvariant(
+      LANG.Monic(LANG_EntrywiseProduct(m, LANG_EntrywisePower(scales, -1))), K, OneOp(tau), source);
+  elif LANG.FieldData(K).kind = "large" and IsOne(tau) and LANG.Degree(K) > LANG.Degree(LANG_Field(m)) then
     candidate := {} -> LANG.ProductOfParts(m, K, source);
   else
     candidate := LANG.OrbitSums(m, K, tau, source);

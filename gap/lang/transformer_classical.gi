@@ -27,7 +27,7 @@ InstallMethod(LANG_Transformer, "for symplectic and orthogonal groups",
   LANG.RequireNaturalRoute(options);
   a := LANG.MatchNormalBases(G, G!.form.gram, LANG.Eigenspace(plan.space, options));
   if not LANG.IsSpecialIsometry(G!.form, a) then
-    a := LANG.Reflection(G!.form, fail) * a;
+    a := LANG.FormReflection(G!.form, fail) * a;
   fi;
   return a;
 end);

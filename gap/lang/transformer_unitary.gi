@@ -35,7 +35,7 @@ function(G, plan, options)
   LANG.RequireNaturalRoute(options);
   a := LANG.MatchNormalBases(G, plan.c^-1 * G!.form.gram, LANG.Eigenspace(plan.space, options));
   if G!.isSpecial then
-    a := LANG.Reflection(G!.form, LANG.Project(LANG_Determinant(a), G!.form.field)^-1) * a;
+    a := LANG.FormReflection(G!.form, LANG.Project(LANG_Determinant(a), G!.form.field)^-1) * a;
   fi;
   return a;
 end);

@@ -1,4 +1,4 @@
-#@local G, H, R, type, q, rho, phi, g, h, m, L, B, case, module, vectors, factor, rows, i, j
+#@local cover, G, H, R, type, q, rho, phi, g, h, m, L, B, case, module, vectors, factor, rows, i, j
 gap> START_TEST("representations.tst");
 
 # Homomorphisms and the way back, for every type up to rank 8.
@@ -102,7 +102,7 @@ gap> module := LANG.WeylModule("test", RootDatum(G), [0, 0, 0, 0, 0, 0, 1]);;
 gap> m := LANG.ElementMatrix(module, g);;
 gap> [module.isProjective, LANG.ElementOfMatrix("test", G, module, 2 * m) = g];
 [ true, true ]
-gap> g / LANG.ElementOfFlag(G, module, LANG.Rows(m, LANG.FlagRows(module))) in BorelSubgroup(G);
+gap> g / LANG.ElementOfFactors(G, LANG_Field(m), LANG.FactorsOfFlag(module, m)) in BorelSubgroup(G);
 true
 
 # Isogenies are homomorphisms onto their range that commute with the Frobenius.
@@ -145,12 +145,13 @@ gap> List([1, 2], t -> PreImagesRepresentative(rho, [[t]]));
 # The maps to and from the simple factors, also when their nodes are shuffled.
 gap> G := ReductiveGroup(LANG_TEST.DisguisedDatum(RootDatum("D5xB3xT1")), 7);;
 gap> for factor in LANG_SimpleFactors(G) do
->      for case in [[G, factor.adjoint, factor.projection], [factor.cover, G, factor.inclusion]] do
+>      cover := ReductiveGroup(CartanTypeName(RootDatum(factor.adjoint)), 7);
+>      for case in [[G, factor.adjoint, factor.projection], [cover, G, factor.inclusion]] do
 >        g := LANG_TEST.RandomPoint(case[1], 2);  h := LANG_TEST.RandomPoint(case[1], 2);
 >        m := List([g, h, g * h], x -> LANG.MapElement(case[2], case[3], x));
 >        LANG_TEST.Check(m[1] * m[2] = m[3], ViewString(case[1]));
 >      od;
 >      LANG_TEST.Check(LANG.MapElement(factor.adjoint, factor.projection, m[1])
->                      = Image(Isogeny(factor.cover, factor.adjoint), g), "composite");
+>                      = Image(Isogeny(cover, factor.adjoint), g), "composite");
 >    od;
 gap> STOP_TEST("representations.tst");

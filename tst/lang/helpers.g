@@ -173,3 +173,88 @@ LANG_TEST.CheckMatrixSolution := function(case, c, a)
   LANG_TEST.Check(LANG_TEST.Period(case.frobenius, a, r * s) = r * s, "degree", case.name, c);
   LANG_TEST.Check(LangDegree(case.group, c) = r * s, "LangDegree", case.name, c);
 end;
+
+# The F-conjugate of c by a random element of H that F^r fixes.
+LANG_TEST.Hide := function(H, c, r)
+  local g;
+  g := Random(GroupOfRationalPoints(H, r));
+  return FrobeniusImage(H, g)^-1 * c * g;
+end;
+
+# A Weyl representative, or a semisimple, unipotent or mixed element, of degree at most the bound.
+LANG_TEST.ElementOfKind := function(G, kind, bound)
+  local c, degree, p;
+  p := Characteristic(G);
+  if kind = "Weyl" then
+    return WeylRepresentative(G, Random(WeylPermutationGroup(RootDatum(G))));
+  elif kind = "unipotent" then
+    c := Random(GroupOfRationalPoints(UnipotentSubgroup(G)));
+  elif kind = "mixed" then
+    c := Random(GroupOfRationalPoints(ParabolicSubgroup(G,
+      Intersection(Cycle(LANG_Symmetry(G), 1), [1 .. SemisimpleRank(RootDatum(G))]))));
+  else
+    c := Random(GroupOfRationalPoints(G));
+  fi;
+  degree := Order(c);
+  if kind = "semisimple" then
+    c := c^(p^PValuation(degree, p));
+    degree := degree / p^PValuation(degree, p);
+  elif p <= 101 then
+    bound := Maximum(bound, p);
+  fi;
+  return c^(degree / Last([1 .. bound], s -> degree mod s = 0));
+end;
+
+# Checks the equation in the group, membership and the degree. For a small split group, it checks the
+# equation again on matrices, in plain GAP.
+LANG_TEST.CheckSteinbergSolution := function(H, c, options...)
+  local a, name, degree, frobenius, G, rho;
+  a := CallFuncList(LangSolve, Concatenation([H, c], options));
+  name := ViewString(H);
+  frobenius := g -> FrobeniusImage(H, g);
+  LANG_TEST.Check(a in H and frobenius(a)^-1 * a = c, "equation", name, c);
+  degree := LangDegree(H, c);
+  G := LANG_ParentGroup(H);
+  if LANG_Symmetry(G) = () then
+    LANG_TEST.Check(Lcm(LANG.ElementDegree(a), LANG.Degree(LANG_BaseField(G)))
+                    = degree * LANG.Degree(LANG_BaseField(G)), "degree", name, c);
+    if Dimension(G) <= 24 and degree <= 60 then
+      rho := LANG.FaithfulRepresentation(G);
+      LANG_TEST.Check(LANG_TEST.PlainProduct(LANG_TEST.PlainPower(Image(rho, a), Size(LANG_BaseField(G))),
+                                             Image(rho, c)) = Image(rho, a), "matrices", name, c);
+    fi;
+  elif degree <= 60 then
+    LANG_TEST.Check(LANG_TEST.Period(frobenius, a, degree) = degree, "degree", name, c);
+  fi;
+end;
+
+LANG_TEST.Kinds := ["Weyl", "semisimple", "unipotent", "mixed"];
+
+# One root datum for each lattice between the root lattice and the weight lattice.
+LANG_TEST.Isogenies := function(type)
+  local cartan, lattices;
+  cartan := CartanMatrix(RootDatum(type));
+  lattices := Set(Concatenation([cartan^0], List(Concatenation(List([0 .. 9], m -> m * cartan^0)), w -> [w])),
+                  weights -> BaseIntMat(Concatenation(cartan, weights)));
+  return List(lattices, lattice -> RootDatum(type, lattice));
+end;
+
+# Solves one hidden element of each kind, with r cycling through the given values.
+LANG_TEST.CheckGroup := function(G, rs, options...)
+  local start, i, c;
+  start := Random(1, Length(rs));
+  for i in [1 .. 4] do
+    c := LANG_TEST.ElementOfKind(G, LANG_TEST.Kinds[i], 30);
+    CallFuncList(LANG_TEST.CheckSteinbergSolution,
+                 Concatenation([G, LANG_TEST.Hide(G, c, rs[(start + i) mod Length(rs) + 1])], options));
+  od;
+end;
+
+LANG_TEST.CheckWeylClasses := function(G)
+  local class;
+  for class in LANG.WeylFClasses("", RootDatum(G), LANG_Symmetry(G)) do
+    LANG_TEST.CheckSteinbergSolution(G, LANG_TEST.Hide(G, WeylRepresentative(G, class.representative), 1));
+  od;
+end;
+
+LANG_TEST.TwistedTypes := ["2A2", "2A3", "2A4", "2A5", "2D4", "2D5", "2D6", "3D4", "2E6"];

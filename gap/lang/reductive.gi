@@ -1,0 +1,173 @@
+# Reductive groups by root datum, and their standard subgroups H.
+#
+# For each simple factor, a route finds a Borel subgroup that the twisted Frobenius map fixes: an element
+# b with b^F * c * b^-1 in B. What is left is solved in B. That treats every isogeny and centre alike,
+# and never leaves the field of the solution.
+#
+# A route takes rec(group, letter, symmetry, k, K, c): the factor's adjoint group with its Frobenius map
+# for the symmetry over k, the element in it, and a field K over which it has a solution. It returns
+# the factors of b, without a torus part.
+
+# The function `power` of LANG.TwistedNorm for H.
+LANG.SteinbergPowers := function(H)
+  local e, degree;
+  e := LANG_Twist(LANG_ParentGroup(H)).order;
+  degree := LANG.Degree(LANG_BaseField(LANG_SplitGroup(H)));
+  return function(g, j)
+    local i;
+    g := LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, degree * QuoInt(j, e)), g!.word);
+    for i in [1 .. j mod e] do
+      g := LANG_FrobeniusImage(H, g);
+    od;
+    return g;
+  end;
+end;
+
+# F^e is the standard map of a field k_e, over which the solution has degree r * s / gcd(r * s, e).
+InstallMethod(LANG_Plan, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsSteinbergElement, IsObject], function(H, c, limit)
+  local e, ke, power, r, norm, plan;
+  e := LANG_Twist(LANG_ParentGroup(H)).order;
+  ke := LANG_BaseField(LANG_SplitGroup(H));
+  power := LANG.SteinbergPowers(H);
+  c := LANG.ShrinkElement(c);
+  c := LANG.EmbedElement(c, LANG.CommonField("LangSolve", LANG.ElementField(c), ke));
+  r := LcmInt(LANG.ElementDegree(c), LANG.Degree(ke)) / LANG.Degree(ke);
+  r := First(r * DivisorsInt(e), j -> j = r * e or power(c, j) = c);
+  norm := LANG.TwistedNorm(c, r, power);
+  plan := LANG.PlanWithOrder(r, norm, LANG.ElementOrder(norm, LANG.OrderSearch(limit, r)));
+  plan.c := c;
+  plan.fieldDegree := LcmInt(LANG.Degree(LANG.ElementField(c)),
+                             LANG.Degree(ke) * plan.degree / GcdInt(plan.degree, e));
+  return plan;
+end);
+
+LANG.IsClassicalLetter := letter -> letter in ["A", "B", "C", "D"];
+
+InstallMethod(LANG_MemoryEstimate, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
+  local k, largest;
+  k := LANG_BaseField(H);
+  largest := Maximum(Concatenation([1], List(LANG_SimpleFactors(H), function(factor)
+    if LANG.IsClassicalLetter(factor.letter) and options.method <> "adjoint" then
+      return 2 * Length(factor.inclusion.nodes) + 1;
+    fi;
+    return Dimension(factor.adjoint);
+  end)));
+  return LANG.EigenspaceBytes(largest, plan.fieldDegree, k, options)
+         + 30 * Dimension(LANG_ParentGroup(H)) * plan.fieldDegree * LANG.ResidueBytes(k);
+end);
+
+InstallMethod(LANG_IsSolution, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsSteinbergElement, IsSteinbergElement],
+  {H, c, a} -> a in H and LANG_FrobeniusImage(H, a) * c = a);
+
+# The matrix of the twisted Frobenius map on a module, without its power map.
+LANG.TwistedAction := function(problem, module)
+  local matrix;
+  matrix := LANG.ElementMatrix(module, problem.c);
+  if problem.symmetry = () then
+    return matrix;
+  fi;
+  return LANG.PackSparse(LANG.ModuleTwist(module, problem.symmetry, false), module.dimension,
+                         problem.k) * matrix;
+end;
+
+LANG.CheckMethod := function(H, options)
+  if options.method = "classical"
+     and not ForAll(LANG_SimpleFactors(H), factor -> LANG.IsClassicalLetter(factor.letter)) then
+    LANG.Error(options.caller, "the method \"classical\" needs factors of the types A to D");
+  elif options.method = "adjoint" and Characteristic(H) <= 3 then
+    LANG.Error(options.caller, "the method \"adjoint\" needs a characteristic above 3");
+  fi;
+end;
+
+LANG.Route := function(problem, options)
+  Info(InfoLang, 2, "finding a rational Borel subgroup in the factor ",
+       CartanTypeName(LANG_RootDatum(problem.group)));
+  if IsOne(problem.c) then
+    return [];
+  elif LANG.SwapsRootLengths(LANG_RootDatum(problem.group), problem.symmetry) then
+    return LANG.DihedralRoute(problem, options);
+  elif options.method = "adjoint" then
+    return LANG.AdjointRoute(problem, options);
+  elif LANG.IsClassicalLetter(problem.letter) then
+    return LANG.NaturalRoute(problem, options);
+  fi;
+  return LANG.ExtremalRoute(problem, options);
+end;
+
+# The factors of b for one orbit of F on the simple factors, of length m. The first is treated with
+# F^m, and F carries its Borel subgroup on to the others.
+LANG.OrbitFactors := function(H, orbit, c, K, options)
+  local m, nodes, symmetry, k, group, factors, last, factor;
+  m := Length(orbit);
+  nodes := orbit[1].inclusion.nodes;
+  symmetry := PermList(List(OnTuples(nodes, LANG_Symmetry(H)^m), i -> Position(nodes, i)));
+  k := LANG_BaseField(LANG.FrobeniusPowerGroup(H, m));
+  group := orbit[1].adjoint;
+  if m > 1 or symmetry <> () then
+    group := LANG.NewReductiveGroup(LANG_RootDatum(group), k, symmetry);
+  fi;
+  last := LANG.MapFactors(orbit[1].inclusion, LANG.Route(rec(
+    group := group, letter := orbit[1].letter, symmetry := symmetry, k := k, K := K,
+    c := LANG.MapElement(group, orbit[1].projection, LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)))),
+    options));
+  factors := last;
+  for factor in orbit{[2 .. m]} do
+    last := LANG_FrobeniusImage(H, LANG.ElementOfFactors(LANG_ParentGroup(H), K, last)) * c;
+    last := LANG.FactorsOfElement(LANG.MapElement(factor.adjoint, factor.projection, last));
+    last := LANG.MapFactors(factor.inclusion, last{[3, 4]});
+    factors := Concatenation(factors, last);
+  od;
+  return factors;
+end;
+
+LANG.FactorOrbits := function(H)
+  local factors, next;
+  factors := LANG_SimpleFactors(H);
+  next := PermList(List(factors, factor -> PositionProperty(factors,
+    other -> factor.inclusion.nodes[1]^LANG_Symmetry(H) in other.inclusion.nodes)));
+  return List(Cycles(next, [1 .. Length(factors)]), cycle -> factors{cycle});
+end;
+
+# a^F * c * a^-1
+LANG.FrobeniusConjugate := function(H, c, a)
+  local K;
+  K := LANG.ElementField(a);
+  return LANG.ElementOfFactors(a!.group, K, Concatenation(
+    LANG.FactorsOfElement(LANG_FrobeniusImage(H, a)), LANG.FactorsOfElement(LANG.EmbedElement(c, K)),
+    LANG.InverseFactors(LANG.FactorsOfElement(a))));
+end;
+
+# A solution over K, where solveInBorel(H, c, options) finishes.
+LANG.SolveThroughBorel := function(H, c, K, solveInBorel, options)
+  local b;
+  b := LANG.ElementOfFactors(LANG_ParentGroup(H), K, Concatenation(
+    List(LANG.FactorOrbits(H), orbit -> LANG.OrbitFactors(H, orbit, c, K, options))));
+  Info(InfoLang, 2, "solving in the Borel subgroup");
+  return solveInBorel(H, LANG.FrobeniusConjugate(H, c, b), options) * b;
+end;
+
+# A twisted group first solves for the standard map F^e. That leaves an element over k_e of norm 1.
+InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
+  local G, split, ke, e, K, norm, a;
+  LANG.CheckMethod(H, options);
+  G := LANG_ParentGroup(H);
+  split := LANG_SplitGroup(H);
+  ke := LANG_BaseField(split);
+  e := LANG_Twist(G).order;
+  K := LANG.Extension(LANG.ElementField(plan.c), plan.fieldDegree / LANG.Degree(LANG.ElementField(plan.c)));
+  norm := LANG.AsElementOf(options.caller, LANG_ParentGroup(split),
+                           LANG.TwistedNorm(plan.c, e, LANG.SteinbergPowers(H)));
+  a := LANG.AsElementOf(options.caller, G,
+                        LANG.SolveThroughBorel(split, norm, K, LANG.SolveInSplitBorel, options));
+  if e = 1 then
+    return a;
+  fi;
+  options := ShallowCopy(options);
+  options.method := "auto";
+  return LANG.SolveThroughBorel(H, LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke), ke,
+                                LANG.SolveInTwistedBorel, options) * a;
+end);
