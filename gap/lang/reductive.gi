@@ -42,8 +42,6 @@ InstallMethod(LANG_Plan, "for a group in the Steinberg presentation",
   return plan;
 end);
 
-LANG.IsClassicalLetter := letter -> letter in ["A", "B", "C", "D"];
-
 InstallMethod(LANG_MemoryEstimate, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
   local k, largest;

@@ -110,13 +110,6 @@ end;
 # The size of the group that the matrices of the generators generate, by GAP's own methods.
 LANG_TEST.SizeOfMatrixImage := {rho, H} -> Size(Group(GeneratorsOfGroup(Image(rho, H))));
 
-# The root datum of GL(n) in its usual coordinates.
-LANG_TEST.GeneralLinearDatum := function(n)
-  local roots;
-  roots := List([1 .. n - 1], i -> IdentityMat(n)[i] - IdentityMat(n)[i + 1]);
-  return RootDatum(roots, roots);
-end;
-
 # Whether random elements of a small group pass a chi-squared test, within five standard deviations.
 LANG_TEST.IsUniform := function(H, each)
   local counts, freedom;
