@@ -138,27 +138,39 @@ LANG.GroupsOfInvariantForms := function(group, module)
   return Filtered(found, G -> not IsIdenticalObj(G, fail));
 end;
 
-# Each of these takes a group and its MeatAxe module, and lists algebraic groups that contain it.
-LANG.AmbientSearches := [LANG.GroupsOfInvariantForms];
+# The groups of the invariant forms, and the units of the enveloping algebra if that is proper.
+LANG.GroupsOfModule := function(group)
+  local k, d, found, module;
+  k := group.field;
+  d := group.dimension;
+  found := [];
+  if LANG.IsConway(k) then
+    module := LANG.MeatAxeModule(group.generators, k);
+    found := LANG.GroupsOfInvariantForms(group, module);
+  fi;
+  if not (LANG.IsConway(k) and MTX.IsAbsolutelyIrreducible(module)) then
+    Add(found, LANG.UnitGroup(
+      LANG.SpinMatrices(LANG.Flat(LANG_Identity(k, d)), group.generators, d), d));
+  fi;
+  return found;
+end;
+
+# Each of these lists algebraic groups that contain a group. The first to find any ends the search.
+LANG.AmbientSearches := [group -> LANG.ExceptionalGroups(group), LANG.GroupsOfModule];
 
 LANG.GuessAmbient := function(group)
-  local k, d, candidates, module, search;
+  local k, d, candidates, search;
   k := group.field;
   d := group.dimension;
   if ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
     return LANG.DiagonalTorus(k, d);
   fi;
   candidates := [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))];
-  if LANG.IsConway(k) then
-    module := LANG.MeatAxeModule(group.generators, k);
-    for search in LANG.AmbientSearches do
-      Append(candidates, search(group, module));
-    od;
-  fi;
-  if not (LANG.IsConway(k) and MTX.IsAbsolutelyIrreducible(module)) then
-    Add(candidates, LANG.UnitGroup(
-      LANG.SpinMatrices(LANG.Flat(LANG_Identity(k, d)), group.generators, d), d));
-  fi;
+  for search in LANG.AmbientSearches do
+    if Length(candidates) = 1 then
+      Append(candidates, search(group));
+    fi;
+  od;
   # The number of rational points is about q^dimension.
   return candidates[PositionMinimum(candidates,
                                     G -> LANG_GroupDimension(G) * LANG.Degree(LANG_BaseField(G)))];

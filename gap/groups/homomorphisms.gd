@@ -21,6 +21,25 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #! <C>Image(<A>rho</A>, <A>H</A>)</C> is a matrix group. It knows its size if <A>H</A> is a
 #! <Ref Func="GroupOfRationalPoints"/> and no simple factor acts trivially.
 #!
+#! <C>Range(<A>rho</A>)</C> is the algebraic group <M>GL</M>, over the least field that splits the
+#! source. <C>Image(<A>rho</A>)</C> is the image of the source, as an algebraic group of matrices, and
+#! <C>ImagesSet(<A>rho</A>, <A>H</A>)</C> that of a standard subgroup. Such an image supports
+#! <C>in</C>, <Ref Func="FrobeniusImage"/> and <Ref Func="LangSolve"/>, and the image of a group of
+#! rational points stands for it. Its root datum has the characters that the weights generate, so
+#! degrees are those of the matrices, and may be less than in the source. Its Frobenius map comes from
+#! the source, and acts on the entries only if that is untwisted. It is an error if the representation
+#! is trivial, or if the twist moves the kernel, as for <M>{}^3D_4</M> in dimension 8.
+#! @BeginExampleSession
+#! gap> G := ReductiveGroup("A1", 5);;  rho := AdjointRepresentation(G);;
+#! gap> Image(rho);
+#! <algebraic group A1 in dimension 3 over GF(5)>
+#! gap> h := TorusElement(G, [Z(5)]);;
+#! gap> [LangDegree(G, h), LangDegree(Image(rho), Image(rho, h))];
+#! [ 4, 2 ]
+#! gap> AmbientAlgebraicGroup(Image(rho, GroupOfRationalPoints(BorelSubgroup(G), 2)));
+#! <algebraic group Borel subgroup of A1 in dimension 3 over GF(5^2)>
+#! @EndExampleSession
+#!
 #! <C>PreImagesRepresentative(<A>rho</A>, <A>matrix</A>)</C> finds an element with this matrix by
 #! row reduction, and is <K>fail</K> if there is none. The element lies over the field of the matrix
 #! and <M>k</M> if any preimage does, and otherwise over an extension. An argument that is not a

@@ -10,11 +10,30 @@
 #! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix $M$</Item><Item>$GL$, $SL$ with $x^F = M \bar x^{-T} M^{-1}$, where the bar is the $q$-power map</Item></Row>
 #! <Row><Item>a matrix algebra with identity</Item><Item>its unit group</Item></Row>
 #! <Row><Item>a group of diagonal matrices</Item><Item>the torus of all diagonal matrices</Item></Row>
-#! <Row><Item>a group with a stored invariant form</Item><Item>the least group above of that form</Item></Row>
+#! <Row><Item>the image of a <Ref Func="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
+#! <Row><Item>$G_2(q)$, $F_4(q)$, $E_6(q)$, $E_7(q)$ in dimension 7, 26, 27, 56, for $p > 3$</Item><Item>the simply connected group of that type</Item></Row>
+#! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
 #! <Row><Item>any other matrix group</Item><Item>the least of these groups that contains it, in any basis</Item></Row>
 #! </Table>
 #! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a solution
 #! has determinant 1 whenever $c$ has.
+#!
+#! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among the
+#! matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then checked to
+#! lie in the result, which depends on the generators alone. The search samples elements, and relies on
+#! those whose eigenvalues differ as far as the weights do. A proper subgroup may therefore get a larger
+#! group of the table, and so does a group with extra scalars. The result is always split:
+#! ${}^2E_6(q)$, given by generators over $GF(q^2)$, stands for $E_6$ with the $q^2$-power map.
+#! @BeginExampleSession
+#! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;
+#! gap> G := AmbientAlgebraicGroup(M);
+#! #I  LangSteinberg takes this matrix group to stand for <algebraic group G2 in dimension 7 over GF(7)>
+#! <algebraic group G2 in dimension 7 over GF(7)>
+#! gap> CartanTypeName(RootDatum(G));
+#! "G2"
+#! gap> LangSolve(M, M.1) in G;
+#! true
+#! @EndExampleSession
 
 #! @Arguments G
 #! @Returns an algebraic group

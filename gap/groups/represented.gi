@@ -74,15 +74,15 @@ LANG.RepresentedGroup := function(caller, rho, H, basis)
   return A;
 end;
 
-LANG.ModelToMatrix := function(A, g)
-  local matrix;
-  matrix := LANG.ElementMatrix(
-    A!.module, LANG.AsElementOf("LangSteinberg", LANG_ParentGroup(LANG_ReductiveModel(A)), g));
+LANG.InBasisOf := function(A, matrix)
   if IsBound(A!.basis) then
     return A!.inverse * matrix * A!.basis;
   fi;
   return matrix;
 end;
+
+LANG.ModelToMatrix := {A, g} -> LANG.InBasisOf(A, LANG.ElementMatrix(
+  A!.module, LANG.AsElementOf("LangSteinberg", LANG_ParentGroup(LANG_ReductiveModel(A)), g)));
 
 LANG.MatrixToModel := function(A, matrix)
   local model, g;
@@ -149,14 +149,21 @@ end);
 
 InstallMethod(LANG_WithFrobenius, "for a represented group",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], function(A, caller, k)
-  local basis;
-  basis := fail;
   if IsBound(A!.basis) then
-    basis := LANG.Shrink(A!.basis);
-    if not LANG.IsSubfield(LANG_Field(basis), k) then
-      LANG.Error(caller, "the option q does not apply: the group is not split over ", k);
-    fi;
+    return LANG.ExceptionalGroupOver(caller, A, k);
   fi;
   return LANG.RepresentedGroup(caller, A!.representation,
-                               LANG_WithFrobenius(A!.source, caller, k), basis);
+                               LANG_WithFrobenius(A!.source, caller, k), fail);
+end);
+
+# A change of basis is not unique, so recognised groups are compared by their Lie algebras.
+InstallMethod(\=, "for represented groups", [LANG_IsRepresentedGroup, LANG_IsRepresentedGroup],
+              function(A, B)
+  if A!.dimension <> B!.dimension or LANG_ReductiveModel(A) <> LANG_ReductiveModel(B) then
+    return false;
+  elif IsBound(A!.basis) or IsBound(B!.basis) then
+    return LANG.LieAlgebraOfImage(A).basis = LANG.LieAlgebraOfImage(B).basis;
+  fi;
+  return A!.module.characters = B!.module.characters
+         and A!.module.rootVectors = B!.module.rootVectors;
 end);
