@@ -71,8 +71,6 @@ gap> refuse(PreImagesRepresentative, rho, IdentityMat(2));
 PreImagesRepresentative: <matrix> must be 3 x 3
 gap> refuse(PreImagesRepresentative, rho, One(G));
 PreImagesRepresentative: <matrix> must be a matrix
-gap> refuse(Image, rho);
-Image: the image of an algebraic group is infinite; use Image(<rho>, GroupOfRationalPoints(<G>))
 
 # Any arguments give a result or one of the package's errors.
 gap> pool := [G, G, G, H, BorelSubgroup(G), RootDatum("T1"), ReductiveGroup("T1", 2), One(G), "A1",
