@@ -110,7 +110,7 @@ LANG.ProductProjector := function(B, functional, k)
     paired := LANG.Rows(paired, Concatenation(List([1 .. NrRows(B)], j -> j + NrRows(B) * [0 .. e - 1])));
   fi;
   paired := TransposedMat(LANG.Residues(paired));
-  return A -> LANG.FromResidues(k, LANG.Residues(A) * paired);
+  return A -> LANG_LinearMap(A, paired, k);
 end;
 
 LANG.ProjectProduct := {A, B, functional, k} -> LANG.ProductProjector(B, functional, k)(A);

@@ -29,7 +29,7 @@ InstallMethod(IsZero, "for a packed matrix", [LANG_IsMatrix], LANG_IsZero);
 InstallMethod(IsOne, "for a packed matrix", [LANG_IsMatrix], A -> A = OneOp(A));
 
 LANG.Identity := LANG_Identity;
-LANG.Rows := {A, rows} -> LANG_Submatrix(A, rows, [1 .. LANG_NrCols(A)]);
+LANG.Rows := LANG_Rows;
 LANG.Columns := {A, cols} -> LANG_Submatrix(A, [1 .. LANG_NrRows(A)], cols);
 LANG.Entry := {A, i, j} -> LANG_Submatrix(A, [i], [j]);
 LANG.Augment := blocks -> LANG_Transposed(LANG_Stack(List(blocks, LANG_Transposed)));

@@ -28,10 +28,15 @@ LANG.ActionFamilies := function(module)
 end;
 
 LANG.RationalModule := function(problem, module, options)
-  local basis, coordinates;
+  local basis, try, coordinates;
   basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K, options);
-  coordinates := LANG.Search("coordinates on the eigenspace", 20,
-    {} -> LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10));
+  # One functional often gives all the coordinates, and that makes every matrix cheaper.
+  try := 0;
+  coordinates := LANG.Search("coordinates on the eigenspace", 30, function()
+    try := try + 1;
+    return First([LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10)],
+                 found -> found <> fail and (Length(found.parts) = 1 or try > 4));
+  end);
   return rec(module := module, k := problem.k, basis := basis, parts := coordinates.parts,
              inverse := coordinates.values^-1);
 end;
@@ -40,8 +45,12 @@ end;
 LANG.RationalMatrices := function(source, target)
   local projectors;
   projectors := List(target.parts, part -> LANG.ProductProjector(source.basis, part.functional, target.k));
-  return transposed -> TransposedMat(LANG_Stack(ListN(projectors, target.parts,
-    {project, part} -> project(LANG.Rows(transposed, part.columns))))) * target.inverse;
+  return transposed -> TransposedMat(LANG_Stack(ListN(projectors, target.parts, function(project, part)
+    if Length(part.columns) = NrRows(transposed) then
+      return project(transposed);
+    fi;
+    return project(LANG.Rows(transposed, part.columns));
+  end))) * target.inverse;
 end;
 
 # The functions action(x), the matrix of v -> v * x; and tangent(v), the matrix of x -> v * x.

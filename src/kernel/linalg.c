@@ -114,24 +114,27 @@ static Obj FuncLANG_Product(Obj self, Obj a, Obj b)
     return result;
 }
 
-/* Applies a GF(p)-linear map, given on coefficient vectors, to each entry. */
+/* Applies a GF(p)-linear map, given on coefficient vectors, to each entry; or to each row, if the
+ * map has a row for each residue in it. */
 static Obj FuncLANG_LinearMap(Obj self, Obj a, Obj map, Obj target)
 {
     (void)self;
     KERNEL_MATRIX(a);
     KERNEL_MATRIX(map);
     KERNEL_FIELD(target);
+    const long from = packed_field_degree(packed_field(a)), to = packed_field_degree(target);
+    const long blocks = packed_rows(map) == from ? packed_cols(a) : 1;
     KERNEL_REQUIRE(packed_same_characteristic(packed_field(a), target) &&
                        packed_same_characteristic(packed_field(map), target) &&
                        packed_field_degree(packed_field(map)) == 1 &&
-                       packed_rows(map) == packed_field_degree(packed_field(a)) &&
-                       packed_cols(map) == packed_field_degree(target),
+                       packed_rows(map) * blocks == packed_cols(a) * from &&
+                       packed_cols(map) % to == 0,
                    "<map> must be a matrix over GF(p) that fits the degrees");
-    Obj result = packed_new(target, packed_rows(a), packed_cols(a));
+    Obj result = packed_new(target, packed_rows(a), blocks * (packed_cols(map) / to));
     KERNEL_GUARD
     {
         const mat_t m = packed_view(map);
-        const long count = packed_rows(a) * packed_cols(a);
+        const long count = packed_rows(a) * blocks;
         mat_mul(mat_wrap(packed_entries(result), count, m.cols, m.field),
                 mat_wrap(packed_entries(a), count, m.rows, m.field), m, PRODUCT_SET);
     }

@@ -85,6 +85,21 @@ static Obj FuncLANG_Submatrix(Obj self, Obj a, Obj rows, Obj cols)
     return result;
 }
 
+static Obj FuncLANG_Rows(Obj self, Obj a, Obj rows)
+{
+    (void)self;
+    KERNEL_MATRIX(a);
+    Obj row_list = KERNEL_INT_LIST(rows, 0, packed_rows(a));
+    Obj result = packed_new(packed_field(a), LEN_PLIST(row_list), packed_cols(a));
+    const size_t bytes = packed_cols(a) * packed_element_size(packed_field(a));
+    for (long i = 0; i < LEN_PLIST(row_list); i++) {
+        const long row = INT_INTOBJ(ELM_PLIST(row_list, i + 1)) - 1;
+        if (row >= 0)
+            memcpy(packed_entries(result) + i * bytes, packed_entries(a) + row * bytes, bytes);
+    }
+    return result;
+}
+
 static Obj FuncLANG_Stack(Obj self, Obj list)
 {
     (void)self;
@@ -185,6 +200,7 @@ StructGVarFunc kernel_shape_functions[] = {
     GVAR_FUNC_4ARGS(LANG_Reinterpret, a, field, rows, cols),
     GVAR_FUNC_3ARGS(LANG_Reshape, a, rows, cols),
     GVAR_FUNC_3ARGS(LANG_Submatrix, a, rows, cols),
+    GVAR_FUNC_2ARGS(LANG_Rows, a, rows),
     GVAR_FUNC_1ARGS(LANG_Stack, list),
     GVAR_FUNC_1ARGS(LANG_Transposed, a),
     GVAR_FUNC_1ARGS(LANG_Support, a),
