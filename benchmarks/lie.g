@@ -6,13 +6,16 @@ ReadPackage("LangSteinberg", "tst/lie/helpers.g");
 
 # Mebibytes of the given line of the process's status; Linux only.
 LANG_BENCH.LieMemory := function(name)
-  local line;
-  line := First(SplitString(StringFile("/proc/self/status"), "\n"), line -> StartsWith(line, name));
+  local stream, line;
+  stream := InputTextFile("/proc/self/status");
+  line := First(SplitString(ReadAll(stream), "\n"), line -> StartsWith(line, name));
+  CloseStream(stream);
   return Int(Filtered(line, IsDigitChar)) / 1024;
 end;
 
 Perform(["E7", "E8"], function(type)
-  local F, table, d, product, hide, time, L, before;
+  local name, F, table, d, product, hide, time, L, before;
+  name := what -> Concatenation("StandardChevalleyBasis, dense ", type, "(7), ", what);
   F := GF(7);
   table := LANG_TEST.TableOfType(type);
   d := Length(table);
@@ -24,7 +27,7 @@ Perform(["E7", "E8"], function(type)
     FileString("/proc/self/clear_refs", "5");
     before := LANG_BENCH.LieMemory("VmRSS");
     time := LANG_BENCH.Time(StandardChevalleyBasis, L);
-    LANG_BENCH.Report(Concatenation("StandardChevalleyBasis, dense ", type, "(7), MiB beyond the input"),
+    LANG_BENCH.Report(name("MiB beyond the input"),
                       LANG_BENCH.LieMemory("VmHWM") - before, 1024, 1);
   else
     time := LANG_BENCH.Time(StandardChevalleyBasis, L);
@@ -32,9 +35,8 @@ Perform(["E7", "E8"], function(type)
   L := fail;
   product := LANG_BENCH.Median(21, {} -> List([1, 2], i -> ImmutableMatrix(F, RandomMat(d, d, F))),
                                pair -> pair[1] * pair[2]);
-  LANG_BENCH.Report(Concatenation("StandardChevalleyBasis, dense ", type, "(7), first call"),
-                    time, product, 300);
-  LANG_BENCH.Report(Concatenation("StandardChevalleyBasis, dense ", type, "(7), GAP products"),
+  LANG_BENCH.Report(name("first call"), time, product, 300);
+  LANG_BENCH.Report(name("GAP products"),
                     LANG_BENCH.Median(5, hide, StandardChevalleyBasis), product, 100);
 end);
 

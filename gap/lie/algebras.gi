@@ -49,9 +49,9 @@ LANG.SubalgebraClosure := function(algebra, rows, known...)
   local generators, span, outside, x;
   generators := Concatenation(known);
   repeat
-    span := LANG.Spin(LANG_Stack(Concatenation([LANG.Rows(rows, [])],
-                                               List(generators, known -> known.element))),
-                      List(generators, known -> known.bracket));
+    span := LANG.Spin(
+      LANG.StackRows(algebra.field, algebra.dimension, List(generators, g -> g.element)),
+      List(generators, g -> g.bracket));
     outside := LANG_Support(TransposedMat(LANG.ReduceRows(span, rows)));
     if not IsEmpty(outside) then
       x := LANG.Rows(rows, [outside[1]]);

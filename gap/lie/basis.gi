@@ -1,81 +1,109 @@
 # The standard Chevalley basis of a packed algebra: from root vectors to the checked answer.
 
+# The factor t for which [vector a, t * vector opposite] is the coroot of a, or fail. It is found
+# from a root b whose pairing with that coroot is not zero modulo p.
+LANG.CorootScale := function(frame, opposite, b, pairing)
+  local value;
+  value := LANG_Submatrix(frame.sum, [opposite], frame.toral)
+           * TransposedMat(LANG.Rows(frame.weights, [b]));
+  if IsZero(value) then
+    return fail;
+  fi;
+  return pairing * Inverse(value);
+end;
+
 # The simple roots and coroots on the torus of a frame, as a reduced datum; or fail. Its member
-# scales has the factors that make the opposite vectors into y's, if the simple vectors are the x's.
-# The equation [h_a, x_a] = 2 x_a fixes them; in characteristic 2, a neighbour of a does.
+# scales lists the factors that make the opposite vectors into y's, if the simple vectors are the
+# x's. The short coroot of adjoint type B vanishes in characteristic 2; any factor will do for it.
 LANG.ReducedDatumOfFrame := function(frame, coordinates, simple, C)
-  local p, opposite, roots, brackets, values, scales, i, j;
-  p := Characteristic(LANG_Field(frame.sum));
+  local K, opposite, brackets, scales;
+  K := LANG_Field(frame.sum);
   opposite := List(simple, a -> Position(coordinates.roots, -coordinates.roots[a]));
   if fail in opposite then
     return fail;
   fi;
-  roots := LANG.Rows(frame.weights, simple);
   brackets := LANG_Submatrix(frame.sum, opposite, frame.toral);
-  values := roots * TransposedMat(brackets);
-  scales := LANG_Zero(LANG_Field(roots), 0, 1);
-  for i in [1 .. Length(C)] do
-    j := PositionProperty(C, row -> row[i] mod p <> 0);
-    if j = fail or IsZero(LANG.Entry(values, j, i)) then
-      return fail;
+  scales := List([1 .. Length(C)], function(i)
+    local j;
+    j := PositionProperty(C, row -> row[i] mod Characteristic(K) <> 0);
+    if j <> fail then
+      return LANG.CorootScale(frame, opposite[i], simple[j], C[j][i]);
+    elif IsZero(LANG.Rows(brackets, [i])) then
+      return LANG.Scalar(K, 1);
     fi;
-    scales := LANG_Stack([scales, C[j][i] * Inverse(LANG.Entry(values, j, i))]);
-  od;
-  return rec(roots := roots, coroots := LANG.ScaleRows(brackets, scales), scales := scales);
+    return fail;
+  end);
+  if fail in scales then
+    return fail;
+  fi;
+  return rec(roots := LANG.Rows(frame.weights, simple), scales := scales,
+             coroots := LANG.ScaleRows(brackets, LANG.StackRows(K, 1, scales)));
 end;
 
-# The x's and y's, or fail. vectors[a] is the frame's vector for root a of R, and yScales has the
-# factors of the simple y's. Each other e_c is [e_a, e_b] / N(a, b) for its extraspecial pair. If p
-# divides that constant, then c is long, and [e_-a, e_c] = N(-a, c) e_b serves.
-LANG.ScaleRootVectors := function(R, frame, vectors, yScales)
-  local K, N, l, scales, coefficient, c, shift, a, b, opposite;
+# The factor of the vector of c = a + b, given those of the simple roots and of b; or fail. The
+# paper has e_c = [e_a, e_b] / N(a, b). If p divides that constant, [e_-a, e_c] = N(-a, c) e_b
+# serves. If p divides both, then c is the root 2a + b of G2 and p = 2: its x is arbitrary, and its
+# coroot fixes its y.
+LANG.ScaleOfSum := function(R, frame, vectors, scales, a, b, c)
+  local K, ratio, forward, backward;
   K := LANG_Field(frame.sum);
-  N := LANG_NrPositiveRoots(R);
-  l := SemisimpleRank(R);
-  scales := ListWithIdenticalEntries(l, LANG.Identity(K, 1));
-  scales{N + [1 .. l]} := LANG.RowList(yScales);
-  # [e_a, vector b] over N(a, b) times vector a + b, or fail.
-  coefficient := function(a, b, sum)
+  # The coefficient of vector to in [e_by, vector from], over the structure constant.
+  ratio := function(by, from, to)
     local constant, entry;
-    constant := LANG.Scalar(K, LANG.StructureConstant(R, a, b));
-    entry := LANG.Entry(frame.sum, vectors[b], vectors[sum]);
+    constant := LANG.Scalar(K, LANG.StructureConstant(R, by, from));
+    entry := LANG.Entry(frame.sum, vectors[from], vectors[to]);
     if IsZero(constant) or IsZero(entry) then
       return fail;
     fi;
-    return scales[a] * entry * Inverse(constant);
+    return scales[by] * entry * Inverse(constant);
   end;
+  forward := ratio(a, b, c);
+  if forward <> fail then
+    return scales[b] * forward;
+  fi;
+  backward := ratio(LANG.NegativeRoot(R, a), c, b);
+  if backward <> fail then
+    return scales[b] * Inverse(backward);
+  elif c <= LANG_NrPositiveRoots(R) then
+    return LANG.Scalar(K, 1);
+  fi;
+  return LANG.CorootScale(frame, vectors[c], vectors[LANG.NegativeRoot(R, a)], 1);
+end;
+
+# The x's and y's, or fail. vectors[a] is the frame's vector for root a of R, and yScales lists the
+# factors of the simple y's. The other roots follow by height, each from its extraspecial pair.
+LANG.ScaleRootVectors := function(R, frame, vectors, yScales)
+  local K, N, l, scales, c, pair, shift;
+  K := LANG_Field(frame.sum);
+  N := LANG_NrPositiveRoots(R);
+  l := SemisimpleRank(R);
+  scales := ListWithIdenticalEntries(l, LANG.Scalar(K, 1));
+  scales{N + [1 .. l]} := yScales;
   for c in [l + 1 .. N] do
+    pair := LANG_ExtraspecialPairs(R)[c];
     for shift in [0, N] do
-      a := LANG_ExtraspecialPairs(R)[c][1] + shift;
-      b := LANG_ExtraspecialPairs(R)[c][2] + shift;
-      scales[c + shift] := coefficient(a, b, c + shift);
+      scales[c + shift] := LANG.ScaleOfSum(R, frame, vectors, scales, pair[1] + shift,
+                                           pair[2] + shift, c + shift);
       if scales[c + shift] = fail then
-        opposite := coefficient(LANG.NegativeRoot(R, a), c + shift, b);
-        if opposite = fail then
-          return fail;
-        fi;
-        scales[c + shift] := Inverse(opposite);
+        return fail;
       fi;
-      scales[c + shift] := scales[c + shift] * scales[b];
     od;
   od;
-  return LANG.ScaleRows(LANG.Rows(frame.vectors, vectors),
-                        LANG_Stack(Concatenation([LANG_Zero(K, 0, 1)], scales)));
+  return LANG.ScaleRows(LANG.Rows(frame.vectors, vectors), LANG.StackRows(K, 1, scales));
 end;
 
 # The paper's StandardChevalleyBasis, once the root spaces and simple roots are known. The result
-# is unchecked, and fail if the frame does not fit R.
-LANG.BasisOfFrame := function(R, frame, system, reduced)
-  local nodes, vectors, rootVectors, cocharacters;
-  nodes := LANG.MatchSimpleRoots(R, reduced, system.cartanMatrix);
-  if nodes = fail then
-    return fail;
-  fi;
-  vectors := LANG.VectorsOfRoots(R, system.coordinates, system.simple{nodes});
+# is unchecked, and fail if the frame does not bear out the reading.
+LANG.BasisOfFrame := function(frame, reading)
+  local R, reduced, nodes, vectors, rootVectors, cocharacters;
+  R := reading.datum;
+  reduced := reading.reduced;
+  nodes := reading.nodes;
+  vectors := LANG.VectorsOfRoots(R, reading.system.coordinates, reading.system.simple{nodes});
   if vectors = fail then
     return fail;
   fi;
-  rootVectors := LANG.ScaleRootVectors(R, frame, vectors, LANG.Rows(reduced.scales, nodes));
+  rootVectors := LANG.ScaleRootVectors(R, frame, vectors, reduced.scales{nodes});
   cocharacters := LANG.CocharacterBasis(R, LANG.RenumberReducedDatum(reduced, nodes));
   if rootVectors = fail or cocharacters = fail then
     return fail;
@@ -109,10 +137,49 @@ LANG.HasStandardTable := function(algebra, basis, R, known)
     x -> x.bracket(basis) = LANG_SparseCombination(family, x.element * inverse) * basis);
 end;
 
+# The ways to read a frame, as rec(system, reduced): one, or more if a component can be A3 or G2.
+LANG.ReadingsOfFrame := function(frame)
+  local readings, system, reduced;
+  readings := [];
+  system := LANG.RootCoordinates(frame);
+  if system <> fail then
+    system := LANG.SortedRootSystem(system);
+  fi;
+  while system <> fail do
+    reduced := LANG.ReducedDatumOfFrame(frame, system.coordinates, system.simple,
+                                        system.cartanMatrix);
+    if reduced = fail then
+      break;
+    fi;
+    Add(readings, rec(system := system, reduced := reduced));
+    system := LANG.FoldedRootSystem(system, reduced);
+  od;
+  return readings;
+end;
+
+# The first reading that R fits, or else the first that any root datum fits; or fail. It gets the
+# members datum and nodes, the result of LANG.MatchSimpleRoots.
+LANG.ChooseReading := function(readings, R)
+  local choose, reading;
+  for choose in [{C, reduced} -> R, LANG.FittingRootDatum] do
+    for reading in readings do
+      reading.datum := choose(reading.system.cartanMatrix, reading.reduced);
+      if reading.datum <> fail then
+        reading.nodes := LANG.MatchSimpleRoots(reading.datum, reading.reduced,
+                                               reading.system.cartanMatrix);
+        if reading.nodes <> fail then
+          return reading;
+        fi;
+      fi;
+    od;
+  od;
+  return fail;
+end;
+
 # One try, from the weight spaces of a candidate torus: rec(basis, datum), or the reason for
 # failure. The datum is R if that fits, and otherwise one that does.
 LANG.TryChevalleyBasis := function(algebra, R, weightSpaces, known, rs)
-  local vectors, frame, system, reduced, basis;
+  local vectors, frame, readings, reading, basis;
   vectors := LANG.RootVectors(algebra, weightSpaces.spaces, weightSpaces.torus, rs);
   if vectors = fail then
     return LANG.LieFailures.multiplicity;
@@ -121,33 +188,28 @@ LANG.TryChevalleyBasis := function(algebra, R, weightSpaces, known, rs)
   if frame = fail then
     return LANG.LieFailures.multiplicity;
   fi;
-  system := LANG.RootSystemOfFrame(frame);
-  if system = fail then
+  readings := LANG.ReadingsOfFrame(frame);
+  if IsEmpty(readings) then
     return LANG.LieFailures.rootSystem;
   fi;
-  reduced := LANG.ReducedDatumOfFrame(frame, system.coordinates, system.simple,
-                                      system.cartanMatrix);
-  if reduced = fail then
-    return LANG.LieFailures.rootSystem;
+  reading := LANG.ChooseReading(readings, R);
+  if reading = fail then
+    return LANG.LieFailures.rootDatum;
   fi;
-  if R = fail or LANG.MatchSimpleRoots(R, reduced, system.cartanMatrix) = fail then
-    R := LANG.FittingRootDatum(system.cartanMatrix, reduced);
-    if R = fail then
-      return LANG.LieFailures.rootDatum;
-    fi;
-  fi;
-  basis := LANG.BasisOfFrame(R, frame, system, reduced);
+  basis := LANG.BasisOfFrame(frame, reading);
   known := Concatenation(known{[1 .. Minimum(3, Length(known))]}, [frame.known]);
-  if basis = fail or not LANG.HasStandardTable(algebra, basis, R, known) then
+  if basis = fail or not LANG.HasStandardTable(algebra, basis, reading.datum, known) then
     return LANG.LieFailures.table;
   fi;
-  return rec(basis := basis, datum := R);
+  return rec(basis := basis, datum := reading.datum);
 end;
 
 LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
   local sampler, reasons, result;
   if method = "paper" then
     LANG.RequireLargeCharacteristic(caller, algebra);
+  elif R <> fail and Characteristic(algebra.field) = 2 then
+    LANG.RequireSupportInCharacteristicTwo(caller, R);
   fi;
   Info(InfoLang, 2, "a Chevalley basis in dimension ", algebra.dimension);
   sampler := LANG.AdSampler(algebra, rs);
@@ -156,7 +218,7 @@ LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
     if method = "paper" then
       result := LANG.WeightSpacesByReflections(algebra, rs);
     else
-      result := LANG.WeightSpacesByGradings(algebra, sampler);
+      result := LANG.WeightSpacesByGradings(algebra, sampler, rs);
     fi;
     if IsRecord(result) then
       result := LANG.TryChevalleyBasis(algebra, R, result, sampler.known, rs);
@@ -165,6 +227,8 @@ LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
       Add(reasons, result);
       Info(InfoLang, 3, "try ", Length(reasons), " suggests that <L> ", result);
       LANG.ConsiderGivingUp(caller, algebra, reasons, rs);
+      # The elements drawn so far may lie in a proper subalgebra, and must not doom every try.
+      sampler.draw(true);
     fi;
   until IsRecord(result);
   if R <> fail and not IsIdenticalObj(result.datum, R) then

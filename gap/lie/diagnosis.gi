@@ -12,18 +12,18 @@ LANG.LieFailures := rec(
   table := Concatenation("is not reductive: its root vectors do not multiply as in a Chevalley ",
                          "basis, so it is of Cartan type or has a soluble radical"));
 
-LANG.UnsupportedInCharacteristicTwo := "A1, B and C";
-
-# Each random pair exposes a fault with probability at least (1 - 1/q)^2.
+# Each try exposes a fault with probability at least (1 - 1/q)^2.
 LANG.CheckLieAxioms := function(caller, algebra, rs)
-  local try, x, y, adX;
-  for try in [1 .. 10 + QuoInt(120, Size(algebra.field))] do
-    x := LANG.RandomLieElement(algebra, rs);
+  local elements, adX, x, y;
+  elements := {} -> List([1 .. 10 + QuoInt(120, Size(algebra.field))],
+                         try -> LANG.RandomLieElement(algebra, rs));
+  if ForAny(elements(), x -> not IsZero(x * algebra.ad(x))) then
+    LANG.Error(caller, "<L> is not a Lie algebra: its product is not alternating");
+  fi;
+  for x in elements() do
     y := LANG.RandomLieElement(algebra, rs);
     adX := algebra.ad(x);
-    if not IsZero(x * adX) then
-      LANG.Error(caller, "<L> is not a Lie algebra: its product is not alternating");
-    elif algebra.ad(y * adX) <> LANG.AdOfBracket(adX, algebra.ad(y)) then
+    if algebra.ad(y * adX) <> LANG.AdOfBracket(adX, algebra.ad(y)) then
       LANG.Error(caller, "<L> is not a Lie algebra: it breaks the Jacobi identity");
     fi;
   od;
@@ -57,38 +57,49 @@ LANG.SeemsRestricted := function(algebra, rs)
   end);
 end;
 
-LANG.SmallCharacteristicNote := function(K)
-  if Characteristic(K) = 2 then
-    return Concatenation("; or it has a component of type ", LANG.UnsupportedInCharacteristicTwo,
-                         ", which are not supported in characteristic 2");
+LANG.SupportInCharacteristicTwo := "characteristic 2 excludes A1, and B and C unless adjoint";
+
+# In characteristic 2 the reasons for failure overlap, so all of them are named.
+LANG.VerdictOnFailures := function(reasons, p)
+  local counts;
+  if p = 2 then
+    return Concatenation("is not split, or not reductive, or has a component that is not ",
+                         "supported: ", LANG.SupportInCharacteristicTwo);
   fi;
-  return "";
+  counts := Collected(reasons);
+  return counts[PositionMaximum(counts, count -> count[2])][1];
+end;
+
+# A try on good input rarely fails, but in characteristic 2 a torus often only seems split.
+LANG.LieTries := function(p)
+  if p = 2 then
+    return 100;
+  elif p = 3 then
+    return 30;
+  fi;
+  return 12;
 end;
 
 # Follows each failed try. The third brings the tests that can refute the hypotheses outright, and
-# the last brings the commonest reason. A try on good input fails more often if p is 2 or 3.
+# the last brings the commonest reason.
 LANG.ConsiderGivingUp := function(caller, algebra, reasons, rs)
-  local tries, counts;
+  local p;
+  p := Characteristic(algebra.field);
   if Length(reasons) = 3 then
     if LANG.MayBreakJacobi(algebra) then
       LANG.CheckLieAxioms(caller, algebra, rs);
     fi;
     if LANG.IsSolubleAlgebra(algebra) then
-      LANG.Error(caller, "<L> is soluble and not abelian",
-                 LANG.SmallCharacteristicNote(algebra.field));
+      if p = 2 then
+        LANG.Error(caller, "<L> is soluble and not abelian; ", LANG.SupportInCharacteristicTwo);
+      fi;
+      LANG.Error(caller, "<L> is soluble and not abelian");
     elif not LANG.SeemsRestricted(algebra, rs) then
       LANG.Error(caller, "<L> is not reductive: it has no p-map, so it is of Cartan type or has a ",
                  "soluble radical");
     fi;
-  fi;
-  tries := 12;
-  if Characteristic(algebra.field) <= 3 then
-    tries := 60;
-  fi;
-  if Length(reasons) = tries then
-    counts := Collected(reasons);
-    LANG.Error(caller, "<L> ", counts[PositionMaximum(counts, count -> count[2])][1],
-               LANG.SmallCharacteristicNote(algebra.field));
+  elif Length(reasons) = LANG.LieTries(p) then
+    LANG.Error(caller, "<L> ", LANG.VerdictOnFailures(reasons, p));
   fi;
 end;
 
@@ -97,6 +108,21 @@ LANG.RequireLargeCharacteristic := function(caller, algebra)
     LANG.Error(caller, "<L> has characteristic ", Characteristic(algebra.field),
                ", but the algorithms of Cohen and Murray need a characteristic above 3");
   fi;
+end;
+
+# Modulo 2, no root may vanish, and a coroot on which all roots vanish must itself vanish. In type
+# A1 the two root vectors cannot be told apart.
+LANG.RequireSupportInCharacteristicTwo := function(caller, R)
+  local even, isDegenerate, component;
+  even := vector -> IsZero(vector mod 2);
+  isDegenerate := i -> even(LANG_SimpleRoots(R)[i])
+    or (even(List(CartanMatrix(R), row -> row[i])) and not even(LANG_SimpleCoroots(R)[i]));
+  for component in LANG_Components(R) do
+    if component.rank = 1 or ForAny(component.nodes, isDegenerate) then
+      LANG.Error(caller, "the component ", component.letter, component.rank, " of <R> is not ",
+                 "supported: ", LANG.SupportInCharacteristicTwo);
+    fi;
+  od;
 end;
 
 LANG.RefuseRootDatum := function(caller, R, found)

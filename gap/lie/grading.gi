@@ -33,7 +33,7 @@ LANG.SplitByTraces := function(spaces, actions)
   for i in Filtered(open, i -> Length(factors[i]) > 1) do
     groups := LANG.GroupFactorsByTrace(factors[i], m);
     if Length(groups) > 1 then
-      parts[i] := List(LANG.PrimaryDecomposition(actions[i], List(groups, LANG.ExpandFactors)),
+      parts[i] := List(LANG_PrimaryDecomposition(actions[i], List(groups, LANG.ExpandFactors)),
                        part -> part * spaces[i]);
     fi;
   od;
@@ -72,8 +72,6 @@ LANG.RefineGrading := function(spaces, draw)
     od;
     if IsEmpty(open) and IsZero(actions[1]) then
       return rec(spaces := spaces, split := true);
-    elif IsEmpty(ranges[1]) then
-      Unbind(actions[1]);
     fi;
     finer := LANG.SplitByTraces(spaces, actions);
     split := split and finer.degree = 1;
@@ -86,12 +84,69 @@ LANG.RefineGrading := function(spaces, draw)
   return rec(spaces := spaces, split := split);
 end;
 
+# A function that gives random derivations which kill the first space and keep the others. Random
+# pairs of elements impose the product rule, until it has held many times in a row.
+LANG.GradedDerivations := function(algebra, spaces, rs)
+  local d, basis, inverse, places, rows, columns, entries, space, draw, term, y, z, held, kernel;
+  d := algebra.dimension;
+  basis := LANG_Stack(spaces);
+  inverse := Inverse(basis);
+  places := Concatenation(List(LANG.StackedRanges(spaces){[2 .. Length(spaces)]},
+                               range -> Tuples(range, 2)));
+  rows := List(places, place -> place[1]);
+  columns := List(places, place -> place[2]);
+  entries := LANG.Positions((rows - 1) * d + columns, d ^ 2);
+  space := LANG.Identity(algebra.field, Length(places));
+  draw := function()
+    local x;
+    x := LANG.RandomLieElement(algebra, rs);
+    return rec(element := x, ad := basis * algebra.ad(x * basis) * inverse);
+  end;
+  # The row x D A, for the matrix unit D at each place.
+  term := {x, A} -> LANG.ScaleRows(LANG.Rows(A, columns), LANG.Rows(TransposedMat(x), rows));
+  z := draw();
+  held := 0;
+  while held < 12 do
+    y := z;
+    z := draw();
+    kernel := LANG.Nullspace(space * (term(z.element * y.ad, LANG.WholeAlgebra(algebra))
+                                      + term(y.element, z.ad) - term(z.element, y.ad)));
+    held := held + 1;
+    if NrRows(kernel) < NrRows(space) then
+      space := kernel * space;
+      held := 0;
+    fi;
+  od;
+  return {} -> inverse * LANG_Reshape(LANG.Columns(
+    LANG.Random(rs, algebra.field, 1, NrRows(space)) * space, entries), d, d) * basis;
+end;
+
+# Whether outer derivations may refine a grading. They tell more roots apart than inner ones if p is
+# 2 or 3: those of sl3 then include the torus of pgl3. Very large spaces mean bad input.
+LANG.NeedsOuterDerivations := function(algebra, spaces)
+  local dimensions;
+  dimensions := List(spaces{[2 .. Length(spaces)]}, NrRows);
+  return Characteristic(algebra.field) <= 3
+         and MaximumList(dimensions, 0) > LANG.LeastWeightDimension(algebra.field)
+         and dimensions * dimensions <= 10 * algebra.dimension;
+end;
+
 # A split maximal toral subalgebra and its weight spaces, as rec(torus, spaces), or the reason for
-# failure. It is a candidate only: the basis that comes from it is checked.
-LANG.WeightSpacesByGradings := function(algebra, sampler)
-  local grading;
-  grading := LANG.RefineGrading([LANG.WholeAlgebra(algebra)],
-                                idle -> sampler.draw(idle mod 5 = 4));
+# failure. It is a candidate only: the basis that comes from it is checked. The sampler keeps the
+# outer derivations, since with them later tries end less often in a torus that only seems split.
+LANG.WeightSpacesByGradings := function(algebra, sampler, rs)
+  local draw, grading;
+  draw := function(idle)
+    if IsBound(sampler.outer) then
+      return sampler.draw(idle mod 5 = 4) + sampler.outer();
+    fi;
+    return sampler.draw(idle mod 5 = 4);
+  end;
+  grading := LANG.RefineGrading([LANG.WholeAlgebra(algebra)], draw);
+  if grading.split and LANG.NeedsOuterDerivations(algebra, grading.spaces) then
+    sampler.outer := LANG.GradedDerivations(algebra, grading.spaces, rs);
+    grading := LANG.RefineGrading(grading.spaces, draw);
+  fi;
   if not grading.split then
     return LANG.LieFailures.notSplit;
   fi;

@@ -39,8 +39,11 @@ LANG.DenseTableAlgebra := function(F, K, table)
   if packed = fail then
     return fail;
   fi;
-  return rec(ad := x -> LANG_Reshape(x * packed, d, d),
-             ads := rows -> List(LANG.RowList(rows * packed), row -> LANG_Reshape(row, d, d)));
+  return rec(ad := x -> LANG_Reshape(x * packed, d, d), ads := function(rows)
+    local stacked;
+    stacked := LANG_Reshape(rows * packed, NrRows(rows) * d, d);
+    return List([0 .. NrRows(rows) - 1], i -> LANG.Rows(stacked, i * d + [1 .. d]));
+  end);
 end;
 
 # The sparse family has one matrix for each basis vector and each value among its constants.
@@ -67,8 +70,8 @@ LANG.SparseTableAlgebra := function(F, K, table)
   if values = fail then
     return fail;
   fi;
-  return rec(ad := x -> LANG_SparseCombination(family,
-                                               LANG_EntrywiseProduct(LANG.Columns(x, sources), values)));
+  return rec(ad := x ->
+    LANG_SparseCombination(family, LANG_EntrywiseProduct(LANG.Columns(x, sources), values)));
 end;
 
 LANG.IsSparseTable := function(table)
@@ -125,9 +128,12 @@ end;
 
 # The algebra of all elements of a family of structure constants algebras, over F; or fail.
 LANG.StructureConstantsAlgebra := function(family, F, K)
-  local algebra;
-  if IsBound(family!.fullSCAlgebra) and HasLANG_RootDatum(family!.fullSCAlgebra) then
-    algebra := LANG.ChevalleyAlgebra(LANG_RootDatum(family!.fullSCAlgebra), K);
+  local full, algebra;
+  full := family!.fullSCAlgebra;
+  if HasLANG_PackedAlgebra(full) and IsIdenticalObj(LANG_PackedAlgebra(full).field, K) then
+    return LANG_PackedAlgebra(full);
+  elif HasLANG_RootDatum(full) then
+    algebra := LANG.ChevalleyAlgebra(LANG_RootDatum(full), K);
   else
     algebra := LANG.TableAlgebra(F, K, family!.sctable);
   fi;
@@ -138,7 +144,8 @@ end;
 LANG.GeneralLinearAlgebra := function(n, F, K)
   local transposition, times, algebra, toVector, toElement;
   transposition := Concatenation(List([1 .. n], j -> [j, j + n .. j + n * (n - 1)]));
-  times := {rows, X} -> LANG_Reshape(LANG_Reshape(rows, NrRows(rows) * n, n) * X, NrRows(rows), n ^ 2);
+  times := {rows, X} ->
+    LANG_Reshape(LANG_Reshape(rows, NrRows(rows) * n, n) * X, NrRows(rows), n ^ 2);
   algebra := rec(field := K, dimension := n ^ 2, bracketWith := function(x)
     x := LANG_Reshape(x, n, n);
     return rows -> LANG.Columns(times(LANG.Columns(rows, transposition), TransposedMat(x)),
@@ -202,6 +209,13 @@ LANG.AlgebraOfBasis := function(L, K)
                            x -> Coefficients(basis, x), v -> LinearCombination(basis, v));
 end;
 
+# GAP may never answer this question for an algebra that is given by a presentation.
+LANG.IsKnownFiniteDimensional := L ->
+  IsSCAlgebraObjCollection(L) or IsMatrix(Zero(L))
+  or (HasIsFiniteDimensional(L) and IsFiniteDimensional(L))
+  or (HasParent(L) and not IsIdenticalObj(Parent(L), L) and IsFLMLOR(Parent(L))
+      and LANG.IsKnownFiniteDimensional(Parent(L)));
+
 LANG.CheckLieAlgebra := function(caller, L)
   if not (IsFLMLOR(L) and IsField(LeftActingDomain(L))) then
     LANG.Error(caller, "<L> must be a Lie algebra over a finite field");
@@ -209,8 +223,7 @@ LANG.CheckLieAlgebra := function(caller, L)
     LANG.Error(caller, "<L> has characteristic 0, but must lie over a finite field");
   elif not IsFinite(LeftActingDomain(L)) then
     LANG.Error(caller, "<L> must lie over a finite field");
-  elif not (IsSCAlgebraObjCollection(L) or IsMatrixFLMLOR(L) or IsLieObjectCollection(L)
-            or (HasIsFiniteDimensional(L) and IsFiniteDimensional(L))) then
+  elif not LANG.IsKnownFiniteDimensional(L) then
     LANG.Error(caller, "<L> must be known to have finite dimension");
   elif IsTrivial(L) then
     LANG.Error(caller, "<L> must not be the zero algebra");
@@ -227,7 +240,7 @@ LANG.PackedLieAlgebra := function(caller, L)
   K := LANG.FieldOfDomain(caller, F);
   zero := Zero(L);
   algebra := fail;
-  if IsSCAlgebraObj(zero) then
+  if IsSCAlgebraObj(zero) and IsBound(FamilyObj(zero)!.fullSCAlgebra) then
     algebra := LANG.AlgebraInside(LANG.StructureConstantsAlgebra(FamilyObj(zero), F, K), L);
   elif IsLieObject(zero) and IsMatrix(UnderlyingRingElement(zero))
        and IsIdenticalObj(FamilyObj(UnderlyingRingElement(zero)[1]), FamilyObj(F)) then

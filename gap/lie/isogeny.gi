@@ -26,28 +26,24 @@ LANG.DatumRelations := reduced ->
 # For each simple root of R the row of the reduced datum that plays its part, or fail. The rows are
 # sorted by type, and have the Cartan matrix C.
 LANG.MatchSimpleRoots := function(R, reduced, C)
-  local sorted, nodes, renumber, symmetry;
+  local sorted, nodes, found, wanted, symmetry;
   sorted := LANG.SortedNodes(LANG_Components(R));
   if CartanMatrix(R){sorted}{sorted} <> C or ReductiveRank(R) <> NrCols(reduced.roots) then
     return fail;
   fi;
   nodes := List([1 .. Length(C)], i -> Position(sorted, i));
-  renumber := {relations, sigma} -> List(relations,
-    A -> LANG_Echelon(LANG.Columns(A, Permuted([1 .. Length(C)], sigma))).basis);
-  symmetry := LANG.SymmetryBetween(LANG_DiagramAutomorphisms(R),
-    LANG.DatumRelations(LANG.RenumberReducedDatum(reduced, nodes)),
-    LANG.DatumRelations(LANG.ReducedDatum(R, LANG_Field(reduced.roots))), renumber);
+  found := LANG.DatumRelations(LANG.RenumberReducedDatum(reduced, nodes));
+  wanted := LANG.DatumRelations(LANG.ReducedDatum(R, LANG_Field(reduced.roots)));
+  if found = wanted then
+    return nodes;
+  fi;
+  symmetry := RepresentativeAction(LANG_DiagramAutomorphisms(R), found, wanted,
+    {relations, sigma} -> List(relations,
+      A -> LANG_Echelon(LANG.Columns(A, Permuted([1 .. Length(C)], sigma))).basis));
   if symmetry = fail then
     return fail;
   fi;
   return Permuted(nodes, symmetry);
-end;
-
-LANG.SymmetryBetween := function(group, from, to, action)
-  if from = to then
-    return ();
-  fi;
-  return RepresentativeAction(group, from, to, action);
 end;
 
 # The independent coroots, and then elements on which all roots vanish: a basis of their sum.

@@ -12,8 +12,9 @@
 # R is a root datum or fail, method is "auto" or "paper", and rs is a random source.
 #   LANG.StandardChevalleyBasis(caller, algebra, R, method, rs)
 #       The x's, y's and h's as the rows of one packed matrix, checked to have the table
-#       LANG_ChevalleyTable(R); or an error in caller's name. "auto" asks for about 4 matrices ad if
-#       p > 3. It also works if p = 3, and if p = 2 unless there is a component A1, B or C.
+#       LANG_ChevalleyTable(R); or an error in caller's name. "auto" asks for 3 or 4 matrices ad if
+#       p > 3. It also works if p = 3, and if p = 2 unless there is a component A1, or a component B
+#       or C that is not adjoint.
 #   LANG.RecogniseLieAlgebra(caller, algebra, R, method, rs)    the same as rec(basis, datum)
 #   LANG.ChevalleyAlgebra(R, K)      the packed algebra of R over the packed field K
 #
@@ -26,7 +27,8 @@
 #   LANG_SparseProduct(family, x, B)     that sum times B, faster if x has few nonzero entries
 #
 #   LANG_RowPositions(A, B)              for each row of B the first equal row of A, or 0
-#   LANG.PrimaryDecomposition(A, polynomials), LANG.Spin(seeds, actions)    see subspaces.gi
+#   LANG_PrimaryDecomposition(A, fs)     bases of the kernels of f(A), for a list of coprime
+#                                        polynomials whose product annihilates A
 
 DeclareAttribute("LANG_AdFamily", IsRootDatum);
 DeclareAttribute("LANG_PackedAlgebra", IsFLMLOR);

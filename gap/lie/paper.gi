@@ -51,7 +51,7 @@ LANG.RefineGeneralisedRoots := {roots, A} -> Concatenation(List(roots, function(
   span := LANG_Echelon(root.space);
   action := LANG.Restriction(A, span);
   factors := LANG.IrreducibleFactors(action);
-  return ListN(factors, LANG.PrimaryDecomposition(action, factors), {f, part} ->
+  return ListN(factors, LANG_PrimaryDecomposition(action, factors), {f, part} ->
     rec(polynomials := Concatenation(root.polynomials, [f]), space := part * span.basis));
 end));
 
@@ -80,8 +80,8 @@ LANG.RootOrbitSpaces := function(algebra, H, rs)
     if ForAll(roots, root -> NrRows(root.space) = LANG.GeneralisedRootDegree(root)) then
       return List(roots, root -> root.space);
     fi;
-    roots := LANG.RefineGeneralisedRoots(roots,
-                                         algebra.ad(LANG.Random(rs, algebra.field, 1, NrRows(H)) * H));
+    roots := LANG.RefineGeneralisedRoots(
+      roots, algebra.ad(LANG.Random(rs, algebra.field, 1, NrRows(H)) * H));
     return fail;
   end);
 end;

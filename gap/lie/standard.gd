@@ -70,9 +70,9 @@ DeclareGlobalFunction("IsStandardChevalleyBasis");
 #! @Arguments L[, R][, options]
 #! @Returns an algebra isomorphism
 #! @Description
-#! An isomorphism from <A>L</A> onto <C>ChevalleyLieAlgebra(<A>R</A>, LeftActingDomain(<A>L</A>))</C>,
-#! with images and preimages. The root datum and the errors are those of
-#! <Ref Func="StandardChevalleyBasis"/>. <C>RootDatum</C> of the range gives the datum that was used.
+#! An isomorphism from <A>L</A> onto the <Ref Func="ChevalleyLieAlgebra"/> of <A>R</A> over the same
+#! field, with images and preimages. The root datum and the errors are those of
+#! <Ref Func="StandardChevalleyBasis"/>. <C>RootDatum</C> of the range is the datum that was used.
 #! @BeginExampleSession
 #! gap> L := SimpleLieAlgebra("B", 3, GF(11));;
 #! gap> iso := IsomorphismChevalleyLieAlgebra(L);;

@@ -81,13 +81,17 @@ LANG.ReductiveAlgebra := function(caller, L)
   return algebra;
 end;
 
+LANG.AlgebraForMethod := function(caller, L, method)
+  if method = "paper" then
+    return LANG.ReductiveAlgebra(caller, L);
+  fi;
+  return LANG.PackedLieAlgebra(caller, L);
+end;
+
 # rec(algebra, basis, datum) for a user's algebra and options.
 LANG.RecogniseUsersAlgebra := function(caller, L, R, options)
   local algebra, result;
-  algebra := LANG.PackedLieAlgebra(caller, L);
-  if options.method = "paper" then
-    algebra := LANG.ReductiveAlgebra(caller, L);
-  fi;
+  algebra := LANG.AlgebraForMethod(caller, L, options.method);
   result := LANG.RecogniseLieAlgebra(caller, algebra, R, options.method, options.randomSource);
   SetLANG_IsSplitReductive(L, true);
   result.algebra := algebra;
@@ -100,7 +104,8 @@ InstallGlobalFunction(StandardChevalleyBasis, function(L, arguments...)
   result := LANG.RecogniseUsersAlgebra("StandardChevalleyBasis", L, options.datum, options);
   elements := result.algebra.unpack(result.basis);
   N := LANG_NrPositiveRoots(result.datum);
-  return [elements{[1 .. N]}, elements{[N + 1 .. 2 * N]}, elements{[2 * N + 1 .. Length(elements)]}];
+  return List([[1 .. N], [N + 1 .. 2 * N], [2 * N + 1 .. Length(elements)]],
+              range -> elements{range});
 end);
 
 InstallGlobalFunction(ReductiveTypeName, function(L, options...)
@@ -126,97 +131,4 @@ InstallGlobalFunction(IsomorphismChevalleyLieAlgebra, function(L, arguments...)
   end, y -> source.unpack(range.pack([y]) * result.basis)[1]);
   SetIsAlgebraHomomorphism(isomorphism, true);
   return isomorphism;
-end);
-
-# Whether the h's are a basis of the cocharacters of some root datum, given the matrix that takes
-# them to those of R. It must lift to the integers, up to an isogeny of degree prime to p. R is
-# simply connected away from p, and a centre outside the derived algebra can absorb any determinant.
-LANG.LiftsToCocharacters := function(R, reduced, change)
-  local K, p, determinant;
-  K := LANG_Field(change);
-  p := Characteristic(K);
-  if ForAny([reduced.roots, reduced.coroots], A -> LANG.MinimumDegree(A) > 1) then
-    return false;
-  elif ReductiveRank(R) > SemisimpleRank(R)
-       or NrRows(LANG.CorootsAndCentre(reduced)) > LANG.Rank(reduced.coroots) then
-    return true;
-  fi;
-  determinant := LANG_Determinant(change);
-  return ForAny(DivisorsInt(DeterminantIntMat(CartanMatrix(R))),
-                index -> ForAny([1, -1], sign -> determinant = LANG.Scalar(K, sign * index)));
-end;
-
-# For a packed basis with N x's, the root datum that its first x's and y's suggest, and the basis
-# with its h's changed to suit that datum: rec(datum, basis), or fail if it is standard for none.
-LANG.SuggestedDatum := function(algebra, basis, N)
-  local frame, coordinates, simple, C, reduced, R, change;
-  frame := LANG.Frame(algebra, LANG.Rows(basis, [1 .. 2 * N]),
-                      LANG.Rows(basis, [2 * N + 1 .. algebra.dimension]));
-  if frame = fail or IsEmpty(frame.toral) then
-    return fail;
-  fi;
-  coordinates := LANG.RootCoordinates(frame);
-  if coordinates = fail then
-    return fail;
-  fi;
-  simple := [1 .. Length(coordinates.form)];
-  C := LANG.CartanMatrixOfRoots(coordinates, simple);
-  if C = fail then
-    return fail;
-  fi;
-  reduced := LANG.ReducedDatumOfFrame(frame, coordinates, simple, C);
-  if reduced = fail then
-    return fail;
-  fi;
-  R := LANG.DatumWithRelations(C, reduced);
-  if R = fail then
-    return fail;
-  fi;
-  change := LANG.CocharacterBasis(R, reduced);
-  if change = fail or not LANG.LiftsToCocharacters(R, reduced, change) then
-    return fail;
-  fi;
-  return rec(datum := R, basis := LANG_Stack([frame.vectors, change * frame.torus]));
-end;
-
-# The packed rows of a user's elements of L.
-LANG.PackElements := function(caller, name, algebra, L, elements)
-  local rows;
-  rows := fail;
-  if ForAll(elements, x -> IsCollsElms(FamilyObj(L), FamilyObj(x))) then
-    rows := algebra.pack(Concatenation([Zero(L)], elements));
-  fi;
-  if rows = fail then
-    LANG.Error(caller, name, " must consist of elements of <L>");
-  fi;
-  return LANG.Rows(rows, [2 .. NrRows(rows)]);
-end;
-
-InstallGlobalFunction(IsStandardChevalleyBasis, function(L, basis, arguments...)
-  local caller, options, algebra, N, claim;
-  caller := "IsStandardChevalleyBasis";
-  options := LANG.DatumAndOptions(caller, arguments);
-  algebra := LANG.PackedLieAlgebra(caller, L);
-  if options.method = "paper" then
-    algebra := LANG.ReductiveAlgebra(caller, L);
-  fi;
-  if not (IsDenseList(basis) and Length(basis) = 3
-          and ForAll(basis, part -> IsDenseList(part) and IsFinite(part))) then
-    LANG.Error(caller, "<basis> must be a list [xs, ys, hs] of three lists");
-  fi;
-  N := Length(basis[1]);
-  claim := rec(datum := options.datum,
-               basis := LANG.PackElements(caller, "<basis>", algebra, L, Concatenation(basis)));
-  if Length(basis[2]) <> N or NrRows(claim.basis) <> algebra.dimension then
-    return false;
-  elif claim.datum = fail then
-    claim := LANG.SuggestedDatum(algebra, claim.basis, N);
-  fi;
-  if claim = fail or LANG_NrPositiveRoots(claim.datum) <> N
-     or ReductiveRank(claim.datum) <> Length(basis[3]) then
-    return false;
-  elif options.method = "paper" then
-    return LANG.SatisfiesRecognitionTheorem(algebra, claim.basis, claim.datum);
-  fi;
-  return LANG.HasStandardTable(algebra, claim.basis, claim.datum, []);
 end);

@@ -76,6 +76,9 @@ end;
 LANG.CartanMatrixOfRoots := function(coordinates, simple)
   local roots, C;
   roots := coordinates.roots{simple};
+  if ForAny(roots, IsZero) then
+    return fail;
+  fi;
   C := List(roots, a -> List(roots, b -> 2 * (a * coordinates.form * b)
                                          / (b * coordinates.form * b)));
   if LANG.CartanComponents(C) = fail then
@@ -109,21 +112,40 @@ LANG.SortedNodes := function(components)
   return Concatenation(List(components, component -> component.nodes));
 end;
 
-# The root system of a frame, as rec(coordinates, simple, cartanMatrix) with the simple roots
-# sorted; or fail.
-LANG.RootSystemOfFrame := function(frame)
-  local coordinates, simple, C, nodes;
-  coordinates := LANG.RootCoordinates(frame);
-  if coordinates = fail then
-    return fail;
-  fi;
+# The root system with the given coordinates, as rec(coordinates, simple, cartanMatrix) with the
+# simple roots sorted; or fail.
+LANG.SortedRootSystem := function(coordinates)
+  local simple, C, nodes;
   simple := LANG.LexicographicSimpleRoots(coordinates);
   C := LANG.CartanMatrixOfRoots(coordinates, simple);
-  if C = fail or Length(simple) <> Length(coordinates.form) then
+  if C = fail then
     return fail;
   fi;
   nodes := LANG.SortedNodes(LANG.CartanComponents(C));
   return rec(coordinates := coordinates, simple := simple{nodes}, cartanMatrix := C{nodes}{nodes});
+end;
+
+# In characteristic 2 the algebra of G2 is psl4, and its strings are those of A3. The roots of G2
+# are their projections along a1 + 2 a2 + 3 a3. This is the projection along a given vector.
+LANG.ProjectRoots := function(coordinates, axis)
+  local dual;
+  dual := coordinates.form * axis / (axis * coordinates.form * axis);
+  return rec(roots := List(coordinates.roots, root -> root - (root * dual) * axis),
+             form := coordinates.form);
+end;
+
+# The root system with one component psl4 read as G2, or fail if there is none. Such a component has
+# type A3, and its outer simple roots agree on the torus, as do their coroots.
+LANG.FoldedRootSystem := function(system, reduced)
+  local component;
+  component := First(LANG.CartanComponents(system.cartanMatrix), component ->
+    component.letter = "A" and component.rank = 3 and ForAll([reduced.roots, reduced.coroots],
+      A -> LANG.Rows(A, component.nodes{[1]}) = LANG.Rows(A, component.nodes{[3]})));
+  if component = fail then
+    return fail;
+  fi;
+  return LANG.SortedRootSystem(LANG.ProjectRoots(system.coordinates,
+    [1, 2, 3] * system.coordinates.roots{system.simple{component.nodes}}));
 end;
 
 # For each root of R the number of its vector, given those of the simple roots; or fail.

@@ -1,9 +1,13 @@
-# Subspaces, and the primary decomposition of a matrix.
+# Rows, subspaces and factors of packed matrices.
 #
 # A span is a record with a packed basis and a list of pivots, at which the basis has the columns
 # of the identity matrix. LANG_Echelon gives one.
 
 LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG.Rows(A, [i]));
+
+# The matrices of a list that may be empty, on top of each other.
+LANG.StackRows := {K, width, matrices} ->
+  LANG_Stack(Concatenation([LANG_Zero(K, 0, width)], matrices));
 
 LANG.RowSum := function(A, rows)
   local indicator;
@@ -32,12 +36,13 @@ LANG.ReduceRows := {span, rows} -> rows - LANG.Columns(rows, span.pivots) * span
 # The span of the seeds and their images under products of the actions, which are linear functions
 # of rows.
 LANG.Spin := function(seeds, actions)
-  local span, fresh;
+  local span, fresh, images;
   span := LANG_Echelon(seeds);
   fresh := span;
   while not IsEmpty(actions) and not IsEmpty(fresh.pivots)
         and Length(span.pivots) < NrCols(seeds) do
-    fresh := LANG_Echelon(LANG.ReduceRows(span, LANG_Stack(List(actions, act -> act(fresh.basis)))));
+    images := LANG_Stack(List(actions, act -> act(fresh.basis)));
+    fresh := LANG_Echelon(LANG.ReduceRows(span, images));
     span := rec(basis := LANG_Stack([LANG.ReduceRows(fresh, span.basis), fresh.basis]),
                 pivots := Concatenation(span.pivots, fresh.pivots));
   od;
@@ -52,23 +57,3 @@ LANG.PolynomialDegree := f -> NrCols(f) - 1;
 # The polynomial with the given nonempty list of [factor, multiplicity].
 LANG.ExpandFactors := factors -> Iterated(Concatenation(
   List(factors, factor -> ListWithIdenticalEntries(factor[2], factor[1]))), LANG_PolynomialProduct);
-
-# Bases of the kernels of f(A), for coprime polynomials f whose product annihilates A. The kernel
-# and the image of one value split the space in two, so only the first value is large.
-LANG.PrimaryDecomposition := function(A, polynomials)
-  local count, halves, value, spans;
-  count := Length(polynomials);
-  if count = 1 then
-    return [LANG.Identity(LANG_Field(A), NrRows(A))];
-  fi;
-  halves := [polynomials{[1 .. QuoInt(count, 2)]}, polynomials{[QuoInt(count, 2) + 1 .. count]}];
-  value := LANG.Value(Iterated(halves[1], LANG_PolynomialProduct), A);
-  spans := [LANG_Echelon(LANG.Nullspace(value)), LANG_Echelon(value)];
-  return Concatenation(ListN(spans, halves, function(span, half)
-    if Length(half) = 1 then
-      return [span.basis];
-    fi;
-    return List(LANG.PrimaryDecomposition(LANG.Restriction(A, span), half),
-                part -> part * span.basis);
-  end));
-end;

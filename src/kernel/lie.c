@@ -1,6 +1,7 @@
-/* Kernel functions of the Lie layer: sparse families, weights, and GAP's tables. */
+/* Kernel functions of the Lie layer: sparse families, weights and primary decomposition. */
 #include "kernel/lie_table.h"
 #include "lie/lookup.h"
+#include "lie/primary.h"
 #include "lie/sparse.h"
 
 static const char SPARSE_TAG[8] = "sparse";
@@ -31,8 +32,8 @@ static long sparse_part(Obj matrix, int part, long position)
 static Obj FuncLANG_SparseFamily(Obj self, Obj rows, Obj cols, Obj matrices)
 {
     (void)self;
-    const long row_count = KERNEL_INT(rows, 0, KERNEL_MAX_DIMENSION);
-    const long col_count = KERNEL_INT(cols, 0, KERNEL_MAX_DIMENSION);
+    const long row_count = KERNEL_DIMENSION(rows);
+    const long col_count = KERNEL_DIMENSION(cols);
     KERNEL_REQUIRE(IS_PLIST(matrices) && LEN_PLIST(matrices) <= KERNEL_MAX_DIMENSION,
                    "<matrices> must be a plain list");
     const long count = LEN_PLIST(matrices);
@@ -105,11 +106,8 @@ static Obj FuncLANG_SparseProduct(Obj self, Obj family, Obj x, Obj b)
 static Obj FuncLANG_RowPositions(Obj self, Obj table, Obj wanted)
 {
     (void)self;
-    KERNEL_MATRIX(table);
-    KERNEL_MATRIX(wanted);
-    KERNEL_REQUIRE(packed_field(table) == packed_field(wanted) &&
-                       packed_cols(table) == packed_cols(wanted),
-                   "the matrices must have the same field and width");
+    KERNEL_MATRICES(table, wanted);
+    KERNEL_REQUIRE(packed_cols(table) == packed_cols(wanted), "the matrices must have one width");
     const long count = packed_rows(wanted);
     const Obj result = NEW_PLIST(T_PLIST, count);
     KERNEL_GUARD
@@ -123,9 +121,48 @@ static Obj FuncLANG_RowPositions(Obj self, Obj table, Obj wanted)
     return result;
 }
 
-StructGVarFunc kernel_lie_functions[] = {GVAR_FUNC_3ARGS(LANG_SparseFamily, rows, cols, matrices),
-                                         GVAR_FUNC_2ARGS(LANG_SparseCombination, family, x),
-                                         GVAR_FUNC_3ARGS(LANG_SparseProduct, family, x, b),
-                                         GVAR_FUNC_2ARGS(LANG_RowPositions, table, wanted),
-                                         GVAR_FUNC_2ARGS(LANG_PackTable, table, elements),
-                                         {0}};
+static Obj FuncLANG_PrimaryDecomposition(Obj self, Obj a, Obj polynomials)
+{
+    (void)self;
+    KERNEL_MATRIX(a);
+    KERNEL_REQUIRE(packed_rows(a) == packed_cols(a), "<a> must be square");
+    KERNEL_REQUIRE(IS_PLIST(polynomials) && LEN_PLIST(polynomials) > 0 &&
+                       IS_DENSE_LIST(polynomials),
+                   "<polynomials> must be a nonempty plain list");
+    const long n = packed_rows(a), count = LEN_PLIST(polynomials);
+    const Obj copy = SHALLOW_COPY_OBJ(polynomials);
+    for (long i = 1; i <= count; i++) {
+        const Obj f = ELM_PLIST(copy, i);
+        KERNEL_MATRICES(a, f);
+        KERNEL_REQUIRE(packed_rows(f) == 1 && packed_cols(f) > 0,
+                       "each polynomial must be a nonempty row");
+    }
+    const Obj basis = packed_new(packed_field(a), n, n);
+    const Obj dimensions = blob_new("primary", count * sizeof(long));
+    KERNEL_GUARD
+    {
+        mat_t *views = scratch_alloc(count, sizeof(mat_t));
+        for (long i = 0; i < count; i++)
+            views[i] = packed_view(ELM_PLIST(copy, i + 1));
+        primary_decompose(packed_view(basis), blob_bytes(dimensions), packed_view(a), views, count);
+    }
+    const Obj parts = NEW_PLIST(T_PLIST, count);
+    size_t offset = 0;
+    for (long i = 0; i < count; i++) {
+        const Obj part = packed_new(packed_field(a), ((const long *)blob_bytes(dimensions))[i], n);
+        memcpy(packed_entries(part), packed_entries(basis) + offset, packed_byte_count(part));
+        offset += packed_byte_count(part);
+        PushPlist(parts, part);
+    }
+    return parts;
+}
+
+StructGVarFunc kernel_lie_functions[] = {
+    GVAR_FUNC_2ARGS(LANG_PrimaryDecomposition, a, polynomials),
+    GVAR_FUNC_3ARGS(LANG_SparseFamily, rows, cols, matrices),
+    GVAR_FUNC_2ARGS(LANG_SparseCombination, family, x),
+    GVAR_FUNC_3ARGS(LANG_SparseProduct, family, x, b),
+    GVAR_FUNC_2ARGS(LANG_RowPositions, table, wanted),
+    GVAR_FUNC_2ARGS(LANG_PackTable, table, elements),
+    {0},
+};

@@ -95,8 +95,9 @@ LANG_TEST.HasTableOf := function(hidden, basis, R)
   units := IdentityMat(Length(rows), F);
   return List(basis, Length) = [Length(Roots(R)) / 2, Length(Roots(R)) / 2, ReductiveRank(R)]
     and RankMat(rows) = Length(hidden.table)
-    and ForAll([1 .. Length(rows)], i -> rows * LANG_TEST.AdMatrix(hidden.table, F, rows[i])
-                                         = LANG_TEST.AdMatrix(LANG_ChevalleyTable(R), F, units[i]) * rows);
+    and ForAll([1 .. Length(rows)], i ->
+      rows * LANG_TEST.AdMatrix(hidden.table, F, rows[i])
+      = LANG_TEST.AdMatrix(LANG_ChevalleyTable(R), F, units[i]) * rows);
 end;
 
 # The same for any small Lie algebra, by its own multiplication.
@@ -104,10 +105,11 @@ LANG_TEST.MultipliesAs := function(L, basis, R)
   local vectors, table;
   vectors := Concatenation(basis);
   table := StructureConstantsTable(Basis(ChevalleyLieAlgebra(R, LeftActingDomain(L))));
-  return Basis(L, vectors) <> fail and ForAll(Combinations([1 .. Length(vectors)], 2), function(pair)
+  return Basis(L, vectors) <> fail and ForAll(Combinations([1 .. Dimension(L)], 2), function(pair)
     local entry;
     entry := table[pair[1]][pair[2]];
-    return vectors[pair[1]] * vectors[pair[2]] = Sum(ListN(entry[2], vectors{entry[1]}, \*), Zero(L));
+    return vectors[pair[1]] * vectors[pair[2]]
+           = Sum(ListN(entry[2], vectors{entry[1]}, \*), Zero(L));
   end);
 end;
 
@@ -184,4 +186,21 @@ LANG_TEST.SpecialUnitaryAlgebra := function(n, q)
     od;
   od;
   return LieAlgebra(GF(q), generators);
+end;
+
+# Prints the message of a call that is refused, a few words to a line.
+LANG_TEST.PrintRefusal := function(func, arguments...)
+  local words, first;
+  words := SplitString(LANG_TEST.ResultOrRefusal(func, arguments).error, " ");
+  for first in [1, 9 .. 1 + 8 * QuoInt(Length(words) - 1, 8)] do
+    Print(JoinStringsWithSeparator(words{[first .. Minimum(first + 7, Length(words))]}, " "), "\n");
+  od;
+end;
+
+# A copy of an integral table in which [i, j] has basis vector k added.
+LANG_TEST.SpoiltTable := function(table, i, j, k)
+  table := List(table, ShallowCopy);
+  table[i] := ListN(table[i], [[j], [k], [1]], Concatenation);
+  table[j] := ListN(table[j], [[i], [k], [-1]], Concatenation);
+  return table;
 end;

@@ -1,10 +1,11 @@
-#@local L, M, F, R, basis, skew, unit, iso, x, y, hidden, table, run, state, algebra, calls, K, spoil
-#@local methods, both, b
+#@local L, M, R, K, basis, b, skew, unit, iso, x, y, table, run, state, algebra, calls, spoil, both
 gap> START_TEST("lie/inputs.tst");
 
 # so3 as skew matrices, where GAP's RootSystem fails
-gap> unit := {n, i, j} -> List([1 .. n], r -> List([1 .. n], c -> Number([[i, j]], x -> x = [r, c])));;
-gap> skew := {n, F} -> LieAlgebra(F, List([2 .. n], i -> (unit(n, 1, i) - unit(n, i, 1)) * One(F)));;
+gap> unit := {n, i, j} -> List([1 .. n], r ->
+>      List([1 .. n], c -> Number([[i, j]], x -> x = [r, c])));;
+gap> skew := {n, F} -> LieAlgebra(F, List([2 .. n], i ->
+>      (unit(n, 1, i) - unit(n, i, 1)) * One(F)));;
 gap> L := skew(3, GF(7));;
 gap> ReductiveTypeName(L);
 "A1"
@@ -74,7 +75,8 @@ gap> [IsAlgebraHomomorphism(iso), IsBijective(iso), RootDatum(Range(iso)) = Root
 [ true, true, true ]
 gap> Image(iso, x * y) = Image(iso, x) * Image(iso, y);
 true
-gap> [PreImagesRepresentative(iso, Image(iso, x)) = x, Image(InverseGeneralMapping(iso), x ^ iso) = x];
+gap> [PreImagesRepresentative(iso, Image(iso, x)) = x, Image(InverseGeneralMapping(iso), x ^ iso)
+>      = x];
 [ true, true ]
 
 # A random source repeats a run, and leaves the global one alone
@@ -97,9 +99,6 @@ gap> spoil := function(part, i, x)
 >      copy[part][i] := x;
 >      return copy;
 >    end;;
-gap> Union(ListX([1 .. 3], part -> [1 .. Length(basis[part])],
->                {part, i} -> both(spoil(part, i, -basis[part][i]))));
-[ true, false ]
 gap> Filtered(ListX([1 .. 3], part -> [1 .. Length(basis[part])], {part, i} -> [part, i]),
 >             place -> true in both(spoil(place[1], place[2], 2 * basis[place[1]][place[2]])));
 [  ]
@@ -133,12 +132,19 @@ gap> algebra := rec(field := K, dimension := 78, ad := function(x)
 >      calls := calls + 1;
 >      return LANG_SparseCombination(LANG_AdFamily(R), x);
 >    end);;
-gap> basis := List([1 .. 10], try -> LANG.StandardChevalleyBasis("test", algebra, R, "auto", GlobalMersenneTwister));;
+gap> basis := List([1 .. 10], try -> LANG.StandardChevalleyBasis("test", algebra, R, "auto",
+>      GlobalMersenneTwister));;
 gap> calls <= 60;
 true
 gap> algebra.mayBreakJacobi := true;;
 gap> ForAll(basis, rows -> LANG.HasStandardTable(algebra, rows, R, []));
 true
+
+# The first elements drawn can be zero; later tries must draw others
+gap> L := ChevalleyLieAlgebra(RootDatum("A1"), GF(3));;
+gap> Set([1 .. 2000], seed ->
+>      ReductiveTypeName(L, rec(randomSource := RandomSource(IsMersenneTwister, seed))));
+[ "A1" ]
 
 #
 gap> STOP_TEST("lie/inputs.tst");

@@ -1,4 +1,4 @@
-#@local L, H, R, roots, isAnnihilated, hidden, options, parts, b, algebra, rows, span, sizes, rs
+#@local L, H, R, roots, isAnnihilated, options, parts, b, algebra, rows, span
 gap> START_TEST("lie/toral.tst");
 
 # A maximal toral subalgebra is its own centraliser, and GAP finds its elements semisimple
@@ -42,7 +42,8 @@ gap> for options in [rec(), rec(method := "paper")] do
 
 # The split test refuses what is not split, not maximal, not toral or not abelian
 gap> L := ChevalleyLieAlgebra(RootDatum("A1 A1"), GF(7));;  b := Basis(L);;
-gap> List([[b[5], b[6]], [b[1] + b[3], b[6]], [b[1] - b[3], b[6]], [b[5]], [b[1], b[2]], [b[1], b[5]], []],
+gap> List([[b[5], b[6]], [b[1] + b[3], b[6]], [b[1] - b[3], b[6]], [b[5]], [b[1], b[2]],
+>      [b[1], b[5]], []],
 >         generators -> IsSplitMaximalToralSubalgebra(L, Subalgebra(L, generators)));
 [ true, true, false, false, false, false, false ]
 
@@ -71,10 +72,12 @@ true
 
 # The component of pgl5 is its derived algebra, and a torus has none
 gap> L := LANG_TEST.HiddenDatum(RootDatum("A4", "adjoint"), GF(5)).algebra;;
-gap> List(["auto", "paper"], method -> List(ReductiveComponents(L, rec(method := method)), Dimension));
+gap> List(["auto", "paper"], method ->
+>      List(ReductiveComponents(L, rec(method := method)), Dimension));
 [ [ 23 ], [ 23 ] ]
 gap> L := ChevalleyLieAlgebra(RootDatum("T2"), GF(5));;
-gap> [ReductiveComponents(L), ReductiveComponents(L, rec(method := "paper")), GeneralisedRoots(L, L)];
+gap> [ReductiveComponents(L), ReductiveComponents(L, rec(method := "paper")),
+>      GeneralisedRoots(L, L)];
 [ [  ], [  ], [  ] ]
 
 # Regular semisimple elements are as frequent as the paper's bounds say

@@ -10,13 +10,15 @@ gap> LANG_TEST.WrongTypes(["E6"], [5], auto);
 [  ]
 
 # Products, centres, and a torus
-gap> LANG_TEST.WrongTypes(["A1 A1 A1 A1", "A2 G2 T1", "A1 B2 T2", "A4 T1", "T3"], [5, 7, 25, 101], auto);
+gap> LANG_TEST.WrongTypes(["A1 A1 A1 A1", "A2 G2 T1", "A1 B2 T2", "A4 T1", "T3"], [5, 7, 25, 101],
+>      auto);
 [  ]
 
 # The paper's method, where regular elements are scarce and where they are not
 gap> LANG_TEST.WrongTypes(simple, [5], paper);
 [  ]
-gap> LANG_TEST.WrongTypes(["A1", "A3", "B3", "G2", "A1 A1 A1", "A2 G2 T1", "T2"], [7, 25, 101], paper);
+gap> LANG_TEST.WrongTypes(["A1", "A3", "B3", "G2", "A1 A1 A1", "A2 G2 T1", "T2"], [7, 25, 101],
+>      paper);
 [  ]
 
 # Type A with p dividing l + 1: sl5, pgl5 and gl5, and a product of two of them

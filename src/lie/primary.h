@@ -1,0 +1,15 @@
+/* The primary decomposition of a square matrix. */
+#ifndef LANG_LIE_PRIMARY_H
+#define LANG_LIE_PRIMARY_H
+
+#include "linalg/mat.h"
+
+/* value = f(a), for a row f of at least one coefficient, constant term first. */
+void primary_evaluate(mat_t value, mat_t f, mat_t a);
+
+/* For count >= 1 coprime polynomials whose product annihilates a: the square matrix basis gets a
+ * basis of the kernel of each in turn, and dimensions gets their sizes. */
+void primary_decompose(mat_t basis, long *dimensions, mat_t a, const mat_t *polynomials,
+                       long count);
+
+#endif
