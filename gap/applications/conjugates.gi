@@ -1,0 +1,121 @@
+# Conjugates that the Frobenius map fixes.
+
+# The matrices y over k with y * a = product, or fail. These are linear equations over the prime
+# field, so no matrix over the field of a is inverted.
+LANG.RationalQuotients := function(k, a, products)
+  local d, e, K, multiples, solution;
+  d := NrRows(a);
+  e := LANG.Degree(k);
+  K := LANG.CommonField("LangSteinberg", k, LANG_Field(products[1]));
+  a := LANG.Embed(a, K);
+  multiples := LANG.Augment(List(LANG.PrimeFieldBasis(k), t -> LANG_Scale(a, LANG.Embed(t, K))));
+  solution := LANG.Solve(LANG.Residues(LANG_Reshape(multiples, d * e, d)),
+                         LANG.Residues(LANG.Embed(LANG_Stack(products), K)));
+  if solution = fail then
+    return fail;
+  fi;
+  solution := LANG.FromResidues(k, solution);
+  return List([1 .. Length(products)], i -> LANG.Rows(solution, (i - 1) * d + [1 .. d]));
+end;
+
+InstallMethod(LANG_RationalConjugates, "for an algebraic group of matrices",
+  [LANG_IsMatrixGroup, LANG_IsMatrix, IsList],
+  {G, a, products} -> LANG.RationalQuotients(LANG.FieldOfPoints(G), a, products));
+
+InstallMethod(LANG_RationalConjugates, "for a represented group",
+  [LANG_IsRepresentedGroup, LANG_IsMatrix, IsList],
+  {A, a, products} -> LANG.RationalQuotients(LANG.SplitField(LANG_ReductiveModel(A)), a, products));
+
+InstallMethod(LANG_RationalConjugates, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsSteinbergElement, IsList], function(G, a, products)
+  local inverse;
+  inverse := a^-1;
+  return List(products, x -> LANG.ShrinkElement(x * inverse));
+end);
+
+LANG.CheckFixed := function(caller, G, elements)
+  if elements = fail or ForAny(elements, y -> LANG_FrobeniusImage(G, y) <> y) then
+    LANG.Error(caller, "a conjugate failed its check; please report this input");
+  fi;
+  return elements;
+end;
+
+# Two internal elements, over one field.
+LANG.OverOneField := function(caller, x, y)
+  if LANG_IsMatrix(x) then
+    return LANG.OverCommonField(caller, [x, y]);
+  fi;
+  return LANG.PairOverOneField(caller, x, y);
+end;
+
+LANG.CoordinatesOfElement := function(x)
+  if LANG_IsMatrix(x) then
+    return x;
+  fi;
+  return x!.coordinates;
+end;
+
+# The field K of a solution has a copy of the field of x, but need not have been built over it. Any
+# embedding serves that fixes the base of K, as its Galois group permutes the solutions.
+LANG.IntoSolutionField := function(caller, x, K)
+  local row, base, L, maps;
+  row := LANG.Shrink(LANG.CoordinatesOfElement(x));
+  if LANG.Compositum(LANG_Field(row), K) <> fail or not IsBound(LANG.FieldData(K).base) then
+    return x;
+  fi;
+  base := LANG.Generator(LANG.FieldData(K).base);
+  L := LANG.CommonField(caller, LANG_Field(row), LANG_Field(base));
+  maps := List(LANG.Roots(LANG.Embed(LANG.FieldData(L).modulus, K)),
+               root -> LANG.PowerMatrix(root, LANG.Degree(L)));
+  row := LANG_LinearMap(LANG.Embed(row, L), First(maps,
+    map -> LANG_LinearMap(LANG.Embed(base, L), map, K) = LANG.Embed(base, K)), K);
+  if LANG_IsMatrix(x) then
+    return row;
+  fi;
+  return LANG.NewElement(x!.group, row, x!.word);
+end;
+
+# a * x * a^-1 for a solution a for c, or fail if there is none.
+LANG.RationalConjugate := function(G, x, c, options)
+  local a;
+  if not LANG_IsInIdentityComponent(G, c) then
+    return fail;
+  fi;
+  a := LANG.SolveLang(G, c, options);
+  x := LANG.IntoSolutionField(options.caller, x, LANG_Field(LANG.CoordinatesOfElement(a)));
+  return LANG_WriteElement(G, LANG.CheckFixed(options.caller, G, LANG_RationalConjugates(
+    G, a, [Product(LANG.OverOneField(options.caller, a, x))]))[1]);
+end;
+
+LANG.ReadElementOfGroup := function(name, G, x, options)
+  return LANG.ReadProblem(options.caller, name, LANG.AlgebraicGroup(options.caller, G), x, options);
+end;
+
+InstallGlobalFunction(RationalConjugate, function(G, x, c, given...)
+  local options, problem, pair;
+  options := LANG.SolveOptions("RationalConjugate", given, ["convention"]);
+  problem := LANG.ReadElementOfGroup("<x>", G, x, options);
+  pair := LANG.OverOneField("RationalConjugate", problem.element,
+                            LANG.ReadElementOfGroup("<c>", G, c, options).element);
+  x := pair[1];
+  c := pair[2];
+  if LANG_FrobeniusImage(problem.group, x) * c <> c * x then
+    LANG.Error("RationalConjugate", "<x> and <c> must satisfy x^F = c * x * c^-1");
+  fi;
+  return LANG.RationalConjugate(problem.group, x, c, options);
+end);
+
+InstallGlobalFunction(ShintaniDescent, function(G, c, r, given...)
+  local options, problem, plan;
+  options := LANG.SolveOptions("ShintaniDescent", given, ["convention"]);
+  problem := LANG.ReadElementOfGroup("<c>", G, c, options);
+  if not IsPosInt(r) then
+    LANG.Error("ShintaniDescent", "<r> must be a positive integer");
+  fi;
+  plan := LANG_Plan(problem.group, problem.element, 1);
+  if r mod plan.r <> 0 then
+    LANG.Error("ShintaniDescent", "<c> is not fixed by F^", r, "; the least power that fixes it is F^",
+               plan.r);
+  fi;
+  return LANG.RationalConjugate(problem.group, plan.norm^(r / plan.r), problem.element, options);
+end);

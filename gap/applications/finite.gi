@@ -1,0 +1,166 @@
+# How much of the rational points a user's matrix group G holds. Its generators bound it from above,
+# by their determinants or spinor norms. Tori lie in G only if it reaches that bound.
+
+# Up to this number of vectors, a stabiliser chain settles that.
+LANG.MaxPermutedVectors := 20000;
+
+LANG.NoCongruences := {w, matrix} -> [];
+
+# The order of the group of rational points of the identity component of a classical group.
+LANG.ClassicalOrder := function(A)
+  local type, q, R, degrees, signs;
+  type := LANG.ClassicalType(A);
+  q := Size(LANG_BaseField(A));
+  R := LANG_RootDatum(A);
+  degrees := 2 * [1 .. ReductiveRank(R)];
+  if type.letter = "A" then
+    degrees := [A!.dimension + 1 - ReductiveRank(R) .. A!.dimension];
+  elif type.letter = "D" then
+    degrees[ReductiveRank(R)] := ReductiveRank(R);
+  fi;
+  signs := 0 * degrees + 1;
+  if type.isTwisted and type.letter = "A" then
+    signs := List(degrees, degree -> (-1)^degree);
+  elif type.isTwisted then
+    signs[Length(signs)] := -1;
+  fi;
+  return q^LANG_NrPositiveRoots(R) * Product(List(degrees, degree -> q^degree) - signs);
+end;
+
+# The image of an isometry in O / Omega: its Dickson invariant, and whether its spinor norm, the
+# discriminant of Wall's form on the image of 1 - g, is a nonsquare.
+LANG.OrthogonalInvariants := function(form, g)
+  local moved, rows, wall;
+  moved := OneOp(g) - g;
+  rows := LANG.IndependentRows(moved);
+  wall := LANG_Submatrix(form.polar * TransposedMat(moved), rows, rows);
+  return Z(2) * [Number([g], g -> not LANG.IsSpecialIsometry(form, g)),
+                 Number([g], g -> not IsEmpty(rows) and Characteristic(form.field) > 2
+                                  and LANG.SquareRoot(LANG_Determinant(wall)) = fail)];
+end;
+
+# The bound for a group with the given generators in the algebraic group A, as rec(size, congruences).
+# An element of SO lies in Omega if its lift to Spin is rational, which a spin weight detects.
+LANG.OrthogonalBound := function(A, generators)
+  local image, size;
+  image := VectorSpace(GF(2), List(generators, g -> LANG.OrthogonalInvariants(A!.form, g)));
+  size := LANG.ClassicalOrder(A) * Size(image);
+  if Characteristic(A) = 2 or A!.dimension = 1 then
+    return rec(size := size, congruences := LANG.NoCongruences);
+  elif Z(2) * [0, 1] in image then
+    return rec(size := size / 2, congruences := LANG.NoCongruences);
+  fi;
+  return rec(size := size / 2, congruences := {w, matrix} -> [Sum(matrix) / 2]);
+end;
+
+LANG.DeterminantBound := function(caller, A, generators)
+  local units, order;
+  units := Size(LANG_BaseField(A)) - 1;
+  if LANG_IsUnitaryGroup(A) then
+    units := units + 2;
+  fi;
+  order := Lcm(List(generators, g -> LANG.ExactOrder(caller,
+    LANG.MatrixOrder(LANG_Determinant(g), rec(limit := infinity)))));
+  return rec(size := LANG.ClassicalOrder(A) / units * order,
+             congruences := {w, matrix} -> [ListWithIdenticalEntries(A!.dimension, order)]);
+end;
+
+LANG.UpperBound := function(caller, A, generators)
+  if LANG_IsRepresentedGroup(A) then
+    return rec(size := Size(GroupOfRationalPoints(LANG_ReductiveModel(A))),
+               congruences := LANG.NoCongruences);
+  elif LANG.ClassicalType(A).letter in ["B", "D"] then
+    return LANG.OrthogonalBound(A, generators);
+  elif not A!.isSpecial then
+    return LANG.DeterminantBound(caller, A, generators);
+  fi;
+  return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
+end;
+
+# The part of p^m - 1 whose primes divide no smaller p^i - 1.
+LANG.PrimitivePart := function(p, m)
+  local part;
+  part := ValuePol(CyclotomicPol(m), p);
+  return part / GcdInt(part, m^Log2Int(part));
+end;
+
+# Whether random elements show the primes that a group of that size has: one primitive prime divisor
+# of Q^j - 1, for each j where there is one. Here Q is the size of the matrices' field.
+LANG.ShowsPrimitivePrimes := function(generators, size, source)
+  local K, d, parts, missing, pool, try, i, factor, units;
+  K := LANG_Field(generators[1]);
+  d := NrRows(generators[1]);
+  parts := List([1 .. d], j -> GcdInt(size, LANG.PrimitivePart(Characteristic(K), j * LANG.Degree(K))));
+  missing := PositionsProperty(parts, part -> part > 1);
+  pool := Concatenation(ListWithIdenticalEntries(5, generators));
+  for try in [1 .. 1000 + 50 * d] do
+    i := Random(source, 1, Length(pool));
+    pool[i] := pool[i] * pool[(i + Random(source, 0, Length(pool) - 2)) mod Length(pool) + 1];
+    for factor in List(LANG_Factors(LANG_CharacteristicPolynomial(pool[i])), pair -> pair[1]) do
+      units := Size(K)^(NrCols(factor) - 1) - 1;
+      missing := Filtered(missing, j -> units mod parts[j] <> 0 or LANG_Identity(K, 1)
+        = LANG.PowerModulo(LANG.X(K), units / GcdInt(units, parts[j]^Log2Int(units)), factor));
+    od;
+    if IsEmpty(missing) then
+      return true;
+    fi;
+  od;
+  return false;
+end;
+
+# The order of a group with few vectors, which is at most the bound.
+LANG.SizeByAction := function(generators, bound)
+  local vectors, permutations;
+  vectors := AsSSortedList(LANG.Domain(LANG_Field(generators[1]))^NrRows(generators[1]));
+  permutations := Group(List(generators, g -> Permutation(LANG.Unpack(g), vectors, OnRight)));
+  return LANG.WithFixedRandomness({} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
+end;
+
+LANG.RequireSize := function(caller, G, A, generators, size)
+  local K, isLarge;
+  K := LANG_Field(generators[1]);
+  if HasSize(G) then
+    isLarge := Size(G) = size;
+  elif LANG.IsConway(K) and Size(K)^A!.dimension <= LANG.MaxPermutedVectors then
+    isLarge := LANG.SizeByAction(generators, size) = size;
+  else
+    isLarge := LANG.ShowsPrimitivePrimes(generators, size, LANG.FixedRandomSource());
+    if isLarge then
+      Info(InfoWarning, 1, "LangSteinberg assumes, from the orders of random elements, that this ",
+           "matrix group contains the group of Lie type in ", ViewString(A));
+    fi;
+  fi;
+  if not isLarge then
+    LANG.Error(caller, "<G> does not contain the group of Lie type in ", ViewString(A),
+               "; for the tori of that, use AmbientAlgebraicGroup(<G>)");
+  fi;
+end;
+
+# For the image of the rational points of the source of A. The characters of A form a lattice in the
+# source's X, and those count that are trivial on the source's finite torus.
+LANG.CongruencesOfImage := function(A)
+  local part, source;
+  part := LANG.FaithfulPart(LANG_Module(A!.representation));
+  source := LANG_TorusFrame(A!.source);
+  return function(w, matrix)
+    w := LANG.WeylElementOfWord(source.datum, part.nodes{LANG.ReducedWord(LANG_RootDatum(A), w)});
+    return List(BaseIntersectionIntMats(part.lattice,
+                                        source.frobenius - LANG.WeylMatrixOnX(source.datum, w)),
+                character -> SolutionMat(part.lattice, character));
+  end;
+end;
+
+LANG.Congruences := function(caller, G, A)
+  local generators, bound;
+  if HasIsNaturalGL(G) and IsNaturalGL(G) then
+    return LANG.NoCongruences;
+  elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
+    return LANG.CongruencesOfImage(A);
+  elif not HasLANG_Congruences(G) then
+    generators := LANG.ReadMatrixGroup(caller, G).generators;
+    bound := LANG.UpperBound(caller, A, generators);
+    LANG.RequireSize(caller, G, A, generators, bound.size);
+    SetLANG_Congruences(G, bound.congruences);
+  fi;
+  return LANG_Congruences(G);
+end;
