@@ -28,32 +28,38 @@ LANG.ActionFamilies := function(module)
 end;
 
 LANG.RationalModule := function(problem, module, options)
-  local basis, try, coordinates;
+  local basis, space;
   basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K, options);
-  # One functional often gives all the coordinates, and that makes every matrix cheaper.
-  try := 0;
-  coordinates := LANG.Search("coordinates on the eigenspace", 30, function()
-    try := try + 1;
-    return First([LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10)],
-                 found -> found <> fail and (Length(found.parts) = 1 or try > 4));
-  end);
-  return rec(module := module, k := problem.k, basis := basis, parts := coordinates.parts,
-             inverse := coordinates.values^-1);
+  space := LANG.Search("coordinates on the eigenspace", 20,
+    {} -> LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10));
+  space.module := module;
+  space.k := problem.k;
+  space.basis := basis;
+  return space;
 end;
 
-# The function that takes the transpose of a map over K, from source to target, to its matrix over k.
+# A subspace needs only as many of the functionals as its dimension. The result has their numbers, and
+# the matrix that takes their values to the coefficients on the given rows.
+LANG.SubspaceCoordinates := function(space, rows)
+  local values, chosen;
+  values := rows * space.values;
+  chosen := LANG_Echelon(values).pivots;
+  return rec(chosen := chosen, inverse := LANG.Columns(values, chosen)^-1);
+end;
+
+# A function of the transpose of a map over K from source to target, and of the coordinates of a subspace
+# of the target. It gives a matrix over k, which is right on the vectors whose images lie in that subspace.
 LANG.RationalMatrices := function(source, target)
-  local projectors;
+  local projectors, columns, partOf;
   projectors := List(target.parts, part -> LANG.ProductProjector(source.basis, part.functional, target.k));
-  return transposed -> TransposedMat(LANG_Stack(ListN(projectors, target.parts, function(project, part)
-    if Length(part.columns) = NrRows(transposed) then
-      return project(transposed);
-    fi;
-    return project(LANG.Rows(transposed, part.columns));
-  end))) * target.inverse;
+  columns := Concatenation(List(target.parts, part -> part.columns));
+  partOf := Concatenation(List([1 .. Length(projectors)], i -> 0 * target.parts[i].columns + i));
+  return {transposed, coordinates} -> TransposedMat(LANG_Stack(List(Set(partOf{coordinates.chosen}),
+    i -> projectors[i](LANG.Rows(transposed, columns{Filtered(coordinates.chosen, j -> partOf[j] = i)})))))
+    * coordinates.inverse;
 end;
 
-# The functions action(x), the matrix of v -> v * x; and tangent(v), the matrix of x -> v * x.
+# The functions action(x, coordinates) for the map v -> v * x, and tangent(v, coordinates) for x -> v * x.
 LANG.RationalAction := function(lie, space)
   local families, onSpace, onAlgebra;
   families := LANG.ActionFamilies(space.module);
@@ -62,6 +68,9 @@ LANG.RationalAction := function(lie, space)
   if not IsIdenticalObj(lie, space) then
     onAlgebra := LANG.RationalMatrices(lie, space);
   fi;
-  return rec(action := x -> onSpace(LANG_SparseCombination(families.action, x * lie.basis)),
-             tangent := v -> onAlgebra(LANG_SparseCombination(families.tangent, v * space.basis)));
+  return rec(
+    action := {x, coordinates} ->
+      onSpace(LANG_SparseCombination(families.action, x * lie.basis), coordinates),
+    tangent := {v, coordinates} ->
+      onAlgebra(LANG_SparseCombination(families.tangent, v * space.basis), coordinates));
 end;

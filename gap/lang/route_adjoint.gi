@@ -3,13 +3,14 @@
 # automorphism, which is found by trial, and an element of the torus, which the last step supplies.
 
 LANG.AdjointRoute := function(problem, options)
-  local G, R, lie, action, basis, symmetry, roots, factors, rest;
+  local G, R, lie, action, whole, basis, symmetry, roots, factors, rest;
   G := problem.group;
   R := LANG_RootDatum(G);
   lie := LANG.RationalModule(problem, LANG.LieAlgebraModule(options.caller, R), options);
   action := LANG.RationalAction(lie, lie).action;
+  whole := LANG.SubspaceCoordinates(lie, OneOp(lie.values));
   basis := LANG.StandardChevalleyBasis(options.caller,
-    rec(field := problem.k, dimension := Dimension(G), ad := x -> -action(x)), R, "auto",
+    rec(field := problem.k, dimension := Dimension(G), ad := x -> -action(x, whole)), R, "auto",
     options.randomSource) * lie.basis;
   for symmetry in LANG_DiagramAutomorphisms(R) do
     roots := ListPerm(LANG.RootPermutation(R, symmetry), Dimension(G));

@@ -6,6 +6,9 @@
 # search goes on, until P is a Borel subgroup. Candidates are eigenvectors of random rational elements of
 # P's Lie algebra, since a small eigenspace is often spanned by weight vectors. Row reduction over K
 # decides exactly whether a candidate is in the orbit, and gives the group element with it.
+#
+# A search holds bases over k of P's Lie algebra, of the vectors found so far, and of the quotient in
+# which the next one lies; and the factors that take the vectors found to the basis vectors `rows`.
 
 # The stages of the search. Each is a list of reduction steps, one for each piece of the next level on
 # which the Levi subgroup acts. Only the last stage of E6 has two.
@@ -53,13 +56,9 @@ end;
 # A function that gives the matrices of random elements of P's Lie algebra on the quotient. Most are
 # built from earlier ones, as commutators and sums cost far less than a fresh matrix.
 LANG.RandomActions := function(search, source)
-  local k, whole, pivots, projection, pool, count, m, combination;
+  local k, pool, count, m, combination;
   k := search.space.k;
   m := NrRows(search.quotient);
-  whole := LANG_Stack([search.quotient, search.found]);
-  pivots := LANG_Echelon(whole).pivots;
-  projection := LANG_Submatrix(LANG.Columns(whole, pivots)^-1, LANG.Positions(pivots, NrCols(whole)),
-                               [1 .. m]);
   pool := [];
   count := 0;
   combination := {} -> LANG_Reshape(LANG.Random(source, k, 1, Length(pool)) * LANG_Stack(pool), m, m);
@@ -68,7 +67,7 @@ LANG.RandomActions := function(search, source)
     count := count + 1;
     if count <= 2 or count mod 8 = 0 then
       x := LANG.Random(source, k, 1, NrRows(search.algebra)) * search.algebra;
-      x := search.quotient * search.lie.action(x) * projection;
+      x := LANG.Columns(search.quotient * search.lie.action(x, search.coordinates), [1 .. m]);
     else
       x := combination();
       y := combination();
@@ -138,8 +137,9 @@ end;
 # Passes to the stabiliser of the vector's line, and to the tangent space, both modulo what was found.
 LANG.DescendToStabiliser := function(search, vector)
   local images, count, all;
+  images := search.algebra * search.lie.tangent(vector, search.coordinates)
+            * LANG_Stack([search.quotient, search.found]);
   search.found := LANG_Stack([search.found, vector]);
-  images := search.algebra * search.lie.tangent(vector);
   count := NrRows(search.found);
   all := LANG_Stack([search.found, images]);
   search.algebra := LANG.Columns(LANG.Nullspace(all), [count + 1 .. NrRows(all)]) * search.algebra;
@@ -169,6 +169,8 @@ LANG.ExtremalRoute := function(problem, options)
   stages := LANG.ExtremalStages(search.space.module);
   for stage in stages do
     Info(InfoLang, 3, "a Levi subgroup of semisimple rank ", Length(stage[1].nodes), " is left");
+    search.coordinates := LANG.SubspaceCoordinates(search.space,
+                                                   LANG_Stack([search.quotient, search.found]));
     result := LANG.FindExtremalVector(search, stage, options.randomSource);
     Append(search.factors, result.factors);
     Append(search.rows, List(stage, step -> step.row));
