@@ -1,4 +1,4 @@
-/* Characteristic polynomials from cyclic subspaces, which are spanned by doubling. */
+/* Characteristic polynomials from cyclic subspaces. */
 #include "field/poly.h"
 #include "linalg/mat.h"
 
@@ -8,33 +8,20 @@ static long spin(uint8_t *polynomial, mat_t krylov, mat_t v, mat_t a)
     const field_t *field = a.field;
     const long n = a.rows;
     const scratch_mark_t mark = scratch_mark();
-    mat_t power = mat_scratch_copy(a), square = mat_scratch(n, n, field);
     const mat_t columns = mat_scratch(n, n + 1, field);
     long *pivots = scratch_alloc(n, sizeof(long));
     mat_set(mat_window(krylov, 0, 0, 1, n), v);
 
-    /* power is a^step. It is squared only when that costs no more than the steps it saves. */
-    long count = 1, step = 1, degree;
-    for (;;) {
-        for (const long goal = FLINT_MIN(2 * count, n + 1); count < goal;) {
-            const long fresh = FLINT_MIN(step, goal - count);
-            mat_mul(mat_window(krylov, count, 0, fresh, n),
-                    mat_window(krylov, count - step, 0, fresh, n), power, PRODUCT_SET);
-            count += fresh;
-        }
+    /* Looks for a relation each time the number of vectors has doubled. */
+    long count = 1, degree;
+    do {
+        for (const long goal = FLINT_MIN(2 * count, n + 1); count < goal; count++)
+            mat_mul(mat_window(krylov, count, 0, 1, n), mat_window(krylov, count - 1, 0, 1, n), a,
+                    PRODUCT_SET);
         const mat_t relations = mat_window(columns, 0, 0, n, count);
         mat_transpose(relations, mat_window(krylov, 0, 0, count, n));
         degree = mat_rref(relations, pivots);
-        if (degree < count)
-            break;
-        if (field->degree > 1 && count >= 4) {
-            mat_mul(square, power, power, PRODUCT_SET);
-            const mat_t swap = power;
-            power = square;
-            square = swap;
-            step *= 2;
-        }
-    }
+    } while (degree == count);
     for (long i = 0; i < degree; i++)
         field_neg(polynomial + i * field->size, mat_entry(columns, i, degree), field);
     field_set_si(polynomial + degree * field->size, 1, field);

@@ -142,23 +142,48 @@ static void shift_entries(mat_t a, mat_t tops, const field_t *prime_field)
             PRODUCT_SUBTRACT);
 }
 
-/* With a = sum a_i x^i and each plane a_i over GF(p), a b = sum a_i (x^i b). */
+/* Each row of b becomes n rows, its multiples by 1, x, ..., x^(n-1). These match the residues of a,
+ * so one product over GF(p) remains. Bands of b bound the memory. */
+static void mul_by_expansion(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    enum { BAND_BYTES = 1 << 20 };
+    const long n = a.field->degree;
+    const long band = FLINT_MIN(b.rows, 1 + BAND_BYTES / (n * b.cols * a.field->size));
+    const field_t prime_field = field_prime_subfield(a.field);
+    const mat_t shifted = mat_scratch(band, b.cols, b.field);
+    const mat_t expanded = mat_scratch(band * n, b.cols, b.field);
+    const mat_t tops = mat_scratch(band * b.cols, 1, &prime_field);
+    for (long first = 0; first < b.rows; first += band) {
+        const long count = FLINT_MIN(band, b.rows - first);
+        const mat_t rows = mat_window(shifted, 0, 0, count, b.cols);
+        mat_set(rows, mat_window(b, first, 0, count, b.cols));
+        for (long i = 0; i < n; i++) {
+            if (i > 0)
+                shift_entries(rows, mat_window(tops, 0, 0, count * b.cols, 1), &prime_field);
+            mat_set((mat_t){mat_entry(expanded, i, 0), count, b.cols, n * b.cols, b.field}, rows);
+        }
+        mat_mul(c, mat_residues(mat_window(a, 0, first, a.rows, count), &prime_field),
+                mat_window(expanded, 0, 0, count * n, b.cols), first == 0 ? mode : continued(mode));
+    }
+}
+
+/* With a = sum a_i x^i and each plane a_i over GF(p), a b = sum (a_i b) x^i, by Horner's rule. */
 static void mul_by_planes(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
-    const long n = a.field->degree;
+    const long n = a.field->degree, count = c.rows * c.cols;
     const field_t prime_field = field_prime_subfield(a.field);
-    const mat_t plane = mat_scratch(a.rows, a.cols, &prime_field);
-    const mat_t shifted = mat_scratch_copy(b);
-    const mat_t tops = mat_scratch(b.rows * b.cols, 1, &prime_field);
-    long *columns = scratch_alloc(a.cols, sizeof(long));
-    for (long i = 0; i < n; i++) {
-        for (long j = 0; j < a.cols; j++)
-            columns[j] = j * n + i;
-        mat_select_columns(plane, mat_residues(a, &prime_field), columns);
-        if (i > 0)
-            shift_entries(shifted, tops, &prime_field);
-        mat_mul(c, plane, shifted, i == 0 ? mode : continued(mode));
+    const mat_t planes = mat_scratch(n * a.rows, a.cols, &prime_field);
+    const mat_t products = mat_scratch(n * c.rows, c.cols, c.field);
+    const mat_t tops = mat_scratch(count, 1, &prime_field);
+    mat_transpose(mat_wrap(planes.entries, n, a.rows * a.cols, &prime_field),
+                  mat_wrap(mat_scratch_copy(a).entries, a.rows * a.cols, n, &prime_field));
+    mat_mul(products, planes, b, PRODUCT_SET);
+    const mat_t sum = mat_window(products, (n - 1) * c.rows, 0, c.rows, c.cols);
+    for (long i = n - 2; i >= 0; i--) {
+        shift_entries(sum, tops, &prime_field);
+        mat_add(sum, sum, mat_window(products, i * c.rows, 0, c.rows, c.cols));
     }
+    accumulate(c, sum, mode);
 }
 
 /* Without a table, each entry is reduced once, after its sum. */
@@ -191,13 +216,19 @@ static void mul_by_entries(mat_t c, mat_t a, mat_t b, product_mode_t mode)
     }
 }
 
-/* Planes cost n^2 fast operations for each product of entries, and n shifts of b. So they need a
- * moderate degree, and enough rows to share the shifts. */
-static bool planes_pay(mat_t a, mat_t b)
+/* Over GF(p), a product of entries costs n^2 fast operations, which needs a moderate degree. The n
+ * shifts cost about five products for each entry of b, or of c; SHARED others must share them. */
+static void mul_extension(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
-    const long n = a.field->degree;
-    const long largest = a.field->prime.kind == PRIME_BYTE ? 1000 : 16;
-    return n <= largest && a.rows >= FLINT_MIN(n, 24) && a.cols >= 8 && b.cols >= 4;
+    enum { SHARED = 8, FEWEST_PRODUCTS = 64 };
+    const bool is_moderate = a.field->degree <= (a.field->prime.kind == PRIME_BYTE ? 500 : 16);
+    if (!is_moderate || c.rows * c.cols < FEWEST_PRODUCTS / a.cols ||
+        FLINT_MAX(a.rows, a.cols) < SHARED)
+        mul_by_entries(c, a, b, mode);
+    else if (a.rows < SHARED)
+        mul_by_planes(c, a, b, mode);
+    else
+        mul_by_expansion(c, a, b, mode);
 }
 
 void mat_mul(mat_t c, mat_t a, mat_t b, product_mode_t mode)
@@ -212,9 +243,7 @@ void mat_mul(mat_t c, mat_t a, mat_t b, product_mode_t mode)
         mul_prime(mat_residues(c, a.field), a, mat_residues(b, a.field), mode);
     else if (b.field->degree == 1)
         mul_by_prime(c, a, b, mode);
-    else if (planes_pay(a, b))
-        mul_by_planes(c, a, b, mode);
     else
-        mul_by_entries(c, a, b, mode);
+        mul_extension(c, a, b, mode);
     scratch_release(mark);
 }
