@@ -32,9 +32,11 @@ static Obj integer_at(const unpacker_t *from, long residue)
         return INTOBJ_INT(*residues_at(from, residue));
     if (from->width == sizeof(ulong))
         return ObjInt_UInt(*(const ulong *)residues_at(from, residue));
-    Obj integer = NewBag(T_INTPOS, from->width);
-    memcpy(ADDR_INT(integer), residues_at(from, residue), from->width);
-    return GMP_REDUCE(GMP_NORMALIZE(integer));
+    /* The matrix may move when the integer is allocated. */
+    const long count = from->width / (long)sizeof(UInt);
+    UInt limbs[count];
+    memcpy(limbs, residues_at(from, residue), from->width);
+    return MakeObjInt(limbs, (int)count);
 }
 
 static Obj positional_object(Obj type, Obj first, size_t positions)
