@@ -9,8 +9,10 @@
 #   polynomials.gi  factors, roots, powers modulo a polynomial
 #   lattice.gi      which fields there are, and which lie in which
 #   modulus.gi      the modulus of a LargeFiniteField, and its normal basis
+#   embedding.gi    how it contains the field that it was built over
 #   maps.gi         embeddings, Frobenius maps, projections onto subfields
 #   convert.gi      from and to GAP's matrices
+#   norms.gi        twisted norms and traces, and Hilbert's Theorem 90
 #   order.gi        minimal polynomials and orders of matrices
 
 DeclareCategory("LANG_IsField", IsObject);

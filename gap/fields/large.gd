@@ -82,7 +82,8 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! The subfield $k$ of degree $e &gt; 1$ is embedded as follows. Each $\eta_n$ has a normal basis of conjugates,
 #! which for Gauss periods is replaced by its dual basis. The product $y$ of their traces to the subfields of degree
 #! $\gcd(n, e)$ generates the subfield of degree $e$. It is identified with the root in $k$ of its minimal
-#! polynomial whose list of integer coefficients comes first.
+#! polynomial whose list of integer coefficients comes first. If $k$ is a large finite field itself, this rule embeds
+#! the field of each of its $\eta_n$ in the one for the same prime, and is the identity where the two are equal.
 
 BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
 BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));

@@ -3,19 +3,6 @@
 # The matrix of the map that sends x^i to y^i for i < count.
 LANG.PowerMatrix := {y, count} -> LANG.Residues(LANG_Powers(y, count));
 
-# The matrix of the embedding of K's base, of degree e > 1, in K.
-LANG.BaseEmbedding := function(K)
-  local k, e, powers, polynomial;
-  k := LANG.FieldData(K).base;
-  e := LANG.Degree(k);
-  if LANG.FieldData(K).kind = "algebraic" then
-    return LANG.PowerMatrix(LANG.Roots(LANG.Embed(LANG.FieldData(k).modulus, K))[1], e);
-  fi;
-  powers := LANG.PowerMatrix(LANG.SubfieldGenerator(K, e), e + 1);
-  polynomial := LANG.Embed(LANG.Nullspace(powers), k);
-  return LANG.PowerMatrix(LANG.Roots(polynomial)[1], e)^-1 * LANG.Rows(powers, [1 .. e]);
-end;
-
 LANG.NewEmbedding := function(k, K)
   local base;
   if LANG.Degree(k) = 1 then

@@ -57,7 +57,7 @@ LANG.LargeOrderOfX := function(m, normalise, effort)
 end;
 
 LANG.OrderOfX := function(m, search)
-  local normalise, reach, order, bits, found;
+  local normalise, reach, order, bits, work, found;
   normalise := IdFunc;
   if IsBound(search.projective) and search.projective then
     normalise := LANG.Monic;
@@ -67,12 +67,16 @@ LANG.OrderOfX := function(m, search)
   if order <> fail then
     return rec(order := order, isExact := true);
   fi;
-  # A refusal must be prompt, so only a search without a limit spends long on factors.
+  # A refusal must be prompt, so only a search without a limit spends long on factors and powers.
   bits := (NrCols(m) - 1) * Log2Int(Size(LANG_Field(m)));
+  work := bits * NrCols(m)^2;
+  if LANG.Degree(LANG_Field(m)) > 1 or Characteristic(LANG_Field(m)) > 256 then
+    work := 30 * work;
+  fi;
   found := rec(order := 0, isExact := false);
-  if search.limit = infinity and bits <= 10000 then
+  if search.limit = infinity and bits <= 10000 and work <= 10^11 then
     found := LANG.LargeOrderOfX(m, normalise, 5);
-  elif bits <= 800 then
+  elif bits <= 800 and work <= 10^8 then
     found := LANG.LargeOrderOfX(m, normalise, 3);
   fi;
   if not found.isExact then

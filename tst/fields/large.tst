@@ -47,6 +47,11 @@ gap> (x + One(L)) * (y + Z(25) * One(L)) = (x + 1) * (y + Z(25));
 true
 gap> [x in L, PrimitiveElement(L) in K, Z(125) in L, IsSubset(L, GF(25)), L];
 [ true, false, false, true, LargeFiniteField(LargeFiniteField(GF(5^2), 31), 2) ]
+gap> for case in [[2, 12, 4], [3, 20, 6], [5, 124, 10], [257, 6, 3], [7, 1, 5], [2, 600, 2]] do
+>   k := LargeFiniteField(case[1], case[2]); t := One(LargeFiniteField(k, case[3]));
+>   a := Random(k); b := Random(k);
+>   check((a * t) * (b * t) = (a * b) * t and a * t + b = (a + b) * t and (a * t)^-1 = a^-1, case);
+> od;
 
 # Fields that cannot be combined
 gap> x = Z(5^3);
