@@ -107,7 +107,7 @@ LANG.MatrixOrder := function(A, search)
     elif not result.isExact or (result.order > search.limit and NrRows(A) > 256) then
       return rec(order := result.order, isExact := false);
     fi;
-    residue := residue * LANG.Value(vector, A);
+    residue := residue * LANG_Value(vector, A);
     rows := LANG_Support(TransposedMat(residue));
   od;
   result.polynomial := m;

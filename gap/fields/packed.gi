@@ -122,6 +122,26 @@ LANG.Solve := function(A, B)
                                         [n + 1 .. n + NrRows(B)]));
 end;
 
+# A span is rec(basis, pivots), where the basis has the columns of the identity matrix at the pivots.
+# The rows modulo a span: zero exactly for those in it.
+LANG.ReduceRows := {span, rows} -> rows - LANG.Columns(rows, span.pivots) * span.basis;
+
+# The span of the seeds and their images under products of the actions, which are linear functions
+# of rows.
+LANG.Spin := function(seeds, actions)
+  local span, fresh, images;
+  span := LANG_Echelon(seeds);
+  fresh := span;
+  while not IsEmpty(actions) and not IsEmpty(fresh.pivots)
+        and Length(span.pivots) < NrCols(seeds) do
+    images := LANG_Stack(List(actions, act -> act(fresh.basis)));
+    fresh := LANG_Echelon(LANG.ReduceRows(span, images));
+    span := rec(basis := LANG_Stack([LANG.ReduceRows(fresh, span.basis), fresh.basis]),
+                pivots := Concatenation(span.pivots, fresh.pivots));
+  od;
+  return span;
+end;
+
 DeclareUserPreference(rec(
   package := "LangSteinberg",
   name := "Threads",

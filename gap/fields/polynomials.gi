@@ -68,22 +68,3 @@ LANG.MatrixPowers := function(A, count)
   od;
   return LANG_Stack(rows);
 end;
-
-# f(A), by Paterson and Stockmeyer's baby and giant steps.
-LANG.Value := function(f, A)
-  local n, babies, giants, powers, blocks, block, giant, value, i;
-  n := NrRows(A);
-  babies := RootInt(NrCols(f)) + 1;
-  giants := QuoInt(NrCols(f), babies) + 1;
-  powers := LANG.MatrixPowers(A, babies);
-  blocks := LANG_Reshape(LANG.Slice(f, 0, giants * babies), giants, babies) * powers;
-  block := i -> LANG_Reshape(LANG.Rows(blocks, [i]), n, n);
-  value := block(giants);
-  if giants > 1 then
-    giant := LANG_Reshape(LANG.Rows(powers, [babies]), n, n) * A;
-    for i in [giants - 1, giants - 2 .. 1] do
-      value := value * giant + block(i);
-    od;
-  fi;
-  return value;
-end;

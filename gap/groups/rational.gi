@@ -239,6 +239,15 @@ InstallMethod(\in, "for an object and a group of rational points",
          and (LANG_Symmetry(H) = () or LANG_FrobeniusImage(H, g) = g);
 end);
 
+# GAP's own methods would build a permutation group first.
+InstallMethod(IsSubset, "for a group of rational points and a group", IsIdenticalObj,
+              [IsGroup and HasLANG_RationalSource, IsGroup], SUM_FLAGS,
+              {points, H} -> One(H) in points and ForAll(GeneratorsOfGroup(H), g -> g in points));
+
+InstallMethod(\=, "for two groups of rational points", IsIdenticalObj,
+              [IsGroup and HasLANG_RationalSource, IsGroup and HasLANG_RationalSource], SUM_FLAGS,
+              {G, H} -> Size(G) = Size(H) and IsSubset(G, H));
+
 LANG.InstallStrings("for a group of rational points", IsGroup and HasLANG_RationalSource,
                     function(points)
   local source, degree;

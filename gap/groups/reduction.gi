@@ -91,6 +91,9 @@ LANG.ReduceFirstRow := function(module, step, rows)
   word := [];
   while weight <> module.weights[step.row] do
     i := First(step.nodes, i -> weight[i] < 0);
+    if i = fail then  # The pivot lies above the step's vector, so the matrix is not in the group.
+      return fail;
+    fi;
     Add(word, i);
     weight := weight - weight[i] * CartanMatrix(R)[i];
   od;

@@ -1,20 +1,8 @@
 # The unit group of a matrix algebra. The diagonal torus is one.
 
 # The span of the flattened matrices `start`, closed under right multiplication by the generators.
-LANG.SpinMatrices := function(start, generators, d)
-  local span, fresh, images, known;
-  span := LANG_Echelon(start);
-  fresh := span.basis;
-  while NrRows(fresh) > 0 and not IsEmpty(generators) do
-    Info(InfoLang, 3, "the enveloping algebra has dimension at least ", NrRows(span.basis));
-    images := LANG_Stack(List(generators, g ->
-      LANG_Reshape(LANG_Reshape(fresh, NrRows(fresh) * d, d) * g, NrRows(fresh), d^2)));
-    known := LANG.Columns(images, span.pivots) * span.basis;
-    fresh := LANG_Echelon(images - known).basis;
-    span := LANG_Echelon(LANG_Stack([span.basis, fresh]));
-  od;
-  return span;
-end;
+LANG.SpinMatrices := {start, generators, d} -> LANG_Echelon(LANG.Spin(start, List(generators, g ->
+  (rows -> LANG_Reshape(LANG_Reshape(rows, NrRows(rows) * d, d) * g, NrRows(rows), d^2)))).basis);
 
 LANG.UnitGroup := function(algebra, d)
   if NrRows(algebra.basis) = d^2 then
@@ -32,8 +20,7 @@ LANG.DiagonalTorus := {k, d} -> LANG.UnitGroup(rec(pivots := LANG.DiagonalPositi
 LANG.IsDiagonalTorus := G -> LANG_Support(G!.algebra.basis) = G!.algebra.pivots
                              and G!.algebra.pivots = LANG.DiagonalPositions(G!.dimension);
 
-LANG.IsInAlgebra := {algebra, A} ->
-  LANG.Columns(LANG.Flat(A), algebra.pivots) * algebra.basis = LANG.Flat(A);
+LANG.IsInAlgebra := {algebra, A} -> IsZero(LANG.ReduceRows(algebra, LANG.Flat(A)));
 
 InstallMethod(LANG_GroupDimension, "for a unit group", [LANG_IsUnitGroup],
   G -> NrRows(G!.algebra.basis));

@@ -9,7 +9,7 @@ LANG.IrreducibleFactors := A ->
 
 # The centre is toral, so x is semisimple exactly when the matrix ad x is.
 LANG.IsSemisimpleMatrix := A ->
-  IsZero(LANG.Value(Iterated(LANG.IrreducibleFactors(A), LANG_PolynomialProduct), A));
+  IsZero(LANG_Value(Iterated(LANG.IrreducibleFactors(A), LANG_PolynomialProduct), A));
 
 LANG.MaximalToralSubalgebra := function(algebra, rs)
   local M;

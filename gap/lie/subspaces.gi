@@ -1,7 +1,4 @@
 # Rows, subspaces and factors of packed matrices.
-#
-# A span is a record with a packed basis and a list of pivots, at which the basis has the columns
-# of the identity matrix. LANG_Echelon gives one.
 
 LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG.Rows(A, [i]));
 
@@ -28,25 +25,6 @@ LANG.StackedRanges := function(matrices)
     last := last + NrRows(A);
     return [last - NrRows(A) + 1 .. last];
   end);
-end;
-
-# The rows modulo a span: zero exactly for those in it.
-LANG.ReduceRows := {span, rows} -> rows - LANG.Columns(rows, span.pivots) * span.basis;
-
-# The span of the seeds and their images under products of the actions, which are linear functions
-# of rows.
-LANG.Spin := function(seeds, actions)
-  local span, fresh, images;
-  span := LANG_Echelon(seeds);
-  fresh := span;
-  while not IsEmpty(actions) and not IsEmpty(fresh.pivots)
-        and Length(span.pivots) < NrCols(seeds) do
-    images := LANG_Stack(List(actions, act -> act(fresh.basis)));
-    fresh := LANG_Echelon(LANG.ReduceRows(span, images));
-    span := rec(basis := LANG_Stack([LANG.ReduceRows(fresh, span.basis), fresh.basis]),
-                pivots := Concatenation(span.pivots, fresh.pivots));
-  od;
-  return span;
 end;
 
 # The matrix of A on an invariant span.

@@ -201,6 +201,20 @@ static Obj FuncLANG_CharacteristicPolynomial(Obj self, Obj a)
     return result;
 }
 
+static Obj FuncLANG_Value(Obj self, Obj f, Obj a)
+{
+    (void)self;
+    require_square(__func__, a);
+    KERNEL_MATRICES(f, a);
+    KERNEL_REQUIRE(packed_rows(f) == 1 && packed_cols(f) > 0, "<f> must be a nonempty row");
+    Obj result = new_like(a);
+    KERNEL_GUARD
+    {
+        mat_evaluate(packed_view(result), packed_view(f), packed_view(a));
+    }
+    return result;
+}
+
 /* The monic polynomial f of least degree with v f(a) = 0. */
 static Obj FuncLANG_VectorPolynomial(Obj self, Obj v, Obj a)
 {
@@ -231,6 +245,7 @@ StructGVarFunc kernel_linalg_functions[] = {
     GVAR_FUNC_1ARGS(LANG_Inverse, a),
     GVAR_FUNC_1ARGS(LANG_Determinant, a),
     GVAR_FUNC_1ARGS(LANG_CharacteristicPolynomial, a),
+    GVAR_FUNC_2ARGS(LANG_Value, f, a),
     GVAR_FUNC_2ARGS(LANG_VectorPolynomial, v, a),
     {0},
 };

@@ -4,9 +4,6 @@
 
 #include "linalg/mat.h"
 
-/* value = f(a), for a row f of at least one coefficient, constant term first. */
-void primary_evaluate(mat_t value, mat_t f, mat_t a);
-
 /* For count >= 1 coprime polynomials whose product annihilates a: the square matrix basis gets a
  * basis of the kernel of each in turn, and dimensions gets their sizes. */
 void primary_decompose(mat_t basis, long *dimensions, mat_t a, const mat_t *polynomials,

@@ -77,6 +77,9 @@ void mat_det(uint8_t *determinant, mat_t a);
 /* The a.rows + 1 coefficients of the characteristic polynomial, constant term first. */
 void mat_charpoly(uint8_t *polynomial, mat_t a);
 
+/* value = f(a), for a row f of at least one coefficient, constant term first. */
+void mat_evaluate(mat_t value, mat_t f, mat_t a);
+
 /* The monic polynomial f of least degree with v f(a) = 0, for a row v. Returns its degree; the
  * polynomial needs a.rows + 1 places. */
 long mat_vector_minpoly(uint8_t *polynomial, mat_t v, mat_t a);

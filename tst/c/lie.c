@@ -105,7 +105,7 @@ static void check_primary(const field_t *field)
     REQUIRE(mat_inv(value, basis));
     for (long i = 0, first = 0; i < count; first += dimensions[i++]) {
         REQUIRE(dimensions[i] == powers[i].cols - 1);
-        primary_evaluate(value, powers[i], a);
+        mat_evaluate(value, powers[i], a);
         REQUIRE(equal(product(mat_window(basis, first, 0, dimensions[i], n), value),
                       mat_scratch(dimensions[i], n, field)));
     }

@@ -37,8 +37,8 @@ gap> for K in fields do
 gap> for K in fields{[1 .. 19]} do
 >   A := LANG.Random(rs, K, 6, 6); f := LANG_CharacteristicPolynomial(A);
 >   S := LANG.Random(rs, K, 1, 1);
->   check(LANG.Value(f, S) = LANG_Determinant(LANG_Scale(One(A), S) - A), "value", K);
->   check(IsZero(LANG.Value(f, A)), "Cayley-Hamilton", K);
+>   check(LANG_Value(f, S) = LANG_Determinant(LANG_Scale(One(A), S) - A), "value", K);
+>   check(IsZero(LANG_Value(f, A)), "Cayley-Hamilton", K);
 >   B := LANG_Stack([LANG.Augment([A, Zero(A)]), LANG.Augment([Zero(A), A])]);
 >   repeat C := LANG.Random(rs, K, 12, 12); until Inverse(C) <> fail;
 >   check(LANG_CharacteristicPolynomial(C^-1 * B * C) = LANG_PolynomialProduct(f, f), "blocks", K);

@@ -121,4 +121,11 @@ gap> [IsomorphismGroups(H, SymmetricGroup(5)) <> fail, Length(Elements(H)),
 gap> [EvalString(String(H)) = H, RootElement(ReductiveGroup("A1", 5, "adjoint"), 1, Z(25))
 >                                in DerivedSubgroup(H)];
 [ true, false ]
+
+# Groups of rational points compare by their generators.
+gap> G := ReductiveGroup("E6", 7);;
+gap> List([G, BorelSubgroup(G), ReductiveGroup("2E6", 7)],
+>         H -> [GroupOfRationalPoints(H) = GroupOfRationalPoints(G),
+>               IsSubset(GroupOfRationalPoints(G), GroupOfRationalPoints(H))]);
+[ [ true, true ], [ false, true ], [ false, false ] ]
 gap> STOP_TEST("rational.tst");

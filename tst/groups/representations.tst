@@ -154,4 +154,9 @@ gap> for factor in LANG_SimpleFactors(G) do
 >      LANG_TEST.Check(LANG.MapElement(factor.adjoint, factor.projection, m[1])
 >                      = Image(Isogeny(cover, factor.adjoint), g), "composite");
 >    od;
+
+# Random matrices lie outside the image, wherever their rows have their first entries.
+gap> rho := MinimalRepresentation(ReductiveGroup("G2", 7));;
+gap> Set([1 .. 300], i -> PreImagesRepresentative(rho, RandomInvertibleMat(7, GF(7))));
+[ fail ]
 gap> STOP_TEST("representations.tst");

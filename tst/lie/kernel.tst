@@ -31,7 +31,7 @@ gap> ForAll(Cartesian([2, 5, 9, 65537], [1, 2, 7, 12]), function(case)
 >        LANG.ExpandFactors([f]));
 >      parts := LANG_PrimaryDecomposition(A, factors);
 >      return ListN(parts, factors, {part, f} -> LANG.Rank(part) = NrCols(f) - 1
->        and IsZero(part * LANG.Value(f, A)))
+>        and IsZero(part * LANG_Value(f, A)))
 >             = List(factors, ReturnTrue);
 >    end);
 true

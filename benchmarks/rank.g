@@ -1,0 +1,22 @@
+# Time against rank, for hidden elements of degree 30. Lines that start with "point" feed the plots.
+
+CallFuncList(function()
+  local rank, letter, G, w, point;
+  point := function(name, G, prepare)
+    LangSolve(G, prepare());
+    PrintFormatted("point rank {} {} {}\n", name, rank,
+                   LANG_BENCH.Round(LANG_BENCH.Median(5, prepare, c -> LangSolve(G, c))));
+  end;
+  for rank in [32, 64, 128, 256, 512] do
+    point("GL(n,5)", GL(rank, 5), {} -> LANG_BENCH.ElementOfOrder(rank, 5, 30));
+  od;
+  for letter in ["A", "C"] do
+    for rank in [12, 18, 27, 40, 60] do
+      G := ReductiveGroup(Concatenation(letter, String(rank)), 5, "adjoint");
+      # Cycles of lengths 2, 3 and 5, raised to an element of order exactly 30.
+      w := WeylRepresentative(G, [1, 3, 4, 6, 7, 8, 9]);
+      w := w * TorusElement(G, ListWithIdenticalEntries(rank, 1));
+      point(Concatenation(letter, "n(5)"), G, {} -> w^Random(GroupOfRationalPoints(G)));
+    od;
+  od;
+end, []);
