@@ -1,4 +1,4 @@
-# Descent to the smallest field against GAP's MeatAxe, and the times for all tori of some large groups.
+# Descent to the smallest field against GAP's MeatAxe, and the times for all tori of large groups.
 
 CallFuncList(function()
   local hide, ours, meataxe, G;
@@ -14,7 +14,7 @@ CallFuncList(function()
     return List([generators, List(generators, g -> FrobeniusImage(g, 5))],
                 matrices -> GModuleByMats(matrices, GF(125)));
   end, modules -> MTX.IsomorphismModules(modules[1], modules[2]));
-  LANG_BENCH.Report("WriteOverSmallestField of SL(50,5) over GF(125), against MTX.IsomorphismModules",
+  LANG_BENCH.Report("WriteOverSmallestField of SL(50,5) over GF(125), against the MeatAxe",
                     ours, meataxe, 2);
   for G in [ReductiveGroup("F4", 5), ReductiveGroup("E8", 5), Sp(20, 7), SU(8, 9)] do
     PrintFormatted("  all {} tori of {}: {} ms\n", Length(MaximalTorusTypes(G)), ViewString(G),

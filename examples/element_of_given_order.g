@@ -1,5 +1,5 @@
-# An element of a given order in an exceptional group, as a matrix. Random elements seldom have a rare
-# order, but every semisimple element lies in a maximal torus, and the tori can be surveyed unbuilt.
+# An element of a given order in an exceptional group, as a matrix. Random elements may miss it,
+# but every semisimple element lies in a maximal torus, whose structure is known before it is built.
 LoadPackage("LangSteinberg", false);
 
 G := ReductiveGroup("F4", 3);

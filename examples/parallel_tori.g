@@ -1,4 +1,4 @@
-# The maximal tori of E8, one for each class of the Weyl group, spread over processes by the IO package.
+# The maximal tori of E8, one for each class of the Weyl group, spread over processes by IO.
 LoadPackage("LangSteinberg", false);
 LoadPackage("IO", false);
 

@@ -1,4 +1,4 @@
-# The maximal tori of the orthogonal group of your own quadratic form, as matrices in your own basis.
+# The maximal tori of the orthogonal group of your own form, as matrices in your own basis.
 LoadPackage("LangSteinberg", false);
 
 q := 7;
@@ -10,5 +10,6 @@ Print(ViewString(G), " has type ", CartanTypeName(R), "\n");
 for w in MaximalTorusTypes(G) do
   T := MaximalTorus(G, w);
   Print("w = ", WordOfWeylElement(R, w), ": cyclic factors ", List(GeneratorsOfGroup(T), Order),
-        ", isometries: ", ForAll(GeneratorsOfGroup(T), t -> t * gram * TransposedMat(t) = gram), "\n");
+        ", isometries: ",
+        ForAll(GeneratorsOfGroup(T), t -> t * gram * TransposedMat(t) = gram), "\n");
 od;

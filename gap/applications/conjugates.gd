@@ -36,7 +36,8 @@ DeclareGlobalFunction("RationalConjugate");
 #! For <A>c</A> fixed by $F^r$, the element $a a^{-F^r}$, where $c = a^{-F} a$. It is conjugate in the
 #! algebraic group to the norm $c^{F^{r-1}} \cdots c^F c$. For a connected group this gives a bijection
 #! from the classes of $G^{F^r}$ under $c \sim g^{-F} c g$ to the conjugacy classes of $G^F$.
-#! Here $F$ is the Frobenius map of <A>G</A>, so <A>G</A> names the smaller group.
+#! Here $F$ is the Frobenius map of <A>G</A>, so <A>G</A> names the smaller group. The degree of the
+#! solve is at most $r$ times the order of the norm.
 #!
 #! The result is <K>fail</K> if <A>c</A> is outside the identity component. It is an error if <A>r</A> is not a
 #! positive integer, or <A>c</A> is not an element of the algebraic group that $F^r$ fixes.

@@ -114,8 +114,8 @@ InstallGlobalFunction(ShintaniDescent, function(G, c, r, given...)
   fi;
   plan := LANG_Plan(problem.group, problem.element, 1);
   if r mod plan.r <> 0 then
-    LANG.Error("ShintaniDescent", "<c> is not fixed by F^", r, "; the least power that fixes it is F^",
-               plan.r);
+    LANG.Error("ShintaniDescent", "<c> is not fixed by F^", r,
+               "; the least power that fixes it is F^", plan.r);
   fi;
   return LANG.RationalConjugate(problem.group, plan.norm^(r / plan.r), problem.element, options);
 end);

@@ -39,7 +39,7 @@ LANG.OrthogonalInvariants := function(form, g)
                                   and LANG.SquareRoot(LANG_Determinant(wall)) = fail)];
 end;
 
-# The bound for a group with the given generators in the algebraic group A, as rec(size, congruences).
+# The bound for a group with these generators in the algebraic group A, as rec(size, congruences).
 # An element of SO lies in Omega if its lift to Spin is rational, which a spin weight detects.
 LANG.OrthogonalBound := function(A, generators)
   local image, size;
@@ -77,12 +77,11 @@ LANG.UpperBound := function(caller, A, generators)
   return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
 end;
 
+# The largest divisor of n that is prime to m.
+LANG.CoprimePart := {n, m} -> n / GcdInt(n, PowerModInt(m, Log2Int(n) + 1, n));
+
 # The part of p^m - 1 whose primes divide no smaller p^i - 1.
-LANG.PrimitivePart := function(p, m)
-  local part;
-  part := ValuePol(CyclotomicPol(m), p);
-  return part / GcdInt(part, m^Log2Int(part));
-end;
+LANG.PrimitivePart := {p, m} -> LANG.CoprimePart(ValuePol(CyclotomicPol(m), p), m);
 
 # Whether random elements show the primes that a group of that size has: one primitive prime divisor
 # of Q^j - 1, for each j where there is one. Here Q is the size of the matrices' field.
@@ -90,7 +89,8 @@ LANG.ShowsPrimitivePrimes := function(generators, size, source)
   local K, d, parts, missing, pool, try, i, factor, units;
   K := LANG_Field(generators[1]);
   d := NrRows(generators[1]);
-  parts := List([1 .. d], j -> GcdInt(size, LANG.PrimitivePart(Characteristic(K), j * LANG.Degree(K))));
+  parts := List([1 .. d],
+                j -> GcdInt(size, LANG.PrimitivePart(Characteristic(K), j * LANG.Degree(K))));
   missing := PositionsProperty(parts, part -> part > 1);
   pool := Concatenation(ListWithIdenticalEntries(5, generators));
   for try in [1 .. 1000 + 50 * d] do
@@ -99,7 +99,7 @@ LANG.ShowsPrimitivePrimes := function(generators, size, source)
     for factor in List(LANG_Factors(LANG_CharacteristicPolynomial(pool[i])), pair -> pair[1]) do
       units := Size(K)^(NrCols(factor) - 1) - 1;
       missing := Filtered(missing, j -> units mod parts[j] <> 0 or LANG_Identity(K, 1)
-        = LANG.PowerModulo(LANG.X(K), units / GcdInt(units, parts[j]^Log2Int(units)), factor));
+        = LANG.PowerModulo(LANG.X(K), LANG.CoprimePart(units, parts[j]), factor));
     od;
     if IsEmpty(missing) then
       return true;
@@ -113,7 +113,8 @@ LANG.SizeByAction := function(generators, bound)
   local vectors, permutations;
   vectors := AsSSortedList(LANG.Domain(LANG_Field(generators[1]))^NrRows(generators[1]));
   permutations := Group(List(generators, g -> Permutation(LANG.Unpack(g), vectors, OnRight)));
-  return LANG.WithFixedRandomness({} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
+  return LANG.WithFixedRandomness(
+    {} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
 end;
 
 LANG.RequireSize := function(caller, G, A, generators, size)

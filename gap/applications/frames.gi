@@ -128,7 +128,8 @@ LANG.ClassicalTwist := function(G, natural)
     matrix := -first^-1 * Reversed(natural.weights){[1 .. n]};
   fi;
   roots := LANG_SimpleRoots(natural.datum);
-  return rec(matrix := matrix, symmetry := PermList(List(roots, root -> Position(roots, root * matrix))));
+  return rec(matrix := matrix,
+             symmetry := PermList(List(roots, root -> Position(roots, root * matrix))));
 end;
 
 LANG.ClassicalFrame := function(G)
@@ -171,8 +172,8 @@ InstallMethod(LANG_TorusFrame, "for a group that is not known to be reductive",
 
 LANG.TorusFrame := function(caller, G)
   if LANG_TorusFrame(G) = fail then
-    LANG.Error(caller, "<G> stands for ", ViewString(G), ", which has no root datum; use a classical ",
-               "group or ReductiveGroup");
+    LANG.Error(caller, "<G> stands for ", ViewString(G), ", which has no root datum; ",
+               "use a classical group or ReductiveGroup");
   fi;
   return LANG_TorusFrame(G);
 end;

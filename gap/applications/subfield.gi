@@ -28,7 +28,7 @@ LANG.Eigenvectors := {A, value} -> LANG.Nullspace(A - LANG_Scale(OneOp(A), value
 
 # Norton's test. An element of the algebra with an eigenspace of dimension 1 proves the module
 # absolutely irreducible, if its eigenvectors generate the module and its dual. A fixed share of a
-# full matrix algebra has one. The result is the recipe of that element, the eigenvalue, and the basis.
+# full matrix algebra has one. The result is its recipe, the eigenvalue, and the standard basis.
 LANG.IrreducibilityWitness := function(caller, generators, source)
   local elements, recipe, try, value, vector, basis;
   elements := generators;
@@ -82,8 +82,8 @@ LANG.KnownSubfield := function(caller, K, degree)
   elif degree = 1 or (LANG.IsConway(k) and LANG.Degree(k) mod degree = 0) then
     return LANG.ConwayField(Characteristic(K), degree);
   fi;
-  LANG.Error(caller, "<G> can be written over a field of degree ", degree, ", but its own field ", K,
-             " was not built over one");
+  LANG.Error(caller, "<G> can be written over a field of degree ", degree, ", but its own field ",
+             K, " was not built over one");
 end;
 
 # The smallest field k, and a matrix a such that all a * g * a^-1 lie over k.
@@ -122,7 +122,8 @@ InstallGlobalFunction(WriteOverSmallestField, function(G, given...)
   group := LANG.ReadMatrixGroup(caller, G);
   found := LANG.GlasbyHowlett(group, options);
   images := LANG.CheckFixed(caller, LANG.LinearGroup(found.field, group.dimension, false),
-    LANG.RationalQuotients(found.field, found.solution, List(group.generators, g -> found.solution * g)));
+    LANG.RationalQuotients(found.field, found.solution,
+                           List(group.generators, g -> found.solution * g)));
   result := GroupWithGenerators(List(images, LANG.Unpack){[1 .. Length(GeneratorsOfGroup(G))]},
                                 LANG.Unpack(OneOp(images[1])));
   if HasSize(G) then

@@ -16,7 +16,8 @@ LANG.ReadTorusGroup := function(G, options)
     k := LANG.FieldOfSize(caller, options.q);
     if k <> LANG_BaseField(setting.group) then
       if IsGroup(G) or Characteristic(k) <> Characteristic(setting.group) then
-        LANG.Error(caller, "the option q needs an algebraic group, and a power of its characteristic");
+        LANG.Error(caller, "the option q needs an algebraic group, and a power of its ",
+                   "characteristic");
       fi;
       setting.group := LANG_WithFrobenius(setting.group, caller, k);
     fi;
@@ -29,11 +30,11 @@ end;
 LANG.TorusOptions := {caller, given} -> LANG.SolveOptions(caller, given, ["convention", "order"]);
 
 # The classes of w ~ sigma(x)^-1 * w * x.
-LANG.TorusTypes := {caller, frame} -> List(LANG.WeylFClasses(caller, frame.datum, frame.symmetry^-1),
-                                           class -> class.representative);
+LANG.TorusTypes := {caller, frame} -> List(
+  LANG.WeylFClasses(caller, frame.datum, frame.symmetry^-1), class -> class.representative);
 
-# The characters that are trivial on the finite torus, and its decomposition: generator i has the values
-# z^cocharacters[i] on the basis of X, for a root of unity z of order orders[i].
+# The characters that are trivial on the finite torus, and its decomposition: generator i has
+# the values z^cocharacters[i] on the basis of X, for a root of unity z of order orders[i].
 LANG.TorusStructure := function(caller, setting, w)
   local relations, congruences, smith, factors;
   congruences := LANG.NoCongruences;
@@ -48,7 +49,8 @@ LANG.TorusStructure := function(caller, setting, w)
   smith := LANG.TorusSystem(relations, Length(relations[1]));
   factors := PositionsProperty(smith.divisors, order -> order > 1);
   return rec(relations := relations, orders := smith.divisors{factors},
-             cocharacters := List(factors, i -> TransposedMat(smith.right)[i] mod smith.divisors[i]));
+             cocharacters := List(factors,
+                                  i -> TransposedMat(smith.right)[i] mod smith.divisors[i]));
 end;
 
 # The least m for which n divides Q^m - 1. For the exponent of a torus, that is small.
@@ -65,21 +67,22 @@ end;
 
 LANG.PartialFactorizations := NewDictionary(2, true, Integers);
 
-# The primes of the exponent of a torus. Only its shares in the cyclotomic values at p are factored.
+# The primes of the exponent of a torus. Its share in each p^m - 1 is factored alone.
 LANG.TorusPrimes := function(caller, p, exponent)
   local primes, m, part, composite;
   primes := [];
   for m in DivisorsInt(LANG.SplittingDegree(p, exponent)) do
-    part := GcdInt(exponent, ValuePol(CyclotomicPol(m), p));
+    part := GcdInt(exponent, PowerModInt(p, m, exponent) - 1);
+    exponent := LANG.CoprimePart(exponent, part);
     if part > 1 then
       UniteSet(primes, LANG.Remembered(LANG.PartialFactorizations, part,
                                        {} -> MakeImmutable(PartialFactorization(part, 6))));
     fi;
     composite := First(primes, n -> not IsProbablyPrimeInt(n));
     if composite <> fail then
-      LANG.Error(caller, "the order of the torus has a composite factor of ", LogInt(composite, 10) + 1,
-                 " digits, whose factorisation is out of reach; MaximalTorusInvariants and ",
-                 "MaximalTorusConjugator need none");
+      LANG.Error(caller, "the order of the torus has a composite factor of ",
+                 LogInt(composite, 10) + 1, " digits, whose factorisation is out of reach; ",
+                 "MaximalTorusInvariants and MaximalTorusConjugator need none");
     fi;
   od;
   return primes;
@@ -131,17 +134,18 @@ LANG.MaximalTorus := function(setting, w, options)
   structure := LANG.TorusStructure(options.caller, setting, w);
   Info(InfoLang, 2, "building a torus with cyclic factors ", structure.orders);
   exponent := Last(Concatenation([1], structure.orders));
-  primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group), exponent);
   a := LANG.TorusConjugator(setting, w, options);
-  T := LANG.SubgroupOfPoints(setting, LANG.ConjugatedGenerators(setting, structure, primes, a, options));
-  SetLANG_TorusData(T, rec(group := setting.group, conjugator := a, relations := structure.relations,
-                           orders := structure.orders));
+  primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group), exponent);
+  T := LANG.SubgroupOfPoints(setting,
+                             LANG.ConjugatedGenerators(setting, structure, primes, a, options));
+  SetLANG_TorusData(T, rec(group := setting.group, conjugator := a,
+                           relations := structure.relations, orders := structure.orders));
   SetSize(T, Product(structure.orders));
   SetIsAbelian(T, true);
   SetIsCyclic(T, Length(structure.orders) <= 1);
   SetExponent(T, exponent);
-  SetAbelianInvariants(T, SortedList(ListX(structure.orders, primes, {order, prime} -> order mod prime = 0,
-                                           {order, prime} -> prime^PValuation(order, prime))));
+  SetAbelianInvariants(T, SortedList(ListX(structure.orders, primes,
+    {order, prime} -> order mod prime = 0, {order, prime} -> prime^PValuation(order, prime))));
   return T;
 end;
 
@@ -149,14 +153,16 @@ InstallGlobalFunction(MaximalTorus, function(G, w, given...)
   local options, setting;
   options := LANG.TorusOptions("MaximalTorus", given);
   setting := LANG.ReadTorusGroup(G, options);
-  return LANG.MaximalTorus(setting, LANG.WeylElement("MaximalTorus", setting.frame.datum, w), options);
+  return LANG.MaximalTorus(setting, LANG.WeylElement("MaximalTorus", setting.frame.datum, w),
+                           options);
 end);
 
 InstallGlobalFunction(MaximalTori, function(G, given...)
   local options, setting;
   options := LANG.TorusOptions("MaximalTori", given);
   setting := LANG.ReadTorusGroup(G, options);
-  return List(LANG.TorusTypes("MaximalTori", setting.frame), w -> LANG.MaximalTorus(setting, w, options));
+  return List(LANG.TorusTypes("MaximalTori", setting.frame),
+              w -> LANG.MaximalTorus(setting, w, options));
 end);
 
 InstallGlobalFunction(MaximalTorusTypes, G -> LANG.TorusTypes("MaximalTorusTypes",
@@ -166,7 +172,8 @@ InstallGlobalFunction(MaximalTorusInvariants, function(G, w)
   local caller, setting;
   caller := "MaximalTorusInvariants";
   setting := LANG.ReadTorusGroup(G, LANG.TorusOptions(caller, []));
-  return LANG.TorusStructure(caller, setting, LANG.WeylElement(caller, setting.frame.datum, w)).orders;
+  w := LANG.WeylElement(caller, setting.frame.datum, w);
+  return LANG.TorusStructure(caller, setting, w).orders;
 end);
 
 InstallGlobalFunction(MaximalTorusConjugator, function(G, rest...)
@@ -198,7 +205,8 @@ InstallMethod(\in, "for an element and a maximal torus", IsElmsColls,
     return false;
   fi;
   x := LANG_ReadElement(G, "in", "<x>", x);
-  if IsEmpty(data.orders) or LANG_FrobeniusImage(G, x) <> x or not LANG_IsInIdentityComponent(G, x) then
+  if IsEmpty(data.orders) or LANG_FrobeniusImage(G, x) <> x
+     or not LANG_IsInIdentityComponent(G, x) then
     return IsOne(x);
   fi;
   values := LANG_TorusFrame(G).values(data.conjugator, x);

@@ -40,8 +40,9 @@ gap> for q in [2, 3, 4, 5, 9, 11, 16, 27, 101] do
 >     od;
 >     if IsEvenInt(d) then Add(case, Sp(d, q)); fi;
 >     for G in case do
->       tori := List([G, LANG_TEST.InRandomBasis(G, FieldOfMatrixGroup(G))], G -> Set(MaximalTori(G), Size));
->       LANG_TEST.Check(tori[1] = tori[2], G);
+>       tori := List([G, LANG_TEST.InRandomBasis(G, FieldOfMatrixGroup(G))], G -> LANG_TEST.ResultOrRefusal(
+>                    G -> Set(MaximalTori(G), Size), [G]));
+>       LANG_TEST.Check(tori[1] = tori[2], ViewString(G), tori);
 >     od;
 >   od;
 > od;
