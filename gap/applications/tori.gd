@@ -54,7 +54,8 @@
 #! <C>Random</C>.
 #!
 #! To prove the orders of the generators, the order of the torus must be factored. It is an error if that
-#! is out of reach, or if <A>w</A> is not in the Weyl group. The degree of the solve is the order of $Fw$ on
+#! is out of reach, or if <A>w</A> is not in the Weyl group. Pollard's method finds factors of up to about 12
+#! digits, and primes that are known otherwise can be given by <C>AddSet(Primes2, p)</C>. The degree of the solve is the order of $Fw$ on
 #! $X$ without its power map, or twice that.
 #! @BeginExampleSession
 #! gap> Size(MaximalTorus(ReductiveGroup("A3", 11, "adjoint"), []));

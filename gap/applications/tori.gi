@@ -65,24 +65,30 @@ LANG.SplittingDegree := function(Q, n)
   return m;
 end;
 
-LANG.PartialFactorizations := NewDictionary(2, true, Integers);
+LANG.KnownPrimeDivisors := NewDictionary(2, true, Integers);
+
+# Pollard's method gets a second or so, whatever the size of n.
+LANG.PrimeDivisorsInReach := {caller, n} -> LANG.Remembered(LANG.KnownPrimeDivisors, n, function()
+  local factors, composite;
+  factors := PartialFactorization(n : RhoTrials := QuoInt(2^37, (Log2Int(n) + 64)^2) + 8192);
+  composite := First(factors, factor -> not IsProbablyPrimeInt(factor));
+  if composite <> fail then
+    LANG.Error(caller, "the order of the torus has a composite factor of ",
+               LogInt(composite, 10) + 1, " digits, whose factorisation is out of reach; add its ",
+               "primes to Primes2, or use MaximalTorusInvariants and MaximalTorusConjugator");
+  fi;
+  return MakeImmutable(Set(factors));
+end);
 
 # The primes of the exponent of a torus. Its share in each p^m - 1 is factored alone.
 LANG.TorusPrimes := function(caller, p, exponent)
-  local primes, m, part, composite;
+  local primes, m, part;
   primes := [];
   for m in DivisorsInt(LANG.SplittingDegree(p, exponent)) do
     part := GcdInt(exponent, PowerModInt(p, m, exponent) - 1);
-    exponent := LANG.CoprimePart(exponent, part);
     if part > 1 then
-      UniteSet(primes, LANG.Remembered(LANG.PartialFactorizations, part,
-                                       {} -> MakeImmutable(PartialFactorization(part, 6))));
-    fi;
-    composite := First(primes, n -> not IsProbablyPrimeInt(n));
-    if composite <> fail then
-      LANG.Error(caller, "the order of the torus has a composite factor of ",
-                 LogInt(composite, 10) + 1, " digits, whose factorisation is out of reach; ",
-                 "MaximalTorusInvariants and MaximalTorusConjugator need none");
+      exponent := LANG.CoprimePart(exponent, part);
+      UniteSet(primes, LANG.PrimeDivisorsInReach(caller, part));
     fi;
   od;
   return primes;
@@ -210,5 +216,6 @@ InstallMethod(\in, "for an element and a maximal torus", IsElmsColls,
     return IsOne(x);
   fi;
   values := LANG_TorusFrame(G).values(data.conjugator, x);
-  return values <> fail and LANG.IsRowOfOnes(LANG_CharacterValues(data.relations, values));
+  return values <> fail and ForAll(data.relations, relation -> IsOne(Product(
+    [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
 end);

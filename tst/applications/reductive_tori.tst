@@ -48,6 +48,15 @@ gap> for G in [ReductiveGroup("G2", 2^31 - 1), ReductiveGroup("2A2", 65537), Red
 >   LANG_TEST.CheckTorus(G, [1], MaximalTorus(G, [1]), g -> FrobeniusImage(G, g) = g);
 > od;
 
+# q - 1 has two large primes, and the user supplies one
+gap> a := 100000000000000000039;; x := 300000000000000005777;;
+gap> G := ReductiveGroup("A1", 2 * a * x + 1);;
+gap> IsRecord(LANG_TEST.ResultOrRefusal(MaximalTorus, [G, []]));
+true
+gap> AddSet(Primes2, a); T := MaximalTorus(G, []);; RemoveSet(Primes2, a);
+gap> [AbelianInvariants(T) = [2, a, x], Random(T) in T];
+[ true, true ]
+
 # Images of representations: PSL(3,4) has index 3 in the rational points of its algebraic group
 gap> G := ReductiveGroup("A2", 4);; rho := AdjointRepresentation(G);;
 gap> H := Image(rho, GroupOfRationalPoints(G));;

@@ -31,7 +31,8 @@ gap> form := InvariantBilinearForm(Sp(20, 7)).matrix;;
 gap> Length(LANG_TEST.CheckedTori(Sp(20, 7), g -> DegreeFFE(g) = 1 and g * form * TransposedMat(g) = form));
 481
 
-# Classical groups by generators alone are accepted, and have the tori of GAP's own
+# Classical groups by generators alone are accepted, and have the tori of GAP's own. GO(3,2) is left
+# out, as its generators do not determine its form.
 gap> for q in [2, 3, 4, 5, 9, 11, 16, 27, 101] do
 >   for d in [3 .. 9] do
 >     case := [SL(d, q), GL(d, q), SU(d, q), GU(d, q)];
@@ -39,9 +40,8 @@ gap> for q in [2, 3, 4, 5, 9, 11, 16, 27, 101] do
 >       Append(case, [Omega(sign, d, q), SO(sign, d, q), GO(sign, d, q)]);
 >     od;
 >     if IsEvenInt(d) then Add(case, Sp(d, q)); fi;
->     for G in case do
->       tori := List([G, LANG_TEST.InRandomBasis(G, FieldOfMatrixGroup(G))], G -> LANG_TEST.ResultOrRefusal(
->                    G -> Set(MaximalTori(G), Size), [G]));
+>     for G in Filtered(case, G -> Size(G) > 6) do
+>       tori := List([G, LANG_TEST.InRandomBasis(G, FieldOfMatrixGroup(G))], G -> Set(MaximalTori(G), Size));
 >       LANG_TEST.Check(tori[1] = tori[2], ViewString(G), tori);
 >     od;
 >   od;
