@@ -138,3 +138,54 @@ LANG_TEST.CheckTwistedGroup := function(G, order, power)
                          g -> FrobeniusImage(G, g) = g and g in H) and not a in H,
                   "rational points", ViewString(G));
 end;
+
+# Checks a solution in the image A of H, for a c = y^-F * x * y with x rational of order at most the
+# bound, and y of degree r. matrix(g) is the image of an element. The equation and the degree are
+# checked in GAP's own arithmetic if F is untwisted.
+LANG_TEST.CheckImageSolution := function(A, H, matrix, r, bound)
+  local name, frobenius, x, order, y, c, a;
+  name := ViewString(A);
+  frobenius := a -> FrobeniusImage(A, a);
+  if LANG_Symmetry(H) = () then
+    frobenius := a -> LANG_TEST.Bar(a, Size(LANG_BaseField(H)));
+  fi;
+  x := Random(GroupOfRationalPoints(H));
+  order := Order(x);
+  x := x ^ (order / Maximum(Filtered([1 .. bound], i -> order mod i = 0)));
+  y := Random(GroupOfRationalPoints(H, r));
+  LANG_TEST.Check(frobenius(matrix(y)) = matrix(FrobeniusImage(H, y)), "Frobenius", name);
+  c := matrix(FrobeniusImage(H, y) ^ -1 * x * y);
+  a := LangSolve(A, c);
+  LANG_TEST.Check(frobenius(a) * c = a and a in A and IsLangSolution(A, c, a), "equation", name);
+  LANG_TEST.Check(LANG_TEST.Period(frobenius, a, r * bound) = LangDegree(A, c), "degree", name);
+  return a;
+end;
+
+# The finite group of a type in its minimal module, in a random basis. matrix(g) is the image of an
+# element, and element(a) the way back. The optional outer(g) is applied first.
+LANG_TEST.HiddenGroup := function(type, q, outer...)
+  local G, rho, change, inverse, matrix;
+  G := ReductiveGroup(type, q);
+  rho := MinimalRepresentation(G);
+  repeat
+    change := LANG.Random(GlobalMersenneTwister, LANG_BaseField(G), Dimension(rho), Dimension(rho));
+    inverse := Inverse(change);
+  until inverse <> fail;
+  outer := Concatenation(outer, [IdFunc])[1];
+  matrix := g -> LANG.Unpack(inverse * outer(LANG.ElementMatrix(LANG_Module(rho), g)) * change);
+  return rec(source := G, matrix := matrix,
+    group := Group(List([1 .. 3], i -> matrix(Random(GroupOfRationalPoints(G))))),
+    element := a -> PreImagesRepresentative(rho, LANG.Unpack(
+      outer(change * LANG.OverBaseField("", G, LANG.Pack("", "", a, Characteristic(G))) * inverse))));
+end;
+
+# Checks that a hidden group is recognised, and that a solution lies in the group that was hidden.
+LANG_TEST.CheckRecognition := function(hidden, r, bound)
+  local A;
+  A := AmbientAlgebraicGroup(hidden.group);
+  LANG_TEST.Check(LANG_IsRepresentedGroup(A) and LANG_ReductiveModel(A) = hidden.source, "type",
+                  ViewString(hidden.source));
+  LANG_TEST.Check(
+    hidden.element(LANG_TEST.CheckImageSolution(A, hidden.source, hidden.matrix, r, bound)) <> fail,
+    "membership", ViewString(hidden.source));
+end;
