@@ -83,8 +83,9 @@ LANG.ToralByRelation := function(type, polynomials, next, rs)
   return LANG.Rows(LANG_Echelon(LANG_Reshape(LANG.Rows(relations, [1]), count, n)).basis, [1]);
 end;
 
-# For G2 the complement of L among the skew matrices is the smaller: it is a copy of V. So a relation
-# among conjugates of the vector that g fixes holds for one polynomial, and t is perpendicular to that.
+# For G2 the complement of L among the skew matrices is the smaller: it is a copy of V. So a
+# relation among conjugates of the vector that g fixes holds for one polynomial, and t is
+# perpendicular to that.
 LANG.ToralByComplement := function(g, polynomials, next)
   local fixed, conjugators, weights, outside;
   fixed := LANG.Nullspace(g - OneOp(g));

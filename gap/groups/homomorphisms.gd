@@ -22,13 +22,14 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #! <Ref Func="GroupOfRationalPoints"/> and no simple factor acts trivially.
 #!
 #! <C>Range(<A>rho</A>)</C> is the algebraic group <M>GL</M>, over the least field that splits the
-#! source. <C>Image(<A>rho</A>)</C> is the image of the source, as an algebraic group of matrices, and
-#! <C>ImagesSet(<A>rho</A>, <A>H</A>)</C> that of a standard subgroup. Such an image supports
+#! source. <C>Image(<A>rho</A>)</C> is the image of the source, as an algebraic group of matrices,
+#! and <C>ImagesSet(<A>rho</A>, <A>H</A>)</C> that of a standard subgroup. Such an image supports
 #! <C>in</C>, <Ref Func="FrobeniusImage"/> and <Ref Func="LangSolve"/>, and the image of a group of
 #! rational points stands for it. Its root datum has the characters that the weights generate, so
-#! degrees are those of the matrices, and may be less than in the source. Its Frobenius map comes from
-#! the source, and acts on the entries only if that is untwisted. It is an error if the representation
-#! is trivial, or if the twist moves the kernel, as for <M>{}^3D_4</M> in dimension 8.
+#! degrees are those of the matrices, and may be less than in the source. Its Frobenius map comes
+#! from the source, and acts on the entries only if that is untwisted. It is an error if the
+#! representation is trivial, or if the twist moves the kernel, as for <M>{}^3D_4</M> in dimension
+#! 8.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("A1", 5);;  rho := AdjointRepresentation(G);;
 #! gap> Image(rho);

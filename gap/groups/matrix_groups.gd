@@ -18,12 +18,13 @@
 #! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a solution
 #! has determinant 1 whenever $c$ has.
 #!
-#! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among the
-#! matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then checked to
-#! lie in the result, which depends on the generators alone. The search samples elements, and relies on
-#! those whose eigenvalues differ as far as the weights do. A proper subgroup may therefore get a larger
-#! group of the table, and so does a group with extra scalars. The result is always split:
-#! ${}^2E_6(q)$, given by generators over $GF(q^2)$, stands for $E_6$ with the $q^2$-power map.
+#! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among
+#! the matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then
+#! checked to lie in the result, which depends on the generators alone. The search samples elements,
+#! and relies on those whose eigenvalues differ as far as the weights do. A proper subgroup may
+#! therefore get a larger group of the table, and so does a group with extra scalars. The result is
+#! always split: ${}^2E_6(q)$, given by generators over $GF(q^2)$, stands for $E_6$ with the
+#! $q^2$-power map.
 #! @BeginExampleSession
 #! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;
 #! gap> G := AmbientAlgebraicGroup(M);
