@@ -20,7 +20,7 @@ LANG.SimpleRootMatrices := function(R, span, d, rs)
   sampler := LANG.AdSampler(algebra, rs);
   nodes := [1 .. SemisimpleRank(R)];
   for try in [1 .. 10] do
-    result := LANG.WeightSpacesByGradings(algebra, sampler);
+    result := LANG.WeightSpacesByGradings(algebra, sampler, rs);
     if IsRecord(result) then
       result := LANG.TryChevalleyBasis(algebra, R, result, sampler.known, rs);
     fi;
@@ -28,6 +28,7 @@ LANG.SimpleRootMatrices := function(R, span, d, rs)
       return List(Concatenation(nodes, nodes + LANG_NrPositiveRoots(R)),
                   a -> algebra.matrix(LANG.Rows(result.basis, [a])));
     fi;
+    sampler.draw(true);
   od;
   return fail;
 end;
