@@ -1,32 +1,38 @@
-# Peak memory of a solve, each in a fresh GAP: the growth of the peak resident size (Linux) over the
-# size after the input is made. It includes the answer, and GAP's garbage.
+# An upper bound on the memory that a solve takes beyond GAP's own, each in a fresh GAP (Linux). It is
+# the growth of the peak resident size, plus what the solve may have used of GAP's free workspace. So it
+# includes the answer, and garbage that GAP has not collected.
 
 SolveMemory := function(d, q, s)
-  local script, result;
+  local input, script, result;
+  input := Filename(DirectoryTemporary(), "input.g");
+  PrintTo(input, "q := ", q, ";; c := ", List(LANG_BENCH.ElementOfOrder(d, q, s), IntVecFFE), ";;\n");
   script := Filename(DirectoryTemporary(), "solve.g");
-  FileString(script, Concatenation(StringFormatted("c := LANG_BENCH.ElementOfOrder({1}, {2}, {3});; q := {2};;",
-                                                   d, q, s), """
+  FileString(script, """
     LangSolve(LANG_BENCH.ElementOfOrder(2, q, q + 1), q);;
     GASMAN("collect");
+    free := 1024 * GasmanStatistics().full.freekb;;
     FileString("/proc/self/clear_refs", "5");;
-    before := LANG_BENCH.Status("VmRSS");;
+    before := [LANG_BENCH.Status("VmRSS"), TotalMemoryAllocated()];;
     a := LangSolve(c, q);;
-    Print([LANG_BENCH.Status("VmHWM") - before, MemoryUsage(a)]);"""));
-  result := EvalString(LANG_BENCH.Output("scripts/gap", ["benchmarks/measure.g", script], ""));
+    growth := [LANG_BENCH.Status("VmHWM"), TotalMemoryAllocated()] - before;;
+    Print([growth[1] + Minimum(growth[2], free), MemoryUsage(a)], "\n");""");
+  result := EvalString(LANG_BENCH.Output(Filename(DirectoriesSystemPrograms(), "env"),
+    ["MALLOC_MMAP_THRESHOLD_=16384", "MALLOC_TRIM_THRESHOLD_=16384", "scripts/gap", "-m", "1m",
+     "benchmarks/measure.g", input, script], ""));
   return rec(peak := result[1] / 2^20, answer := result[2] / 2^20);
 end;
 
 CallFuncList(function()
   local case, memory, degrees, i;
-  for case in [[500, 5, 30], [100, 5, 1953], [30, 5, 15624]] do
+  for case in [[500, 5, 30], [100, 5, 1953], [40, 5, 15624]] do
     memory := CallFuncList(SolveMemory, case);
     LANG_BENCH.Report(StringFormatted("GL({},{}), degree {}: peak against answer, MiB", case[1], case[2],
                                       case[3]), memory.peak, memory.answer, 5);
   od;
   degrees := [198, 1980, 19800];
-  memory := List(degrees, s -> SolveMemory(8, 199, s).peak);
+  memory := List(degrees, s -> SolveMemory(2, 199, s).peak);
   for i in [1, 2] do
-    LANG_BENCH.Report(StringFormatted("GL(8,199), degree {} against {}, MiB", degrees[i + 1], degrees[i]),
+    LANG_BENCH.Report(StringFormatted("GL(2,199), degree {} against {}, MiB", degrees[i + 1], degrees[i]),
                       memory[i + 1], memory[i], 15);
   od;
 end, []);

@@ -1,4 +1,4 @@
-# Time against rank, for hidden elements of degree 30. Lines that start with "point" feed the plots.
+# Time against rank, for hidden elements of a fixed degree: 30 in GL, and 60 in the others. Lines that start with "point" feed the plots.
 
 CallFuncList(function()
   local rank, letter, G, w, point;
@@ -13,9 +13,7 @@ CallFuncList(function()
   for letter in ["A", "C"] do
     for rank in [12, 18, 27, 40, 60] do
       G := ReductiveGroup(Concatenation(letter, String(rank)), 5, "adjoint");
-      # Cycles of lengths 2, 3 and 5, raised to an element of order exactly 30.
       w := WeylRepresentative(G, [1, 3, 4, 6, 7, 8, 9]);
-      w := w * TorusElement(G, ListWithIdenticalEntries(rank, 1));
       point(Concatenation(letter, "n(5)"), G, {} -> w^Random(GroupOfRationalPoints(G)));
     od;
   od;

@@ -68,12 +68,17 @@ LANG.AreIndependentEigenvectors := {rows, k} ->
 
 # An invertible polynomial in the norm N whose rows solve the equation for F^length and N.
 LANG.NormSolution := function(plan, K, t, source)
-  local m, tau, theta;
+  local m, L, d, tau, theta, basis, powers;
   m := plan.order.polynomial;
+  L := LANG_Field(m);
+  d := NrRows(plan.c);
   tau := LANG.TwistedNorm(t, plan.length, LANG.FrobeniusPowers(plan.k));
   theta := LANG.SemiInvariant(m, K, tau, source);
-  return LANG_Reshape(TransposedMat(LANG.MatrixPowers(plan.norm, NrCols(m) - 1)) * theta,
-                      NrRows(plan.c), NrRows(plan.c));
+  # Each entry of the result is GF(p)-linear in the same entry of the powers of N.
+  basis := LANG.Embed(LANG.Flat(LANG_Powers(LANG.Generator(L), LANG.Degree(L))), K);
+  powers := LANG_Reshape(TransposedMat(LANG.MatrixPowers(plan.norm, NrRows(theta))), d, d * NrRows(theta));
+  return LANG_LinearMap(powers,
+    LANG.Residues(LANG_Reshape(theta * basis, NrRows(theta) * LANG.Degree(L), 1)), K);
 end;
 
 # The vectors of E(k) that are traces of combinations y, over c's field, of the rows of a norm solution.

@@ -40,9 +40,23 @@ InstallMethod(LANG_MemoryEstimate, "for an algebraic group of matrices",
   return LANG.EigenspaceBytes(d, n, k, options) + d^2 * (150 + 2 * n * LANG.ResidueBytes(k));
 end);
 
+# Whether v^F * c = v for all rows. Large matrices go in four bands, which bounds the memory.
+LANG.AreEigenvectors := function(rows, c, k)
+  local d, bands;
+  d := NrRows(rows);
+  bands := [[1 .. d]];
+  if d >= 16 then
+    bands := List([0 .. 3], i -> [QuoInt(i * d, 4) + 1 .. QuoInt((i + 1) * d, 4)]);
+  fi;
+  return ForAll(bands, function(band)
+    band := LANG.Rows(rows, band);
+    return LANG.Frobenius(band, LANG.Degree(k)) * c = band;
+  end);
+end;
+
 InstallMethod(LANG_IsSolution, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, LANG_IsMatrix, LANG_IsMatrix],
-  {G, c, a} -> LANG_FrobeniusImage(G, a) * c = a
+  {G, c, a} -> LANG.AreEigenvectors(a, c, LANG_BaseField(G))
                and LANG.AreIndependentEigenvectors(a, LANG_BaseField(G))
                and LANG_Obstruction(G, a) = fail);
 

@@ -114,8 +114,8 @@ static Obj FuncLANG_Product(Obj self, Obj a, Obj b)
     return result;
 }
 
-/* Applies a GF(p)-linear map, given on coefficient vectors, to each entry; or to each row, if the
- * map has a row for each residue in it. */
+/* Applies a GF(p)-linear map, given on coefficient vectors, to each entry; or to each run of
+ * entries in a row, if the map has a row for each residue of such a run. */
 static Obj FuncLANG_LinearMap(Obj self, Obj a, Obj map, Obj target)
 {
     (void)self;
@@ -123,7 +123,7 @@ static Obj FuncLANG_LinearMap(Obj self, Obj a, Obj map, Obj target)
     KERNEL_MATRIX(map);
     KERNEL_FIELD(target);
     const long from = packed_field_degree(packed_field(a)), to = packed_field_degree(target);
-    const long blocks = packed_rows(map) == from ? packed_cols(a) : 1;
+    const long blocks = packed_rows(map) > 0 ? packed_cols(a) * from / packed_rows(map) : 1;
     KERNEL_REQUIRE(packed_same_characteristic(packed_field(a), target) &&
                        packed_same_characteristic(packed_field(map), target) &&
                        packed_field_degree(packed_field(map)) == 1 &&
