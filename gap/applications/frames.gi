@@ -66,7 +66,6 @@ LANG.NaturalWeights := function(G)
   elif letter = "D" and n > 1 then
     Add(roots, e[n - 1] + e[n]);
   fi;
-  LANG.CheckRank("RootDatum", Length(roots));
   coroots := List(roots, root -> 2 * root / (root * root));
   C := List(roots, root -> coroots * root);
   if letter = "C" or (letter = "A" and G!.isSpecial) then
@@ -171,6 +170,11 @@ InstallMethod(LANG_TorusFrame, "for a group that is not known to be reductive",
               [IsAlgebraicGroupWithFrobenius], ReturnFail);
 
 LANG.TorusFrame := function(caller, G)
+  if LANG_IsIsometryGroup(G) then
+    LANG.CheckRank(caller, QuoInt(G!.dimension, 2));
+  elif LANG_IsLinearGroup(G) or LANG_IsUnitaryGroup(G) then
+    LANG.CheckRank(caller, G!.dimension - Number([G!.isSpecial], IdFunc));
+  fi;
   if LANG_TorusFrame(G) = fail then
     LANG.Error(caller, "<G> stands for ", ViewString(G), ", which has no root datum; ",
                "use a classical group or ReductiveGroup");

@@ -133,6 +133,8 @@ gap> refusal(MaximalTori, GL(2, 25), rec(q := 5));
 "MaximalTori: the option q needs an algebraic group, and a power of its characteristic"
 gap> refusal(MaximalTorus, GL(5, 2), [1 .. 4], rec(maxDegree := 4));
 "MaximalTorus: the solution has degree 5 over GF(2), past the limit of 4; the option maxDegree raises the limit"
+gap> refusal(MaximalTorus, SL(150, 3), []);
+"MaximalTorus: root data of rank past 100 are refused, and this has rank 149"
 gap> refusal(MaximalTorusConjugator, SL(2, 3));
 "MaximalTorusConjugator: a single argument must be a result of MaximalTorus or MaximalTori"
 gap> ForAll([MaximalTori, MaximalTorusTypes], func -> ForAll([PSL(3, 5), 7, "E8", RootDatum("A2"), GL(2, Integers)],

@@ -64,6 +64,9 @@ gap> LANG_TEST.SmallTori(H);
 [ 3, 5, 7 ]
 gap> LANG_TEST.CheckedTori(Image(rho), g -> DegreeFFE(g) <= 2 and PreImagesRepresentative(rho, g) <> fail);
 [ 9, 15, 21 ]
+gap> G := ReductiveGroup("A1xA1xT1", 5);;
+gap> LANG_TEST.SmallTori(Image(HighestWeightRepresentation(G, [0, 2, 2]), GroupOfRationalPoints(G)));
+[ 4, 6 ]
 gap> G := ReductiveGroup("2A2", 3);;
 gap> LANG_TEST.SmallTori(Image(MinimalRepresentation(G), GroupOfRationalPoints(G)));
 [ 7, 8, 16 ]

@@ -26,6 +26,16 @@ gap> for case in [["F4", 2], ["F4", 3], ["E6", 4, "adjoint"], ["E6", 3], ["E7", 
 >   LANG_TEST.CheckReductiveTori(CallFuncList(ReductiveGroup, case));
 > od;
 
+# Exceptional groups by generators alone, in a random basis
+gap> for case in [["F4", 5], ["E6", 7], ["E7", 5], ["G2", 25]] do
+>   G := ReductiveGroup(case[1], case[2]);
+>   rho := MinimalRepresentation(G);
+>   R := LANG_TEST.InRandomBasis(Image(rho, GroupOfRationalPoints(G)), GF(case[2]));
+>   tori := LANG_TEST.CheckedTori(R, g -> g in AmbientAlgebraicGroup(R) and LANG_TEST.Bar(g, case[2]) = g);
+>   LANG_TEST.Check(tori = SortedList(List(MaximalTorusTypes(G),
+>                                          w -> Value(TorusOrderPolynomial(RootDatum(G), w), case[2]))), case);
+> od;
+
 # All tori of Sp(20,7)
 gap> form := InvariantBilinearForm(Sp(20, 7)).matrix;;
 gap> Length(LANG_TEST.CheckedTori(Sp(20, 7), g -> DegreeFFE(g) = 1 and g * form * TransposedMat(g) = form));
