@@ -1,4 +1,4 @@
-# Runs test files and exits. Every tst/<layer>/helpers.g is read first, into the record LANG_TEST.
+# Runs test files and exits. Every tst/<folder>/*helpers.g is read first, into the record LANG_TEST.
 
 LoadPackage("LangSteinberg", false);
 if not IsBound(LANG_TEST) then
@@ -6,19 +6,74 @@ if not IsBound(LANG_TEST) then
 fi;
 LANG_TEST.Root := DirectoriesPackageLibrary("LangSteinberg", "tst")[1];
 
-Perform(LANG.Layers, function(layer)
-  local path;
-  path := Filename(LANG_TEST.Root, Concatenation(layer, "/helpers.g"));
-  if IsReadableFile(path) then
-    Read(path);
-  fi;
-end);
+LANG_TEST.Folders := Concatenation(LANG.Layers, ["package"]);
 
-# The .tst files that lie directly in the given folders of tst/.
-LANG_TEST.Files := folders -> Concatenation(List(
+# The files with that ending that lie directly in the given folders of tst/.
+LANG_TEST.FilesEndingIn := {ending, folders} -> Concatenation(List(
   Filtered(List(folders, folder -> Filename(LANG_TEST.Root, folder)), IsDirectoryPath),
-  path -> List(Filtered(SortedList(DirectoryContents(path)), name -> EndsWith(name, ".tst")),
+  path -> List(Filtered(SortedList(DirectoryContents(path)), name -> EndsWith(name, ending)),
                name -> Filename(Directory(path), name))));
+
+LANG_TEST.Files := folders -> LANG_TEST.FilesEndingIn(".tst", folders);
+
+LANG_TEST.IsSelected := path -> not IsBound(GAPInfo.SystemEnvironment.LANGSTEINBERG_TESTS)
+  or PositionSublist(path, GAPInfo.SystemEnvironment.LANGSTEINBERG_TESTS) <> fail;
+
+LANG_TEST.PackagePath := GAPInfo.PackagesLoaded.langsteinberg[1];
+
+LANG_TEST.IsInstalled := name -> TestPackageAvailability(name) <> fail;
+
+# The command for another run of this GAP, without packages that it does not need. Where the system
+# has the program timeout, the run ends after that many seconds.
+LANG_TEST.GapCommand := function(seconds)
+  local command, timeout;
+  command := [GAPInfo.SystemCommandLine[1], "-l", JoinStringsWithSeparator(GAPInfo.RootPaths, ";"),
+              "-q", "-A", "-r", "--quitonbreak"];
+  if not '/' in command[1] then
+    command[1] := Filename(DirectoriesSystemPrograms(), command[1]);
+  elif command[1][1] <> '/' then
+    command[1] := Filename(DirectoryCurrent(), command[1]);
+  fi;
+  timeout := Filename(DirectoriesSystemPrograms(), "timeout");
+  if timeout = fail then
+    return command;
+  fi;
+  return Concatenation([timeout, String(seconds)], command);
+end;
+
+# GAP code that loads this copy of the package.
+LANG_TEST.LoadCode := StringFormatted(
+  "SetPackagePath(\"LangSteinberg\", \"{}\"); LoadPackage(\"LangSteinberg\", false);",
+  LANG_TEST.PackagePath);
+
+# Runs another GAP in the folder, and returns what it prints, with its exit status if that is not 0.
+LANG_TEST.OtherGap := function(folder, arguments)
+  local command, output, status;
+  command := Concatenation(LANG_TEST.GapCommand(300), arguments);
+  output := "";
+  status := Process(folder, Remove(command, 1), InputTextNone(), OutputTextString(output, true),
+                    command);
+  if status <> 0 then
+    Append(output, StringFormatted("exit status {}\n", status));
+  fi;
+  return output;
+end;
+
+# Arguments for it that load the package and these helpers, and run the code.
+LANG_TEST.WithHelpers := code -> ["-c", LANG_TEST.LoadCode, Filename(LANG_TEST.Root, "runner.g"),
+                                  "-c", code];
+
+# An archive has the manual's examples as test files. In a copy from git they are extracted first.
+LANG_TEST.ManualExamples := function()
+  local output;
+  if IsEmpty(LANG_TEST.Files([""])) then
+    output := LANG_TEST.OtherGap(Directory(LANG_TEST.PackagePath), ["makedoc.g"]);
+    if IsEmpty(LANG_TEST.Files([""])) then
+      ErrorNoReturn("makedoc.g did not extract the manual's examples:\n", output);
+    fi;
+  fi;
+  return LANG_TEST.Files([""]);
+end;
 
 LANG_TEST.Run := function(files)
   local failed;
@@ -38,3 +93,5 @@ LANG_TEST.Run := function(files)
   Print(Length(files) - failed, " passed, ", failed, " failed\n");
   QuitGap(failed = 0 and Length(files) > 0);
 end;
+
+Perform(LANG_TEST.FilesEndingIn("helpers.g", LANG_TEST.Folders), Read);

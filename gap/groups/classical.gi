@@ -45,26 +45,19 @@ InstallMethod(LANG_GroupName, "for an isometry group", [LANG_IsIsometryGroup], f
   return StringFormatted("{}O(+1,{})", LANG.Prefix(G), G!.dimension);
 end);
 
-# Printed groups call this.
-LANG.ReadClassicalGroup := function(kind, gram, k, isSpecial)
-  if kind = "linear" then
-    return LANG.LinearGroup(LANG.FieldOfSize("Read", k), gram, isSpecial);
-  fi;
-  return LANG.GroupOfForm(LANG.ReadForm("Read", kind, gram, k), isSpecial);
-end;
-
-InstallMethod(String, "for a linear group", [LANG_IsLinearGroup], G ->
-  StringFormatted("LANG.ReadClassicalGroup(\"linear\", {}, {}, {})", G!.dimension,
-                  String(LANG_BaseField(G)), G!.isSpecial));
-
 Perform([LANG_IsIsometryGroup, LANG_IsUnitaryGroup], function(filter)
-  InstallMethod(String, "for the group of a form", [filter], G ->
-    StringFormatted("LANG.ReadClassicalGroup(\"{}\", {}, {}, {})", G!.form.kind,
-                    LANG.MatrixString(G!.form.gram), String(LANG_BaseField(G)), G!.isSpecial));
+  InstallMethod(String, "for a group that ClassicalAlgebraicGroup gives", [filter], function(G)
+    if G!.isSpecial = (G!.form.kind = "unitary") or not LANG.IsConway(G!.form.field)
+       or not LANG.HasLastingName(G!.form.field) then
+      TryNextMethod();
+    fi;
+    return StringFormatted("ClassicalAlgebraicGroup( \"{}\", {}, {} )", G!.form.kind,
+                           String(LANG.UnpackRows(G!.form.gram)), String(LANG_BaseField(G)));
+  end);
 end);
 
 InstallMethod(\=, "for algebraic groups of matrices", [LANG_IsMatrixGroup, LANG_IsMatrixGroup],
-  {G, H} -> String(G) = String(H));
+  {G, H} -> LangToPlainData(G) = LangToPlainData(H));
 
 Perform([LANG_IsLinearGroup, LANG_IsUnitaryGroup], function(filter)
   InstallMethod(LANG_GroupDimension, "for GL or SL", [filter],

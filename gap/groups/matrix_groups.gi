@@ -8,6 +8,9 @@ LANG.NewMatrixGroup := {filter, k, components} ->
 InstallMethod(ViewString, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
   G -> StringFormatted("<algebraic group {} over {}>", LANG_GroupName(G), String(LANG_BaseField(G))));
 
+InstallMethod(String, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  LANG.PlainDataCode);
+
 InstallMethod(PrintObj, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
   function(G) Print(String(G)); end);
 
@@ -72,6 +75,3 @@ end);
 
 InstallOtherMethod(\in, "for an algebraic group of matrices", [IsObject, LANG_IsMatrixGroup], SUM_FLAGS,
   {x, G} -> LANG_CanRead(G, x) and LANG.Obstruction(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);
-
-# GAP code for a packed matrix.
-LANG.MatrixString := A -> String(LANG.UnpackRows(A));

@@ -112,14 +112,9 @@ InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGrou
   return JoinStringsWithSeparator(words, " ");
 end);
 
-# Printed groups call this.
-LANG.ReadRepresentedGroup := {rho, H, basis} ->
-  LANG.RepresentedGroup("Read", rho, H, LANG.Pack("Read", "<basis>", basis, Characteristic(H)));
-
 InstallMethod(String, "for a represented group", [LANG_IsRepresentedGroup], function(A)
   if IsBound(A!.basis) then
-    return LANG.CallString("LANG.ReadRepresentedGroup",
-                           [A!.representation, A!.source, LANG.MatrixString(A!.basis)]);
+    TryNextMethod();
   fi;
   return LANG.CallString("ImagesSet", [A!.representation, A!.source]);
 end);

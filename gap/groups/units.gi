@@ -33,14 +33,6 @@ InstallMethod(LANG_GroupName, "for a unit group", [LANG_IsUnitGroup], function(G
                          LANG_GroupDimension(G));
 end);
 
-# Printed groups call this.
-LANG.ReadUnitGroup := {k, d, basis} ->
-  LANG.UnitGroup(LANG_Echelon(LANG.PackOver(LANG.FieldOfSize("Read", k), basis)), d);
-
-InstallMethod(String, "for a unit group", [LANG_IsUnitGroup], G ->
-  StringFormatted("LANG.ReadUnitGroup({}, {}, {})", String(LANG_BaseField(G)), G!.dimension,
-                  LANG.MatrixString(G!.algebra.basis)));
-
 InstallMethod(LANG_Obstruction, "for a unit group", [LANG_IsUnitGroup, LANG_IsMatrix], function(G, A)
   if LANG.IsInAlgebra(G!.algebra, A) then
     return fail;
