@@ -35,6 +35,7 @@ and computes with root data, Steinberg presentations and Chevalley bases.",
     GAP := ">= 4.12",
     NeededOtherPackages := [],
     SuggestedOtherPackages := [],
+    TestPackages := [["AutoDoc", ">= 2022.07.10"], ["IO", ">= 4.7"], ["SCSCP", ">= 2.4"]],
     NeededSystemPackages := rec(
       Ubuntu := [["libflint-dev"], ["libgmp-dev"]],
       Homebrew := [["flint"], ["gmp"]]),

@@ -1,4 +1,4 @@
-# Builds the manual as text and HTML, and extracts its examples into tst/.
+# Builds the manual as text, HTML and, where there is LaTeX, PDF. Extracts its examples into tst/.
 
 if LoadPackage("AutoDoc", ">= 2022.07.10") <> true then
   Error("the manual needs the package AutoDoc (Debian: gap-autodoc)");
@@ -6,9 +6,15 @@ fi;
 
 CallFuncList(function()
   local pages;
+  # AutoDoc writes one test file for each chapter, and would leave those of an earlier manual.
+  Perform(Filtered(DirectoryContents("tst"), name -> StartsWith(name, "langsteinberg")),
+          function(name) RemoveFile(Concatenation("tst/", name)); end);
   pages := Filtered(DirectoryContents("doc"), name -> EndsWith(name, ".autodoc"));
   # contents.autodoc fixes the order of the chapters, so it is read first (true < false).
   SortBy(pages, name -> [name = "contents.autodoc", name]);
+  if Filename(DirectoriesSystemPrograms(), "pdflatex") = fail then
+    PushOptions(rec(nopdf := true));
+  fi;
   AutoDoc(rec(
     scaffold := true,
     autodoc := rec(
@@ -17,6 +23,6 @@ CallFuncList(function()
                                                         name -> Concatenation("gap/", name))),
                             path -> IsDirectoryPath(path) and not '.' in path)),
     gapdoc := rec(scan_dirs := []),
-    extract_examples := true) : nopdf);
+    extract_examples := true));
 end, []);
 QUIT;
