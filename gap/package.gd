@@ -19,6 +19,25 @@ LANG.ReadLayers := function(extension)
   od;
 end;
 
+# For the kernel: the bytes in use in the workspace, its size, and the limit of GAP's option -K or
+# 0. Without a collection, all counts as in use. The result is fail if the collector does not tell.
+BindGlobal("LANG_WorkspaceSizes", function(collect)
+  local statistics, size, used;
+  if GAPInfo.KernelInfo.GC <> "GASMAN" then
+    return fail;
+  elif collect then
+    CollectGarbage(true);
+  fi;
+  statistics := ValueGlobal("GASMAN_STATS")();  # Rows for partial and full collections, in KiB.
+  size := Maximum(statistics[1][6], statistics[2][6]);
+  used := size;
+  if collect then
+    size := statistics[2][6];
+    used := size - statistics[2][5];
+  fi;
+  return 1024 * [used, size, ValueGlobal("GASMAN_LIMITS")()[3]];
+end);
+
 #! @Chapter Long and batch work
 #! @Section Progress
 

@@ -2,10 +2,24 @@
 
 SetInfoLevel(InfoLang, 1);
 
-# Raises "caller: message". The parts of the message are strings or objects to print.
-LANG.Error := function(caller, parts...)
-  ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(parts, String))));
+# A part of a message is a string, or an object to print. The middle of a long one is left out.
+LANG.MessagePart := function(part)
+  part := String(part);
+  if Length(part) <= 300 then
+    return part;
+  fi;
+  return Concatenation(part{[1 .. 60]}, "...", part{[Length(part) - 19 .. Length(part)]});
 end;
+
+# Raises "caller: message".
+LANG.Error := function(caller, parts...)
+  ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(parts, LANG.MessagePart))));
+end;
+
+# Whether x is a list without holes that can be copied: a range or an enumerator may be far too
+# long.
+LANG.IsWrittenList := x -> IsList(x) and (IsPlistRep(x) or (IsSmallList(x) and Length(x) <= 10^7))
+                           and IsDenseList(x);
 
 # The record defaults, overridden by the user's options. given is the list of optional arguments:
 # empty, or one record.

@@ -88,7 +88,7 @@ end;
 LANG.RowsOfMatrix := function(caller, name, mat)
   if IsMatrixObj(mat) and not IsList(mat) then
     mat := Unpack(mat);
-  elif IsList(mat) and IsDenseList(mat) and IsSmallList(mat) then
+  elif LANG.IsWrittenList(mat) then
     mat := List(mat, function(row)
       if IsVectorObj(row) and not IsList(row) then
         return Unpack(row);
@@ -102,6 +102,8 @@ LANG.RowsOfMatrix := function(caller, name, mat)
     LANG.Error(caller, name, " must be a matrix: a nonempty list of nonempty rows");
   elif ForAny(mat, row -> Length(row) <> Length(mat[1]) or not IsDenseList(row)) then
     LANG.Error(caller, name, " must be a matrix, but its rows have holes or differ in length");
+  elif not ForAll(mat, LANG.IsWrittenList) then
+    LANG.Error(caller, name, " has rows of length ", Length(mat[1]), ", too long to write out");
   fi;
   return mat;
 end;

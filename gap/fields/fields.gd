@@ -24,7 +24,4 @@ BindGlobal("LANG_FieldType",
   NewType(NewFamily("LANG_FieldsFamily"), LANG_IsField and IsPositionalObjectRep));
 BindGlobal("LANG_AllowInterrupt", function() return; end);
 
-BindGlobal("LANG_MatricesFamily",
-  NewFamily("LANG_MatricesFamily", LANG_IsMatrix, CanEasilySortElements, CanEasilySortElements));
-
 DeclareGlobalFunction("LANG_Factors");

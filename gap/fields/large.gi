@@ -1,7 +1,5 @@
 # LargeFiniteField as a GAP domain.
 
-LANG.LargestFieldDegree := 10^6;
-
 InstallGlobalFunction(LargeFiniteField, function(k, n)
   k := LANG.FieldOfSize("LargeFiniteField", k);
   if not IsPosInt(n) then

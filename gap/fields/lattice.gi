@@ -3,6 +3,8 @@
 #   "large"      LargeFiniteField(base, n), which contains its base;
 #   "algebraic"  a user's AlgebraicExtension of GF(p). If GAP has a field of its size, that is its base.
 
+LANG.LargestFieldDegree := 10^6;
+
 LANG.Degree := K -> K![3];
 LANG.FieldData := K -> K![6];
 LANG.IsConway := K -> K![6].kind = "conway";
@@ -40,7 +42,10 @@ LANG.NewField := function(p, modulus, data)
     if isElement and data.kind = "large" then
       return NewType(data.family, IsLargeFiniteFieldElement and IsDataObjectRep, field);
     fi;
-    return NewType(LANG_MatricesFamily, LANG_IsMatrix and IsDataObjectRep, field);
+    # IsZero and IsOne change the type of a matrix. A family remembers one type for each set of
+    # filters, so with a shared family such calls would make new types without end.
+    return NewType(NewFamily("LANG_MatricesFamily", LANG_IsMatrix, CanEasilySortElements,
+                             CanEasilySortElements), LANG_IsMatrix and IsDataObjectRep, field);
   end, data);
   if modulus = fail then
     data.primeField := K;
@@ -112,6 +117,9 @@ LANG.AlgebraicField := function(caller, family)
     fi;
     p := Characteristic(family!.baseField);
     modulus := LANG.Monic(LANG.PackOver(LANG.ConwayField(p, 1), [family!.polCoeffs]));
+    if List(LANG_Factors(modulus), factor -> factor[2]) <> [1] then
+      LANG.Error(caller, "the polynomial of an AlgebraicExtension must be irreducible");
+    fi;
     data := rec(kind := "algebraic", family := family, domain := family!.wholeField);
     if LANG.HasConwayPolynomial(p, NrCols(modulus) - 1) then
       data.base := LANG.ConwayField(p, NrCols(modulus) - 1);
@@ -207,7 +215,10 @@ LANG.FieldOfSize := function(caller, q)
     LANG.Error(caller, "<q> must be a prime power, and ", q, " is not");
   fi;
   degree := LogInt(q, p);
-  if degree = 1 or IsCheapConwayPolynomial(p, degree) then
+  if degree > LANG.LargestFieldDegree then
+    LANG.Error(caller, "the degree of <q> over the prime field must be at most ",
+               LANG.LargestFieldDegree);
+  elif degree = 1 or IsCheapConwayPolynomial(p, degree) then
     return LANG.ConwayField(p, degree);
   fi;
   return LANG.LargeField(LANG.ConwayField(p, 1), degree);

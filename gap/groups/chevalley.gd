@@ -60,6 +60,16 @@
 #   LANG.ElementOfMatrix(caller, G, module, matrix)   checked, or fail; up to a scalar if the module
 #                                                     is projective; h may need a larger field
 
+#! @Chapter Reductive groups
+#! @Section Elements
+
+#! @Arguments obj
+#! @Description
+#! The category of the elements of reductive groups, such as <Ref Func="RootElement"/> returns.
+#! @BeginExampleSession
+#! gap> List([One(ReductiveGroup("A2", 5)), One(SL(3, 5))], IsSteinbergElement);
+#! [ true, false ]
+#! @EndExampleSession
 DeclareCategory("IsSteinbergElement", IsMultiplicativeElementWithInverse and IsAssociativeElement
                                       and IsFiniteOrderElement);
 DeclareCategoryCollections("IsSteinbergElement");

@@ -15,7 +15,7 @@ LANG.StandardSubgroup := function(caller, G, J, hasRadical, hasTorus)
   local rank;
   LANG.CheckReductiveGroup(caller, "<G>", G);
   rank := SemisimpleRank(LANG_RootDatum(G));
-  if not (IsDenseList(J) and IsFinite(J) and ForAll(J, i -> IsPosInt(i) and i <= rank)) then
+  if not (LANG.IsWrittenList(J) and ForAll(J, i -> IsPosInt(i) and i <= rank)) then
     LANG.Error(caller, "<J> must be a list of simple root numbers, from 1 to ", rank);
   elif OnSets(Set(J), LANG_Symmetry(G)) <> Set(J) then
     LANG.Error(caller, "<J> must be preserved by the symmetry ", LANG_Symmetry(G), " of <G>");

@@ -36,8 +36,7 @@ LANG.IntegerRows := function(caller, name, rows)
   if IsMatrixObj(rows) and not IsList(rows) then
     rows := Unpack(rows);
   fi;
-  if not (IsDenseList(rows) and IsFinite(rows)
-          and ForAll(rows, row -> IsDenseList(row) and IsFinite(row))) then
+  if not (LANG.IsWrittenList(rows) and ForAll(rows, LANG.IsWrittenList)) then
     LANG.Error(caller, name, " must be a list of integer vectors");
   elif ForAny(rows, row -> Length(row) <> Length(rows[1])) then
     LANG.Error(caller, "the vectors of ", name, " must have one length");

@@ -73,7 +73,7 @@ LANG.WeylElement := function(caller, R, w)
       LANG.Error(caller, "the permutation <w> is not in the Weyl group of ", CartanTypeName(R));
     fi;
     return w;
-  elif not (IsDenseList(w) and IsFinite(w)) then
+  elif not LANG.IsWrittenList(w) then
     LANG.Error(caller, "<w> must be a permutation of the roots or a list of simple root numbers");
   elif not ForAll(w, i -> IsPosInt(i) and i <= SemisimpleRank(R)) then
     LANG.Error(caller, "the word <w> must consist of simple root numbers, from 1 to ",

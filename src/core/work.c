@@ -49,16 +49,25 @@ void *scratch_zeros(size_t count, size_t size)
     return memset(room, 0, count * size);
 }
 
-bool work_memory_available(double bytes)
+static bool can_map(double bytes, int protection)
 {
-    if (bytes < 4e6)
+    if (bytes < WORK_SMALL_BYTES)
         return true;
     if (bytes > (double)(SIZE_MAX / 2))
         return false;
     /* The mapping is never touched, so it costs no memory. */
-    void *probe =
-        mmap(NULL, (size_t)bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void *probe = mmap(NULL, (size_t)bytes, protection, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     return probe != MAP_FAILED && munmap(probe, (size_t)bytes) == 0;
+}
+
+bool work_memory_available(double bytes)
+{
+    return can_map(bytes, PROT_READ | PROT_WRITE);
+}
+
+bool work_addresses_available(double bytes)
+{
+    return can_map(bytes, PROT_NONE);
 }
 
 void work_checkpoint(void)

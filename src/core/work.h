@@ -18,8 +18,11 @@ void scratch_release(scratch_mark_t mark);
 void *scratch_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
 void *scratch_zeros(size_t count, size_t size) __attribute__((returns_nonnull));
 
-/* Whether the process could get this many more bytes. Small amounts are not tested. */
+/* Whether the process could get this many more bytes; and whether it has the addresses for them,
+ * which a cap such as `ulimit -v` limits. Small amounts are not tested. */
+enum { WORK_SMALL_BYTES = 4000000 };
 bool work_memory_available(double bytes);
+bool work_addresses_available(double bytes);
 
 /* Long loops call this at least ten times a second. It costs a few nanoseconds. */
 void work_checkpoint(void);
@@ -27,8 +30,8 @@ void work_checkpoint(void);
 /* Abandons the computation. The reason must be a string constant. */
 _Noreturn void work_fail(const char *reason);
 
-/* The host says when to stop, and jumps out. An interrupt has the reason NULL. Without a host,
- * work_fail aborts. */
+/* The host says when to stop, and jumps out. An interrupt has the reason NULL. Without a host, or
+ * if escape returns, work_fail aborts. */
 typedef struct {
     bool (*interrupted)(void);
     void (*escape)(const char *reason);

@@ -1,7 +1,10 @@
 /* Errors, interrupts and checks of plain arguments. */
 #include "kernel/kernel.h"
 
+#include "core/libraries.h"
+
 jmp_buf kernel_escape_point;
+bool kernel_is_guarded;
 static const char *escape_reason;
 static Obj allow_interrupt;
 
@@ -12,23 +15,38 @@ static bool interrupted(void)
 
 static void escape(const char *reason)
 {
+    if (!kernel_is_guarded) /* FLINT or GMP has failed in other code than ours. */
+        return;
+    kernel_is_guarded = false;
     escape_reason = reason;
     longjmp(kernel_escape_point, 1);
+}
+
+/* GAP enters the break loop at its next statement, so give it one. */
+static void enter_break_loop(void)
+{
+    InterruptExecStat();
+    CALL_0ARGS(allow_interrupt);
 }
 
 void kernel_recover(const char *function)
 {
     if (escape_reason)
         kernel_error(function, escape_reason);
-    /* GAP enters the break loop at its next statement, so give it one. */
-    InterruptExecStat();
-    CALL_0ARGS(allow_interrupt);
+    enter_break_loop();
+}
+
+void kernel_allow_interrupt(void)
+{
+    if (interrupted())
+        enter_break_loop();
 }
 
 void kernel_init_guard(void)
 {
     InitFopyGVar("LANG_AllowInterrupt", &allow_interrupt);
     work_set_host((work_host_t){interrupted, escape});
+    libraries_redirect_failures();
 }
 
 /* Handlers are named Func<name>. */
@@ -74,6 +92,8 @@ Obj kernel_int_list(const char *function, Obj obj, const char *name, long low, l
     if (!IS_SMALL_LIST(obj) || LEN_LIST(obj) > KERNEL_MAX_DIMENSION)
         range_error(function, name, "a list of integers", low, high);
     const long length = LEN_LIST(obj);
+    if (length > 0 && IS_RANGE(obj) && !is_in_range(GET_ELM_RANGE(obj, length), low, high))
+        range_error(function, name, "a list of integers", low, high);
     kernel_require_memory(function, (double)length * sizeof(Obj));
     Obj copy = NEW_PLIST(length ? T_PLIST_CYC : T_PLIST_EMPTY, length);
     for (long i = 1; i <= length; i++) {
@@ -84,10 +104,4 @@ Obj kernel_int_list(const char *function, Obj obj, const char *name, long low, l
     }
     SET_LEN_PLIST(copy, length);
     return copy;
-}
-
-void kernel_require_memory(const char *function, double bytes)
-{
-    if (!work_memory_available(bytes))
-        kernel_error(function, "out of memory");
 }

@@ -8,6 +8,7 @@
 
 #include "gap_all.h"
 
+#include "kernel/stress.h"
 #include "linalg/mat.h"
 
 #include <setjmp.h>
@@ -18,18 +19,26 @@
 #define KERNEL_GUARD                                                                               \
     while (setjmp(kernel_escape_point))                                                            \
         kernel_recover(__func__);                                                                  \
-    for (bool guarded = true; guarded; guarded = false, scratch_release(NULL))
+    for (kernel_is_guarded = true; kernel_is_guarded;                                              \
+         kernel_is_guarded = false, scratch_release(NULL))
 
 extern jmp_buf kernel_escape_point;
+extern bool kernel_is_guarded;
 void kernel_recover(const char *function);
+
+/* For long loops outside the guard: obeys Ctrl-C. Any GAP code may run in the break loop. */
+void kernel_allow_interrupt(void);
 
 /* Raises "function: message" unless the condition holds. */
 #define KERNEL_REQUIRE(condition, message) ((condition) ? (void)0 : kernel_error(__func__, message))
 _Noreturn void kernel_error(const char *function, const char *message);
 _Noreturn void kernel_argument_error(const char *function, const char *name, const char *expected);
 
-/* GAP exits when it cannot grow its workspace, so ask before allocating a large bag. */
+/* GAP exits when it cannot grow its workspace, so ask before allocating a large bag. Asking may
+ * collect garbage. */
+bool kernel_memory_available(double bytes);
 void kernel_require_memory(const char *function, double bytes);
+Obj kernel_list_new(long capacity); /* empty and plain */
 
 /* Checks that raise an error in the name of the calling kernel function. */
 #define KERNEL_INT(obj, low, high) kernel_int(__func__, obj, "<" #obj ">", low, high)
@@ -86,6 +95,7 @@ bool blob_has_tag(Obj obj, const char tag[static 8]);
 void *blob_bytes(Obj blob);
 
 void kernel_init_guard(void);
+void kernel_init_memory(void);
 void kernel_init_packed(void);
 void kernel_init_internal_fields(void);
 
@@ -93,6 +103,6 @@ void kernel_init_internal_fields(void);
 extern StructGVarFunc kernel_packed_functions[], kernel_field_functions[], kernel_pack_functions[],
     kernel_unpack_functions[], kernel_shape_functions[], kernel_linalg_functions[],
     kernel_polynomial_functions[], kernel_settings_functions[], kernel_lie_functions[],
-    kernel_steinberg_functions[], kernel_representation_functions[];
+    kernel_steinberg_functions[], kernel_representation_functions[], kernel_stress_functions[];
 
 #endif

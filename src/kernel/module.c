@@ -2,13 +2,19 @@
 #include "kernel/kernel.h"
 
 static StructGVarFunc *const tables[] = {
-    kernel_packed_functions,     kernel_field_functions,
-    kernel_pack_functions,       kernel_unpack_functions,
-    kernel_shape_functions,      kernel_linalg_functions,
-    kernel_polynomial_functions, kernel_settings_functions,
-    kernel_steinberg_functions,  kernel_representation_functions,
-
-    kernel_lie_functions,        NULL,
+    kernel_packed_functions,
+    kernel_field_functions,
+    kernel_pack_functions,
+    kernel_unpack_functions,
+    kernel_shape_functions,
+    kernel_linalg_functions,
+    kernel_polynomial_functions,
+    kernel_settings_functions,
+    kernel_steinberg_functions,
+    kernel_representation_functions,
+    kernel_lie_functions,
+    kernel_stress_functions,
+    NULL,
 };
 
 static Int init_kernel(StructInitInfo *module)
@@ -17,6 +23,8 @@ static Int init_kernel(StructInitInfo *module)
     for (StructGVarFunc *const *table = tables; *table; table++)
         InitHdlrFuncsFromTable(*table);
     kernel_init_guard();
+    kernel_init_memory();
+    kernel_init_stress();
     kernel_init_packed();
     kernel_init_internal_fields();
     return 0;

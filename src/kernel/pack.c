@@ -127,6 +127,7 @@ static Obj FuncLANG_PackRows(Obj self, Obj field, Obj rows, Obj cols, Obj conway
     Obj result = packed_new(field, height, width);
     size_t offset = 0;
     for (long i = 1; i <= height; i++) {
+        kernel_allow_interrupt();
         Obj row = ELM0_LIST(rows, i);
         KERNEL_REQUIRE(row && IS_SMALL_LIST(row) && LEN_LIST(row) == width,
                        "each row must be a list of length <cols>");

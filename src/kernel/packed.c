@@ -45,17 +45,19 @@ bool blob_has_tag(Obj obj, const char tag[static 8])
 
 void *blob_bytes(Obj blob)
 {
-    return (blob_header_t *)ADDR_OBJ(blob) + 1;
-}
-
-static bool is_field(Obj obj)
-{
-    return obj && TNUM_OBJ(obj) == T_POSOBJ && TYPE_POSOBJ(obj) == field_type;
+    return (blob_header_t *)ADDR_OBJ(stress_watched(blob)) + 1;
 }
 
 static Obj field_slot(Obj field, int slot)
 {
     return CONST_ADDR_OBJ(field)[slot];
+}
+
+/* The type of its elements comes last, so a field whose making failed is none. */
+static bool is_field(Obj obj)
+{
+    return obj && TNUM_OBJ(obj) == T_POSOBJ && TYPE_POSOBJ(obj) == field_type &&
+           SIZE_OBJ(obj) > FIELD_DATA * sizeof(Obj) && field_slot(obj, FIELD_ELEMENT_TYPE);
 }
 
 static Obj type_data(Obj type)
@@ -138,7 +140,7 @@ const field_t *packed_field_view(Obj field)
 
 uint8_t *packed_entries(Obj matrix)
 {
-    return (uint8_t *)((matrix_header_t *)ADDR_OBJ(matrix) + 1);
+    return (uint8_t *)((matrix_header_t *)ADDR_OBJ(stress_watched(matrix)) + 1);
 }
 
 mat_t packed_view(Obj matrix)

@@ -37,7 +37,7 @@ static Obj FuncLANG_SetThreads(Obj self, Obj threads)
 static Obj FuncLANG_MemoryAvailable(Obj self, Obj bytes)
 {
     (void)self;
-    return work_memory_available((double)KERNEL_INT(bytes, 0, INT_INTOBJ_MAX)) ? True : False;
+    return kernel_memory_available((double)KERNEL_INT(bytes, 0, INT_INTOBJ_MAX)) ? True : False;
 }
 
 StructGVarFunc kernel_settings_functions[] = {

@@ -142,7 +142,7 @@ static Obj FuncLANG_Support(Obj self, Obj a)
     (void)self;
     KERNEL_MATRIX(a);
     const long rows = packed_rows(a), cols = rows > 0 ? packed_cols(a) : 0;
-    Obj support = NEW_PLIST(T_PLIST, cols);
+    Obj support = kernel_list_new(cols);
     field_t field;
     packed_field_borrow(&field, packed_field(a));
     const mat_t view = mat_wrap(packed_entries(a), rows, cols, &field);

@@ -130,6 +130,7 @@ static Obj unpack_rows(const unpacker_t *from, Obj (*entry)(const unpacker_t *, 
         for (long j = 0; j < length; j++)
             PushPlist(row, entry(from, (i * length + j) * step));
         PushPlist(result, row);
+        kernel_allow_interrupt();
     }
     return result;
 }
