@@ -1,0 +1,21 @@
+#@local child
+gap> ReadPackage("LangSteinberg", "tst/package/interrupt.g");;
+
+# GAP works on after Ctrl-C in a solve of each kind, whether the user leaves it or returns to it
+gap> LANG_TEST.InterruptCases([
+>   LANG_TEST.MatrixCase("dimension", 60, 7, 12),
+>   LANG_TEST.SolveCase("degree", "G := GL(4, 7);; c := CompanionMat(ConwayPolynomial(7, 4));;"),
+>   LANG_TEST.MatrixCase("prime", 12, "2^127 - 1", 12),
+>   LANG_TEST.SolveCase("E8", "G := ReductiveGroup(\"E8\", 7);; c := WeylRepresentative(G, [1, 3]);;"),
+>   LANG_TEST.BasisCase("Chevalley basis", "E6", 7),
+>   LANG_TEST.FieldCase("field", 5, 2000)], [10, 50]);
+
+# One call of the kernel that would take hours
+gap> child := LANG_TEST.StartWithPackage("", []);;
+gap> LANG_TEST.Ask(child, "x := Random(LargeFiniteField(5, 2000));; e := 2^(10^8) + 1;;");
+""
+gap> LANG_TEST.Interrupt(child, "LANG_EntrywisePower(x, e);", 50);;
+gap> LANG_TEST.Send(child, "quit;");
+gap> LANG_TEST.Ask(child, "Print(x^3 = x * x * x);");
+"true"
+gap> LANG_TEST.StopGap(child);

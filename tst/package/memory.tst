@@ -1,0 +1,30 @@
+#@local growth, child, refusal, capped
+gap> ReadPackage("LangSteinberg", "tst/package/robust_child.g");;
+gap> ReadPackage("LangSteinberg", "tst/package/memory.g");;
+
+# Memory stays level over solves, errors and interrupts
+gap> growth := LANG_TEST.MemoryGrowth(1000, 30);;
+gap> Filtered([growth], growth -> growth[1] > 50 or growth[2] > 1000);
+[  ]
+
+# Under a cap of the shell's or of GAP's, what is too large is an error, and GAP works on
+gap> refusal := {child, call} -> LANG_TEST.Ask(child, StringFormatted(
+>   "e := LANG_TEST.Outcome(x -> {}, [1]).error;; Print(Last(SplitString(e, \",\")));", call));;
+gap> capped := function(commands, options)
+>   child := LANG_TEST.StartWithPackage(commands, options);
+>   LANG_TEST.Ask(child, "c := PermutationMat(CycleFromList([1 .. 700]), 700, GF(7));;");
+>   Print(refusal(child, "LangSolve(c, 7, rec(maxMemory := infinity))"), "\n",
+>         refusal(child, "LANG_Zero(LANG.ConwayField(7, 1), 40000, 40000)"), "\n",
+>         LANG_TEST.Ask(child, "Print(IsLangSolution(c^100, 7, LangSolve(c^100, 7)));"), "\n");
+>   LANG_TEST.StopGap(child);
+> end;;
+gap> capped("", ["-m", "128m", "-K", "800m"]);
+which this process cannot get
+LangSteinberg: out of memory
+true
+#@if not ARCH_IS_MAC_OS_X()
+gap> capped("ulimit -v 1400000;", ["-m", "128m", "-s", "512m"]);
+which this process cannot get
+LangSteinberg: out of memory
+true
+#@fi
