@@ -1,12 +1,4 @@
 #! @Chapter Solving Lang's equation
-#! Let $G$ be a connected algebraic group over $k = GF(q)$, with Frobenius map $F$. Lang's theorem says
-#! that every $c$ in $G$ is $a^{-F} a$ for some $a$ in $G$. Vectors are rows and groups act on the right,
-#! so the equation reads $a^F c = a$.
-#!
-#! Let $r$ be least such that $F^r$ fixes $c$, and let $s$ be the order of
-#! $c^{F^{r-1}} \cdots c^F c$. Then $F^{rs}$ is the least power of $F$ that fixes a solution; $rs$ is
-#! called the **degree**. The solutions differ by factors on the left that $F$ fixes.
-
 #! @Section The solver
 
 #! @BeginGroup LangSolve
@@ -95,7 +87,6 @@ DeclareGlobalFunction("IsLangSolution");
 DeclareGlobalFunction("FrobeniusEigenspace");
 
 #! @Section Options and limits
-#! @SectionLabel options
 #! The last argument may be a record with these components. Any other name is an error.
 #! <List>
 #! <Mark><C>q</C></Mark><Item>Use the $q$-power map in place of the group's own; the group must be defined over
