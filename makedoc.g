@@ -9,6 +9,7 @@ CallFuncList(function()
   # AutoDoc writes one test file for each chapter, and would leave those of an earlier manual.
   Perform(Filtered(DirectoryContents("tst"), name -> StartsWith(name, "langsteinberg")),
           function(name) RemoveFile(Concatenation("tst/", name)); end);
+  RemoveFile("doc/mathjax");  # Debian's GAPDoc makes this link, and complains if it exists.
   pages := Filtered(DirectoryContents("doc"), name -> EndsWith(name, ".autodoc"));
   # contents.autodoc fixes the order of the chapters, so it is read first (true < false).
   SortBy(pages, name -> [name = "contents.autodoc", name]);
