@@ -40,7 +40,8 @@ gap> for G in [SL(3, 4), Omega(3, 11), SU(3, 4), Omega(-1, 4, 5)] do
 >   x := IsomorphismPermGroup(G);
 >   T := List(MaximalTori(G), T -> Group(List(GeneratorsOfGroup(T), g -> g^x)));
 >   LANG_TEST.Check(ForAll(Combinations(T, 2), pair -> not IsConjugate(Image(x, G), pair[1], pair[2]))
->     and ForAll(ConjugacyClasses(Image(x, G)), class -> Order(Representative(class)) mod Characteristic(One(G)) = 0
+>     and ForAll(ConjugacyClassesByRandomSearch(Image(x, G)),
+>                class -> Order(Representative(class)) mod Characteristic(One(G)) = 0
 >                or ForAny(T, T -> ForAny(T, t -> t in class))), G);
 > od;
 
