@@ -42,6 +42,13 @@ end);
 #! @Section Progress
 
 #! @Description
-#! Level 1, the default, gives warnings only. Level 2 names the stages of a computation, and
-#! level 3 adds progress within a stage and each try of a Las Vegas loop.
+#! The info class of the package. Its level is 0 at the start. Warnings use <C>InfoWarning</C> instead.
+#! @BeginExampleSession
+#! gap> SetInfoLevel(InfoLang, 1);
+#! gap> a := LangSolve([[1, 1], [0, 1]], 5);;
+#! #I  solving in <algebraic group GL(2) over GF(5)> with degree 5
+#! #I  finding an F-eigenspace of dimension 2 over GF(5^5)
+#! #I  checking the solution
+#! gap> SetInfoLevel(InfoLang, 0);
+#! @EndExampleSession
 DeclareInfoClass("InfoLang");

@@ -1,7 +1,5 @@
 # Errors, options and bounded loops, as every layer uses them.
 
-SetInfoLevel(InfoLang, 1);
-
 # A part of a message is a string, or an object to print. The middle of a long one is left out.
 LANG.MessagePart := function(part)
   part := String(part);
@@ -57,7 +55,7 @@ end;
 LANG.Search := function(goal, tries, attempt)
   local try, result;
   for try in [1 .. tries] do
-    Info(InfoLang, 3, goal, ": try ", try);
+    Info(InfoLang, 2, goal, ": try ", try);
     result := attempt();
     if not IsIdenticalObj(result, fail) then
       return result;

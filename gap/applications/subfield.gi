@@ -34,7 +34,7 @@ LANG.IrreducibilityWitness := function(caller, generators, source)
   elements := generators;
   recipe := [];
   for try in [1 .. 100] do
-    Info(InfoLang, 3, "an element with a simple eigenvalue: try ", try);
+    Info(InfoLang, 2, "an element with a simple eigenvalue: try ", try);
     Add(recipe, LANG.Random(source, LANG_Field(elements[1]), 2, Length(elements)));
     elements := LANG.WithAlgebraElement(elements, Last(recipe));
     for value in LANG.Roots(LANG_CharacteristicPolynomial(Last(elements))) do

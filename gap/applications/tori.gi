@@ -138,7 +138,7 @@ end;
 LANG.MaximalTorus := function(setting, w, options)
   local structure, exponent, primes, a, T;
   structure := LANG.TorusStructure(options.caller, setting, w);
-  Info(InfoLang, 2, "building a torus with cyclic factors ", structure.orders);
+  Info(InfoLang, 1, "building a torus with cyclic factors ", structure.orders);
   exponent := Last(Concatenation([1], structure.orders));
   a := LANG.TorusConjugator(setting, w, options);
   primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group), exponent);

@@ -99,7 +99,7 @@ LANG.LargeField := function(k, n)
   known := LANG.FieldData(k).extensions;
   if not IsBound(known.(n)) then
     p := Characteristic(k);
-    Info(InfoLang, 2, "building the field of degree ", n, " over ", k);
+    Info(InfoLang, 1, "building the field of degree ", n, " over ", k);
     parts := LANG.NormalParts(LANG.PrimeField(k), n * LANG.Degree(k));
     known.(n) := LANG.NewField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
       rec(kind := "large", base := k, parts := parts, family := LANG.NewElementsFamily(p)));

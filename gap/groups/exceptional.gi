@@ -84,7 +84,7 @@ LANG.ExceptionalGroups := function(group)
   next := LANG.ElementSampler(group.generators, rs);
   G := LANG.NewReductiveGroup(RootDatum(type.name), group.field, ());
   for try in [1 .. 8] do
-    Info(InfoLang, 3, "the Lie algebra of type ", type.name, ": try ", try);
+    Info(InfoLang, 2, "the Lie algebra of type ", type.name, ": try ", try);
     x := LANG.ToralMatrix(type, next, rs);
     if x = fail then
       return [];

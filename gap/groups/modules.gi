@@ -96,7 +96,7 @@ LANG.CartanWeylModule := function(caller, R, weight)
       limit := LANG.MaxSmallWeightDimension;
     fi;
     LANG.CheckModuleDimension(caller, LANG.WeylDimension(R, weight), limit);
-    Info(InfoLang, 2, "the Weyl module of ", CartanTypeName(R), " with highest weight ", weight);
+    Info(InfoLang, 1, "the Weyl module of ", CartanTypeName(R), " with highest weight ", weight);
     place := Position(LANG_RootWeights(R){LANG.HighestRoots(R)}, weight);
     if place <> fail then
       return LANG.CompleteModule(R, LANG.HighestRootMatrices(R, LANG_Components(R)[place]));

@@ -141,7 +141,7 @@ end;
 
 LANG.InstallForCartanMatrix(LANG_Relations, function(R)
   local structure;
-  Info(InfoLang, 2, "the Steinberg relations of ", CartanTypeName(R));
+  Info(InfoLang, 1, "the Steinberg relations of ", CartanTypeName(R));
   structure := LANG.RootLevels(R);
   return rec(levels := structure.levels, order := structure.order,
              terms := List([1 .. LANG_NrPositiveRoots(R)],

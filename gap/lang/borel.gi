@@ -28,7 +28,7 @@ LANG.SolveLayerByLayer := function(H, c, layers, solveTorus, solveLayer)
   for roots in layers do
     t := LANG.Columns(LANG.Parts(c).u, roots);
     if not IsZero(t) then
-      Info(InfoLang, 3, "solving for ", Length(roots), " roots from root ", roots[1], " on");
+      Info(InfoLang, 2, "solving for ", Length(roots), " roots from root ", roots[1], " on");
       step := element(rec(roots := roots, coefficients := solveLayer(roots, t)));
       c := LANG.FrobeniusConjugate(H, c, step);
       solution := step * solution;

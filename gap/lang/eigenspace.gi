@@ -124,7 +124,7 @@ end;
 # K contains the solution's field, and t lies in K.
 LANG.ScaledEigenspace := function(plan, K, t, options)
   local c;
-  Info(InfoLang, 2, "finding an F-eigenspace of dimension ", NrRows(plan.c), " over ", K);
+  Info(InfoLang, 1, "finding an F-eigenspace of dimension ", NrRows(plan.c), " over ", K);
   if options.eigenspace = "auto" then
     return LANG.DefaultEigenspace(plan, K, t, options.randomSource);
   fi;

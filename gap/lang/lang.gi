@@ -141,9 +141,9 @@ LANG.SolveLang := function(G, c, options)
   local plan, a;
   plan := LANG.PlanSolve(G, c, options, Minimum(options.maxDegree, LANG.LargestFieldDegree));
   LANG.RefuseLargeSolve(G, plan, options);
-  Info(InfoLang, 2, "solving in ", ViewString(G), " with degree ", plan.degree);
+  Info(InfoLang, 1, "solving in ", ViewString(G), " with degree ", plan.degree);
   a := LANG_Transformer(G, plan, options);
-  Info(InfoLang, 2, "checking the solution");
+  Info(InfoLang, 1, "checking the solution");
   if not LANG_IsSolution(G, c, a) then
     LANG.Error(options.caller, "the solution failed its check; please report this input");
   fi;

@@ -81,7 +81,7 @@ LANG.CheckMethod := function(H, options)
 end;
 
 LANG.Route := function(problem, options)
-  Info(InfoLang, 2, "finding a rational Borel subgroup in the factor ",
+  Info(InfoLang, 1, "finding a rational Borel subgroup in the factor ",
        CartanTypeName(LANG_RootDatum(problem.group)));
   if IsOne(problem.c) then
     return [];
@@ -143,7 +143,7 @@ LANG.SolveThroughBorel := function(H, c, K, solveInBorel, options)
   local b;
   b := LANG.ElementOfFactors(LANG_ParentGroup(H), K, Concatenation(
     List(LANG.FactorOrbits(H), orbit -> LANG.OrbitFactors(H, orbit, c, K, options))));
-  Info(InfoLang, 2, "solving in the Borel subgroup");
+  Info(InfoLang, 1, "solving in the Borel subgroup");
   return solveInBorel(H, LANG.FrobeniusConjugate(H, c, b), options) * b;
 end;
 

@@ -168,7 +168,7 @@ LANG.ExtremalRoute := function(problem, options)
                 found := LANG_Zero(problem.k, 0, NrRows(modules[2].basis)), rows := [], factors := []);
   stages := LANG.ExtremalStages(search.space.module);
   for stage in stages do
-    Info(InfoLang, 3, "a Levi subgroup of semisimple rank ", Length(stage[1].nodes), " is left");
+    Info(InfoLang, 2, "a Levi subgroup of semisimple rank ", Length(stage[1].nodes), " is left");
     search.coordinates := LANG.SubspaceCoordinates(search.space,
                                                    LANG_Stack([search.quotient, search.found]));
     result := LANG.FindExtremalVector(search, stage, options.randomSource);

@@ -211,7 +211,7 @@ LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
   elif R <> fail and Characteristic(algebra.field) = 2 then
     LANG.RequireSupportInCharacteristicTwo(caller, R);
   fi;
-  Info(InfoLang, 2, "a Chevalley basis in dimension ", algebra.dimension);
+  Info(InfoLang, 1, "a Chevalley basis in dimension ", algebra.dimension);
   sampler := LANG.AdSampler(algebra, rs);
   reasons := [];
   repeat
@@ -225,7 +225,7 @@ LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
     fi;
     if not IsRecord(result) then
       Add(reasons, result);
-      Info(InfoLang, 3, "try ", Length(reasons), " suggests that <L> ", result);
+      Info(InfoLang, 2, "try ", Length(reasons), " suggests that <L> ", result);
       LANG.ConsiderGivingUp(caller, algebra, reasons, rs);
       # The elements drawn so far may lie in a proper subalgebra, and must not doom every try.
       sampler.draw(true);

@@ -62,7 +62,7 @@ LANG.RefineGrading := function(spaces, draw)
       inverse := Inverse(basis);
       ranges := LANG.StackedRanges(spaces);
       open := Filtered([2 .. Length(spaces)], i -> NrRows(spaces[i]) > least);
-      Info(InfoLang, 3, "grading: ", Length(spaces), " spaces, and dimension ", NrRows(spaces[1]),
+      Info(InfoLang, 2, "grading: ", Length(spaces), " spaces, and dimension ", NrRows(spaces[1]),
            " in degree zero");
     fi;
     D := basis * draw(idle) * inverse;
