@@ -70,9 +70,14 @@ bool work_addresses_available(double bytes)
     return can_map(bytes, PROT_NONE);
 }
 
+bool work_interrupted(void)
+{
+    return current_host.interrupted && current_host.interrupted();
+}
+
 void work_checkpoint(void)
 {
-    if (current_host.interrupted && current_host.interrupted())
+    if (work_interrupted())
         work_fail(NULL);
 }
 

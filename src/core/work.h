@@ -27,6 +27,9 @@ bool work_addresses_available(double bytes);
 /* Long loops call this at least ten times a second. It costs a few nanoseconds. */
 void work_checkpoint(void);
 
+/* For code that must tidy up first. After true, it calls work_fail(NULL). */
+bool work_interrupted(void);
+
 /* Abandons the computation. The reason must be a string constant. */
 _Noreturn void work_fail(const char *reason);
 

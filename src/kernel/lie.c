@@ -109,7 +109,7 @@ static Obj FuncLANG_RowPositions(Obj self, Obj table, Obj wanted)
     KERNEL_MATRICES(table, wanted);
     KERNEL_REQUIRE(packed_cols(table) == packed_cols(wanted), "the matrices must have one width");
     const long count = packed_rows(wanted);
-    const Obj result = NEW_PLIST(T_PLIST, count);
+    const Obj result = kernel_list_new(count);
     KERNEL_GUARD
     {
         long *positions = scratch_alloc(count, sizeof(long));

@@ -1,6 +1,7 @@
 /* Packed polynomials: rows of coefficients. Results have no leading zeros; zero has no columns. */
 #include "kernel/kernel.h"
 
+#include "core/isolate.h"
 #include "field/poly.h"
 
 static long polynomial_length(const char *function, Obj f)
@@ -99,6 +100,45 @@ static Obj FuncLANG_PolynomialGcd(Obj self, Obj f, Obj g)
     return slice(result, 0, packed_cols(result));
 }
 
+typedef struct {
+    mat_t f, factors;
+    long *shapes;
+    bool only_linear;
+    long count;
+} factoring_t;
+
+static void factor(void *context)
+{
+    factoring_t *job = context;
+    job->count = poly_factor(job->factors.entries, job->shapes, job->f.entries, job->f.cols,
+                             job->only_linear, job->f.field);
+}
+
+/* A rough model of FLINT's time; the bound stands for a few tenths of a second. */
+static bool factoring_is_long(const factoring_t *job)
+{
+    const field_t *field = job->f.field;
+    const double residues = (double)job->f.cols * (double)field->degree;
+    const double limbs = (double)field->prime.limb_count;
+    const double weight = field->prime.kind == PRIME_BIG
+                              ? 10 * FLINT_BITS * limbs * limbs
+                              : 8 + (double)FLINT_BIT_COUNT(field->prime.mod.n);
+    return residues * residues * weight * (field->degree > 1 ? 3 : 1) >
+           (job->only_linear ? 8e7 : 2e7);
+}
+
+static long count_factors(factoring_t job)
+{
+    const isolate_output_t outputs[] = {{job.factors.entries, job.factors.cols * job.f.field->size},
+                                        {job.shapes, job.factors.cols * sizeof(long)},
+                                        {&job.count, sizeof job.count}};
+    if (factoring_is_long(&job))
+        isolate_run(factor, &job, outputs, 3);
+    else
+        factor(&job);
+    return job.count;
+}
+
 /* A list of [monic irreducible factor, multiplicity], in FLINT's order. */
 static Obj FuncLANG_UnsortedFactors(Obj self, Obj f, Obj only_linear)
 {
@@ -110,8 +150,9 @@ static Obj FuncLANG_UnsortedFactors(Obj self, Obj f, Obj only_linear)
     volatile long count = 0;
     KERNEL_GUARD
     {
-        count = poly_factor(packed_entries(factors), blob_bytes(shapes), packed_entries(f), length,
-                            only_linear == True, packed_field_view(packed_field(f)));
+        count = count_factors((factoring_t){mat_window(packed_view(f), 0, 0, 1, length),
+                                            packed_view(factors), blob_bytes(shapes),
+                                            only_linear == True, 0});
     }
     Obj list = NEW_PLIST(T_PLIST, count);
     for (long i = 0, first = 0; i < count; i++) {
@@ -121,6 +162,32 @@ static Obj FuncLANG_UnsortedFactors(Obj self, Obj f, Obj only_linear)
         first += factor_length;
     }
     return list;
+}
+
+typedef struct {
+    mat_t terms, polynomial;
+    bool found;
+} recurrence_t;
+
+static void solve_recurrence(void *context)
+{
+    recurrence_t *job = context;
+    job->found = prime_sequence_minpoly(job->polynomial.entries, job->terms.entries,
+                                        job->terms.cols / 2, &job->terms.field->prime);
+}
+
+/* The code for bytes has checkpoints. FLINT takes a few tenths of a second for this many bytes. */
+static bool find_recurrence(recurrence_t job)
+{
+    enum { LONG_BYTES = 60000 };
+    const size_t bytes = job.polynomial.cols * job.terms.field->size;
+    const isolate_output_t outputs[] = {{job.polynomial.entries, bytes},
+                                        {&job.found, sizeof job.found}};
+    if (!job.terms.field->is_byte && bytes > LONG_BYTES)
+        isolate_run(solve_recurrence, &job, outputs, 2);
+    else
+        solve_recurrence(&job);
+    return job.found;
 }
 
 /* The minimal polynomial of a row of 2n terms over GF(p), or fail if its degree is not n. */
@@ -135,8 +202,7 @@ static Obj FuncLANG_RecurrencePolynomial(Obj self, Obj terms)
     volatile bool found = false;
     KERNEL_GUARD
     {
-        found = prime_sequence_minpoly(packed_entries(result), packed_entries(terms), n,
-                                       &packed_field_view(packed_field(terms))->prime);
+        found = find_recurrence((recurrence_t){packed_view(terms), packed_view(result), false});
     }
     return found ? result : Fail;
 }

@@ -1,8 +1,12 @@
 /* src/core and src/field against FLINT's fq and fq_poly. */
 #define LANG_FLINT_POLYNOMIALS
+#include "core/isolate.h"
 #include "core/libraries.h"
 #include "field/poly.h"
 #include "field_check.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
 
 /* The sanitizer asks for this. A failed allocation then returns NULL, as it does without it. */
 const char *__asan_default_options(void); /* NOLINT(bugprone-reserved-identifier) */
@@ -256,6 +260,50 @@ static void exhaust_gmp(void)
     free(allocate(SIZE_MAX / 4));
 }
 
+/* More than a pipe holds at once. */
+static long squares[100000];
+
+static void fill_squares(void *context)
+{
+    (void)context;
+    for (long i = 0; i < COUNT(squares); i++)
+        squares[i] = i * i;
+}
+
+static void wait_for_ever(void *context)
+{
+    (void)context;
+    for (;;)
+        pause();
+}
+
+static void give_up(void *context)
+{
+    work_fail(context);
+}
+
+static void (*isolated_job)(void *);
+
+static void run_isolated(void)
+{
+    const isolate_output_t outputs[] = {{squares, sizeof(long)},
+                                        {squares + 2, sizeof squares - 2 * sizeof(long)}};
+    isolate_run(isolated_job, "a reason", outputs, COUNT(outputs));
+}
+
+static void test_isolation(void)
+{
+    isolated_job = fill_squares;
+    REQUIRE(!is_abandoned(run_isolated, -1));
+    for (long i = 0; i < COUNT(squares); i++)
+        REQUIRE(squares[i] == (i == 1 ? 0 : i * i));
+    isolated_job = wait_for_ever;
+    REQUIRE(is_abandoned(run_isolated, 2) && escape_reason == NULL);
+    isolated_job = give_up;
+    REQUIRE(fails_with(run_isolated, "a child process failed"));
+    REQUIRE(waitpid(-1, NULL, WNOHANG) == -1); /* No child is left. */
+}
+
 static void test_core(void)
 {
     for (size_t size = 0; size < 200; size++) {
@@ -279,6 +327,7 @@ static void test_core(void)
 int main(void)
 {
     test_core();
+    test_isolation();
     with_each_field(test_elements);
     with_each_field(test_polynomials);
     with_each_field(test_series);
