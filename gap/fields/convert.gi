@@ -2,16 +2,17 @@
 
 # The types of GAP's large elements and of its residues modulo p, where they exist; else fail.
 LANG.ElementTypes := function(K)
-  local data, p;
+  local data, p, types;
   data := LANG.FieldData(K);
   if not IsBound(data.types) then
     p := Characteristic(K);
-    data.types := rec(conway := fail, modular := TypeObj(ZmodnZObj(FFEFamily(p), 1)));
+    types := rec(conway := fail, modular := TypeObj(ZmodnZObj(FFEFamily(p), 1)));
     if data.kind = "conway" and LANG.Degree(K) > 1 and Size(K) > MAXSIZE_GF_INTERNAL then
-      data.types.conway := TypeObj(Z(p, LANG.Degree(K)));
+      types.conway := TypeObj(Z(p, LANG.Degree(K)));
     elif data.kind = "conway" then
-      data.types.conway := data.types.modular;
+      types.conway := types.modular;
     fi;
+    data.types := types;
   fi;
   return data.types;
 end;
@@ -84,18 +85,25 @@ LANG.PackOver := function(K, rows)
   return A;
 end;
 
+# A matrix object, or a list with vector objects, as a list of lists. Anything else stays as it is.
+LANG.AsLists := function(mat)
+  if IsMatrixObj(mat) and not IsList(mat) then
+    return Unpack(mat);
+  elif not LANG.IsWrittenList(mat) then
+    return mat;
+  fi;
+  return List(mat, function(row)
+    if IsVectorObj(row) and not IsList(row) then
+      return Unpack(row);
+    fi;
+    return row;
+  end);
+end;
+
 # The rows of a user's matrix.
 LANG.RowsOfMatrix := function(caller, name, mat)
-  if IsMatrixObj(mat) and not IsList(mat) then
-    mat := Unpack(mat);
-  elif LANG.IsWrittenList(mat) then
-    mat := List(mat, function(row)
-      if IsVectorObj(row) and not IsList(row) then
-        return Unpack(row);
-      fi;
-      return row;
-    end);
-  else
+  mat := LANG.AsLists(mat);
+  if not LANG.IsWrittenList(mat) then
     LANG.Error(caller, name, " must be a matrix");
   fi;
   if IsEmpty(mat) or not ForAll(mat, row -> IsList(row) and IsSmallList(row) and Length(row) > 0) then

@@ -1,9 +1,13 @@
 # The packed fields, and their inclusions. There are three kinds:
 #   "conway"     GAP's GF(p^n), which contains those of degree dividing n;
 #   "large"      LargeFiniteField(base, n), which contains its base;
-#   "algebraic"  a user's AlgebraicExtension of GF(p). If GAP has a field of its size, that is its base.
+#   "algebraic"  a user's AlgebraicExtension of GF(p). If GAP has a field of its size, that is its
+# base.
 
 LANG.LargestFieldDegree := 10^6;
+
+# The test for a prime cannot be interrupted, and takes about half a second at this length.
+LANG.LargestPrimeBits := 10000;
 
 LANG.Degree := K -> K![3];
 LANG.FieldData := K -> K![6];
@@ -95,15 +99,16 @@ LANG.ConwayField := function(p, n)
 end;
 
 LANG.LargeField := function(k, n)
-  local known, p, parts;
+  local known, p, parts, K;
   known := LANG.FieldData(k).extensions;
   if not IsBound(known.(n)) then
     p := Characteristic(k);
     Info(InfoLang, 1, "building the field of degree ", n, " over ", k);
     parts := LANG.NormalParts(LANG.PrimeField(k), n * LANG.Degree(k));
-    known.(n) := LANG.NewField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
+    K := LANG.NewField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
       rec(kind := "large", base := k, parts := parts, family := LANG.NewElementsFamily(p)));
-    LANG.CompleteElementsFamily(known.(n));
+    LANG.CompleteElementsFamily(K);
+    known.(n) := K;
   fi;
   return known.(n);
 end;
@@ -211,7 +216,10 @@ LANG.FieldOfSize := function(caller, q)
     LANG.Error(caller, "<q> must be a prime power or a finite field");
   fi;
   p := SmallestRootInt(q);
-  if q < 2 or not IsProbablyPrimeInt(p) then
+  if p > 0 and Log2Int(p) >= LANG.LargestPrimeBits then
+    LANG.Error(caller, "<q> must be a power of a prime of at most ", LANG.LargestPrimeBits,
+      " bits");
+  elif q < 2 or not IsProbablyPrimeInt(p) then
     LANG.Error(caller, "<q> must be a prime power, and ", q, " is not");
   fi;
   degree := LogInt(q, p);

@@ -64,9 +64,7 @@ function(G, x)
   local dimension, p, isEntry;
   dimension := G!.dimension;
   p := Characteristic(G);
-  if IsMatrixObj(x) and not IsList(x) then
-    x := Unpack(x);
-  fi;
+  x := LANG.AsLists(x);
   isEntry := y -> (IsRat(y) and DenominatorRat(y) mod p <> 0)
                   or (LANG.IsFieldElement(y) and Characteristic(y) = p);
   return IsDenseList(x) and Length(x) = dimension

@@ -80,7 +80,7 @@ LANG.DefineKind("Group", [IsInt, IsSteinbergElement, IsDenseList], function(size
   if size < 0 or not IsOne(one) or not ForAll(generators, g -> g in one!.group) then
     return fail;
   fi;
-  H := GroupWithGenerators(generators, one);
+  H := GroupWithGenerators(List([1 .. Length(generators)], i -> generators[i]), one);
   if size > 0 then
     SetSize(H, size);
   fi;

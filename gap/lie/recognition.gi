@@ -93,8 +93,7 @@ InstallGlobalFunction(IsStandardChevalleyBasis, function(L, basis, arguments...)
   caller := "IsStandardChevalleyBasis";
   options := LANG.DatumAndOptions(caller, arguments);
   algebra := LANG.AlgebraForMethod(caller, L, options.method);
-  if not (IsDenseList(basis) and Length(basis) = 3
-          and ForAll(basis, part -> IsDenseList(part) and IsFinite(part))) then
+  if not (IsDenseList(basis) and Length(basis) = 3 and ForAll(basis, LANG.IsWrittenList)) then
     LANG.Error(caller, "<basis> must be a list [xs, ys, hs] of three lists");
   fi;
   N := Length(basis[1]);

@@ -33,9 +33,7 @@ InstallMethod(LANG_SimplyConnected, "for a root datum", [IsRootDatum],
 
 # A user's list of integer vectors of one length, as plain lists.
 LANG.IntegerRows := function(caller, name, rows)
-  if IsMatrixObj(rows) and not IsList(rows) then
-    rows := Unpack(rows);
-  fi;
+  rows := LANG.AsLists(rows);
   if not (LANG.IsWrittenList(rows) and ForAll(rows, LANG.IsWrittenList)) then
     LANG.Error(caller, name, " must be a list of integer vectors");
   elif ForAny(rows, row -> Length(row) <> Length(rows[1])) then
