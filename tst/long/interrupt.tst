@@ -8,6 +8,10 @@ gap> LANG_TEST.InterruptCases([
 >   LANG_TEST.MatrixCase("large prime", 60, "2^521 - 1", 60),
 >   LANG_TEST.SolveCase("E8", "G := ReductiveGroup(\"E8\", 7);; \
 > c := WeylRepresentative(G, [1 .. 8]);;"),
+>   LANG_TEST.SolveCase("E8, large prime", "G := ReductiveGroup(\"E8\", 2^127 - 1);; \
+> c := WeylRepresentative(G, [1]);;"),
+>   LANG_TEST.SolveCase("large q", "G := ReductiveGroup(\"G2\", 2^100);; \
+> c := WeylRepresentative(G, [1]);;"),
 >   LANG_TEST.BasisCase("Chevalley basis", "D20", 29),
 >   LANG_TEST.BasisCase("Chevalley basis, large prime", "E7", "2^127 - 1"),
 >   LANG_TEST.FieldCase("field", 5, 60000),

@@ -35,7 +35,7 @@ end;
 
 LANG_TEST.DamagedArgument := function(rs, argument, entry)
   local path, how;
-  path := List([1 .. Random(rs, 1, 3)], i -> Random(rs, 0, 59));
+  path := List([1 .. Random(rs, [1, 1, 1, 2, 2, 2, 3, 3, 4, 6])], i -> Random(rs, 0, 59));
   how := Random(rs, ["hole", "longer", "entry", "entry", "entry", "entry"]);
   return rec(value := LANG_TEST.Damaged(argument.value, path, how, entry.value),
              code := StringFormatted("LANG_TEST.Damaged({}, {}, \"{}\", {})",
@@ -131,6 +131,16 @@ LANG_TEST.Fuzz := function(target, pool, count, seed)
     fi;
   od;
   return results;
+end;
+
+# Prints the faults, and returns the names of the functions for which it found no valid call.
+LANG_TEST.FuzzAll := function(targets, pool, count, seed)
+  local level;
+  level := InfoLevel(InfoWarning);
+  SetInfoLevel(InfoWarning, 0);
+  targets := Filtered(targets, target -> LANG_TEST.Fuzz(target, pool, count, seed) = 0);
+  SetInfoLevel(InfoWarning, level);
+  return List(targets, target -> target.name);
 end;
 
 # The error, unless it is short and begins with one of the names.

@@ -141,15 +141,13 @@ LANG_TEST.KernelTargets := function(repeats)
         fault := LANG_TEST.KernelFault(name, repeats)));
 end;
 
-# Prints the faults, and returns the names of the functions for which it found no valid call.
 LANG_TEST.FuzzKernel := function(count, repeats, seed)
-  local pool, path, unreached;
-  pool := LANG_TEST.KernelPool();
+  local path, unreached;
   path := LANG_SelectVectorPath(1);
   LANG_SelectVectorPath(path);
-  unreached := Filtered(LANG_TEST.KernelTargets(repeats),
-                        target -> LANG_TEST.Fuzz(target, pool, count, seed) = 0);
+  unreached := LANG_TEST.FuzzAll(LANG_TEST.KernelTargets(repeats), LANG_TEST.KernelPool(), count,
+                                 seed);
   LANG_SelectVectorPath(path);
   LANG.ApplyThreadPreference();
-  return List(unreached, target -> target.name);
+  return unreached;
 end;

@@ -89,6 +89,12 @@ LANG_TEST.ValidCalls := function()
     MaximalTorus := [[A2, "[1]"], ["SL(2, 5)", "[1]"]],
     RationalConjugate := [["SL(2, 5)", c, c], [A2, g, g]],
     ShintaniDescent := [["SL(2, 5)", c, "2"], [A2, g, "2"]]);
+  calls.LangFromPlainData := List([A2, g, R, "[[Z(25), 1]] * Z(5)", "LargeFiniteField(5, 3)",
+    "AmbientAlgebraicGroup(Sp(4, 3))", StringFormatted("MinimalRepresentation({})", A2),
+    StringFormatted("MaximalTorus({}, [1])", A2)],
+    code -> [StringFormatted("LangToPlainData({})", code)]);
+  calls.MaximalTorusInvariants := calls.MaximalTorus;
+  calls.MaximalTorusConjugator := calls.MaximalTorus;
   calls.ClassicalAlgebraicGroup := calls.NormalBasisOfForm;
   calls.IsSplitMaximalToralSubalgebra := calls.GeneralisedRoots;
   for name in ["WeylRepresentative", "ParabolicSubgroup", "LeviSubgroup"] do
@@ -109,13 +115,19 @@ LANG_TEST.ValidCalls := function()
   return calls;
 end;
 
+LANG_TEST.ErrorPrefixes := List(LANG_TEST.PublicFunctions(), name -> Concatenation(name, ": "));
+
 LANG_TEST.PublicFault := name -> function(outcome, values)
-  if IsBound(outcome.error) then
+  if IsBound(outcome.error) and name = "LangFromPlainData" then  # It calls the constructors.
+    return LANG_TEST.UnclearError(outcome, LANG_TEST.ErrorPrefixes);
+  elif IsBound(outcome.error) then
     return LANG_TEST.UnclearError(outcome, [Concatenation(name, ": ")]);
   elif name = "LangSolve" and not IsIdenticalObj(outcome.result, fail)
        and LANG_TEST.Outcome(IsLangSolution, Concatenation(values{[1, 2]}, [outcome.result],
                              values{[3 .. Length(values)]})) <> rec(result := true) then
     return "IsLangSolution does not accept the result";
+  elif IsListOrCollection(outcome.result) and not IsAlgebraicGroupWithFrobenius(outcome.result) then
+    return fail;
   fi;
   return LANG_TEST.UnclearError(LANG_TEST.Outcome(ViewString, [outcome.result]), []);
 end;
@@ -161,10 +173,6 @@ LANG_TEST.PublicTargets := function()
   return targets;
 end;
 
-# Prints the faults, and returns the names of the functions for which it found no valid call.
 LANG_TEST.FuzzPublic := function(count, seed)
-  local pool;
-  pool := LANG_TEST.PublicPool();
-  return List(Filtered(LANG_TEST.PublicTargets(),
-                       target -> LANG_TEST.Fuzz(target, pool, count, seed) = 0), t -> t.name);
+  return LANG_TEST.FuzzAll(LANG_TEST.PublicTargets(), LANG_TEST.PublicPool(), count, seed);
 end;

@@ -27,4 +27,25 @@ gap> capped("ulimit -v 1400000;", ["-m", "128m", "-s", "512m"]);
 which this process cannot get
 LangSteinberg: out of memory
 true
+
+# FLINT itself runs out of memory
+gap> child := LANG_TEST.StartWithPackage("ulimit -v 1000000;", ["-m", "128m", "-s", "512m"]);;
+gap> LANG_TEST.Ask(child, "f := LANG_Random(LANG.ConwayField(2^61 - 1, 1), 1, 6 * 10^6, 1);;");;
+gap> PositionSublist(LANG_TEST.Ask(child,
+>   "Print(LANG_TEST.Outcome(LANG_PolynomialProduct, [f, f]));"),
+>   "LANG_PolynomialProduct: FLINT gave up") <> fail;
+true
+gap> LANG_TEST.Ask(child, "Print(IsLangSolution(-1, 2^61 - 1, LangSolve(-1, 2^61 - 1)));");
+"true"
+gap> LANG_TEST.StopGap(child);
 #@fi
+
+# The limit of GAP's option -o leads to GAP's own break loop
+gap> child := LANG_TEST.StartWithPackage("", ["-m", "128m", "-o", "200m"]);;
+gap> LANG_TEST.Send(child, "LangSolve(PermutationMat(CycleFromList([1 .. 400]), 400, GF(7)), 7);;");
+gap> PositionSublist(LANG_TEST.Await(child, "<break>"), "pre-set memory limit") <> fail;
+true
+gap> LANG_TEST.Ask(child, "");; LANG_TEST.Send(child, "quit;");
+gap> LANG_TEST.Ask(child, "Print(IsLangSolution(2, 7, LangSolve(2, 7)));");
+"true"
+gap> LANG_TEST.StopGap(child);
