@@ -182,7 +182,7 @@ LANG.TorusFrame := function(caller, G)
   return LANG_TorusFrame(G);
 end;
 
-Perform([LANG_IsMatrixGroup, IsMatrixGroup], function(filter)
-  InstallMethod(LANG_RootDatum, "for a group of matrices", [filter],
+Perform([LANG_IsMatrixGroup, IsMatrixGroup, IsGroup and HasLANG_RationalSource], function(filter)
+  InstallMethod(LANG_RootDatum, "for a group that stands for an algebraic group", [filter],
     G -> LANG.TorusFrame("RootDatum", LANG.AlgebraicGroup("RootDatum", G)).datum);
 end);

@@ -4,11 +4,7 @@
 LANG.ReadTorusGroup := function(G, options)
   local caller, setting, k;
   caller := options.caller;
-  if IsGroup(G) and HasLANG_RationalSource(G) then
-    setting := rec(group := LANG_RationalSource(G).power);
-  else
-    setting := rec(group := LANG.AlgebraicGroup(caller, G));
-  fi;
+  setting := rec(group := LANG.AlgebraicGroup(caller, G));
   if IsGroup(G) then
     setting.finite := G;
   fi;

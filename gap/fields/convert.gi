@@ -167,13 +167,24 @@ end;
 
 LANG.UnpackScalar := x -> LANG.UnpackRows(x)[1][1];
 
-# A mutable matrix, compressed if GAP can do that.
+# A mutable matrix, compressed if GAP can do that. Characteristic 2 is left out, since GAP calls a matrix
+# compressed over GF(2) unequal to the same one compressed over GF(4).
 LANG.Unpack := function(A)
   local K, rows;
   K := LANG_Field(A);
   rows := LANG.UnpackRows(A);
-  if LANG.IsConway(K) and LANG.Degree(K) <= 8 and Size(K) <= 256 and NrRows(A) * NrCols(A) > 0 then
+  if LANG.IsConway(K) and Characteristic(K) > 2 and Size(K) <= 256 and NrRows(A) * NrCols(A) > 0 then
     ConvertToMatrixRep(rows, Size(K));
   fi;
   return rows;
+end;
+
+# Applies a function of matrices to a scalar, a vector or a matrix.
+LANG.OnRowsOf := function(x, map)
+  if not (IsListOrCollection(x) or IsMatrixObj(x) or IsVectorObj(x)) then
+    return map([[x]])[1][1];
+  elif IsVectorObj(x) or (IsList(x) and IsBound(x[1]) and not IsListOrCollection(x[1])) then
+    return map([x])[1];
+  fi;
+  return map(x);
 end;

@@ -69,6 +69,29 @@ DeclareCategory("IsLargeFiniteFieldElement",
   and IsAdditivelyCommutativeElement);
 #! @EndGroup
 
+#! @Section Solutions in the rest of GAP
+#! A matrix stays over its large field even when its entries lie in a small one. It still compares with
+#! &GAP;'s own matrices, and <C>in</C> works for their fields and groups. But the library takes lists,
+#! polynomials and groups over different families to be unequal, and it does not compute with a
+#! matrix that mixes entries of both kinds. So multiply such a matrix by <C>One(K)</C>, and bring rational results
+#! back with the following function.
+
+#! @Arguments x
+#! @Returns a field element, a vector or a matrix
+#! @Description
+#! The same value as <A>x</A>, over the smallest field in its tower that holds it. That is one of &GAP;'s own
+#! whenever the entries lie in the field that the tower was built over. It is an error if <A>x</A> is
+#! not made of finite field elements.
+#! @BeginExampleSession
+#! gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;;
+#! gap> a := LangSolve(c, 11);;
+#! gap> x := a * c / a;
+#! <2x2 matrix over LargeFiniteField(GF(11), 40)>
+#! gap> [x in GL(2, 11), DefaultFieldOfMatrix(OverSmallestField(x))];
+#! [ true, GF(11) ]
+#! @EndExampleSession
+DeclareGlobalFunction("OverSmallestField");
+
 #! @Section The moduli
 #! The modulus is constructed rather than searched for, and is part of the format of stored elements.
 #! It depends only on the characteristic $p$ and the degree $N$ over $GF(p)$. For each prime power
@@ -87,5 +110,6 @@ DeclareCategory("IsLargeFiniteFieldElement",
 
 BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
 BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));
+LANG.IsLargeMatrix := LANG_IsLargeTable and IsMatrix and IsOrdinaryMatrix;
 DeclareCategory("LANG_IsLargeFieldBasis", IsBasis);
 DeclareAttribute("LANG_PackedField", IsLargeFiniteField);

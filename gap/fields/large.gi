@@ -44,8 +44,26 @@ InstallMethodWithRandomSource(Random, "for a random source and a large finite fi
   [IsRandomSource, IsLargeFiniteField], SUM_FLAGS,
   {source, F} -> LANG_LargeElement(LANG.Random(source, LANG_PackedField(F), 1, 1)));
 
+# Whether the field element x lies in K. If its degree would allow that, but the two fields were not built
+# over each other, there is no answer.
+LANG.IsInField := function(x, K)
+  if LANG.ElementOver(K, x) <> fail then
+    return true;
+  fi;
+  x := LANG.Shrink(LANG.PackElement("in", x));
+  if Characteristic(LANG_Field(x)) = Characteristic(K) and LANG.Degree(K) mod LANG.MinimumDegree(x) = 0
+  then
+    LANG.CommonField("in", LANG_Field(x), K);
+  fi;
+  return false;
+end;
+
 InstallMethod(\in, "for an object and a large finite field", [IsObject, IsLargeFiniteField],
-  SUM_FLAGS, {x, F} -> LANG.IsFieldElement(x) and LANG.ElementOver(LANG_PackedField(F), x) <> fail);
+  SUM_FLAGS, {x, F} -> LANG.IsFieldElement(x) and LANG.IsInField(x, LANG_PackedField(F)));
+
+InstallOtherMethod(\in, "for a large field element and a field of GAP's",
+  [IsLargeFiniteFieldElement, IsField and IsFFECollection], 2 * SUM_FLAGS,
+  {x, F} -> LANG.IsInField(x, LANG.FieldOfDomain("in", F)));
 
 InstallMethod(\=, "for large finite fields", [IsLargeFiniteField, IsLargeFiniteField], SUM_FLAGS,
   IsIdenticalObj);

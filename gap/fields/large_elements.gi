@@ -116,20 +116,29 @@ InstallMethod(String, "for a large field element", [IsLargeFiniteFieldElement],
 InstallMethod(PrintObj, "for a large field element", [IsLargeFiniteFieldElement],
   function(x) Print(String(x)); end);
 
-InstallMethod(ViewString, "for a large field element", [IsLargeFiniteFieldElement], function(x)
-  local coefficients, powers, text;
+# x as a polynomial in z, cut off after that many terms.
+LANG.ElementTerms := function(x, most)
+  local coefficients, powers, terms;
   coefficients := LANG.ElementCoefficients(x);
   powers := PositionsProperty(coefficients, c -> c <> 0);
   if IsEmpty(powers) then
     return "0z";
+  elif coefficients = [1] then
+    return "z0";
   elif powers = [1] then
     return Concatenation(String(coefficients[1]), "z0");
   fi;
-  text := JoinStringsWithSeparator(List(powers{[1 .. Minimum(40, Length(powers))]}, function(i)
-    local term;
-    term := [String(coefficients[i]), "z", String(i - 1)];
-    return Concatenation(ListBlist(term, [i = 1 or coefficients[i] <> 1, i > 1, i > 2]));
-  end), "+");
+  terms := List(powers{[1 .. Minimum(most, Length(powers))]}, i -> Concatenation(ListBlist(
+    [String(coefficients[i]), "z", String(i - 1)], [i = 1 or coefficients[i] <> 1, i > 1, i > 2])));
+  if Length(powers) > most then
+    Add(terms, "...");
+  fi;
+  return JoinStringsWithSeparator(terms, "+");
+end;
+
+InstallMethod(ViewString, "for a large field element", [IsLargeFiniteFieldElement], function(x)
+  local text;
+  text := LANG.ElementTerms(x, 40);
   if Length(text) > 60 then
     return Concatenation("<element of ", String(LANG_Field(x)), ">");
   fi;

@@ -1,7 +1,5 @@
 # Ordinary GAP matrices over large finite fields, computed in the kernel.
 
-LANG.IsLargeMatrix := LANG_IsLargeTable and IsMatrix and IsOrdinaryMatrix;
-
 # Rows of unequal length are left to GAP's rules for lists.
 LANG.IsRectangular := mat -> ForAll(mat, row -> Length(row) = Length(mat[1]));
 LANG.IsSquare := mat -> ForAll(mat, row -> Length(row) = Length(mat));

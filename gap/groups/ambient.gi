@@ -61,7 +61,7 @@ LANG.StoredAmbient := function(caller, G, group)
   local read, found;
   read := form -> LANG.Pack(caller, "the invariant form of <G>", form.matrix, Characteristic(group.field));
   found := fail;
-  if HasIsNaturalGL(G) and IsNaturalGL(G) then
+  if HasIsNaturalGL(G) and IsNaturalGL(G) and not HasInvariantBilinearForm(G) then
     return LANG.LinearGroup(group.field, group.dimension, false);
   elif HasInvariantSesquilinearForm(G) then
     found := LANG.GroupOfInvariantForm(group, "unitary", read(InvariantSesquilinearForm(G)));
@@ -79,9 +79,8 @@ end;
 
 LANG.MeatAxeModule := {generators, k} -> GModuleByMats(List(generators, LANG.Unpack), LANG.Domain(k));
 
-# The matrix M, if it is unique up to a scalar, with g M g' = M; here g' is the transpose of the
-# p^j-th power. Otherwise fail.
-LANG.UniqueInvariantForm := function(group, module, j)
+# A basis of the matrices M with g M g' = M, where g' is the transpose of the p^j-th power.
+LANG.InvariantForms := function(group, module, j)
   local dual, homomorphisms;
   dual := LANG.MeatAxeModule(List(group.generators, g -> TransposedMat(LANG.Frobenius(g, j))^-1),
                              group.field);
@@ -93,10 +92,22 @@ LANG.UniqueInvariantForm := function(group, module, j)
   else
     homomorphisms := MTX.BasisModuleHomomorphisms(module, dual);
   fi;
-  if Length(homomorphisms) <> 1 then
+  return List(homomorphisms, M -> LANG.PackOver(group.field, M));
+end;
+
+# The combination of the matrices on which the linear function defect vanishes, if it is unique up to a
+# scalar; otherwise fail.
+LANG.UniqueForm := function(matrices, defect)
+  local kernel, d;
+  if IsEmpty(matrices) then
     return fail;
   fi;
-  return LANG.Normalised(LANG.PackOver(group.field, homomorphisms[1]));
+  kernel := LANG.Nullspace(LANG_Stack(List(matrices, M -> LANG.Flat(defect(M)))));
+  if NrRows(kernel) <> 1 then
+    return fail;
+  fi;
+  d := NrRows(matrices[1]);
+  return LANG.Normalised(LANG_Reshape(kernel * LANG_Stack(List(matrices, LANG.Flat)), d, d));
 end;
 
 # In characteristic 2: the invariant quadratic form with the given polar form, or fail. Its values on
@@ -117,23 +128,25 @@ LANG.InvariantQuadraticForm := function(group, polar)
 end;
 
 LANG.GroupsOfInvariantForms := function(group, module)
-  local found, gram;
+  local found, add, bilinear, alternating;
   found := [];
-  if IsEvenInt(LANG.Degree(group.field)) then
-    gram := LANG.UniqueInvariantForm(group, module, LANG.Degree(group.field) / 2);
+  add := function(kind, gram)
     if gram <> fail then
-      Add(found, LANG.GroupOfInvariantForm(group, "unitary", gram));
+      Add(found, LANG.GroupOfInvariantForm(group, kind, gram));
     fi;
+  end;
+  if IsEvenInt(LANG.Degree(group.field)) then
+    add("unitary",
+        LANG.UniqueForm(LANG.InvariantForms(group, module, LANG.Degree(group.field) / 2), ZeroOp));
   fi;
-  gram := LANG.UniqueInvariantForm(group, module, 0);
-  if gram <> fail then
-    Add(found, LANG.GroupOfBilinearForm(group, gram));
-    if Characteristic(group.field) = 2 and LANG.IsAlternating(gram) then
-      gram := LANG.InvariantQuadraticForm(group, gram);
-      if gram <> fail then
-        Add(found, LANG.GroupOfInvariantForm(group, "quadratic", gram));
-      fi;
-    fi;
+  bilinear := LANG.InvariantForms(group, module, 0);
+  alternating := LANG.UniqueForm(bilinear, M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
+  add("symplectic", alternating);
+  if Characteristic(group.field) > 2 then
+    add("orthogonal", LANG.UniqueForm(bilinear, M -> M - TransposedMat(M)));
+  elif alternating <> fail and Size(group.field)^group.dimension > 4 then
+    # GO(-1,2,2) is left out: it is SL(2,2), and there every equation has a solution.
+    add("quadratic", LANG.InvariantQuadraticForm(group, alternating));
   fi;
   return Filtered(found, G -> not IsIdenticalObj(G, fail));
 end;
@@ -171,9 +184,8 @@ LANG.GuessAmbient := function(group)
       Append(candidates, search(group));
     fi;
   od;
-  # The number of rational points is about q^dimension.
   return candidates[PositionMinimum(candidates,
-                                    G -> LANG_GroupDimension(G) * LANG.Degree(LANG_BaseField(G)))];
+                                    G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
 end;
 
 LANG.AmbientOfMatrixGroup := function(caller, G)
@@ -200,6 +212,8 @@ LANG.AlgebraicGroup := function(caller, G)
     return G;
   elif IsDomain(G) and HasLANG_Ambient(G) then
     return LANG_Ambient(G);
+  elif IsGroup(G) and HasLANG_RationalSource(G) then
+    return LANG_RationalSource(G).power;
   elif IsGroup(G) and LANG.IsOverFiniteField(One(G)) then
     SetLANG_Ambient(G, LANG.AmbientOfMatrixGroup(caller, G));
   elif IsAlgebra(G) and LANG.IsOverFiniteField(Zero(G)) then

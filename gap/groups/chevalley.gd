@@ -72,6 +72,7 @@
 #! @EndExampleSession
 DeclareCategory("IsSteinbergElement", IsMultiplicativeElementWithInverse and IsAssociativeElement
                                       and IsFiniteOrderElement);
+
 DeclareCategoryCollections("IsSteinbergElement");
 DeclareCategory("LANG_IsSteinbergGroup", IsAlgebraicGroupWithFrobenius);
 

@@ -27,14 +27,9 @@ LANG.IsGroupArgument := G -> IsAlgebraicGroupWithFrobenius(G) or IsDomain(G);
 # The entries of x, which is a scalar, a vector or a matrix, to the power q.
 LANG.FrobeniusOfEntries := function(x, q)
   local k;
-  if not (IsListOrCollection(x) or IsMatrixObj(x) or IsVectorObj(x)) then
-    return LANG.FrobeniusOfEntries([[x]], q)[1][1];
-  elif IsVectorObj(x) or (IsList(x) and IsBound(x[1]) and not IsListOrCollection(x[1])) then
-    return LANG.FrobeniusOfEntries([x], q)[1];
-  fi;
   k := LANG.FieldOfSize("FrobeniusImage", q);
-  return LANG.Unpack(LANG.Frobenius(LANG.Pack("FrobeniusImage", "<x>", x, Characteristic(k)),
-                                    LANG.Degree(k)));
+  return LANG.OnRowsOf(x, rows -> LANG.Unpack(
+    LANG.Frobenius(LANG.Pack("FrobeniusImage", "<x>", rows, Characteristic(k)), LANG.Degree(k))));
 end;
 
 InstallGlobalFunction(FrobeniusImage, function(G, x)

@@ -13,7 +13,7 @@
 #! <Row><Item>the image of a <Ref Func="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
 #! <Row><Item>$G_2(q)$, $F_4(q)$, $E_6(q)$, $E_7(q)$ in dimension 7, 26, 27, 56, for $p > 3$</Item><Item>the simply connected group of that type</Item></Row>
 #! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
-#! <Row><Item>any other matrix group</Item><Item>the least of these groups that contains it, in any basis</Item></Row>
+#! <Row><Item>any other matrix group</Item><Item>the one of these of least dimension that contains it, in any basis</Item></Row>
 #! </Table>
 #! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a solution
 #! has determinant 1 whenever $c$ has.
@@ -41,7 +41,7 @@
 #! @Description
 #! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A> stands
 #! for. If <A>G</A> is given by generators alone, its field is the one that their entries generate, and the
-#! MeatAxe looks for invariant forms. A form counts if it is unique up to a scalar. The result may be
+#! MeatAxe looks for invariant forms. A form counts if it is the only one of its kind, up to a scalar. The result may be
 #! larger or smaller than was meant, so a warning of <C>InfoWarning</C> names it, once for each group.
 #! <Ref Func="ClassicalAlgebraicGroup"/> and the option <C>q</C> leave nothing to guess.
 #! It is an error if <A>G</A> is not made of matrices over a finite field.

@@ -20,6 +20,12 @@ InstallMethod(ViewObj, "for an algebraic group of matrices", [LANG_IsMatrixGroup
 InstallOtherMethod(Characteristic, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
   G -> Characteristic(LANG_BaseField(G)));
 
+InstallOtherMethod(OneImmutable, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  G -> LANG.Unpack(LANG_Identity(LANG_BaseField(G), G!.dimension)));
+
+InstallOtherMethod(Dimension, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
+  LANG_GroupDimension);
+
 # The field that holds the rational points.
 LANG.FieldOfPoints := function(G)
   if LANG_IsUnitaryGroup(G) then

@@ -104,7 +104,12 @@ LANG.PlanSolve := function(G, c, options, limit)
   return plan;
 end;
 
-LANG.Mebibytes := bytes -> Concatenation(String(QuoInt(bytes + 2^20 - 1, 2^20)), " MiB");
+LANG.DescribeBytes := function(bytes)
+  if bytes < 2^20 then
+    return Concatenation(String(bytes), " bytes");
+  fi;
+  return Concatenation(String(QuoInt(bytes + 2^20 - 1, 2^20)), " MiB");
+end;
 
 LANG.DescribeDegree := function(plan)
   if plan.degree >= 10^30 then
@@ -127,11 +132,11 @@ LANG.RefuseLargeSolve := function(G, plan, options)
   fi;
   bytes := LANG_MemoryEstimate(G, plan, options);
   if bytes > options.maxMemory then
-    LANG.Error(options.caller, degree, " and needs about ", LANG.Mebibytes(bytes),
-               ", past the limit of ", LANG.Mebibytes(options.maxMemory),
+    LANG.Error(options.caller, degree, " and needs about ", LANG.DescribeBytes(bytes),
+               ", past the limit of ", LANG.DescribeBytes(options.maxMemory),
                "; the option maxMemory raises the limit");
   elif bytes >= 2^59 or not LANG_MemoryAvailable(bytes) then
-    LANG.Error(options.caller, degree, " and needs about ", LANG.Mebibytes(bytes),
+    LANG.Error(options.caller, degree, " and needs about ", LANG.DescribeBytes(bytes),
                ", which this process cannot get");
   fi;
 end;

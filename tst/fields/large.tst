@@ -60,13 +60,34 @@ gap> x + PrimitiveElement(LargeFiniteField(5, 62));
 Error, LargeFiniteField: LargeFiniteField(GF(5^2), 31) and LargeFiniteField(GF(5), 62) cannot be combined: neither was built over the other
 gap> Z(7) * x;
 Error, LargeFiniteField: GF(7) and LargeFiniteField(GF(5^2), 31) cannot be combined: their characteristics differ
+gap> Z(5, 31) in K;
+Error, in: GF(5^31) and LargeFiniteField(GF(5^2), 31) cannot be combined: neither was built over the other
+
+# Solutions in the library's functions
+gap> K := LargeFiniteField(11, 40);; z := PrimitiveElement(K);;
+gap> a := RandomInvertibleMat(2, K);; G := SL(2, 11);; c := G.2;;
+gap> [c * a / a in G, 2 * c * a / a in G, a in G, 3 * One(K) in GF(11), z in GF(11), Int(3 * One(K))];
+[ true, false, false, true, false, 3 ]
+gap> [OverSmallestField(c * a / a) in AsSet(G), IsFFE(OverSmallestField(z - z)), OverSmallestField([z, 1])];
+[ true, true, [ z, z0 ] ]
+gap> [Comm(a, c) = a^-1 * a^c, c[1]^a = (c * a)[1], a[1]^c = (a * c)[1], G.1^a in G^a and not 2 * G.1^a in G^a];
+[ true, true, true, true ]
+gap> f := DefiningPolynomial(K);; t := CoefficientsOfUnivariatePolynomial(f);;
+gap> [MinimalPolynomial(GF(11), z) = f, Norm(z) = t[1], Trace(K, z) = -t[40]];
+[ true, true, true ]
+gap> Display([[z, 0 * z], [z^0, (1 + z)^5]]);
+over LargeFiniteField(GF(11), 40), with z its primitive element:
+[ z, 0z ]
+[ z0, 1+5z+10z2+10z3+... ]
 
 # Bad input
+gap> OverSmallestField([1, 2]);
+Error, OverSmallestField: <x> must be made of finite field elements
 gap> LargeFiniteField(6, 2);
 Error, LargeFiniteField: <q> must be a prime power, and 6 is not
 gap> LargeFiniteField(Rationals, 2);
 Error, LargeFiniteField: the field must be a finite field
 gap> LargeFiniteField(5, 0);
 Error, LargeFiniteField: <n> must be a positive integer
-gap> x / Zero(K);
+gap> z / Zero(K);
 Error, LargeFiniteField: division by zero

@@ -134,6 +134,19 @@ gap> List([a, 2 * a, 0 * a, a * [[1, 1], [0, 1]] * PrimitiveElement(DefaultField
 gap> IsLangSolution(GL(2, 5), c, [a[1], a[1]]);
 false
 
+# GAP's own comparison accepts the check of a solution in characteristic 2
+gap> for G in [SL(3, 2), Sp(4, 2), GL(2, 4)] do
+>   for c in Concatenation(GeneratorsOfGroup(G), [One(G)]) do
+>     a := LangSolve(G, c);
+>     check(FrobeniusImage(G, a)^-1 * a = c and LangMap(G, a) = c and a / LangSolve(G, c) in G, G, c);
+>   od;
+> od;
+
+# A finite group of Lie type stands for its algebraic group
+gap> G := GroupOfRationalPoints(ReductiveGroup("G2", 3), 2);; c := WeylRepresentative(AmbientAlgebraicGroup(G), [1]);;
+gap> a := LangSolve(G, c);; [FrobeniusImage(G, a) * c = a, LANG.ElementDegree(a), CartanTypeName(RootDatum(G))];
+[ true, 8, "G2" ]
+
 # Singer cycles
 gap> singer := {d, p} -> CompanionMat(ConwayPolynomial(p, d))^Random(GL(d, p));;
 gap> c := singer(4, 7);; a := LangSolve(GL(4, 7), c);
