@@ -44,13 +44,13 @@ LANG_TEST.InterruptCase := function(child, case, delays)
   return Maximum(waits);
 end;
 
-# The waits are not tested, since other jobs may hold the processor. InfoLang shows them at level 2.
+# The waits are not tested, since other jobs may hold the processor. InfoLang shows them at level 1.
 LANG_TEST.InterruptCases := function(cases, delays)
   local child, case, wait;
   child := LANG_TEST.StartWithPackage("", ["-o", "8g"]);
   for case in cases do
     wait := LANG_TEST.InterruptCase(child, case, delays);
-    Info(InfoLang, 2, case.name, ": the break loop came within ", wait, " ms");
+    Info(InfoLang, 1, case.name, ": the break loop came within ", wait, " ms");
   od;
   LANG_TEST.StopGap(child);
 end;

@@ -73,6 +73,6 @@ work := LANG_TEST.MemoryWork();; c := PermutationMat((1, 2, 3, 4, 5, 6, 7), 40);
   before := run(200, 6);
   growth := run(solves, interrupts) - before;
   LANG_TEST.StopGap(child);
-  Info(InfoLang, 2, "growth in KiB of the live objects and of the process: ", growth);
+  Info(InfoLang, 1, "growth in KiB of the live objects and of the process: ", growth);
   return growth;
 end;

@@ -15,17 +15,20 @@ gap> capped := function(commands, options)
 >   LANG_TEST.Ask(child, "c := PermutationMat(CycleFromList([1 .. 700]), 700, GF(7));;");
 >   Print(refusal(child, "LangSolve(c, 7, rec(maxMemory := infinity))"), "\n",
 >         refusal(child, "LANG_Zero(LANG.ConwayField(7, 1), 40000, 40000)"), "\n",
+>         refusal(child, "ChevalleyLieAlgebra(RootDatum(\"B70\"), 7)"), "\n",
 >         LANG_TEST.Ask(child, "Print(IsLangSolution(c^100, 7, LangSolve(c^100, 7)));"), "\n");
 >   LANG_TEST.StopGap(child);
 > end;;
 gap> capped("", ["-m", "128m", "-K", "800m"]);
 which this process cannot get
 LangSteinberg: out of memory
+ChevalleyLieAlgebra: the table for dimension 9870 needs more memory than this process can get
 true
 #@if not ARCH_IS_MAC_OS_X()
 gap> capped("ulimit -v 1400000;", ["-m", "128m", "-s", "512m"]);
 which this process cannot get
 LangSteinberg: out of memory
+ChevalleyLieAlgebra: the table for dimension 9870 needs more memory than this process can get
 true
 
 # FLINT itself runs out of memory
