@@ -11,7 +11,7 @@
 #! <M>h^p = h</M> on that basis. <C>RootDatum</C> gives <A>R</A> back.
 #!
 #! It is an error if <A>R</A> is not a root datum or <A>field</A> is not a field, or if the
-#! process cannot get 16 bytes for each pair of basis vectors.
+#! process cannot get 8 bytes for each pair of basis vectors.
 #! @BeginExampleSession
 #! gap> L := ChevalleyLieAlgebra(RootDatum("G2"), GF(7));
 #! <Lie algebra of dimension 14 over GF(7)>

@@ -34,7 +34,7 @@ InstallGlobalFunction(ChevalleyLieAlgebra, function(R, field)
   numbered := {letter, count} -> List([1 .. count], i -> Concatenation(letter, String(i)));
   N := LANG_NrPositiveRoots(R);
   n := ReductiveRank(R);
-  if not LANG_MemoryAvailable(16 * (2 * N + n) ^ 2) then  # GAP copies the table of all pairs.
+  if not LANG_MemoryAvailable(8 * (2 * N + n) ^ 2) then
     LANG.Error("ChevalleyLieAlgebra", "the table for dimension ", 2 * N + n,
                " needs more memory than this process can get");
   fi;

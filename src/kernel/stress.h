@@ -1,7 +1,8 @@
 /* A switch for tests, under which each allocation of the kernel layer first collects garbage.
  *
  * The bags whose bytes were looked at since the last allocation move then, and their old place is
- * overwritten. So a pointer kept across an allocation, or a missing CHANGED_BAG, shows at once. */
+ * overwritten. So a pointer kept across an allocation shows at once. A missing CHANGED_BAG shows
+ * unless a stale word on the stack keeps the bag alive. */
 #ifndef LANG_KERNEL_STRESS_H
 #define LANG_KERNEL_STRESS_H
 
