@@ -79,6 +79,9 @@ LANG.DefineKind("Group", [IsInt, IsSteinbergElement, IsDenseList], function(size
   local H;
   if size < 0 or not IsOne(one) or not ForAll(generators, g -> g in one!.group) then
     return fail;
+  elif size > 0 and not (ForAll(generators, g -> IsOne(g^size))
+                         and (size = 1) = ForAll(generators, IsOne)) then
+    return fail;  # To find the size again would cost too much.
   fi;
   H := GroupWithGenerators(List([1 .. Length(generators)], i -> generators[i]), one);
   if size > 0 then

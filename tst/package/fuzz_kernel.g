@@ -151,3 +151,10 @@ LANG_TEST.FuzzKernel := function(count, repeats, seed)
   LANG.ApplyThreadPreference();
   return unreached;
 end;
+
+# Prints that result. A new GAP has no tables yet, so the work reaches the functions that make them.
+LANG_TEST.FuzzKernelInOtherGap := function(count, repeats, seed)
+  Print(LANG_TEST.OtherGap(DirectoryCurrent(), LANG_TEST.WithHelpers(StringFormatted(
+    "ReadPackage(\"LangSteinberg\", \"tst/package/fuzz_kernel.g\");; \
+Print(LANG_TEST.FuzzKernel({}, {}, {}), \"\\n\");", count, repeats, seed))));
+end;

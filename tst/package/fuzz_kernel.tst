@@ -2,7 +2,7 @@
 gap> ReadPackage("LangSteinberg", "tst/package/fuzz_kernel.g");;
 
 # Each kernel function survives wrong arguments, and has some valid call with collections forced
-gap> LANG_TEST.FuzzKernel(500, 4, 1);
+gap> LANG_TEST.FuzzKernelInOtherGap(500, 4, 1);
 [  ]
 
 # Whole solves give the same results when each allocation of the kernel collects and moves bags
