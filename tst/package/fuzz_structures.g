@@ -53,6 +53,24 @@ LANG_TEST.SpoiltLieAlgebra := function(seed)
   return LieAlgebraByStructureConstants(F, table);
 end;
 
+# In a random basis of the minimal module: all of an exceptional group, a subgroup that some root
+# elements generate, or the group with scalars or with a stray matrix.
+LANG_TEST.SomeExceptionalGroup := function(seed)
+  local rs, G, k, rho, matrices, x;
+  rs := RandomSource(IsMersenneTwister, seed);
+  G := CallFuncList(ReductiveGroup, Random(rs, [["G2", 2], ["G2", 3], ["G2", 4], ["G2", 5],
+    ["G2", 7], ["2B2", 8], ["2G2", 3], ["3D4", 2], ["F4", 2], ["F4", 3], ["F4", 5], ["E6", 2]]));
+  rho := MinimalRepresentation(G);
+  matrices := GeneratorsOfGroup(Image(rho, GroupOfRationalPoints(G)));
+  k := FieldOfMatrixList(matrices);
+  x := RandomInvertibleMat(rs, Dimension(rho), k);
+  matrices := Random(rs, [matrices, Filtered(matrices, A -> Random(rs, 1, 4) > 1),
+    matrices * PrimitiveRoot(k), Concatenation(matrices, [x]),
+    List([1 .. 5], i -> Image(rho, RootElement(G, Random(rs, 1, Length(Roots(RootDatum(G)))),
+      1)))]);
+  return Group(List(Concatenation(matrices, [One(x)]), A -> A^x));
+end;
+
 # For each function, argument lists in which {} stands for the seed.
 LANG_TEST.StructuredCalls := function()
   local G, c, calls, name;
@@ -75,14 +93,13 @@ LANG_TEST.StructuredCalls := function()
   return calls;
 end;
 
-LANG_TEST.StructuredTargets := function(seeds)
-  local calls;
-  calls := LANG_TEST.StructuredCalls();
-  return List(Set(RecNames(calls)), name -> rec(
-    name := name, func := ValueGlobal(name), fault := LANG_TEST.PublicFault(name), arity := 2,
-    calls := ListX(seeds, calls.(name), {seed, call} -> List(call, code ->
-      LANG_TEST.Argument(ReplacedString(code, "{}", String(seed)))))));
-end;
+LANG_TEST.ExceptionalCalls := {} -> rec(LangSolve := [["LANG_TEST.SomeExceptionalGroup({})",
+  "LANG_TEST.SomeExceptionalGroup({}).1", "rec(maxDegree := 300)"]]);
 
-LANG_TEST.FuzzStructures := seeds ->
-  LANG_TEST.FuzzAll(LANG_TEST.StructuredTargets(seeds), [fail], 0, 1);
+LANG_TEST.StructuredTargets := {calls, seeds} -> List(Set(RecNames(calls)), name -> rec(
+  name := name, func := ValueGlobal(name), fault := LANG_TEST.PublicFault(name), arity := 2,
+  calls := ListX(seeds, calls.(name), {seed, call} -> List(call, code ->
+    LANG_TEST.Argument(ReplacedString(code, "{}", String(seed)))))));
+
+LANG_TEST.FuzzStructures := {calls, seeds} ->
+  LANG_TEST.FuzzAll(LANG_TEST.StructuredTargets(calls, seeds), [fail], 0, 1);
