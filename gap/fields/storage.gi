@@ -38,7 +38,8 @@ LANG.PlainPart := function(part)
   return List(LANG_Recipe(part), LANG.PlainPart);
 end;
 
-LANG.IsStorableMatrix := x -> (IsMatrixObj(x) and not IsList(x) and LANG.IsFieldElement(x[1, 1]))
+LANG.IsStorableMatrix := x ->
+  (IsMatrixObj(x) and not IsList(x) and NrRows(x) * NrCols(x) > 0 and LANG.IsFieldElement(x[1, 1]))
   or (IsMatrix(x) and not IsLieObject(x) and LANG.IsFieldElement(x[1][1])
       and LANG.IsRectangular(x));
 

@@ -13,15 +13,15 @@
 # The stages of the search. Each is a list of reduction steps, one for each piece of the next level on
 # which the Levi subgroup acts. Only the last stage of E6 has two.
 LANG.ExtremalStages := function(module)
-  local R, places, nodes, rows, weight, used;
+  local R, stages, places, nodes, rows, weight, used;
   if not IsBound(module.stages) then
     R := module.datum;
     places := LANG.WeightPlaces(module);
     nodes := [1 .. SemisimpleRank(R)];
     rows := module.tops;
-    module.stages := [];
+    stages := [];
     while not IsEmpty(nodes) do
-      Add(module.stages, List(rows,
+      Add(stages, List(rows,
         row -> LANG.ReductionStep(module, places, row, nodes, LANG.RootsOfNodes(R, nodes))));
       weight := module.weights[rows[1]];
       used := Filtered(nodes, i -> ForAny(rows, row -> module.weights[row][i] <> 0));
@@ -29,6 +29,7 @@ LANG.ExtremalStages := function(module)
       rows := List(Filtered(used, i -> not IsZero(CartanMatrix(R)[i]{nodes})),
                    i -> LookupDictionary(places, weight - CartanMatrix(R)[i]));
     od;
+    module.stages := stages;
   fi;
   return module.stages;
 end;
