@@ -9,8 +9,8 @@ CallFuncList(function()
                      {} -> LANG_BENCH.ElementOfOrder(d, 5, 30), d, K, 1);
   od;
 
-  # An element of order 30 in a Levi subgroup, conjugated by a random isometry: the base change between
-  # normal bases that were found in different coordinates.
+  # An element of order 30 in a Levi subgroup, conjugated by a random isometry: the base change
+  # between normal bases that were found in different coordinates.
   isometry := function(G)
     local x, form;
     form := G!.form;
@@ -37,6 +37,7 @@ CallFuncList(function()
   LANG_BENCH.Solve("GL(100,5), r = 3, s = 10", GL(100, 5), function()
     repeat y := LANG.Random(GlobalMersenneTwister, LANG.ConwayField(5, 3), 100, 100);
     until Inverse(y) <> fail;
-    return LANG.Unpack(LANG.Frobenius(y, 1)^-1 * LANG.PackOver(k, LANG_BENCH.ElementOfOrder(100, 5, 30)) * y);
+    return LANG.Unpack(LANG.Frobenius(y, 1)^-1 * LANG.PackOver(k,
+      LANG_BENCH.ElementOfOrder(100, 5, 30)) * y);
   end, 100, K, 3);
 end, []);

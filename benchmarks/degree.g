@@ -6,7 +6,8 @@ DegreeTime := function(d, q, s)
   prepare := {} -> LANG_BENCH.ElementOfOrder(d, q, s);
   first := LANG_BENCH.Time(c -> LangSolve(G, c), prepare());
   median := LANG_BENCH.Median(5, prepare, c -> LangSolve(G, c));
-  PrintFormatted("point degree GL({},{}) {} {} (first call {})\n", d, q, s, LANG_BENCH.Round(median),
+  PrintFormatted("point degree GL({},{}) {} {} (first call {})\n", d, q, s,
+                 LANG_BENCH.Round(median),
                  LANG_BENCH.Round(first));
   return median;
 end;

@@ -8,7 +8,8 @@ CallFuncList(function()
   G := ReductiveGroup("E8", 7);
   LANG_BENCH.Solve("E8(7), hidden Coxeter element", G, {} -> HiddenCoxeterElement(G), 248,
                    LANG.ConwayField(7, 30), 1);
-  LANG_BENCH.Report("E8(7), peak MiB of the whole process", LANG_BENCH.Status("VmHWM") / 2^20, 500, 1);
+  LANG_BENCH.Report("E8(7), peak MiB of the whole process", LANG_BENCH.Status("VmHWM") / 2^20, 500,
+                    1);
 
   median := function(q)
     G := ReductiveGroup("E8", q);

@@ -40,13 +40,15 @@ end;
 LANG_BENCH.Output := function(program, arguments, input)
   local text;
   text := "";
-  Process(DirectoryCurrent(), program, InputTextString(input), OutputTextString(text, true), arguments);
+  Process(DirectoryCurrent(), program, InputTextString(input), OutputTextString(text, true),
+          arguments);
   return text;
 end;
 
 # The median time of FLINT's product of two matrices of that dimension over the packed field.
 LANG_BENCH.Yardstick := {dimension, K, runs} -> Float(Chomp(LANG_BENCH.Output("gen/yardstick",
-  List(Concatenation([Characteristic(K), dimension, runs], LANG_Integers(LANG.FieldData(K).modulus)[1]),
+  List(Concatenation([Characteristic(K), dimension, runs],
+                     LANG_Integers(LANG.FieldData(K).modulus)[1]),
        String), "")));
 
 # Reports the first and the median whole call of LangSolve on fresh input, against the yardstick.
@@ -70,7 +72,8 @@ LANG_BENCH.Status := function(key)
   return 1024 * Int(Filtered(line, IsDigitChar));
 end;
 
-# A random element of order s in GL(d, q), for a prime q. If s <= d, its minimal polynomial is X^s - 1.
+# A random element of order s in GL(d, q), for a prime q. If s <= d, its minimal polynomial is X^s -
+# 1.
 LANG_BENCH.ElementOfOrder := function(d, q, s)
   local k, blocks, m, x;
   k := GF(q);

@@ -1,11 +1,12 @@
-# An upper bound on the memory that a solve takes beyond GAP's own, each in a fresh GAP (Linux). It is
-# the growth of the peak resident size, plus what the solve may have used of GAP's free workspace. So it
-# includes the answer, and garbage that GAP has not collected.
+# An upper bound on the memory that a solve takes beyond GAP's own, each in a fresh GAP (Linux). It
+# is the growth of the peak resident size, plus what the solve may have used of GAP's free
+# workspace. So it includes the answer, and garbage that GAP has not collected.
 
 SolveMemory := function(d, q, s)
   local input, script, result;
   input := Filename(DirectoryTemporary(), "input.g");
-  PrintTo(input, "q := ", q, ";; c := ", List(LANG_BENCH.ElementOfOrder(d, q, s), IntVecFFE), ";;\n");
+  PrintTo(input, "q := ", q, ";; c := ", List(LANG_BENCH.ElementOfOrder(d, q, s), IntVecFFE),
+          ";;\n");
   script := Filename(DirectoryTemporary(), "solve.g");
   FileString(script, """
     LangSolve(LANG_BENCH.ElementOfOrder(2, q, q + 1), q);;
@@ -26,13 +27,15 @@ CallFuncList(function()
   local case, memory, degrees, i;
   for case in [[500, 5, 30], [100, 5, 1953], [40, 5, 15624]] do
     memory := CallFuncList(SolveMemory, case);
-    LANG_BENCH.Report(StringFormatted("GL({},{}), degree {}: peak against answer, MiB", case[1], case[2],
+    LANG_BENCH.Report(StringFormatted("GL({},{}), degree {}: peak against answer, MiB", case[1],
+                                      case[2],
                                       case[3]), memory.peak, memory.answer, 5);
   od;
   degrees := [198, 1980, 19800];
   memory := List(degrees, s -> SolveMemory(2, 199, s).peak);
   for i in [1, 2] do
-    LANG_BENCH.Report(StringFormatted("GL(2,199), degree {} against {}, MiB", degrees[i + 1], degrees[i]),
+    LANG_BENCH.Report(StringFormatted("GL(2,199), degree {} against {}, MiB", degrees[i + 1],
+                                      degrees[i]),
                       memory[i + 1], memory[i], 15);
   od;
 end, []);

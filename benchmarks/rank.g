@@ -1,4 +1,5 @@
-# Time against rank, for hidden elements of a fixed degree: 30 in GL, and 60 in the others. Lines that start with "point" feed the plots.
+# Time against rank, for hidden elements of a fixed degree: 30 in GL, and 60 in the others. Lines
+# that start with "point" feed the plots.
 
 CallFuncList(function()
   local rank, letter, G, w, point;

@@ -42,7 +42,8 @@ end);
 #! @Section Progress
 
 #! @Description
-#! The info class of the package. Its level is 0 at the start. Warnings use <C>InfoWarning</C> instead.
+#! The info class of the package. Its level is 0 at the start. Warnings use <C>InfoWarning</C>
+#! instead.
 #! @BeginExampleSession
 #! gap> SetInfoLevel(InfoLang, 1);
 #! gap> a := LangSolve([[1, 1], [0, 1]], 5);;

@@ -4,7 +4,8 @@
 # The series of one plot, as rec(name, points), with logarithms to base 10 of size and milliseconds.
 ReadSeries := function(plot)
   local lines;
-  lines := Filtered(List(SplitString(StringFile("gen/report"), "\n"), line -> SplitString(line, " ")),
+  lines := Filtered(List(SplitString(StringFile("gen/report"), "\n"),
+                         line -> SplitString(line, " ")),
                     words -> Length(words) >= 5 and words{[1, 2]} = ["point", plot]);
   return List(DuplicateFreeList(List(lines, words -> words[3])), name -> rec(name := name,
     points := List(Filtered(lines, words -> words[3] = name),
@@ -31,7 +32,8 @@ DrawPlot := function(plot)
                                 * (value - ranges[axis][1]) / (Length(ranges[axis]) - 1));
   svg := "<svg xmlns='http://www.w3.org/2000/svg' width='560' height='360' font-family='sans-serif' \
 font-size='13'>\n<rect width='560' height='360' fill='white'/>\n";
-  add := function(arguments...) svg := Concatenation(svg, CallFuncList(StringFormatted, arguments), "\n"); end;
+  add := function(arguments...) svg := Concatenation(svg, CallFuncList(StringFormatted, arguments),
+                                                     "\n"); end;
   for power in ranges[1] do
     add("<path d='M{1} 20V310' stroke='#ddd'/><text x='{1}' y='328' text-anchor='middle'>{2}</text>",
         place(1, power), 10^power);
@@ -48,7 +50,8 @@ font-size='13'>\n<rect width='560' height='360' fill='white'/>\n";
                              STRING_DIGITS_MACFLOAT(2, Slope(series[i].points)));
     add("<polyline points='{}' fill='none' stroke='{}' stroke-width='2'/>",
         JoinStringsWithSeparator(Flat(pixels), " "), colour);
-    Perform(pixels, function(p) add("<circle cx='{}' cy='{}' r='3' fill='{}'/>", p[1], p[2], colour); end);
+    Perform(pixels,
+            function(p) add("<circle cx='{}' cy='{}' r='3' fill='{}'/>", p[1], p[2], colour); end);
     add("<text x='80' y='{}' fill='{}'>{}</text>", 22 + 18 * i, colour, label);
     Print(plot, ", ", label, "\n");
   od;

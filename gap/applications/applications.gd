@@ -1,7 +1,7 @@
 #! @Chapter Applications
 #! Lang's theorem turns what is true of an algebraic group into constructions in a finite one. Let
-#! $a^F c = a$. If $x^F = c x c^{-1}$, then $a x a^{-1}$ is fixed by $F$. Each function in this chapter
-#! chooses $c$ and $x$, solves for $a$, and returns such conjugates.
+#! $a^F c = a$. If $x^F = c x c^{-1}$, then $a x a^{-1}$ is fixed by $F$. Each function in this
+#! chapter chooses $c$ and $x$, solves for $a$, and returns such conjugates.
 #!
 #! A last argument <A>options</A> is as for <Ref Func="LangSolve"/>, whose limits and errors apply.
 #! The formulas here fix the convention, so the option <C>convention</C> is an error.
@@ -26,6 +26,6 @@ DeclareOperation("LANG_RationalConjugates", [IsAlgebraicGroupWithFrobenius, IsOb
 #   values(a, x)        the values of a^-1 * x * a, for x in G, or fail if that is not in T
 DeclareAttribute("LANG_TorusFrame", IsAlgebraicGroupWithFrobenius);
 
-# For a GAP matrix group: a function that takes w and the matrix of F - w on X, and lists characters whose
-# kernel in the finite torus is its intersection with the group.
+# For a GAP matrix group: a function that takes w and the matrix of F - w on X, and lists characters
+# whose kernel in the finite torus is its intersection with the group.
 DeclareAttribute("LANG_Congruences", IsGroup);

@@ -1,20 +1,21 @@
 #! @Chapter Applications
 #! @Section Writing a matrix group over a smaller field
-#! An absolutely irreducible group over $K$ can be written over a subfield $k$ exactly when some matrix
-#! $c$ has $g^F = c g c^{-1}$ for all its elements $g$. The norm of $c$ is then a scalar, and a multiple
-#! of $c$ has norm 1. So Lang's equation for that multiple has a solution over $K$ itself. This is the
-#! algorithm of Glasby and Howlett.
+#! An absolutely irreducible group over $K$ can be written over a subfield $k$ exactly when some
+#! matrix $c$ has $g^F = c g c^{-1}$ for all its elements $g$. The norm of $c$ is then a scalar, and
+#! a multiple of $c$ has norm 1. So Lang's equation for that multiple has a solution over $K$
+#! itself. This is the algorithm of Glasby and Howlett.
 
 #! @Arguments G[, options]
 #! @Returns <C>rec(field, conjugator, group)</C>
 #! @Description
-#! <C>field</C> is the smallest field over which a conjugate of the matrix group <A>G</A> can be written, and
-#! <C>group</C> is that conjugate. Its generators are the <C>g^conjugator</C>, for the generators <C>g</C> of
-#! <A>G</A> in order. Scalars are not divided out. The work grows with the logarithm of the field's size.
-#! The options <C>q</C> and <C>order</C> do not apply.
+#! <C>field</C> is the smallest field over which a conjugate of the matrix group <A>G</A> can be
+#! written, and <C>group</C> is that conjugate. Its generators are the <C>g^conjugator</C>, for the
+#! generators <C>g</C> of <A>G</A> in order. Scalars are not divided out. The work grows with the
+#! logarithm of the field's size. The options <C>q</C> and <C>order</C> do not apply.
 #!
-#! It is an error if <A>G</A> is not an absolutely irreducible matrix group over a finite field, or if
-#! its entries lie in a <Ref Func="LargeFiniteField"/> that was not built over the smallest field.
+#! It is an error if <A>G</A> is not an absolutely irreducible matrix group over a finite field, or
+#! if its entries lie in a <Ref Func="LargeFiniteField"/> that was not built over the smallest
+#! field.
 #! @BeginExampleSession
 #! gap> x := [[Z(125), 1, 0], [0, 1, Z(125)^7], [1, 0, 1]] * Z(5)^0;;
 #! gap> G := Group(List(GeneratorsOfGroup(SL(3, 5)), g -> g^x));;

@@ -106,7 +106,8 @@ LANG.RowsOfMatrix := function(caller, name, mat)
   if not LANG.IsWrittenList(mat) then
     LANG.Error(caller, name, " must be a matrix");
   fi;
-  if IsEmpty(mat) or not ForAll(mat, row -> IsList(row) and IsSmallList(row) and Length(row) > 0) then
+  if IsEmpty(mat)
+     or not ForAll(mat, row -> IsList(row) and IsSmallList(row) and Length(row) > 0) then
     LANG.Error(caller, name, " must be a matrix: a nonempty list of nonempty rows");
   elif ForAny(mat, row -> Length(row) <> Length(mat[1]) or not IsDenseList(row)) then
     LANG.Error(caller, name, " must be a matrix, but its rows have holes or differ in length");
@@ -167,13 +168,14 @@ end;
 
 LANG.UnpackScalar := x -> LANG.UnpackRows(x)[1][1];
 
-# A mutable matrix, compressed if GAP can do that. Characteristic 2 is left out, since GAP calls a matrix
-# compressed over GF(2) unequal to the same one compressed over GF(4).
+# A mutable matrix, compressed if GAP can do that. Characteristic 2 is left out, since GAP calls a
+# matrix compressed over GF(2) unequal to the same one compressed over GF(4).
 LANG.Unpack := function(A)
   local K, rows;
   K := LANG_Field(A);
   rows := LANG.UnpackRows(A);
-  if LANG.IsConway(K) and Characteristic(K) > 2 and Size(K) <= 256 and NrRows(A) * NrCols(A) > 0 then
+  if LANG.IsConway(K) and Characteristic(K) > 2 and Size(K) <= 256
+     and NrRows(A) * NrCols(A) > 0 then
     ConvertToMatrixRep(rows, Size(K));
   fi;
   return rows;

@@ -1,8 +1,10 @@
-# How a field that is not GAP's own contains its base. This choice is part of the format of its elements.
+# How a field that is not GAP's own contains its base. This choice is part of the format of its
+# elements.
 
-# The roots in k of an irreducible polynomial over GF(p) of k's degree. FLINT would split off every one of
-# them; here one is found, and the others are its conjugates. The trace of a * X takes values in GF(p) at
-# the roots, so it splits the polynomial, and it is cheap because the powers X^(p^i) lie over GF(p).
+# The roots in k of an irreducible polynomial over GF(p) of k's degree. FLINT would split off every
+# one of them; here one is found, and the others are its conjugates. The trace of a * X takes values
+# in GF(p) at the roots, so it splits the polynomial, and it is cheap because the powers X^(p^i) lie
+# over GF(p).
 LANG.ConjugateRoots := function(polynomial, k)
   local p, e, source, conjugates, powers, i, f;
   p := Characteristic(k);
@@ -40,8 +42,8 @@ LANG.ConjugateRoots := function(polynomial, k)
   return conjugates(-LANG.Entry(f, 1, 1));
 end;
 
-# The matrix of the embedding of k in the large field K that identifies K's generator of that subfield with
-# the least root in k of its minimal polynomial.
+# The matrix of the embedding of k in the large field K that identifies K's generator of that
+# subfield with the least root in k of its minimal polynomial.
 LANG.EmbeddingByRoot := function(k, K)
   local e, powers, roots;
   e := LANG.Degree(k);
@@ -51,8 +53,9 @@ LANG.EmbeddingByRoot := function(k, K)
          * LANG.Rows(powers, [1 .. e]);
 end;
 
-# The image in K of the generator of a large field k. Each part of k goes into the part of K for the same
-# prime, so no root is needed where the two are equal, and only one of prime power degree elsewhere.
+# The image in K of the generator of a large field k. Each part of k goes into the part of K for the
+# same prime, so no root is needed where the two are equal, and only one of prime power degree
+# elsewhere.
 LANG.ImageOfParts := function(k, K)
   local prime;
   prime := LANG.PrimeField(K);

@@ -1,9 +1,9 @@
 # Packed fields and matrices: the form in which all layers hold their data.
 #
 # A packed field is GF(p)[x] / (modulus). There is one object for each field. A packed matrix is
-# immutable; a vector is a row, a scalar is 1 x 1, and a polynomial is a row of coefficients with the
-# constant term first. The kernel's functions on them are named LANG_..., and those written in GAP
-# are components of LANG:
+# immutable; a vector is a row, a scalar is 1 x 1, and a polynomial is a row of coefficients with
+# the constant term first. The kernel's functions on them are named LANG_..., and those written in
+# GAP are components of LANG:
 #
 #   packed.gi       arithmetic, submatrices, nullspaces
 #   polynomials.gi  factors, roots, powers modulo a polynomial

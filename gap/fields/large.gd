@@ -2,8 +2,8 @@
 #! A solution of Lang's equation lies in an extension whose degree is the order of a group element.
 #! That degree is usually past &GAP;'s table of Conway polynomials: a random element of
 #! $GL_3(5)$ can need degree 124, and &GAP; has no field of degree 32 over $GF(5)$.
-#! Results are &GAP;'s own field elements where it has the Conway polynomial at hand, and elements of
-#! a <Ref Func="LargeFiniteField"/> otherwise.
+#! Results are &GAP;'s own field elements where it has the Conway polynomial at hand, and elements
+#! of a <Ref Func="LargeFiniteField"/> otherwise.
 
 #! @Section Fields of any degree
 
@@ -11,8 +11,8 @@
 #! @Returns a field
 #! @Description
 #! The extension of degree <A>n</A> of the finite field <A>k</A>, which may be given by its size and
-#! may be a large finite field itself. The same arguments give the same field in every &GAP; run. The
-#! left acting domain is the prime field. <C>Size</C>, <C>Characteristic</C>,
+#! may be a large finite field itself. The same arguments give the same field in every &GAP; run.
+#! The left acting domain is the prime field. <C>Size</C>, <C>Characteristic</C>,
 #! <C>DegreeOverPrimeField</C>, <C>DefiningPolynomial</C>, <C>PrimitiveElement</C> (its root, which
 #! generates the field but need not generate its multiplicative group), <C>CanonicalBasis</C> (the
 #! powers of that root), <C>Coefficients</C> and <C>Random</C> apply.
@@ -40,9 +40,10 @@ DeclareGlobalFunction("LargeFiniteField");
 #! @Arguments K, coefficients
 #! @Returns an element of <A>K</A>
 #! @Description
-#! The element of the large finite field <A>K</A> with the given integer coefficients in the canonical
-#! basis; missing ones are zero. <C>Print</C> writes elements this way, so that they can be read back.
-#! <C>View</C> writes <C>z2</C> for the square of the primitive element, and abbreviates long elements.
+#! The element of the large finite field <A>K</A> with the given integer coefficients in the
+#! canonical basis; missing ones are zero. <C>Print</C> writes elements this way, so that they can
+#! be read back. <C>View</C> writes <C>z2</C> for the square of the primitive element, and
+#! abbreviates long elements.
 #! @BeginExampleSession
 #! gap> x := LargeFiniteFieldElement(LargeFiniteField(11, 40), [3, 0, -1]);
 #! 3+10z2
@@ -54,8 +55,8 @@ DeclareGlobalFunction("LargeFiniteFieldElement");
 #! @BeginGroup IsLargeFiniteField
 #! @GroupTitle IsLargeFiniteField and IsLargeFiniteFieldElement
 #! @Description
-#! The categories of these fields and of their elements. The elements are not in <C>IsFFE</C>, because
-#! the library would then ask for Conway polynomials. So the MeatAxe does not accept them.
+#! The categories of these fields and of their elements. The elements are not in <C>IsFFE</C>,
+#! because the library would then ask for Conway polynomials. So the MeatAxe does not accept them.
 #! @BeginExampleSession
 #! gap> K := LargeFiniteField(2, 93);;
 #! gap> [IsLargeFiniteField(K), IsLargeFiniteFieldElement(One(K)), IsFFE(One(K))];
@@ -70,18 +71,18 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! @EndGroup
 
 #! @Section Solutions in the rest of GAP
-#! A matrix stays over its large field even when its entries lie in a small one. It still compares with
-#! &GAP;'s own matrices, and <C>in</C> works for their fields and groups. But the library takes lists,
-#! polynomials and groups over different families to be unequal, and it does not compute with a
-#! matrix that mixes entries of both kinds. So multiply such a matrix by <C>One(K)</C>, and bring rational results
-#! back with the following function.
+#! A matrix stays over its large field even when its entries lie in a small one. It still compares
+#! with &GAP;'s own matrices, and <C>in</C> works for their fields and groups. But the library takes
+#! lists, polynomials and groups over different families to be unequal, and it does not compute with
+#! a matrix that mixes entries of both kinds. So multiply such a matrix by <C>One(K)</C>, and bring
+#! rational results back with the following function.
 
 #! @Arguments x
 #! @Returns a field element, a vector or a matrix
 #! @Description
-#! The same value as <A>x</A>, over the smallest field in its tower that holds it. That is one of &GAP;'s own
-#! whenever the entries lie in the field that the tower was built over. It is an error if <A>x</A> is
-#! not made of finite field elements.
+#! The same value as <A>x</A>, over the smallest field in its tower that holds it. That is one of
+#! &GAP;'s own whenever the entries lie in the field that the tower was built over. It is an error
+#! if <A>x</A> is not made of finite field elements.
 #! @BeginExampleSession
 #! gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;;
 #! gap> a := LangSolve(c, 11);;
@@ -93,20 +94,22 @@ DeclareCategory("IsLargeFiniteFieldElement",
 DeclareGlobalFunction("OverSmallestField");
 
 #! @Section The moduli
-#! The modulus is constructed rather than searched for, and is part of the format of stored elements.
-#! It depends only on the characteristic $p$ and the degree $N$ over $GF(p)$. For each prime power
-#! $n = \ell^a$ that exactly divides $N$, let $\rho$ be the least prime with $\rho \equiv 1 \pmod n$ and
-#! $\rho &gt; 2$ modulo which $p$ is not an $\ell$-th power. Let $\eta_n$ be a Gauss period of degree $n$:
-#! the sum of $\zeta^h$ over the nonzero $n$-th powers $h$ modulo $\rho$, for a primitive $\rho$-th root of
-#! unity $\zeta$. No such prime exists if $p = 2$ and 8 divides $n$; then
-#! $\eta_n + 1/\eta_n = \eta_{n/2}$, from $\eta_1 = 1$ on. The modulus is the minimal polynomial of the product of the
-#! $\eta_n$.
+#! The modulus is constructed rather than searched for, and is part of the format of stored
+#! elements. It depends only on the characteristic $p$ and the degree $N$ over $GF(p)$. For each
+#! prime power $n = \ell^a$ that exactly divides $N$, let $\rho$ be the least prime with
+#! $\rho \equiv 1 \pmod n$ and $\rho &gt; 2$ modulo which $p$ is not an $\ell$-th power. Let
+#! $\eta_n$ be a Gauss period of degree $n$: the sum of $\zeta^h$ over the nonzero $n$-th powers $h$
+#! modulo $\rho$, for a primitive $\rho$-th root of unity $\zeta$. No such prime exists if $p = 2$
+#! and 8 divides $n$; then
+#! $\eta_n + 1/\eta_n = \eta_{n/2}$, from $\eta_1 = 1$ on. The modulus is the minimal polynomial of
+#! the product of the $\eta_n$.
 #!
-#! The subfield $k$ of degree $e &gt; 1$ is embedded as follows. Each $\eta_n$ has a normal basis of conjugates,
-#! which for Gauss periods is replaced by its dual basis. The product $y$ of their traces to the subfields of degree
-#! $\gcd(n, e)$ generates the subfield of degree $e$. It is identified with the root in $k$ of its minimal
-#! polynomial whose list of integer coefficients comes first. If $k$ is a large finite field itself, this rule embeds
-#! the field of each of its $\eta_n$ in the one for the same prime, and is the identity where the two are equal.
+#! The subfield $k$ of degree $e &gt; 1$ is embedded as follows. Each $\eta_n$ has a normal basis of
+#! conjugates, which for Gauss periods is replaced by its dual basis. The product $y$ of their
+#! traces to the subfields of degree $\gcd(n, e)$ generates the subfield of degree $e$. It is
+#! identified with the root in $k$ of its minimal polynomial whose list of integer coefficients
+#! comes first. If $k$ is a large finite field itself, this rule embeds the field of each of its
+#! $\eta_n$ in the one for the same prime, and is the identity where the two are equal.
 
 BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
 BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));

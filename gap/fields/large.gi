@@ -44,14 +44,15 @@ InstallMethodWithRandomSource(Random, "for a random source and a large finite fi
   [IsRandomSource, IsLargeFiniteField], SUM_FLAGS,
   {source, F} -> LANG_LargeElement(LANG.Random(source, LANG_PackedField(F), 1, 1)));
 
-# Whether the field element x lies in K. If its degree would allow that, but the two fields were not built
-# over each other, there is no answer.
+# Whether the field element x lies in K. If its degree would allow that, but the two fields were not
+# built over each other, there is no answer.
 LANG.IsInField := function(x, K)
   if LANG.ElementOver(K, x) <> fail then
     return true;
   fi;
   x := LANG.Shrink(LANG.PackElement("in", x));
-  if Characteristic(LANG_Field(x)) = Characteristic(K) and LANG.Degree(K) mod LANG.MinimumDegree(x) = 0
+  if Characteristic(LANG_Field(x)) = Characteristic(K)
+     and LANG.Degree(K) mod LANG.MinimumDegree(x) = 0
   then
     LANG.CommonField("in", LANG_Field(x), K);
   fi;
@@ -79,7 +80,8 @@ end);
 
 InstallMethod(FrobeniusAutomorphism, "for a large finite field", [IsLargeFiniteField], function(F)
   local power;
-  power := j -> (x -> LANG_LargeElement(LANG.Frobenius(LANG.PackOver(LANG_PackedField(F), [[x]]), j)));
+  power := j ->
+    (x -> LANG_LargeElement(LANG.Frobenius(LANG.PackOver(LANG_PackedField(F), [[x]]), j)));
   return MappingByFunction(F, F, power(1), power(-1));
 end);
 

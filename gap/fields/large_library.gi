@@ -75,7 +75,8 @@ InstallOtherMethod(MinimalPolynomial, "for a field of GAP's, a large field eleme
   [IsField and IsFFECollection, IsLargeFiniteFieldElement, IsPosInt], function(F, x, indeterminate)
   local k, conjugate, degree, f, i;
   k := LANG.FieldOfDomain("MinimalPolynomial", F);
-  conjugate := LANG.OverCommonField("MinimalPolynomial", [LANG_Reshape(x, 1, 1), LANG.Generator(k)])[1];
+  conjugate := LANG.OverCommonField("MinimalPolynomial",
+                                    [LANG_Reshape(x, 1, 1), LANG.Generator(k)])[1];
   degree := LcmInt(LANG.MinimumDegree(conjugate), LANG.Degree(k)) / LANG.Degree(k);
   f := OneOp(conjugate);
   for i in [1 .. degree] do
@@ -85,7 +86,8 @@ InstallOtherMethod(MinimalPolynomial, "for a field of GAP's, a large field eleme
   return UnivariatePolynomial(F, LANG.UnpackRows(LANG.Project(f, k))[1], indeterminate);
 end);
 
-InstallMethod(Display, "for a matrix over a large field", [LANG.IsLargeMatrix], SUM_FLAGS, function(mat)
+InstallMethod(Display, "for a matrix over a large field", [LANG.IsLargeMatrix], SUM_FLAGS,
+              function(mat)
   local row;
   Print("over ", LANG_Field(mat[1][1]), ", with z its primitive element:\n");
   for row in mat do

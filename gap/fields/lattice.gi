@@ -26,7 +26,8 @@ InstallMethod(String, "for a packed field", [LANG_IsField], function(K)
     return StringFormatted("LargeFiniteField({}, {})", String(data.base),
                            LANG.Degree(K) / LANG.Degree(data.base));
   elif data.kind = "algebraic" then
-    return StringFormatted("AlgebraicExtension(GF({1}), UnivariatePolynomial(GF({1}), {2} * One(GF({1}))))",
+    return StringFormatted(
+      "AlgebraicExtension(GF({1}), UnivariatePolynomial(GF({1}), {2} * One(GF({1}))))",
                            Characteristic(K), LANG_Integers(data.modulus)[1]);
   elif LANG.Degree(K) = 1 then
     return StringFormatted("GF({})", Characteristic(K));

@@ -94,7 +94,8 @@ LANG.ProductProjector := function(B, functional, k)
       LANG_FunctionalProducts(phi, LANG_Powers(LANG.Generator(K), n))), K);
   end));
   if e > 1 then
-    paired := LANG.Rows(paired, Concatenation(List([1 .. NrRows(B)], j -> j + NrRows(B) * [0 .. e - 1])));
+    paired := LANG.Rows(paired,
+                        Concatenation(List([1 .. NrRows(B)], j -> j + NrRows(B) * [0 .. e - 1])));
   fi;
   paired := TransposedMat(LANG.Residues(paired));
   return A -> LANG_LinearMap(A, paired, k);

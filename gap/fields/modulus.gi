@@ -1,9 +1,11 @@
 # A large field is the tensor product of parts of prime power degree, and x is the product of their
 # generators. An element y is known by the sequence f(y), f(y x), f(y x^2), ... for a fixed linear
-# functional f. The sequence of a product of elements from the parts is the termwise product of their
-# sequences, so such products cost little more than one multiplication. The manual defines the parts.
+# functional f. The sequence of a product of elements from the parts is the termwise product of
+# their sequences, so such products cost little more than one multiplication. The manual defines the
+# parts.
 
-# The first `length` terms of each row's recurrence with the polynomial f, from its first deg f terms.
+# The first `length` terms of each row's recurrence with the polynomial f, from its first deg f
+# terms.
 LANG.ExtendSequences := function(rows, f, length)
   local n, denominator, inverse;
   n := NrCols(f) - 1;
@@ -72,7 +74,8 @@ end;
 
 LANG.SequenceOfOne := {k, parts, length} -> Iterated(Concatenation(
   [LANG.Flat(LANG.ConstantColumn(k, length, 1))],
-  List(parts, part -> LANG.ExtendSequences(part.unit, part.modulus, length))), LANG_EntrywiseProduct);
+  List(parts, part -> LANG.ExtendSequences(part.unit, part.modulus, length))),
+    LANG_EntrywiseProduct);
 
 LANG.ModulusOfParts := function(k, parts)
   if Length(parts) = 1 then
@@ -102,8 +105,8 @@ LANG.NormalSequences := function(part, weights, length)
     LANG.Slice(LANG_PolynomialProduct(LANG.Reversed(LANG.Rows(start, [i])), series), 0, length)));
 end;
 
-# The column of the elements of K whose sequences are the rows. The sequence of y is the expansion of
-# y g / modulus at infinity, where g belongs to 1.
+# The column of the elements of K whose sequences are the rows. The sequence of y is the expansion
+# of y g / modulus at infinity, where g belongs to 1.
 LANG.FromSequences := function(K, rows)
   local data, n, numerators;
   data := LANG.FieldData(K);

@@ -22,8 +22,8 @@ LANG.RelativeDegree := {K, k} -> LANG.Degree(K) / LANG.Degree(k);
 LANG.Norm := {y, k} -> LANG.Project(
   LANG.TwistedNorm(y, LANG.RelativeDegree(LANG_Field(y), k), LANG.FrobeniusPowers(k)), k);
 
-# The sum of the first r images of the rows V under the map v -> t * v^F * c. The scalar t lies in the
-# field of V, and c perhaps in a subfield.
+# The sum of the first r images of the rows V under the map v -> t * v^F * c. The scalar t lies in
+# the field of V, and c perhaps in a subfield.
 LANG.TwistedTrace := function(V, t, c, r, k)
   local power, total, count, scalar, matrix, apply, bits, i;
   power := LANG.FrobeniusPowers(k);
@@ -57,20 +57,23 @@ LANG.TwistedTrace := function(V, t, c, r, k)
   return total;
 end;
 
-# The sums over i < n of theta^(F^i), and of theta^(F^i) * (t + t^F + ... + t^(F^(i-1))), where n is the
-# degree over k. They are entries of the norm of a unitriangular matrix, kept here as a row [theta, t, 0].
+# The sums over i < n of theta^(F^i), and of theta^(F^i) * (t + t^F + ... + t^(F^(i-1))), where n is
+# the degree over k. They are entries of the norm of a unitriangular matrix, kept here as a row
+# [theta, t, 0].
 LANG.WeightedTraces := function(theta, t, k)
   local m, weight, terms, row;
   m := NrCols(t);
   weight := row -> LANG.Entry(row, 1, 1);
-  terms := row -> LANG.Columns(row, Concatenation(ListWithIdenticalEntries(m + 1, 0), [2 .. m + 1]));
+  terms := row ->
+    LANG.Columns(row, Concatenation(ListWithIdenticalEntries(m + 1, 0), [2 .. m + 1]));
   row := LANG.NormWithProduct(LANG.Augment([theta, t, ZeroOp(t)]),
     LANG.RelativeDegree(LANG_Field(t), k), LANG.FrobeniusPowers(k),
     {later, earlier} -> later + earlier + LANG_Scale(terms(earlier), weight(later)));
   return [weight(row), LANG.Columns(row, [m + 2 .. 2 * m + 1])];
 end;
 
-LANG.ElementOfUnitTrace := {K, k, source} -> LANG.Search("an element of nonzero trace", 200, function()
+LANG.ElementOfUnitTrace := {K, k, source} ->
+  LANG.Search("an element of nonzero trace", 200, function()
   local theta, trace;
   theta := LANG.Random(source, K, 1, 1);
   trace := LANG.WeightedTraces(theta, LANG_Zero(K, 1, 0), k)[1];
@@ -80,7 +83,8 @@ LANG.ElementOfUnitTrace := {K, k, source} -> LANG.Search("an element of nonzero 
   return theta / trace;
 end);
 
-# Hilbert's Theorem 90: a row x with x^F + t = x, for a row t of trace 0 and a scalar theta of trace 1.
+# Hilbert's Theorem 90: a row x with x^F + t = x, for a row t of trace 0 and a scalar theta of trace
+# 1.
 LANG.AdditiveSolution := {t, theta, k} -> LANG.WeightedTraces(theta, t, k)[2];
 
 # An element of K whose norm is the nonzero scalar z of a subfield k. Scalars of k have as norms the

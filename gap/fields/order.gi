@@ -1,8 +1,8 @@
 # Orders of matrices: the order of X modulo the minimal polynomial.
 #
 # A search takes rec(limit, projective), where the projective order is that modulo scalars. It gives
-# rec(order, isExact); an order that is not exact is a lower bound that exceeds the limit, unless the
-# limit itself is past what a search can reach.
+# rec(order, isExact); an order that is not exact is a lower bound that exceeds the limit, unless
+# the limit itself is past what a search can reach.
 
 # Baby and giant steps need no factorisation. The order, or fail if it exceeds the limit.
 LANG.SmallOrderOfX := function(m, limit, normalise)
@@ -49,7 +49,8 @@ LANG.LargeOrderOfX := function(m, normalise, effort)
       multiple := multiple / divisor;
     od;
   od;
-  composite := Filtered(divisors, d -> d > 1 and not IsProbablyPrimeInt(d) and GcdInt(multiple, d) > 1);
+  composite := Filtered(divisors, d -> d > 1 and not IsProbablyPrimeInt(d)
+                        and GcdInt(multiple, d) > 1);
   for divisor in composite do
     multiple := multiple / GcdInt(multiple, divisor^Log2Int(multiple));
   od;
@@ -86,8 +87,8 @@ LANG.OrderOfX := function(m, search)
 end;
 
 # The order of an invertible matrix. The polynomial that kills one vector divides the minimal
-# polynomial, and so bounds the order from below before any power of the matrix is formed. Within the
-# limit, the result also has the minimal polynomial.
+# polynomial, and so bounds the order from below before any power of the matrix is formed. Within
+# the limit, the result also has the minimal polynomial.
 LANG.MatrixOrder := function(A, search)
   local m, residue, vector, result, rows;
   m := LANG_Identity(LANG_Field(A), 1);

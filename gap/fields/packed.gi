@@ -122,8 +122,8 @@ LANG.Solve := function(A, B)
                                         [n + 1 .. n + NrRows(B)]));
 end;
 
-# A span is rec(basis, pivots), where the basis has the columns of the identity matrix at the pivots.
-# The rows modulo a span: zero exactly for those in it.
+# A span is rec(basis, pivots), where the basis has the columns of the identity matrix at the
+# pivots. The rows modulo a span: zero exactly for those in it.
 LANG.ReduceRows := {span, rows} -> rows - LANG.Columns(rows, span.pivots) * span.basis;
 
 # The span of the seeds and their images under products of the actions, which are linear functions

@@ -1,6 +1,6 @@
-# A form is rec(kind, gram, field), with gram packed over field. A unitary form also has the subfield
-# `fixed`. Its bilinear or hermitian form has the matrix `polar`, and a vector v is singular when
-# v * half * v' vanishes, up to elements of trace zero in the unitary case.
+# A form is rec(kind, gram, field), with gram packed over field. A unitary form also has the
+# subfield `fixed`. Its bilinear or hermitian form has the matrix `polar`, and a vector v is
+# singular when v * half * v' vanishes, up to elements of trace zero in the unitary case.
 
 LANG.FormKinds := ["symplectic", "orthogonal", "quadratic", "unitary"];
 
@@ -58,14 +58,16 @@ LANG.DefectOfForm := function(form)
   return fail;
 end;
 
-# The form over k, or over its quadratic extension if it is unitary; fail if gram does not lie there.
+# The form over k, or over its quadratic extension if it is unitary; fail if gram does not lie
+# there.
 LANG.Form := function(kind, gram, k)
   local form;
   form := rec(kind := kind, field := k);
   if kind = "unitary" then
     form.fixed := k;
     form.field := LANG.Extension(k, 2);
-    if LANG.Degree(LANG_Field(gram)) = 2 * LANG.Degree(k) and LANG.IsSubfield(k, LANG_Field(gram)) then
+    if LANG.Degree(LANG_Field(gram)) = 2 * LANG.Degree(k)
+       and LANG.IsSubfield(k, LANG_Field(gram)) then
       form.field := LANG_Field(gram);
     fi;
   fi;
@@ -88,7 +90,8 @@ LANG.ReadForm := function(caller, kind, gram, q)
   fi;
   form := LANG.Form(Immutable(kind), gram, k);
   if form = fail then
-    LANG.Error(caller, "<gram> has entries in ", LANG_Field(gram), ", outside the field of the form");
+    LANG.Error(caller, "<gram> has entries in ", LANG_Field(gram),
+               ", outside the field of the form");
   fi;
   defect := LANG.DefectOfForm(form);
   if defect <> fail then

@@ -166,7 +166,8 @@ LANG.IsNormalBasis := function(form, basis, index)
   half := LANG.HalfValue(form, LANG.Rows(basis, outer));
   expected := LANG.Rows(OneOp(basis), d + 1 - outer);
   if form.kind = "symplectic" then
-    expected := LANG_Stack([LANG.Rows(expected, [1 .. index]), -LANG.Rows(expected, [index + 1 .. d])]);
+    expected := LANG_Stack(
+      [LANG.Rows(expected, [1 .. index]), -LANG.Rows(expected, [index + 1 .. d])]);
   fi;
   return LANG.Pairing(form, LANG.Rows(basis, outer), basis) = expected
          and (form.kind <> "quadratic" or IsZero(LANG.Diagonal(half)));

@@ -18,8 +18,8 @@ LANG.ReadMatrixGroup := function(caller, G)
              generators := List(generators, g -> LANG.Embed(g, k)));
 end;
 
-# The least algebraic group of the form that contains the group, or fail. A hermitian form may be given
-# by any multiple.
+# The least algebraic group of the form that contains the group, or fail. A hermitian form may be
+# given by any multiple.
 LANG.GroupOfInvariantForm := function(group, kind, gram)
   local k, form;
   k := group.field;
@@ -33,7 +33,8 @@ LANG.GroupOfInvariantForm := function(group, kind, gram)
   if form <> fail and kind = "unitary" and LANG.DefectOfForm(form) <> fail then
     form := LANG.FormLike(form, form.gram + LANG.Adjoint(form, form.gram));
     if IsZero(form.gram) then
-      form := LANG.FormLike(form, LANG_Scale(LANG.Embed(gram, form.field), LANG.Generator(form.field)));
+      form := LANG.FormLike(form,
+                            LANG_Scale(LANG.Embed(gram, form.field), LANG.Generator(form.field)));
       form := LANG.FormLike(form, form.gram + LANG.Adjoint(form, form.gram));
     fi;
   fi;
@@ -59,7 +60,8 @@ end;
 # The algebraic group that G's own attributes name, or fail.
 LANG.StoredAmbient := function(caller, G, group)
   local read, found;
-  read := form -> LANG.Pack(caller, "the invariant form of <G>", form.matrix, Characteristic(group.field));
+  read := form ->
+    LANG.Pack(caller, "the invariant form of <G>", form.matrix, Characteristic(group.field));
   found := fail;
   if HasIsNaturalGL(G) and IsNaturalGL(G) and not HasInvariantBilinearForm(G) then
     return LANG.LinearGroup(group.field, group.dimension, false);
@@ -77,7 +79,8 @@ LANG.StoredAmbient := function(caller, G, group)
   return found;
 end;
 
-LANG.MeatAxeModule := {generators, k} -> GModuleByMats(List(generators, LANG.Unpack), LANG.Domain(k));
+LANG.MeatAxeModule := {generators, k} ->
+  GModuleByMats(List(generators, LANG.Unpack), LANG.Domain(k));
 
 # A basis of the matrices M with g M g' = M, where g' is the transpose of the p^j-th power.
 LANG.InvariantForms := function(group, module, j)
@@ -95,8 +98,8 @@ LANG.InvariantForms := function(group, module, j)
   return List(homomorphisms, M -> LANG.PackOver(group.field, M));
 end;
 
-# The combination of the matrices on which the linear function defect vanishes, if it is unique up to a
-# scalar; otherwise fail.
+# The combination of the matrices on which the linear function defect vanishes, if it is unique up
+# to a scalar; otherwise fail.
 LANG.UniqueForm := function(matrices, defect)
   local kernel, d;
   if IsEmpty(matrices) then
@@ -110,8 +113,9 @@ LANG.UniqueForm := function(matrices, defect)
   return LANG.Normalised(LANG_Reshape(kernel * LANG_Stack(List(matrices, LANG.Flat)), d, d));
 end;
 
-# In characteristic 2: the invariant quadratic form with the given polar form, or fail. Its values on
-# the basis satisfy linear equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the diagonal.
+# In characteristic 2: the invariant quadratic form with the given polar form, or fail. Its values
+# on the basis satisfy linear equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the
+# diagonal.
 LANG.InvariantQuadraticForm := function(group, polar)
   local d, upper, values;
   d := group.dimension;
@@ -119,7 +123,8 @@ LANG.InvariantQuadraticForm := function(group, polar)
   upper := LANG_EntrywiseProduct(polar, LANG.PackOver(group.field,
     List([1 .. d], i -> List([1 .. d], j -> Number([j], j -> j > i)))));
   values := LANG.Solve(
-    LANG.Augment(List(group.generators, g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g))),
+    LANG.Augment(List(group.generators,
+                      g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g))),
     LANG.Augment(List(group.generators, g -> LANG.Diagonal(g * upper * TransposedMat(g)))));
   if values = fail then
     return fail;
@@ -140,7 +145,8 @@ LANG.GroupsOfInvariantForms := function(group, module)
         LANG.UniqueForm(LANG.InvariantForms(group, module, LANG.Degree(group.field) / 2), ZeroOp));
   fi;
   bilinear := LANG.InvariantForms(group, module, 0);
-  alternating := LANG.UniqueForm(bilinear, M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
+  alternating := LANG.UniqueForm(bilinear,
+                                 M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
   add("symplectic", alternating);
   if Characteristic(group.field) > 2 then
     add("orthogonal", LANG.UniqueForm(bilinear, M -> M - TransposedMat(M)));
@@ -198,7 +204,8 @@ LANG.AmbientOfMatrixGroup := function(caller, G)
   ambient := LANG.StoredAmbient(caller, G, group);
   if IsIdenticalObj(ambient, fail) then
     ambient := LANG.WithFixedRandomness({} -> LANG.GuessAmbient(group));
-    Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ", ViewString(ambient));
+    Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ",
+         ViewString(ambient));
   fi;
   return ambient;
 end;

@@ -34,9 +34,9 @@
 #   LANG_CharacterValues(characters, h)       the row of the values of a list of integer vectors
 #   LANG.SolveTorusSystem(caller, LANG.TorusSystem(characters, n), values)    an h, or fail
 # Maps (pinned.gi)
-#   LANG_SimpleFactors(H)       for each factor of H's Levi subgroup, rec(letter, adjoint, projection,
-#                               inclusion): a split group in Bourbaki's numbering, the map from H onto
-#                               it, and the map from its simply connected cover to H
+#   LANG_SimpleFactors(H)       for each factor of H's Levi subgroup, rec(letter, adjoint,
+#                               projection, inclusion): a split group in Bourbaki's numbering, the
+#                               map from H onto it, and that from its simply connected cover to H
 #   LANG.MapElement(target, map, g), LANG.MapFactors(map, factors)     the latter takes roots and
 #                               words of the adjoint group through the inclusion as well
 #   LANG.PinnedMap(S, R, nodes, characters)   any such map; S may be a subdiagram of R
@@ -55,8 +55,9 @@
 #   LANG.ApplyFactors(module, rows, factors)  rows * the product; the factors lie over their field
 #   LANG.ElementMatrix(module, g)
 # The way back (reduction.gi); G has the module's root datum
-#   LANG.FactorsOfFlag(module, matrix), LANG.FactorsOfFrame(module, matrix)    an element of B * g, or
-#                               of T * g, from the rows of g up to scalars; unchecked, but may be fail
+#   LANG.FactorsOfFlag(module, matrix), LANG.FactorsOfFrame(module, matrix)
+#                               an element of B * g, or of T * g, from the rows of g up to scalars;
+#                               unchecked, but may be fail
 #   LANG.ElementOfMatrix(caller, G, module, matrix)   checked, or fail; up to a scalar if the module
 #                                                     is projective; h may need a larger field
 

@@ -10,7 +10,8 @@ LANG.GroupOfForm := function(form, isSpecial)
     return LANG.NewMatrixGroup(LANG_IsUnitaryGroup, form.fixed, components);
   fi;
   # Symplectic groups are connected, and so are those of odd dimension in characteristic 2.
-  if form.kind = "symplectic" or (Characteristic(form.field) = 2 and IsOddInt(NrRows(form.gram))) then
+  if form.kind = "symplectic"
+     or (Characteristic(form.field) = 2 and IsOddInt(NrRows(form.gram))) then
     components.isSpecial := true;
   fi;
   return LANG.NewMatrixGroup(LANG_IsIsometryGroup, form.field, components);
@@ -99,7 +100,8 @@ function(G, A)
 end);
 
 InstallMethod(LANG_IsInIdentityComponent, "for an isometry group",
-  [LANG_IsIsometryGroup, LANG_IsMatrix], {G, A} -> G!.isSpecial or LANG.IsSpecialIsometry(G!.form, A));
+  [LANG_IsIsometryGroup, LANG_IsMatrix], {G, A} -> G!.isSpecial
+    or LANG.IsSpecialIsometry(G!.form, A));
 
 InstallMethod(LANG_FrobeniusImage, "for a unitary group", [LANG_IsUnitaryGroup, LANG_IsMatrix],
 function(G, A)
@@ -111,11 +113,13 @@ function(G, A)
   return G!.form.gram * inverse;
 end);
 
-InstallMethod(LANG_WithFrobenius, "for a linear group", [LANG_IsLinearGroup, IsString, LANG_IsField],
+InstallMethod(LANG_WithFrobenius, "for a linear group",
+              [LANG_IsLinearGroup, IsString, LANG_IsField],
   {G, caller, k} -> LANG.LinearGroup(k, G!.dimension, G!.isSpecial));
 
 # The multiple of A whose first nonzero entry is 1, over its smallest field.
-LANG.Normalised := A -> LANG.Shrink(LANG_Reshape(LANG_Echelon(LANG.Flat(A)).basis, NrRows(A), NrCols(A)));
+LANG.Normalised := A ->
+  LANG.Shrink(LANG_Reshape(LANG_Echelon(LANG.Flat(A)).basis, NrRows(A), NrCols(A)));
 
 InstallMethod(LANG_WithFrobenius, "for an isometry group",
   [LANG_IsIsometryGroup, IsString, LANG_IsField], function(G, caller, k)
@@ -128,7 +132,8 @@ InstallMethod(LANG_WithFrobenius, "for an isometry group",
 end);
 
 # The even powers of the unitary Frobenius map are standard.
-InstallMethod(LANG_WithFrobenius, "for a unitary group", [LANG_IsUnitaryGroup, IsString, LANG_IsField],
+InstallMethod(LANG_WithFrobenius, "for a unitary group",
+              [LANG_IsUnitaryGroup, IsString, LANG_IsField],
 function(G, caller, k)
   local form;
   if LANG.IsSubfield(G!.form.field, k) then

@@ -17,10 +17,10 @@ DeclareCategory("IsAlgebraicGroupWithFrobenius", IsObject);
 #! @Arguments G, x
 #! @Returns an element of the same kind as <A>x</A>
 #! @Description
-#! The image $x^F$ under the Frobenius map of <A>G</A>, which is any group that <Ref Func="LangSolve"/>
-#! accepts. The form <C>FrobeniusImage(x, q)</C> raises a field element, or the entries of a vector or
-#! of any matrix, to the power <C>q</C>. It is an error if <A>x</A> has the wrong kind, size or
-#! characteristic.
+#! The image $x^F$ under the Frobenius map of <A>G</A>, which is any group that
+#! <Ref Func="LangSolve"/> accepts. The form <C>FrobeniusImage(x, q)</C> raises a field element, or
+#! the entries of a vector or of any matrix, to the power <C>q</C>. It is an error if <A>x</A> has
+#! the wrong kind, size or characteristic.
 #! @BeginExampleSession
 #! gap> FrobeniusImage([[Z(25), 1], [0, Z(5)]], 5);
 #! [ [ Z(5^2)^5, Z(5)^0 ], [ 0*Z(5), Z(5) ] ]

@@ -37,5 +37,6 @@ InstallGlobalFunction(FrobeniusImage, function(G, x)
     return LANG.FrobeniusOfEntries(G, x);
   fi;
   G := LANG.AlgebraicGroup("FrobeniusImage", G);
-  return LANG_WriteElement(G, LANG_FrobeniusImage(G, LANG_ReadElement(G, "FrobeniusImage", "<x>", x)));
+  return LANG_WriteElement(G,
+                           LANG_FrobeniusImage(G, LANG_ReadElement(G, "FrobeniusImage", "<x>", x)));
 end);

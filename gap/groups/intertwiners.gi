@@ -1,5 +1,5 @@
-# The isomorphisms from a module to its twists and its dual, and so its invariant forms. The module is
-# irreducible over the rationals. Results are sparse integer matrices, as in sparse.gi.
+# The isomorphisms from a module to its twists and its dual, and so its invariant forms. The module
+# is irreducible over the rationals. Results are sparse integer matrices, as in sparse.gi.
 
 LANG.SparseImage := function(vector, sparse)
   local image, k;
@@ -10,8 +10,9 @@ LANG.SparseImage := function(vector, sparse)
   return image;
 end;
 
-# The matrix S with from[i] * S = S * to[i] that takes the highest weight vector to the basis vector start.
-# The lowering matrices from[i] spin that vector to a basis, and to[i] spin its image alongside.
+# The matrix S with from[i] * S = S * to[i] that takes the highest weight vector to the basis vector
+# start. The lowering matrices from[i] spin that vector to a basis, and to[i] spin its image
+# alongside.
 LANG.Intertwiner := function(module, from, to, start)
   local unit, places, spaces, pairs, pair, i, vector, space, entries, block, b, column;
   unit := b -> LANG.Positions([b], module.dimension);
@@ -28,7 +29,8 @@ LANG.Intertwiner := function(module, from, to, start)
           spaces[b] := rec(places := Positions(module.weights, module.weights[b]), pairs := []);
         fi;
         space := spaces[b];
-        block := Concatenation(List(space.pairs, known -> known[1]{space.places}), [vector{space.places}]);
+        block := Concatenation(List(space.pairs, known -> known[1]{space.places}),
+                               [vector{space.places}]);
         if RankMat(block) = Length(block) then
           Add(pairs, [vector, LANG.SparseImage(pair[2], to[i])]);
           Add(space.pairs, Last(pairs));
@@ -48,9 +50,9 @@ LANG.Intertwiner := function(module, from, to, start)
   return TransposedMat(entries);
 end;
 
-# The matrix S that turns the action of x_a(t) into that of x_sigma(a)(t), for a simple root a. If isDual,
-# it turns the action of x_sigma(a)(t) into the dual action of x_a(t); for the trivial sigma, that is the
-# Gram matrix of the invariant form.
+# The matrix S that turns the action of x_a(t) into that of x_sigma(a)(t), for a simple root a. If
+# isDual, it turns the action of x_sigma(a)(t) into the dual action of x_a(t); for the trivial
+# sigma, that is the Gram matrix of the invariant form.
 LANG.ModuleTwist := function(module, sigma, isDual)
   local R, lowering, twisted;
   if not IsBound(module.twists) then

@@ -1,7 +1,8 @@
 #! @Chapter Matrix groups and forms
 #! @Section The algebraic group of a matrix group
 #! Lang's theorem is about an algebraic group, of which a finite matrix group holds only the points
-#! fixed by $F$. So <Ref Func="LangSolve"/> first asks which algebraic group its argument stands for.
+#! fixed by $F$. So <Ref Func="LangSolve"/> first asks which algebraic group its argument stands
+#! for.
 #! <Table Align="ll">
 #! <Row><Item><E>argument</E></Item><Item><E>algebraic group</E></Item></Row><HorLine/>
 #! <Row><Item><C>GL</C>, <C>SL</C>, <C>Sp</C></Item><Item>the same, with the $q$-power map</Item></Row>
@@ -15,8 +16,8 @@
 #! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
 #! <Row><Item>any other matrix group</Item><Item>the one of these of least dimension that contains it, in any basis</Item></Row>
 #! </Table>
-#! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a solution
-#! has determinant 1 whenever $c$ has.
+#! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a
+#! solution has determinant 1 whenever $c$ has.
 #!
 #! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among
 #! the matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then
@@ -39,12 +40,13 @@
 #! @Arguments G
 #! @Returns an algebraic group
 #! @Description
-#! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A> stands
-#! for. If <A>G</A> is given by generators alone, its field is the one that their entries generate, and the
-#! MeatAxe looks for invariant forms. A form counts if it is the only one of its kind, up to a scalar. The result may be
-#! larger or smaller than was meant, so a warning of <C>InfoWarning</C> names it, once for each group.
-#! <Ref Func="ClassicalAlgebraicGroup"/> and the option <C>q</C> leave nothing to guess.
-#! It is an error if <A>G</A> is not made of matrices over a finite field.
+#! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A>
+#! stands for. If <A>G</A> is given by generators alone, its field is the one that their entries
+#! generate, and the MeatAxe looks for invariant forms. A form counts if it is the only one of its
+#! kind, up to a scalar. The result may be larger or smaller than was meant, so a warning of
+#! <C>InfoWarning</C> names it, once for each group. <Ref Func="ClassicalAlgebraicGroup"/> and the
+#! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is not made of matrices over a
+#! finite field.
 #! @BeginExampleSession
 #! gap> AmbientAlgebraicGroup(Omega(-1, 6, 4));
 #! <algebraic group SO(-1,6) over GF(2^2)>

@@ -6,7 +6,8 @@ LANG.NewMatrixGroup := {filter, k, components} ->
   ObjectifyWithAttributes(components, NewType(LANG_MatrixGroupsFamily, filter), LANG_BaseField, k);
 
 InstallMethod(ViewString, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
-  G -> StringFormatted("<algebraic group {} over {}>", LANG_GroupName(G), String(LANG_BaseField(G))));
+  G -> StringFormatted("<algebraic group {} over {}>", LANG_GroupName(G),
+                       String(LANG_BaseField(G))));
 
 InstallMethod(String, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
   LANG.PlainDataCode);
@@ -74,8 +75,10 @@ function(G, x)
   isEntry := y -> (IsRat(y) and DenominatorRat(y) mod p <> 0)
                   or (LANG.IsFieldElement(y) and Characteristic(y) = p);
   return IsDenseList(x) and Length(x) = dimension
-         and ForAll(x, row -> IsDenseList(row) and Length(row) = dimension and ForAll(row, isEntry));
+         and ForAll(x, row -> IsDenseList(row) and Length(row) = dimension
+                    and ForAll(row, isEntry));
 end);
 
-InstallOtherMethod(\in, "for an algebraic group of matrices", [IsObject, LANG_IsMatrixGroup], SUM_FLAGS,
+InstallOtherMethod(\in, "for an algebraic group of matrices", [IsObject, LANG_IsMatrixGroup],
+                   SUM_FLAGS,
   {x, G} -> LANG_CanRead(G, x) and LANG.Obstruction(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);

@@ -53,7 +53,8 @@ end);
 LANG.MapElement := {H, map, g} -> LANG.ElementOfFactors(
   H, LANG.ElementField(g), LANG.MapFactors(map, LANG.FactorsOfElement(g)));
 
-# The map from the standard parabolic subgroup of R to the adjoint group of a factor of its Levi subgroup.
+# The map from the standard parabolic subgroup of R to the adjoint group of a factor of its Levi
+# subgroup.
 LANG.ProjectionOfInclusion := function(R, inclusion)
   local roots;
   roots := LANG.Positions(inclusion.roots, 2 * LANG_NrPositiveRoots(R));
@@ -66,13 +67,15 @@ LANG.SimpleFactor := function(H, letter, nodes)
   local R, name, inclusion;
   R := LANG.DatumOf(H);
   name := LANG.NameOfFactors([[letter, Length(nodes)]], 0);
-  inclusion := LANG.PinnedMap(RootDatum(name), R, nodes, TransposedMat(LANG_SimpleCoroots(R){nodes}));
+  inclusion := LANG.PinnedMap(RootDatum(name), R, nodes,
+                              TransposedMat(LANG_SimpleCoroots(R){nodes}));
   return rec(letter := letter, inclusion := inclusion,
              adjoint := LANG.NewReductiveGroup(RootDatum(name, "adjoint"), LANG_BaseField(H), ()),
              projection := LANG.ProjectionOfInclusion(R, inclusion));
 end;
 
-InstallMethod(LANG_SimpleFactors, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
+InstallMethod(LANG_SimpleFactors, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup],
 function(H)
   local nodes;
   nodes := LANG_Shape(H).nodes;

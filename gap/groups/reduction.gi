@@ -28,7 +28,8 @@ LANG.WeightPlaces := function(module)
   return places;
 end;
 
-# What it takes to bring an image of a basis vector back, in the Levi subgroup with these nodes and roots.
+# What it takes to bring an image of a basis vector back, in the Levi subgroup with these nodes and
+# roots.
 LANG.ReductionStep := function(module, places, row, nodes, roots)
   local orbit;
   orbit := LANG.WeightOrbit(module, places, [row], nodes);

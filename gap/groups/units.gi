@@ -33,7 +33,8 @@ InstallMethod(LANG_GroupName, "for a unit group", [LANG_IsUnitGroup], function(G
                          LANG_GroupDimension(G));
 end);
 
-InstallMethod(LANG_Obstruction, "for a unit group", [LANG_IsUnitGroup, LANG_IsMatrix], function(G, A)
+InstallMethod(LANG_Obstruction, "for a unit group", [LANG_IsUnitGroup, LANG_IsMatrix],
+              function(G, A)
   if LANG.IsInAlgebra(G!.algebra, A) then
     return fail;
   fi;
@@ -47,7 +48,8 @@ function(G, caller, k)
   if not LANG.IsSubfield(LANG_Field(basis), k) then
     LANG.Error(caller, "the option q does not apply: the algebra is not defined over ", k);
   fi;
-  return LANG.UnitGroup(rec(basis := LANG.Embed(basis, k), pivots := G!.algebra.pivots), G!.dimension);
+  return LANG.UnitGroup(rec(basis := LANG.Embed(basis, k), pivots := G!.algebra.pivots),
+                        G!.dimension);
 end);
 
 # The composition factors of the natural module, as rec(rows, columns): an element x of the algebra
@@ -69,7 +71,8 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
   fi;
   inverse := basis^-1;
   return List([2 .. Length(ends)], i -> rec(rows := LANG.Rows(basis, [ends[i - 1] + 1 .. ends[i]]),
-                                       columns := LANG.Columns(inverse, [ends[i - 1] + 1 .. ends[i]])));
+                                       columns := LANG.Columns(inverse,
+                                                               [ends[i - 1] + 1 .. ends[i]])));
 end);
 
 # Few generators of an algebra with identity, since the MeatAxe is slow with many.

@@ -1,5 +1,5 @@
-# Lang's equation in the Borel subgroup of a split group, over the field of c: in the torus, and then in
-# the abelian layers of the unipotent subgroup.
+# Lang's equation in the Borel subgroup of a split group, over the field of c: in the torus, and
+# then in the abelian layers of the unipotent subgroup.
 
 # The paper's step in the torus: an F-eigenvector for each coordinate.
 LANG.SolveInSplitTorus := function(h, k, options)

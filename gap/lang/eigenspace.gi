@@ -35,8 +35,8 @@ LANG.LasVegasEigenspace := {c, k, K, source} -> LANG.Search("an invertible sum",
   return a;
 end);
 
-# Coordinates for a k-space of vectors over K, on which the rows are independent; or fail if the rank
-# stalls that often. They are a list of rec(functional, columns): each coordinate is a k-linear
+# Coordinates for a k-space of vectors over K, on which the rows are independent; or fail if the
+# rank stalls that often. They are a list of rec(functional, columns): each coordinate is a k-linear
 # functional of one entry. The result also has the coordinates of the rows.
 LANG.RationalCoordinates := function(rows, k, source, stalls)
   local K, parts, values, functional, fresh, pivots;
@@ -60,8 +60,8 @@ LANG.RationalCoordinates := function(rows, k, source, stalls)
   return rec(parts := parts, values := values);
 end;
 
-# Vectors of E(k) that are independent over k are independent over K. So a true answer is a proof, and
-# when the projections leave a doubt, elimination over K decides.
+# Vectors of E(k) that are independent over k are independent over K. So a true answer is a proof,
+# and when the projections leave a doubt, elimination over K decides.
 LANG.AreIndependentEigenvectors := {rows, k} ->
   LANG.RationalCoordinates(rows, k, LANG.FixedRandomSource(), 10) <> fail
   or LANG.Rank(rows) = NrRows(rows);
@@ -76,12 +76,14 @@ LANG.NormSolution := function(plan, K, t, source)
   theta := LANG.SemiInvariant(m, K, tau, source);
   # Each entry of the result is GF(p)-linear in the same entry of the powers of N.
   basis := LANG.Embed(LANG.Flat(LANG_Powers(LANG.Generator(L), LANG.Degree(L))), K);
-  powers := LANG_Reshape(TransposedMat(LANG.MatrixPowers(plan.norm, NrRows(theta))), d, d * NrRows(theta));
+  powers := LANG_Reshape(TransposedMat(LANG.MatrixPowers(plan.norm, NrRows(theta))), d,
+                         d * NrRows(theta));
   return LANG_LinearMap(powers,
     LANG.Residues(LANG_Reshape(theta * basis, NrRows(theta) * LANG.Degree(L), 1)), K);
 end;
 
-# The vectors of E(k) that are traces of combinations y, over c's field, of the rows of a norm solution.
+# The vectors of E(k) that are traces of combinations y, over c's field, of the rows of a norm
+# solution.
 LANG.RationalVectors := {plan, t, y, solution} ->
   LANG.TwistedTrace(y * solution, t, plan.c, plan.length, plan.k);
 

@@ -6,18 +6,20 @@
 #! @Arguments G, c[, options]
 #! @Returns a solution, or <K>fail</K>
 #! @Description
-#! An element $a$ of the algebraic group of <A>G</A> with $c = a^{-F} a$. It is checked exactly before it
-#! is returned. <A>G</A> is a matrix group or a matrix algebra (see <Ref Func="AmbientAlgebraicGroup"/>),
-#! or an algebraic group of this package. <A>c</A> may have coordinates in any finite extension of $k$, so
-#! it need not lie in the finite group <A>G</A>. The result is <K>fail</K> if there is no solution, as
-#! <A>c</A> lies outside the identity component of a group such as $GO$.
+#! An element $a$ of the algebraic group of <A>G</A> with $c = a^{-F} a$. It is checked exactly
+#! before it is returned. <A>G</A> is a matrix group or a matrix algebra (see
+#! <Ref Func="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
+#! coordinates in any finite extension of $k$, so it need not lie in the finite group <A>G</A>. The
+#! result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity component of
+#! a group such as $GO$.
 #!
 #! The form <C>LangSolve(c, q[, options])</C> solves in $GL$ for an invertible matrix, and in the
-#! multiplicative group for a nonzero field element. Here <C>q</C> is a prime power or a finite field.
+#! multiplicative group for a nonzero field element. Here <C>q</C> is a prime power or a finite
+#! field.
 #!
 #! A matrix may be plain, compressed or a matrix object, and integers in it are read modulo $p$. The
-#! solution is a list of rows. It is an error, with the cause, if <A>c</A> is not in the algebraic group,
-#! or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
+#! solution is a list of rows. It is an error, with the cause, if <A>c</A> is not in the algebraic
+#! group, or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
 #! @BeginExampleSession
 #! gap> c := [[1, 1], [0, 1]] * Z(5)^0;;
 #! gap> a := LangSolve(c, 5);;
@@ -36,9 +38,9 @@ DeclareGlobalFunction("LangSolve");
 #! @Arguments G, c[, options]
 #! @Returns a positive integer
 #! @Description
-#! The degree $rs$, without solving. <C>LangDegree(c, q[, options])</C> works too. The limits of a solve do
-#! not apply. An order up to $10^6$ is found without factoring. A larger one needs the factors of some
-#! numbers $q^d - 1$; if they are out of reach, an error gives a lower bound.
+#! The degree $rs$, without solving. <C>LangDegree(c, q[, options])</C> works too. The limits of a
+#! solve do not apply. An order up to $10^6$ is found without factoring. A larger one needs the
+#! factors of some numbers $q^d - 1$; if they are out of reach, an error gives a lower bound.
 #! @BeginExampleSession
 #! gap> LangDegree(Z(25), 5);
 #! 8
@@ -50,8 +52,8 @@ DeclareGlobalFunction("LangDegree");
 #! @Arguments G, a[, options]
 #! @Returns an element of the same kind as <A>a</A>
 #! @Description
-#! The element $a^{-F} a$, or what the option <C>convention</C> asks for. <C>LangMap(a, q[, options])</C> works
-#! too. It is an error if <A>a</A> is not in the algebraic group.
+#! The element $a^{-F} a$, or what the option <C>convention</C> asks for. <C>LangMap(a, q[,
+#! options])</C> works too. It is an error if <A>a</A> is not in the algebraic group.
 #! @BeginExampleSession
 #! gap> LangMap(Z(25), 5) = Z(25)^-4;
 #! true
@@ -75,9 +77,9 @@ DeclareGlobalFunction("IsLangSolution");
 #! @Arguments c, q[, options]
 #! @Returns a list of vectors
 #! @Description
-#! A basis over $GF(q)$ of the vectors $v$ with $v^F c = v$, for an invertible matrix <A>c</A>. These are the
-#! rows of a solution in $GL$. The options and errors are those of <Ref Func="LangSolve"/>, but for
-#! <C>q</C>, <C>convention</C> and <C>method</C>.
+#! A basis over $GF(q)$ of the vectors $v$ with $v^F c = v$, for an invertible matrix <A>c</A>.
+#! These are the rows of a solution in $GL$. The options and errors are those of
+#! <Ref Func="LangSolve"/>, but for <C>q</C>, <C>convention</C> and <C>method</C>.
 #! @BeginExampleSession
 #! gap> c := [[0, 1], [1, 1]] * Z(2);;
 #! gap> basis := FrobeniusEigenspace(c, 2, rec(eigenspace := "deterministic"));;

@@ -39,8 +39,8 @@ end;
 
 LANG.IsScalarArgument := x -> not (IsListOrCollection(x) or IsMatrixObj(x));
 
-# Reads (G, x) or (x, q). The result has the algebraic group, the options, the internal form of x, and
-# functions that read and write other elements as x was given.
+# Reads (G, x) or (x, q). The result has the algebraic group, the options, the internal form of x,
+# and functions that read and write other elements as x was given.
 LANG.ReadProblem := function(caller, name, first, second, options)
   local problem, wrap, k, x, obstruction;
   problem := rec(options := options, write := y -> LANG_WriteElement(problem.group, y));
@@ -123,7 +123,8 @@ end;
 LANG.RefuseLargeSolve := function(G, plan, options)
   local k, degree, bytes;
   k := LANG_BaseField(G);
-  degree := Concatenation("the solution has degree ", LANG.DescribeDegree(plan), " over ", String(k));
+  degree := Concatenation("the solution has degree ", LANG.DescribeDegree(plan), " over ",
+                          String(k));
   if plan.degree > options.maxDegree then
     LANG.Error(options.caller, degree, ", past the limit of ", options.maxDegree,
                "; the option maxDegree raises the limit");
@@ -165,7 +166,8 @@ LANG.SolveProblem := function(problem)
 end;
 
 InstallGlobalFunction(LangSolve, {first, second, options...} -> LANG.SolveProblem(
-  LANG.ReadProblem("LangSolve", "<c>", first, second, LANG.SolveOptions("LangSolve", options, []))));
+  LANG.ReadProblem("LangSolve", "<c>", first, second,
+                   LANG.SolveOptions("LangSolve", options, []))));
 
 InstallGlobalFunction(FrobeniusEigenspace, function(c, q, options...)
   if LANG.IsGroupArgument(c) or LANG.IsScalarArgument(c) then

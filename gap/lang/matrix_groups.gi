@@ -10,7 +10,8 @@ end;
 LANG.PlanWithOrder := {r, norm, order} ->
   rec(r := r, norm := norm, degree := r * order.order, isExact := order.isExact);
 
-# c may be stored over a larger field than it needs. The solution then lies over an extension of that.
+# c may be stored over a larger field than it needs. The solution then lies over an extension of
+# that.
 InstallMethod(LANG_Plan, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, LANG_IsMatrix, IsObject], function(G, c, limit)
   local k, r, space, norm, plan;

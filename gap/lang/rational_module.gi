@@ -1,14 +1,16 @@
 # The F-eigenspace of a module as a space over k, with the action of the Lie algebra's eigenspace. A
-# vector has coordinates over k in the eigenspace's basis. No structure constants are formed: the matrix
-# of one element is a sparse matrix over K, followed by one product over GF(p).
+# vector has coordinates over k in the eigenspace's basis. No structure constants are formed: the
+# matrix of one element is a sparse matrix over K, followed by one product over GF(p).
 
-# The sparse families for x -> (the matrix of x) and v -> (the matrix of x -> v * x), both transposed.
-# Here x lies in the Lie algebra of the module's root datum, whose h's act by minus the characters.
+# The sparse families for x -> (the matrix of x) and v -> (the matrix of x -> v * x), both
+# transposed. Here x lies in the Lie algebra of the module's root datum, whose h's act by minus the
+# characters.
 LANG.ActionFamilies := function(module)
   local d, matrices, byVector, x, t;
   if not IsBound(module.families) then
     d := module.dimension;
-    matrices := Concatenation(module.rootVectors, List(TransposedMat(module.characters), function(values)
+    matrices := Concatenation(module.rootVectors,
+                              List(TransposedMat(module.characters), function(values)
       local places;
       places := PositionsProperty(values, value -> value <> 0);
       return [places, places, -values{places}];
@@ -29,7 +31,8 @@ end;
 
 LANG.RationalModule := function(problem, module, options)
   local basis, space;
-  basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K, options);
+  basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K,
+                                     options);
   space := LANG.Search("coordinates on the eigenspace", 20,
     {} -> LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10));
   space.module := module;
@@ -38,8 +41,8 @@ LANG.RationalModule := function(problem, module, options)
   return space;
 end;
 
-# A subspace needs only as many of the functionals as its dimension. The result has their numbers, and
-# the matrix that takes their values to the coefficients on the given rows.
+# A subspace needs only as many of the functionals as its dimension. The result has their numbers,
+# and the matrix that takes their values to the coefficients on the given rows.
 LANG.SubspaceCoordinates := function(space, rows)
   local values, chosen;
   values := rows * space.values;
@@ -47,19 +50,23 @@ LANG.SubspaceCoordinates := function(space, rows)
   return rec(chosen := chosen, inverse := LANG.Columns(values, chosen)^-1);
 end;
 
-# A function of the transpose of a map over K from source to target, and of the coordinates of a subspace
-# of the target. It gives a matrix over k, which is right on the vectors whose images lie in that subspace.
+# A function of the transpose of a map over K from source to target, and of the coordinates of a
+# subspace of the target. It gives a matrix over k, which is right on the vectors whose images lie
+# in that subspace.
 LANG.RationalMatrices := function(source, target)
   local projectors, columns, partOf;
-  projectors := List(target.parts, part -> LANG.ProductProjector(source.basis, part.functional, target.k));
+  projectors := List(target.parts,
+                     part -> LANG.ProductProjector(source.basis, part.functional, target.k));
   columns := Concatenation(List(target.parts, part -> part.columns));
   partOf := Concatenation(List([1 .. Length(projectors)], i -> 0 * target.parts[i].columns + i));
   return {transposed, coordinates} -> TransposedMat(LANG_Stack(List(Set(partOf{coordinates.chosen}),
-    i -> projectors[i](LANG.Rows(transposed, columns{Filtered(coordinates.chosen, j -> partOf[j] = i)})))))
+    i -> projectors[i](LANG.Rows(transposed,
+                                 columns{Filtered(coordinates.chosen, j -> partOf[j] = i)})))))
     * coordinates.inverse;
 end;
 
-# The functions action(x, coordinates) for the map v -> v * x, and tangent(v, coordinates) for x -> v * x.
+# The functions action(x, coordinates) for the map v -> v * x, and tangent(v, coordinates) for x ->
+# v * x.
 LANG.RationalAction := function(lie, space)
   local families, onSpace, onAlgebra;
   families := LANG.ActionFamilies(space.module);

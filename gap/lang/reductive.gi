@@ -1,12 +1,12 @@
 # Reductive groups by root datum, and their standard subgroups H.
 #
-# For each simple factor, a route finds a Borel subgroup that the twisted Frobenius map fixes: an element
-# b with b^F * c * b^-1 in B. What is left is solved in B. That treats every isogeny and centre alike,
-# and never leaves the field of the solution.
+# For each simple factor, a route finds a Borel subgroup that the twisted Frobenius map fixes: an
+# element b with b^F * c * b^-1 in B. What is left is solved in B. That treats every isogeny and
+# centre alike, and never leaves the field of the solution.
 #
-# A route takes rec(group, letter, symmetry, k, K, c): the factor's adjoint group with its Frobenius map
-# for the symmetry over k, the element in it, and a field K over which it has a solution. It returns
-# the factors of b, without a torus part.
+# A route takes rec(group, letter, symmetry, k, K, c): the factor's adjoint group with its Frobenius
+# map for the symmetry over k, the element in it, and a field K over which it has a solution. It
+# returns the factors of b, without a torus part.
 
 # The function `power` of LANG.TwistedNorm for H.
 LANG.SteinbergPowers := function(H)
@@ -109,7 +109,8 @@ LANG.OrbitFactors := function(H, orbit, c, K, options)
   fi;
   last := LANG.MapFactors(orbit[1].inclusion, LANG.Route(rec(
     group := group, letter := orbit[1].letter, symmetry := symmetry, k := k, K := K,
-    c := LANG.MapElement(group, orbit[1].projection, LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)))),
+    c := LANG.MapElement(group, orbit[1].projection,
+                         LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)))),
     options));
   factors := last;
   for factor in orbit{[2 .. m]} do
@@ -134,7 +135,8 @@ LANG.FrobeniusConjugate := function(H, c, a)
   local K;
   K := LANG.ElementField(a);
   return LANG.ElementOfFactors(a!.group, K, Concatenation(
-    LANG.FactorsOfElement(LANG_FrobeniusImage(H, a)), LANG.FactorsOfElement(LANG.EmbedElement(c, K)),
+    LANG.FactorsOfElement(LANG_FrobeniusImage(H, a)),
+      LANG.FactorsOfElement(LANG.EmbedElement(c, K)),
     LANG.InverseFactors(LANG.FactorsOfElement(a))));
 end;
 
@@ -156,7 +158,8 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   split := LANG_SplitGroup(H);
   ke := LANG_BaseField(split);
   e := LANG_Twist(G).order;
-  K := LANG.Extension(LANG.ElementField(plan.c), plan.fieldDegree / LANG.Degree(LANG.ElementField(plan.c)));
+  K := LANG.Extension(LANG.ElementField(plan.c),
+                      plan.fieldDegree / LANG.Degree(LANG.ElementField(plan.c)));
   norm := LANG.AsElementOf(options.caller, LANG_ParentGroup(split),
                            LANG.TwistedNorm(plan.c, e, LANG.SteinbergPowers(H)));
   a := LANG.AsElementOf(options.caller, G,
@@ -166,6 +169,7 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   fi;
   options := ShallowCopy(options);
   options.method := "auto";
-  return LANG.SolveThroughBorel(H, LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke), ke,
+  return LANG.SolveThroughBorel(H, LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke),
+                                ke,
                                 LANG.SolveInTwistedBorel, options) * a;
 end);

@@ -1,17 +1,19 @@
 # The exceptional types and 3D4, in every characteristic.
 #
-# V is the Weyl module of the highest short root, whose weights differ modulo p except for mu and -mu
-# when p = 2. A rational vector in the orbit of the highest weight vector gives a rational parabolic
-# subgroup P. The tangent space of the orbit there holds a module for P's Levi subgroup, in which the
-# search goes on, until P is a Borel subgroup. Candidates are eigenvectors of random rational elements of
-# P's Lie algebra, since a small eigenspace is often spanned by weight vectors. Row reduction over K
-# decides exactly whether a candidate is in the orbit, and gives the group element with it.
+# V is the Weyl module of the highest short root, whose weights differ modulo p except for mu and
+# -mu when p = 2. A rational vector in the orbit of the highest weight vector gives a rational
+# parabolic subgroup P. The tangent space of the orbit there holds a module for P's Levi subgroup,
+# in which the search goes on, until P is a Borel subgroup. Candidates are eigenvectors of random
+# rational elements of P's Lie algebra, since a small eigenspace is often spanned by weight vectors.
+# Row reduction over K decides exactly whether a candidate is in the orbit, and gives the group
+# element with it.
 #
-# A search holds bases over k of P's Lie algebra, of the vectors found so far, and of the quotient in
-# which the next one lies; and the factors that take the vectors found to the basis vectors `rows`.
+# A search holds bases over k of P's Lie algebra, of the vectors found so far, and of the quotient
+# in which the next one lies; and the factors that take the vectors found to the basis vectors
+# `rows`.
 
-# The stages of the search. Each is a list of reduction steps, one for each piece of the next level on
-# which the Levi subgroup acts. Only the last stage of E6 has two.
+# The stages of the search. Each is a list of reduction steps, one for each piece of the next level
+# on which the Levi subgroup acts. Only the last stage of E6 has two.
 LANG.ExtremalStages := function(module)
   local R, stages, places, nodes, rows, weight, used;
   if not IsBound(module.stages) then
@@ -62,7 +64,8 @@ LANG.RandomActions := function(search, source)
   m := NrRows(search.quotient);
   pool := [];
   count := 0;
-  combination := {} -> LANG_Reshape(LANG.Random(source, k, 1, Length(pool)) * LANG_Stack(pool), m, m);
+  combination := {} ->
+    LANG_Reshape(LANG.Random(source, k, 1, Length(pool)) * LANG_Stack(pool), m, m);
   return function()
     local x, y;
     count := count + 1;
@@ -79,8 +82,8 @@ LANG.RandomActions := function(search, source)
   end;
 end;
 
-# A likely weight vector in the span of the rows. Weight vectors are singular, and that tells the two in
-# a plane from its other vectors.
+# A likely weight vector in the span of the rows. Weight vectors are singular, and that tells the
+# two in a plane from its other vectors.
 LANG.CandidateInEigenspace := function(search, rows, source)
   local k, form, plane, vectors, singular;
   if NrRows(rows) = 1 then
@@ -126,7 +129,8 @@ LANG.FindExtremalVector := function(search, stage, source)
                       root -> root[2] <= LANG.LargestUsefulMultiplicity);
     for root in SortedList(List(roots, Reversed)) do
       result := test(LANG.CandidateInEigenspace(search,
-        LANG.Nullspace(x + LANG_Scale(OneOp(x), LANG.Entry(root[2], 1, 1))) * search.quotient, source));
+        LANG.Nullspace(x + LANG_Scale(OneOp(x), LANG.Entry(root[2], 1, 1))) * search.quotient,
+          source));
       if result <> fail then
         return result;
       fi;
@@ -135,7 +139,8 @@ LANG.FindExtremalVector := function(search, stage, source)
   end);
 end;
 
-# Passes to the stabiliser of the vector's line, and to the tangent space, both modulo what was found.
+# Passes to the stabiliser of the vector's line, and to the tangent space, both modulo what was
+# found.
 LANG.DescendToStabiliser := function(search, vector)
   local images, count, all;
   images := search.algebra * search.lie.tangent(vector, search.coordinates)
@@ -156,7 +161,8 @@ LANG.ExtremalModules := function(problem, options)
   if CartanTypeName(R) = "E8" then
     return [lie, lie];
   fi;
-  return [lie, LANG.RationalModule(problem, LANG.WeylModule(options.caller, R, LANG_RootWeights(R)[short]),
+  return [lie, LANG.RationalModule(problem,
+                                   LANG.WeylModule(options.caller, R, LANG_RootWeights(R)[short]),
                                    options)];
 end;
 
@@ -166,7 +172,8 @@ LANG.ExtremalRoute := function(problem, options)
   search := rec(space := modules[2], lie := LANG.RationalAction(modules[1], modules[2]),
                 algebra := LANG_Identity(problem.k, NrRows(modules[1].basis)),
                 quotient := LANG_Identity(problem.k, NrRows(modules[2].basis)),
-                found := LANG_Zero(problem.k, 0, NrRows(modules[2].basis)), rows := [], factors := []);
+                found := LANG_Zero(problem.k, 0, NrRows(modules[2].basis)), rows := [],
+                  factors := []);
   stages := LANG.ExtremalStages(search.space.module);
   for stage in stages do
     Info(InfoLang, 2, "a Levi subgroup of semisimple rank ", Length(stage[1].nodes), " is left");

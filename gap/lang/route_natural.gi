@@ -1,6 +1,7 @@
-# The classical types, through the natural module. The adjoint group acts on it only up to scalars, which
-# the eigenspace absorbs; so no isogeny enlarges the field. A normal basis of the eigenspace is a frame
-# of lines that the twisted Frobenius map fixes, and row reduction turns it into a group element.
+# The classical types, through the natural module. The adjoint group acts on it only up to scalars,
+# which the eigenspace absorbs; so no isogeny enlarges the field. A normal basis of the eigenspace
+# is a frame of lines that the twisted Frobenius map fixes, and row reduction turns it into a group
+# element.
 
 # The normal basis of the eigenspace for u * gram * v', which is a multiple of a rational form.
 LANG.NormalFrame := function(form, gram, basis, source)
@@ -10,7 +11,8 @@ LANG.NormalFrame := function(form, gram, basis, source)
   right := TransposedMat(LANG.Adjoint(form, basis));
   return LANG.NormalBasis(LANG.Search("a rational form", 200, function()
     local values, rational;
-    values := LANG.ProjectProduct(left, right, LANG.RandomFunctional(source, K, form.field), form.field);
+    values := LANG.ProjectProduct(left, right, LANG.RandomFunctional(source, K, form.field),
+                                  form.field);
     if form.kind = "unitary" then
       values := values + LANG.Adjoint(form, values);
     fi;
@@ -27,7 +29,8 @@ LANG.UnitaryFrame := function(problem, module, options)
   local form, square, pairing;
   form := LANG.Form("unitary", LANG_Identity(problem.k, 1), problem.k);
   square := LANG_FrobeniusImage(problem.group, problem.c) * problem.c;
-  pairing := LANG.PackSparse(LANG.ModuleTwist(module, problem.symmetry, true), module.dimension, problem.k);
+  pairing := LANG.PackSparse(LANG.ModuleTwist(module, problem.symmetry, true), module.dimension,
+                             problem.k);
   return LANG.NormalFrame(form, LANG.ElementMatrix(module, problem.c^-1) * pairing,
     LANG.ProjectiveEigenspace(LANG.ElementMatrix(module, square), form.field, problem.K, options),
     options.randomSource);
@@ -44,7 +47,8 @@ LANG.NaturalRoute := function(problem, options)
   if problem.letter = "A" and problem.symmetry <> () then
     frame := LANG.UnitaryFrame(problem, module, options);
   else
-    frame := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K, options);
+    frame := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K,
+                                       options);
   fi;
   if problem.letter <> "A" then
     form := LANG.FormOfModule(module, problem.k);

@@ -34,9 +34,9 @@ LANG.OrbitSums := function(m, K, tau, source)
   end;
 end;
 
-# One factor of theta, for a part of K of degree n on which phi has order t: the sum of b_c W_c over the
-# normal basis, where W_(c + deg L) = W_c X' and X' is the part of X of order t. Row j of the result is
-# term j of its sequence, a polynomial modulo m.
+# One factor of theta, for a part of K of degree n on which phi has order t: the sum of b_c W_c over
+# the normal basis, where W_(c + deg L) = W_c X' and X' is the part of X of order t. Row j of the
+# result is term j of its sequence, a polynomial modulo m.
 LANG.PartOfSemiInvariant := function(part, m, K, source)
   local L, e, n, orbits, t, s, step, powers, weights, places;
   L := LANG_Field(m);
@@ -55,7 +55,8 @@ LANG.PartOfSemiInvariant := function(part, m, K, source)
     return LANG.RowProductsModulo(powers, LANG.Rows(LANG.Random(source, L, 1, NrCols(powers)),
                                                     ListWithIdenticalEntries(t, 1)), m);
   end));
-  places := Concatenation(List([0 .. orbits - 1], c -> List([0 .. t - 1], i -> (c + i * e) mod n + 1)));
+  places := Concatenation(List([0 .. orbits - 1],
+                               c -> List([0 .. t - 1], i -> (c + i * e) mod n + 1)));
   weights := LANG.Residues(LANG.Rows(weights, LANG.Positions(places, n)));
   return LANG.FromResidues(L, TransposedMat(LANG.NormalSequences(part, weights, LANG.Degree(K))));
 end;
@@ -67,7 +68,8 @@ LANG.RowProductsModulo := {A, B, m} ->
 LANG.ProductOfParts := function(m, K, source)
   local L, sequences, coefficients;
   L := LANG_Field(m);
-  sequences := Iterated(List(LANG.FieldData(K).parts, part -> LANG.PartOfSemiInvariant(part, m, K, source)),
+  sequences := Iterated(List(LANG.FieldData(K).parts,
+                             part -> LANG.PartOfSemiInvariant(part, m, K, source)),
                         {A, B} -> LANG.RowProductsModulo(A, B, m));
   coefficients := LANG.FromSequences(K, TransposedMat(LANG.Residues(sequences)));
   return LANG_Reshape(coefficients, NrCols(m) - 1, LANG.Degree(L))
@@ -81,7 +83,8 @@ LANG.SemiInvariant := function(m, K, tau, source)
     scales := LANG.Flat(LANG_Powers(small, NrCols(m)));
     return LANG.DiagonalMatrix(LANG.Columns(scales, [1 .. NrCols(m) - 1])) * LANG.SemiInvariant(
       LANG.Monic(LANG_EntrywiseProduct(m, LANG_EntrywisePower(scales, -1))), K, OneOp(tau), source);
-  elif LANG.FieldData(K).kind = "large" and IsOne(tau) and LANG.Degree(K) > LANG.Degree(LANG_Field(m)) then
+  elif LANG.FieldData(K).kind = "large" and IsOne(tau)
+       and LANG.Degree(K) > LANG.Degree(LANG_Field(m)) then
     candidate := {} -> LANG.ProductOfParts(m, K, source);
   else
     candidate := LANG.OrbitSums(m, K, tau, source);

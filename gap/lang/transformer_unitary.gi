@@ -1,6 +1,6 @@
-# Unitary groups. F^2 is the standard map of the quadratic extension, so a solution is a basis of the
-# F^2-eigenspace of c^F * c. With M the Gram matrix, a^F * c = a says that a * c^-1 * M * a' = M, and
-# the left side is a hermitian form on that eigenspace.
+# Unitary groups. F^2 is the standard map of the quadratic extension, so a solution is a basis of
+# the F^2-eigenspace of c^F * c. With M the Gram matrix, a^F * c = a says that a * c^-1 * M * a' =
+# M, and the left side is a hermitian form on that eigenspace.
 
 InstallMethod(LANG_Plan, "for a unitary group", [LANG_IsUnitaryGroup, LANG_IsMatrix, IsObject],
 function(G, c, limit)

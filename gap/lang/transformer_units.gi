@@ -42,8 +42,8 @@ LANG.Annihilator := function(G, factors)
   return LANG.Nullspace(blocks) * basis;
 end;
 
-# Over a small field, few elements of a triangular algebra are units. So a candidate keeps its action
-# on the composition factors where that is invertible, and is changed on the others only.
+# Over a small field, few elements of a triangular algebra are units. So a candidate keeps its
+# action on the composition factors where that is invertible, and is changed on the others only.
 InstallMethod(LANG_Transformer, "for a unit group", [LANG_IsUnitGroup, IsRecord, IsRecord],
 function(G, plan, options)
   local candidate, k, a, good;

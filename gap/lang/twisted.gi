@@ -1,4 +1,5 @@
-# What only twisted groups need. F^e is the standard map of a field k_e, and c lies over k_e with norm 1.
+# What only twisted groups need. F^e is the standard map of a field k_e, and c lies over k_e with
+# norm 1.
 
 # The logarithms of the entries of a row to the base g, whose order has the given prime factors.
 # Pohlig and Hellman's method finds one digit for each factor.
@@ -20,8 +21,8 @@ LANG.SmoothLogarithms := function(row, g, primes)
   end);
 end;
 
-# The torus is the product of a part whose order involves only the primes of e, and the rest. In the rest
-# an average of the partial norms solves the equation. In the first, logarithms make it linear.
+# The torus is the product of a part whose order involves only the primes of e, and the rest. In the
+# rest an average of the partial norms solves the equation. In the first, logarithms make it linear.
 LANG.SolveInTwistedTorus := function(G, h, source)
   local K, twist, e, units, smooth, rough, frobenius, norm, average, i, g, primes, one, logarithms;
   K := LANG_Field(h);
@@ -47,7 +48,8 @@ LANG.SolveInTwistedTorus := function(G, h, source)
     g -> ForAll(Set(primes), prime -> not IsOne(LANG_EntrywisePower(g, smooth / prime)))));
   one := IdentityMat(NrCols(h));
   logarithms := SolutionIntMat(
-    Concatenation((one - Characteristic(K)^twist.exponent * TransposedMat(twist.characters)) mod smooth,
+    Concatenation(
+      (one - Characteristic(K)^twist.exponent * TransposedMat(twist.characters)) mod smooth,
                   smooth * one),
     LANG.SmoothLogarithms(LANG_EntrywisePower(h, ChineseRem([smooth, rough], [1, 0])), g, primes));
   return LANG_EntrywiseProduct(average,
@@ -71,11 +73,12 @@ LANG.SolveInRootOrbit := function(G, roots, t)
     images[Position(roots, twist.roots[a])] :=
       twist.signs[a] * LANG.Frobenius(LANG.Columns(basis, [i]), exponent);
   end);
-  return LANG.FromResidues(K, LANG.Solve(LANG.Residues(basis - LANG.Augment(images)), LANG.Residues(t)));
+  return LANG.FromResidues(K,
+    LANG.Solve(LANG.Residues(basis - LANG.Augment(images)), LANG.Residues(t)));
 end;
 
-# F need not preserve heights, but it preserves the height of a root's unit vector on the simple unit
-# vectors. That is larger for the roots of a commutator than for one of the two it comes from.
+# F need not preserve heights, but it preserves the height of a root's unit vector on the simple
+# unit vectors. That is larger for the roots of a commutator than for one of the two it comes from.
 LANG.SolveInTwistedBorel := function(H, c, options)
   local G, R, lengths, orbits;
   G := LANG_ParentGroup(H);
@@ -84,17 +87,19 @@ LANG.SolveInTwistedBorel := function(H, c, options)
   orbits := List(Cycles(PermList(LANG_Twist(G).roots), LANG.PositiveRootsOf(H)));
   SortBy(orbits, orbit -> Sum([1 .. SemisimpleRank(R)],
     i -> LANG_RootCoefficients(R)[orbit[1]][i] * lengths[i]) / lengths[orbit[1]]);
-  return LANG.SolveLayerByLayer(H, c, orbits, h -> LANG.SolveInTwistedTorus(G, h, options.randomSource),
+  return LANG.SolveLayerByLayer(H, c, orbits,
+                                h -> LANG.SolveInTwistedTorus(G, h, options.randomSource),
                                 {roots, t} -> LANG.SolveInRootOrbit(G, roots, t));
 end;
 
-# Suzuki and Ree groups. F inverts c, so a square root of c among its powers is a solution. There is one
-# when c has odd order, and a random F-conjugate of c often has.
+# Suzuki and Ree groups. F inverts c, so a square root of c among its powers is a solution. There is
+# one when c has odd order, and a random F-conjugate of c often has.
 LANG.DihedralRoute := function(problem, options)
   local G, K, exponent, solution;
   G := problem.group;
   K := problem.K;
-  exponent := Lcm(List(InvariantDegrees(LANG_RootDatum(G)), d -> Size(K)^d - 1)) * Characteristic(K)^4;
+  exponent := Lcm(List(InvariantDegrees(LANG_RootDatum(G)),
+                       d -> Size(K)^d - 1)) * Characteristic(K)^4;
   exponent := (exponent / 2^PValuation(exponent, 2) + 1) / 2;
   solution := LANG.Search("an F-conjugate of odd order", 2000, function()
     local g, c, root;

@@ -1,5 +1,5 @@
-# Fields of each kind that the kernel tells apart: bytes, words and longer residues, with and without
-# tables, GAP's own and large ones.
+# Fields of each kind that the kernel tells apart: bytes, words and longer residues, with and
+# without tables, GAP's own and large ones.
 LANG_TEST.PackedFields := function()
   local conway, large;
   conway := List([[2, 1], [7, 1], [251, 1], [257, 1], [65537, 1], [2^61 - 1, 1], [2^64 - 59, 1],

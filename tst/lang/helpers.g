@@ -5,7 +5,8 @@ LANG_TEST.Bar := {a, q} -> List(a, row -> List(row, x -> x^q));
 
 LANG_TEST.ExtensionField := {q, r} -> LANG.Domain(LANG.Extension(LANG.FieldOfSize("", q), r));
 
-LANG_TEST.RandomMatrix := {rows, cols, F} -> List([1 .. rows], i -> List([1 .. cols], j -> Random(F)));
+LANG_TEST.RandomMatrix := {rows, cols, F} ->
+  List([1 .. rows], i -> List([1 .. cols], j -> Random(F)));
 
 LANG_TEST.RandomUnit := function(d, F)
   local x;
@@ -25,10 +26,11 @@ LANG_TEST.RandomIsometry := function(polar, value, F)
 end;
 
 # A case is rec(name, group, frobenius, contains, random), where random(F) is an element over F. The
-# field of the rational points has degree `twist` over GF(q). Forms and algebras are hidden by a base
-# change.
+# field of the rational points has degree `twist` over GF(q). Forms and algebras are hidden by a
+# base change.
 LANG_TEST.MatrixCases := function(q)
-  local k, one, standard, cases, linear, special, isometries, hide, gram, plane, companion, x, units,
+  local k, one, standard, cases, linear, special, isometries, hide, gram, plane, companion, x,
+    units,
         bases;
   k := GF(q);
   one := One(k);
@@ -87,22 +89,26 @@ LANG_TEST.MatrixCases := function(q)
     fi;
     basis := List(basis, b -> (b * one)^change);
     return rec(name := name, group := Algebra(k, basis),
-      contains := a -> Length(BaseMat(List(Concatenation(basis * One(a[1][1]), [a]), Concatenation)))
+      contains := a ->
+        Length(BaseMat(List(Concatenation(basis * One(a[1][1]), [a]), Concatenation)))
                        = Length(basis),
       random := function(F)
         local x;
-        repeat x := Sum(basis, b -> List(b, List) * Random(F)); until not IsZero(DeterminantMatDivFree(x));
+        repeat x := Sum(basis,
+                        b -> List(b, List) * Random(F)); until not IsZero(DeterminantMatDivFree(x));
         return x;
       end);
   end;
-  x := pairs -> List(pairs, pair -> List([1 .. 4], i -> List([1 .. 4], j -> Number([pair], p -> p = [i, j]))));
+  x := pairs ->
+    List(pairs, pair -> List([1 .. 4], i -> List([1 .. 4], j -> Number([pair], p -> p = [i, j]))));
   bases := List([Filtered(Tuples([1 .. 4], 2), p -> p[1] <= p[2]), List([1 .. 4], i -> [i, i]),
               Filtered(Tuples([1 .. 4], 2), p -> p[1] <= 2 or p[2] > 2)], x);
   Append(cases, [units("triangular", bases[1], true), units("diagonal", bases[2], false),
                  units("block", bases[3], true)]);
   companion := CompanionMat([-1, -1, 1] * one);
   Add(cases, units("centraliser", ListX([companion^0, companion],
-    [[[1, 0], [0, 0]], [[0, 1], [0, 0]], [[0, 0], [1, 0]], [[0, 0], [0, 1]]] * one, KroneckerProduct), true));
+    [[[1, 0], [0, 0]], [[0, 1], [0, 0]], [[0, 0], [1, 0]], [[0, 0], [0, 1]]] * one,
+      KroneckerProduct), true));
   for x in cases do
     x.frobenius := standard;
     x.twist := 1;
@@ -143,7 +149,8 @@ LANG_TEST.SmallProblem := function(case, q, r, bound)
     fi;
     # The order divides this multiple, of which only the small primes are kept.
     multiple := Lcm(List([1, 2, 3, 4, 6], i -> q^i - 1)) * SmallestRootInt(q)^3;
-    x := LANG.Unpack(LANG.Pack("", "", x, SmallestRootInt(q))^(multiple / Gcd(multiple, 30030^200)));
+    x := LANG.Unpack(LANG.Pack("", "", x,
+                               SmallestRootInt(q))^(multiple / Gcd(multiple, 30030^200)));
     degree := LangDegree(case.group, x);
     x := x^(degree / Random(Filtered(DivisorsInt(Gcd(degree, 720720)), i -> i * r <= bound)));
     y := case.random(LANG_TEST.ExtensionField(q^case.twist, r / Gcd(r, case.twist)));
@@ -169,7 +176,8 @@ LANG_TEST.CheckMatrixSolution := function(case, c, a)
     s := s + 1;
   od;
   LANG_TEST.Check(LANG_TEST.PlainProduct(case.frobenius(a), c) = a, "equation", case.name, c);
-  LANG_TEST.Check(not IsZero(DeterminantMatDivFree(a)) and case.contains(a), "membership", case.name, c);
+  LANG_TEST.Check(not IsZero(DeterminantMatDivFree(a))
+                  and case.contains(a), "membership", case.name, c);
   LANG_TEST.Check(LANG_TEST.Period(case.frobenius, a, r * s) = r * s, "degree", case.name, c);
   LANG_TEST.Check(LangDegree(case.group, c) = r * s, "LangDegree", case.name, c);
 end;
@@ -205,8 +213,8 @@ LANG_TEST.ElementOfKind := function(G, kind, bound)
   return c^(degree / Last([1 .. bound], s -> degree mod s = 0));
 end;
 
-# Checks the equation in the group, membership and the degree. For a small split group, it checks the
-# equation again on matrices, in plain GAP.
+# Checks the equation in the group, membership and the degree. For a small split group, it checks
+# the equation again on matrices, in plain GAP.
 LANG_TEST.CheckSteinbergSolution := function(H, c, options...)
   local a, name, degree, frobenius, G, rho;
   a := CallFuncList(LangSolve, Concatenation([H, c], options));
@@ -220,7 +228,8 @@ LANG_TEST.CheckSteinbergSolution := function(H, c, options...)
                     = degree * LANG.Degree(LANG_BaseField(G)), "degree", name, c);
     if Dimension(G) <= 24 and degree <= 60 then
       rho := LANG.FaithfulRepresentation(G);
-      LANG_TEST.Check(LANG_TEST.PlainProduct(LANG_TEST.PlainPower(Image(rho, a), Size(LANG_BaseField(G))),
+      LANG_TEST.Check(
+        LANG_TEST.PlainProduct(LANG_TEST.PlainPower(Image(rho, a), Size(LANG_BaseField(G))),
                                              Image(rho, c)) = Image(rho, a), "matrices", name, c);
     fi;
   elif degree <= 60 then
@@ -234,7 +243,8 @@ LANG_TEST.Kinds := ["Weyl", "semisimple", "unipotent", "mixed"];
 LANG_TEST.Isogenies := function(type)
   local cartan, lattices;
   cartan := CartanMatrix(RootDatum(type));
-  lattices := Set(Concatenation([cartan^0], List(Concatenation(List([0 .. 9], m -> m * cartan^0)), w -> [w])),
+  lattices := Set(Concatenation([cartan^0],
+                                List(Concatenation(List([0 .. 9], m -> m * cartan^0)), w -> [w])),
                   weights -> BaseIntMat(Concatenation(cartan, weights)));
   return List(lattices, lattice -> RootDatum(type, lattice));
 end;
@@ -246,14 +256,16 @@ LANG_TEST.CheckGroup := function(G, rs, options...)
   for i in [1 .. 4] do
     c := LANG_TEST.ElementOfKind(G, LANG_TEST.Kinds[i], 30);
     CallFuncList(LANG_TEST.CheckSteinbergSolution,
-                 Concatenation([G, LANG_TEST.Hide(G, c, rs[(start + i) mod Length(rs) + 1])], options));
+                 Concatenation([G, LANG_TEST.Hide(G, c, rs[(start + i) mod Length(rs) + 1])],
+                               options));
   od;
 end;
 
 LANG_TEST.CheckWeylClasses := function(G)
   local class;
   for class in LANG.WeylFClasses("", RootDatum(G), LANG_Symmetry(G)) do
-    LANG_TEST.CheckSteinbergSolution(G, LANG_TEST.Hide(G, WeylRepresentative(G, class.representative), 1));
+    LANG_TEST.CheckSteinbergSolution(G,
+      LANG_TEST.Hide(G, WeylRepresentative(G, class.representative), 1));
   od;
 end;
 
