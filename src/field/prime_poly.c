@@ -3,6 +3,7 @@
 #include "field/prime.h"
 
 #include "bytes/bytes.h"
+#include "core/isolate.h"
 
 #include <string.h>
 
@@ -174,15 +175,41 @@ static bool word_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulu
     return found;
 }
 
+typedef struct {
+    uint8_t *r;
+    const uint8_t *a, *modulus;
+    long n;
+    const prime_t *prime;
+    bool found;
+} inversion_t;
+
+static void invert(void *context)
+{
+    inversion_t *job = context;
+    job->found = (job->prime->kind == PRIME_BIG ? big_poly_invmod : word_poly_invmod)(
+        job->r, job->a, job->modulus, job->n, job->prime);
+}
+
+/* FLINT takes a few tenths of a second for an element of this many bytes. */
+static bool flint_poly_invmod(inversion_t job)
+{
+    enum { LONG_BYTES = 100000 };
+    const size_t bytes = job.n * job.prime->width;
+    const isolate_output_t outputs[] = {{job.r, bytes}, {&job.found, sizeof job.found}};
+    if (bytes > LONG_BYTES)
+        isolate_run(invert, &job, outputs, 2);
+    else
+        invert(&job);
+    return job.found;
+}
+
 bool prime_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, long n,
                        const prime_t *prime)
 {
     if (prime_vec_is_zero(a, n, prime))
         return false;
-    if (prime->kind == PRIME_BIG)
-        return big_poly_invmod(r, a, modulus, n, prime);
-    if (prime->kind == PRIME_WORD)
-        return word_poly_invmod(r, a, modulus, n, prime);
+    if (prime->kind != PRIME_BYTE)
+        return flint_poly_invmod((inversion_t){r, a, modulus, n, prime, false});
     const scratch_mark_t mark = scratch_mark();
     const euclid_row_t last = byte_euclid(a, modulus, n, 1, prime->mod.n);
     if (last.degree == 0)
