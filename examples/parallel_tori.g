@@ -5,19 +5,12 @@ LoadPackage("IO", false);
 G := ReductiveGroup("E8", 2);
 workers := 2;
 
-# A worker returns plain data. String gives code from which EvalString rebuilds an element.
-job := function(word)
-  local T;
-  T := MaximalTorus(G, word);
-  return rec(size := Size(T), generators := List(GeneratorsOfGroup(T), String));
-end;
-
 # Tables that are built before the fork are shared by all the workers.
 words := List(MaximalTorusTypes(G), w -> WordOfWeylElement(RootDatum(G), w));
 MaximalTorus(G, [1]);
-tori := ParListByFork(words, job, rec(NumberJobs := workers));
+tori := ParListByFork(words, word -> MaximalTorus(G, word), rec(NumberJobs := workers));
 
-cyclic := Filtered(tori, T -> Length(T.generators) = 1);
-largest := cyclic[PositionMaximum(cyclic, T -> T.size)];
-Print(Length(tori), " tori; the largest cyclic one has order ", largest.size, "\n",
-      "its generator has order ", Order(EvalString(largest.generators[1])), "\n");
+cyclic := Filtered(tori, T -> Length(GeneratorsOfGroup(T)) = 1);
+largest := cyclic[PositionMaximum(cyclic, Size)];
+Print(Length(tori), " tori; the largest cyclic one has order ", Size(largest), "\n",
+      "its generator has order ", Order(GeneratorsOfGroup(largest)[1]), "\n");
