@@ -4,6 +4,8 @@
  * coset c is p^c H, and the last is {0}. Row c of the table lists the cosets of p^c - h. */
 static const uint32_t *neighbour_table(long n, ulong rho, const prime_t *prime)
 {
+    if (rho < 3)
+        work_fail("the conductor must be an odd prime");
     const long t = (long)(rho - 1) / n;
     const ulong p = mpn_mod_1(prime->limbs, prime->limb_count, rho);
     const ulong generator = n_powmod(n_primitive_root_prime(rho), n, rho);

@@ -8,5 +8,5 @@ gap> LANG_TEST.FuzzStructures(LANG_TEST.ExceptionalCalls(), [5 .. 150]);
 [  ]
 gap> LANG_TEST.FuzzStructures(LANG_TEST.StructuredCalls(), [21 .. 500]);
 [  ]
-gap> LANG_TEST.FuzzKernelInOtherGap(10000, 30, 2);
+gap> LANG_TEST.PrintInOtherGap("LANG_TEST.FuzzKernel(10000, 30, 2)");
 [  ]

@@ -153,8 +153,19 @@ LANG_TEST.FuzzKernel := function(count, repeats, seed)
 end;
 
 # Prints that result. A new GAP has no tables yet, so the work reaches the functions that make them.
-LANG_TEST.FuzzKernelInOtherGap := function(count, repeats, seed)
-  Print(LANG_TEST.OtherGap(DirectoryCurrent(), LANG_TEST.WithHelpers(StringFormatted(
-    "ReadPackage(\"LangSteinberg\", \"tst/package/fuzz_kernel.g\");; \
-Print(LANG_TEST.FuzzKernel({}, {}, {}), \"\\n\");", count, repeats, seed))));
+LANG_TEST.PrintInOtherGap := function(call)
+  Print(LANG_TEST.OtherGap(DirectoryCurrent(), LANG_TEST.WithHelpers(Concatenation(
+    "ReadPackage(\"LangSteinberg\", \"tst/package/fuzz_kernel.g\");; Print(", call, ", \"\\n\");"))));
+end;
+
+# Whether whole solves give the same results with collections forced, and whether many were forced.
+LANG_TEST.CompareWithForcedCollections := function()
+  local work, count;
+  work := function()
+    Reset(GlobalMersenneTwister, 1);
+    return LANG_TEST.KernelWork();
+  end;
+  count := LANG_ForceCollections(false);
+  return [LANG_TEST.WithForcedCollections(work, []) = rec(result := work()),
+          LANG_ForceCollections(false) > count + 1000];
 end;

@@ -1,15 +1,12 @@
-#@local results, work, count, K, half
+#@local K, half
 gap> ReadPackage("LangSteinberg", "tst/package/fuzz_kernel.g");;
 
 # Each kernel function survives wrong arguments, and has some valid call with collections forced
-gap> LANG_TEST.FuzzKernelInOtherGap(500, 4, 1);
+gap> LANG_TEST.PrintInOtherGap("LANG_TEST.FuzzKernel(500, 4, 1)");
 [  ]
 
 # Whole solves give the same results when each allocation of the kernel collects and moves bags
-gap> work := function() Reset(GlobalMersenneTwister, 1); return LANG_TEST.KernelWork(); end;;
-gap> count := LANG_ForceCollections(false);;
-gap> results := [LANG_TEST.WithForcedCollections(work, []), rec(result := work())];;
-gap> [results[1] = results[2], LANG_ForceCollections(false) > count + 1000];
+gap> LANG_TEST.PrintInOtherGap("LANG_TEST.CompareWithForcedCollections()");
 [ true, true ]
 
 # A field whose making failed is no field
