@@ -4,8 +4,6 @@
 #define LANG_FLINT_POLYNOMIALS
 #include "core/flint_compat.h"
 
-#include <flint/fq_nmod_mat.h>
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>

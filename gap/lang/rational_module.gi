@@ -30,11 +30,16 @@ LANG.ActionFamilies := function(module)
 end;
 
 LANG.RationalModule := function(problem, module, options)
-  local basis, space;
+  local basis, try, space;
   basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K,
                                      options);
-  space := LANG.Search("coordinates on the eigenspace", 20,
-    {} -> LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10));
+  # Each further functional costs as much as several tries at finding one that serves alone.
+  try := 0;
+  space := LANG.Search("coordinates on the eigenspace", 30, function()
+    try := try + 1;
+    return First([LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10)],
+                 found -> found <> fail and (Length(found.parts) = 1 or try > 3));
+  end);
   space.module := module;
   space.k := problem.k;
   space.basis := basis;

@@ -19,6 +19,7 @@
 #include <flint/fmpz_vec.h>
 #include <flint/fq.h>
 #include <flint/fq_nmod.h>
+#include <flint/fq_nmod_mat.h>
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_nmod_poly_factor.h>
 #include <flint/fq_poly.h>

@@ -1,20 +1,7 @@
 /* Factorisation of polynomials, by FLINT. */
 #define LANG_FLINT_POLYNOMIALS
 #include "field/poly.h"
-
-static void word_poly_set(nmod_poly_t f, const uint8_t *a, long length, const prime_t *prime)
-{
-    nmod_poly_zero(f);
-    for (long i = length - 1; i >= 0; i--)
-        nmod_poly_set_coeff_ui(f, i, residue_get_ui(a, i, prime));
-}
-
-static uint8_t *word_poly_get(uint8_t *r, const nmod_poly_t f, long length, const prime_t *prime)
-{
-    for (long i = 0; i < length; i++)
-        residue_set_ui(r, i, nmod_poly_get_coeff_ui(f, i), prime);
-    return r + length * prime->width;
-}
+#include "field/word_poly.h"
 
 static long factor_word_prime(uint8_t *factors, long *shapes, const uint8_t *a, long length,
                               bool only_linear, const prime_t *prime)
@@ -43,11 +30,8 @@ static long factor_word_extension(uint8_t *factors, long *shapes, const uint8_t 
                                   bool only_linear, const field_t *field)
 {
     const prime_t *prime = &field->prime;
-    nmod_poly_t modulus;
     fq_nmod_ctx_t context;
-    nmod_poly_init(modulus, prime->mod.n);
-    word_poly_set(modulus, field->modulus, field->degree + 1, prime);
-    fq_nmod_ctx_init_modulus(context, modulus, "x");
+    word_context_init(context, field);
 
     fq_nmod_t coefficient;
     fq_nmod_poly_t f;
@@ -74,7 +58,6 @@ static long factor_word_extension(uint8_t *factors, long *shapes, const uint8_t 
     fq_nmod_poly_clear(f, context);
     fq_nmod_clear(coefficient, context);
     fq_nmod_ctx_clear(context);
-    nmod_poly_clear(modulus);
     return count;
 }
 

@@ -3,6 +3,7 @@
 #include "field/prime.h"
 
 #include "bytes/bytes.h"
+#include "field/word_poly.h"
 #include "core/isolate.h"
 
 #include <string.h>
@@ -43,8 +44,7 @@ static void big_poly_init(fmpz_mod_poly_t f, const uint8_t *a, long length, cons
 static void word_poly_init(nmod_poly_t f, const uint8_t *a, long length, const prime_t *prime)
 {
     nmod_poly_init2(f, prime->mod.n, length);
-    for (long i = 0; i < length; i++)
-        nmod_poly_set_coeff_ui(f, i, residue_get_ui(a, i, prime));
+    word_poly_set(f, a, length, prime);
 }
 
 void prime_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
@@ -167,8 +167,8 @@ static bool word_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulu
     word_poly_init(f, modulus, n + 1, prime);
     nmod_poly_init(inverse, prime->mod.n);
     const bool found = nmod_poly_invmod(inverse, value, f);
-    for (long i = 0; found && i < n; i++)
-        residue_set_ui(r, i, nmod_poly_get_coeff_ui(inverse, i), prime);
+    if (found)
+        word_poly_get(r, inverse, n, prime);
     nmod_poly_clear(value);
     nmod_poly_clear(f);
     nmod_poly_clear(inverse);

@@ -1,6 +1,6 @@
 /* Characteristic polynomials from cyclic subspaces. */
 #include "field/poly.h"
-#include "linalg/mat.h"
+#include "linalg/word.h"
 
 /* Fills the first rows of krylov, which has a.rows + 1, with v, v a, v a^2, ... */
 static long spin(uint8_t *polynomial, mat_t krylov, mat_t v, mat_t a)
@@ -69,6 +69,10 @@ void mat_charpoly(uint8_t *polynomial, mat_t a)
     const field_t *field = a.field;
     if (field->is_byte) {
         byte_mat_charpoly(polynomial, mat_bytes(a), field->prime.mod.n);
+        return;
+    }
+    if (word_mat_applies(a)) {
+        word_mat_charpoly(polynomial, a);
         return;
     }
     const scratch_mark_t mark = scratch_mark();

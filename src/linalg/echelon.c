@@ -1,5 +1,5 @@
 /* Elimination over any field, by halving the rows, so that the work is in products. */
-#include "linalg/mat.h"
+#include "linalg/word.h"
 
 /* The number of columns from start on that are all among the pivots. */
 static long leading_pivots(const long *pivots, long count, long start)
@@ -84,6 +84,8 @@ long mat_rref(mat_t a, long *pivots)
 {
     if (a.field->is_byte)
         return byte_mat_rref(mat_bytes(a), pivots, a.field->prime.mod.n);
+    if (word_mat_applies(a))
+        return word_mat_rref(a, pivots);
     const long rank = reduce(a, pivots, 0, NULL);
     sort_rows(a, pivots, rank);
     return rank;
@@ -109,6 +111,10 @@ void mat_det(uint8_t *determinant, mat_t a)
 {
     if (a.field->is_byte) {
         *determinant = (uint8_t)byte_mat_det(mat_bytes(a), a.field->prime.mod.n);
+        return;
+    }
+    if (word_mat_applies(a)) {
+        word_mat_det(determinant, a);
         return;
     }
     const scratch_mark_t mark = scratch_mark();

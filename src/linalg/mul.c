@@ -1,30 +1,6 @@
 /* Matrix products. All but the smallest become products over GF(p). */
 #define LANG_FLINT_POLYNOMIALS
-#include "linalg/mat.h"
-
-/* FLINT cannot be interrupted, so it gets at most this many multiplications of words at once. */
-#define FLINT_WORK_LIMIT 2e8
-
-static void word_mat_init(nmod_mat_t m, mat_t a)
-{
-    nmod_mat_init(m, a.rows, a.cols, a.field->prime.mod.n);
-    for (long i = 0; i < a.rows; i++)
-        memcpy(&nmod_mat_entry(m, i, 0), mat_entry(a, i, 0), a.cols * sizeof(ulong));
-}
-
-static void word_mul(mat_t c, mat_t a, mat_t b)
-{
-    nmod_mat_t left, right, product;
-    word_mat_init(left, a);
-    word_mat_init(right, b);
-    nmod_mat_init(product, c.rows, c.cols, c.field->prime.mod.n);
-    nmod_mat_mul(product, left, right);
-    for (long i = 0; i < c.rows; i++)
-        memcpy(mat_entry(c, i, 0), &nmod_mat_entry(product, i, 0), c.cols * sizeof(ulong));
-    nmod_mat_clear(left);
-    nmod_mat_clear(right);
-    nmod_mat_clear(product);
-}
+#include "linalg/word.h"
 
 static void big_mat_init(fmpz_mat_t m, mat_t a)
 {
@@ -84,16 +60,14 @@ static void mul_in_halves(mat_t c, mat_t a, mat_t b, product_mode_t mode)
     }
 }
 
-static void mul_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+/* For a prime field past the bytes, or an extension of a field of words. */
+static void mul_by_flint(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
     const prime_t *prime = &c.field->prime;
-    if (prime->kind == PRIME_BYTE) {
-        byte_mat_mul(mat_bytes(c), mat_bytes(a), mat_bytes(b), mode, prime->mod.n);
-        return;
-    }
     /* The added 16s stand for the cost of converting the entries. */
+    const double words = (double)c.field->size / sizeof(ulong);
     const double work = ((double)a.rows + 16) * ((double)a.cols + 16) * ((double)b.cols + 16) *
-                        (prime->kind == PRIME_BIG ? 8.0 * (double)prime->limb_count : 1.0);
+                        (words > 1 ? 4 * words : 1);
     if (work > FLINT_WORK_LIMIT && a.rows + a.cols + b.cols > 3) {
         mul_in_halves(c, a, b, mode);
         return;
@@ -101,10 +75,18 @@ static void mul_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
     work_checkpoint();
     const mat_t product = mat_scratch(c.rows, c.cols, c.field);
     if (prime->kind == PRIME_WORD)
-        word_mul(product, a, b);
+        word_mat_mul(product, a, b);
     else
         big_mul(product, a, b);
     accumulate(c, product, mode);
+}
+
+static void mul_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    if (c.field->is_byte)
+        byte_mat_mul(mat_bytes(c), mat_bytes(a), mat_bytes(b), mode, c.field->prime.mod.n);
+    else
+        mul_by_flint(c, a, b, mode);
 }
 
 /* b lies over GF(p): transposes a band of rows at a time, to bring b to the left. */
@@ -217,15 +199,18 @@ static void mul_by_entries(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 }
 
 /* Over GF(p), a product of entries costs n^2 fast operations, which needs a moderate degree. The n
- * shifts cost about five products for each entry of b, or of c; SHARED others must share them. */
+ * shifts cost a few products for each entry of b, or of c, so several others must share them. */
 static void mul_extension(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
-    enum { SHARED = 8, FEWEST_PRODUCTS = 64 };
+    enum { FEWEST_PRODUCTS = 64 };
+    const long shared = FLINT_MIN(8, a.field->degree - 1);
     const bool is_moderate = a.field->degree <= (a.field->prime.kind == PRIME_BYTE ? 500 : 16);
-    if (!is_moderate || c.rows * c.cols < FEWEST_PRODUCTS / a.cols ||
-        FLINT_MAX(a.rows, a.cols) < SHARED)
+    if (a.field->prime.kind == PRIME_WORD && FLINT_MIN(FLINT_MIN(a.rows, a.cols), b.cols) >= 8)
+        mul_by_flint(c, a, b, mode);
+    else if (!is_moderate || c.rows * c.cols < FEWEST_PRODUCTS / a.cols ||
+             FLINT_MAX(a.rows, a.cols) < shared)
         mul_by_entries(c, a, b, mode);
-    else if (a.rows < SHARED)
+    else if (a.rows < 8 && a.rows <= a.cols)
         mul_by_planes(c, a, b, mode);
     else
         mul_by_expansion(c, a, b, mode);

@@ -3,7 +3,7 @@ gap> check := LANG_TEST.Check;; rs := GlobalMersenneTwister;; fields := LANG_TES
 
 # Conversions, sums and products, against GAP's arithmetic on the entries
 gap> for K in fields do
->   for shape in [[1, 1, 1], [3, 5, 2], [2, 11, 7], [17, 9, 3]] do
+>   for shape in [[1, 1, 1], [3, 5, 2], [2, 11, 7], [17, 9, 3], [8, 9, 8]] do
 >     A := LANG.Random(rs, K, shape[1], shape[2]); B := LANG.Random(rs, K, shape[2], shape[3]);
 >     a := LANG.Unpack(A); b := LANG.Unpack(B);
 >     check(LANG.PackOver(K, a) = A and LANG.Embed(LANG.Pack("", "", a, Characteristic(K)), K) = A, K);

@@ -1,0 +1,20 @@
+# The package's own arithmetic in extension fields, against FLINT's. Past p = 256, matrix products
+# are FLINT's own.
+
+CallFuncList(function()
+  local random, case, K, inverse, n;
+  random := {K, d} -> ({} -> LANG.Random(GlobalMersenneTwister, K, d, d));
+  for case in [[248, 7, 30], [100, 5, 2], [20, 5, 500], [6, 5, 2000]] do
+    K := LANG.Extension(LANG.ConwayField(case[2], 1), case[3]);
+    LANG_BENCH.Report(CallFuncList(StringFormatted,
+                        Concatenation(["matrix product of size {} over GF({}^{})"], case)),
+                      LANG_BENCH.Median(5, random(K, case[1]), A -> A * A),
+                      LANG_BENCH.Yardstick(case[1], K, 5), 1);
+  od;
+  # 251 is the last prime that takes bytes; for 257 the inverse is FLINT's.
+  inverse := {p, n} -> LANG_BENCH.Median(5, random(LANG.LargeField(LANG.ConwayField(p, 1), n), 1),
+                                         x -> LANG_EntrywisePower(x, -1));
+  for n in [30, 2000, 19800] do
+    LANG_BENCH.Report(StringFormatted("inverse in degree {}", n), inverse(251, n), inverse(257, n), 1);
+  od;
+end, []);
