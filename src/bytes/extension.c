@@ -19,6 +19,8 @@ size_t byte_ext_table_size(long n, unsigned p)
 
 void byte_ext_table_init(void *table, const uint8_t *modulus, long n, unsigned p)
 {
+    if (n > LARGEST_TABLE_DEGREE)
+        return;
     table_t *made = memset(table, 0, byte_ext_table_size(n, p));
     made->mod = byte_modulus(p);
     /* Multiplying by x moves the start of the power down by one place. */
