@@ -168,10 +168,25 @@ LANG.FrobeniusOfGenerator := function(K, j)
   return known.(j).image;
 end;
 
-# The entries to the power p^j. Small fields keep the matrix of this map. Otherwise the costs of
-# powering and of composing are compared, in multiplications.
+# The entries of a column to the power p^j, by powering or by composing, whichever takes fewer
+# multiplications.
+LANG.FrobeniusOfColumn := function(column, j)
+  local K, n, count, babies;
+  K := LANG_Field(column);
+  n := LANG.Degree(K);
+  count := NrRows(column);
+  babies := Minimum(n, RootInt(n * count), Maximum(count, 512));
+  if count = 0
+     or 3 * count * j * Log2Int(Characteristic(K)) <= 2 * (babies + count * QuoInt(n, babies)) then
+    return LANG_EntrywisePower(column, Characteristic(K)^j);
+  fi;
+  return LANG.Compose(column, LANG.FrobeniusOfGenerator(K, j), babies);
+end;
+
+# The entries to the power p^j. Small fields keep the matrix of this map. In others it is applied to
+# a basis of the entries' span over GF(p), which is small for a solution of Lang's equation.
 LANG.Frobenius := function(A, j)
-  local K, n, count, known, babies;
+  local K, n, count, known, image, residues, span;
   K := LANG_Field(A);
   n := LANG.Degree(K);
   j := j mod n;
@@ -181,16 +196,15 @@ LANG.Frobenius := function(A, j)
   elif n <= 128 or (n <= 1024 and count >= n) then
     known := LANG.FieldData(K).frobenius;
     if not (IsBound(known.(j)) and IsBound(known.(j).matrix)) then
-      babies := LANG_EntrywisePower(LANG.Generator(K), Characteristic(K)^j);
-      known.(j) := rec(image := babies, matrix := LANG.PowerMatrix(babies, n));
+      image := LANG_EntrywisePower(LANG.Generator(K), Characteristic(K)^j);
+      known.(j) := rec(image := image, matrix := LANG.PowerMatrix(image, n));
     fi;
     return LANG_LinearMap(A, known.(j).matrix, K);
   fi;
-  babies := Minimum(n, RootInt(n * count), Maximum(count, 512));
-  if 3 * count * j * Log2Int(Characteristic(K)) <= 2 * (babies + count * QuoInt(n, babies)) then
-    return LANG_EntrywisePower(A, Characteristic(K)^j);
-  fi;
-  return LANG.Compose(A, LANG.FrobeniusOfGenerator(K, j), babies);
+  residues := LANG_Reinterpret(A, LANG.PrimeField(K), count, n);
+  span := LANG_Echelon(residues);
+  image := LANG.FrobeniusOfColumn(LANG.FromResidues(K, span.basis), j);
+  return LANG_Reshape(LANG.Columns(residues, span.pivots) * image, NrRows(A), NrCols(A));
 end;
 
 # The degree over GF(p) of the field that the entries generate.
