@@ -21,7 +21,7 @@ Slope := function(points)
 end;
 
 DrawPlot := function(plot)
-  local series, ranges, place, svg, add, power, i, colour, pixels, label;
+  local series, ranges, place, svg, add, power, i, colour, pixels, tenths, label;
   series := ReadSeries(plot);
   ranges := List([First, Last], function(coordinate)
     local values;
@@ -46,8 +46,8 @@ font-size='13'>\n<rect width='560' height='360' fill='white'/>\n";
   for i in [1 .. Length(series)] do
     colour := ["#1b6ca8", "#c4501b", "#2e7d32"][i];
     pixels := List(series[i].points, point -> [place(1, point[1]), place(2, point[2])]);
-    label := StringFormatted("{}: exponent {}", series[i].name,
-                             STRING_DIGITS_MACFLOAT(2, Slope(series[i].points)));
+    tenths := Int(Round(10 * Slope(series[i].points)));
+    label := StringFormatted("{}: exponent {}.{}", series[i].name, QuoInt(tenths, 10), tenths mod 10);
     add("<polyline points='{}' fill='none' stroke='{}' stroke-width='2'/>",
         JoinStringsWithSeparator(Flat(pixels), " "), colour);
     Perform(pixels,

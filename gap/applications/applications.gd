@@ -1,7 +1,8 @@
 #! @Chapter Applications
 #! Lang's theorem turns what is true of an algebraic group into constructions in a finite one. Let
-#! $a^F c = a$. If $x^F = c x c^{-1}$, then $a x a^{-1}$ is fixed by $F$. Each function in this
-#! chapter chooses $c$ and $x$, solves for $a$, and returns such conjugates.
+#! <M>a^F c = a</M>. If <M>x^F = c x c^{-1}</M>, then <M>a x a^{-1}</M> is fixed by <M>F</M>. Each
+#! function in this chapter chooses <M>c</M> and <M>x</M>, solves for <M>a</M>, and returns such
+#! conjugates.
 #!
 #! A last argument <A>options</A> is as for <Ref Func="LangSolve"/>, whose limits and errors apply.
 #! The formulas here fix the convention, so the option <C>convention</C> is an error.

@@ -1,11 +1,12 @@
 #! @Chapter Applications
 #! @Section Maximal tori
-#! Let $T$ be the standard maximal torus, let $n$ represent an element $w$ of the Weyl group, and
-#! let $a^F n = a$. Then $F$ preserves $a T a^{-1}$. Its fixed points are the $a t a^{-1}$ with
-#! $t^F = n t n^{-1}$, and form the **maximal torus of type** $w$ of the finite group. That is the
-#! dual of $X / X(F - w)$, so a Smith form gives its cyclic structure. The $F$-stable maximal tori
-#! of types $w$ and $w'$ are conjugate under the finite group when $w' = x^{-F} w x$ for some $x$ in
-#! $W$. These **$F$-classes** are the conjugacy classes of $W$ unless the group is twisted. The type
+#! Let <M>T</M> be the standard maximal torus, let <M>n</M> represent an element <M>w</M> of the
+#! Weyl group, and let <M>a^F n = a</M>. Then <M>F</M> preserves <M>a T a^{-1}</M>. Its fixed points
+#! are the <M>a t a^{-1}</M> with <M>t^F = n t n^{-1}</M>, and form the **maximal torus of type**
+#! <M>w</M> of the finite group. That is the dual of <M>X / X(F - w)</M>, so a Smith form gives its
+#! cyclic structure. The <M>F</M>-stable maximal tori of types <M>w</M> and <M>w'</M> are conjugate
+#! under the finite group when <M>w' = x^{-F} w x</M> for some <M>x</M> in <M>W</M>. These
+#! **<M>F</M>-classes** are the conjugacy classes of <M>W</M> unless the group is twisted. The type
 #! 1 is the maximally split torus.
 #!
 #! In this section <A>G</A> is a <Ref Func="ReductiveGroup"/>, its
@@ -15,19 +16,20 @@
 
 #! @Subsection The Weyl group of a matrix group
 #! <A>w</A> is a word or a permutation for <C>RootDatum(G)</C>, which also takes a matrix group or
-#! its algebraic group. $T$ is diagonal in the standard basis of $GL$ and $SL$, and otherwise in the
-#! basis $v_1, \ldots, v_d$ of <Ref Func="NormalBasisOfForm"/>; in minus type it rotates the plane
-#! in the middle. The simple reflection $i$ swaps the weights $e_i$ and $e_{i+1}$ of $v_i$ and
-#! $v_{i+1}$, but for the last one in types B, C and D.
+#! its algebraic group. <M>T</M> is diagonal in the standard basis of <M>GL</M> and <M>SL</M>, and
+#! otherwise in the basis <M>v_1, \ldots, v_d</M> of <Ref Func="NormalBasisOfForm"/>; in minus type
+#! it rotates the plane in the middle. The simple reflection <M>i</M> swaps the weights <M>e_i</M>
+#! and <M>e_{{i+1}}</M> of <M>v_i</M> and <M>v_{{i+1}}</M>, but for the last one in types B, C and
+#! D.
 #! <Table Align="llll">
-#! <Row><Item><E>group</E></Item><Item><E>type</E></Item><Item><E>basis of $X$</E></Item><Item><E>last simple root</E></Item></Row><HorLine/>
-#! <Row><Item>$GL_d$, $GU_d$</Item><Item>$A_{d-1} T_1$</Item><Item>the $e_i$</Item><Item>$e_{d-1} - e_d$</Item></Row>
-#! <Row><Item>$SL_d$, $SU_d$</Item><Item>$A_{d-1}$</Item><Item>fundamental weights</Item><Item>$e_{d-1} - e_d$</Item></Row>
-#! <Row><Item>$SO_{2n+1}$</Item><Item>$B_n$</Item><Item>the $e_i$</Item><Item>$e_n$</Item></Row>
-#! <Row><Item>$Sp_{2n}$</Item><Item>$C_n$</Item><Item>fundamental weights</Item><Item>$2 e_n$</Item></Row>
-#! <Row><Item>$SO^\pm_{2n}$</Item><Item>$D_n$</Item><Item>the $e_i$</Item><Item>$e_{n-1} + e_n$</Item></Row>
+#! <Row><Item><E>group</E></Item><Item><E>type</E></Item><Item><E>basis of <M>X</M></E></Item><Item><E>last simple root</E></Item></Row><HorLine/>
+#! <Row><Item><M>GL_d</M>, <M>GU_d</M></Item><Item><M>A_{{d-1}} T_1</M></Item><Item>the <M>e_i</M></Item><Item><M>e_{{d-1}} - e_d</M></Item></Row>
+#! <Row><Item><M>SL_d</M>, <M>SU_d</M></Item><Item><M>A_{{d-1}}</M></Item><Item>fundamental weights</Item><Item><M>e_{{d-1}} - e_d</M></Item></Row>
+#! <Row><Item><M>SO_{{2n+1}}</M></Item><Item><M>B_n</M></Item><Item>the <M>e_i</M></Item><Item><M>e_n</M></Item></Row>
+#! <Row><Item><M>Sp_{2n}</M></Item><Item><M>C_n</M></Item><Item>fundamental weights</Item><Item><M>2 e_n</M></Item></Row>
+#! <Row><Item><M>SO^\pm_{2n}</M></Item><Item><M>D_n</M></Item><Item>the <M>e_i</M></Item><Item><M>e_{{n-1}} + e_n</M></Item></Row>
 #! </Table>
-#! The tori of $GO$ are those of its identity component.
+#! The tori of <M>GO</M> are those of its identity component.
 #! @BeginExampleSession
 #! gap> RootDatum(Sp(6, 5)) = RootDatum("C3");
 #! true
@@ -38,15 +40,15 @@
 #! @Subsection Tori inside a given matrix group
 #! For a &GAP; matrix group <A>G</A>, the torus is intersected with <A>G</A>. So it has index 2 in
 #! that of <C>SO</C> when <A>G</A> is <C>Omega</C> in odd characteristic, and has only the
-#! determinants of <A>G</A> when that lies between $SL$ and $GL$. For this, <A>G</A> must contain
-#! the group of Lie type, such as $SL$, $Sp$ or $\Omega$, in its algebraic group; otherwise there is
-#! an error.
+#! determinants of <A>G</A> when that lies between <M>SL</M> and <M>GL</M>. For this, <A>G</A> must
+#! contain the group of Lie type, such as <M>SL</M>, <M>Sp</M> or <M>\Omega</M>, in its algebraic
+#! group; otherwise there is an error.
 #!
 #! That is decided exactly if <A>G</A> knows its <C>Size</C>, as &GAP;'s classical groups do, or
 #! acts on at most 20000 vectors. Otherwise the orders of random elements must show primitive prime
 #! divisors of all the degrees that the group of Lie type has. A few proper subgroups pass this
-#! test, such as $Spin_7$ in $\Omega^+_8$, so a warning of <C>InfoWarning</C> states the assumption,
-#! once for each group.
+#! test, such as <M>Spin_7</M> in <M>\Omega^+_8</M>, so a warning of <C>InfoWarning</C> states the
+#! assumption, once for each group.
 
 #! @Arguments G, w[, options]
 #! @Returns an abelian group
@@ -59,7 +61,8 @@
 #! To prove the orders of the generators, the order of the torus must be factored. It is an error if
 #! that is out of reach, or if <A>w</A> is not in the Weyl group. Pollard's method finds factors of
 #! up to about 12 digits, and primes that are known otherwise can be given by <C>AddSet(Primes2,
-#! p)</C>. The degree of the solve is the order of $Fw$ on $X$ without its power map, or twice that.
+#! p)</C>. The degree of the solve is the order of <M>Fw</M> on <M>X</M> without its power map, or
+#! twice that.
 #! @BeginExampleSession
 #! gap> Size(MaximalTorus(ReductiveGroup("A3", 11, "adjoint"), []));
 #! 1000
@@ -85,8 +88,9 @@ DeclareGlobalFunction("MaximalTori");
 #! @Arguments G
 #! @Returns a list of permutations
 #! @Description
-#! An element of each $F$-class of the Weyl group of <C>RootDatum(G)</C>. The identity is first, and
-#! the list is the same in every run. It is an error if there are more than 100000 classes.
+#! An element of each <M>F</M>-class of the Weyl group of <C>RootDatum(G)</C>. The identity is
+#! first, and the list is the same in every run. It is an error if there are more than 100000
+#! classes.
 #! @BeginExampleSession
 #! gap> List(["D4", "2D4", "3D4"], type -> Length(MaximalTorusTypes(ReductiveGroup(type, 2))));
 #! [ 13, 9, 7 ]
@@ -108,13 +112,13 @@ DeclareGlobalFunction("MaximalTorusInvariants");
 #! @Arguments G, w[, options]
 #! @Returns an element of the algebraic group
 #! @Description
-#! An element $a$ for which $a^{-F} a$ represents <A>w</A>; in a <Ref Func="ReductiveGroup"/> that
-#! is <C>WeylRepresentative(G, w)</C>. This factors nothing. It is an error if <A>w</A> is not in
-#! the Weyl group.
+#! An element <M>a</M> for which <M>a^{-F} a</M> represents <A>w</A>; in a
+#! <Ref Func="ReductiveGroup"/> that is <C>WeylRepresentative(G, w)</C>. This factors nothing. It is
+#! an error if <A>w</A> is not in the Weyl group.
 #!
-#! The form <C>MaximalTorusConjugator(T)</C> gives the $a$ from which <Ref Func="MaximalTorus"/> or
-#! <Ref Func="MaximalTori"/> made <C>T</C>. So <C>t^a</C> lies in the standard torus for each
-#! <C>t</C> in <C>T</C>.
+#! The form <C>MaximalTorusConjugator(T)</C> gives the <M>a</M> from which
+#! <Ref Func="MaximalTorus"/> or <Ref Func="MaximalTori"/> made <C>T</C>. So <C>t^a</C> lies in the
+#! standard torus for each <C>t</C> in <C>T</C>.
 #! @BeginExampleSession
 #! gap> T := MaximalTorus(SL(3, 5), [1, 2]);;
 #! gap> IsDiagonalMat(T.1^MaximalTorusConjugator(T));

@@ -1,7 +1,7 @@
 #! @Chapter Fields
 #! A solution of Lang's equation lies in an extension whose degree is the order of a group element.
 #! That degree is usually past &GAP;'s table of Conway polynomials: a random element of
-#! $GL_3(5)$ can need degree 124, and &GAP; has no field of degree 32 over $GF(5)$.
+#! <M>GL(3,5)</M> can need degree 124, and &GAP; has no field of degree 32 over <M>GF(5)</M>.
 #! Results are &GAP;'s own field elements where it has the Conway polynomial at hand, and elements
 #! of a <Ref Func="LargeFiniteField"/> otherwise.
 
@@ -21,7 +21,7 @@
 #! subfields. Any other mixture has no fixed meaning, and is an error. As entries of ordinary
 #! matrices they get products, inverses, determinants and ranks from the kernel. <C>DegreeFFE</C>
 #! gives the degree of the field that an element or a matrix generates.
-#! It is an error if the degree over the prime field exceeds $10^6$.
+#! It is an error if the degree over the prime field exceeds <M>10^6</M>.
 #! @BeginExampleSession
 #! gap> K := LargeFiniteField(GF(25), 62);
 #! LargeFiniteField(GF(5^2), 62)
@@ -95,21 +95,23 @@ DeclareGlobalFunction("OverSmallestField");
 
 #! @Section The moduli
 #! The modulus is constructed rather than searched for, and is part of the format of stored
-#! elements. It depends only on the characteristic $p$ and the degree $N$ over $GF(p)$. For each
-#! prime power $n = \ell^a$ that exactly divides $N$, let $\rho$ be the least prime with
-#! $\rho \equiv 1 \pmod n$ and $\rho &gt; 2$ modulo which $p$ is not an $\ell$-th power. Let
-#! $\eta_n$ be a Gauss period of degree $n$: the sum of $\zeta^h$ over the nonzero $n$-th powers $h$
-#! modulo $\rho$, for a primitive $\rho$-th root of unity $\zeta$. No such prime exists if $p = 2$
-#! and 8 divides $n$; then
-#! $\eta_n + 1/\eta_n = \eta_{n/2}$, from $\eta_1 = 1$ on. The modulus is the minimal polynomial of
-#! the product of the $\eta_n$.
+#! elements. It depends only on the characteristic <M>p</M> and the degree <M>N</M> over
+#! <M>GF(p)</M>. For each prime power <M>n = \ell^a</M> that exactly divides <M>N</M>, let
+#! <M>\rho</M> be the least prime with <M>\rho \equiv 1 \bmod n</M> and <M>\rho &gt; 2</M> modulo
+#! which <M>p</M> is not an <M>\ell</M>-th power. Let <M>\eta_n</M> be a Gauss period of degree
+#! <M>n</M>: the sum of <M>\zeta^h</M> over the nonzero <M>n</M>-th powers <M>h</M> modulo
+#! <M>\rho</M>, for a primitive <M>\rho</M>-th root of unity <M>\zeta</M>. No such prime exists if
+#! <M>p = 2</M> and 8 divides <M>n</M>; then
+#! <M>\eta_n + 1/\eta_n = \eta_{{n/2}}</M>, from <M>\eta_1 = 1</M> on. The modulus is the minimal
+#! polynomial of the product of the <M>\eta_n</M>.
 #!
-#! The subfield $k$ of degree $e &gt; 1$ is embedded as follows. Each $\eta_n$ has a normal basis of
-#! conjugates, which for Gauss periods is replaced by its dual basis. The product $y$ of their
-#! traces to the subfields of degree $\gcd(n, e)$ generates the subfield of degree $e$. It is
-#! identified with the root in $k$ of its minimal polynomial whose list of integer coefficients
-#! comes first. If $k$ is a large finite field itself, this rule embeds the field of each of its
-#! $\eta_n$ in the one for the same prime, and is the identity where the two are equal.
+#! The subfield <M>k</M> of degree <M>e &gt; 1</M> is embedded as follows. Each <M>\eta_n</M> has a
+#! normal basis of conjugates, which for Gauss periods is replaced by its dual basis. The product
+#! <M>y</M> of their traces to the subfields of degree <M>\gcd(n, e)</M> generates the subfield of
+#! degree <M>e</M>. It is identified with the root in <M>k</M> of its minimal polynomial whose list
+#! of integer coefficients comes first. If <M>k</M> is a large finite field itself, this rule embeds
+#! the field of each of its <M>\eta_n</M> in the one for the same prime, and is the identity where
+#! the two are equal.
 
 BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
 BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));

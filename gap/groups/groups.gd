@@ -17,7 +17,7 @@ DeclareCategory("IsAlgebraicGroupWithFrobenius", IsObject);
 #! @Arguments G, x
 #! @Returns an element of the same kind as <A>x</A>
 #! @Description
-#! The image $x^F$ under the Frobenius map of <A>G</A>, which is any group that
+#! The image <M>x^F</M> under the Frobenius map of <A>G</A>, which is any group that
 #! <Ref Func="LangSolve"/> accepts. The form <C>FrobeniusImage(x, q)</C> raises a field element, or
 #! the entries of a vector or of any matrix, to the power <C>q</C>. It is an error if <A>x</A> has
 #! the wrong kind, size or characteristic.

@@ -1,31 +1,31 @@
 #! @Chapter Matrix groups and forms
 #! @Section The algebraic group of a matrix group
 #! Lang's theorem is about an algebraic group, of which a finite matrix group holds only the points
-#! fixed by $F$. So <Ref Func="LangSolve"/> first asks which algebraic group its argument stands
-#! for.
+#! fixed by <M>F</M>. So <Ref Func="LangSolve"/> first asks which algebraic group its argument
+#! stands for.
 #! <Table Align="ll">
 #! <Row><Item><E>argument</E></Item><Item><E>algebraic group</E></Item></Row><HorLine/>
-#! <Row><Item><C>GL</C>, <C>SL</C>, <C>Sp</C></Item><Item>the same, with the $q$-power map</Item></Row>
-#! <Row><Item><C>Omega</C>; <C>SO</C> for odd $q$</Item><Item>the connected orthogonal group</Item></Row>
-#! <Row><Item><C>GO</C>; <C>SO</C> for even $q$</Item><Item>the full orthogonal group</Item></Row>
-#! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix $M$</Item><Item>$GL$, $SL$ with $x^F = M \bar x^{-T} M^{-1}$, where the bar is the $q$-power map</Item></Row>
+#! <Row><Item><C>GL</C>, <C>SL</C>, <C>Sp</C></Item><Item>the same, with the <M>q</M>-power map</Item></Row>
+#! <Row><Item><C>Omega</C>; <C>SO</C> for odd <M>q</M></Item><Item>the connected orthogonal group</Item></Row>
+#! <Row><Item><C>GO</C>; <C>SO</C> for even <M>q</M></Item><Item>the full orthogonal group</Item></Row>
+#! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix <M>M</M></Item><Item><M>GL</M>, <M>SL</M> with <M>x^F = M \sigma(x)^{-T} M^{-1}</M>, where <M>\sigma</M> is the <M>q</M>-power map</Item></Row>
 #! <Row><Item>a matrix algebra with identity</Item><Item>its unit group</Item></Row>
 #! <Row><Item>a group of diagonal matrices</Item><Item>the torus of all diagonal matrices</Item></Row>
 #! <Row><Item>the image of a <Ref Func="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
-#! <Row><Item>$G_2(q)$, $F_4(q)$, $E_6(q)$, $E_7(q)$ in dimension 7, 26, 27, 56, for $p > 3$</Item><Item>the simply connected group of that type</Item></Row>
+#! <Row><Item><M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M>, <M>E_7(q)</M> in dimension 7, 26, 27, 56, for <M>p > 3</M></Item><Item>the simply connected group of that type</Item></Row>
 #! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
 #! <Row><Item>any other matrix group</Item><Item>the one of these of least dimension that contains it, in any basis</Item></Row>
 #! </Table>
-#! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for $GL$; over $GF(2)$, a
-#! solution has determinant 1 whenever $c$ has.
+#! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for <M>GL</M>; over
+#! <M>GF(2)</M>, a solution has determinant 1 whenever <M>c</M> has.
 #!
 #! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among
 #! the matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then
 #! checked to lie in the result, which depends on the generators alone. The search samples elements,
 #! and relies on those whose eigenvalues differ as far as the weights do. A proper subgroup may
 #! therefore get a larger group of the table, and so does a group with extra scalars. The result is
-#! always split: ${}^2E_6(q)$, given by generators over $GF(q^2)$, stands for $E_6$ with the
-#! $q^2$-power map.
+#! always split: <M>2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M> with
+#! the <M>q^2</M>-power map.
 #! @BeginExampleSession
 #! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;
 #! gap> G := AmbientAlgebraicGroup(M);
@@ -61,8 +61,8 @@ DeclareGlobalFunction("AmbientAlgebraicGroup");
 #! @Arguments kind, gram, q
 #! @Returns an algebraic group
 #! @Description
-#! The connected algebraic group of a form: $Sp$, $SO$, or $GL$ with the unitary Frobenius map. The
-#! arguments and errors are those of <Ref Func="NormalBasisOfForm"/>.
+#! The connected algebraic group of a form: <M>Sp</M>, <M>SO</M>, or <M>GL</M> with the unitary
+#! Frobenius map. The arguments and errors are those of <Ref Func="NormalBasisOfForm"/>.
 #! @BeginExampleSession
 #! gap> G := ClassicalAlgebraicGroup("orthogonal", IdentityMat(3), 7);
 #! <algebraic group SO(3) over GF(7)>

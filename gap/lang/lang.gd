@@ -6,20 +6,20 @@
 #! @Arguments G, c[, options]
 #! @Returns a solution, or <K>fail</K>
 #! @Description
-#! An element $a$ of the algebraic group of <A>G</A> with $c = a^{-F} a$. It is checked exactly
-#! before it is returned. <A>G</A> is a matrix group or a matrix algebra (see
+#! An element <M>a</M> of the algebraic group of <A>G</A> with <M>c = a^{-F} a</M>. It is checked
+#! exactly before it is returned. <A>G</A> is a matrix group or a matrix algebra (see
 #! <Ref Func="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
-#! coordinates in any finite extension of $k$, so it need not lie in the finite group <A>G</A>. The
-#! result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity component of
-#! a group such as $GO$.
+#! coordinates in any finite extension of <M>k</M>, so it need not lie in the finite group <A>G</A>.
+#! The result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity
+#! component of a group such as <M>GO</M>.
 #!
-#! The form <C>LangSolve(c, q[, options])</C> solves in $GL$ for an invertible matrix, and in the
-#! multiplicative group for a nonzero field element. Here <C>q</C> is a prime power or a finite
+#! The form <C>LangSolve(c, q[, options])</C> solves in <M>GL</M> for an invertible matrix, and in
+#! the multiplicative group for a nonzero field element. Here <C>q</C> is a prime power or a finite
 #! field.
 #!
-#! A matrix may be plain, compressed or a matrix object, and integers in it are read modulo $p$. The
-#! solution is a list of rows. It is an error, with the cause, if <A>c</A> is not in the algebraic
-#! group, or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
+#! A matrix may be plain, compressed or a matrix object, and integers in it are read modulo
+#! <M>p</M>. The solution is a list of rows. It is an error, with the cause, if <A>c</A> is not in
+#! the algebraic group, or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
 #! @BeginExampleSession
 #! gap> c := [[1, 1], [0, 1]] * Z(5)^0;;
 #! gap> a := LangSolve(c, 5);;
@@ -38,9 +38,10 @@ DeclareGlobalFunction("LangSolve");
 #! @Arguments G, c[, options]
 #! @Returns a positive integer
 #! @Description
-#! The degree $rs$, without solving. <C>LangDegree(c, q[, options])</C> works too. The limits of a
-#! solve do not apply. An order up to $10^6$ is found without factoring. A larger one needs the
-#! factors of some numbers $q^d - 1$; if they are out of reach, an error gives a lower bound.
+#! The degree <M>rs</M>, without solving. <C>LangDegree(c, q[, options])</C> works too. The limits
+#! of a solve do not apply. An order up to <M>10^6</M> is found without factoring. A larger one
+#! needs the factors of some numbers <M>q^d - 1</M>; if they are out of reach, an error gives a
+#! lower bound.
 #! @BeginExampleSession
 #! gap> LangDegree(Z(25), 5);
 #! 8
@@ -52,7 +53,7 @@ DeclareGlobalFunction("LangDegree");
 #! @Arguments G, a[, options]
 #! @Returns an element of the same kind as <A>a</A>
 #! @Description
-#! The element $a^{-F} a$, or what the option <C>convention</C> asks for. <C>LangMap(a, q[,
+#! The element <M>a^{-F} a</M>, or what the option <C>convention</C> asks for. <C>LangMap(a, q[,
 #! options])</C> works too. It is an error if <A>a</A> is not in the algebraic group.
 #! @BeginExampleSession
 #! gap> LangMap(Z(25), 5) = Z(25)^-4;
@@ -77,8 +78,8 @@ DeclareGlobalFunction("IsLangSolution");
 #! @Arguments c, q[, options]
 #! @Returns a list of vectors
 #! @Description
-#! A basis over $GF(q)$ of the vectors $v$ with $v^F c = v$, for an invertible matrix <A>c</A>.
-#! These are the rows of a solution in $GL$. The options and errors are those of
+#! A basis over <M>GF(q)</M> of the vectors <M>v</M> with <M>v^F c = v</M>, for an invertible matrix
+#! <A>c</A>. These are the rows of a solution in <M>GL</M>. The options and errors are those of
 #! <Ref Func="LangSolve"/>, but for <C>q</C>, <C>convention</C> and <C>method</C>.
 #! @BeginExampleSession
 #! gap> c := [[0, 1], [1, 1]] * Z(2);;
@@ -91,19 +92,19 @@ DeclareGlobalFunction("FrobeniusEigenspace");
 #! @Section Options and limits
 #! The last argument may be a record with these components. Any other name is an error.
 #! <List>
-#! <Mark><C>q</C></Mark><Item>Use the $q$-power map in place of the group's own; the group must be defined over
-#! $GF(q)$. A unitary group keeps its twist, unless $GF(q)$ contains its matrices.</Item>
-#! <Mark><C>convention</C></Mark><Item>What $c$ is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,
+#! <Mark><C>q</C></Mark><Item>Use the <M>q</M>-power map in place of the group's own; the group must be defined over
+#! <M>GF(q)</M>. A unitary group keeps its twist, unless <M>GF(q)</M> contains its matrices.</Item>
+#! <Mark><C>convention</C></Mark><Item>What <M>c</M> is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,
 #! <C>"a^F*a^-1"</C> or <C>"a*a^-F"</C>.</Item>
 #! <Mark><C>eigenspace</C></Mark><Item><C>"auto"</C>, or the paper's <C>"deterministic"</C> and <C>"lasvegas"</C>
 #! algorithms, which are much slower.</Item>
 #! <Mark><C>method</C></Mark><Item><C>"auto"</C>, or the paper's routes <C>"classical"</C> and <C>"adjoint"</C>. The
 #! last needs a reductive group by root datum.</Item>
-#! <Mark><C>order</C></Mark><Item>$s$ or a multiple of it. It is checked.</Item>
+#! <Mark><C>order</C></Mark><Item><M>s</M> or a multiple of it. It is checked.</Item>
 #! <Mark><C>randomSource</C></Mark><Item>The default is <C>GlobalMersenneTwister</C>, so <C>Reset</C> repeats a
 #! run.</Item>
 #! <Mark><C>maxDegree</C></Mark><Item>A solve of larger degree is refused at once. The default is 20000, and the
-#! degree over the prime field can never exceed $10^6$.</Item>
+#! degree over the prime field can never exceed <M>10^6</M>.</Item>
 #! <Mark><C>maxMemory</C></Mark><Item>A solve whose estimated memory exceeds this many bytes is refused. The
 #! default is 4 GiB.</Item>
 #! </List>
