@@ -30,8 +30,7 @@
 #   LANG_Heights(R)           * negative for negative roots
 #   LANG_RootNorms(R)         * squared lengths 1, 2 or 3; each component's shortest roots have 1
 #   LANG_Negation(R)          * the permutation that maps a to -a
-#   LANG.NegativeRoot(R, a), LANG.RootPairing(R, a, b)    -a; <root a, coroot b>
-#   LANG.RootNumber(R, coefficients)          the number, or fail
+#   LANG.NegativeRoot(R, a)                   the number of -a
 #   LANG.RootCombination(R, i, a, j, b)       the number of i*a + j*b, or fail; |i| + |j| <= 9
 #   LANG_RootSums(R)          * rec(partners, sums): partners[a] is the set of the b for which
 #                               a + b is a root, and sums[a] lists those roots in the same order
@@ -47,7 +46,7 @@
 #   LANG.WeylElement(caller, R, w)            a user's permutation or word, as a permutation
 #   LANG.ReducedWord(R, w)                    the least reduced word; fail if w is not in W
 #   LANG.WeylElementOfWord(R, word)
-#   LANG.WeylMatrixOnX(R, w), LANG.WeylMatrixOnY(R, w)    Roots(R)[a] * matrix = Roots(R)[a ^ w]
+#   LANG.WeylMatrixOnX(R, w)                  Roots(R)[a] * matrix = Roots(R)[a ^ w]
 #   LANG.RootPermutation(R, sigma)            a symmetry of the Coxeter diagram, on all roots; if it
 #                                             swaps lengths, a goes to the root along its image
 #   LANG.WeylGroupOrder(R)                    the product of the l InvariantDegrees(R)

@@ -96,15 +96,6 @@ LANG.RootOfKey := function(table, key)
   return table.numbers[position];
 end;
 
-LANG.RootNumber := function(R, coefficients)
-  local table;
-  if IsEmpty(coefficients) or Maximum(coefficients) > 6 or Minimum(coefficients) < -6 then
-    return fail;
-  fi;
-  table := LANG_RootKeys(R);
-  return LANG.RootOfKey(table, coefficients * table.keys{[1 .. SemisimpleRank(R)]});
-end;
-
 LANG.RootCombination := function(R, i, a, j, b)
   local table;
   table := LANG_RootKeys(R);
@@ -118,8 +109,6 @@ LANG.InstallForCartanMatrix(LANG_Negation, function(R)
 end);
 
 LANG.NegativeRoot := {R, a} -> a ^ LANG_Negation(R);
-
-LANG.RootPairing := {R, a, b} -> LANG_RootWeights(R)[a] * LANG_CorootCoefficients(R)[b];
 
 # Only the simple roots are searched for partners: a reflection carries the row of one root to the
 # row of the next.

@@ -95,10 +95,6 @@ LANG.WeylMatrixOnX := {R, w} -> LANG.MatrixFromSimpleImages(
   ReductiveRank(R), LANG_SimpleRoots(R), Roots(R){OnTuples([1 .. SemisimpleRank(R)], w)},
   LANG_SimpleCoroots(R), LANG_InverseCartanMatrix(R));
 
-LANG.WeylMatrixOnY := {R, w} -> LANG.MatrixFromSimpleImages(
-  ReductiveRank(R), LANG_SimpleCoroots(R), Coroots(R){OnTuples([1 .. SemisimpleRank(R)], w)},
-  LANG_SimpleRoots(R), TransposedMat(LANG_InverseCartanMatrix(R)));
-
 # The permutation p of the roots that extends sigma and has s_i ^ p = s_(i ^ sigma).
 LANG.RootPermutation := function(R, sigma)
   local system, reflections, images, a;

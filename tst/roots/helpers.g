@@ -48,9 +48,9 @@ LANG_TEST.IsConsistentDatum := function(R)
       c := b ^ LANG.Reflection(R, a);
       return roots[c] = roots[b] - form[b][a] * roots[a]
         and coroots[c] = coroots[b] - form[a][b] * coroots[a]
-        and LANG.RootPairing(R, a, b) = form[a][b]
+        and LANG_RootWeights(R)[a] * LANG_CorootCoefficients(R)[b] = form[a][b]
         and form[a][b] * LANG_RootNorms(R)[b] = form[b][a] * LANG_RootNorms(R)[a]
-        and LANG.RootNumber(R, Sum(LANG_RootCoefficients(R){[a, b]}))
+        and LANG.RootCombination(R, 1, a, 1, b)
             = Position(roots, roots[a] + roots[b])
         and LANG.RootCombination(R, 2, a, -1, b) = Position(roots, 2 * roots[a] - roots[b]);
     end);
@@ -116,3 +116,8 @@ LANG_TEST.ResultOrRefusal := function(func, arguments)
   LANG.Error := original;
   return outcome[2];
 end;
+
+# The matrix of w on Y, from the coroots.
+LANG_TEST.WeylMatrixOnY := {R, w} -> LANG.MatrixFromSimpleImages(
+  ReductiveRank(R), LANG_SimpleCoroots(R), Coroots(R){OnTuples([1 .. SemisimpleRank(R)], w)},
+  LANG_SimpleRoots(R), TransposedMat(LANG_InverseCartanMatrix(R)));

@@ -107,7 +107,7 @@ gap> Filtered(["A3 T2", "B3", "D4", "G2 A1", "F4", "T2"], function(t)
 >      R := RootDatum(t, "adjoint");
 >      classes := LANG.WeylFClasses("test", R, ());
 >      return ForAny(WeylClassRepresentatives(R), w -> Value(TorusOrderPolynomial(R, w), 5)
->               <> DeterminantMat(5 * IdentityMat(ReductiveRank(R)) - LANG.WeylMatrixOnY(R, w)))
+>               <> DeterminantMat(5 * IdentityMat(ReductiveRank(R)) - LANG_TEST.WeylMatrixOnY(R, w)))
 >        or Sum(classes, c -> c.size * RegularSemisimplePolynomial(R, c.representative))
 >           <> Size(WeylGroup(R)) * x^0;
 >    end);

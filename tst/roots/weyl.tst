@@ -15,7 +15,7 @@ gap> Filtered(data, function(R)
 >        and Roots(R) * LANG.WeylMatrixOnX(R, w) = Roots(R){OnTuples([1 .. 2 * N], w)}
 >        and LANG.WeylMatrixOnX(R, w)
 >            = Product(GeneratorsOfGroup(WeylGroup(R)){word}, One(WeylGroup(R)))
->        and IsOne(LANG.WeylMatrixOnX(R, w) * TransposedMat(LANG.WeylMatrixOnY(R, w)))
+>        and IsOne(LANG.WeylMatrixOnX(R, w) * TransposedMat(LANG_TEST.WeylMatrixOnY(R, w)))
 >        and Length(WordOfWeylElement(R, LANG_LongestElement(R))) = N
 >        and LANG.WeylCentraliserOrder(R, w) = Size(Centralizer(W, w))
 >        and Size(W) = Size(Group(GeneratorsOfGroup(W))));
