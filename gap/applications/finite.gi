@@ -77,9 +77,6 @@ LANG.UpperBound := function(caller, A, generators)
   return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
 end;
 
-# The largest divisor of n that is prime to m.
-LANG.CoprimePart := {n, m} -> n / GcdInt(n, PowerModInt(m, Log2Int(n) + 1, n));
-
 # The part of p^m - 1 whose primes divide no smaller p^i - 1.
 LANG.PrimitivePart := {p, m} -> LANG.CoprimePart(ValuePol(CyclotomicPol(m), p), m);
 

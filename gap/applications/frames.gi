@@ -148,7 +148,7 @@ LANG.ClassicalFrame := function(G)
     conjugates := function(a, hs)
       a := LANG.Embed(a, LANG_Field(hs[1])) * inverse;
       return LANG_RationalConjugates(G, a, List(hs, h -> LANG_EntrywiseProduct(
-        a, LANG.Rows(LANG_CharacterValues(natural.weights, h), ListWithIdenticalEntries(d, 1)))));
+        a, LANG.RepeatRow(LANG_CharacterValues(natural.weights, h), d))));
     end,
     values := function(a, x)
       local first;

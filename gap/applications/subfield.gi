@@ -5,7 +5,7 @@
 LANG.WithAlgebraElement := function(elements, coefficients)
   local d, sums;
   d := NrRows(elements[1]);
-  sums := coefficients * LANG_Stack(List(elements, LANG.Flat));
+  sums := coefficients * LANG.FlatStack(elements);
   return Concatenation(elements, [Product([1, 2], i -> LANG_Reshape(LANG.Rows(sums, [i]), d, d))]);
 end;
 
@@ -23,8 +23,6 @@ LANG.StandardBasis := function(vector, elements)
   od;
   return basis;
 end;
-
-LANG.Eigenvectors := {A, value} -> LANG.Nullspace(A - LANG_Scale(OneOp(A), value));
 
 # Norton's test. An element of the algebra with an eigenspace of dimension 1 proves the module
 # absolutely irreducible, if its eigenvectors generate the module and its dual. A fixed share of a

@@ -18,16 +18,13 @@ LANG.ExtendSequences := function(rows, f, length)
   end));
 end;
 
-LANG.ConstantColumn := {k, length, value} -> LANG.Rows(LANG.Scalar(k, value),
-                                                       ListWithIdenticalEntries(length, 1));
-
 LANG.GaussPart := function(k, ell, n)
   local p, rho, traces;
   p := Characteristic(k);
   # Such primes have positive density; the kernel takes them up to 2^30.
   rho := First([n + 1, 2 * n + 1 .. QuoInt(2^30, n) * n - n + 1], rho ->
     rho > 2 and rho <> p and IsPrimeInt(rho) and PowerModInt(p, (rho - 1) / ell, rho) <> 1);
-  traces := LANG.Flat(LANG_PeriodSequence(LANG.ConstantColumn(k, n, -1), rho, 2 * n));
+  traces := LANG.Flat(LANG_PeriodSequence(LANG.RepeatRow(LANG.Scalar(k, -1), n), rho, 2 * n));
   return rec(degree := n, conductor := rho, modulus := LANG_RecurrencePolynomial(traces),
              unit := LANG.Slice(traces, 0, n));
 end;
@@ -73,7 +70,7 @@ LANG.NormalParts := function(k, degree)
 end;
 
 LANG.SequenceOfOne := {k, parts, length} -> Iterated(Concatenation(
-  [LANG.Flat(LANG.ConstantColumn(k, length, 1))],
+  [LANG.Ones(k, length)],
   List(parts, part -> LANG.ExtendSequences(part.unit, part.modulus, length))),
     LANG_EntrywiseProduct);
 
@@ -112,7 +109,7 @@ LANG.FromSequences := function(K, rows)
   data := LANG.FieldData(K);
   n := LANG.Degree(K);
   numerators := sequences -> LANG.FromResidues(K, LANG.Columns(LANG_RowProducts(sequences,
-    LANG.Rows(LANG.Reversed(data.modulus), ListWithIdenticalEntries(NrRows(sequences), 1))),
+    LANG.RepeatRow(LANG.Reversed(data.modulus), NrRows(sequences))),
     [n, n - 1 .. 1]));
   if not IsBound(data.sequenceFactor) then
     data.sequenceFactor := numerators(LANG.SequenceOfOne(data.primeField, data.parts, n))^-1;

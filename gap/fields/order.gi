@@ -4,6 +4,9 @@
 # rec(order, isExact); an order that is not exact is a lower bound that exceeds the limit, unless
 # the limit itself is past what a search can reach.
 
+# The largest divisor of n that is prime to m.
+LANG.CoprimePart := {n, m} -> n / GcdInt(n, PowerModInt(m, Log2Int(n) + 1, n));
+
 # Baby and giant steps need no factorisation. The order, or fail if it exceeds the limit.
 LANG.SmallOrderOfX := function(m, limit, normalise)
   local x, count, power, babies, i, places, giant, j;

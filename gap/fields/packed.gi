@@ -28,21 +28,27 @@ InstallMethod(InverseOp, "for a packed matrix", [LANG_IsMatrix], LANG_Inverse);
 InstallMethod(IsZero, "for a packed matrix", [LANG_IsMatrix], LANG_IsZero);
 InstallMethod(IsOne, "for a packed matrix", [LANG_IsMatrix], A -> A = OneOp(A));
 
-LANG.Identity := LANG_Identity;
 LANG.Rows := LANG_Rows;
 LANG.Columns := {A, cols} -> LANG_Submatrix(A, [1 .. LANG_NrRows(A)], cols);
 LANG.Entry := {A, i, j} -> LANG_Submatrix(A, [i], [j]);
 LANG.Augment := blocks -> LANG_Transposed(LANG_Stack(List(blocks, LANG_Transposed)));
 LANG.Flat := A -> LANG_Reshape(A, 1, LANG_NrRows(A) * LANG_NrCols(A));
-LANG.Diagonal := A -> LANG.Columns(LANG.Flat(A), [0 .. NrRows(A) - 1] * (NrCols(A) + 1) + 1);
+LANG.FlatStack := matrices -> LANG_Stack(List(matrices, LANG.Flat));
+LANG.RepeatRow := {row, count} -> LANG.Rows(row, ListWithIdenticalEntries(count, 1));
+LANG.Ones := {K, n} -> LANG.Columns(LANG_Identity(K, 1), ListWithIdenticalEntries(n, 1));
 LANG.Scalar := {K, integer} -> LANG_Scale(LANG_Identity(K, 1), integer);
+
+# The places of the diagonal in a flattened square matrix.
+LANG.DiagonalPositions := d -> [0 .. d - 1] * (d + 1) + 1;
+
+LANG.Diagonal := A -> LANG.Columns(LANG.Flat(A), LANG.DiagonalPositions(NrRows(A)));
 
 # The diagonal matrix with the entries of a row.
 LANG.DiagonalMatrix := function(row)
   local n, indices;
   n := NrCols(row);
   indices := ListWithIdenticalEntries(n^2, 0);
-  indices{[0 .. n - 1] * (n + 1) + 1} := [1 .. n];
+  indices{LANG.DiagonalPositions(n)} := [1 .. n];
   return LANG_Reshape(LANG.Columns(row, indices), n, n);
 end;
 
@@ -109,6 +115,8 @@ LANG.Nullspace := function(A)
   return LANG.Columns(LANG_Identity(LANG_Field(A), Length(free)), LANG.Positions(free, n))
     - LANG_Transposed(LANG_Submatrix(echelon.basis, LANG.Positions(echelon.pivots, n), free));
 end;
+
+LANG.Eigenvectors := {A, value} -> LANG.Nullspace(A - LANG_Scale(OneOp(A), value));
 
 # An X with X * A = B, or fail.
 LANG.Solve := function(A, B)

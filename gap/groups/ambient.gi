@@ -105,12 +105,12 @@ LANG.UniqueForm := function(matrices, defect)
   if IsEmpty(matrices) then
     return fail;
   fi;
-  kernel := LANG.Nullspace(LANG_Stack(List(matrices, M -> LANG.Flat(defect(M)))));
+  kernel := LANG.Nullspace(LANG.FlatStack(List(matrices, defect)));
   if NrRows(kernel) <> 1 then
     return fail;
   fi;
   d := NrRows(matrices[1]);
-  return LANG.Normalised(LANG_Reshape(kernel * LANG_Stack(List(matrices, LANG.Flat)), d, d));
+  return LANG.Normalised(LANG_Reshape(kernel * LANG.FlatStack(matrices), d, d));
 end;
 
 # In characteristic 2: the invariant quadratic form with the given polar form, or fail. Its values

@@ -24,13 +24,13 @@ LANG.RootOfScalar := function(caller, y, d)
   if IsOne(y) or d = 1 then
     return y;
   fi;
-  hard := GcdInt(d, PowerModInt(units, LogInt(d, 2) + 1, d));
+  hard := d / LANG.CoprimePart(d, units);
   y := LANG_EntrywisePower(y, (hard / d) mod units);
   if hard > LANG.MaxRootExponent then
     LANG.Error(caller, "the preimage needs a root of index ", hard, ", past the limit of ",
                LANG.MaxRootExponent);
   fi;
-  binomial := LANG.Augment([-y, LANG_Zero(K, 1, hard - 1), LANG.Identity(K, 1)]);
+  binomial := LANG.Augment([-y, LANG_Zero(K, 1, hard - 1), LANG_Identity(K, 1)]);
   degree := Minimum(List(LANG_Factors(binomial), factor -> NrCols(factor[1]) - 1));
   return LANG.Roots(LANG.Embed(binomial, LANG.Extension(K, degree)))[1];
 end;

@@ -29,7 +29,7 @@
 #   LANG.AsElementOf(caller, G, g)            g as G carries it; LANG_ReadElement checks as well
 #   LANG.ElementOrder(g, rec(limit))          rec(order, isExact), as from LANG.MatrixOrder
 #   LANG.RandomElement(rs, H, K)              uniform among the elements of H with coordinates in K
-#   LANG.RandomUnits(rs, K, n), LANG.Ones(K, n)     rows
+#   LANG.RandomUnits(rs, K, n)                a row
 # Tori (characters.gi)
 #   LANG_CharacterValues(characters, h)       the row of the values of a list of integer vectors
 #   LANG.SolveTorusSystem(caller, LANG.TorusSystem(characters, n), values)    an h, or fail

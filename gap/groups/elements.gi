@@ -7,8 +7,6 @@ LANG.SteinbergElementType := NewType(LANG.SteinbergFamily,
 LANG.NewElement := {G, coordinates, word} -> Objectify(
   LANG.SteinbergElementType, rec(group := G, coordinates := coordinates, word := word));
 
-LANG.Ones := {K, n} -> LANG.Columns(LANG.Identity(K, 1), ListWithIdenticalEntries(n, 1));
-
 LANG.IsRowOfOnes := row -> row = LANG.Ones(LANG_Field(row), NrCols(row));
 
 LANG.ElementOfFactors := function(G, K, factors)

@@ -37,7 +37,7 @@ end;
 LANG.RootMatrices := function(module, roots, k)
   local family;
   family := LANG_SparseFamily(module.dimension, module.dimension, module.rootVectors{roots});
-  return List(LANG.RowList(LANG.Identity(k, Length(roots))),
+  return List(LANG.RowList(LANG_Identity(k, Length(roots))),
               unit -> LANG_SparseCombination(family, unit));
 end;
 
@@ -63,7 +63,7 @@ LANG.GroupOfLieAlgebra := function(G, span, d, rs)
     matrices{l + [1 .. l]},
     {standard, given} -> rows -> LANG.Augment([LANG.Columns(rows, [1 .. d]) * standard,
                                                LANG.Columns(rows, d + [1 .. d]) * given]));
-  graph := LANG_Echelon(LANG.Spin(LANG.Augment([LANG.Rows(LANG.Identity(k, d), [1]), top]),
+  graph := LANG_Echelon(LANG.Spin(LANG.Augment([LANG.Rows(LANG_Identity(k, d), [1]), top]),
                                   actions).basis);
   graph := LANG.Columns(graph.basis, [d + 1 .. 2 * d]);
   if NrRows(graph) <> d or LANG.Rank(graph) < d then

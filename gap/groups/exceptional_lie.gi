@@ -60,8 +60,6 @@ LANG.CandidatePolynomials := function(type, g)
     OneOp(g), LANG.RowSum(TransposedMat(LANG.Diagonal(x)), [1 .. d])));
 end;
 
-LANG.FlatStack := matrices -> LANG_Stack(List(matrices, LANG.Flat));
-
 # The coefficients, on the polynomials, of an element of L; or fail. A few rows of each conjugate
 # are enough to tell a relation.
 LANG.ToralByRelation := function(type, polynomials, next, rs)

@@ -235,4 +235,4 @@ LANG.ApplyFactors := {module, rows, factors} -> LANG_ApplyFactors(
   end));
 
 LANG.ElementMatrix := {module, g} -> LANG.ApplyFactors(
-  module, LANG.Identity(LANG.ElementField(g), module.dimension), LANG.FactorsOfElement(g));
+  module, LANG_Identity(LANG.ElementField(g), module.dimension), LANG.FactorsOfElement(g));

@@ -12,8 +12,6 @@ LANG.UnitGroup := function(algebra, d)
                              rec(dimension := d, algebra := algebra));
 end;
 
-LANG.DiagonalPositions := d -> [0 .. d - 1] * (d + 1) + 1;
-
 LANG.DiagonalTorus := {k, d} -> LANG.UnitGroup(rec(pivots := LANG.DiagonalPositions(d),
   basis := LANG.Columns(LANG_Identity(k, d), LANG.Positions(LANG.DiagonalPositions(d), d^2))), d);
 
@@ -63,8 +61,8 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
   if LANG.IsDiagonalTorus(G) then
     ends := [0 .. d];
   elif LANG.IsConway(k) then
-    series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(GModuleByMats(
-      List(LANG.FewGenerators(G!.algebra, d), LANG.Unpack), LANG.Domain(k))));
+    series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(
+      LANG.MeatAxeModule(LANG.FewGenerators(G!.algebra, d), k)));
     basis := LANG.PackOver(k, Concatenation(List(series, List)));
     basis := LANG.Rows(basis, LANG.IndependentRows(basis));
     ends := List(series, Length);
@@ -75,6 +73,9 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
                                                                [ends[i - 1] + 1 .. ends[i]])));
 end);
 
+LANG.RandomInAlgebra := {basis, d, K, source} ->
+  LANG_Reshape(LANG.Random(source, K, 1, NrRows(basis)) * basis, d, d);
+
 # Few generators of an algebra with identity, since the MeatAxe is slow with many.
 LANG.FewGenerators := function(algebra, d)
   local k, source, generators;
@@ -83,7 +84,7 @@ LANG.FewGenerators := function(algebra, d)
   generators := [];
   return LANG.Search("generators of the algebra", 100, function()
     Append(generators, List([0 .. Length(generators) + 1], i ->
-      LANG_Reshape(LANG.Random(source, k, 1, NrRows(algebra.basis)) * algebra.basis, d, d)));
+      LANG.RandomInAlgebra(algebra.basis, d, k, source)));
     if LANG.SpinMatrices(LANG.Flat(LANG_Identity(k, d)), generators, d).pivots = algebra.pivots then
       return generators;
     fi;
@@ -104,7 +105,7 @@ LANG.UnitsOfAlgebra := function(caller, A)
     LANG.Error(caller, "the matrices of the algebra <G> must lie over its own field ", k);
   fi;
   generators := List(generators, g -> LANG.Embed(g, k));
-  algebra := LANG.SpinMatrices(LANG_Stack(List(generators, LANG.Flat)), generators, d);
+  algebra := LANG.SpinMatrices(LANG.FlatStack(generators), generators, d);
   one := LANG_Identity(k, d);
   if not LANG.IsInAlgebra(algebra, one) then
     LANG.Error(caller, "the algebra <G> must contain the identity matrix");

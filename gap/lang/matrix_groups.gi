@@ -28,7 +28,7 @@ InstallMethod(LANG_Plan, "for an algebraic group of matrices",
   return plan;
 end);
 
-# GAP's own elements take up to 100 bytes each, and up to 64 more for each coefficient past 65536.
+# The last term is the answer in GAP's own elements, each with its overhead.
 InstallMethod(LANG_MemoryEstimate, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, IsRecord, IsRecord], function(G, plan, options)
   local k, n, d;

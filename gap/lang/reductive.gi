@@ -12,7 +12,7 @@
 LANG.SteinbergPowers := function(H)
   local e, degree;
   e := LANG_Twist(LANG_ParentGroup(H)).order;
-  degree := LANG.Degree(LANG_BaseField(LANG_SplitGroup(H)));
+  degree := LANG.Degree(LANG.SplitField(H));
   return function(g, j)
     local i;
     g := LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, degree * QuoInt(j, e)), g!.word);
@@ -28,7 +28,7 @@ InstallMethod(LANG_Plan, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsSteinbergElement, IsObject], function(H, c, limit)
   local e, ke, power, r, norm, plan;
   e := LANG_Twist(LANG_ParentGroup(H)).order;
-  ke := LANG_BaseField(LANG_SplitGroup(H));
+  ke := LANG.SplitField(H);
   power := LANG.SteinbergPowers(H);
   c := LANG.ShrinkElement(c);
   c := LANG.EmbedElement(c, LANG.CommonField("LangSolve", LANG.ElementField(c), ke));

@@ -129,7 +129,7 @@ LANG.FindExtremalVector := function(search, stage, source)
                       root -> root[2] <= LANG.LargestUsefulMultiplicity);
     for root in SortedList(List(roots, Reversed)) do
       result := test(LANG.CandidateInEigenspace(search,
-        LANG.Nullspace(x + LANG_Scale(OneOp(x), LANG.Entry(root[2], 1, 1))) * search.quotient,
+        LANG.Eigenvectors(x, -LANG.Entry(root[2], 1, 1)) * search.quotient,
           source));
       if result <> fail then
         return result;

@@ -52,8 +52,8 @@ LANG.PartOfSemiInvariant := function(part, m, K, source)
     if orbits = 1 or t = 1 then
       return powers;
     fi;
-    return LANG.RowProductsModulo(powers, LANG.Rows(LANG.Random(source, L, 1, NrCols(powers)),
-                                                    ListWithIdenticalEntries(t, 1)), m);
+    return LANG.RowProductsModulo(
+      powers, LANG.RepeatRow(LANG.Random(source, L, 1, NrCols(powers)), t), m);
   end));
   places := Concatenation(List([0 .. orbits - 1],
                                c -> List([0 .. t - 1], i -> (c + i * e) mod n + 1)));

@@ -20,7 +20,8 @@ function(G, c, limit)
   space := LANG.EigenspacePlan(power(c, 1) * c, G!.form.field, LANG.OrderSearch(limit, r));
   if r = 2 * space.length then
     plan := LANG.PlanWithOrder(r, space.norm, space.order);
-  elif IsOddInt(r) and r = space.length and space.order.isExact then  # The norm for F^2 is the square of this one.
+  elif IsOddInt(r) and r = space.length and space.order.isExact then
+    # The norm for F^2 is the square of this one.
     norm := LANG.TwistedNorm(c, r, power);
     plan := LANG.PlanWithOrder(r, norm, space.order);
     if not IsOne(norm^space.order.order) then

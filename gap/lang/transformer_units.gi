@@ -1,9 +1,6 @@
 # Unit groups. The x in the algebra A over K with x^F * c = x are a free left A(k)-module of rank 1,
 # and its generators are the solutions.
 
-LANG.RandomInAlgebra := {basis, d, K, source} ->
-  LANG_Reshape(LANG.Random(source, K, 1, NrRows(basis)) * basis, d, d);
-
 # A function that gives random elements of that module.
 LANG.UnitCandidates := function(G, space, options)
   local d, algebra, K, one, solution, action;

@@ -2,7 +2,7 @@
 
 LANG.MayBreakJacobi := algebra -> IsBound(algebra.mayBreakJacobi) and algebra.mayBreakJacobi;
 
-LANG.WholeAlgebra := algebra -> LANG.Identity(algebra.field, algebra.dimension);
+LANG.WholeAlgebra := algebra -> LANG_Identity(algebra.field, algebra.dimension);
 
 LANG.RandomLieElement := {algebra, rs} -> LANG.Random(rs, algebra.field, 1, algebra.dimension);
 

@@ -96,7 +96,7 @@ LANG.GradedDerivations := function(algebra, spaces, rs)
   rows := List(places, place -> place[1]);
   columns := List(places, place -> place[2]);
   entries := LANG.Positions((rows - 1) * d + columns, d ^ 2);
-  space := LANG.Identity(algebra.field, Length(places));
+  space := LANG_Identity(algebra.field, Length(places));
   draw := function()
     local x;
     x := LANG.RandomLieElement(algebra, rs);

@@ -61,7 +61,7 @@ LANG.CocharacterBasis := function(R, reduced)
   standard := LANG.ReducedDatum(R, LANG_Field(reduced.roots));
   source := LANG.CorootsAndCentre(standard);
   image := LANG.CorootsAndCentre(reduced);
-  rest := LANG.Rows(LANG.Identity(LANG_Field(source), n),
+  rest := LANG.Rows(LANG_Identity(LANG_Field(source), n),
                     Difference([1 .. n], LANG_Echelon(source).pivots));
   rows := LANG.Solve(TransposedMat(reduced.roots), rest * TransposedMat(standard.roots));
   if rows = fail or NrRows(source) <> NrRows(image) then

@@ -10,7 +10,7 @@ LANG.RowSum := function(A, rows)
   local indicator;
   indicator := ListWithIdenticalEntries(NrRows(A), 0);
   indicator{rows} := ListWithIdenticalEntries(Length(rows), 1);
-  return LANG.Columns(LANG.Identity(LANG_Field(A), 1), indicator) * A;
+  return LANG.Columns(LANG_Identity(LANG_Field(A), 1), indicator) * A;
 end;
 
 # Row i of A times entry i of the column of scalars.
