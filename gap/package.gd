@@ -19,6 +19,42 @@ LANG.ReadLayers := function(extension)
   od;
 end;
 
+# Public names that another package could want are operations. GAP lets packages share a name, with
+# one exception: an operation that is declared for one argument cannot become an attribute, nor the
+# reverse. So such a form is left undeclared, and either kind may come before or after this package.
+# The filters are those of the longest form.
+LANG.Signatures := rec();
+
+LANG.DeclareOperation := function(name, filters)
+  LANG.Signatures.(name) := filters;
+  if Length(filters) > 1 then
+    DeclareOperation(name, filters);
+  elif not (IsBoundGlobal(name) and IsOperation(ValueGlobal(name))) then
+    DeclareOperation(name, []);
+  fi;
+end;
+
+# Makes a function that checks its own arguments the method of such an operation. It ranks high if
+# the first argument is as declared. For any other it ranks below the methods of other packages,
+# and there it accepts the other forms of input, or explains what is wrong.
+LANG.InstallOperation := function(operation, method)
+  local signature, counts, count, anything;
+  signature := LANG.Signatures.(NameFunction(operation));
+  counts := [NumberArgumentsFunction(method)];
+  if counts[1] < 0 then
+    counts := [-counts[1] - 1 .. Length(signature) + 1];
+  fi;
+  for count in counts do
+    anything := ListWithIdenticalEntries(count, IsObject);
+    InstallOtherMethod(operation, "of LangSteinberg, for any arguments", anything, -SUM_FLAGS,
+                       method);
+    if count in [1 .. Length(signature)] then
+      InstallOtherMethod(operation, "of LangSteinberg",
+                         Concatenation([signature[1]], anything{[2 .. count]}), method);
+    fi;
+  od;
+end;
+
 # For the kernel: the bytes in use in the workspace, its size, and the limit of GAP's option -K or
 # 0. Without a collection, all counts as in use. The result is fail if the collector does not tell.
 BindGlobal("LANG_WorkspaceSizes", function(collect)

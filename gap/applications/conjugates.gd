@@ -30,7 +30,9 @@
 #! gap> [x in SL(2, 7), Order(x)];
 #! [ true, 8 ]
 #! @EndExampleSession
-DeclareGlobalFunction("RationalConjugate");
+#! @Label
+LANG.DeclareOperation("RationalConjugate",
+  [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement, IsMultiplicativeElement, IsRecord]);
 
 #! @Arguments G, c, r[, options]
 #! @Returns an element that <M>F</M> fixes, or <K>fail</K>
@@ -53,4 +55,6 @@ DeclareGlobalFunction("RationalConjugate");
 #! gap> CharacteristicPolynomial(x) = CharacteristicPolynomial(FrobeniusImage(c, 3) * c);
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("ShintaniDescent");
+#! @Label
+LANG.DeclareOperation("ShintaniDescent",
+  [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement, IsPosInt, IsRecord]);

@@ -91,7 +91,7 @@ LANG.ReadElementOfGroup := function(name, G, x, options)
   return LANG.ReadProblem(options.caller, name, LANG.AlgebraicGroup(options.caller, G), x, options);
 end;
 
-InstallGlobalFunction(RationalConjugate, function(G, x, c, given...)
+LANG.InstallOperation(RationalConjugate, function(G, x, c, given...)
   local options, problem, pair;
   options := LANG.SolveOptions("RationalConjugate", given, ["convention"]);
   problem := LANG.ReadElementOfGroup("<x>", G, x, options);
@@ -105,7 +105,7 @@ InstallGlobalFunction(RationalConjugate, function(G, x, c, given...)
   return LANG.RationalConjugate(problem.group, x, c, options);
 end);
 
-InstallGlobalFunction(ShintaniDescent, function(G, c, r, given...)
+LANG.InstallOperation(ShintaniDescent, function(G, c, r, given...)
   local options, problem, plan;
   options := LANG.SolveOptions("ShintaniDescent", given, ["convention"]);
   problem := LANG.ReadElementOfGroup("<c>", G, c, options);

@@ -14,7 +14,7 @@
 #! logarithm of the field's size. The options <C>q</C> and <C>order</C> do not apply.
 #!
 #! It is an error if <A>G</A> is not an absolutely irreducible matrix group over a finite field, or
-#! if its entries lie in a <Ref Func="LargeFiniteField"/> that was not built over the smallest
+#! if its entries lie in a <Ref Oper="LargeFiniteField"/> that was not built over the smallest
 #! field.
 #! @BeginExampleSession
 #! gap> x := [[Z(125), 1, 0], [0, 1, Z(125)^7], [1, 0, 1]] * Z(5)^0;;
@@ -25,4 +25,5 @@
 #! gap> G.1^small.conjugator = small.group.1;
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("WriteOverSmallestField");
+#! @Label
+LANG.DeclareOperation("WriteOverSmallestField", [IsMatrixGroup, IsRecord]);

@@ -109,7 +109,7 @@ LANG.GlasbyHowlett := function(group, options)
              solution := LANG.SolveLang(LANG.LinearGroup(k, group.dimension, false), c, options));
 end;
 
-InstallGlobalFunction(WriteOverSmallestField, function(G, given...)
+LANG.InstallOperation(WriteOverSmallestField, function(G, given...)
   local caller, options, group, found, images, result;
   caller := "WriteOverSmallestField";
   options := LANG.SolveOptions(caller, given, ["q", "convention", "order"]);

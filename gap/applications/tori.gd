@@ -9,15 +9,15 @@
 #! **<M>F</M>-classes** are the conjugacy classes of <M>W</M> unless the group is twisted. The type
 #! 1 is the maximally split torus.
 #!
-#! In this section <A>G</A> is a <Ref Func="ReductiveGroup"/>, its
-#! <Ref Func="GroupOfRationalPoints"/>, a matrix group that stands for a classical or exceptional
+#! In this section <A>G</A> is a <Ref Oper="ReductiveGroup"/>, its
+#! <Ref Oper="GroupOfRationalPoints"/>, a matrix group that stands for a classical or exceptional
 #! group, or the algebraic group of such a matrix group. The options <C>order</C> and
 #! <C>convention</C> do not apply, and <C>q</C> needs an algebraic group.
 
 #! @Subsection The Weyl group of a matrix group
 #! <A>w</A> is a word or a permutation for <C>RootDatum(G)</C>, which also takes a matrix group or
 #! its algebraic group. <M>T</M> is diagonal in the standard basis of <M>GL</M> and <M>SL</M>, and
-#! otherwise in the basis <M>v_1, \ldots, v_d</M> of <Ref Func="NormalBasisOfForm"/>; in minus type
+#! otherwise in the basis <M>v_1, \ldots, v_d</M> of <Ref Oper="NormalBasisOfForm"/>; in minus type
 #! it rotates the plane in the middle. The simple reflection <M>i</M> swaps the weights <M>e_i</M>
 #! and <M>e_{{i+1}}</M> of <M>v_i</M> and <M>v_{{i+1}}</M>, but for the last one in types B, C and
 #! D.
@@ -54,7 +54,7 @@
 #! @Returns an abelian group
 #! @Description
 #! A maximal torus of type <A>w</A>, as a subgroup of the finite group. It is the direct product of
-#! the cyclic groups of its generators, whose orders are <Ref Func="MaximalTorusInvariants"/>. It
+#! the cyclic groups of its generators, whose orders are <Ref Oper="MaximalTorusInvariants"/>. It
 #! knows its <C>Size</C>, <C>AbelianInvariants</C> and <C>Exponent</C>, and has its own methods for
 #! <C>in</C> and <C>Random</C>.
 #!
@@ -72,18 +72,20 @@
 #! gap> Size(MaximalTorus(Omega(5, 7), [1, 2]));
 #! 25
 #! @EndExampleSession
-DeclareGlobalFunction("MaximalTorus");
+#! @Label
+LANG.DeclareOperation("MaximalTorus", [IsAlgebraicGroupWithFrobenius, IsPerm, IsRecord]);
 
 #! @Arguments G[, options]
 #! @Returns a list of abelian groups
 #! @Description
-#! A <Ref Func="MaximalTorus"/> for each of <Ref Func="MaximalTorusTypes"/>, in that order, with the
+#! A <Ref Oper="MaximalTorus"/> for each of <Ref Oper="MaximalTorusTypes"/>, in that order, with the
 #! errors of both. Over a very small field, tori of different types may have the same fixed points.
 #! @BeginExampleSession
 #! gap> Set(MaximalTori(SL(4, 3)), T -> List(GeneratorsOfGroup(T), Order));
 #! [ [ 2, 2, 2 ], [ 2, 8 ], [ 4, 8 ], [ 26 ], [ 40 ] ]
 #! @EndExampleSession
-DeclareGlobalFunction("MaximalTori");
+#! @Label
+LANG.DeclareOperation("MaximalTori", [IsAlgebraicGroupWithFrobenius, IsRecord]);
 
 #! @Arguments G
 #! @Returns a list of permutations
@@ -95,7 +97,8 @@ DeclareGlobalFunction("MaximalTori");
 #! gap> List(["D4", "2D4", "3D4"], type -> Length(MaximalTorusTypes(ReductiveGroup(type, 2))));
 #! [ 13, 9, 7 ]
 #! @EndExampleSession
-DeclareGlobalFunction("MaximalTorusTypes");
+#! @Label
+LANG.DeclareOperation("MaximalTorusTypes", [IsAlgebraicGroupWithFrobenius]);
 
 #! @Arguments G, w
 #! @Returns a list of integers greater than 1, each of which divides the next
@@ -107,17 +110,18 @@ DeclareGlobalFunction("MaximalTorusTypes");
 #! gap> Set(MaximalTorusTypes(G), w -> MaximalTorusInvariants(G, w));
 #! [ [ 5 ], [ 7 ], [ 13 ] ]
 #! @EndExampleSession
-DeclareGlobalFunction("MaximalTorusInvariants");
+#! @Label
+LANG.DeclareOperation("MaximalTorusInvariants", [IsAlgebraicGroupWithFrobenius, IsPerm]);
 
 #! @Arguments G, w[, options]
 #! @Returns an element of the algebraic group
 #! @Description
 #! An element <M>a</M> for which <M>a^{-F} a</M> represents <A>w</A>; in a
-#! <Ref Func="ReductiveGroup"/> that is <C>WeylRepresentative(G, w)</C>. This factors nothing. It is
+#! <Ref Oper="ReductiveGroup"/> that is <C>WeylRepresentative(G, w)</C>. This factors nothing. It is
 #! an error if <A>w</A> is not in the Weyl group.
 #!
 #! The form <C>MaximalTorusConjugator(T)</C> gives the <M>a</M> from which
-#! <Ref Func="MaximalTorus"/> or <Ref Func="MaximalTori"/> made <C>T</C>. So <C>t^a</C> lies in the
+#! <Ref Oper="MaximalTorus"/> or <Ref Oper="MaximalTori"/> made <C>T</C>. So <C>t^a</C> lies in the
 #! standard torus for each <C>t</C> in <C>T</C>.
 #! @BeginExampleSession
 #! gap> T := MaximalTorus(SL(3, 5), [1, 2]);;
@@ -128,7 +132,8 @@ DeclareGlobalFunction("MaximalTorusInvariants");
 #!  . 1
 #!  1 .
 #! @EndExampleSession
-DeclareGlobalFunction("MaximalTorusConjugator");
+#! @Label
+LANG.DeclareOperation("MaximalTorusConjugator", [IsAlgebraicGroupWithFrobenius, IsPerm, IsRecord]);
 
 # For a maximal torus: rec(group, conjugator, relations, orders), with the algebraic group, the
 # internal conjugator, the characters that are trivial on it, and the orders of its generators.

@@ -151,7 +151,7 @@ LANG.MaximalTorus := function(setting, w, options)
   return T;
 end;
 
-InstallGlobalFunction(MaximalTorus, function(G, w, given...)
+LANG.InstallOperation(MaximalTorus, function(G, w, given...)
   local options, setting;
   options := LANG.TorusOptions("MaximalTorus", given);
   setting := LANG.ReadTorusGroup(G, options);
@@ -159,7 +159,7 @@ InstallGlobalFunction(MaximalTorus, function(G, w, given...)
                            options);
 end);
 
-InstallGlobalFunction(MaximalTori, function(G, given...)
+LANG.InstallOperation(MaximalTori, function(G, given...)
   local options, setting;
   options := LANG.TorusOptions("MaximalTori", given);
   setting := LANG.ReadTorusGroup(G, options);
@@ -167,10 +167,10 @@ InstallGlobalFunction(MaximalTori, function(G, given...)
               w -> LANG.MaximalTorus(setting, w, options));
 end);
 
-InstallGlobalFunction(MaximalTorusTypes, G -> LANG.TorusTypes("MaximalTorusTypes",
+LANG.InstallOperation(MaximalTorusTypes, G -> LANG.TorusTypes("MaximalTorusTypes",
   LANG.ReadTorusGroup(G, LANG.TorusOptions("MaximalTorusTypes", [])).frame));
 
-InstallGlobalFunction(MaximalTorusInvariants, function(G, w)
+LANG.InstallOperation(MaximalTorusInvariants, function(G, w)
   local caller, setting;
   caller := "MaximalTorusInvariants";
   setting := LANG.ReadTorusGroup(G, LANG.TorusOptions(caller, []));
@@ -178,7 +178,7 @@ InstallGlobalFunction(MaximalTorusInvariants, function(G, w)
   return LANG.TorusStructure(caller, setting, w).orders;
 end);
 
-InstallGlobalFunction(MaximalTorusConjugator, function(G, rest...)
+LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)
   local caller, options, setting;
   caller := "MaximalTorusConjugator";
   if IsEmpty(rest) then

@@ -3,7 +3,7 @@
 #! That degree is usually past &GAP;'s table of Conway polynomials: a random element of
 #! <M>GL(3,5)</M> can need degree 124, and &GAP; has no field of degree 32 over <M>GF(5)</M>.
 #! Results are &GAP;'s own field elements where it has the Conway polynomial at hand, and elements
-#! of a <Ref Func="LargeFiniteField"/> otherwise.
+#! of a <Ref Oper="LargeFiniteField"/> otherwise.
 
 #! @Section Fields of any degree
 
@@ -35,7 +35,8 @@
 #! gap> DefaultFieldOfMatrix([[z, One(K)], [Zero(K), z]]^-1) = K;
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("LargeFiniteField");
+#! @Label
+LANG.DeclareOperation("LargeFiniteField", [IsField, IsPosInt]);
 
 #! @Arguments K, coefficients
 #! @Returns an element of <A>K</A>
@@ -50,7 +51,8 @@ DeclareGlobalFunction("LargeFiniteField");
 #! gap> Print(x, "\n");
 #! LargeFiniteFieldElement(LargeFiniteField(GF(11), 40), [3,0,10])
 #! @EndExampleSession
-DeclareGlobalFunction("LargeFiniteFieldElement");
+#! @Label
+LANG.DeclareOperation("LargeFiniteFieldElement", [IsField, IsList]);
 
 #! @BeginGroup IsLargeFiniteField
 #! @GroupTitle IsLargeFiniteField and IsLargeFiniteFieldElement
@@ -91,7 +93,8 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! gap> [x in GL(2, 11), DefaultFieldOfMatrix(OverSmallestField(x))];
 #! [ true, GF(11) ]
 #! @EndExampleSession
-DeclareGlobalFunction("OverSmallestField");
+#! @Label
+LANG.DeclareOperation("OverSmallestField", [IsMatrix]);
 
 #! @Section The moduli
 #! The modulus is constructed rather than searched for, and is part of the format of stored

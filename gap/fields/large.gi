@@ -1,6 +1,6 @@
 # LargeFiniteField as a GAP domain.
 
-InstallGlobalFunction(LargeFiniteField, function(k, n)
+LANG.InstallOperation(LargeFiniteField, function(k, n)
   k := LANG.FieldOfSize("LargeFiniteField", k);
   if not IsPosInt(n) then
     LANG.Error("LargeFiniteField", "<n> must be a positive integer");

@@ -15,7 +15,7 @@ LANG.CompleteElementsFamily := function(K)
   SetOne(LANG.FieldData(K).family, LANG_LargeElement(LANG.Scalar(K, 1)));
 end;
 
-InstallGlobalFunction(LargeFiniteFieldElement, function(F, coefficients)
+LANG.InstallOperation(LargeFiniteFieldElement, function(F, coefficients)
   local K;
   if not IsLargeFiniteField(F) then
     LANG.Error("LargeFiniteFieldElement", "<K> must be a large finite field");

@@ -1,7 +1,7 @@
 # Large field elements where the library expects its own: conversion, membership, actions, and the
 # invariants of an element.
 
-InstallGlobalFunction(OverSmallestField, x -> LANG.OnRowsOf(x, function(rows)
+LANG.InstallOperation(OverSmallestField, x -> LANG.OnRowsOf(x, function(rows)
   local entry;
   rows := LANG.RowsOfMatrix("OverSmallestField", "<x>", rows);
   entry := First(Concatenation(rows), LANG.IsFieldElement);

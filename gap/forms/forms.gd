@@ -33,4 +33,5 @@
 #!  . 6 . .
 #!  6 . . .
 #! @EndExampleSession
-DeclareGlobalFunction("NormalBasisOfForm");
+#! @Label
+LANG.DeclareOperation("NormalBasisOfForm", [IsString, IsMatrix, IsPosInt]);

@@ -123,5 +123,5 @@ LANG.FormReflection := function(form, scalar)
   end);
 end;
 
-InstallGlobalFunction(NormalBasisOfForm, {kind, gram, q} ->
+LANG.InstallOperation(NormalBasisOfForm, {kind, gram, q} ->
   LANG.Unpack(LANG.NormalBasis(LANG.ReadForm("NormalBasisOfForm", kind, gram, q))));

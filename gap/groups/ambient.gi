@@ -235,4 +235,4 @@ LANG.AlgebraicGroup := function(caller, G)
   return LANG_Ambient(G);
 end;
 
-InstallGlobalFunction(AmbientAlgebraicGroup, G -> LANG.AlgebraicGroup("AmbientAlgebraicGroup", G));
+LANG.InstallOperation(AmbientAlgebraicGroup, G -> LANG.AlgebraicGroup("AmbientAlgebraicGroup", G));

@@ -66,7 +66,7 @@
 
 #! @Arguments obj
 #! @Description
-#! The category of the elements of reductive groups, such as <Ref Func="RootElement"/> returns.
+#! The category of the elements of reductive groups, such as <Ref Oper="RootElement"/> returns.
 #! @BeginExampleSession
 #! gap> List([One(ReductiveGroup("A2", 5)), One(SL(3, 5))], IsSteinbergElement);
 #! [ true, false ]
@@ -94,7 +94,7 @@ DeclareAttribute("LANG_Modules", IsRootDatum, "mutable");
 
 #! @Arguments G
 #! @Description
-#! The category of the groups that <Ref Func="ReductiveGroup"/> returns. Such a group is infinite,
+#! The category of the groups that <Ref Oper="ReductiveGroup"/> returns. Such a group is infinite,
 #! and is no group in the sense of &GAP;. It supports <C>in</C>, <C>=</C>, <C>One</C>,
 #! <C>Characteristic</C>, <C>Dimension</C>, <C>RootDatum</C> and <C>FrobeniusImage</C>.
 #! @BeginExampleSession
@@ -108,7 +108,7 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! @Returns a reductive group with its Frobenius endomorphism
 #! @Description
 #! <A>q</A> is a prime power or a finite field. <A>type</A> and <A>isogeny</A> are as for
-#! <Ref Func="RootDatum"/>, but a factor may be twisted: 2A<M>n</M> and 2D<M>n</M> for
+#! <Ref Oper="RootDatum"/>, but a factor may be twisted: 2A<M>n</M> and 2D<M>n</M> for
 #! <M>n \ge 2</M>, 3D4 and 2E6. The Frobenius of a central torus is the <A>q</A>-power map.
 #! The factors 2B2 and 2F4 need an odd power <A>q</A> of 2, and 2G2 one of 3; they combine only with
 #! each other.
@@ -126,4 +126,5 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! gap> ReductiveGroup(RootDatum("D4"), 2, (1,3,4)) = ReductiveGroup("3D4", 2);
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("ReductiveGroup");
+#! @Label
+LANG.DeclareOperation("ReductiveGroup", [IsRootDatum, IsPosInt, IsPerm]);

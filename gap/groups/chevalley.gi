@@ -37,7 +37,7 @@ LANG.CheckReductiveGroup := function(caller, name, G)
   fi;
 end;
 
-InstallGlobalFunction(ReductiveGroup, function(arguments...)
+LANG.InstallOperation(ReductiveGroup, function(arguments...)
   local R, symmetry, type, k;
   if not Length(arguments) in [2, 3] then
     LANG.Error("ReductiveGroup", "the arguments are <type>, <q>[, <isogeny>] or <R>, <q>",

@@ -17,7 +17,7 @@ LANG.GroupOfForm := function(form, isSpecial)
   return LANG.NewMatrixGroup(LANG_IsIsometryGroup, form.field, components);
 end;
 
-InstallGlobalFunction(ClassicalAlgebraicGroup, {kind, gram, q} ->
+LANG.InstallOperation(ClassicalAlgebraicGroup, {kind, gram, q} ->
   LANG.GroupOfForm(LANG.ReadForm("ClassicalAlgebraicGroup", kind, gram, q), kind <> "unitary"));
 
 InstallMethod(LANG_NormalBasis, "for the group of a form", [LANG_IsMatrixGroup],

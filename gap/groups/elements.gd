@@ -23,7 +23,8 @@
 #! gap> Order(x * RootElement(G, 4, 1));
 #! 10
 #! @EndExampleSession
-DeclareGlobalFunction("RootElement");
+#! @Label
+LANG.DeclareOperation("RootElement", [IsAlgebraicGroupWithFrobenius, IsPosInt, IsScalar]);
 
 #! @Arguments G, values
 #! @Returns the element of <M>T</M> with the given values on the basis of <M>X</M>
@@ -34,7 +35,8 @@ DeclareGlobalFunction("RootElement");
 #! gap> RootElement(G, 3, 1) ^ TorusElement(G, [Z(7), Z(7)^2]);
 #! x3(Z(7)^3)
 #! @EndExampleSession
-DeclareGlobalFunction("TorusElement");
+#! @Label
+LANG.DeclareOperation("TorusElement", [IsAlgebraicGroupWithFrobenius, IsList]);
 
 #! @Arguments G, w
 #! @Returns the product of the <M>n_i</M> along a reduced word of <A>w</A>
@@ -48,7 +50,8 @@ DeclareGlobalFunction("TorusElement");
 #! gap> WeylRepresentative(G, [1]) ^ 2;
 #! h(Z(7)^3, Z(7)^0)
 #! @EndExampleSession
-DeclareGlobalFunction("WeylRepresentative");
+#! @Label
+LANG.DeclareOperation("WeylRepresentative", [IsAlgebraicGroupWithFrobenius, IsPerm]);
 
 #! @Arguments g
 #! @Returns a record of elements <C>u</C>, <C>h</C>, <C>w</C> and <C>v</C>
@@ -60,7 +63,8 @@ DeclareGlobalFunction("WeylRepresentative");
 #! gap> BruhatForm(RootElement(G, 2, Z(7)));
 #! rec( h := h(Z(7)^4), u := x1(Z(7)^5), v := x1(Z(7)^5), w := n1 )
 #! @EndExampleSession
-DeclareGlobalFunction("BruhatForm");
+#! @Label
+LANG.DeclareOperation("BruhatForm", [IsSteinbergElement]);
 
 #! @Arguments g
 #! @Returns a record of lists <C>u</C>, <C>h</C>, <C>w</C> and <C>v</C>
@@ -73,12 +77,13 @@ DeclareGlobalFunction("BruhatForm");
 #! gap> BruhatCoordinates(RootElement(G, 2, 1));
 #! rec( h := [ Z(7)^3 ], u := [ Z(7)^0 ], v := [ Z(7)^0 ], w := [ 1 ] )
 #! @EndExampleSession
-DeclareGlobalFunction("BruhatCoordinates");
+#! @Label
+LANG.DeclareOperation("BruhatCoordinates", [IsSteinbergElement]);
 
 #! @Arguments G, u, h, w, v
 #! @Returns the element with these coordinates
 #! @Description
-#! The arguments are as <Ref Func="BruhatCoordinates"/> gives them, and <C>Print</C> writes an
+#! The arguments are as <Ref Oper="BruhatCoordinates"/> gives them, and <C>Print</C> writes an
 #! element in this form. But <A>w</A> may be any word or permutation, and <A>v</A> any element of
 #! <M>U</M>. Lists of the wrong length, and a zero in <A>h</A>, are errors.
 #! @BeginExampleSession
@@ -86,4 +91,5 @@ DeclareGlobalFunction("BruhatCoordinates");
 #! gap> SteinbergElement(G, [1], [-1], [1], [1]) = RootElement(G, 2, 1);
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("SteinbergElement");
+#! @Label
+LANG.DeclareOperation("SteinbergElement", [IsReductiveGroup, IsList, IsList, IsList, IsList]);

@@ -189,7 +189,7 @@ end;
 LANG.WordOf := {caller, G, w} -> LANG.ReducedWord(LANG_RootDatum(G),
                                                   LANG.WeylElement(caller, LANG_RootDatum(G), w));
 
-InstallGlobalFunction(RootElement, function(G, i, t)
+LANG.InstallOperation(RootElement, function(G, i, t)
   local count;
   LANG.CheckReductiveGroup("RootElement", "<G>", G);
   count := 2 * LANG_NrPositiveRoots(LANG_RootDatum(G));
@@ -202,19 +202,19 @@ InstallGlobalFunction(RootElement, function(G, i, t)
   return LANG.ElementOfFactors(G, LANG_Field(t), [rec(roots := [i], coefficients := t)]);
 end);
 
-InstallGlobalFunction(TorusElement, function(G, values)
+LANG.InstallOperation(TorusElement, function(G, values)
   LANG.CheckReductiveGroup("TorusElement", "<G>", G);
   values := LANG.PackTorus("TorusElement", "<values>", G, values);
   return LANG.ElementOfFactors(G, LANG_Field(values), [rec(torus := values)]);
 end);
 
-InstallGlobalFunction(WeylRepresentative, function(G, w)
+LANG.InstallOperation(WeylRepresentative, function(G, w)
   LANG.CheckReductiveGroup("WeylRepresentative", "<G>", G);
   return LANG.ElementOfFactors(G, LANG_BaseField(G),
                                [rec(word := LANG.WordOf("WeylRepresentative", G, w))]);
 end);
 
-InstallGlobalFunction(SteinbergElement, function(G, u, h, w, v)
+LANG.InstallOperation(SteinbergElement, function(G, u, h, w, v)
   local N, rows;
   LANG.CheckReductiveGroup("SteinbergElement", "<G>", G);
   N := LANG_NrPositiveRoots(LANG_RootDatum(G));
@@ -232,7 +232,7 @@ LANG.CheckSteinbergElement := function(caller, g)
   fi;
 end;
 
-InstallGlobalFunction(BruhatForm, function(g)
+LANG.InstallOperation(BruhatForm, function(g)
   local parts;
   LANG.CheckSteinbergElement("BruhatForm", g);
   parts := List(LANG.FactorsOfElement(g),
@@ -240,7 +240,7 @@ InstallGlobalFunction(BruhatForm, function(g)
   return rec(u := parts[1], h := parts[2], w := parts[3], v := parts[4]);
 end);
 
-InstallGlobalFunction(BruhatCoordinates, function(g)
+LANG.InstallOperation(BruhatCoordinates, function(g)
   local parts;
   LANG.CheckSteinbergElement("BruhatCoordinates", g);
   parts := LANG.Parts(g);

@@ -28,7 +28,8 @@ DeclareCategory("IsAlgebraicGroupWithFrobenius", IsObject);
 #! gap> FrobeniusImage(SU(3, 5), x) = x;
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("FrobeniusImage");
+#! @Label
+LANG.DeclareOperation("FrobeniusImage", [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement]);
 #! @EndGroup
 
 # The packed field k over which the group is defined.

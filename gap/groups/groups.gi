@@ -32,7 +32,7 @@ LANG.FrobeniusOfEntries := function(x, q)
     LANG.Frobenius(LANG.Pack("FrobeniusImage", "<x>", rows, Characteristic(k)), LANG.Degree(k))));
 end;
 
-InstallGlobalFunction(FrobeniusImage, function(G, x)
+LANG.InstallOperation(FrobeniusImage, function(G, x)
   if not LANG.IsGroupArgument(G) then
     return LANG.FrobeniusOfEntries(G, x);
   fi;

@@ -19,12 +19,12 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #!
 #! <C>Image(<A>rho</A>, <A>g</A>)</C> is the matrix of an element. For a group <A>H</A> of elements,
 #! <C>Image(<A>rho</A>, <A>H</A>)</C> is a matrix group. It knows its size if <A>H</A> is a
-#! <Ref Func="GroupOfRationalPoints"/> and no simple factor acts trivially.
+#! <Ref Oper="GroupOfRationalPoints"/> and no simple factor acts trivially.
 #!
 #! <C>Range(<A>rho</A>)</C> is the algebraic group <M>GL</M>, over the least field that splits the
 #! source. <C>Image(<A>rho</A>)</C> is the image of the source, as an algebraic group of matrices,
 #! and <C>ImagesSet(<A>rho</A>, <A>H</A>)</C> that of a standard subgroup. Such an image supports
-#! <C>in</C>, <Ref Func="FrobeniusImage"/> and <Ref Func="LangSolve"/>, and the image of a group of
+#! <C>in</C>, <Ref Oper="FrobeniusImage"/> and <Ref Func="LangSolve"/>, and the image of a group of
 #! rational points stands for it. Its root datum has the characters that the weights generate, so
 #! degrees are those of the matrices, and may be less than in the source. Its Frobenius map comes
 #! from the source, and acts on the entries only if that is untwisted. It is an error if the
@@ -66,7 +66,8 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #! gap> Elements(Kernel(rho));
 #! [ <identity>, h(Z(7)^3) ]
 #! @EndExampleSession
-DeclareGlobalFunction("AdjointRepresentation");
+#! @Label
+LANG.DeclareOperation("AdjointRepresentation", [IsReductiveGroup]);
 
 #! @Arguments G
 #! @Returns a small representation with a finite kernel
@@ -82,7 +83,8 @@ DeclareGlobalFunction("AdjointRepresentation");
 #! gap> [DimensionOfMatrixGroup(M), Size(M)];
 #! [ 26, 5734420792816671844761600 ]
 #! @EndExampleSession
-DeclareGlobalFunction("MinimalRepresentation");
+#! @Label
+LANG.DeclareOperation("MinimalRepresentation", [IsReductiveGroup]);
 
 #! @Arguments G, weight
 #! @Returns the representation on the Weyl module with this highest weight
@@ -102,7 +104,8 @@ DeclareGlobalFunction("MinimalRepresentation");
 #! gap> PreImagesRepresentative(spin, Z(9) * Image(spin, g));
 #! fail
 #! @EndExampleSession
-DeclareGlobalFunction("HighestWeightRepresentation");
+#! @Label
+LANG.DeclareOperation("HighestWeightRepresentation", [IsReductiveGroup, IsList]);
 
 #! @Section Isogenies
 
@@ -124,4 +127,5 @@ DeclareGlobalFunction("HighestWeightRepresentation");
 #! gap> PreImagesRepresentative(phi, TorusElement(H, [Z(5)])) ^ 2;
 #! h(Z(5))
 #! @EndExampleSession
-DeclareGlobalFunction("Isogeny");
+#! @Label
+LANG.DeclareOperation("Isogeny", [IsReductiveGroup, IsReductiveGroup]);

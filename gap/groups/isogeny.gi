@@ -41,7 +41,7 @@ LANG.IsogenyMatrix := function(R, S)
   return candidates[1];
 end;
 
-InstallGlobalFunction(Isogeny, function(G, H)
+LANG.InstallOperation(Isogeny, function(G, H)
   local R, S, matrix, phi;
   LANG.CheckReductiveGroup("Isogeny", "<G>", G);
   LANG.CheckReductiveGroup("Isogeny", "<H>", H);

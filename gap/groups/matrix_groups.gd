@@ -11,7 +11,7 @@
 #! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix <M>M</M></Item><Item><M>GL</M>, <M>SL</M> with <M>x^F = M \sigma(x)^{-T} M^{-1}</M>, where <M>\sigma</M> is the <M>q</M>-power map</Item></Row>
 #! <Row><Item>a matrix algebra with identity</Item><Item>its unit group</Item></Row>
 #! <Row><Item>a group of diagonal matrices</Item><Item>the torus of all diagonal matrices</Item></Row>
-#! <Row><Item>the image of a <Ref Func="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
+#! <Row><Item>the image of a <Ref Oper="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
 #! <Row><Item><M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M>, <M>E_7(q)</M> in dimension 7, 26, 27, 56, for <M>p > 3</M></Item><Item>the simply connected group of that type</Item></Row>
 #! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
 #! <Row><Item>any other matrix group</Item><Item>the one of these of least dimension that contains it, in any basis</Item></Row>
@@ -44,7 +44,7 @@
 #! stands for. If <A>G</A> is given by generators alone, its field is the one that their entries
 #! generate, and the MeatAxe looks for invariant forms. A form counts if it is the only one of its
 #! kind, up to a scalar. The result may be larger or smaller than was meant, so a warning of
-#! <C>InfoWarning</C> names it, once for each group. <Ref Func="ClassicalAlgebraicGroup"/> and the
+#! <C>InfoWarning</C> names it, once for each group. <Ref Oper="ClassicalAlgebraicGroup"/> and the
 #! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is not made of matrices over a
 #! finite field.
 #! @BeginExampleSession
@@ -56,13 +56,14 @@
 #! gap> [PseudoRandom(Sp(4, 125)) in G, DiagonalMat([2, 1, 1, 1]) * Z(5)^0 in G];
 #! [ true, false ]
 #! @EndExampleSession
-DeclareGlobalFunction("AmbientAlgebraicGroup");
+#! @Label
+LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
 
 #! @Arguments kind, gram, q
 #! @Returns an algebraic group
 #! @Description
 #! The connected algebraic group of a form: <M>Sp</M>, <M>SO</M>, or <M>GL</M> with the unitary
-#! Frobenius map. The arguments and errors are those of <Ref Func="NormalBasisOfForm"/>.
+#! Frobenius map. The arguments and errors are those of <Ref Oper="NormalBasisOfForm"/>.
 #! @BeginExampleSession
 #! gap> G := ClassicalAlgebraicGroup("orthogonal", IdentityMat(3), 7);
 #! <algebraic group SO(3) over GF(7)>
@@ -70,7 +71,8 @@ DeclareGlobalFunction("AmbientAlgebraicGroup");
 #! gap> IsOne(a * TransposedMat(a));
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("ClassicalAlgebraicGroup");
+#! @Label
+LANG.DeclareOperation("ClassicalAlgebraicGroup", [IsString, IsMatrix, IsPosInt]);
 
 # A subgroup of GL(dimension), whose internal elements are packed matrices.
 DeclareCategory("LANG_IsMatrixGroup", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);

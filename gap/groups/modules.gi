@@ -169,7 +169,7 @@ LANG.LieAlgebraModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["Lie a
   module.datum := R;
   module.tops := LANG.HighestRoots(R);
   module.isProjective := false;
-  module.characters := Concatenation(Roots(R), NullMat(n, n));
+  module.characters := Concatenation(LANG_Roots(R), NullMat(n, n));
   return module;
 end);
 

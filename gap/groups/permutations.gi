@@ -19,7 +19,7 @@ LANG.MinusculeCharacter := function(R, character)
     a := First([1 .. Length(pairings)],
                a -> pairings[a] > 1 or (pairings[a] < 0 and a <= SemisimpleRank(R)));
     if a <> fail then
-      character := character - LANG.Floor(pairings[a] / 2) * Roots(R)[a];
+      character := character - LANG.Floor(pairings[a] / 2) * LANG_Roots(R)[a];
     fi;
   until a = fail;
   return character;

@@ -22,7 +22,8 @@
 #! gap> [Size(SU(3, 3)), Size(SL(3, 9))];
 #! [ 6048, 42456960 ]
 #! @EndExampleSession
-DeclareGlobalFunction("GroupOfRationalPoints");
+#! @Label
+LANG.DeclareOperation("GroupOfRationalPoints", [IsAlgebraicGroupWithFrobenius, IsPosInt]);
 
 # rec(group, degree, power): the arguments G and r, and G with the Frobenius F^r.
 DeclareAttribute("LANG_RationalSource", IsCollection);

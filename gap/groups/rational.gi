@@ -183,7 +183,7 @@ end;
 LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(
   "GroupOfRationalPoints", LANG_ParentGroup(LANG_RationalSource(points).group), g);
 
-InstallGlobalFunction(GroupOfRationalPoints, function(G, arguments...)
+LANG.InstallOperation(GroupOfRationalPoints, function(G, arguments...)
   local r, power;
   r := Concatenation(arguments, [1])[1];
   if not LANG_IsSteinbergGroup(G) then

@@ -10,19 +10,19 @@ LANG.NewRepresentation := function(name, arguments, module)
   return rho;
 end;
 
-InstallGlobalFunction(AdjointRepresentation, function(G)
+LANG.InstallOperation(AdjointRepresentation, function(G)
   LANG.CheckReductiveGroup("AdjointRepresentation", "<G>", G);
   return LANG.NewRepresentation("AdjointRepresentation", [G],
                                 LANG.LieAlgebraModule("AdjointRepresentation", LANG_RootDatum(G)));
 end);
 
-InstallGlobalFunction(MinimalRepresentation, function(G)
+LANG.InstallOperation(MinimalRepresentation, function(G)
   LANG.CheckReductiveGroup("MinimalRepresentation", "<G>", G);
   return LANG.NewRepresentation("MinimalRepresentation", [G],
                                 LANG.MinimalModule("MinimalRepresentation", LANG_RootDatum(G)));
 end);
 
-InstallGlobalFunction(HighestWeightRepresentation, function(G, given)
+LANG.InstallOperation(HighestWeightRepresentation, function(G, given)
   local caller, R, lengths, weight, character;
   caller := "HighestWeightRepresentation";
   LANG.CheckReductiveGroup(caller, "<G>", G);

@@ -24,16 +24,16 @@ LANG.StandardSubgroup := function(caller, G, J, hasRadical, hasTorus)
                                      hasRadical := hasRadical, hasTorus := hasTorus));
 end;
 
-InstallGlobalFunction(BorelSubgroup,
+LANG.InstallOperation(BorelSubgroup,
                       G -> LANG.StandardSubgroup("BorelSubgroup", G, [], true, true));
 
-InstallGlobalFunction(UnipotentSubgroup,
+LANG.InstallOperation(UnipotentSubgroup,
                       G -> LANG.StandardSubgroup("UnipotentSubgroup", G, [], true, false));
 
-InstallGlobalFunction(ParabolicSubgroup,
+LANG.InstallOperation(ParabolicSubgroup,
                       {G, J} -> LANG.StandardSubgroup("ParabolicSubgroup", G, J, true, true));
 
-InstallGlobalFunction(LeviSubgroup,
+LANG.InstallOperation(LeviSubgroup,
                       {G, J} -> LANG.StandardSubgroup("LeviSubgroup", G, J, false, true));
 
 # The kind of a subgroup, the function that makes it, and that function's arguments after G.

@@ -8,7 +8,7 @@
 #! @Description
 #! An element <M>a</M> of the algebraic group of <A>G</A> with <M>c = a^{-F} a</M>. It is checked
 #! exactly before it is returned. <A>G</A> is a matrix group or a matrix algebra (see
-#! <Ref Func="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
+#! <Ref Oper="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
 #! coordinates in any finite extension of <M>k</M>, so it need not lie in the finite group <A>G</A>.
 #! The result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity
 #! component of a group such as <M>GO</M>.
@@ -87,7 +87,8 @@ DeclareGlobalFunction("IsLangSolution");
 #! gap> List(basis, v -> FrobeniusImage(v, 2) * c = v);
 #! [ true, true ]
 #! @EndExampleSession
-DeclareGlobalFunction("FrobeniusEigenspace");
+#! @Label
+LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 
 #! @Section Options and limits
 #! The last argument may be a record with these components. Any other name is an error.

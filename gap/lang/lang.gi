@@ -169,7 +169,7 @@ InstallGlobalFunction(LangSolve, {first, second, options...} -> LANG.SolveProble
   LANG.ReadProblem("LangSolve", "<c>", first, second,
                    LANG.SolveOptions("LangSolve", options, []))));
 
-InstallGlobalFunction(FrobeniusEigenspace, function(c, q, options...)
+LANG.InstallOperation(FrobeniusEigenspace, function(c, q, options...)
   if LANG.IsGroupArgument(c) or LANG.IsScalarArgument(c) then
     LANG.Error("FrobeniusEigenspace", "<c> must be a matrix");
   fi;

@@ -88,7 +88,7 @@ LANG.PackElements := function(caller, name, algebra, L, elements)
   return LANG.Rows(rows, [2 .. NrRows(rows)]);
 end;
 
-InstallGlobalFunction(IsStandardChevalleyBasis, function(L, basis, arguments...)
+LANG.InstallOperation(IsStandardChevalleyBasis, function(L, basis, arguments...)
   local caller, options, algebra, N, claim, sampler;
   caller := "IsStandardChevalleyBasis";
   options := LANG.DatumAndOptions(caller, arguments);

@@ -20,7 +20,8 @@
 #! h1
 #! h1
 #! @EndExampleSession
-DeclareGlobalFunction("ChevalleyLieAlgebra");
+#! @Label
+LANG.DeclareOperation("ChevalleyLieAlgebra", [IsRootDatum, IsField]);
 
 #! @Arguments L[, R][, options]
 #! @Returns a list <C>[xs, ys, hs]</C>
@@ -29,7 +30,7 @@ DeclareGlobalFunction("ChevalleyLieAlgebra");
 #! <C>ChevalleyLieAlgebra(<A>R</A>, LeftActingDomain(<A>L</A>))</C>.
 #!
 #! Without <A>R</A>, a root datum is found. Its factors stand in the order of
-#! <Ref Func="ReductiveTypeName"/>. It is simply connected, times a torus, if that fits, so that the
+#! <Ref Oper="ReductiveTypeName"/>. It is simply connected, times a torus, if that fits, so that the
 #! h's begin with the simple coroots. That is always so unless <M>p</M> divides the determinant of
 #! the Cartan matrix. Otherwise it is adjoint if that fits, and else it is built to suit the centre
 #! and the derived algebra of <A>L</A>.
@@ -45,7 +46,8 @@ DeclareGlobalFunction("ChevalleyLieAlgebra");
 #! gap> (x * y) * x = 2 * x;
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("StandardChevalleyBasis");
+#! @Label
+LANG.DeclareOperation("StandardChevalleyBasis", [IsFLMLOR, IsRootDatum, IsRecord]);
 
 #! @Arguments L, basis[, R][, options]
 #! @Returns <K>true</K> or <K>false</K>
@@ -66,14 +68,15 @@ DeclareGlobalFunction("StandardChevalleyBasis");
 #! gap> IsStandardChevalleyBasis(L, [-b{[1 .. 3]}, -b{[4 .. 6]}, b{[7, 8]}]);
 #! false
 #! @EndExampleSession
-DeclareGlobalFunction("IsStandardChevalleyBasis");
+#! @Label
+LANG.DeclareOperation("IsStandardChevalleyBasis", [IsFLMLOR, IsList, IsRootDatum, IsRecord]);
 
 #! @Arguments L[, R][, options]
 #! @Returns an algebra isomorphism
 #! @Description
-#! An isomorphism from <A>L</A> onto the <Ref Func="ChevalleyLieAlgebra"/> of <A>R</A> over the same
+#! An isomorphism from <A>L</A> onto the <Ref Oper="ChevalleyLieAlgebra"/> of <A>R</A> over the same
 #! field, with images and preimages. The root datum and the errors are those of
-#! <Ref Func="StandardChevalleyBasis"/>. <C>RootDatum</C> of the range is the datum that was used.
+#! <Ref Oper="StandardChevalleyBasis"/>. <C>RootDatum</C> of the range is the datum that was used.
 #! @BeginExampleSession
 #! gap> L := SimpleLieAlgebra("B", 3, GF(11));;
 #! gap> iso := IsomorphismChevalleyLieAlgebra(L);;
@@ -82,7 +85,8 @@ DeclareGlobalFunction("IsStandardChevalleyBasis");
 #! gap> Image(iso, L.1 * L.2) = Image(iso, L.1) * Image(iso, L.2);
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("IsomorphismChevalleyLieAlgebra");
+#! @Label
+LANG.DeclareOperation("IsomorphismChevalleyLieAlgebra", [IsFLMLOR, IsRootDatum, IsRecord]);
 
 #! @Arguments L[, options]
 #! @Returns a string
@@ -93,4 +97,5 @@ DeclareGlobalFunction("IsomorphismChevalleyLieAlgebra");
 #! gap> ReductiveTypeName(FullMatrixLieAlgebra(GF(3), 4));
 #! "A3 T1"
 #! @EndExampleSession
-DeclareGlobalFunction("ReductiveTypeName");
+#! @Label
+LANG.DeclareOperation("ReductiveTypeName", [IsFLMLOR, IsRecord]);

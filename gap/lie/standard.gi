@@ -23,7 +23,7 @@ LANG.StandardTable := function(R, F)
   return MakeImmutable(Concatenation(table, [-1, Zero(F)]));
 end;
 
-InstallGlobalFunction(ChevalleyLieAlgebra, function(R, field)
+LANG.InstallOperation(ChevalleyLieAlgebra, function(R, field)
   local numbered, N, n, table, names, L;
   LANG.CheckRootDatum("ChevalleyLieAlgebra", R);
   if IsInt(field) then
@@ -102,7 +102,7 @@ LANG.RecogniseUsersAlgebra := function(caller, L, R, options)
   return result;
 end;
 
-InstallGlobalFunction(StandardChevalleyBasis, function(L, arguments...)
+LANG.InstallOperation(StandardChevalleyBasis, function(L, arguments...)
   local options, result, elements, N;
   options := LANG.DatumAndOptions("StandardChevalleyBasis", arguments);
   result := LANG.RecogniseUsersAlgebra("StandardChevalleyBasis", L, options.datum, options);
@@ -112,12 +112,12 @@ InstallGlobalFunction(StandardChevalleyBasis, function(L, arguments...)
               range -> elements{range});
 end);
 
-InstallGlobalFunction(ReductiveTypeName, function(L, options...)
+LANG.InstallOperation(ReductiveTypeName, function(L, options...)
   return CartanTypeName(LANG.RecogniseUsersAlgebra("ReductiveTypeName", L, fail,
     LANG.LieOptions("ReductiveTypeName", options)).datum);
 end);
 
-InstallGlobalFunction(IsomorphismChevalleyLieAlgebra, function(L, arguments...)
+LANG.InstallOperation(IsomorphismChevalleyLieAlgebra, function(L, arguments...)
   local caller, options, result, S, source, range, inverse, isomorphism;
   caller := "IsomorphismChevalleyLieAlgebra";
   options := LANG.DatumAndOptions(caller, arguments);

@@ -12,7 +12,8 @@
 #! gap> Dimension(MaximalToralSubalgebra(L));
 #! 4
 #! @EndExampleSession
-DeclareGlobalFunction("MaximalToralSubalgebra");
+#! @Label
+LANG.DeclareOperation("MaximalToralSubalgebra", [IsFLMLOR, IsRecord]);
 
 #! @Arguments L[, options]
 #! @Returns a subalgebra
@@ -30,7 +31,8 @@ DeclareGlobalFunction("MaximalToralSubalgebra");
 #! gap> IsSplitMaximalToralSubalgebra(L, H);
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("SplitMaximalToralSubalgebra");
+#! @Label
+LANG.DeclareOperation("SplitMaximalToralSubalgebra", [IsFLMLOR, IsRecord]);
 
 #! @Arguments L, H[, options]
 #! @Returns <K>true</K> or <K>false</K>
@@ -47,7 +49,8 @@ DeclareGlobalFunction("SplitMaximalToralSubalgebra");
 #! gap> IsSplitMaximalToralSubalgebra(L, Subalgebra(L, [L.1 - L.2]));
 #! false
 #! @EndExampleSession
-DeclareGlobalFunction("IsSplitMaximalToralSubalgebra");
+#! @Label
+LANG.DeclareOperation("IsSplitMaximalToralSubalgebra", [IsFLMLOR, IsFLMLOR, IsRecord]);
 
 #! @Arguments L, H[, options]
 #! @Returns a list of records
@@ -66,7 +69,8 @@ DeclareGlobalFunction("IsSplitMaximalToralSubalgebra");
 #! gap> List(roots, root -> [Degree(root.polynomials[1]), Dimension(root.space)]);
 #! [ [ 2, 2 ] ]
 #! @EndExampleSession
-DeclareGlobalFunction("GeneralisedRoots");
+#! @Label
+LANG.DeclareOperation("GeneralisedRoots", [IsFLMLOR, IsFLMLOR, IsRecord]);
 
 #! @Arguments L[, options]
 #! @Returns a list of subalgebras
@@ -80,4 +84,5 @@ DeclareGlobalFunction("GeneralisedRoots");
 #! gap> List(ReductiveComponents(L), ReductiveTypeName);
 #! [ "A2", "G2" ]
 #! @EndExampleSession
-DeclareGlobalFunction("ReductiveComponents");
+#! @Label
+LANG.DeclareOperation("ReductiveComponents", [IsFLMLOR, IsRecord]);

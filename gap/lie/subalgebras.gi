@@ -11,7 +11,7 @@ LANG.PackSubalgebra := function(caller, algebra, L, H)
   return LANG.PackElements(caller, "<H>", algebra, L, BasisVectors(Basis(H)));
 end;
 
-InstallGlobalFunction(MaximalToralSubalgebra, function(L, options...)
+LANG.InstallOperation(MaximalToralSubalgebra, function(L, options...)
   local algebra;
   options := LANG.LieOptions("MaximalToralSubalgebra", options);
   algebra := LANG.ReductiveAlgebra("MaximalToralSubalgebra", L);
@@ -19,7 +19,7 @@ InstallGlobalFunction(MaximalToralSubalgebra, function(L, options...)
                                LANG.MaximalToralSubalgebra(algebra, options.randomSource));
 end);
 
-InstallGlobalFunction(SplitMaximalToralSubalgebra, function(L, options...)
+LANG.InstallOperation(SplitMaximalToralSubalgebra, function(L, options...)
   local caller, result;
   caller := "SplitMaximalToralSubalgebra";
   result := LANG.RecogniseUsersAlgebra(caller, L, fail, LANG.LieOptions(caller, options));
@@ -27,7 +27,7 @@ InstallGlobalFunction(SplitMaximalToralSubalgebra, function(L, options...)
     [2 * LANG_NrPositiveRoots(result.datum) + 1 .. result.algebra.dimension]));
 end);
 
-InstallGlobalFunction(IsSplitMaximalToralSubalgebra, function(L, H, options...)
+LANG.InstallOperation(IsSplitMaximalToralSubalgebra, function(L, H, options...)
   local caller, algebra;
   caller := "IsSplitMaximalToralSubalgebra";
   LANG.LieOptions(caller, options);
@@ -35,7 +35,7 @@ InstallGlobalFunction(IsSplitMaximalToralSubalgebra, function(L, H, options...)
   return LANG.IsSplitMaximalToral(algebra, LANG.PackSubalgebra(caller, algebra, L, H));
 end);
 
-InstallGlobalFunction(GeneralisedRoots, function(L, H, options...)
+LANG.InstallOperation(GeneralisedRoots, function(L, H, options...)
   local algebra, rows, F;
   LANG.LieOptions("GeneralisedRoots", options);
   algebra := LANG.ReductiveAlgebra("GeneralisedRoots", L);
@@ -61,7 +61,7 @@ LANG.StandardComponents := function(R, basis)
     LANG.Rows(coroots, component.nodes)])));
 end;
 
-InstallGlobalFunction(ReductiveComponents, function(L, options...)
+LANG.InstallOperation(ReductiveComponents, function(L, options...)
   local algebra, result, spans;
   options := LANG.LieOptions("ReductiveComponents", options);
   if options.method = "paper" then

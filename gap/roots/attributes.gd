@@ -14,6 +14,7 @@
 DeclareCategory("IsRootDatum", IsObject);
 
 DeclareAttribute("LANG_RootDatum", IsObject);
+DeclareAttribute("LANG_Roots", IsRootDatum);
 DeclareAttribute("LANG_SimpleRoots", IsRootDatum);
 DeclareAttribute("LANG_SimpleCoroots", IsRootDatum);
 DeclareAttribute("LANG_SimplyConnected", IsRootDatum);

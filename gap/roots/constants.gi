@@ -90,10 +90,10 @@ InstallMethod(LANG_ChevalleyTable, "for a root datum", [IsRootDatum], function(R
            LANG_StructureConstants(R)[a]);
     places := support(Coroots(R)[a]);
     append(a, 0 * places + LANG.NegativeRoot(R, a), count + places, Coroots(R)[a]{places});
-    places := support(Roots(R)[a]);
-    append(a, count + places, 0 * places + a, -Roots(R)[a]{places});
+    places := support(LANG_Roots(R)[a]);
+    append(a, count + places, 0 * places + a, -LANG_Roots(R)[a]{places});
   od;
-  columns := TransposedMat(Roots(R));
+  columns := TransposedMat(LANG_Roots(R));
   for i in [1 .. Length(columns)] do
     places := support(columns[i]);
     append(count + i, places, places, columns[i]{places});

@@ -30,7 +30,8 @@
 #!
 #! An error names the part of <A>type</A> that was not understood, or the axiom that the matrices
 #! break. A reductive rank past 100 is an error too.
-DeclareGlobalFunction("RootDatum");
+#! @Label
+LANG.DeclareOperation("RootDatum", [IsString, IsList]);
 #! @EndGroup
 #! @BeginExampleSession
 #! gap> RootDatum("e_8");
@@ -108,7 +109,8 @@ DeclareAttribute("SemisimpleRank", IsRootDatum);
 #! @Description
 #! All roots, in the basis of <M>X</M>, and their coroots, in the dual basis of <M>Y</M>. The
 #! position of a root in this list is its number.
-DeclareAttribute("Roots", IsRootDatum);
+#! @Label
+LANG.DeclareOperation("Roots", [IsRootDatum]);
 #! @Arguments R
 DeclareAttribute("Coroots", IsRootDatum);
 #! @EndGroup

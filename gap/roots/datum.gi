@@ -171,7 +171,7 @@ InstallMethod(LANG_RootDatum, "for an object that has none", [IsObject], functio
              "reductive group");
 end);
 
-InstallGlobalFunction(RootDatum, function(arguments...)
+LANG.InstallOperation(RootDatum, function(arguments...)
   if not Length(arguments) in [1, 2] then
     LANG.Error("RootDatum", "the arguments are <type>[, <isogeny>], or <simpleRoots>, ",
                "<simpleCoroots>, or <rootSystem>");
@@ -199,11 +199,23 @@ InstallMethod(DualRootDatum, "for a root datum", [IsRootDatum], function(R)
   return dual;
 end);
 
-InstallMethod(Roots, "for a root datum", [IsRootDatum],
+InstallMethod(LANG_Roots, "for a root datum", [IsRootDatum],
               R -> List(LANG_RootCoefficients(R), root -> root * LANG_SimpleRoots(R)));
 
 InstallMethod(Coroots, "for a root datum", [IsRootDatum],
               R -> List(LANG_CorootCoefficients(R), coroot -> coroot * LANG_SimpleCoroots(R)));
 
-Perform([DualRootDatum, ReductiveRank, SemisimpleRank, Roots, Coroots],
-        LANG.RefuseOtherThanRootDatum);
+Perform([DualRootDatum, ReductiveRank, SemisimpleRank, Coroots], LANG.RefuseOtherThanRootDatum);
+
+# Roots cannot be an attribute, as MatricesForHomalg declares it as an operation of one argument.
+LANG.InstallOperation(Roots, function(R)
+  LANG.CheckRootDatum("Roots", R);
+  return LANG_Roots(R);
+end);
+
+# Programs for version 0.1 may use its tester and setter. These names stay writable, so that another
+# package can still take them.
+if not IsBoundGlobal("HasRoots") then
+  HasRoots := HasLANG_Roots;
+  SetRoots := SetLANG_Roots;
+fi;

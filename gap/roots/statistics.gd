@@ -10,7 +10,8 @@
 #! gap> [IsReflectionDerangement(R, [1, 2]), IsReflectionDerangement(R, [1])];
 #! [ true, false ]
 #! @EndExampleSession
-DeclareGlobalFunction("IsReflectionDerangement");
+#! @Label
+LANG.DeclareOperation("IsReflectionDerangement", [IsRootDatum, IsPerm]);
 
 #! @Arguments R
 #! @Returns a rational number
@@ -60,7 +61,8 @@ DeclareAttribute("NearCoxeterElement", IsRootDatum);
 #! gap> List(WeylClassRepresentatives(R), w -> Value(TorusOrderPolynomial(R, w), 3));
 #! [ 8, 16, 32, 26, 40 ]
 #! @EndExampleSession
-DeclareGlobalFunction("TorusOrderPolynomial");
+#! @Label
+LANG.DeclareOperation("TorusOrderPolynomial", [IsRootDatum, IsPerm]);
 
 #! @Arguments R, w
 #! @Returns a polynomial in the first indeterminate over the rationals
@@ -74,7 +76,8 @@ DeclareGlobalFunction("TorusOrderPolynomial");
 #! gap> RegularSemisimplePolynomial(R, NearCoxeterElement(R)) = 1 - x^6;
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction("RegularSemisimplePolynomial");
+#! @Label
+LANG.DeclareOperation("RegularSemisimplePolynomial", [IsRootDatum, IsPerm]);
 
 #! @Arguments R, w[, q]
 #! @Returns the list <M>[c_1, \ldots, c_\ell]</M>
@@ -90,7 +93,8 @@ DeclareGlobalFunction("RegularSemisimplePolynomial");
 #! gap> [RootOrbitRankCounts(R, w), RootOrbitRankCounts(R, w, 5)];
 #! [ [ 0, 0, 0, 4 ], [ 0, 0, 4, 0 ] ]
 #! @EndExampleSession
-DeclareGlobalFunction("RootOrbitRankCounts");
+#! @Label
+LANG.DeclareOperation("RootOrbitRankCounts", [IsRootDatum, IsPerm, IsPosInt]);
 
 #! @Arguments R, w, q
 #! @Returns a list <C>[lower, upper]</C> of two rational numbers
@@ -105,4 +109,5 @@ DeclareGlobalFunction("RootOrbitRankCounts");
 #! gap> RegularSemisimpleBounds(RootDatum("A1"), [1], 5);
 #! [ 8/25, 2/5 ]
 #! @EndExampleSession
-DeclareGlobalFunction("RegularSemisimpleBounds");
+#! @Label
+LANG.DeclareOperation("RegularSemisimpleBounds", [IsRootDatum, IsPerm, IsPosInt]);

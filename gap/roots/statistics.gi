@@ -7,7 +7,7 @@ LANG.FixesNoReflection := function(R, w)
   return ForAll([1 .. N], a -> (a ^ w - a) mod N <> 0);
 end;
 
-InstallGlobalFunction(IsReflectionDerangement, function(R, w)
+LANG.InstallOperation(IsReflectionDerangement, function(R, w)
   return LANG.FixesNoReflection(R, LANG.WeylElement("IsReflectionDerangement", R, w));
 end);
 
@@ -67,7 +67,7 @@ LANG.CorootCharacteristicPolynomial := function(R, w)
     LANG_CorootCoefficients(R){OnTuples([1 .. SemisimpleRank(R)], w)}, 1);
 end;
 
-InstallGlobalFunction(TorusOrderPolynomial, function(R, w)
+LANG.InstallOperation(TorusOrderPolynomial, function(R, w)
   return LANG.CorootCharacteristicPolynomial(R, LANG.WeylElement("TorusOrderPolynomial", R, w))
          * (Indeterminate(Rationals, 1) - 1) ^ (ReductiveRank(R) - SemisimpleRank(R));
 end);
@@ -83,7 +83,7 @@ LANG.RegularSemisimpleCoefficients := function(R, w)
     LANG.CorootCharacteristicPolynomial(R, w))))[1];
 end;
 
-InstallGlobalFunction(RegularSemisimplePolynomial, function(R, w)
+LANG.InstallOperation(RegularSemisimplePolynomial, function(R, w)
   w := LANG.WeylElement("RegularSemisimplePolynomial", R, w);
   return UnivariatePolynomial(Rationals, LANG.RegularSemisimpleCoefficients(R, w), 1);
 end);
@@ -91,7 +91,7 @@ end);
 # The dimension of the span of each orbit of w on the roots, in X tensored with the field of one.
 LANG.RootOrbitRanks := function(R, w, one)
   return List(Cycles(w, [1 .. 2 * LANG_NrPositiveRoots(R)]), orbit ->
-    RankMat(one * Roots(R){orbit{[1 .. Minimum(Length(orbit), SemisimpleRank(R))]}}));
+    RankMat(one * LANG_Roots(R){orbit{[1 .. Minimum(Length(orbit), SemisimpleRank(R))]}}));
 end;
 
 # A user's q as a number, and the one of the prime field.
@@ -104,7 +104,7 @@ LANG.PrimePowerAndOne := function(caller, q)
   return rec(q := q, one := ZmodnZObj(1, SmallestRootInt(q)));
 end;
 
-InstallGlobalFunction(RootOrbitRankCounts, function(R, w, q...)
+LANG.InstallOperation(RootOrbitRankCounts, function(R, w, q...)
   local one, ranks;
   w := LANG.WeylElement("RootOrbitRankCounts", R, w);
   one := 1;
@@ -117,7 +117,7 @@ InstallGlobalFunction(RootOrbitRankCounts, function(R, w, q...)
   return List([1 .. SemisimpleRank(R)], i -> Number(ranks, rank -> rank = i));
 end);
 
-InstallGlobalFunction(RegularSemisimpleBounds, function(R, w, q)
+LANG.InstallOperation(RegularSemisimpleBounds, function(R, w, q)
   local k, upper;
   w := LANG.WeylElement("RegularSemisimpleBounds", R, w);
   k := LANG.PrimePowerAndOne("RegularSemisimpleBounds", q);

@@ -33,7 +33,8 @@ DeclareAttribute("WeylGroup", IsRootDatum);
 #! gap> WordOfWeylElement(RootDatum("A2"), (1,3)(2,5)(4,6));
 #! [ 2 ]
 #! @EndExampleSession
-DeclareGlobalFunction("WordOfWeylElement");
+#! @Label
+LANG.DeclareOperation("WordOfWeylElement", [IsRootDatum, IsPerm]);
 
 #! @Arguments R
 #! @Returns a permutation

@@ -92,7 +92,7 @@ LANG.MatrixFromSimpleImages := function(rank, simple, images, duals, inverse)
 end;
 
 LANG.WeylMatrixOnX := {R, w} -> LANG.MatrixFromSimpleImages(
-  ReductiveRank(R), LANG_SimpleRoots(R), Roots(R){OnTuples([1 .. SemisimpleRank(R)], w)},
+  ReductiveRank(R), LANG_SimpleRoots(R), LANG_Roots(R){OnTuples([1 .. SemisimpleRank(R)], w)},
   LANG_SimpleCoroots(R), LANG_InverseCartanMatrix(R));
 
 # The permutation p of the roots that extends sigma and has s_i ^ p = s_(i ^ sigma).
@@ -107,7 +107,7 @@ LANG.RootPermutation := function(R, sigma)
   return PermList(Concatenation(images, images + Length(system)));
 end;
 
-InstallGlobalFunction(WordOfWeylElement, function(R, w)
+LANG.InstallOperation(WordOfWeylElement, function(R, w)
   return LANG.ReducedWord(R, LANG.WeylElement("WordOfWeylElement", R, w));
 end);
 
