@@ -13,13 +13,26 @@ static bool interrupted(void)
     return HaveInterrupt();
 }
 
+void kernel_enter_guard(void)
+{
+    kernel_is_guarded = true;
+    libraries_borrow_hooks();
+}
+
+void kernel_leave_guard(void)
+{
+    libraries_return_hooks();
+    kernel_is_guarded = false;
+    scratch_release(NULL);
+}
+
 static void escape(const char *reason)
 {
-    if (!kernel_is_guarded) /* FLINT or GMP has failed in other code than ours. */
+    if (!kernel_is_guarded) /* There is no point to jump to. */
         return;
-    kernel_is_guarded = false;
+    kernel_leave_guard();
     escape_reason = reason;
-    longjmp(kernel_escape_point, 1);
+    _longjmp(kernel_escape_point, 1);
 }
 
 /* GAP enters the break loop at its next statement, so give it one. */
@@ -46,7 +59,7 @@ void kernel_init_guard(void)
 {
     InitFopyGVar("LANG_AllowInterrupt", &allow_interrupt);
     work_set_host((work_host_t){interrupted, escape});
-    libraries_redirect_failures();
+    libraries_init();
 }
 
 /* Handlers are named Func<name>. */

@@ -14,16 +14,18 @@
 #include <setjmp.h>
 
 /* Runs the following block. work_fail becomes a GAP error. Ctrl-C enters the break loop, and the
- * block starts afresh if the user returns from it. Scratch memory is freed in each case. Do not
- * leave the block by return, break or goto. */
+ * block starts afresh if the user returns from it. In each case scratch memory is freed and the
+ * hooks of FLINT and GMP are given back, before any GAP code runs. Do not leave the block by
+ * return, break or goto. Plain setjmp would cost a system call on macOS. */
 #define KERNEL_GUARD                                                                               \
-    while (setjmp(kernel_escape_point))                                                            \
+    while (_setjmp(kernel_escape_point))                                                           \
         kernel_recover(__func__);                                                                  \
-    for (kernel_is_guarded = true; kernel_is_guarded;                                              \
-         kernel_is_guarded = false, scratch_release(NULL))
+    for (kernel_enter_guard(); kernel_is_guarded; kernel_leave_guard())
 
 extern jmp_buf kernel_escape_point;
 extern bool kernel_is_guarded;
+void kernel_enter_guard(void);
+void kernel_leave_guard(void);
 void kernel_recover(const char *function);
 
 /* For long loops outside the guard: obeys Ctrl-C. Any GAP code may run in the break loop. */

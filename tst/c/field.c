@@ -316,11 +316,13 @@ static void test_core(void)
     scratch_release(NULL);
     REQUIRE(work_memory_available(1e7) && !work_memory_available(1e18));
     REQUIRE(work_addresses_available(1e7) && !work_addresses_available(1e30));
-    libraries_redirect_failures();
+    libraries_init();
+    libraries_borrow_hooks();
     REQUIRE(fails_with(overflow_scratch, "out of memory"));
     REQUIRE(fails_with(exhaust_scratch, "out of memory"));
     REQUIRE(fails_with(exhaust_gmp, "out of memory"));
     REQUIRE(fails_with(exhaust_flint, "FLINT"));
+    libraries_return_hooks();
     printf("\n");
 }
 
