@@ -8,9 +8,12 @@ bool kernel_is_guarded;
 static const char *escape_reason;
 static Obj allow_interrupt;
 
+/* GAP's handler of SIGINT sets a flag. A program that embeds GAP only calls InterruptExecStat,
+ * perhaps from a signal handler, and that switches the table by which statements are run. */
 static bool interrupted(void)
 {
-    return HaveInterrupt();
+    ExecStatFunc *const volatile *const table = &STATE(CurrExecStatFuncs);
+    return HaveInterrupt() || *table == IntrExecStatFuncs;
 }
 
 void kernel_enter_guard(void)
