@@ -5,16 +5,46 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { POLL_MILLISECONDS = 20 };
+enum { POLL_MILLISECONDS = 20, WATCH_MILLISECONDS = 100 };
 
 typedef enum { RECEIVED, INTERRUPTED, LOST } outcome_t;
+
+static pid_t parent;
 
 static _Noreturn void end_child(const char *reason)
 {
     _exit(reason != NULL);
+}
+
+static void end_if_orphaned(int number)
+{
+    (void)number;
+    if (getppid() != parent)
+        _exit(1);
+}
+
+/* The child starts with all signals blocked. A handler of the host's could resume the host's own
+ * code here, so most stay blocked, and the rest get their default action. */
+static void set_child_signals(void)
+{
+    static const int obeyed[] = {SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGTERM, SIGTSTP};
+    sigset_t unblocked;
+    sigemptyset(&unblocked);
+    for (size_t i = 0; i < sizeof obeyed / sizeof *obeyed; i++) {
+        (void)signal(obeyed[i], SIG_DFL);
+        sigaddset(&unblocked, obeyed[i]);
+    }
+    /* Only Linux can report the parent's death, so a timer looks for it. */
+    const struct sigaction watch = {.sa_handler = end_if_orphaned, .sa_flags = SA_RESTART};
+    const struct timeval period = {.tv_usec = 1000L * WATCH_MILLISECONDS};
+    sigaction(SIGALRM, &watch, NULL);
+    sigaddset(&unblocked, SIGALRM);
+    setitimer(ITIMER_REAL, &(const struct itimerval){period, period}, NULL);
+    pthread_sigmask(SIG_UNBLOCK, &unblocked, NULL);
 }
 
 static void send_output(int channel, isolate_output_t output)
@@ -50,15 +80,14 @@ void isolate_run(void (*job)(void *), void *context, const isolate_output_t *out
         job(context);
         return;
     }
-    /* The host's handler must not collect this child. */
-    sigset_t blocked, previous;
-    sigemptyset(&blocked);
-    sigaddset(&blocked, SIGCHLD);
-    pthread_sigmask(SIG_BLOCK, &blocked, &previous);
+    sigset_t all, previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &previous);
 
+    parent = getpid();
     const pid_t child = fork();
     if (child == 0) {
-        (void)signal(SIGINT, SIG_IGN);
+        set_child_signals();
         close(ends[0]);
         work_set_host((work_host_t){NULL, end_child});
         job(context);
@@ -66,6 +95,10 @@ void isolate_run(void (*job)(void *), void *context, const isolate_output_t *out
             send_output(ends[1], outputs[i]);
         end_child(NULL);
     }
+    /* The host's handler must not collect this child. */
+    sigset_t waiting = previous;
+    sigaddset(&waiting, SIGCHLD);
+    pthread_sigmask(SIG_SETMASK, &waiting, NULL);
     close(ends[1]);
     outcome_t outcome = RECEIVED;
     if (child > 0) {

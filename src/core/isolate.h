@@ -12,7 +12,8 @@ typedef struct {
 
 /* Has the effect of job(context) on the outputs; whatever else the job writes may be lost. An
  * interrupt or a failure of the job leaves through work_fail. If there can be no child, the job
- * runs in this process. */
+ * runs in this process. The child ends when this process does, even by SIGKILL. It has none of
+ * FLINT's threads, so call this with the hooks of core/libraries.h borrowed. */
 void isolate_run(void (*job)(void *), void *context, const isolate_output_t *outputs, int count);
 
 #endif

@@ -5,6 +5,7 @@
 #include "field/poly.h"
 #include "field_check.h"
 
+#include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -282,6 +283,17 @@ static void give_up(void *context)
     work_fail(context);
 }
 
+static void end_process(int number)
+{
+    _exit(number);
+}
+
+static void signal_and_fill(void *context)
+{
+    (void)raise(SIGUSR1);
+    fill_squares(context);
+}
+
 static void (*isolated_job)(void *);
 
 static void run_isolated(void)
@@ -297,6 +309,11 @@ static void test_isolation(void)
     REQUIRE(!is_abandoned(run_isolated, -1));
     for (long i = 0; i < COUNT(squares); i++)
         REQUIRE(squares[i] == (i == 1 ? 0 : i * i));
+    /* The parent's signal handlers do not run in the child. */
+    (void)signal(SIGUSR1, end_process);
+    isolated_job = signal_and_fill;
+    REQUIRE(!is_abandoned(run_isolated, -1));
+    (void)signal(SIGUSR1, SIG_DFL);
     isolated_job = wait_for_ever;
     REQUIRE(is_abandoned(run_isolated, 2) && escape_reason == NULL);
     isolated_job = give_up;
