@@ -8,8 +8,13 @@
 
 #include "gap_all.h"
 
-#include "kernel/stress.h"
 #include "linalg/mat.h"
+
+#ifdef LANG_STRESS
+#include "kernel/stress.h"
+#else
+#define stress_watched(bag) (bag)
+#endif
 
 #include <setjmp.h>
 
@@ -105,6 +110,6 @@ void kernel_init_internal_fields(void);
 extern StructGVarFunc kernel_packed_functions[], kernel_field_functions[], kernel_pack_functions[],
     kernel_unpack_functions[], kernel_shape_functions[], kernel_linalg_functions[],
     kernel_polynomial_functions[], kernel_settings_functions[], kernel_lie_functions[],
-    kernel_steinberg_functions[], kernel_representation_functions[], kernel_stress_functions[];
+    kernel_steinberg_functions[], kernel_representation_functions[];
 
 #endif

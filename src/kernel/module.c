@@ -13,7 +13,9 @@ static StructGVarFunc *const tables[] = {
     kernel_steinberg_functions,
     kernel_representation_functions,
     kernel_lie_functions,
+#ifdef LANG_STRESS
     kernel_stress_functions,
+#endif
     NULL,
 };
 
@@ -24,7 +26,9 @@ static Int init_kernel(StructInitInfo *module)
         InitHdlrFuncsFromTable(*table);
     kernel_init_guard();
     kernel_init_memory();
+#ifdef LANG_STRESS
     kernel_init_stress();
+#endif
     kernel_init_packed();
     kernel_init_internal_fields();
     return 0;

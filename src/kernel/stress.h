@@ -1,4 +1,5 @@
 /* A switch for tests, under which each allocation of the kernel layer first collects garbage.
+ * Only the stress build has it, which make check compiles with LANG_STRESS.
  *
  * The bags whose bytes were looked at since the last allocation move then, and their old place is
  * overwritten. So a pointer kept across an allocation shows at once. A missing CHANGED_BAG shows
@@ -15,6 +16,7 @@ extern bool stress_is_on;
 void stress_remember(Obj bag);
 void stress_collect(void);
 void kernel_init_stress(void);
+extern StructGVarFunc kernel_stress_functions[];
 
 /* Notes that a pointer into the bag is taken. It never allocates. */
 static inline Obj stress_watched(Obj bag)

@@ -101,11 +101,16 @@ LANG_TEST.AreAlike := function(x, y)
   return not IsFFE(x) and TNUM_OBJ(x) = TNUM_OBJ(y);
 end;
 
+# Only the stress build can force collections. make check names its folder in the environment.
+LANG_TEST.HasStressBuild := IsBound(GAPInfo.SystemEnvironment.LANGSTEINBERG_STRESS);
+
+LANG_TEST.ForceCollections := on -> ValueGlobal("LANG_ForceCollections")(on);
+
 LANG_TEST.WithForcedCollections := function(func, arguments)
   local outcome;
-  LANG_ForceCollections(true);
+  LANG_TEST.ForceCollections(true);
   outcome := LANG_TEST.Outcome(func, arguments);
-  LANG_ForceCollections(false);
+  LANG_TEST.ForceCollections(false);
   return outcome;
 end;
 
@@ -117,11 +122,12 @@ LANG_TEST.KernelSettings := ["LANG_ForceCollections", "LANG_SelectVectorPath"];
 LANG_TEST.KernelFault := function(name, repeats)
   return function(outcome, values)
     if name = "LANG_ForceCollections" then
-      LANG_ForceCollections(false);
+      LANG_TEST.ForceCollections(false);
     fi;
     if IsBound(outcome.error) and not ForAny(values, IsFunction) then
       return LANG_TEST.UnclearError(outcome, ["LANG_", "LangSteinberg: "]);
-    elif IsBound(outcome.result) and repeats > 0 and not name in LANG_TEST.KernelSettings then
+    elif LANG_TEST.HasStressBuild and IsBound(outcome.result) and repeats > 0
+        and not name in LANG_TEST.KernelSettings then
       repeats := repeats - 1;
       if not LANG_TEST.AreAlike(outcome, LANG_TEST.WithForcedCollections(ValueGlobal(name),
         values)) then
@@ -153,9 +159,17 @@ LANG_TEST.FuzzKernel := function(count, repeats, seed)
 end;
 
 # Prints that result. A new GAP has no tables yet, so the work reaches the functions that make them.
+# It loads the stress build if there is one.
 LANG_TEST.PrintInOtherGap := function(call)
-  Print(LANG_TEST.OtherGap(DirectoryCurrent(), LANG_TEST.WithHelpers(Concatenation(
-    "ReadPackage(\"LangSteinberg\", \"tst/package/fuzz_kernel.g\");; Print(", call, ", \"\\n\");"))));
+  local path;
+  path := LANG_TEST.PackagePath;
+  if LANG_TEST.HasStressBuild then
+    path := GAPInfo.SystemEnvironment.LANGSTEINBERG_STRESS;
+  fi;
+  Print(LANG_TEST.OtherGap(DirectoryCurrent(), [
+    "-c", StringFormatted("SetPackagePath(\"LangSteinberg\", \"{}\");", path),
+    Filename(LANG_TEST.Root, "runner.g"), Filename(LANG_TEST.Root, "package/fuzz_kernel.g"),
+    "-c", StringFormatted("Print({}, \"\\n\");", call)]));
 end;
 
 # Whether whole solves give the same results with collections forced, and whether many were forced.
@@ -165,7 +179,7 @@ LANG_TEST.CompareWithForcedCollections := function()
     Reset(GlobalMersenneTwister, 1);
     return LANG_TEST.KernelWork();
   end;
-  count := LANG_ForceCollections(false);
+  count := LANG_TEST.ForceCollections(false);
   return [LANG_TEST.WithForcedCollections(work, []) = rec(result := work()),
-          LANG_ForceCollections(false) > count + 1000];
+          LANG_TEST.ForceCollections(false) > count + 1000];
 end;
