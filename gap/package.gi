@@ -64,6 +64,17 @@ LANG.Search := function(goal, tries, attempt)
   LANG.Error("LangSteinberg", "did not find ", goal, " in ", tries, " tries");
 end;
 
+# The value that the dictionary has for the key, or else that of compute(), which it then keeps.
+LANG.Remembered := function(dictionary, key, compute)
+  local value;
+  value := LookupDictionary(dictionary, key);
+  if value = fail then
+    value := compute();
+    AddDictionary(dictionary, Immutable(key), value);
+  fi;
+  return value;
+end;
+
 # A random source for work whose result is kept. Drawing on the user's source for that would make a
 # first call differ from a later one after the same Reset.
 LANG.FixedRandomSource := {} -> RandomSource(IsMersenneTwister, 1);

@@ -108,6 +108,7 @@ end;
 # The order of a group with few vectors, which is at most the bound.
 LANG.SizeByAction := function(generators, bound)
   local vectors, permutations;
+  generators := List(generators, LANG.ToConwayTwin);
   vectors := AsSSortedList(LANG.Domain(LANG_Field(generators[1]))^NrRows(generators[1]));
   permutations := Group(List(generators, g -> Permutation(LANG.Unpack(g), vectors, OnRight)));
   return LANG.WithFixedRandomness(
@@ -119,7 +120,7 @@ LANG.RequireSize := function(caller, G, A, generators, size)
   K := LANG_Field(generators[1]);
   if HasSize(G) then
     isLarge := Size(G) = size;
-  elif LANG.IsConway(K) and Size(K)^A!.dimension <= LANG.MaxPermutedVectors then
+  elif Size(K)^A!.dimension <= LANG.MaxPermutedVectors then
     isLarge := LANG.SizeByAction(generators, size) = size;
   else
     isLarge := LANG.ShowsPrimitivePrimes(generators, size, LANG.FixedRandomSource());

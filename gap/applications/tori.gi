@@ -15,7 +15,7 @@ LANG.ReadTorusGroup := function(G, options)
         LANG.Error(caller, "the option q needs an algebraic group, and a power of its ",
                    "characteristic");
       fi;
-      setting.group := LANG_WithFrobenius(setting.group, caller, k);
+      setting.group := LANG.WithFrobenius(caller, setting.group, k);
     fi;
   fi;
   LANG.ApplyThreadPreference();

@@ -47,7 +47,7 @@ LANG.PackElement := function(caller, x)
   local K, coefficients;
   K := LANG.FieldOfElement(caller, x);
   if IsAlgebraicElement(x) then
-    coefficients := ExtRepOfObj(x);
+    return LANG.PackAlgebraicElement(K, x);
   elif IsCoeffsModConwayPolRep(x) then
     coefficients := x![1];
   elif IsZmodpZObj(x) then
@@ -66,7 +66,11 @@ LANG.ElementOver := function(K, x)
   elif not LANG.IsFieldElement(x) then
     return fail;
   fi;
-  x := LANG.PackElement("LangSteinberg", x);
+  return LANG.ScalarOver(K, LANG.PackElement("LangSteinberg", x));
+end;
+
+# The same for a packed scalar.
+LANG.ScalarOver := function(K, x)
   if not LANG.IsSubfield(LANG_Field(x), K) then
     x := LANG.Shrink(x);
   fi;
@@ -159,8 +163,9 @@ LANG.UnpackRows := function(A)
   if data.kind = "large" then
     return LANG_LargeElements(A);
   elif data.kind = "algebraic" then
-    return List([1 .. NrRows(A)], i -> List([1 .. NrCols(A)], j ->
-      ObjByExtRep(data.family, LANG.UnpackRows(LANG.Residues(LANG.Entry(A, i, j)))[1])));
+    return LANG.UnpackAlgebraicRows(A);
+  elif data.kind = "subfield" then
+    return LANG.UnpackRows(LANG.Embed(A, data.parent));
   fi;
   types := LANG.ElementTypes(K);
   return LANG_ConwayElements(A, types.conway, types.modular);
@@ -181,6 +186,43 @@ LANG.Unpack := function(A)
   return rows;
 end;
 
+# The rows as a matrix object of the sample's kind over the field F, if the sample is such an object.
+# A kind that holds only residues modulo p gives way to GAP's general one.
+LANG.AsMatrixLike := function(sample, rows, F)
+  if IsList(sample) then
+    return rows;
+  elif F = BaseDomain(sample) then
+    return Matrix(LANG.PlainRows(rows), sample);
+  elif IsZmodnZMatrixRep(sample) then
+    return Matrix(IsPlistMatrixRep, F, LANG.PlainRows(rows));
+  fi;
+  return Matrix(ConstructingFilter(sample), F, LANG.PlainRows(rows));
+end;
+
+LANG.PlainRows := rows -> List([1 .. Length(rows)], i -> PlainListCopy(rows[i]));
+
+# A in the form of the user's matrix `sample`: over its field if that holds A, and of its kind.
+LANG.UnpackLike := function(sample, A)
+  local K, small;
+  if IsFFECollColl(sample) and IsList(sample) then
+    return LANG.Unpack(A);
+  elif IsList(sample) then
+    K := LANG.FieldOfElement("LangSteinberg", sample[1][1]);
+  else
+    K := LANG.FieldOfDomain("LangSteinberg", BaseDomain(sample));
+  fi;
+  small := A;
+  if not (IsList(sample) or LANG.IsSubfield(LANG_Field(A), K)) then
+    small := LANG.Shrink(A);
+  fi;
+  if LANG.IsSubfield(LANG_Field(small), K) then
+    A := LANG.Embed(small, K);
+  elif not IsList(sample) and LANG.Compositum(LANG_Field(A), K) <> fail then
+    A := LANG.Embed(A, LANG.Compositum(LANG_Field(A), K));
+  fi;
+  return LANG.AsMatrixLike(sample, LANG.Unpack(A), LANG.Domain(LANG_Field(A)));
+end;
+
 # Applies a function of matrices to a scalar, a vector or a matrix.
 LANG.OnRowsOf := function(x, map)
   if not (IsListOrCollection(x) or IsMatrixObj(x) or IsVectorObj(x)) then
@@ -190,3 +232,20 @@ LANG.OnRowsOf := function(x, map)
   fi;
   return map(x);
 end;
+
+LANG.InstallOperation(OverSmallestField, x -> LANG.OnRowsOf(x, function(rows)
+  local entry;
+  rows := LANG.RowsOfMatrix("OverSmallestField", "<x>", rows);
+  entry := First(Concatenation(rows), LANG.IsFieldElement);
+  if entry = fail then
+    LANG.Error("OverSmallestField", "<x> must be made of finite field elements");
+  fi;
+  return LANG.Unpack(LANG.Pack("OverSmallestField", "<x>", rows, Characteristic(entry)));
+end));
+
+# GAP 4.16 has classical groups of matrix objects, but lacks this method, which `in` needs for them.
+# Earlier versions cannot compute with such groups, and would only turn an error into a wrong answer.
+if CompareVersionNumbers(GAPInfo.Version, "4.16") then
+  InstallOtherMethod(DegreeFFE, "for a matrix object over one of GAP's fields",
+    [IsMatrixObj and IsFFECollColl], -SUM_FLAGS, mat -> DegreeFFE(Unpack(mat)));
+fi;

@@ -78,11 +78,10 @@ end;
 
 # The matrix of the embedding of K's base, whose degree exceeds 1.
 LANG.BaseEmbedding := function(K)
-  local k, roots;
+  local k;
   k := LANG.FieldData(K).base;
   if LANG.FieldData(K).kind = "algebraic" then
-    roots := LANG.ConjugateRoots(LANG.FieldData(k).modulus, K);
-    return LANG.PowerMatrix(roots[PositionMinimum(roots, LANG_Integers)], LANG.Degree(k));
+    return LANG.EmbeddingOfAlgebraicBase(K);
   elif LANG.FieldData(k).kind = "large" then
     return LANG.PowerMatrix(LANG.ImageOfParts(k, K), LANG.Degree(k));
   fi;

@@ -12,15 +12,13 @@
 #! @Description
 #! The extension of degree <A>n</A> of the finite field <A>k</A>, which may be given by its size and
 #! may be a large finite field itself. The same arguments give the same field in every &GAP; run.
-#! The left acting domain is the prime field. <C>Size</C>, <C>Characteristic</C>,
-#! <C>DegreeOverPrimeField</C>, <C>DefiningPolynomial</C>, <C>PrimitiveElement</C> (its root, which
-#! generates the field but need not generate its multiplicative group), <C>CanonicalBasis</C> (the
-#! powers of that root), <C>Coefficients</C> and <C>Random</C> apply.
+#! The left acting domain is the prime field. <C>PrimitiveElement</C> is the root of the
+#! <C>DefiningPolynomial</C>; it generates the field, but need not generate its multiplicative
+#! group. The <C>CanonicalBasis</C> is its powers.
 #!
 #! Elements combine with each other, with rationals, and with the elements of <A>k</A> and its
-#! subfields. Any other mixture has no fixed meaning, and is an error. As entries of ordinary
-#! matrices they get products, inverses, determinants and ranks from the kernel. <C>DegreeFFE</C>
-#! gives the degree of the field that an element or a matrix generates.
+#! subfields. Any other mixture has no fixed meaning, and is an error. <C>DegreeFFE</C> gives the
+#! degree of the field that an element or a matrix generates.
 #! It is an error if the degree over the prime field exceeds <M>10^6</M>.
 #! @BeginExampleSession
 #! gap> K := LargeFiniteField(GF(25), 62);
@@ -73,11 +71,45 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! @EndGroup
 
 #! @Section Solutions in the rest of GAP
-#! A matrix stays over its large field even when its entries lie in a small one. It still compares
-#! with &GAP;'s own matrices, and <C>in</C> works for their fields and groups. But the library takes
-#! lists, polynomials and groups over different families to be unequal, and it does not compute with
-#! a matrix that mixes entries of both kinds. So multiply such a matrix by <C>One(K)</C>, and bring
-#! rational results back with the following function.
+#! A large field <M>K</M> works in &GAP;'s library as its own finite fields do.
+#! <Table Align="ll">
+#! <Row><Item>fields</Item><Item><C>Field</C>, <C>Subfields</C>, <C>AsField</C>, <C>Intersection</C>, <C>Basis</C>, <C>NormalBase</C></Item></Row>
+#! <Row><Item>Galois theory</Item><Item><C>GaloisGroup</C>, <C>Conjugates</C>, <C>Norm</C>, <C>Trace</C>, <C>MinimalPolynomial</C></Item></Row>
+#! <Row><Item>units</Item><Item><C>Order</C>, <C>PrimitiveRoot</C>, <C>Units</C>, <C>LogFFE</C>, <C>RootFFE</C>, <C>Sqrt</C></Item></Row>
+#! <Row><Item>polynomials</Item><Item>arithmetic, <C>Gcd</C>, <C>Factors</C>, <C>RootsOfUPol</C></Item></Row>
+#! <Row><Item>matrices</Item><Item>linear algebra, <C>Eigenvalues</C>, <C>ProjectiveOrder</C>, matrix objects</Item></Row>
+#! <Row><Item>structures</Item><Item>vector spaces, algebras, matrix groups, <C>GL(d, K)</C> and its kin</Item></Row>
+#! </Table>
+#! A result stays over <M>K</M> even when its entries lie in a small field. Elements, vectors, matrices
+#! and polynomials over a field that <M>K</M> was built over may stand beside those over <M>K</M>, also
+#! within one matrix. <C>=</C>, <C>&lt;</C> and <C>in</C> do not depend on the field in which a value
+#! is stored: &GAP;'s own elements keep their order, and come before all others.
+#! @BeginExampleSession
+#! gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;;
+#! gap> a := LangSolve(c, 11);;
+#! gap> H := SL(2, 11)^a;;
+#! gap> [Size(Centre(H)), Length(ConjugacyClasses(H))];
+#! [ 2, 15 ]
+#! gap> K := DefaultFieldOfMatrix(a);;
+#! gap> List(Subfields(K), DegreeOverPrimeField);
+#! [ 1, 2, 4, 5, 8, 10, 20, 40 ]
+#! gap> Length(Eigenvalues(K, c));
+#! 2
+#! @EndExampleSession
+#! These are the limits, and the differences from &GAP;'s own fields.
+#! * Orders, primitive roots and logarithms need factors of <M>|K| - 1</M>. Primes of up to about 15
+#!   digits are found, and others can be given by <C>AddSet(Primes2, p)</C>. A logarithm also needs
+#!   the primes in the order of its base to have at most about 11 digits. What is out of reach is an
+#!   error within seconds.
+#! * A matrix group works through its action on at most <M>10^6</M> vectors, and is an error past
+#!   that. <C>Sp</C>, <C>GO</C>, <C>SO</C> and <C>Omega</C> need &GAP; to have a field of the size of
+#!   <M>K</M>.
+#! * <C>DefaultField</C> is the field in which an element is stored, so <C>Norm</C>, <C>Trace</C> and
+#!   <C>Conjugates</C> without a field refer to that. <C>Sqrt</C> of a nonsquare lies in
+#!   <C>LargeFiniteField(K, 2)</C>.
+#! * A comparison with a rational reads it modulo <M>p</M>, so that <C>One(K) = 1</C> is true. Do not
+#!   sort a list that holds both kinds.
+#! * The generators of <C>VectorSpace</C> must all lie over one field.
 
 #! @Arguments x
 #! @Returns a field element, a vector or a matrix
@@ -118,6 +150,12 @@ LANG.DeclareOperation("OverSmallestField", [IsMatrix]);
 
 BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
 BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));
+BindGlobal("LANG_IsLargeTableCollection", CategoryCollections(LANG_IsLargeTable));
 LANG.IsLargeMatrix := LANG_IsLargeTable and IsMatrix and IsOrdinaryMatrix;
+LANG.IsLargeMatrixGroup := LANG_IsLargeTableCollection and IsMatrixGroup;
+
+# A large finite field, or a field of some of its elements, over any of its subfields.
+LANG.IsLargeSubfield := IsField and LANG_IsLargeVector;
+
 DeclareCategory("LANG_IsLargeFieldBasis", IsBasis);
 DeclareAttribute("LANG_PackedField", IsLargeFiniteField);

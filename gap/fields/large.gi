@@ -40,10 +40,6 @@ InstallMethod(DefiningPolynomial, "for a large finite field", [IsLargeFiniteFiel
   F -> UnivariatePolynomial(PrimeField(F),
                             LANG.UnpackRows(LANG.FieldData(LANG_PackedField(F)).modulus)[1]));
 
-InstallMethodWithRandomSource(Random, "for a random source and a large finite field",
-  [IsRandomSource, IsLargeFiniteField], SUM_FLAGS,
-  {source, F} -> LANG_LargeElement(LANG.Random(source, LANG_PackedField(F), 1, 1)));
-
 # Whether the field element x lies in K. If its degree would allow that, but the two fields were not
 # built over each other, there is no answer.
 LANG.IsInField := function(x, K)
@@ -59,61 +55,21 @@ LANG.IsInField := function(x, K)
   return false;
 end;
 
-InstallMethod(\in, "for an object and a large finite field", [IsObject, IsLargeFiniteField],
-  SUM_FLAGS, {x, F} -> LANG.IsFieldElement(x) and LANG.IsInField(x, LANG_PackedField(F)));
-
-InstallOtherMethod(\in, "for a large field element and a field of GAP's",
-  [IsLargeFiniteFieldElement, IsField and IsFFECollection], 2 * SUM_FLAGS,
-  {x, F} -> LANG.IsInField(x, LANG.FieldOfDomain("in", F)));
-
-InstallMethod(\=, "for large finite fields", [IsLargeFiniteField, IsLargeFiniteField], SUM_FLAGS,
-  IsIdenticalObj);
-
-InstallOtherMethod(IsSubset, "for a large finite field and a finite field",
-  [IsLargeFiniteField, IsField and IsFinite], SUM_FLAGS,
-  {F, E} -> ForAll(GeneratorsOfField(E), x -> x in F));
-
 Perform([DefaultFieldByGenerators, DefaultRingByGenerators], function(operation)
   InstallMethod(operation, "for elements of a large finite field", [LANG_IsLargeVector and IsList],
     SUM_FLAGS, elements -> LANG.DomainOfElement(elements[1]));
 end);
 
-InstallMethod(FrobeniusAutomorphism, "for a large finite field", [IsLargeFiniteField], function(F)
-  local power;
-  power := j ->
-    (x -> LANG_LargeElement(LANG.Frobenius(LANG.PackOver(LANG_PackedField(F), [[x]]), j)));
-  return MappingByFunction(F, F, power(1), power(-1));
+# GAP's own method would fill the memory first.
+LANG.MaxListedField := 2^24;
+
+Perform([AsList, AsSSortedList, EnumeratorSorted], function(operation)
+  InstallMethod(operation, "for a field of large elements", [LANG.IsLargeSubfield], SUM_FLAGS,
+  function(F)
+    if Size(F) > LANG.MaxListedField then
+      LANG.Error(NameFunction(operation), "a field of more than ", LANG.MaxListedField,
+                 " elements is not listed; use Enumerator, Iterator or Random");
+    fi;
+    return Set(List(Enumerator(F)));
+  end);
 end);
-
-InstallMethod(CanonicalBasis, "for a large finite field", [IsLargeFiniteField], function(F)
-  return ObjectifyWithAttributes(rec(),
-    NewType(FamilyObj(F), LANG_IsLargeFieldBasis and IsCanonicalBasis and IsFinite
-                          and IsAttributeStoringRep),
-    UnderlyingLeftModule, F, Length, Dimension(F));
-end);
-
-InstallMethod(Basis, "for a large finite field", [IsLargeFiniteField], SUM_FLAGS, CanonicalBasis);
-
-InstallMethod(BasisVectors, "for the canonical basis of a large finite field",
-  [LANG_IsLargeFieldBasis], function(B)
-  local K;
-  K := LANG_PackedField(UnderlyingLeftModule(B));
-  return LANG.UnpackRows(LANG.Flat(LANG_Powers(LANG.Generator(K), LANG.Degree(K))))[1];
-end);
-
-InstallOtherMethod(Coefficients, "for the canonical basis of a large finite field, and a scalar",
-  [LANG_IsLargeFieldBasis, IsScalar], SUM_FLAGS, function(B, x)
-  x := LANG.ElementOver(LANG_PackedField(UnderlyingLeftModule(B)), x);
-  if x = fail then
-    return fail;
-  fi;
-  return LANG.UnpackRows(LANG.Residues(x))[1];
-end);
-
-InstallMethod(Basis, "for a large finite field and a list of its elements", IsIdenticalObj,
-  [IsLargeFiniteField, IsHomogeneousList], SUM_FLAGS,
-  {F, vectors} -> RelativeBasis(CanonicalBasis(F), vectors));
-
-InstallMethod(BasisNC, "for a large finite field and a list of its elements", IsIdenticalObj,
-  [IsLargeFiniteField, IsHomogeneousList], SUM_FLAGS,
-  {F, vectors} -> RelativeBasisNC(CanonicalBasis(F), vectors));

@@ -11,9 +11,13 @@ LANG.NewElementsFamily := function(p)
 end;
 
 LANG.CompleteElementsFamily := function(K)
+  LANG.FieldData(K).family!.LANG_PackedField := K;
   SetZero(LANG.FieldData(K).family, LANG_LargeElement(LANG.Scalar(K, 0)));
   SetOne(LANG.FieldData(K).family, LANG_LargeElement(LANG.Scalar(K, 1)));
 end;
+
+LANG.IsLargeFamily := family -> IsBound(family!.LANG_PackedField)
+                                and LANG.FieldData(family!.LANG_PackedField).kind = "large";
 
 LANG.InstallOperation(LargeFiniteFieldElement, function(F, coefficients)
   local K;
@@ -57,11 +61,27 @@ InstallMethod(\^, "for a large field element and an integer", [IsLargeFiniteFiel
   return LANG_LargeElement(LANG_EntrywisePower(x, n));
 end);
 
+# Two packed operands over one field. A result is to stay in a large field even if its value lies in a
+# small one, so an operand over an unrelated field is first taken down to where its entries lie.
+LANG.OverLargeField := function(operands)
+  local order, K, other;
+  if LANG.Compositum(LANG_Field(operands[1]), LANG_Field(operands[2])) = fail then
+    for order in [[1, 2], [2, 1]] do
+      K := LANG_Field(operands[order[1]]);
+      other := LANG.Shrink(operands[order[2]]);
+      if LANG.FieldData(K).kind = "large" and LANG.IsSubfield(LANG_Field(other), K) then
+        return [operands[order[1]], LANG.Embed(other, K)]{order};
+      fi;
+    od;
+  fi;
+  return LANG.OverCommonField("LargeFiniteField", operands);
+end;
+
 # Two scalars, at least one of them a large field element, packed over one field.
 LANG.CombineElements := function(x, y)
   local p;
   p := Characteristic(First([x, y], IsLargeFiniteFieldElement));
-  return LANG.OverCommonField("LargeFiniteField", List([x, y], function(z)
+  return LANG.OverLargeField(List([x, y], function(z)
     if IsRat(z) then
       return LANG.Pack("LargeFiniteField", "the operand", [[z]], p);
     fi;
@@ -83,8 +103,6 @@ LANG.InstallForElements := function(operation, method)
   od;
 end;
 
-LANG.InstallForElements(\=, {x, y} -> LANG_Compare(x, y) = 0);
-LANG.InstallForElements(\<, {x, y} -> LANG_Compare(x, y) < 0);
 LANG.InstallForElements(\+, {x, y} -> LANG.UnpackScalar(LANG_Sum(x, y)));
 LANG.InstallForElements(\-, {x, y} -> LANG.UnpackScalar(LANG_Difference(x, y)));
 LANG.InstallForElements(\*, {x, y} -> LANG.UnpackScalar(LANG_EntrywiseProduct(x, y)));
@@ -95,11 +113,50 @@ LANG.InstallForElements(\/, function(x, y)
   return LANG.UnpackScalar(LANG_EntrywiseProduct(x, LANG_EntrywisePower(y, -1)));
 end);
 
+# Where an element stands in the order. That must not depend on the field in which it is stored, so
+# it is taken to the least field of its tower. There GAP's own elements keep GAP's order, and come
+# before the others, which go by their field and then by their coefficients.
+LANG.IsLessElement := function(x, y)
+  local K, L;
+  x := LANG.Shrink(LANG_Reshape(x, 1, 1));
+  y := LANG.Shrink(LANG_Reshape(y, 1, 1));
+  K := LANG_Field(x);
+  L := LANG_Field(y);
+  if (LANG.IsConway(K) and LANG.IsConway(L)) or (K = L and LANG.FieldData(K).kind <> "large") then
+    return LANG.UnpackScalar(x) < LANG.UnpackScalar(y);
+  elif K = L then
+    return x < y;
+  fi;
+  # The two were combined, so one of these fields was built over the other.
+  return LANG.IsSubfield(K, L);
+end;
+
+LANG.InstallForElements(\=, {x, y} -> LANG_Compare(x, y) = 0);
+LANG.InstallForElements(\<, LANG.IsLessElement);
+
+# As for GAP's own elements, the characteristic comes first.
+Perform([[IsLargeFiniteFieldElement, IsLargeFiniteFieldElement], [IsLargeFiniteFieldElement, IsFFE],
+         [IsFFE, IsLargeFiniteFieldElement]], function(filters)
+  local differ;
+  differ := {left, right} -> Characteristic(left) <> Characteristic(right);
+  InstallOtherMethod(\=, "for field elements of two characteristics", differ, filters,
+                     SUM_FLAGS + 2, ReturnFalse);
+  InstallOtherMethod(\<, "for field elements of two characteristics", differ, filters,
+                     SUM_FLAGS + 2, {x, y} -> Characteristic(x) < Characteristic(y));
+end);
+
 InstallOtherMethod(DegreeFFE, "for a large field element", [IsLargeFiniteFieldElement],
   x -> LANG.MinimumDegree(LANG_Reshape(x, 1, 1)));
 
-InstallMethod(Order, "for a large field element", [IsLargeFiniteFieldElement], SUM_FLAGS,
-  x -> Order([[x]]));
+InstallOtherMethod(IntFFE, "for a large field element", [IsLargeFiniteFieldElement], function(x)
+  x := LANG.Descend(LANG_Reshape(x, 1, 1), LANG.PrimeField(LANG_Field(x)));
+  if x = fail then
+    LANG.Error("IntFFE", "the element must lie in the prime field");
+  fi;
+  return LANG_Integers(x)[1][1];
+end);
+
+InstallOtherMethod(Int, "for a large field element", [IsLargeFiniteFieldElement], IntFFE);
 
 # The integer coefficients, without trailing zeros.
 LANG.ElementCoefficients := function(x)

@@ -17,18 +17,25 @@ LANG.WithMutabilityOf := function(mat, operands)
   return mat;
 end;
 
+# A factor over its own field, so that a product stays in the large field whatever its entries are.
+LANG.PackFactor := function(mat)
+  if LANG_IsLargeTable(mat) then
+    return LANG.PackLarge(mat);
+  fi;
+  return LANG.PackFrom("LargeFiniteField", "a factor", List(mat),
+                       LANG.ConwayField(Characteristic(mat), 1));
+end;
+
 LANG.MultiplyLargeMatrices := function(a, b)
-  local p, factors;
+  local factors, fields;
   if not (LANG.IsRectangular(a) and LANG.IsRectangular(b) and Length(a[1]) = Length(b)) then
     TryNextMethod();
   fi;
-  LANG.ApplyThreadPreference();
-  p := Characteristic(First([a, b], LANG_IsLargeTable));
-  factors := List([a, b], mat ->
-    LANG.PackFrom("LargeFiniteField", "a factor", List(mat), LANG.ConwayField(p, 1)));
-  if not ForAny([[1, 2], [2, 1]], pair ->
-                LANG.IsSubfield(LANG_Field(factors[pair[1]]), LANG_Field(factors[pair[2]]))) then
-    factors := LANG.OverCommonField("LargeFiniteField", factors);
+  factors := List([a, b], LANG.PackFactor);
+  fields := List(factors, LANG_Field);
+  if LANG.Degree(fields[1]) = LANG.Degree(fields[2])
+     or not (LANG.IsSubfield(fields[1], fields[2]) or LANG.IsSubfield(fields[2], fields[1])) then
+    factors := LANG.OverLargeField(factors);
   fi;
   return LANG.WithMutabilityOf(LANG.UnpackRows(factors[1] * factors[2]), [a, b]);
 end;
@@ -39,9 +46,9 @@ Perform([LANG.IsLargeMatrix, IsFFECollColl and IsMatrix and IsOrdinaryMatrix], f
   InstallOtherMethod(\*, "for a matrix, and a matrix over a large field",
     [filter, LANG.IsLargeMatrix], SUM_FLAGS, LANG.MultiplyLargeMatrices);
   InstallOtherMethod(\^, "for a matrix over a large field, and a matrix",
-    [LANG.IsLargeMatrix, filter], {a, b} -> b^-1 * a * b);
+    [LANG.IsLargeMatrix, filter], SUM_FLAGS, {a, b} -> b^-1 * a * b);
   InstallOtherMethod(\^, "for a matrix, and a matrix over a large field",
-    [filter, LANG.IsLargeMatrix], {a, b} -> b^-1 * a * b);
+    [filter, LANG.IsLargeMatrix], SUM_FLAGS, {a, b} -> b^-1 * a * b);
 end);
 
 # Installs method(packed, mat) for the matrices of the given shape.
@@ -74,6 +81,8 @@ LANG.InstallForLargeMatrices(DegreeFFE, LANG.IsRectangular, {A, mat} -> LANG.Min
 LANG.InstallForLargeMatrices(Order, LANG.IsSquare, function(A, mat)
   if LANG.Rank(A) < NrRows(A) then
     LANG.Error("Order", "zero and singular matrices have no order");
+  elif NrRows(A) = 1 then
+    return Order(mat[1][1]);
   fi;
   return LANG.ExactOrder("Order", LANG.MatrixOrder(LANG.Shrink(A), rec(limit := infinity)));
 end);
@@ -99,12 +108,21 @@ function(mat)
                  String(LANG_Field(mat[1][1])));
 end);
 
-# GAP calls a compressed list unequal to any list of another family.
-Perform([[LANG_IsLargeVector, IsFFECollection], [LANG_IsLargeTable, IsFFECollColl]], function(pair)
-  local filters;
-  for filters in [pair, Reversed(pair)] do
-    InstallOtherMethod(\=, "for lists over a large field and over one of GAP's",
-      List(filters, filter -> filter and IsList), SUM_FLAGS,
-      {a, b} -> Length(a) = Length(b) and ForAll([1 .. Length(a)], i -> a[i] = b[i]));
+LANG.InstallForLargeMatrices(ProjectiveOrder, LANG.IsSquare, function(A, mat)
+  local order;
+  if LANG.Rank(A) < NrRows(A) then
+    LANG.Error("ProjectiveOrder", "zero and singular matrices have no order");
+  fi;
+  order := LANG.ExactOrder("ProjectiveOrder",
+    LANG.MatrixOrder(LANG.Shrink(A), rec(limit := infinity, projective := true)));
+  return [order, LANG_LargeElement(LANG.Entry(A^order, 1, 1))];
+end);
+
+InstallMethod(Display, "for a matrix over a large field", [LANG.IsLargeMatrix], SUM_FLAGS,
+              function(mat)
+  local row;
+  Print("over ", LANG_Field(mat[1][1]), ", with z its primitive element:\n");
+  for row in mat do
+    Print("[ ", JoinStringsWithSeparator(List(row, x -> LANG.ElementTerms(x, 4)), ", "), " ]\n");
   od;
 end);

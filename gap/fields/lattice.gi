@@ -1,8 +1,9 @@
-# The packed fields, and their inclusions. There are three kinds:
+# The packed fields, and their inclusions. There are four kinds:
 #   "conway"     GAP's GF(p^n), which contains those of degree dividing n;
 #   "large"      LargeFiniteField(base, n), which contains its base;
-#   "algebraic"  a user's AlgebraicExtension of GF(p). If GAP has a field of its size, that is its
-# base.
+#   "algebraic"  a user's AlgebraicExtension (algebraic.gi). Its base is a field of the same size;
+#   "subfield"   a subfield of `parent` that the parent was not built over. Users meet its elements
+#                as those of the parent.
 
 LANG.LargestFieldDegree := 10^6;
 
@@ -26,9 +27,9 @@ InstallMethod(String, "for a packed field", [LANG_IsField], function(K)
     return StringFormatted("LargeFiniteField({}, {})", String(data.base),
                            LANG.Degree(K) / LANG.Degree(data.base));
   elif data.kind = "algebraic" then
-    return StringFormatted(
-      "AlgebraicExtension(GF({1}), UnivariatePolynomial(GF({1}), {2} * One(GF({1}))))",
-                           Characteristic(K), LANG_Integers(data.modulus)[1]);
+    return LANG.AlgebraicFieldCode(K);
+  elif data.kind = "subfield" then
+    return StringFormatted("<subfield of degree {} of {}>", LANG.Degree(K), String(data.parent));
   elif LANG.Degree(K) = 1 then
     return StringFormatted("GF({})", Characteristic(K));
   fi;
@@ -42,6 +43,7 @@ LANG.NewField := function(p, modulus, data)
   data.modulus := modulus;
   data.extensions := rec();
   data.subfields := [];
+  data.otherSubfields := rec();
   data.frobenius := rec();
   K := LANG_NewField(p, modulus, function(field, isElement)
     if isElement and data.kind = "large" then
@@ -114,40 +116,76 @@ LANG.LargeField := function(k, n)
   return known.(n);
 end;
 
-LANG.AlgebraicField := function(caller, family)
-  local p, modulus, data;
-  if not IsBound(family!.LANG_PackedField) then
-    if not (IsFFECollection(family!.baseField) and IsPrimeField(family!.baseField)) then
-      LANG.Error(caller, "an AlgebraicExtension must be built over a finite prime field; ",
-                 "use GF or LargeFiniteField");
-    fi;
-    p := Characteristic(family!.baseField);
-    modulus := LANG.Monic(LANG.PackOver(LANG.ConwayField(p, 1), [family!.polCoeffs]));
-    if List(LANG_Factors(modulus), factor -> factor[2]) <> [1] then
-      LANG.Error(caller, "the polynomial of an AlgebraicExtension must be irreducible");
-    fi;
-    data := rec(kind := "algebraic", family := family, domain := family!.wholeField);
-    if LANG.HasConwayPolynomial(p, NrCols(modulus) - 1) then
-      data.base := LANG.ConwayField(p, NrCols(modulus) - 1);
-    fi;
-    family!.LANG_PackedField := LANG.NewField(p, modulus, data);
+# The subfield of that degree among those that K was built over, or fail.
+LANG.KnownSubfield := function(K, degree)
+  while LANG.Degree(K) > degree and IsBound(LANG.FieldData(K).base) do
+    K := LANG.FieldData(K).base;
+  od;
+  if LANG.Degree(K) = degree then
+    return K;
+  elif degree = 1 or (LANG.IsConway(K) and LANG.Degree(K) mod degree = 0) then
+    return LANG.ConwayField(Characteristic(K), degree);
   fi;
-  return family!.LANG_PackedField;
+  return fail;
+end;
+
+# The subfield of any degree that divides that of K.
+LANG.Subfield := function(K, degree)
+  local known, powers;
+  if LANG.KnownSubfield(K, degree) <> fail then
+    return LANG.KnownSubfield(K, degree);
+  elif LANG.FieldData(K).kind = "subfield" then
+    return LANG.Subfield(LANG.FieldData(K).parent, degree);
+  fi;
+  known := LANG.FieldData(K).otherSubfields;
+  if not IsBound(known.(degree)) then
+    powers := LANG.PowerMatrix(LANG.GeneratorOfSubfield(K, degree), degree + 1);
+    known.(degree) := LANG.NewField(Characteristic(K), LANG.Nullspace(powers),
+      rec(kind := "subfield", parent := K, embedding := LANG.Rows(powers, [1 .. degree])));
+  fi;
+  return known.(degree);
+end;
+
+# An element of that degree, the same in every run: the norm of the first of a fixed sequence.
+LANG.GeneratorOfSubfield := function(K, degree)
+  local source;
+  source := LANG.FixedRandomSource();
+  return LANG.Search("a generator of a subfield", 200, function()
+    local y;
+    y := LANG.TwistedNorm(LANG.Random(source, K, 1, 1), LANG.Degree(K) / degree,
+                          {x, j} -> LANG.Frobenius(x, j * degree));
+    if LANG.MinimumDegree(y) < degree then
+      return fail;
+    fi;
+    return y;
+  end);
 end;
 
 # An extension of degree n: GAP's own field if it has one.
 LANG.Extension := function(k, n)
   if n = 1 then
     return k;
+  elif LANG.FieldData(k).kind = "subfield" then
+    return LANG.ExtensionOfSubfield(k, n);
   elif LANG.IsConway(k) and LANG.HasConwayPolynomial(Characteristic(k), n * LANG.Degree(k)) then
     return LANG.ConwayField(Characteristic(k), n * LANG.Degree(k));
   fi;
   return LANG.LargeField(k, n);
 end;
 
+# The parent if the degree divides its own, so the result may be larger than was asked.
+LANG.ExtensionOfSubfield := function(k, n)
+  local parent;
+  parent := LANG.FieldData(k).parent;
+  return LANG.Extension(parent, LcmInt(n * LANG.Degree(k), LANG.Degree(parent))
+                                / LANG.Degree(parent));
+end;
+
 LANG.IsSubfield := function(k, K)
   if IsIdenticalObj(k, K) or IsIdenticalObj(k, LANG.PrimeField(K)) then
     return true;
+  elif LANG.FieldData(k).kind = "subfield" then
+    return LANG.IsSubfield(LANG.FieldData(k).parent, K);
   elif LANG.IsConway(K) then
     return LANG.IsConway(k) and Characteristic(k) = Characteristic(K)
            and LANG.Degree(K) mod LANG.Degree(k) = 0;
@@ -201,6 +239,8 @@ end;
 LANG.FieldOfDomain := function(caller, F)
   if IsLargeFiniteField(F) then
     return LANG_PackedField(F);
+  elif LANG.IsLargeSubfield(F) then
+    return LANG.PackedSubfield(F);
   elif IsField(F) and IsFFECollection(F) then
     return LANG.ConwayField(Characteristic(F), DegreeOverPrimeField(F));
   elif IsField(F) and IsAlgebraicElementCollection(F) and Characteristic(F) > 0 then
@@ -210,9 +250,13 @@ LANG.FieldOfDomain := function(caller, F)
 end;
 
 LANG.FieldOfSize := function(caller, q)
-  local p, degree;
+  local k, p, degree;
   if IsDomain(q) then
-    return LANG.FieldOfDomain(caller, q);
+    k := LANG.FieldOfDomain(caller, q);
+    if LANG.FieldData(k).kind = "subfield" then
+      LANG.Error(caller, LANG.FieldData(k).parent, " was not built over the given subfield");
+    fi;
+    return k;
   elif not IsInt(q) then
     LANG.Error(caller, "<q> must be a prime power or a finite field");
   fi;
@@ -238,6 +282,8 @@ LANG.Domain := function(K)
   data := LANG.FieldData(K);
   if data.kind = "conway" then
     return GF(Characteristic(K), LANG.Degree(K));
+  elif data.kind = "subfield" then
+    return Field(LANG.UnpackScalar(LANG.Generator(K)));
   elif not IsBound(data.domain) then
     data.domain := LANG.NewLargeDomain(K);
   fi;

@@ -7,6 +7,8 @@ LANG.NewEmbedding := function(k, K)
   local base;
   if LANG.Degree(k) = 1 then
     return LANG.PowerMatrix(LANG_Identity(K, 1), 1);
+  elif LANG.FieldData(k).kind = "subfield" and IsIdenticalObj(LANG.FieldData(k).parent, K) then
+    return LANG.FieldData(k).embedding;
   elif LANG.IsConway(K) then
     return LANG.PowerMatrix(LANG_EntrywisePower(LANG.Generator(K), (Size(K) - 1) / (Size(k) - 1)),
                             LANG.Degree(k));

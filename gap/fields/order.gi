@@ -4,9 +4,6 @@
 # rec(order, isExact); an order that is not exact is a lower bound that exceeds the limit, unless
 # the limit itself is past what a search can reach.
 
-# The largest divisor of n that is prime to m.
-LANG.CoprimePart := {n, m} -> n / GcdInt(n, PowerModInt(m, Log2Int(n) + 1, n));
-
 # Baby and giant steps need no factorisation. The order, or fail if it exceeds the limit.
 LANG.SmallOrderOfX := function(m, limit, normalise)
   local x, count, power, babies, i, places, giant, j;
@@ -89,13 +86,12 @@ LANG.OrderOfX := function(m, search)
   return found;
 end;
 
-# The order of an invertible matrix. The polynomial that kills one vector divides the minimal
-# polynomial, and so bounds the order from below before any power of the matrix is formed. Within
-# the limit, the result also has the minimal polynomial.
-LANG.MatrixOrder := function(A, search)
-  local m, residue, vector, result, rows;
+# The minimal polynomial of A. It is built up from those of vectors, and each of them divides it.
+# The search ends with fail as soon as isEnough(divisor) is true.
+LANG.MinimalPolynomialUnless := function(A, isEnough)
+  local m, residue, vector, factor, rows;
   m := LANG_Identity(LANG_Field(A), 1);
-  residue := OneOp(A);
+  residue := OneOp(A);  # This is m(A).
   rows := [1 .. NrRows(A)];
   # Each round raises the degree of m.
   while not IsEmpty(rows) do
@@ -103,17 +99,39 @@ LANG.MatrixOrder := function(A, search)
     if IsZero(vector) then
       vector := LANG.Rows(residue, [rows[1]]);
     fi;
-    vector := LANG_VectorPolynomial(vector, A);
-    m := LANG_PolynomialProduct(m, vector);
-    result := LANG.OrderOfX(m, search);
+    factor := LANG_VectorPolynomial(vector, A);
+    m := LANG_PolynomialProduct(m, factor);
     if NrCols(m) > NrRows(A) then
       break;
-    elif not result.isExact or (result.order > search.limit and NrRows(A) > 256) then
-      return rec(order := result.order, isExact := false);
+    elif isEnough(m) then
+      return fail;
     fi;
-    residue := residue * LANG_Value(vector, A);
+    residue := residue * LANG_Value(factor, A);
     rows := LANG_Support(TransposedMat(residue));
   od;
+  return m;
+end;
+
+LANG.MinimalPolynomial := A -> LANG.MinimalPolynomialUnless(A, ReturnFalse);
+
+# Past this dimension, a known lower bound ends the search for an order before any power is formed.
+LANG.LargeOrderDimension := 256;
+
+# The order of an invertible matrix. Within the limit, the result also has the minimal polynomial.
+LANG.MatrixOrder := function(A, search)
+  local divisor, result, m;
+  divisor := fail;
+  m := LANG.MinimalPolynomialUnless(A, function(f)
+    divisor := f;
+    result := LANG.OrderOfX(f, search);
+    return not result.isExact
+           or (result.order > search.limit and NrRows(A) > LANG.LargeOrderDimension);
+  end);
+  if m = fail then
+    return rec(order := result.order, isExact := false);
+  elif not IsIdenticalObj(m, divisor) then
+    result := LANG.OrderOfX(m, search);
+  fi;
   result.polynomial := m;
   return result;
 end;

@@ -54,6 +54,28 @@ end;
 
 LANG.Random := {source, K, rows, cols} -> LANG_Random(K, rows, cols, Random(source, 0, 2^60 - 1));
 
+# A row of n nonzero scalars.
+LANG.RandomUnits := function(source, K, n)
+  local unit;
+  unit := function()
+    local t;
+    t := LANG.Random(source, K, 1, 1);
+    if IsZero(t) then
+      return fail;
+    fi;
+    return t;
+  end;
+  return LANG.Augment(List([1 .. n], i -> LANG.Search("a nonzero scalar", 200, unit)));
+end;
+
+# The bytes that the kernel stores for one residue modulo the characteristic.
+LANG.ResidueBytes := function(k)
+  if Characteristic(k) < 256 then
+    return 1;
+  fi;
+  return 8 * (QuoInt(Log2Int(Characteristic(k)), 64) + 1);
+end;
+
 # Each row of A as a row of residues.
 LANG.Residues := function(A)
   local K;

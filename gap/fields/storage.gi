@@ -181,9 +181,14 @@ InstallMethod(LANG_Recipe, "for a packed field", [LANG_IsField], function(K)
     return ["GF", p, n, List(LANG.StoredDegrees(p, n), d -> ConwayPol(p, d))];
   elif data.kind = "large" then
     return ["LargeFiniteField", data.base, n / LANG.Degree(data.base)];
+  elif data.kind = "subfield" then
+    return ["Subfield", data.parent, n];
+  elif LANG.Degree(LANG_Field(data.polynomial)) = 1 then
+    recipe := ["AlgebraicExtension", p, LANG_Integers(data.modulus)[1]];
+  else
+    recipe := ["AlgebraicExtensionBy", LANG.PlainPart(data.polynomial)];
   fi;
   # GAP makes a new field at each call, so this one must be found again.
-  recipe := ["AlgebraicExtension", p, LANG_Integers(data.modulus)[1]];
   if not KnowsDictionary(LANG.SharedObjects, recipe) then
     AddDictionary(LANG.SharedObjects, Immutable(recipe), K);
   fi;
@@ -257,6 +262,25 @@ function(p, modulus)
   fi;
   return LANG.FieldOfDomain("LangFromPlainData",
     AlgebraicExtension(GF(p), UnivariatePolynomial(GF(p), modulus * One(GF(p)))));
+end);
+
+# The part is the polynomial, over a field that is not prime.
+LANG.DefineSharedKind("AlgebraicExtensionBy", [LANG_IsMatrix], function(f)
+  local F;
+  if NrRows(f) <> 1 or NrCols(f) < 3 or IsZero(f) or LANG_Factors(f) <> [[f, 1]] then
+    return fail;
+  fi;
+  F := LANG.Domain(LANG_Field(f));
+  return LANG.FieldOfDomain("LangFromPlainData",
+                            AlgebraicExtension(F, UnivariatePolynomial(F, LANG.UnpackRows(f)[1])));
+end);
+
+# The parts are the parent and the degree. Nothing is stored over such a field.
+LANG.DefineKind("Subfield", [LANG_IsField, IsPosInt], function(K, degree)
+  if LANG.Degree(K) mod degree <> 0 then
+    return fail;
+  fi;
+  return LANG.Subfield(K, degree);
 end);
 
 # Whether String(K) gives the same field in every GAP run, and at once. A Conway polynomial with the

@@ -1,16 +1,54 @@
 # Which algebraic group a GAP matrix group or algebra stands for.
 
+# The fields that G says it lies over. A classical group of dimension 1 or 2 can have its generators
+# in a smaller one. GAP records the field in the form from 4.16 on. Before that, FieldOfMatrixGroup
+# has it, or in dimension 1 only the compression of the form's matrix.
+LANG.StatedFields := function(G)
+  local fields, attribute, form;
+  fields := [];
+  if HasFieldOfMatrixGroup(G) and (IsFFECollection(FieldOfMatrixGroup(G))
+                                   or LANG.IsNaturalLinearGroup(G)) then
+    Add(fields, FieldOfMatrixGroup(G));
+  fi;
+  for attribute in [InvariantBilinearForm, InvariantQuadraticForm, InvariantSesquilinearForm] do
+    if Tester(attribute)(G) then
+      form := attribute(G);
+      if IsBound(form.baseDomain) then
+        Add(fields, form.baseDomain);
+      elif Is8BitMatrixRep(form.matrix) and NrRows(form.matrix) = 1 then
+        Add(fields, BaseDomain(form.matrix));
+      fi;
+    fi;
+  od;
+  return fields;
+end;
+
+# The matrices over the field that their entries generate, if that is one of GAP's inside a user's
+# AlgebraicExtension.
+LANG.OverGeneratedField := function(matrices)
+  local K, k;
+  K := LANG_Field(matrices[1]);
+  if LANG.FieldData(K).kind = "algebraic" then
+    k := LANG.KnownSubfield(K, LANG.MinimumDegree(LANG_Stack(matrices)));
+    if k <> fail then
+      return List(matrices, A -> LANG.Descend(A, k));
+    fi;
+  fi;
+  return matrices;
+end;
+
 # What the search knows of a group: its field, its dimension and its packed generators.
 LANG.ReadMatrixGroup := function(caller, G)
-  local p, generators, k;
+  local p, generators, k, F;
   p := Characteristic(One(G));
   generators := List(Concatenation([One(G)], GeneratorsOfGroup(G)),
                      g -> LANG.Pack(caller, "a generator of <G>", g, p));
   k := Iterated(List(generators, LANG_Field), {K, L} -> LANG.CommonField(caller, K, L));
-  # The library's groups know their field even where the generators lie in a smaller one.
-  if HasFieldOfMatrixGroup(G) and IsFFECollection(FieldOfMatrixGroup(G)) then
-    k := LANG.CommonField(caller, k, LANG.FieldOfDomain(caller, FieldOfMatrixGroup(G)));
-  fi;
+  generators := LANG.OverGeneratedField(List(generators, g -> LANG.Embed(g, k)));
+  k := LANG_Field(generators[1]);
+  for F in LANG.StatedFields(G) do
+    k := LANG.CommonField(caller, k, LANG.FieldOfSize(caller, F));
+  od;
   if Length(generators) > 1 then
     Remove(generators, 1);
   fi;
@@ -24,10 +62,11 @@ LANG.GroupOfInvariantForm := function(group, kind, gram)
   local k, form;
   k := group.field;
   if kind = "unitary" then
-    if not LANG.IsConway(k) or IsOddInt(LANG.Degree(k)) then
+    if IsOddInt(LANG.Degree(k)) or not LANG.IsSubfield(LANG_Field(gram), k) then
       return fail;
     fi;
-    k := LANG.ConwayField(Characteristic(k), LANG.Degree(k) / 2);
+    gram := LANG.Embed(gram, k);
+    k := LANG.Subfield(k, LANG.Degree(k) / 2);
   fi;
   form := LANG.Form(kind, gram, k);
   if form <> fail and kind = "unitary" and LANG.DefectOfForm(form) <> fail then
@@ -79,24 +118,9 @@ LANG.StoredAmbient := function(caller, G, group)
   return found;
 end;
 
-LANG.MeatAxeModule := {generators, k} ->
-  GModuleByMats(List(generators, LANG.Unpack), LANG.Domain(k));
-
 # A basis of the matrices M with g M g' = M, where g' is the transpose of the p^j-th power.
-LANG.InvariantForms := function(group, module, j)
-  local dual, homomorphisms;
-  dual := LANG.MeatAxeModule(List(group.generators, g -> TransposedMat(LANG.Frobenius(g, j))^-1),
-                             group.field);
-  if MTX.IsAbsolutelyIrreducible(module) then
-    homomorphisms := MTX.Homomorphisms(module, dual);
-    if not IsEmpty(homomorphisms) then
-      homomorphisms := [MTX.Isomorphism(module, dual)];
-    fi;
-  else
-    homomorphisms := MTX.BasisModuleHomomorphisms(module, dual);
-  fi;
-  return List(homomorphisms, M -> LANG.PackOver(group.field, M));
-end;
+LANG.InvariantForms := {group, norton, j} -> LANG.ModuleHomomorphisms(
+  group.generators, List(group.generators, g -> TransposedMat(LANG.Frobenius(g, j))^-1), norton);
 
 # The combination of the matrices on which the linear function defect vanishes, if it is unique up
 # to a scalar; otherwise fail.
@@ -132,7 +156,7 @@ LANG.InvariantQuadraticForm := function(group, polar)
   return upper + LANG.DiagonalMatrix(values);
 end;
 
-LANG.GroupsOfInvariantForms := function(group, module)
+LANG.GroupsOfInvariantForms := function(group, norton)
   local found, add, bilinear, alternating;
   found := [];
   add := function(kind, gram)
@@ -142,9 +166,9 @@ LANG.GroupsOfInvariantForms := function(group, module)
   end;
   if IsEvenInt(LANG.Degree(group.field)) then
     add("unitary",
-        LANG.UniqueForm(LANG.InvariantForms(group, module, LANG.Degree(group.field) / 2), ZeroOp));
+        LANG.UniqueForm(LANG.InvariantForms(group, norton, LANG.Degree(group.field) / 2), ZeroOp));
   fi;
-  bilinear := LANG.InvariantForms(group, module, 0);
+  bilinear := LANG.InvariantForms(group, norton, 0);
   alternating := LANG.UniqueForm(bilinear,
                                  M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
   add("symplectic", alternating);
@@ -157,21 +181,20 @@ LANG.GroupsOfInvariantForms := function(group, module)
   return Filtered(found, G -> not IsIdenticalObj(G, fail));
 end;
 
-# The groups of the invariant forms, and the units of the enveloping algebra if that is proper.
+# The groups of the invariant forms, and the units of the enveloping algebra if that is proper. The
+# group of a form has dimension at least d (d - 1) / 2, so beside a smaller algebra none is sought.
 LANG.GroupsOfModule := function(group)
-  local k, d, found, module;
-  k := group.field;
+  local d, norton, algebra;
   d := group.dimension;
-  found := [];
-  if LANG.IsConway(k) then
-    module := LANG.MeatAxeModule(group.generators, k);
-    found := LANG.GroupsOfInvariantForms(group, module);
+  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
+  if norton.verdict = "absolutely irreducible" then
+    return LANG.GroupsOfInvariantForms(group, norton);
   fi;
-  if not (LANG.IsConway(k) and MTX.IsAbsolutelyIrreducible(module)) then
-    Add(found, LANG.UnitGroup(
-      LANG.SpinMatrices(LANG.Flat(LANG_Identity(k, d)), group.generators, d), d));
+  algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d);
+  if NrRows(algebra.basis) < Binomial(d, 2) then
+    return [LANG.UnitGroup(algebra, d)];
   fi;
-  return found;
+  return Concatenation(LANG.GroupsOfInvariantForms(group, norton), [LANG.UnitGroup(algebra, d)]);
 end;
 
 # Each of these lists algebraic groups that contain a group. The first to find any ends the search.
@@ -199,14 +222,19 @@ LANG.AmbientOfMatrixGroup := function(caller, G)
   if HasLANG_SourcePoints(G) then
     return LANG.RepresentedGroup(caller, LANG_SourceRepresentation(G),
                                  LANG_RationalSource(LANG_SourcePoints(G)).power, fail);
+  elif LANG.IsLargeMatrixGroup(G) and LANG.IsNaturalLinearGroup(G) then
+    # The generators of GL need a primitive root, so they are not asked for.
+    return LANG.LinearGroup(LANG.FieldOfSize(caller, FieldOfMatrixGroup(G)), Length(One(G)),
+                            not (HasIsNaturalGL(G) and IsNaturalGL(G)));
   fi;
   group := LANG.ReadMatrixGroup(caller, G);
   ambient := LANG.StoredAmbient(caller, G, group);
   if IsIdenticalObj(ambient, fail) then
-    ambient := LANG.WithFixedRandomness({} -> LANG.GuessAmbient(group));
+    ambient := LANG.GuessAmbient(group);
     Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ",
          ViewString(ambient));
   fi;
+  SetLANG_SampleMatrix(ambient, One(G));
   return ambient;
 end;
 

@@ -42,7 +42,8 @@
 #! @Description
 #! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A>
 #! stands for. If <A>G</A> is given by generators alone, its field is the one that their entries
-#! generate, and the MeatAxe looks for invariant forms. A form counts if it is the only one of its
+#! generate, or the <Ref Oper="LargeFiniteField"/> that they are stored in. Its invariant forms are
+#! computed, over an <C>AlgebraicExtension</C> or a large field too. A form counts if it is the only one of its
 #! kind, up to a scalar. The result may be larger or smaller than was meant, so a warning of
 #! <C>InfoWarning</C> names it, once for each group. <Ref Oper="ClassicalAlgebraicGroup"/> and the
 #! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is not made of matrices over a
@@ -90,6 +91,9 @@ DeclareAttribute("LANG_GroupDimension", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_GroupName", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_NormalBasis", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_CompositionFactors", LANG_IsUnitGroup);
+
+# The identity matrix of the user's group that an algebraic group came from. Results take its form.
+DeclareAttribute("LANG_SampleMatrix", LANG_IsMatrixGroup);
 
 # LANG_IsInIdentityComponent(G, x), for an element x of G.
 DeclareOperation("LANG_IsInIdentityComponent", [IsAlgebraicGroupWithFrobenius, IsObject]);

@@ -22,7 +22,7 @@ InstallOtherMethod(Characteristic, "for an algebraic group of matrices", [LANG_I
   G -> Characteristic(LANG_BaseField(G)));
 
 InstallOtherMethod(OneImmutable, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
-  G -> LANG.Unpack(LANG_Identity(LANG_BaseField(G), G!.dimension)));
+  G -> LANG_WriteElement(G, LANG_Identity(LANG_BaseField(G), G!.dimension)));
 
 InstallOtherMethod(Dimension, "for an algebraic group of matrices", [LANG_IsMatrixGroup],
   LANG_GroupDimension);
@@ -50,7 +50,22 @@ InstallMethod(LANG_ReadElement, "for an algebraic group of matrices",
 end);
 
 InstallMethod(LANG_WriteElement, "for an algebraic group of matrices",
-  [LANG_IsMatrixGroup, LANG_IsMatrix], {G, A} -> LANG.Unpack(A));
+  [LANG_IsMatrixGroup, LANG_IsMatrix], function(G, A)
+  if HasLANG_SampleMatrix(G) then
+    return LANG.UnpackLike(LANG_SampleMatrix(G), A);
+  fi;
+  return LANG.Unpack(A);
+end);
+
+# G with the Frobenius map of the packed field k. Its results keep their form.
+LANG.WithFrobenius := function(caller, G, k)
+  local H;
+  H := LANG_WithFrobenius(G, caller, k);
+  if LANG_IsMatrixGroup(G) and HasLANG_SampleMatrix(G) then
+    SetLANG_SampleMatrix(H, LANG_SampleMatrix(G));
+  fi;
+  return H;
+end;
 
 InstallMethod(LANG_FrobeniusImage, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, LANG_IsMatrix], {G, A} -> LANG.Frobenius(A, LANG.Degree(LANG_BaseField(G))));

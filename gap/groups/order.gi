@@ -77,11 +77,8 @@ InstallMethod(Order, "for a Steinberg element", [IsSteinbergElement], SUM_FLAGS,
 
 # A generator of the multiplicative group of K, the same in every run.
 LANG.MultiplicativeGenerator := function(caller, K)
-  local rs;
   if LANG.IsConway(K) then
     return LANG.PackOver(K, [[Z(Characteristic(K), LANG.Degree(K))]]);
   fi;
-  rs := RandomSource(IsMersenneTwister, 1);
-  return LANG.Search("a primitive root", 1000, {} -> First([LANG.RandomUnits(rs, K, 1)],
-    x -> LANG.ExactOrder(caller, LANG.MatrixOrder(x, rec(limit := infinity))) = Size(K) - 1));
+  return LANG.FixedElementOfOrder(caller, K, Size(K) - 1);
 end;

@@ -61,9 +61,6 @@ LANG.RandomCell := function(rs, chain, cellSize)
   end));
 end;
 
-LANG.RandomUnits := {rs, K, n} -> LANG.Augment(List([1 .. n], i -> LANG.Search(
-  "a nonzero scalar", 200, {} -> First([LANG.Random(rs, K, 1, 1)], t -> not IsZero(t)))));
-
 LANG.RandomElement := function(rs, H, K)
   local G, chain, roots, factors;
   G := LANG_ParentGroup(H);

@@ -51,7 +51,8 @@ function(G, caller, k)
 end);
 
 # The composition factors of the natural module, as rec(rows, columns): an element x of the algebra
-# acts on the factor by rows * x * columns. Where the MeatAxe does not apply, there is one "factor".
+# acts on the factor by rows * x * columns. A field that has no twin for the MeatAxe is so large that
+# most elements are units, and there the whole module counts as one factor.
 InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], function(G)
   local k, d, series, basis, ends, inverse;
   k := LANG_BaseField(G);
@@ -60,12 +61,10 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
   ends := [0, d];
   if LANG.IsDiagonalTorus(G) then
     ends := [0 .. d];
-  elif LANG.IsConway(k) then
-    series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(
-      LANG.MeatAxeModule(LANG.FewGenerators(G!.algebra, d), k)));
-    basis := LANG.PackOver(k, Concatenation(List(series, List)));
-    basis := LANG.Rows(basis, LANG.IndependentRows(basis));
-    ends := List(series, Length);
+  elif LANG.ConwayTwin(k) <> fail then
+    series := LANG.CompositionSeries(LANG.FewGenerators(G!.algebra, d));
+    basis := series.basis;
+    ends := series.ends;
   fi;
   inverse := basis^-1;
   return List([2 .. Length(ends)], i -> rec(rows := LANG.Rows(basis, [ends[i - 1] + 1 .. ends[i]]),
@@ -95,7 +94,7 @@ end;
 LANG.UnitsOfAlgebra := function(caller, A)
   local k, generators, d, one, algebra;
   k := LANG.FieldOfDomain(caller, LeftActingDomain(A));
-  d := Length(Zero(A));
+  d := NrRows(Zero(A));
   if HasIsFullMatrixModule(A) and IsFullMatrixModule(A) then
     return LANG.LinearGroup(k, d, false);
   fi;

@@ -156,13 +156,6 @@ LANG.ProjectiveEigenspace := function(c, k, K, options)
     LANG.NormPreimage(LANG.Project(scalar, k)^-1, K, options.randomSource), options);
 end;
 
-LANG.ResidueBytes := function(k)
-  if Characteristic(k) < 256 then
-    return 1;
-  fi;
-  return 8 * (QuoInt(Log2Int(Characteristic(k)), 64) + 1);
-end;
-
 # The memory for an eigenspace of dimension d over a field of degree n over GF(p).
 LANG.EigenspaceBytes := function(d, n, k, options)
   local bytes;

@@ -18,7 +18,8 @@
 #! field.
 #!
 #! A matrix may be plain, compressed or a matrix object, and integers in it are read modulo
-#! <M>p</M>. The solution is a list of rows. It is an error, with the cause, if <A>c</A> is not in
+#! <M>p</M>. The solution is a list of rows, but for a group of matrix objects every result is a matrix
+#! object of the same kind. It is an error, with the cause, if <A>c</A> is not in
 #! the algebraic group, or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
 #! @BeginExampleSession
 #! gap> c := [[1, 1], [0, 1]] * Z(5)^0;;

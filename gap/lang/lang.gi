@@ -66,7 +66,7 @@ LANG.ReadProblem := function(caller, name, first, second, options)
       LANG.Error(caller, "the option q must be a power of the characteristic ",
                  Characteristic(LANG_BaseField(problem.group)));
     elif not IsIdenticalObj(k, LANG_BaseField(problem.group)) then
-      problem.group := LANG_WithFrobenius(problem.group, caller, k);
+      problem.group := LANG.WithFrobenius(caller, problem.group, k);
     fi;
   fi;
   LANG.ApplyThreadPreference();

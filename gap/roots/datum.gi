@@ -8,16 +8,6 @@ LANG.RootDatumType := NewType(NewFamily("RootDataFamily", IsRootDatum, CanEasily
 LANG.DataByCartanMatrix := DictionaryBySort(true);
 LANG.DataByType := DictionaryBySort(true);
 
-LANG.Remembered := function(dictionary, key, compute)
-  local value;
-  value := LookupDictionary(dictionary, key);
-  if value = fail then
-    value := compute();
-    AddDictionary(dictionary, Immutable(key), value);
-  fi;
-  return value;
-end;
-
 # The datum of the given rank whose simple roots and coroots pair to the Cartan matrix C.
 LANG.NewRootDatum := function(rank, C, roots, coroots)
   return ObjectifyWithAttributes(rec(), LANG.RootDatumType,

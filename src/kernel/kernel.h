@@ -104,12 +104,13 @@ void *blob_bytes(Obj blob);
 void kernel_init_guard(void);
 void kernel_init_memory(void);
 void kernel_init_packed(void);
+void kernel_init_position(void);
 void kernel_init_internal_fields(void);
 
 /* The functions of each file, ended by {0}. module.c registers them. */
 extern StructGVarFunc kernel_packed_functions[], kernel_field_functions[], kernel_pack_functions[],
     kernel_unpack_functions[], kernel_shape_functions[], kernel_linalg_functions[],
     kernel_polynomial_functions[], kernel_settings_functions[], kernel_lie_functions[],
-    kernel_steinberg_functions[], kernel_representation_functions[];
+    kernel_steinberg_functions[], kernel_representation_functions[], kernel_integer_functions[];
 
 #endif

@@ -13,6 +13,7 @@ static StructGVarFunc *const tables[] = {
     kernel_steinberg_functions,
     kernel_representation_functions,
     kernel_lie_functions,
+    kernel_integer_functions,
 #ifdef LANG_STRESS
     kernel_stress_functions,
 #endif
@@ -30,6 +31,7 @@ static Int init_kernel(StructInitInfo *module)
     kernel_init_stress();
 #endif
     kernel_init_packed();
+    kernel_init_position();
     kernel_init_internal_fields();
     return 0;
 }

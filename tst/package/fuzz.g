@@ -86,6 +86,14 @@ end;
 LANG_TEST.CallCode := {name, call} -> Concatenation(
   name, "(", JoinStringsWithSeparator(List(call, argument -> argument.code), ", "), ")");
 
+# GAP itself reports a wrong number of arguments: for an operation, as a missing method.
+LANG_TEST.IsWrongCount := function(func, error, values)
+  if not IsOperation(func) then
+    return StartsWith(error, "Function: number of arguments");
+  fi;
+  return Length(values) > 6 or IsEmpty(MethodsOperation(func, Length(values)));
+end;
+
 # Calls target.func count times, and prints each new outcome for which target.fault(outcome,
 # values) gives a reason. target.calls are valid calls to start from, if any are known; with one
 # argument, all of the pool is tried too. Returns the number of calls that had a result.
@@ -112,7 +120,7 @@ LANG_TEST.Fuzz := function(target, pool, count, seed)
     before := LANG_TEST.Snapshot(values);
     Info(InfoDebug, 2, LANG_TEST.CallCode(target.name, call));
     outcome := LANG_TEST.Outcome(target.func, values);
-    if IsBound(outcome.error) and StartsWith(outcome.error, "Function: number of arguments") then
+    if IsBound(outcome.error) and LANG_TEST.IsWrongCount(target.func, outcome.error, values) then
       continue;
     fi;
     results := results + Number([outcome], outcome -> IsBound(outcome.result));

@@ -141,13 +141,10 @@ LANG_TEST.PublicTargets := function()
     function(name)
     local target;
     target := rec(name := name, func := ValueGlobal(name), fault := LANG_TEST.PublicFault(name),
-                  arity := AbsInt(NumberArgumentsFunction(ValueGlobal(name)) + 1/2), calls := []);
-    target.arity := Maximum(1, Int(target.arity));
+                  arity := 1, calls := []);
     if IsBound(calls.(name)) then
       target.calls := calls.(name);
-    fi;
-    if IsOperation(target.func) then  # GAP has no method for a wrong number of arguments.
-      target.func := x -> ValueGlobal(name)(x);
+      target.arity := Minimum(List(target.calls, Length));
     fi;
     return target;
   end);

@@ -28,6 +28,7 @@ LANG_TEST.PublicDeclarations := function()
   od;
   found := [];
   for lines in List(paths, path -> SplitString(StringFile(path), "\n")) do
+    lines := List(lines, line -> ReplacedString(line, "LANG.DeclareOperation(", "DeclareOperation("));
     for i in PositionsProperty(lines, line -> StartsWith(line, "Declare") and '"' in line) do
       words := SplitString(lines[i], "", "(\"");
       if not StartsWith(words[2], "LANG_") then

@@ -1,0 +1,170 @@
+# Groups of matrices over a large field K, for GAP's library.
+#
+# The library computes in a permutation group on orbits of vectors. A random vector over K has a
+# regular orbit, even if the group is a conjugate of a small one. But the orbit of a vector spans a
+# module over GF(p) whose dimension is at most that of the group's enveloping algebra. The first terms of a composition series of that module have short orbits. As
+# soon as a term spans the whole space over K, the group acts faithfully on its orbits.
+
+# Listing this many vectors, or vectors with this many entries over GF(p), takes a few seconds.
+LANG.MaxOrbitVectors := 10^6;
+LANG.MaxOrbitEntries := 2 * 10^7;
+
+# The largest modules over GF(p) that are formed, and that the MeatAxe is asked to take apart.
+LANG.MaxPrimeFieldModule := 1000;
+LANG.MaxMeatAxeModule := 250;
+
+LANG.RefuseLargeMatrixGroup := function()
+  LANG.Error("NiceMonomorphism", "this group over a large field has no orbits that are short ",
+             "enough to compute with; the limit is ", LANG.MaxOrbitVectors, " vectors, with ",
+             LANG.MaxOrbitEntries, " entries over the prime field");
+end;
+
+# A module over GF(p) that spans the space over K, as a span of rows of residues.
+LANG.PrimeFieldSpan := function(generators)
+  local K, actions, seeds, span, missed;
+  K := LANG_Field(generators[1]);
+  actions := List(generators, g -> function(rows)
+    if NrRows(rows) > LANG.MaxPrimeFieldModule then
+      LANG.RefuseLargeMatrixGroup();
+    fi;
+    return LANG.Residues(LANG.FromResidues(K, rows) * g);
+  end);
+  seeds := [];
+  missed := [1];
+  while not IsEmpty(missed) do
+    Add(seeds, missed[1]);
+    span := LANG.Spin(LANG.Residues(LANG.Rows(OneOp(generators[1]), seeds)), actions);
+    missed := Difference([1 .. NrRows(generators[1])],
+                         LANG_Echelon(LANG.FromResidues(K, span.basis)).pivots);
+  od;
+  return span;
+end;
+
+# That module as rec(vectors, ends, matrices): its basis as packed rows over K, the dimensions of
+# the submodules that its first rows span, and the packed matrices of the generators.
+LANG.PrimeFieldModule := function(generators)
+  local K, span, matrices, series, flag;
+  K := LANG_Field(generators[1]);
+  span := LANG.PrimeFieldSpan(generators);
+  matrices := List(generators,
+    g -> LANG.Columns(LANG.Residues(LANG.FromResidues(K, span.basis) * g), span.pivots));
+  if NrRows(span.basis) > LANG.MaxMeatAxeModule then
+    series := rec(basis := OneOp(matrices[1]), ends := [NrRows(span.basis)]);
+  else
+    series := LANG.CompositionSeries(matrices);
+  fi;
+  flag := series.basis;
+  return rec(vectors := LANG.FromResidues(K, flag * span.basis), ends := series.ends,
+             matrices := List(matrices, A -> flag * A / flag));
+end;
+
+# The union of the orbits of the distinct rows `seeds` under packed matrices; the seeds come first.
+# Each round applies the matrices to all that is known, and a product of them that grows longer
+# from round to round. So even a cyclic group needs few rounds.
+LANG.OrbitsOfRows := function(seeds, matrices)
+  local source, known, count, long, A;
+  source := LANG.FixedRandomSource();
+  known := seeds;
+  long := Last(matrices);
+  repeat
+    count := NrRows(known);
+    long := long^2 * Random(source, matrices);
+    for A in Concatenation(matrices, [long]) do
+      known := LANG_Stack([known, known * A]);
+      known := LANG.Rows(known, Set(LANG_RowPositions(known, known)));
+      if NrRows(known) > Minimum(LANG.MaxOrbitVectors, LANG.MaxOrbitEntries / NrCols(known)) then
+        LANG.RefuseLargeMatrixGroup();
+      fi;
+    od;
+  until NrRows(known) = count;
+  return known;
+end;
+
+InstallMethod(NiceMonomorphism, "for a matrix group over a large field", [LANG.IsLargeMatrixGroup],
+  SUM_FLAGS, function(G)
+  local generators, K, module, base, size, vectors, points, permutation, image, nice;
+  generators := List(Concatenation([One(G)], GeneratorsOfGroup(G)), LANG.PackLarge);
+  K := LANG_Field(generators[1]);
+  module := LANG.PrimeFieldModule(generators);
+  base := LANG.IndependentRows(module.vectors);
+  size := First(module.ends, last -> last >= Last(base));
+  vectors := LANG.Rows(module.vectors, [1 .. size]);
+  points := LANG.OrbitsOfRows(LANG.Rows(LANG_Identity(LANG.PrimeField(K), size), base),
+    List(module.matrices, A -> LANG_Submatrix(A, [1 .. size], [1 .. size])));
+  permutation := function(g)
+    local A;
+    A := LANG.Solve(LANG.Residues(vectors), LANG.Residues(vectors * LANG.PackOver(K, g)));
+    if A = fail then
+      return fail;
+    fi;
+    return PermList(LANG_RowPositions(points, points * A));
+  end;
+  image := GroupWithGenerators(List(GeneratorsOfGroup(G), permutation), ());
+  UseIsomorphismRelation(G, image);
+  nice := GroupHomomorphismByFunction(G, image, permutation, x -> LANG.UnpackRows(
+    LANG.Rows(vectors, base)^-1 * (LANG.Rows(points, OnTuples([1 .. Length(base)], x)) * vectors)));
+  SetIsBijective(nice, true);
+  return nice;
+end);
+
+InstallMethod(IsomorphismPermGroup, "for a matrix group over a large field",
+  [LANG.IsLargeMatrixGroup], SUM_FLAGS, function(G)
+  local nice;
+  nice := NiceMonomorphism(G);
+  if not IsIdenticalObj(Source(nice), G) then  # A subgroup may have that of its parent.
+    nice := GroupHomomorphismByFunction(G, NiceObject(G), g -> ImagesRepresentative(
+      NiceMonomorphism(G), g), x -> PreImagesRepresentative(NiceMonomorphism(G), x));
+    SetIsBijective(nice, true);
+  fi;
+  return nice;
+end);
+
+InstallMethod(IsFinite, "for a matrix group over a large field",
+              [LANG.IsLargeMatrixGroup and HasGeneratorsOfGroup], SUM_FLAGS, G -> true);
+
+InstallTrueMethod(IsHandledByNiceMonomorphism, LANG.IsLargeMatrixGroup);
+
+InstallMethod(DimensionOfMatrixGroup, "for a matrix group over a large field",
+              [LANG.IsLargeMatrixGroup], G -> Length(One(G)));
+
+InstallMethod(IsSubset, "for two matrix groups over a large field", IsIdenticalObj,
+  [LANG.IsLargeMatrixGroup, LANG.IsLargeMatrixGroup], SUM_FLAGS,
+  {G, H} -> IsIdenticalObj(G, H) or ForAll(LANG.GeneratorsOfCollection(H), g -> g in G));
+
+InstallMethod(Size, "for a cyclic matrix group over a large field",
+  [LANG.IsLargeMatrixGroup and HasGeneratorsOfGroup], SUM_FLAGS, function(G)
+  if Length(GeneratorsOfGroup(G)) <> 1 then
+    TryNextMethod();
+  fi;
+  return Order(GeneratorsOfGroup(G)[1]);
+end);
+
+InstallMethod(\in, "for a matrix and a group over a large field", IsElmsColls,
+  [LANG.IsLargeMatrix, LANG.IsLargeMatrixGroup], SUM_FLAGS, function(mat, G)
+  local F, image;
+  if not LANG.IsSquare(mat) or Length(mat) <> DimensionOfMatrixGroup(G) then
+    return false;
+  elif HasGeneratorsOfGroup(G) and (IsOne(mat) or ForAny(GeneratorsOfGroup(G), g -> g = mat)) then
+    return true;
+  elif LANG.IsNaturalLinearGroup(G) then
+    F := FieldOfMatrixGroup(G);
+    return DegreeOverPrimeField(F) mod DegreeFFE(mat) = 0 and not IsZero(DeterminantMat(mat))
+           and (IsOne(DeterminantMat(mat)) or (HasIsNaturalGL(G) and IsNaturalGL(G)));
+  fi;
+  image := ImagesRepresentative(NiceMonomorphism(G), mat);
+  return image <> fail and image in NiceObject(G)
+         and PreImagesRepresentative(NiceMonomorphism(G), image) = mat;
+end);
+
+Perform([IsFFEMatrixGroup, LANG.IsLargeMatrixGroup], function(filter)
+  InstallOtherMethod(\^, "for a matrix group, and a matrix over a large field", IsNotIdenticalObj,
+    [filter, IsMatrix], SUM_FLAGS, function(G, mat)
+    local H;
+    if LANG.LargestFieldIn([G, mat]) = fail then
+      TryNextMethod();
+    fi;
+    H := GroupByGenerators(List(GeneratorsOfGroup(G), g -> g^mat), One(G)^mat);
+    UseIsomorphismRelation(G, H);
+    return H;
+  end);
+end);

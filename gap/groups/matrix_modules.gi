@@ -1,0 +1,130 @@
+# Modules that are given by a list of packed matrices: Norton's test for absolute irreducibility, and
+# homomorphisms. GAP's MeatAxe does the same, but only over GAP's own fields.
+
+# The list of matrices, followed by a product of two linear combinations of them.
+LANG.WithAlgebraElement := function(elements, coefficients)
+  local d, sums;
+  d := NrRows(elements[1]);
+  sums := coefficients * LANG.FlatStack(elements);
+  return Concatenation(elements, [Product([1, 2], i -> LANG_Reshape(LANG.Rows(sums, [i]), d, d))]);
+end;
+
+LANG.GeneratesModule := {vector, matrices} -> NrCols(vector) = Length(
+  LANG.Spin(vector, List(matrices, g -> (rows -> rows * g))).pivots);
+
+# A fixed share of a full matrix algebra has a simple eigenvalue, so this many tries find one.
+LANG.NortonTries := 100;
+
+# An element of the algebra with an eigenspace of dimension 1 proves the module absolutely
+# irreducible, if its eigenvectors generate the module and its dual. The result is
+#   rec(verdict := "absolutely irreducible", recipe, value, vector), with the coefficients that make
+#       that element from the identity and the generators, its eigenvalue and its eigenvector;
+#   rec(verdict := "reducible"), if a submodule turned up; or else
+#   rec(verdict := "unknown").
+LANG.NortonTest := function(generators, source)
+  local elements, recipe, try, value, vectors, dualVectors;
+  elements := Concatenation([OneOp(generators[1])], generators);
+  recipe := [];
+  for try in [1 .. LANG.NortonTries] do
+    Info(InfoLang, 2, "an element with a simple eigenvalue: try ", try);
+    Add(recipe, LANG.Random(source, LANG_Field(elements[1]), 2, Length(elements)));
+    elements := LANG.WithAlgebraElement(elements, Last(recipe));
+    for value in LANG.Roots(LANG_CharacteristicPolynomial(Last(elements))) do
+      vectors := LANG.Eigenvectors(Last(elements), value);
+      if not LANG.GeneratesModule(LANG.Rows(vectors, [1]), generators) then
+        return rec(verdict := "reducible");
+      elif NrRows(vectors) = 1 then
+        dualVectors := LANG.Eigenvectors(TransposedMat(Last(elements)), value);
+        if not LANG.GeneratesModule(dualVectors, List(generators, TransposedMat)) then
+          return rec(verdict := "reducible");
+        fi;
+        return rec(verdict := "absolutely irreducible", recipe := recipe, value := value,
+                   vector := vectors);
+      fi;
+    od;
+  od;
+  return rec(verdict := "unknown");
+end;
+
+# A partial homomorphism is rec(basis, count, images): a basis of a submodule of the source, the
+# dimension of the space of its homomorphisms to the target, and for each vector of the basis in
+# turn its images under a basis of that space.
+
+# The numbers of the rows of `images` that belong to the given vectors.
+LANG.ImageRows := {partial, vectors} -> Concatenation(
+  List(vectors, i -> (i - 1) * partial.count + [1 .. partial.count]));
+
+# A matrix with groups of `inner` rows, regrouped so that the i-th rows of all groups come together.
+LANG.Regrouped := function(A, inner, outer)
+  return LANG.Rows(A, Concatenation(List([1 .. inner], i -> i + inner * [0 .. outer - 1])));
+end;
+
+# Adds a vector outside the submodule, whose image may be any combination of the candidates, and
+# spins it. The relations among the new vectors are not yet imposed.
+LANG.SpinWithImages := function(partial, from, to, vector, candidates)
+  local n, count, rows, fresh, all, chosen, images;
+  n := NrRows(partial.basis);
+  count := partial.count + NrRows(candidates);
+  rows := Concatenation(List([1 .. n], i -> Concatenation(LANG.ImageRows(partial, [i]),
+                                                          0 * [1 .. NrRows(candidates)])));
+  partial := rec(basis := LANG_Stack([partial.basis, vector]), count := count, images := LANG_Stack(
+    [LANG.Rows(partial.images, rows), LANG.Rows(candidates, 0 * [1 .. partial.count]), candidates]));
+  fresh := [n + 1];
+  while not IsEmpty(fresh) and NrRows(partial.basis) < NrCols(vector) do
+    n := NrRows(partial.basis);
+    all := LANG_Stack(Concatenation([partial.basis],
+                                    List(from, g -> LANG.Rows(partial.basis, fresh) * g)));
+    chosen := LANG.IndependentRows(all);
+    images := LANG.Rows(partial.images, LANG.ImageRows(partial, fresh));
+    images := LANG_Stack(Concatenation([partial.images], List(to, h -> images * h)));
+    partial.basis := LANG.Rows(all, chosen);
+    partial.images := LANG.Rows(images, LANG.ImageRows(partial, chosen));
+    fresh := [n + 1 .. Length(chosen)];
+  od;
+  return partial;
+end;
+
+# Keeps the maps that commute with the generators on the given vectors of the basis.
+LANG.ImposeRelations := function(partial, from, to, vectors)
+  local n, d, count, byVector, images, defects, kept;
+  n := NrRows(partial.basis);
+  d := NrCols(partial.images);
+  count := partial.count;
+  byVector := LANG_Reshape(partial.images, n, count * d);
+  images := LANG.Rows(partial.images, LANG.ImageRows(partial, vectors));
+  defects := LANG_Stack(ListN(from, to, {g, h} -> images * h - LANG_Reshape(
+    LANG.Solve(partial.basis, LANG.Rows(partial.basis, vectors) * g) * byVector, NrRows(images), d)));
+  kept := LANG.Nullspace(LANG_Reshape(
+    LANG.Regrouped(defects, count, Length(from) * Length(vectors)), count,
+    Length(from) * Length(vectors) * d));
+  images := kept * LANG_Reshape(LANG.Regrouped(partial.images, count, n), count, n * d);
+  return rec(basis := partial.basis, count := NrRows(kept),
+             images := LANG.Regrouped(LANG_Reshape(images, NrRows(kept) * n, d), n, NrRows(kept)));
+end;
+
+# A basis of the matrices M with from[i] * M = M * to[i]. norton is the result of Norton's test on
+# the source. Its eigenvector generates the source, and must go to an eigenvector of the target.
+LANG.ModuleHomomorphisms := function(from, to, norton)
+  local K, d, partial, vector, candidates, known, inverse;
+  K := LANG_Field(from[1]);
+  d := NrRows(from[1]);
+  partial := rec(basis := LANG_Zero(K, 0, d), count := 0, images := LANG_Zero(K, 0, NrRows(to[1])));
+  while NrRows(partial.basis) < d do
+    if IsBound(norton.vector) then
+      vector := norton.vector;
+      candidates := LANG.Eigenvectors(Last(Iterated(
+        Concatenation([Concatenation([OneOp(to[1])], to)], norton.recipe), LANG.WithAlgebraElement)),
+        norton.value);
+    else
+      vector := LANG.Rows(OneOp(from[1]),
+                          Difference([1 .. d], LANG_Echelon(partial.basis).pivots){[1]});
+      candidates := OneOp(to[1]);
+    fi;
+    known := NrRows(partial.basis);
+    partial := LANG.SpinWithImages(partial, from, to, vector, candidates);
+    partial := LANG.ImposeRelations(partial, from, to, [known + 1 .. NrRows(partial.basis)]);
+  od;
+  inverse := partial.basis^-1;
+  return List([1 .. partial.count],
+              i -> inverse * LANG.Rows(partial.images, i + partial.count * [0 .. d - 1]));
+end;
