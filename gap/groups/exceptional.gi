@@ -20,10 +20,8 @@ LANG.SimpleRootMatrices := function(R, span, d, rs)
   sampler := LANG.AdSampler(algebra, rs);
   nodes := [1 .. SemisimpleRank(R)];
   for try in [1 .. 10] do
-    result := LANG.WeightSpacesByGradings(algebra, sampler, rs);
-    if IsRecord(result) then
-      result := LANG.TryChevalleyBasis(algebra, R, result, sampler.known, rs);
-    fi;
+    result := LANG.WeightSpacesByGradings(algebra, LANG.FreshStart(algebra), sampler, rs);
+    result := LANG.TryChevalleyBasis(algebra, R, result, sampler.known);
     if IsRecord(result) and IsIdenticalObj(result.datum, R) then
       return List(Concatenation(nodes, nodes + LANG_NrPositiveRoots(R)),
                   a -> algebra.matrix(LANG.Rows(result.basis, [a])));

@@ -176,15 +176,18 @@ LANG.ChooseReading := function(readings, R)
   return fail;
 end;
 
-# One try, from the weight spaces of a candidate torus: rec(basis, datum), or the reason for
-# failure. The datum is R if that fits, and otherwise one that does.
-LANG.TryChevalleyBasis := function(algebra, R, weightSpaces, known, rs)
-  local vectors, frame, readings, reading, basis;
-  vectors := LANG.RootVectors(algebra, weightSpaces.spaces, weightSpaces.torus, rs);
-  if vectors = fail then
+# One try, from a candidate rec(torus, spaces, split) whose spaces should be those of the roots:
+# rec(basis, datum), or the reason for failure. The datum is R if that fits, and otherwise one that
+# does.
+LANG.TryChevalleyBasis := function(algebra, R, candidate, known)
+  local frame, readings, reading, basis;
+  if not candidate.split then
+    return LANG.LieFailures.notSplit;
+  elif ForAny(candidate.spaces, space -> NrRows(space) > 1) then
     return LANG.LieFailures.multiplicity;
   fi;
-  frame := LANG.Frame(algebra, vectors, weightSpaces.torus);
+  frame := LANG.Frame(algebra, LANG.StackRows(algebra.field, algebra.dimension, candidate.spaces),
+                      candidate.torus);
   if frame = fail then
     return LANG.LieFailures.multiplicity;
   fi;
@@ -205,7 +208,7 @@ LANG.TryChevalleyBasis := function(algebra, R, weightSpaces, known, rs)
 end;
 
 LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
-  local sampler, reasons, result;
+  local sampler, reasons, start, mostSettled, candidate, result;
   if method = "paper" then
     LANG.RequireLargeCharacteristic(caller, algebra);
   elif R <> fail and Characteristic(algebra.field) = 2 then
@@ -214,19 +217,26 @@ LANG.RecogniseLieAlgebra := function(caller, algebra, R, method, rs)
   Info(InfoLang, 1, "a Chevalley basis in dimension ", algebra.dimension);
   sampler := LANG.AdSampler(algebra, rs);
   reasons := [];
+  start := LANG.FreshStart(algebra);
+  mostSettled := 0;
   repeat
     if method = "paper" then
-      result := LANG.WeightSpacesByReflections(algebra, rs);
+      candidate := LANG.WeightSpacesByReflections(algebra, rs);
     else
-      result := LANG.WeightSpacesByGradings(algebra, sampler, rs);
+      candidate := LANG.WeightSpacesByGradings(algebra, start, sampler, rs);
+      candidate.spaces := LANG.SplitWeightSpaces(algebra, candidate.spaces, candidate.torus, rs);
     fi;
-    if IsRecord(result) then
-      result := LANG.TryChevalleyBasis(algebra, R, result, sampler.known, rs);
-    fi;
+    result := LANG.TryChevalleyBasis(algebra, R, candidate, sampler.known);
     if not IsRecord(result) then
-      Add(reasons, result);
-      Info(InfoLang, 2, "try ", Length(reasons), " suggests that <L> ", result);
-      LANG.ConsiderGivingUp(caller, algebra, reasons, rs);
+      start := LANG.NextStart(algebra, start, candidate);
+      # A try that finds more root spaces than any before is no evidence against the algebra.
+      if start.settled > mostSettled then
+        mostSettled := start.settled;
+      else
+        Add(reasons, result);
+        Info(InfoLang, 2, "try ", Length(reasons), " suggests that <L> ", result);
+        LANG.ConsiderGivingUp(caller, algebra, reasons, rs);
+      fi;
       # The elements drawn so far may lie in a proper subalgebra, and must not doom every try.
       sampler.draw(true);
     fi;

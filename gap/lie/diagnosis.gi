@@ -81,7 +81,8 @@ LANG.LieTries := function(p)
 end;
 
 # Follows each failed try. The third brings the tests that can refute the hypotheses outright, and
-# the last brings the commonest reason.
+# the last brings the commonest reason. In characteristic 2 solubility refutes nothing, since the
+# algebra of adjoint type B2 is soluble.
 LANG.ConsiderGivingUp := function(caller, algebra, reasons, rs)
   local p;
   p := Characteristic(algebra.field);
@@ -89,16 +90,16 @@ LANG.ConsiderGivingUp := function(caller, algebra, reasons, rs)
     if LANG.MayBreakJacobi(algebra) then
       LANG.CheckLieAxioms(caller, algebra, rs);
     fi;
-    if LANG.IsSolubleAlgebra(algebra) then
-      if p = 2 then
-        LANG.Error(caller, "<L> is soluble and not abelian; ", LANG.SupportInCharacteristicTwo);
-      fi;
+    if p > 2 and LANG.IsSolubleAlgebra(algebra) then
       LANG.Error(caller, "<L> is soluble and not abelian");
     elif not LANG.SeemsRestricted(algebra, rs) then
       LANG.Error(caller, "<L> is not reductive: it has no p-map, so it is of Cartan type or has a ",
                  "soluble radical");
     fi;
   elif Length(reasons) = LANG.LieTries(p) then
+    if p = 2 and LANG.IsSolubleAlgebra(algebra) then
+      LANG.Error(caller, "<L> is soluble and not abelian; ", LANG.SupportInCharacteristicTwo);
+    fi;
     LANG.Error(caller, "<L> ", LANG.VerdictOnFailures(reasons, p));
   fi;
 end;

@@ -9,6 +9,14 @@
 # The search ends after this many derivations in a row have split no space.
 LANG.GradingPatience := 24;
 
+# After this many, every other derivation comes from a single component. If p divides m, rational
+# eigenvalues have trace zero, so a component with irrational ones can hold up all others.
+LANG.GlobalDraws := 8;
+
+# If p is 2 or 3, one derivation often vanishes by chance on an L_0 that is not yet abelian. So the
+# search ends early only after this many have split no space.
+LANG.QuietDraws := 4;
+
 # The products of the factors whose roots have the same trace from degree m; trace zero is first.
 LANG.GroupFactorsByTrace := function(factors, m)
   local p, traces, values;
@@ -48,29 +56,30 @@ LANG.LeastWeightDimension := function(K)
   return 1;
 end;
 
-# Refines a grading, given by a list of bases with that of degree zero first. draw(idle) gives a
-# random derivation, where idle counts the failures since the last success. In the result, split is
-# false if irrational eigenvalues remain.
-LANG.RefineGrading := function(spaces, draw)
+# Refines a grading, given by a list of bases with that of degree zero first, and by further spaces
+# that are kept as they are. draw(idle, spaces) gives a random derivation, where idle counts the
+# failures since the last success. In the result, split is false if irrational eigenvalues remain.
+LANG.RefineGrading := function(spaces, kept, draw)
   local least, idle, split, basis, inverse, ranges, open, D, actions, i, finer;
   least := LANG.LeastWeightDimension(LANG_Field(spaces[1]));
   idle := 0;
   repeat
     if idle = 0 then
       split := true;
-      basis := LANG_Stack(spaces);
+      basis := LANG_Stack(Concatenation(spaces, kept));
       inverse := Inverse(basis);
       ranges := LANG.StackedRanges(spaces);
       open := Filtered([2 .. Length(spaces)], i -> NrRows(spaces[i]) > least);
       Info(InfoLang, 2, "grading: ", Length(spaces), " spaces, and dimension ", NrRows(spaces[1]),
            " in degree zero");
     fi;
-    D := basis * draw(idle) * inverse;
+    D := basis * draw(idle, spaces) * inverse;
     actions := [];
     for i in Concatenation([1], open) do
       actions[i] := LANG_Submatrix(D, ranges[i], ranges[i]);
     od;
-    if IsEmpty(open) and IsZero(actions[1]) then
+    if IsEmpty(open) and IsZero(actions[1])
+       and (Characteristic(LANG_Field(basis)) > 3 or idle >= LANG.QuietDraws) then
       return rec(spaces := spaces, split := true);
     fi;
     finer := LANG.SplitByTraces(spaces, actions);
@@ -131,24 +140,31 @@ LANG.NeedsOuterDerivations := function(algebra, spaces)
          and dimensions * dimensions <= 10 * algebra.dimension;
 end;
 
-# A split maximal toral subalgebra and its weight spaces, as rec(torus, spaces), or the reason for
-# failure. It is a candidate only: the basis that comes from it is checked. The sampler keeps the
-# outer derivations, since with them later tries end less often in a torus that only seems split.
-LANG.WeightSpacesByGradings := function(algebra, sampler, rs)
-  local draw, grading;
-  draw := function(idle)
-    if IsBound(sampler.outer) then
-      return sampler.draw(idle mod 5 = 4) + sampler.outer();
+# Refines a start, as in retry.gi, to a candidate for a split maximal toral subalgebra and its
+# weight spaces: rec(torus, spaces, split, outer). If split is false, the candidate is wrong.
+#
+# outer extends the start's list of sources of outer derivations. With these, later tries end far
+# less often in a torus that only seems split. New sources must not replace the old: those that keep
+# the finest spaces of such a torus would lead every later try to another one.
+LANG.WeightSpacesByGradings := function(algebra, start, sampler, rs)
+  local outer, draw, grading, killed;
+  outer := ShallowCopy(start.outer);
+  draw := function(idle, spaces)
+    local space, y;
+    if idle < LANG.GlobalDraws or IsEvenInt(idle) or Length(spaces) = 1 then
+      return Sum(outer, source -> source(), sampler.draw(idle mod 5 = 4));
     fi;
-    return sampler.draw(idle mod 5 = 4);
+    space := spaces[Random(rs, 2, Length(spaces))];
+    y := LANG.Random(rs, algebra.field, 1, NrRows(space)) * space;
+    return algebra.ad(y * sampler.draw(false));
   end;
-  grading := LANG.RefineGrading([LANG.WholeAlgebra(algebra)], draw);
-  if grading.split and LANG.NeedsOuterDerivations(algebra, grading.spaces) then
-    sampler.outer := LANG.GradedDerivations(algebra, grading.spaces, rs);
-    grading := LANG.RefineGrading(grading.spaces, draw);
+  grading := LANG.RefineGrading([start.zero], start.kept, draw);
+  if LANG.NeedsOuterDerivations(algebra, grading.spaces) then
+    killed := LANG_Stack(Concatenation(grading.spaces{[1]}, start.kept));
+    Add(outer, LANG.GradedDerivations(
+      algebra, Concatenation([killed], grading.spaces{[2 .. Length(grading.spaces)]}), rs));
+    grading := LANG.RefineGrading(grading.spaces, start.kept, draw);
   fi;
-  if not grading.split then
-    return LANG.LieFailures.notSplit;
-  fi;
-  return rec(torus := grading.spaces[1], spaces := grading.spaces{[2 .. Length(grading.spaces)]});
+  return rec(torus := grading.spaces[1], split := grading.split, outer := outer,
+             spaces := Concatenation(grading.spaces{[2 .. Length(grading.spaces)]}, start.kept));
 end;

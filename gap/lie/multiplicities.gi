@@ -61,8 +61,9 @@ LANG.SplitByKernels := function(space, matrices, rs)
   return [space];
 end;
 
-# The root vectors in the weight spaces of a split maximal toral subalgebra, as rows; or fail.
-LANG.RootVectors := function(algebra, spaces, torus, rs)
+# The weight spaces of a split maximal toral subalgebra, each replaced by the lines of its root
+# vectors if these are found.
+LANG.SplitWeightSpaces := function(algebra, spaces, torus, rs)
   local p, largest, matrices;
   p := Characteristic(algebra.field);
   largest := {} -> MaximumList(List(spaces, NrRows), 0);
@@ -73,8 +74,5 @@ LANG.RootVectors := function(algebra, spaces, torus, rs)
     matrices := List(Filtered(spaces, space -> NrRows(space) = 1), algebra.ad);
     spaces := Concatenation(List(spaces, space -> LANG.SplitByKernels(space, matrices, rs)));
   fi;
-  if largest() > 1 then
-    return fail;
-  fi;
-  return LANG.StackRows(algebra.field, algebra.dimension, spaces);
+  return spaces;
 end;

@@ -175,11 +175,12 @@ LANG.SplitMaximalToralSubalgebra := function(algebra, rs)
     List(LANG.LieComponents(C, rs), M -> splitTorus(C, M) * C.basis)))).basis;
 end;
 
-# A split maximal toral subalgebra and its root spaces, as rec(torus, spaces).
+# A split maximal toral subalgebra and its root spaces, as rec(torus, spaces, split).
 LANG.WeightSpacesByReflections := function(algebra, rs)
   local H;
   H := LANG.SplitMaximalToralSubalgebra(algebra, rs);
-  return rec(torus := H, spaces := List(LANG.GeneralisedRoots(algebra, H), root -> root.space));
+  return rec(torus := H, spaces := List(LANG.GeneralisedRoots(algebra, H), root -> root.space),
+             split := true);
 end;
 
 # The recognition theorem, for a basis of the Lie algebra of a split reductive group. It is

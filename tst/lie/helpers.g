@@ -204,3 +204,13 @@ LANG_TEST.SpoiltTable := function(table, i, j, k)
   table[j] := ListN(table[j], [[i], [k], [-1]], Concatenation);
   return table;
 end;
+
+# The names that ReductiveTypeName gives for the seeds 1 to count, with how often each occurs.
+LANG_TEST.TypesBySeed := function(type, isogeny, q, count)
+  local L;
+  L := ChevalleyLieAlgebra(RootDatum(type, isogeny), GF(q));
+  return Collected(List([1 .. count], function(seed)
+    Reset(GlobalMersenneTwister, seed);
+    return ReductiveTypeName(L);
+  end));
+end;

@@ -51,5 +51,23 @@ gap> L := LANG_TEST.HiddenType("A2 G2 T1", GF(2)).algebra;;
 gap> [Dimension(SplitMaximalToralSubalgebra(L)), List(ReductiveComponents(L), Dimension)];
 [ 5, [ 8, 14 ] ]
 
+# The algebra of adjoint B2 is soluble, which must not end the search after a few failed tries
+gap> R := RootDatum("B2", "adjoint");;  L := ChevalleyLieAlgebra(R, GF(2));;
+gap> IsLieSolvable(L);
+true
+gap> Reset(GlobalMersenneTwister, 35);;  LANG_TEST.MultipliesAs(L, StandardChevalleyBasis(L, R), R);
+true
+gap> LANG_TEST.TypesBySeed("B2", "adjoint", 2, 100);
+[ [ "B2", 100 ] ]
+
+# A torus that only seems split must not mislead the later tries
+gap> L := ChevalleyLieAlgebra(RootDatum("G2 x C3", "adjoint"), GF(4));;
+gap> Reset(GlobalMersenneTwister, 8);;  ReductiveTypeName(L);
+"C3 G2"
+
+# A try that fails on one component keeps the others
+gap> LANG_TEST.TypesBySeed("D4 D4 D4 D4 D4 D4", "sc", 2, 1);
+[ [ "D4 D4 D4 D4 D4 D4", 1 ] ]
+
 #
 gap> STOP_TEST("lie/small.tst");
