@@ -215,3 +215,11 @@ InstallMethod(\in, "for an element and a maximal torus", IsElmsColls,
   return values <> fail and ForAll(data.relations, relation -> IsOne(Product(
     [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
 end);
+
+InstallMethod(LANG_CyclicFactors, "for a maximal torus", [IsGroup and HasLANG_TorusData], SUM_FLAGS,
+  T -> LANG.PrimaryFactors(GeneratorsOfGroup(T), LANG_TorusData(T).orders,
+                           Set(AbelianInvariants(T), SmallestRootInt)));
+
+InstallMethod(IndependentGeneratorsOfAbelianGroup, "for a maximal torus",
+              [IsGroup and IsAbelian and HasLANG_TorusData], SUM_FLAGS,
+              T -> List(LANG_CyclicFactors(T), factor -> factor.generator));

@@ -1,15 +1,20 @@
-# Small groups of Steinberg elements as permutation groups, so that all of GAP's algorithms apply.
+# Finite groups of Steinberg elements as permutation groups, so that all of GAP's algorithms apply.
+#
+# Every such group is "handled by a nice monomorphism". So an operation without a method of ours
+# asks for NiceMonomorphism, which finds a faithful action or refuses. An action is an isomorphism
+# onto a permutation group from a group that contains the given one. Where a function finds none, it
+# returns the reason, a string from limits.gi.
 
-# GAP permutes vectors in a faithful module. Their number stays moderate within these limits on the
-# size of the field and of the group.
-LANG.MaxPermutedField := 256;
-LANG.MaxPermutedGroup := 10 ^ 12;
+# All subgroups of a group of rational points share its action, if its field and its order are
+# within these bounds. Then that action is found in a few seconds at most.
+LANG.MaxSharedField := 256;
+LANG.MaxSharedOrder := 10 ^ 12;
 
-# Whether the rational points of the group of H are few enough.
-LANG.HasFewPoints := function(H)
-  return Size(LANG_BaseField(H)) <= LANG.MaxPermutedField
-    and LANG.CellSize(H, Dimension(LANG_ParentGroup(H))) <= LANG.MaxPermutedGroup;
-end;
+# Whether the rational points of the reductive group G are few enough for that.
+LANG.HasFewPoints := G -> Size(LANG_BaseField(G)) <= LANG.MaxSharedField
+                          and LANG.CellSize(G, Dimension(G)) <= LANG.MaxSharedOrder;
+
+InstallMethod(LANG_GroupCache, "for a collection", [IsCollection], C -> DictionaryBySort(true));
 
 # The dominant character of least length that differs from the given one by a sum of roots.
 LANG.MinusculeCharacter := function(R, character)
@@ -44,32 +49,96 @@ end);
 LANG.FaithfulRepresentation := G -> LANG.NewRepresentation(
   "LANG.FaithfulRepresentation", [G], LANG.FaithfulModule("NiceMonomorphism", LANG_RootDatum(G)));
 
-InstallMethod(NiceMonomorphism, "for a group of rational points",
-              [IsGroup and HasLANG_RationalSource], SUM_FLAGS, function(points)
-  local rho, action, nice;
-  rho := LANG.FaithfulRepresentation(LANG_ParentGroup(LANG_RationalSource(points).group));
-  action := IsomorphismPermGroup(Image(rho, points));
-  nice := GroupHomomorphismByFunction(points, Image(action), function(g)
-    if not g in points then
+# The action of H that two functions give. image(g) is fail or arbitrary for g outside H.
+LANG.NewAction := function(H, permutations, image, preimage)
+  local action;
+  action := GroupHomomorphismByFunction(H, permutations, function(g)
+    if not g in One(H)!.group then
       return fail;
     fi;
-    return ImagesRepresentative(action, ImagesRepresentative(rho, g));
-  end, x -> PreImagesRepresentative(rho, PreImagesRepresentative(action, x)));
-  SetIsBijective(nice, true);
-  return nice;
-end);
+    return image(g);
+  end, preimage);
+  SetIsBijective(action, true);
+  SetImagesSource(action, permutations);
+  return action;
+end;
 
-InstallMethod(Size, "for a group of Steinberg elements over a small field",
-              [IsGroup and IsSteinbergElementCollection and HasGeneratorsOfGroup], function(H)
-  local G, K;
+# The least group of rational points that contains H, for a power of the Frobenius map of H's group
+# or else of its untwisted form; or fail if the field is too large for any action.
+LANG.RationalOvergroup := function(H)
+  local G, k, degree, cached, r, points;
   G := One(H)!.group;
-  K := Iterated(List(Concatenation([One(H)], GeneratorsOfGroup(H)),
-                     g -> LANG_Field(LANG.LeastCoordinates(g))),
-                {K, L} -> LANG.CommonField("Size", K, L));
-  if not (LANG.HasFewPoints(LANG.NewReductiveGroup(LANG_RootDatum(G), K, ()))
-          or (LANG.HasFewPoints(G) and IsSubset(GroupOfRationalPoints(G), GeneratorsOfGroup(H))))
-  then
-    TryNextMethod();
+  k := LANG_BaseField(G);
+  degree := Lcm(Concatenation([LANG.Degree(k)], List(GeneratorsOfGroup(H), LANG.ElementDegree)))
+            / LANG.Degree(k);
+  if Size(k) ^ degree > LANG.Limit("pointLimit") then
+    return fail;
   fi;
-  return Size(Image(LANG.FaithfulRepresentation(G), H));
-end);
+  cached := {key, make} -> LANG.Remembered(LANG_GroupCache(G), key, make);
+  for r in Filtered([degree / Order(LANG_Symmetry(G)), degree], IsInt) do
+    points := cached(["points", r], {} -> GroupOfRationalPoints(G, r));
+    if IsSubset(points, H) then
+      return points;
+    fi;
+  od;
+  return cached(["untwisted points", degree], {} -> GroupOfRationalPoints(
+    LANG.NewReductiveGroup(LANG_RootDatum(G), k, ()), degree));
+end;
+
+# An action that is made for H alone, or the reason why there is none.
+LANG.OwnAction := function(H)
+  local action, regular;
+  if IsAbelian(H) then
+    return LANG.AbelianAction(H);
+  elif HasLANG_ConjugateSource(H) then
+    return LANG.ConjugatedAction(H);
+  elif (HasLANG_RationalSource(H) or HasSize(H)) and Size(H) > LANG.Limit("orderLimit") then
+    return LANG.TooLargeOrder(Size(H));
+  fi;
+  action := LANG.RegularAction(H, Minimum(LANG.TinyOrder, LANG.AffordableElements(H)));
+  if action = fail then
+    action := LANG.ActionOnVectors(H);
+  fi;
+  if action = fail then
+    action := LANG.RegularAction(H, LANG.AffordableElements(H));
+  fi;
+  if action = fail then
+    return LANG.TooManyPoints();
+  fi;
+  return action;
+end;
+
+# The same, where a failure too is found only once for the limits in force.
+LANG.RememberedAction := H -> LANG.Remembered(
+  LANG_GroupCache(H), ["action", LANG.Limit("orderLimit"), LANG.Limit("pointLimit")],
+  {} -> LANG.OwnAction(H));
+
+# The nice monomorphism of H, or the reason why there is none. That of a group of rational points
+# is the first choice if these are few, and otherwise the last.
+LANG.PermutationAction := function(H)
+  local overgroup, groups, K, action;
+  if HasNiceMonomorphism(H) then
+    return NiceMonomorphism(H);
+  fi;
+  overgroup := LANG.RationalOvergroup(H);
+  if overgroup = fail then
+    groups := [H];
+  elif LANG.HasFewPoints(LANG_RationalSource(overgroup).power) then
+    groups := [overgroup, H];
+  else
+    groups := [H, overgroup];
+  fi;
+  for K in groups do
+    action := LANG.RememberedAction(K);
+    if not IsString(action) then
+      SetNiceMonomorphism(K, action);
+      SetNiceMonomorphism(H, action);
+      return action;
+    fi;
+  od;
+  return LANG.RememberedAction(H);
+end;
+
+InstallMethod(NiceMonomorphism, "for a group of Steinberg elements", [LANG_IsFiniteSubgroup],
+              LANG.FiniteSubgroupRank,
+              H -> LANG.RequireAction("NiceMonomorphism", LANG.PermutationAction(H)));

@@ -197,8 +197,7 @@ LANG.InstallOperation(GroupOfRationalPoints, function(G, arguments...)
   return ObjectifyWithAttributes(rec(),
     NewType(FamilyObj(G), IsGroup and IsFinite and IsFinitelyGeneratedGroup
                           and IsAttributeStoringRep),
-    OneImmutable, One(G), IsHandledByNiceMonomorphism, LANG.HasFewPoints(power),
-    LANG_RationalSource, rec(group := G, degree := r, power := power));
+    OneImmutable, One(G), LANG_RationalSource, rec(group := G, degree := r, power := power));
 end);
 
 InstallMethod(Size, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
@@ -239,15 +238,6 @@ InstallMethod(\in, "for an object and a group of rational points",
          and (LANG_Symmetry(H) = () or LANG_FrobeniusImage(H, g) = g);
 end);
 
-# GAP's own methods would build a permutation group first.
-InstallMethod(IsSubset, "for a group of rational points and a group", IsIdenticalObj,
-              [IsGroup and HasLANG_RationalSource, IsGroup], SUM_FLAGS,
-              {points, H} -> One(H) in points and ForAll(GeneratorsOfGroup(H), g -> g in points));
-
-InstallMethod(\=, "for two groups of rational points", IsIdenticalObj,
-              [IsGroup and HasLANG_RationalSource, IsGroup and HasLANG_RationalSource], SUM_FLAGS,
-              {G, H} -> Size(G) = Size(H) and IsSubset(G, H));
-
 LANG.InstallStrings("for a group of rational points", IsGroup and HasLANG_RationalSource,
                     function(points)
   local source, degree;
@@ -260,7 +250,8 @@ LANG.InstallStrings("for a group of rational points", IsGroup and HasLANG_Ration
 end, points -> LANG.CallString("GroupOfRationalPoints", [LANG_RationalSource(points).group,
                                                          LANG_RationalSource(points).degree]));
 
-InstallTrueMethod(IsFinite, IsSteinbergElementCollection and IsFinitelyGeneratedGroup);
+InstallTrueMethod(IsFinite and IsHandledByNiceMonomorphism,
+                  IsSteinbergElementCollection and IsFinitelyGeneratedGroup);
 
 InstallMethod(IsGeneratorsOfMagmaWithInverses, "for Steinberg elements",
               [IsSteinbergElementCollection and IsList],

@@ -1,0 +1,333 @@
+# Faithful actions of a group H of Steinberg elements: on its elements, or on vectors.
+#
+# H acts faithfully on any union of orbits that spans a faithful module. Orbits are short if their
+# vectors have large stabilisers, so the seeds are weight vectors and vectors that elements fix.
+#
+# For a group of rational points, vectors are taken modulo the scalars whose order is prime to that
+# of the centre. This divides the degree by up to the size of the field. The order of the group is
+# known, and proves that the action is still faithful.
+
+# A group of at most this order acts on itself, which is quicker than to build a module.
+LANG.TinyOrder := 200;
+
+# The field of the coordinates of all elements of H.
+LANG.FieldOfGroup := H -> Iterated(
+  Concatenation([LANG_BaseField(One(H)!.group)],
+                List(GeneratorsOfGroup(H), g -> LANG_Field(LANG.LeastCoordinates(g)))),
+  {K, L} -> LANG.CommonField("NiceMonomorphism", K, L));
+
+# The element g with its coordinates in K, or fail.
+LANG.ElementOverField := function(g, K)
+  if LANG.Degree(K) mod LANG.ElementDegree(g) <> 0 then
+    return fail;
+  fi;
+  g := LANG.NewElement(g!.group, LANG.LeastCoordinates(g), g!.word);
+  return LANG.DescendElement(
+    LANG.EmbedElement(g, LANG.CommonField("in", K, LANG.ElementField(g))), K);
+end;
+
+# The storage for an element of K, which also measures the cost of its arithmetic.
+LANG.BytesPerEntry := function(K)
+  if Size(K) <= 256 then
+    return 1;
+  fi;
+  return 8 * LANG.Degree(K) * (QuoInt(Log2Int(Characteristic(K)), 64) + 1);
+end;
+
+# How many elements of H may be found by multiplying with all generators. The cost of a product is
+# a fit to timings, in microseconds, and each point of the limit pays for 30 of them.
+LANG.AffordableElements := function(H)
+  local cost;
+  cost := 50 + Dimension(One(H)!.group) * (20 + LANG.BytesPerEntry(LANG.FieldOfGroup(H))) / 40;
+  return Int(30 * LANG.Limit("pointLimit") / (cost * Maximum(1, Length(GeneratorsOfGroup(H)))));
+end;
+
+# The orbit of an element under act(x, generator), or fail if it is longer than the bound. It is
+#   points      a list of elements
+#   numbers     the dictionary of their positions
+#   images      images[j][i] is the position of the image of point i under generator j
+#   origins     origins[k] is the rec(point := i, generator := j) from which point k was found
+LANG.BoundedOrbit := function(start, generators, act, bound)
+  local orbit, i, j, x, number;
+  orbit := rec(points := [start], numbers := DictionaryBySort(true),
+               images := List(generators, g -> []), origins := []);
+  AddDictionary(orbit.numbers, start, 1);
+  for i in [1 .. bound] do
+    for j in [1 .. Length(generators)] do
+      x := act(orbit.points[i], generators[j]);
+      number := LookupDictionary(orbit.numbers, x);
+      if number = fail then
+        Add(orbit.points, x);
+        number := Length(orbit.points);
+        AddDictionary(orbit.numbers, x, number);
+        orbit.origins[number] := rec(point := i, generator := j);
+      fi;
+      orbit.images[j][i] := number;
+    od;
+    if Length(orbit.points) > bound then
+      return fail;
+    elif Length(orbit.points) = i then
+      return orbit;
+    fi;
+  od;
+  return fail;
+end;
+
+# The action of H on itself, or fail if its order exceeds the bound.
+LANG.RegularAction := function(H, bound)
+  local orbit, generators, permutations, image;
+  if HasSize(H) and Size(H) > bound then
+    return fail;
+  fi;
+  orbit := LANG.BoundedOrbit(One(H), GeneratorsOfGroup(H), OnRight, bound);
+  if orbit = fail then
+    return fail;
+  fi;
+  generators := List(orbit.images, PermList);
+  permutations := GroupWithGenerators(generators, ());
+  SetSize(permutations, Length(orbit.points));
+  image := function(g)
+    local number, x;
+    number := LookupDictionary(orbit.numbers, g);
+    if number = fail then
+      return fail;
+    fi;
+    x := ();
+    while number > 1 do
+      x := generators[orbit.origins[number].generator] * x;
+      number := orbit.origins[number].point;
+    od;
+    return x;
+  end;
+  return LANG.NewAction(H, permutations, image, x -> orbit.points[1 ^ x]);
+end;
+
+# A function that gives ever better mixed products of the generators, by product replacement.
+LANG.ProductSampler := function(generators)
+  local rs, slots;
+  rs := LANG.FixedRandomSource();
+  slots := Concatenation(generators, generators, generators);
+  return function()
+    local step, i;
+    for step in [1 .. 3] do
+      i := Random(rs, 1, Length(slots));
+      slots[i] := slots[i] * slots[(i + Random(rs, 0, Length(slots) - 2)) mod Length(slots) + 1];
+    od;
+    return slots[i];
+  end;
+end;
+
+# The function that takes nonzero rows over K to their representatives modulo the group of scalars
+# of the given order, which is prime to its index. It removes that part of the first nonzero entry.
+LANG.RowNormaliser := function(K, order)
+  local exponent;
+  if order = 1 then
+    return IdFunc;
+  fi;
+  exponent := ChineseRem([order, (Size(K) - 1) / order], [order - 1, 0]);
+  return function(rows)
+    local columns, n, places, j, support;
+    columns := TransposedMat(rows);
+    n := NrRows(rows);
+    places := [];
+    for j in [NrCols(rows), NrCols(rows) - 1 .. 1] do
+      support := LANG_Support(LANG.Rows(columns, [j]));
+      places{support} := support + (j - 1) * n;
+    od;
+    return LANG.ScaleRows(rows, TransposedMat(
+      LANG_EntrywisePower(LANG.Columns(LANG.Flat(columns), places), exponent)));
+  end;
+end;
+
+# The orbit of a row as the rows of a matrix, or fail if it is longer than the bound. The random
+# element of each round about doubles it, even if the generators alone would only creep.
+LANG.VectorOrbit := function(seed, matrices, sample, normalise, bound)
+  local orbit, length, A, images;
+  orbit := normalise(seed);
+  repeat
+    length := NrRows(orbit);
+    for A in Concatenation([sample()], matrices) do
+      images := normalise(orbit * A);
+      orbit := LANG_Stack([orbit,
+                           LANG.Rows(images, Positions(LANG_RowPositions(orbit, images), 0))]);
+      if NrRows(orbit) > bound then
+        return fail;
+      fi;
+    od;
+  until NrRows(orbit) = length;
+  return orbit;
+end;
+
+# Of the fixed spaces of this many random elements, the smallest few give seeds. A fixed line is
+# rational for H in whatever basis H is written.
+LANG.FixedSpaceSamples := 20;
+LANG.FixedSpacesKept := 3;
+
+# Matrices whose rows are worth trying as seeds.
+LANG.SeedSpaces := function(matrices, sample)
+  local one, fixed;
+  one := OneOp(matrices[1]);
+  fixed := List(Concatenation(matrices, List([1 .. LANG.FixedSpaceSamples], i -> sample())),
+                A -> LANG.Nullspace(A - one));
+  fixed := Filtered(fixed, space -> NrRows(space) > 0);
+  StableSortBy(fixed, NrRows);
+  return Concatenation([LANG.Nullspace(LANG.Augment(List(matrices, A -> A - one))), one],
+                       fixed{[1 .. Minimum(Length(fixed), LANG.FixedSpacesKept)]});
+end;
+
+# A union of orbits that spans the module and has at most limit rows, or fail. Short orbits are
+# sought first, and a space of seeds is left at its first long orbit.
+LANG.SpanningOrbits := function(matrices, normalise, limit)
+  local sample, spaces, points, span, bound, space, seed, orbit;
+  sample := LANG.ProductSampler(matrices);
+  spaces := LANG.SeedSpaces(matrices, sample);
+  points := LANG.Rows(matrices[1], []);
+  span := LANG_Echelon(points);
+  for bound in [QuoInt(limit, 256), QuoInt(limit, 16), limit] do
+    for space in spaces do
+      for seed in LANG.RowList(space) do
+        if not IsZero(LANG.ReduceRows(span, seed)) then
+          orbit := LANG.VectorOrbit(seed, matrices, sample, normalise,
+                                    Minimum(bound, limit - NrRows(points)));
+          if orbit = fail then
+            break;
+          fi;
+          points := LANG_Stack([points, orbit]);
+          span := LANG_Echelon(LANG_Stack([span.basis, orbit]));
+        fi;
+      od;
+    od;
+  od;
+  if Length(span.pivots) < NrCols(points) then
+    return fail;
+  fi;
+  return points;
+end;
+
+# With this many random generators a Schreier tree is shallow, even for a cyclic group.
+LANG.SchreierSamples := 8;
+
+# A lower bound on the order of a permutation group, from the orbits of a chain of subgroups of
+# point stabilisers. It stops once it is past the limit, long before a stabiliser chain is complete.
+LANG.OrderLowerBound := function(generators, limit)
+  local bound, sample, point, tree;
+  bound := 1;
+  generators := Filtered(generators, x -> not IsOne(x));
+  while bound <= limit and not IsEmpty(generators) do
+    sample := LANG.ProductSampler(generators);
+    point := SmallestMovedPoint(generators);
+    tree := EmptyStabChain([], (), point);
+    AddGeneratorsExtendSchreierTree(
+      tree, Concatenation(generators, List([1 .. LANG.SchreierSamples], i -> sample())));
+    bound := bound * Length(tree.orbit);
+    generators := List([1 .. LANG.SchreierSamples], i -> sample());
+    generators := List(generators, x -> x * InverseRepresentative(tree, point ^ x));
+    generators := Filtered(generators, x -> not IsOne(x));
+  od;
+  return bound;
+end;
+
+# A vector of up to this many bytes counts as one point.
+LANG.BytesPerPoint := 128;
+
+# H on the rows of points, which it permutes, as a record with
+#   permutations    the group of the images of the generators of H
+#   image(g)        the permutation of an element, or fail
+#   restrict(rows)  such a record for the points with these numbers
+LANG.PermuteRows := function(H, module, points, normalise)
+  local image;
+  image := function(g)
+    local images;
+    g := LANG.ElementOverField(g, LANG_Field(points));
+    if g = fail then
+      return fail;
+    fi;
+    images := LANG_RowPositions(points, normalise(points * LANG.ElementMatrix(module, g)));
+    if 0 in images then
+      return fail;
+    fi;
+    return PermList(images);
+  end;
+  return rec(permutations := GroupWithGenerators(List(GeneratorsOfGroup(H), image)), image := image,
+             restrict := rows -> LANG.PermuteRows(H, module, LANG.Rows(points, rows), normalise));
+end;
+
+# That record for vectors over K that span a faithful module, modulo the scalars of the given order;
+# or fail if they are too many.
+LANG.PermuteVectors := function(H, K, order)
+  local module, limit, normalise, matrices, points;
+  module := LANG.FaithfulModule("NiceMonomorphism", LANG.DatumOf(One(H)!.group));
+  limit := Int(LANG.Limit("pointLimit")
+               * Minimum(1, LANG.BytesPerPoint / (module.dimension * LANG.BytesPerEntry(K))));
+  # If there is hardly room for a basis, even the matrices are too costly.
+  if limit < 2 * module.dimension then
+    return fail;
+  fi;
+  normalise := LANG.RowNormaliser(K, order);
+  matrices := List(GeneratorsOfGroup(H),
+                   g -> LANG.ElementMatrix(module, LANG.ElementOverField(g, K)));
+  points := LANG.SpanningOrbits(matrices, normalise, limit);
+  if points = fail then
+    return fail;
+  fi;
+  return LANG.PermuteRows(H, module, points, normalise);
+end;
+
+# The orbits that meet a base are faithful already. A small group has many others.
+LANG.WithoutSpareOrbits := function(found)
+  local group, kept;
+  group := found.permutations;
+  kept := Union(Orbits(group, BaseStabChain(StabChainMutable(group))));
+  if Length(kept) < NrMovedPoints(group) then
+    found := found.restrict(kept);
+    SetSize(found.permutations, Size(group));
+  fi;
+  return found;
+end;
+
+# The same for a group of rational points, modulo all scalars that the centre allows; or fail if
+# that action is not found, or is not faithful.
+LANG.PermuteScaledVectors := function(H, K)
+  local G, centre, found, chain;
+  G := LANG_ParentGroup(LANG_RationalSource(H).power);
+  centre := Product(LANG.CentreSystem(G, LANG_Shape(G).nodes).divisors);
+  found := LANG.PermuteVectors(H, K, LANG.CoprimePart(Size(K) - 1, centre));
+  if found = fail then
+    return fail;
+  fi;
+  chain := StabChainOp(found.permutations, rec(limit := Size(H)));
+  if SizeStabChain(chain) < Size(H) then
+    return fail;
+  fi;
+  return found;
+end;
+
+# The action of a nonabelian group on vectors; or fail if none is found, or the reason if H turns
+# out to be too large.
+LANG.ActionOnVectors := function(H)
+  local K, found, bound, back;
+  K := LANG.FieldOfGroup(H);
+  found := fail;
+  if HasLANG_RationalSource(H) then
+    found := LANG.PermuteScaledVectors(H, K);
+  fi;
+  if found = fail then
+    found := LANG.PermuteVectors(H, K, 1);
+  fi;
+  if found = fail then
+    return fail;
+  fi;
+  if HasSize(H) then
+    SetSize(found.permutations, Size(H));
+  else
+    bound := LANG.OrderLowerBound(GeneratorsOfGroup(found.permutations), LANG.Limit("orderLimit"));
+    if bound > LANG.Limit("orderLimit") then
+      return LANG.TooLargeOrder(bound);
+    fi;
+  fi;
+  found := LANG.WithoutSpareOrbits(found);
+  Info(InfoLang, 1, "a permutation group of degree ", NrMovedPoints(found.permutations));
+  back := GroupHomomorphismByImagesNC(found.permutations, H, GeneratorsOfGroup(found.permutations),
+                                      GeneratorsOfGroup(H));
+  return LANG.NewAction(H, found.permutations, found.image, x -> ImagesRepresentative(back, x));
+end;
