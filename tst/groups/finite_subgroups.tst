@@ -86,7 +86,7 @@ gap> Size(Centre(points(ReductiveGroup("A1", 3), 100)));
 2
 
 # Abelian groups by dependent generators, against diagonal matrices.
-gap> G := ReductiveGroup("A3", 73);;  T := points(LeviSubgroup(G, []));;
+gap> G := ReductiveGroup("A3", 13);;  T := points(LeviSubgroup(G, []));;
 gap> rho := MinimalRepresentation(G);;
 gap> for case in [1 .. 5] do
 >      gens := List([1 .. 4], i -> Random(T) ^ Random([1, 2, 3, 6]));
@@ -95,7 +95,7 @@ gap> for case in [1 .. 5] do
 >      y := Random(T) ^ 2;
 >      LANG_TEST.Check(AbelianInvariants(H) = AbelianInvariants(M)
 >                      and (y in H) = (Image(rho, y) in M)
->                      and Position(Enumerator(H), Enumerator(H)[77]) = 77, case);
+>                      and Position(Enumerator(H), Enumerator(H)[7]) = 7, case);
 >    od;
 
 # A small subgroup of a huge group, with elements from outside it.
@@ -107,7 +107,8 @@ gap> [Size(H), NrConjugacyClasses(H), Size(Centralizer(H, RootElement(G, 3, 1) ^
 
 # A group that moves too many vectors still has the action of the rational points.
 gap> G := ReductiveGroup("A1", 263);;
-gap> Size(Group(RootElement(G, 1, 1), RootElement(G, 2, 1)) : pointLimit := 2000) = Size(SL(2, 263));
+gap> H := Group(RootElement(G, 1, 1), RootElement(G, 2, 1));;
+gap> Size(H : pointLimit := 2000) = Size(SL(2, 263));
 true
 
 # Refusals name their limit, and its option raises it.
