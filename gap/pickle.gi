@@ -25,7 +25,7 @@ end;
 
 IO_Unpicklers.LANI := file -> MakeImmutable(IO_Unpicklers.LANG(file));
 
-Perform([IsLargeFiniteField, IsLargeFiniteFieldElement, IsRootDatum, IsAlgebraicGroupWithFrobenius,
+Perform([LANG.IsLargeSubfield, IsLargeFiniteFieldElement, IsRootDatum, IsAlgebraicGroupWithFrobenius,
          IsSteinbergElement, IsGroup and IsSteinbergElementCollection, LANG_IsHomomorphism,
          IsGroup and HasLANG_SourcePoints], function(filter)
   InstallMethod(IO_Pickle, "for an object of LangSteinberg", [IsFile, filter], SUM_FLAGS,

@@ -24,7 +24,7 @@ DeclareOperation("LANG_RationalConjugates", [IsAlgebraicGroupWithFrobenius, IsOb
 #   model, image(g)     the group in which to solve, and its isomorphism onto G
 #   representative(w)   an element of the normaliser of T, in the model
 #   conjugates(a, hs)   the a * t * a^-1 in the model, for the t with the values hs on the basis of X
-#   values(a, x)        the values of a^-1 * x * a, for x in G, or fail if that is not in T
+#   values(a, x)        the values of a^-1 * x * a, for x in G^F; fail if that is not in T
 DeclareAttribute("LANG_TorusFrame", IsAlgebraicGroupWithFrobenius);
 
 # For a GAP matrix group: a function that takes w and the matrix of F - w on X, and lists characters

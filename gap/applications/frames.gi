@@ -153,7 +153,7 @@ LANG.ClassicalFrame := function(G)
     values := function(a, x)
       local first;
       a := a * inverse;
-      x := a^-1 * (x * a);
+      x := a^-1 * (LANG.Descend(x, LANG.FieldOfPoints(G)) * a);
       if x <> LANG.DiagonalMatrix(LANG.Diagonal(x)) then
         return fail;
       fi;

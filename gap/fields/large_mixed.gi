@@ -11,6 +11,8 @@ LANG.LargeFieldsIn := function(x, depth)
     return [LANG_Field(x)];
   elif IsRationalFunction(x) then
     return LANG.LargeFieldsIn(One(CoefficientsFamily(FamilyObj(x))), 0);
+  elif IsPolynomialRing(x) then
+    return LANG.LargeFieldsIn(CoefficientsRing(x), 0);
   elif LANG_IsLargeVector(x) or LANG_IsLargeTable(x) or LANG_IsLargeTableCollection(x) then
     x := FamilyObj(x);
     repeat

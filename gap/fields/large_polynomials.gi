@@ -86,3 +86,6 @@ Perform([GcdOp, LcmOp], function(operation)
     LANG.IsOverLargeField, [IsPolynomialRing, IsPolynomial, IsPolynomial], SUM_FLAGS,
     {R, f, g} -> LANG.CallLifted(operation, [R, f, g]));
 end);
+
+InstallOtherMethod(StandardAssociate, "for a polynomial over a subfield", LANG.IsOverLargeField,
+  [IsPolynomialRing, IsPolynomial], SUM_FLAGS, {R, f} -> LANG.CallLifted(StandardAssociate, [R, f]));

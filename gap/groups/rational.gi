@@ -222,6 +222,13 @@ InstallMethod(GeneratorsOfMagmaWithInverses, "for a group of rational points",
               g -> LANG.AsRationalPoint(points, g));
 end);
 
+# GAP's method for P.1 does not compute generators.
+InstallOtherMethod(\., "for a group of rational points and a name",
+                   [IsGroup and HasLANG_RationalSource, IsPosInt], SUM_FLAGS, function(points, name)
+  GeneratorsOfGroup(points);
+  TryNextMethod();
+end);
+
 InstallMethodWithRandomSource(Random, "for a random source and a group of rational points",
   [IsRandomSource, IsGroup and HasLANG_RationalSource], SUM_FLAGS,
   {rs, points} -> LANG.AsRationalPoint(

@@ -128,4 +128,8 @@ gap> List([G, BorelSubgroup(G), ReductiveGroup("2E6", 7)],
 >         H -> [GroupOfRationalPoints(H) = GroupOfRationalPoints(G),
 >               IsSubset(GroupOfRationalPoints(G), GroupOfRationalPoints(H))]);
 [ [ true, true ], [ false, true ], [ false, false ] ]
+
+# A generator can be asked for by its number at once.
+gap> H := GroupOfRationalPoints(G);;  H.1 = GeneratorsOfGroup(H)[1];
+true
 gap> STOP_TEST("rational.tst");

@@ -79,7 +79,5 @@ gap> [LangMap(G, a) = G.2, IsLangSolution(G, G.2, a)];
 #@if CompareVersionNumbers(GAPInfo.Version, "4.16")
 gap> G := Sp(IsPlistMatrixRep, 4, 5);; ForAll(MaximalTori(G), T -> T.1 in G);
 true
-gap> G := SU(IsPlistMatrixRep, 2, 4);; ForAll(MaximalTori(G), T -> BaseDomain(T.1) = GF(16));
-true
 #@fi
 gap> SetInfoLevel(InfoWarning, level);

@@ -65,6 +65,18 @@ LANG_TEST.OtherSamples := function()
             LargeFiniteField(GF(1009, 11), 2)]);
 end;
 
+# The kinds that came with version 0.2: an AlgebraicExtension of a field that is not prime, and a
+# subfield that a large field was not built over. tst/fixtures/0.2.fields holds their plain data.
+LANG_TEST.FieldSamples := function()
+  local F, K, z;
+  F := AlgebraicExtension(GF(4), UnivariatePolynomial(GF(4), [Z(4), 1, 1] * Z(2)));
+  K := LargeFiniteField(2, 4);
+  z := PrimitiveElement(K);
+  return [RootOfDefiningPolynomial(F), Field(z + z^4),
+          AmbientAlgebraicGroup(Group(List(GeneratorsOfGroup(SU(3, 4)),
+            g -> LANG.UnpackRows(LANG.FromConwayTwin(LANG_PackedField(K), g)))))];
+end;
+
 LANG_TEST.Samples := function()
   SetInfoLevel(InfoWarning, 0);
   return rec(fixed := LANG_TEST.FixedSamples(), other := LANG_TEST.OtherSamples());

@@ -1,5 +1,4 @@
-#@local check, copy, K, mat, data, damage, refused, i, result
-gap> START_TEST("storage_plain.tst");
+#@local stored, level, check, copy, K, mat, data, damage, refused, i, result
 gap> check := LANG_TEST.Check;;
 gap> copy := x -> LangFromPlainData(LangToPlainData(x));;
 
@@ -76,4 +75,13 @@ gap> for i in [1 .. 1500] do
 > od;
 gap> refused > 750 and refused < 1500;
 true
-gap> STOP_TEST("storage_plain.tst");
+
+# The kinds of field that came with version 0.2
+gap> stored := LangFromPlainData(ReadAsFunction(Filename(LANG_TEST.Root, "fixtures/0.2.fields"))());;
+gap> [IsZero(stored[1]^2 + stored[1] + Z(4)), stored[2], stored[3]];
+[ true, <subfield of degree 2 of LargeFiniteField(GF(2), 4)>,
+  <algebraic group SU(3) over <subfield of degree 2 of LargeFiniteField(GF(2), 4)>> ]
+gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
+gap> LangToPlainData(stored) = LangToPlainData(LANG_TEST.FieldSamples());
+true
+gap> SetInfoLevel(InfoWarning, level);
