@@ -5,7 +5,7 @@ if LoadPackage("AutoDoc", ">= 2022.07.10") <> true then
 fi;
 
 CallFuncList(function()
-  local pages;
+  local pages, declarations;
   # AutoDoc writes one test file for each chapter, and would leave those of an earlier manual.
   Perform(Filtered(DirectoryContents("tst"), name -> StartsWith(name, "langsteinberg")),
           function(name) RemoveFile(Concatenation("tst/", name)); end);
@@ -13,16 +13,18 @@ CallFuncList(function()
   pages := Filtered(DirectoryContents("doc"), name -> EndsWith(name, ".autodoc"));
   # contents.autodoc fixes the order of the chapters, so it is read first (true < false).
   SortBy(pages, name -> [name = "contents.autodoc", name]);
+  # The entries stand above the declarations, and follow the order in which init.g reads them.
+  declarations := List(Filtered(SplitString(StringFile("init.g"), "\n"),
+                                line -> StartsWith(line, "ReadPackage(")),
+                       line -> SplitString(line, "\"")[4]);
   if Filename(DirectoriesSystemPrograms(), "pdflatex") = fail then
     PushOptions(rec(nopdf := true));
   fi;
   AutoDoc(rec(
     scaffold := true,
     autodoc := rec(
-      files := List(pages, name -> Concatenation("doc/", name)),
-      scan_dirs := Filtered(Concatenation(["gap"], List(SortedList(DirectoryContents("gap")),
-                                                        name -> Concatenation("gap/", name))),
-                            path -> IsDirectoryPath(path) and not '.' in path)),
+      files := Concatenation(List(pages, name -> Concatenation("doc/", name)), declarations),
+      scan_dirs := []),
     gapdoc := rec(scan_dirs := []),
     extract_examples := true));
 end, []);

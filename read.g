@@ -1,5 +1,138 @@
-ReadPackage("LangSteinberg", "gap/package.gi");
-LANG.ReadLayers(".gi");
+# The implementations, layer by layer. Each layer uses only those before it.
+ReadPackage("LangSteinberg", "gap/core/support.gi");
+
+ReadPackage("LangSteinberg", "gap/fields/packed_matrices.gi");
+ReadPackage("LangSteinberg", "gap/fields/polynomials.gi");
+ReadPackage("LangSteinberg", "gap/fields/packed_fields.gi");
+ReadPackage("LangSteinberg", "gap/fields/modulus.gi");
+ReadPackage("LangSteinberg", "gap/fields/embedding.gi");
+ReadPackage("LangSteinberg", "gap/fields/linear_maps.gi");
+ReadPackage("LangSteinberg", "gap/fields/conversion.gi");
+ReadPackage("LangSteinberg", "gap/fields/algebraic_extensions.gi");
+ReadPackage("LangSteinberg", "gap/fields/twin.gi");
+ReadPackage("LangSteinberg", "gap/fields/norms.gi");
+ReadPackage("LangSteinberg", "gap/fields/factorisation.gi");
+ReadPackage("LangSteinberg", "gap/fields/multiplicative.gi");
+ReadPackage("LangSteinberg", "gap/fields/matrix_orders.gi");
+ReadPackage("LangSteinberg", "gap/fields/large_fields.gi");
+ReadPackage("LangSteinberg", "gap/fields/large_elements.gi");
+ReadPackage("LangSteinberg", "gap/fields/storage.gi");
+
+ReadPackage("LangSteinberg", "gap/largefields/subfields.gi");
+ReadPackage("LangSteinberg", "gap/largefields/bases.gi");
+ReadPackage("LangSteinberg", "gap/largefields/galois.gi");
+ReadPackage("LangSteinberg", "gap/largefields/units.gi");
+ReadPackage("LangSteinberg", "gap/largefields/matrices.gi");
+ReadPackage("LangSteinberg", "gap/largefields/polynomials.gi");
+ReadPackage("LangSteinberg", "gap/largefields/lifting.gi");
+ReadPackage("LangSteinberg", "gap/largefields/collections.gi");
+ReadPackage("LangSteinberg", "gap/largefields/vector_spaces.gi");
+ReadPackage("LangSteinberg", "gap/largefields/matrix_objects.gi");
+ReadPackage("LangSteinberg", "gap/largefields/matrix_groups.gi");
+ReadPackage("LangSteinberg", "gap/largefields/classical_groups.gi");
+
+ReadPackage("LangSteinberg", "gap/roots/installation.gi");
+ReadPackage("LangSteinberg", "gap/roots/cartan.gi");
+ReadPackage("LangSteinberg", "gap/roots/names.gi");
+ReadPackage("LangSteinberg", "gap/roots/datum.gi");
+ReadPackage("LangSteinberg", "gap/roots/root_systems.gi");
+ReadPackage("LangSteinberg", "gap/roots/weights.gi");
+ReadPackage("LangSteinberg", "gap/roots/structure_constants.gi");
+ReadPackage("LangSteinberg", "gap/roots/weyl.gi");
+ReadPackage("LangSteinberg", "gap/roots/signed_permutations.gi");
+ReadPackage("LangSteinberg", "gap/roots/classes.gi");
+ReadPackage("LangSteinberg", "gap/roots/statistics.gi");
+ReadPackage("LangSteinberg", "gap/roots/printing.gi");
+ReadPackage("LangSteinberg", "gap/roots/storage.gi");
+
+ReadPackage("LangSteinberg", "gap/forms/forms.gi");
+ReadPackage("LangSteinberg", "gap/forms/normal_basis.gi");
+
+ReadPackage("LangSteinberg", "gap/lie/subspaces.gi");
+ReadPackage("LangSteinberg", "gap/lie/algebras.gi");
+ReadPackage("LangSteinberg", "gap/lie/input.gi");
+ReadPackage("LangSteinberg", "gap/lie/toral_subalgebras.gi");
+ReadPackage("LangSteinberg", "gap/lie/grading.gi");
+ReadPackage("LangSteinberg", "gap/lie/frames.gi");
+ReadPackage("LangSteinberg", "gap/lie/multiplicities.gi");
+ReadPackage("LangSteinberg", "gap/lie/root_strings.gi");
+ReadPackage("LangSteinberg", "gap/lie/fitting_datum.gi");
+ReadPackage("LangSteinberg", "gap/lie/diagnosis.gi");
+ReadPackage("LangSteinberg", "gap/lie/retry.gi");
+ReadPackage("LangSteinberg", "gap/lie/chevalley_basis.gi");
+ReadPackage("LangSteinberg", "gap/lie/basis_test.gi");
+ReadPackage("LangSteinberg", "gap/lie/standard.gi");
+ReadPackage("LangSteinberg", "gap/lie/subalgebras.gi");
+
+ReadPackage("LangSteinberg", "gap/steinberg/algebraic_groups.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/reductive_groups.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/presentation.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/elements.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/characters.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/pinned_maps.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/frobenius.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/subgroups.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/printing.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/random.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/rational_points.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/homomorphisms.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/isogenies.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/storage.gi");
+
+ReadPackage("LangSteinberg", "gap/modules/sparse.gi");
+ReadPackage("LangSteinberg", "gap/modules/weyl_modules.gi");
+ReadPackage("LangSteinberg", "gap/modules/integral_modules.gi");
+ReadPackage("LangSteinberg", "gap/modules/intertwiners.gi");
+ReadPackage("LangSteinberg", "gap/modules/row_reduction.gi");
+ReadPackage("LangSteinberg", "gap/modules/representations.gi");
+ReadPackage("LangSteinberg", "gap/modules/element_orders.gi");
+
+ReadPackage("LangSteinberg", "gap/finitegroups/limits.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/abelian.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/conjugated.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/rational_structure.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/orbits.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/permutations.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/known_answers.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/pairs.gi");
+ReadPackage("LangSteinberg", "gap/finitegroups/cosets.gi");
+
+ReadPackage("LangSteinberg", "gap/matrixgroups/matrix_groups.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/classical.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/classical_roots.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/unit_groups.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/storage.gi");
+
+ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
+ReadPackage("LangSteinberg", "gap/recognition/module_homomorphisms.gi");
+ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
+ReadPackage("LangSteinberg", "gap/recognition/exceptional_lie.gi");
+ReadPackage("LangSteinberg", "gap/recognition/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
+
+ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
+ReadPackage("LangSteinberg", "gap/lang/eigenspace.gi");
+ReadPackage("LangSteinberg", "gap/lang/matrix_groups.gi");
+ReadPackage("LangSteinberg", "gap/lang/transformer_classical.gi");
+ReadPackage("LangSteinberg", "gap/lang/transformer_unitary.gi");
+ReadPackage("LangSteinberg", "gap/lang/transformer_units.gi");
+ReadPackage("LangSteinberg", "gap/lang/borel.gi");
+ReadPackage("LangSteinberg", "gap/lang/rational_module.gi");
+ReadPackage("LangSteinberg", "gap/lang/route_natural.gi");
+ReadPackage("LangSteinberg", "gap/lang/route_extremal.gi");
+ReadPackage("LangSteinberg", "gap/lang/route_adjoint.gi");
+ReadPackage("LangSteinberg", "gap/lang/twisted.gi");
+ReadPackage("LangSteinberg", "gap/lang/reductive.gi");
+ReadPackage("LangSteinberg", "gap/lang/transformer_represented.gi");
+ReadPackage("LangSteinberg", "gap/lang/frobenius_image.gi");
+ReadPackage("LangSteinberg", "gap/lang/solve.gi");
+
+ReadPackage("LangSteinberg", "gap/applications/conjugates.gi");
+ReadPackage("LangSteinberg", "gap/applications/smallest_field.gi");
+ReadPackage("LangSteinberg", "gap/applications/standard_tori.gi");
+ReadPackage("LangSteinberg", "gap/applications/congruences.gi");
+ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then

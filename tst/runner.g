@@ -6,7 +6,16 @@ if not IsBound(LANG_TEST) then
 fi;
 LANG_TEST.Root := DirectoriesPackageLibrary("LangSteinberg", "tst")[1];
 
-LANG_TEST.Folders := Concatenation(LANG.Layers, ["package"]);
+# The files that init.g or read.g lists, from the folder gap on.
+LANG_TEST.ListedFiles := loader -> List(
+  Filtered(SplitString(StringFile(Filename(DirectoriesPackageLibrary("LangSteinberg", ""), loader)),
+                       "\n"), line -> StartsWith(line, "ReadPackage(")),
+  line -> SplitString(line, "\"")[4]);
+
+# A folder for each layer, in their order, and one for the package as a whole.
+LANG_TEST.Folders := Concatenation(
+  DuplicateFreeList(List(LANG_TEST.ListedFiles("read.g"), file -> SplitString(file, "/")[2])),
+  ["package"]);
 
 # The files with that ending that lie directly in the given folders of tst/.
 LANG_TEST.FilesEndingIn := {ending, folders} -> Concatenation(List(

@@ -136,3 +136,11 @@ LANG.RootInCyclicGroup := function(caller, x, n, order)
   return LANG_EntrywisePower(g, logarithm)
          * LANG_EntrywisePower(x, ChineseRem([smooth, rough], [0, 1 / n mod rough]));
 end;
+
+# A generator of the multiplicative group of K, the same in every run.
+LANG.MultiplicativeGenerator := function(caller, K)
+  if LANG.IsConway(K) then
+    return LANG.PackOver(K, [[Z(Characteristic(K), LANG.Degree(K))]]);
+  fi;
+  return LANG.FixedElementOfOrder(caller, K, Size(K) - 1);
+end;

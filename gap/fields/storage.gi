@@ -11,6 +11,11 @@ LANG.DefineKind := function(name, filters, build)
   LANG.Kinds.(name) := rec(filters := filters, build := build);
 end;
 
+# A kind that is named after the public function which builds it from the parts.
+LANG.DefineCallKind := function(func, filters)
+  LANG.DefineKind(NameFunction(func), filters, func);
+end;
+
 # The object of such a kind is made once, since it has an identity or costly attributes.
 LANG.SharedObjects := DictionaryBySort(true);
 

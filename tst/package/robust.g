@@ -19,13 +19,9 @@ end;
 
 # rec(name, kind, isDocumented) for each declaration of a public name.
 LANG_TEST.PublicDeclarations := function()
-  local root, paths, found, path, lines, i, words;
-  root := DirectoriesPackageLibrary("LangSteinberg", "gap")[1];
-  paths := [Filename(root, "package.gd")];
-  for path in Filtered(List(LANG.Layers, layer -> Filename(root, layer)), IsDirectoryPath) do
-    Append(paths, List(Filtered(SortedList(DirectoryContents(path)), name -> EndsWith(name, ".gd")),
-                       name -> Filename(Directory(path), name)));
-  od;
+  local paths, found, lines, i, words;
+  paths := List(LANG_TEST.ListedFiles("init.g"),
+                file -> Filename(DirectoriesPackageLibrary("LangSteinberg", ""), file));
   found := [];
   for lines in List(paths, path -> SplitString(StringFile(path), "\n")) do
     lines := List(lines, line -> ReplacedString(line, "LANG.DeclareOperation(", "DeclareOperation("));

@@ -1,0 +1,79 @@
+#! @Chapter Reductive groups
+#! @Section Finite groups of Lie type
+
+#! @Subsection Computing in finite groups of Steinberg elements
+#! This applies to every group of Steinberg elements: rational points, tori, conjugates, and the
+#! results of <C>Group</C> and <C>Subgroup</C>, over any field.
+#!
+#! &GAP;'s operations run in a permutation group, which is found when it is first needed. Only the
+#! size of the group itself matters, so a small subgroup of a huge group has one too. The time is
+#! then that of &GAP;'s algorithms for permutation groups. It can be minutes if the degree, which
+#! <Ref InfoClass="InfoLang"/> shows at level 1, is past 10000.
+#! @BeginExampleSession
+#! gap> G := ReductiveGroup("G2", 3);;
+#! gap> P := GroupOfRationalPoints(G);;
+#! gap> B := GroupOfRationalPoints(BorelSubgroup(G));;
+#! gap> Length(DoubleCosetRepsAndSizes(P, B, B));
+#! 12
+#! gap> Size(Normalizer(P, MaximalTorus(G, [1, 2])));
+#! 42
+#! @EndExampleSession
+#!
+#! These answers need no permutation group, and so hold at any size.
+#!
+#! * For rational points: <C>IsAbelian</C>, <C>IsNilpotent</C> and <C>IsSolvable</C>. Unless the
+#!   group is unipotent, also <C>Centre</C>, <C>AbelianInvariants</C>, <C>IsPerfect</C> and
+#!   <C>IsSimple</C>; for <M>q \le 3</M> these four may need permutations in a parabolic subgroup,
+#!   and the last three for <M>{}^2F_4</M> or if a component has rank at most 2.
+#! * For abelian groups: <C>Size</C>, <C>in</C>, <C>Random</C>, <C>Enumerator</C>, <C>Exponent</C>,
+#!   <C>IsCyclic</C>, <C>AbelianInvariants</C>, <C>IndependentGeneratorsOfAbelianGroup</C>,
+#!   <C>IndependentGeneratorExponents</C>, <C>SylowSubgroup</C> and <C>StructureDescription</C>.
+#!   Most of them factor the orders of the generators, and some take discrete logarithms.
+#! * For a conjugate <C>H^g</C>: these same answers, from <C>H</C>.
+#! * <C>IsSubgroup</C>, <C>=</C>, <C>Index</C> and <C>IsNormal</C>, wherever <C>in</C> and
+#!   <C>Size</C> are known.
+#! @BeginExampleSession
+#! gap> G := ReductiveGroup("E7", 7);;
+#! gap> Size(Centre(GroupOfRationalPoints(G)));
+#! 2
+#! gap> IsSolvable(GroupOfRationalPoints(BorelSubgroup(G)));
+#! true
+#! gap> StructureDescription(Group(RootElement(G, 1, 1), WeylRepresentative(G, [1])));
+#! "SL(2,7)"
+#! @EndExampleSession
+#!
+#! Work past one of these limits is an error that names the limit. Each is raised by the &GAP;
+#! option of its name, as in <C>SylowSubgroup(P, 3 : orderLimit := 10^13)</C>.
+#! <Table Align="lll">
+#! <Row><Item><E>option</E></Item><Item><E>default</E></Item>
+#!      <Item><E>what it bounds</E></Item></Row><HorLine/>
+#! <Row><Item><C>orderLimit</C></Item><Item><M>10^{12}</M></Item>
+#!      <Item>the order of a nonabelian permutation group</Item></Row>
+#! <Row><Item><C>pointLimit</C></Item><Item><M>10^5</M></Item>
+#!      <Item>its degree; long vectors and large fields count more</Item></Row>
+#! <Row><Item><C>listLimit</C></Item><Item><M>10^6</M></Item>
+#!      <Item>a list of elements or cosets, or a transversal</Item></Row>
+#! <Row><Item><C>searchLimit</C></Item><Item>20000</Item>
+#!      <Item>the steps of a logarithm, or of a search through a group</Item></Row>
+#! </Table>
+#! A group is searched for <C>Centralizer</C>, <C>Normalizer</C>, <C>Intersection</C> or
+#! <C>RepresentativeAction</C> if it generates a huge group together with the other arguments.
+#! <C>Iterator</C> and <C>Enumerator</C> give one element at a time, so <C>listLimit</C> does not
+#! stop a loop over a group.
+
+# A finite group of Steinberg elements, however it was made.
+BindGlobal("LANG_IsFiniteSubgroup", IsGroup and IsSteinbergElementCollection);
+
+# The rank of their methods: above those that GAP has for groups with a nice monomorphism, and below
+# SUM_FLAGS, which is for methods that know more about a group.
+LANG.FiniteSubgroupRank := QuoInt(SUM_FLAGS, 2);
+
+# rec(group, element), for the conjugate group^element.
+DeclareAttribute("LANG_ConjugateSource", IsGroup);
+
+# For an abelian group, a list of rec(generator, order, prime), by increasing order. The orders are
+# powers of the primes, and the group is the direct product of these cyclic groups.
+DeclareAttribute("LANG_CyclicFactors", IsGroup);
+
+# A dictionary for results that depend on a parameter: a prime, a degree, or the limits in force.
+DeclareAttribute("LANG_GroupCache", IsCollection, "mutable");

@@ -1,0 +1,154 @@
+#! @Chapter Solving Lang's equation
+#! @Section The solver
+
+#! @BeginGroup LangSolve
+#! @GroupTitle LangSolve
+#! @Arguments G, c[, options]
+#! @Returns a solution, or <K>fail</K>
+#! @Description
+#! An element <M>a</M> of the algebraic group of <A>G</A> with <M>c = a^{-F} a</M>. It is checked
+#! exactly before it is returned. <A>G</A> is a matrix group or a matrix algebra (see
+#! <Ref Oper="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
+#! coordinates in any finite extension of <M>k</M>, so it need not lie in the finite group <A>G</A>.
+#! The result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity
+#! component of a group such as <M>GO</M>.
+#!
+#! The form <C>LangSolve(c, q[, options])</C> solves in <M>GL</M> for an invertible matrix, and in
+#! the multiplicative group for a nonzero field element. Here <C>q</C> is a prime power or a finite
+#! field.
+#!
+#! A matrix may be plain, compressed or a matrix object, and integers in it are read modulo
+#! <M>p</M>. The solution is a list of rows, but for a group of matrix objects every result is a matrix
+#! object of the same kind. It is an error, with the cause, if <A>c</A> is not in
+#! the algebraic group, or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
+#! @BeginExampleSession
+#! gap> c := [[1, 1], [0, 1]] * Z(5)^0;;
+#! gap> a := LangSolve(c, 5);;
+#! gap> FrobeniusImage(a, 5)^-1 * a = c;
+#! true
+#! gap> DefaultFieldOfMatrix(a);
+#! GF(5^5)
+#! gap> LangSolve(GL(2, 11), CompanionMat(ConwayPolynomial(11, 2))^3);
+#! <2x2 matrix over LargeFiniteField(GF(11), 40)>
+#! gap> LangSolve(GO(3, 5), -One(GO(3, 5)));
+#! fail
+#! @EndExampleSession
+DeclareGlobalFunction("LangSolve");
+#! @EndGroup
+
+#! @Arguments G, c[, options]
+#! @Returns a positive integer
+#! @Description
+#! The degree <M>rs</M>, without solving. <C>LangDegree(c, q[, options])</C> works too. The limits
+#! of a solve do not apply. An order up to <M>10^6</M> is found without factoring. A larger one
+#! needs the factors of some numbers <M>q^d - 1</M>; if they are out of reach, an error gives a
+#! lower bound.
+#! @BeginExampleSession
+#! gap> LangDegree(Z(25), 5);
+#! 8
+#! gap> LangDegree(CompanionMat(ConwayPolynomial(5, 20)), 5) = 5^20 - 1;
+#! true
+#! @EndExampleSession
+DeclareGlobalFunction("LangDegree");
+
+#! @Arguments G, a[, options]
+#! @Returns an element of the same kind as <A>a</A>
+#! @Description
+#! The element <M>a^{-F} a</M>, or what the option <C>convention</C> asks for. <C>LangMap(a, q[,
+#! options])</C> works too. It is an error if <A>a</A> is not in the algebraic group.
+#! @BeginExampleSession
+#! gap> LangMap(Z(25), 5) = Z(25)^-4;
+#! true
+#! @EndExampleSession
+DeclareGlobalFunction("LangMap");
+
+#! @Arguments G, c, a[, options]
+#! @Returns <K>true</K> or <K>false</K>
+#! @Description
+#! Whether <A>a</A> lies in the algebraic group of <A>G</A> and solves the equation for <A>c</A>.
+#! <C>IsLangSolution(c, q, a[, options])</C> works too. The errors for <A>c</A> are those of
+#! <Ref Func="LangSolve"/>.
+#! @BeginExampleSession
+#! gap> G := Sp(4, 5);; c := GeneratorsOfGroup(G)[1];;
+#! gap> a := LangSolve(G, c);;
+#! gap> [IsLangSolution(G, c, a), IsLangSolution(G, c, 2 * a)];
+#! [ true, false ]
+#! @EndExampleSession
+DeclareGlobalFunction("IsLangSolution");
+
+#! @Arguments c, q[, options]
+#! @Returns a list of vectors
+#! @Description
+#! A basis over <M>GF(q)</M> of the vectors <M>v</M> with <M>v^F c = v</M>, for an invertible matrix
+#! <A>c</A>. These are the rows of a solution in <M>GL</M>. The options and errors are those of
+#! <Ref Func="LangSolve"/>, but for <C>q</C>, <C>convention</C> and <C>method</C>.
+#! @BeginExampleSession
+#! gap> c := [[0, 1], [1, 1]] * Z(2);;
+#! gap> basis := FrobeniusEigenspace(c, 2, rec(eigenspace := "deterministic"));;
+#! gap> List(basis, v -> FrobeniusImage(v, 2) * c = v);
+#! [ true, true ]
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
+
+#! @Section Options and limits
+#! The last argument may be a record with these components. Any other name is an error.
+#! <List>
+#! <Mark><C>q</C></Mark><Item>Use the <M>q</M>-power map in place of the group's own; the group must be defined over
+#! <M>GF(q)</M>. A unitary group keeps its twist, unless <M>GF(q)</M> contains its matrices.</Item>
+#! <Mark><C>convention</C></Mark><Item>What <M>c</M> is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,
+#! <C>"a^F*a^-1"</C> or <C>"a*a^-F"</C>.</Item>
+#! <Mark><C>eigenspace</C></Mark><Item><C>"auto"</C>, or the paper's <C>"deterministic"</C> and <C>"lasvegas"</C>
+#! algorithms, which are much slower.</Item>
+#! <Mark><C>method</C></Mark><Item><C>"auto"</C>, or the paper's routes <C>"classical"</C> and <C>"adjoint"</C>. The
+#! last needs a reductive group by root datum.</Item>
+#! <Mark><C>order</C></Mark><Item><M>s</M> or a multiple of it. It is checked.</Item>
+#! <Mark><C>randomSource</C></Mark><Item>The default is <C>GlobalMersenneTwister</C>, so <C>Reset</C> repeats a
+#! run.</Item>
+#! <Mark><C>maxDegree</C></Mark><Item>A solve of larger degree is refused at once. The default is 20000, and the
+#! degree over the prime field can never exceed <M>10^6</M>.</Item>
+#! <Mark><C>maxMemory</C></Mark><Item>A solve whose estimated memory exceeds this many bytes is refused. The
+#! default is 4 GiB.</Item>
+#! </List>
+#! @BeginExampleSession
+#! gap> c := CompanionMat(ConwayPolynomial(5, 3));;
+#! gap> a := LangSolve(c, 5, rec(convention := "a*a^-F"));;
+#! gap> a / FrobeniusImage(a, 5) = c;
+#! true
+#! gap> LangSolve(c, 5, rec(maxDegree := 100));
+#! Error, LangSolve: the solution has degree 124 over GF(5), past the limit of 100; the option maxDegree raises the limit
+#! @EndExampleSession
+
+#! @Section Algebraic groups and their Frobenius maps
+
+#! @BeginGroup FrobeniusImage
+#! @GroupTitle FrobeniusImage
+#! @Arguments G, x
+#! @Returns an element of the same kind as <A>x</A>
+#! @Description
+#! The image <M>x^F</M> under the Frobenius map of <A>G</A>, which is any group that
+#! <Ref Func="LangSolve"/> accepts. The form <C>FrobeniusImage(x, q)</C> raises a field element, or
+#! the entries of a vector or of any matrix, to the power <C>q</C>. It is an error if <A>x</A> has
+#! the wrong kind, size or characteristic.
+#! @BeginExampleSession
+#! gap> FrobeniusImage([[Z(25), 1], [0, Z(5)]], 5);
+#! [ [ Z(5^2)^5, Z(5)^0 ], [ 0*Z(5), Z(5) ] ]
+#! gap> x := Random(SU(3, 5));;
+#! gap> FrobeniusImage(SU(3, 5), x) = x;
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("FrobeniusImage", [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement]);
+#! @EndGroup
+
+# A kind of group joins the solver with methods for these operations, on internal elements.
+#
+# LANG_Plan(G, c, limit) finds the degree, as rec(degree, isExact, r, norm), with whatever else the
+# solve will need. A degree that is not exact is a lower bound.
+DeclareOperation("LANG_Plan", [IsAlgebraicGroupWithFrobenius, IsObject, IsObject]);
+# LANG_MemoryEstimate(G, plan, options), in bytes.
+DeclareOperation("LANG_MemoryEstimate", [IsAlgebraicGroupWithFrobenius, IsRecord, IsRecord]);
+# LANG_Transformer(G, plan, options) is a solution.
+DeclareOperation("LANG_Transformer", [IsAlgebraicGroupWithFrobenius, IsRecord, IsRecord]);
+# LANG_IsSolution(G, c, a) decides exactly whether a lies in G and a^F * c = a.
+DeclareOperation("LANG_IsSolution", [IsAlgebraicGroupWithFrobenius, IsObject, IsObject]);

@@ -1,0 +1,40 @@
+#! @Chapter Matrix groups and forms
+#! @Section The algebraic group of a matrix group
+
+#! @Arguments kind, gram, q
+#! @Returns an algebraic group
+#! @Description
+#! The connected algebraic group of a form: <M>Sp</M>, <M>SO</M>, or <M>GL</M> with the unitary
+#! Frobenius map. The arguments and errors are those of <Ref Oper="NormalBasisOfForm"/>.
+#! @BeginExampleSession
+#! gap> G := ClassicalAlgebraicGroup("orthogonal", IdentityMat(3), 7);
+#! <algebraic group SO(3) over GF(7)>
+#! gap> a := LangSolve(G, PermutationMat((1,2,3), 3));;
+#! gap> IsOne(a * TransposedMat(a));
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("ClassicalAlgebraicGroup", [IsString, IsMatrix, IsPosInt]);
+
+# A subgroup of GL(dimension), whose internal elements are packed matrices.
+DeclareCategory("LANG_IsMatrixGroup", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);
+
+# The components are dimension, and isSpecial for determinant 1 or the identity component.
+DeclareCategory("LANG_IsLinearGroup", LANG_IsMatrixGroup);
+# These two also have a form.
+DeclareCategory("LANG_IsIsometryGroup", LANG_IsMatrixGroup);
+DeclareCategory("LANG_IsUnitaryGroup", LANG_IsMatrixGroup);
+# This has algebra: an echelon basis of flattened matrices, with its pivots.
+DeclareCategory("LANG_IsUnitGroup", LANG_IsMatrixGroup);
+
+# The dimension as a variety.
+DeclareAttribute("LANG_GroupDimension", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_GroupName", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_NormalBasis", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_CompositionFactors", LANG_IsUnitGroup);
+
+# The identity matrix of the user's group that an algebraic group came from. Results take its form.
+DeclareAttribute("LANG_SampleMatrix", LANG_IsMatrixGroup);
+
+# LANG_IsInIdentityComponent(G, x), for an element x of G.
+DeclareOperation("LANG_IsInIdentityComponent", [IsAlgebraicGroupWithFrobenius, IsObject]);

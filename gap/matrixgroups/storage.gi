@@ -1,0 +1,75 @@
+# Algebraic groups of matrices as plain data, which is a lasting format: see gap/fields/storage.gi.
+
+InstallMethod(LANG_Recipe, "for the image of a group of rational points",
+              [IsGroup and HasLANG_SourcePoints],
+              M -> ["Image", LANG_SourceRepresentation(M), LANG_SourcePoints(M)]);
+
+InstallMethod(LANG_Recipe, "for a represented group", [LANG_IsRepresentedGroup], function(A)
+  if IsBound(A!.basis) then
+    return ["ImageInBasis", A!.representation, A!.source, A!.basis];
+  fi;
+  return ["Image", A!.representation, A!.source];
+end);
+
+LANG.DefineKind("Image",
+                [LANG_IsRepresentation, H -> IsSteinbergElementCollection(H) and not IsList(H)],
+                {rho, H} -> ImagesSet(rho, H));
+
+LANG.DefineKind("ImageInBasis", [LANG_IsRepresentation, LANG_IsSteinbergGroup, LANG_IsMatrix],
+function(rho, H, basis)
+  if not (LANG.ShareElements(Source(rho), H)
+          and IsIdenticalObj(LANG_Field(basis), LANG_BaseField(H))
+          and Set([NrRows(basis), NrCols(basis), LANG.Rank(basis)]) = [Dimension(rho)]) then
+    return fail;
+  fi;
+  return LANG.RepresentedGroup("LangFromPlainData", rho, H, basis);
+end);
+
+# The last part of a classical group is "G", or "S" for determinant 1 or the identity component.
+LANG.IsPrefix := part -> IsString(part) and part in ["G", "S"];
+
+InstallMethod(LANG_Recipe, "for a linear group", [LANG_IsLinearGroup],
+              G -> ["LinearGroup", LANG_BaseField(G), G!.dimension, LANG.Prefix(G)]);
+
+LANG.DefineKind("LinearGroup", [LANG_IsField, d -> IsPosInt(d) and IsSmallIntRep(d), LANG.IsPrefix],
+                {k, dimension, prefix} -> LANG.LinearGroup(k, dimension, prefix = "S"));
+
+Perform([LANG_IsIsometryGroup, LANG_IsUnitaryGroup], function(filter)
+  InstallMethod(LANG_Recipe, "for the group of a form", [filter],
+    G -> ["GroupOfForm", G!.form.kind, LANG_BaseField(G), G!.form.gram, LANG.Prefix(G)]);
+end);
+
+LANG.DefineKind("GroupOfForm",
+  [kind -> IsString(kind) and kind in LANG.FormKinds, LANG_IsField, LANG_IsMatrix, LANG.IsPrefix],
+function(kind, k, gram, prefix)
+  local form;
+  if NrRows(gram) <> NrCols(gram) or (kind = "orthogonal" and Characteristic(k) = 2) then
+    return fail;
+  fi;
+  form := LANG.Form(Immutable(kind), gram, k);
+  if form = fail or LANG.DefectOfForm(form) <> fail then
+    return fail;
+  fi;
+  return LANG.GroupOfForm(form, prefix = "S");
+end);
+
+# The rows are a basis of the algebra, each matrix flattened row by row.
+InstallMethod(LANG_Recipe, "for a unit group", [LANG_IsUnitGroup],
+              G -> ["UnitGroup", G!.algebra.basis]);
+
+LANG.DefineKind("UnitGroup", [LANG_IsMatrix], function(basis)
+  local k, d, algebra, sample;
+  k := LANG_Field(basis);
+  d := RootInt(NrCols(basis));
+  algebra := LANG_Echelon(basis);
+  if NrCols(basis) <> d^2 or not LANG.IsInAlgebra(algebra, LANG_Identity(k, d)) then
+    return fail;
+  fi;
+  # If the span is no algebra, a random product lies outside it with probability at least 1/4.
+  sample := LANG.Random(LANG.FixedRandomSource(), k, 101, NrRows(basis)) * basis;
+  sample := List([1 .. 101], i -> LANG_Reshape(LANG.Rows(sample, [i]), d, d));
+  if not ForAll([1 .. 100], i -> LANG.IsInAlgebra(algebra, sample[i] * sample[i + 1])) then
+    return fail;
+  fi;
+  return LANG.UnitGroup(algebra, d);
+end);

@@ -1,0 +1,206 @@
+# Integral modules as tables of divided powers, and the action of a group on them.
+
+# The limits on the dimension: where no string of weights is longer than three, and in general.
+LANG.MaxSmallWeightDimension := 10000;
+LANG.MaxModuleDimension := 2000;
+
+LANG.CheckModuleDimension := function(caller, dimension, limit)
+  if dimension > limit then
+    LANG.Error(caller, "the module has dimension ", dimension, ", past the limit of ", limit);
+  fi;
+end;
+
+# Adds the heights of the weights, and the table that src/steinberg/action.h describes. A root
+# element changes a coordinate only after those of the weights that it feeds.
+LANG.CompleteModule := function(R, module)
+  local N, sums, powers, highest, integers, places;
+  N := LANG_NrPositiveRoots(R);
+  module.dimension := Length(module.weights);
+  sums := ListWithIdenticalEntries(module.dimension, 0);
+  module.heights := ShallowCopy(sums);
+  if N > 0 then
+    module.heights := module.weights * Sum(LANG_CorootCoefficients(R){[1 .. N]});
+  fi;
+  powers := List(module.rootVectors, vector -> LANG.DividedPowers(vector, sums));
+  highest := Maximum(Concatenation([1], List(powers, Length)));
+  integers := Difference(Concatenation(List(Concatenation(powers), power -> Set(power[3]))),
+                         [-1, 1]);
+  places := function(integer)
+    if AbsInt(integer) = 1 then
+      return (3 - integer) / 2;
+    fi;
+    return 2 + PositionSorted(integers, integer);
+  end;
+  module.integers := Concatenation([1, -1], integers);
+  module.table := LANG_ActionTable(Concatenation(
+    [[module.dimension, highest, Length(module.integers)]], List([1 .. 2 * N], function(a)
+      local entries, k, power;
+      entries := [];
+      for k in [1 .. Length(powers[a])] do
+        power := powers[a][k];
+        Append(entries,
+               TransposedMat([power[1], power[2], 0 * power[1] + k, List(power[3], places)]));
+      od;
+      if Length(powers[a]) > 1 then
+        StableSortBy(entries, entry -> SignInt(2 * (a - N) - 1) * module.heights[entry[2]]);
+      fi;
+      return Concatenation(entries);
+    end)));
+  return module;
+end;
+
+# The Lie algebra, on which e_a acts by v -> [v, e_a].
+LANG.LieAlgebraMatrices := R -> rec(
+  weights := Concatenation(LANG_RootWeights(R), NullMat(ReductiveRank(R), SemisimpleRank(R))),
+  rootVectors := List(LANG_ChevalleyTable(R){[1 .. 2 * LANG_NrPositiveRoots(R)]},
+                      row -> LANG.SortedSparse(row[1], row[2], -row[3])));
+
+# The Weyl module of a component's highest root is its ideal in the simply connected Lie algebra.
+LANG.HighestRootMatrices := function(R, component)
+  local N, roots, basis, places, lie;
+  N := LANG_NrPositiveRoots(R);
+  roots := LANG.RootsOfNodes(R, component.nodes);
+  basis := Concatenation(Reversed(roots), 2 * N + Set(component.nodes), N + roots);
+  places := [];
+  places{basis} := [1 .. Length(basis)];
+  lie := LANG.LieAlgebraMatrices(R);
+  return rec(weights := lie.weights{basis}, rootVectors := List(lie.rootVectors, function(sparse)
+    local kept;
+    kept := PositionsProperty(sparse[1], row -> IsBound(places[row]));
+    return LANG.SortedSparse(places{sparse[1]{kept}}, places{sparse[2]{kept}}, sparse[3]{kept});
+  end));
+end;
+
+InstallMethod(LANG_Modules, "for a root datum", [IsRootDatum], R -> DictionaryBySort(true));
+
+# What a Weyl module owes to the Cartan matrix alone.
+LANG.CartanWeylModule := function(caller, R, weight)
+  R := LANG_SimplyConnected(R);
+  return LANG.Remembered(LANG_Modules(R), ["matrices", weight], function()
+    local limit, place;
+    limit := LANG.MaxModuleDimension;
+    if ForAll(LANG_CorootCoefficients(R), coroot -> coroot * weight <= 2)
+       or weight in LANG_RootWeights(R) then
+      limit := LANG.MaxSmallWeightDimension;
+    fi;
+    LANG.CheckModuleDimension(caller, LANG.WeylDimension(R, weight), limit);
+    Info(InfoLang, 1, "the Weyl module of ", CartanTypeName(R), " with highest weight ", weight);
+    place := Position(LANG_RootWeights(R){LANG.HighestRoots(R)}, weight);
+    if place <> fail then
+      return LANG.CompleteModule(R, LANG.HighestRootMatrices(R, LANG_Components(R)[place]));
+    fi;
+    return LANG.CompleteModule(R, LANG.WeylModuleMatrices(R, weight));
+  end);
+end;
+
+LANG.WeylModuleOfCharacter := function(caller, R, weight, character)
+  return LANG.Remembered(LANG_Modules(R), [weight, character], function()
+    local module, toCharacter;
+    module := ShallowCopy(LANG.CartanWeylModule(caller, R, weight));
+    module.datum := R;
+    module.tops := [1];
+    module.isProjective := weight <> LANG.WeightOfCharacter(R, character);
+    module.characters := [character];
+    if module.dimension > 1 then
+      toCharacter := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
+      module.characters := List(module.weights, mu -> character + (mu - weight) * toCharacter);
+    fi;
+    return module;
+  end);
+end;
+
+LANG.ProjectiveWeylModule := {caller, R, weight} -> LANG.WeylModuleOfCharacter(
+  caller, R, weight, ListWithIdenticalEntries(ReductiveRank(R), 0));
+
+LANG.WeylModule := function(caller, R, weight)
+  local character;
+  character := LANG.CharacterOfWeight(R, weight);
+  if character = fail then
+    return LANG.ProjectiveWeylModule(caller, R, weight);
+  fi;
+  return LANG.WeylModuleOfCharacter(caller, R, weight, character);
+end;
+
+LANG.LieAlgebraModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["Lie algebra"], function()
+  local n, module;
+  n := ReductiveRank(R);
+  LANG.CheckModuleDimension(caller, 2 * LANG_NrPositiveRoots(R) + n, LANG.MaxSmallWeightDimension);
+  module := LANG.CompleteModule(R, LANG.LieAlgebraMatrices(R));
+  module.datum := R;
+  module.tops := LANG.HighestRoots(R);
+  module.isProjective := false;
+  module.characters := Concatenation(LANG_Roots(R), NullMat(n, n));
+  return module;
+end);
+
+LANG.DirectSumOfModules := function(R, modules)
+  local sum, module, shift, a;
+  if Length(modules) = 1 then
+    return modules[1];
+  fi;
+  sum := rec(datum := R, isProjective := false, weights := [], characters := [], tops := [],
+             rootVectors := List([1 .. 2 * LANG_NrPositiveRoots(R)], a -> [[], [], []]));
+  for module in modules do
+    shift := Length(sum.weights);
+    Append(sum.weights, module.weights);
+    Append(sum.characters, module.characters);
+    Append(sum.tops, module.tops + shift);
+    for a in [1 .. Length(sum.rootVectors)] do
+      Append(sum.rootVectors[a][1], module.rootVectors[a][1] + shift);
+      Append(sum.rootVectors[a][2], module.rootVectors[a][2] + shift);
+      Append(sum.rootVectors[a][3], module.rootVectors[a][3]);
+    od;
+  od;
+  return LANG.CompleteModule(R, sum);
+end;
+
+# The dominant weights among which a component's least module has its highest weight, whatever the
+# isogeny, by increasing dimension: the fundamental weights near the ends of the diagram, twice
+# those at the ends, and the highest root.
+LANG.InstallForCartanMatrix(LANG_SmallWeights, R -> List(LANG_Components(R), function(component)
+  local units, rank, weights;
+  units := IdentityMat(SemisimpleRank(R)){component.nodes};
+  rank := component.rank;
+  weights := Concatenation(units{Filtered([1 .. rank], i -> i <= 3 or i > rank - 3)},
+                           2 * units{[1, rank]},
+                           [LANG_RootWeights(R)[Last(LANG.RootsOfNodes(R, component.nodes))]]);
+  StableSortBy(weights, weight -> LANG.WeylDimension(R, weight));
+  return weights;
+end));
+
+LANG.MinimalModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["minimal"], function()
+  local modules, span, character;
+  modules := List(LANG_SmallWeights(R), weights -> LANG.WeylModule(
+    caller, R, First(weights, weight -> LANG.CharacterOfWeight(R, weight) <> fail)));
+  span := Concatenation(LANG_SimpleRoots(R), List(modules, module -> module.characters[1]));
+  for character in LANG.CentralCharacters(R) do
+    if IsEmpty(span) or SolutionMat(span, character) = fail then
+      Add(span, character);
+      Add(modules, LANG.WeylModuleOfCharacter(
+        caller, R, ListWithIdenticalEntries(SemisimpleRank(R), 0), character));
+    fi;
+  od;
+  return LANG.DirectSumOfModules(R, modules);
+end);
+
+# The integers of a module's table, modulo the characteristic of K.
+LANG.ModuleResidues := {module, K} -> LANG.PackOver(LANG.PrimeField(K), [module.integers]);
+
+LANG.ApplyFactors := {module, rows, factors} -> LANG_ApplyFactors(
+  module.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, List(factors, function(factor)
+    if IsBound(factor.torus) then
+      return rec(torus := LANG_CharacterValues(module.characters, factor.torus));
+    fi;
+    return factor;
+  end));
+
+LANG.ElementMatrix := {module, g} -> LANG.ApplyFactors(
+  module, LANG_Identity(LANG.ElementField(g), module.dimension), LANG.FactorsOfElement(g));
+
+# The packed matrices of some root vectors on a module.
+LANG.RootMatrices := function(module, roots, k)
+  local family;
+  family := LANG_SparseFamily(module.dimension, module.dimension, module.rootVectors{roots});
+  return List(LANG.RowList(LANG_Identity(k, Length(roots))),
+              unit -> LANG_SparseCombination(family, unit));
+end;

@@ -1,0 +1,64 @@
+#! @Chapter Matrix groups and forms
+#! @Section The algebraic group of a matrix group
+#! Lang's theorem is about an algebraic group, of which a finite matrix group holds only the points
+#! fixed by <M>F</M>. So <Ref Func="LangSolve"/> first asks which algebraic group its argument
+#! stands for.
+#! <Table Align="ll">
+#! <Row><Item><E>argument</E></Item><Item><E>algebraic group</E></Item></Row><HorLine/>
+#! <Row><Item><C>GL</C>, <C>SL</C>, <C>Sp</C></Item><Item>the same, with the <M>q</M>-power map</Item></Row>
+#! <Row><Item><C>Omega</C>; <C>SO</C> for odd <M>q</M></Item><Item>the connected orthogonal group</Item></Row>
+#! <Row><Item><C>GO</C>; <C>SO</C> for even <M>q</M></Item><Item>the full orthogonal group</Item></Row>
+#! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix <M>M</M></Item><Item><M>GL</M>, <M>SL</M> with <M>x^F = M \sigma(x)^{-T} M^{-1}</M>, where <M>\sigma</M> is the <M>q</M>-power map</Item></Row>
+#! <Row><Item>a matrix algebra with identity</Item><Item>its unit group</Item></Row>
+#! <Row><Item>a group of diagonal matrices</Item><Item>the torus of all diagonal matrices</Item></Row>
+#! <Row><Item>the image of a <Ref Oper="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
+#! <Row><Item><M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M>, <M>E_7(q)</M> in dimension 7, 26, 27, 56, for <M>p > 3</M></Item><Item>the simply connected group of that type</Item></Row>
+#! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
+#! <Row><Item>any other matrix group</Item><Item>the one of these of least dimension that contains it, in any basis</Item></Row>
+#! </Table>
+#! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for <M>GL</M>; over
+#! <M>GF(2)</M>, a solution has determinant 1 whenever <M>c</M> has.
+#!
+#! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among
+#! the matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then
+#! checked to lie in the result, which depends on the generators alone. The search samples elements,
+#! and relies on those whose eigenvalues differ as far as the weights do. A proper subgroup may
+#! therefore get a larger group of the table, and so does a group with extra scalars. The result is
+#! always split: <M>2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M> with
+#! the <M>q^2</M>-power map.
+#! @BeginExampleSession
+#! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;
+#! gap> G := AmbientAlgebraicGroup(M);
+#! #I  LangSteinberg takes this matrix group to stand for <algebraic group G2 in dimension 7 over GF(7)>
+#! <algebraic group G2 in dimension 7 over GF(7)>
+#! gap> CartanTypeName(RootDatum(G));
+#! "G2"
+#! gap> LangSolve(M, M.1) in G;
+#! true
+#! @EndExampleSession
+
+#! @Arguments G
+#! @Returns an algebraic group
+#! @Description
+#! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A>
+#! stands for. If <A>G</A> is given by generators alone, its field is the one that their entries
+#! generate, or the <Ref Oper="LargeFiniteField"/> that they are stored in. Its invariant forms are
+#! computed, over an <C>AlgebraicExtension</C> or a large field too. A form counts if it is the only one of its
+#! kind, up to a scalar. The result may be larger or smaller than was meant, so a warning of
+#! <C>InfoWarning</C> names it, once for each group. <Ref Oper="ClassicalAlgebraicGroup"/> and the
+#! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is not made of matrices over a
+#! finite field.
+#! @BeginExampleSession
+#! gap> AmbientAlgebraicGroup(Omega(-1, 6, 4));
+#! <algebraic group SO(-1,6) over GF(2^2)>
+#! gap> G := AmbientAlgebraicGroup(Group(GeneratorsOfGroup(Sp(4, 5))));
+#! #I  LangSteinberg takes this matrix group to stand for <algebraic group Sp(4) over GF(5)>
+#! <algebraic group Sp(4) over GF(5)>
+#! gap> [PseudoRandom(Sp(4, 125)) in G, DiagonalMat([2, 1, 1, 1]) * Z(5)^0 in G];
+#! [ true, false ]
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
+
+# The algebraic group of a GAP group or algebra, once it is known.
+DeclareAttribute("LANG_Ambient", IsDomain);

@@ -1,0 +1,104 @@
+# Which algebraic group a GAP matrix group or algebra stands for.
+
+# The algebraic group that G's own attributes name, or fail.
+LANG.StoredAmbient := function(caller, G, group)
+  local read, found;
+  read := form ->
+    LANG.Pack(caller, "the invariant form of <G>", form.matrix, Characteristic(group.field));
+  found := fail;
+  if HasIsNaturalGL(G) and IsNaturalGL(G) and not HasInvariantBilinearForm(G) then
+    return LANG.LinearGroup(group.field, group.dimension, false);
+  elif HasInvariantSesquilinearForm(G) then
+    found := LANG.GroupOfInvariantForm(group, "unitary", read(InvariantSesquilinearForm(G)));
+  elif HasIsNaturalSL(G) and IsNaturalSL(G) then
+    return LANG.LinearGroup(group.field, group.dimension, true);
+  fi;
+  if found = fail and HasInvariantQuadraticForm(G) then
+    found := LANG.GroupOfInvariantForm(group, "quadratic", read(InvariantQuadraticForm(G)));
+  fi;
+  if found = fail and HasInvariantBilinearForm(G) then
+    found := LANG.GroupOfBilinearForm(group, read(InvariantBilinearForm(G)));
+  fi;
+  return found;
+end;
+
+# The groups of the invariant forms, and the units of the enveloping algebra if that is proper. The
+# group of a form has dimension at least d (d - 1) / 2, so beside a smaller algebra none is sought.
+LANG.GroupsOfModule := function(group)
+  local d, norton, algebra;
+  d := group.dimension;
+  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
+  if norton.verdict = "absolutely irreducible" then
+    return LANG.GroupsOfInvariantForms(group, norton);
+  fi;
+  algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d);
+  if NrRows(algebra.basis) < Binomial(d, 2) then
+    return [LANG.UnitGroup(algebra, d)];
+  fi;
+  return Concatenation(LANG.GroupsOfInvariantForms(group, norton), [LANG.UnitGroup(algebra, d)]);
+end;
+
+# Each of these lists algebraic groups that contain a group. The first to find any ends the search.
+LANG.AmbientSearches := [group -> LANG.ExceptionalGroups(group), LANG.GroupsOfModule];
+
+LANG.GuessAmbient := function(group)
+  local k, d, candidates, search;
+  k := group.field;
+  d := group.dimension;
+  if ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
+    return LANG.DiagonalTorus(k, d);
+  fi;
+  candidates := [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))];
+  for search in LANG.AmbientSearches do
+    if Length(candidates) = 1 then
+      Append(candidates, search(group));
+    fi;
+  od;
+  return candidates[PositionMinimum(candidates,
+                                    G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
+end;
+
+LANG.AmbientOfMatrixGroup := function(caller, G)
+  local group, ambient;
+  if HasLANG_SourcePoints(G) then
+    return LANG.RepresentedGroup(caller, LANG_SourceRepresentation(G),
+                                 LANG_RationalSource(LANG_SourcePoints(G)).power, fail);
+  elif LANG.IsLargeMatrixGroup(G) and LANG.IsNaturalLinearGroup(G) then
+    # The generators of GL need a primitive root, so they are not asked for.
+    return LANG.LinearGroup(LANG.FieldOfSize(caller, FieldOfMatrixGroup(G)), Length(One(G)),
+                            not (HasIsNaturalGL(G) and IsNaturalGL(G)));
+  fi;
+  group := LANG.ReadMatrixGroup(caller, G);
+  ambient := LANG.StoredAmbient(caller, G, group);
+  if IsIdenticalObj(ambient, fail) then
+    ambient := LANG.GuessAmbient(group);
+    Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ",
+         ViewString(ambient));
+  fi;
+  SetLANG_SampleMatrix(ambient, One(G));
+  return ambient;
+end;
+
+# The algebraic group that a user's argument stands for.
+LANG.AlgebraicGroup := function(caller, G)
+  if IsAlgebraicGroupWithFrobenius(G) then
+    return G;
+  elif IsDomain(G) and HasLANG_Ambient(G) then
+    return LANG_Ambient(G);
+  elif IsGroup(G) and HasLANG_RationalSource(G) then
+    return LANG_RationalSource(G).power;
+  elif IsGroup(G) and LANG.IsOverFiniteField(One(G)) then
+    SetLANG_Ambient(G, LANG.AmbientOfMatrixGroup(caller, G));
+  elif IsAlgebra(G) and LANG.IsOverFiniteField(Zero(G)) then
+    SetLANG_Ambient(G, LANG.UnitsOfAlgebra(caller, G));
+  elif IsPermGroup(G) then
+    LANG.Error(caller, "<G> is a permutation group, which stands for no algebraic group; ",
+               "use a matrix group such as SL, or ReductiveGroup");
+  else
+    LANG.Error(caller, "<G> must be a matrix group or matrix algebra over a finite field, ",
+               "or an algebraic group");
+  fi;
+  return LANG_Ambient(G);
+end;
+
+LANG.InstallOperation(AmbientAlgebraicGroup, G -> LANG.AlgebraicGroup("AmbientAlgebraicGroup", G));

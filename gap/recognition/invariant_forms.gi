@@ -1,0 +1,104 @@
+# The classical groups that contain a matrix group, from its invariant forms.
+
+# The least algebraic group of the form that contains the group, or fail. A hermitian form may be
+# given by any multiple.
+LANG.GroupOfInvariantForm := function(group, kind, gram)
+  local k, form;
+  k := group.field;
+  if kind = "unitary" then
+    if IsOddInt(LANG.Degree(k)) or not LANG.IsSubfield(LANG_Field(gram), k) then
+      return fail;
+    fi;
+    gram := LANG.Embed(gram, k);
+    k := LANG.Subfield(k, LANG.Degree(k) / 2);
+  fi;
+  form := LANG.Form(kind, gram, k);
+  if form <> fail and kind = "unitary" and LANG.DefectOfForm(form) <> fail then
+    form := LANG.FormLike(form, form.gram + LANG.Adjoint(form, form.gram));
+    if IsZero(form.gram) then
+      form := LANG.FormLike(form,
+                            LANG_Scale(LANG.Embed(gram, form.field), LANG.Generator(form.field)));
+      form := LANG.FormLike(form, form.gram + LANG.Adjoint(form, form.gram));
+    fi;
+  fi;
+  if form = fail or LANG.DefectOfForm(form) <> fail
+     or not ForAll(group.generators, g -> LANG.PreservesForm(form, g)) then
+    return fail;
+  elif kind = "unitary" then
+    return LANG.GroupOfForm(form, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))));
+  fi;
+  return LANG.GroupOfForm(form, ForAll(group.generators, g -> LANG.IsSpecialIsometry(form, g)));
+end;
+
+# The group of a bilinear form, whatever its kind, or fail.
+LANG.GroupOfBilinearForm := function(group, gram)
+  if LANG.IsAlternating(gram) then
+    return LANG.GroupOfInvariantForm(group, "symplectic", gram);
+  elif Characteristic(group.field) > 2 then
+    return LANG.GroupOfInvariantForm(group, "orthogonal", gram);
+  fi;
+  return fail;
+end;
+
+# A basis of the matrices M with g M g' = M, where g' is the transpose of the p^j-th power.
+LANG.InvariantForms := {group, norton, j} -> LANG.ModuleHomomorphisms(
+  group.generators, List(group.generators, g -> TransposedMat(LANG.Frobenius(g, j))^-1), norton);
+
+# The combination of the matrices on which the linear function defect vanishes, if it is unique up
+# to a scalar; otherwise fail.
+LANG.UniqueForm := function(matrices, defect)
+  local kernel, d;
+  if IsEmpty(matrices) then
+    return fail;
+  fi;
+  kernel := LANG.Nullspace(LANG.FlatStack(List(matrices, defect)));
+  if NrRows(kernel) <> 1 then
+    return fail;
+  fi;
+  d := NrRows(matrices[1]);
+  return LANG.Normalised(LANG_Reshape(kernel * LANG.FlatStack(matrices), d, d));
+end;
+
+# In characteristic 2: the invariant quadratic form with the given polar form, or fail. Its values
+# on the basis satisfy linear equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the
+# diagonal.
+LANG.InvariantQuadraticForm := function(group, polar)
+  local d, upper, values;
+  d := group.dimension;
+  polar := LANG.Embed(polar, group.field);
+  upper := LANG_EntrywiseProduct(polar, LANG.PackOver(group.field,
+    List([1 .. d], i -> List([1 .. d], j -> Number([j], j -> j > i)))));
+  values := LANG.Solve(
+    LANG.Augment(List(group.generators,
+                      g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g))),
+    LANG.Augment(List(group.generators, g -> LANG.Diagonal(g * upper * TransposedMat(g)))));
+  if values = fail then
+    return fail;
+  fi;
+  return upper + LANG.DiagonalMatrix(values);
+end;
+
+LANG.GroupsOfInvariantForms := function(group, norton)
+  local found, add, bilinear, alternating;
+  found := [];
+  add := function(kind, gram)
+    if gram <> fail then
+      Add(found, LANG.GroupOfInvariantForm(group, kind, gram));
+    fi;
+  end;
+  if IsEvenInt(LANG.Degree(group.field)) then
+    add("unitary",
+        LANG.UniqueForm(LANG.InvariantForms(group, norton, LANG.Degree(group.field) / 2), ZeroOp));
+  fi;
+  bilinear := LANG.InvariantForms(group, norton, 0);
+  alternating := LANG.UniqueForm(bilinear,
+                                 M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
+  add("symplectic", alternating);
+  if Characteristic(group.field) > 2 then
+    add("orthogonal", LANG.UniqueForm(bilinear, M -> M - TransposedMat(M)));
+  elif alternating <> fail and Size(group.field)^group.dimension > 4 then
+    # GO(-1,2,2) is left out: it is SL(2,2), and there every equation has a solution.
+    add("quadratic", LANG.InvariantQuadraticForm(group, alternating));
+  fi;
+  return Filtered(found, G -> not IsIdenticalObj(G, fail));
+end;

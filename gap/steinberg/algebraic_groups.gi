@@ -1,0 +1,23 @@
+# What all algebraic groups share.
+
+InstallMethod(LANG_ReadElement, "for a group whose elements are their own internal form",
+  [IsAlgebraicGroupWithFrobenius, IsString, IsString, IsObject], function(G, caller, name, x)
+  if not x in G then
+    LANG.Error(caller, name, " is not an element of ", ViewString(G));
+  fi;
+  return x;
+end);
+
+InstallMethod(LANG_CanRead, "for a group whose elements are their own internal form",
+  [IsAlgebraicGroupWithFrobenius, IsObject], {G, x} -> x in G);
+
+InstallMethod(LANG_WriteElement, "for a group whose elements are their own internal form",
+  [IsAlgebraicGroupWithFrobenius, IsObject], {G, x} -> x);
+
+InstallMethod(LANG_Obstruction, "for a group whose elements are their own internal form",
+  [IsAlgebraicGroupWithFrobenius, IsObject], function(G, x)
+  if x in G then
+    return fail;
+  fi;
+  return "it lies outside the group";
+end);

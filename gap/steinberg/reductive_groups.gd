@@ -1,0 +1,65 @@
+#! @Chapter Reductive groups
+#! @Section Elements
+
+#! @Arguments obj
+#! @Description
+#! The category of the elements of reductive groups, such as <Ref Oper="RootElement"/> returns.
+#! @BeginExampleSession
+#! gap> List([One(ReductiveGroup("A2", 5)), One(SL(3, 5))], IsSteinbergElement);
+#! [ true, false ]
+#! @EndExampleSession
+DeclareCategory("IsSteinbergElement", IsMultiplicativeElementWithInverse and IsAssociativeElement
+                                      and IsFiniteOrderElement);
+
+DeclareCategoryCollections("IsSteinbergElement");
+DeclareCategory("LANG_IsSteinbergGroup", IsAlgebraicGroupWithFrobenius);
+
+DeclareAttribute("LANG_ParentGroup", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_Shape", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_Symmetry", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_Twist", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_SplitGroup", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_SimpleFactors", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_CosetChain", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_Relations", IsRootDatum);
+DeclareAttribute("LANG_Presentation", IsRootDatum);
+
+#! @Chapter Reductive groups
+#! @Section Constructing reductive groups
+
+#! @Arguments G
+#! @Description
+#! The category of the groups that <Ref Oper="ReductiveGroup"/> returns. Such a group is infinite,
+#! and is no group in the sense of &GAP;. It supports <C>in</C>, <C>=</C>, <C>One</C>,
+#! <C>Characteristic</C>, <C>Dimension</C>, <C>RootDatum</C> and <C>FrobeniusImage</C>.
+#! @BeginExampleSession
+#! gap> G := ReductiveGroup("E8", 7);;
+#! gap> [IsReductiveGroup(G), IsGroup(G), Dimension(G)];
+#! [ true, false, 248 ]
+#! @EndExampleSession
+DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
+
+#! @Arguments type, q[, isogeny]
+#! @Returns a reductive group with its Frobenius endomorphism
+#! @Description
+#! <A>q</A> is a prime power or a finite field. <A>type</A> and <A>isogeny</A> are as for
+#! <Ref Oper="RootDatum"/>, but a factor may be twisted: 2A<M>n</M> and 2D<M>n</M> for
+#! <M>n \ge 2</M>, 3D4 and 2E6. The Frobenius of a central torus is the <A>q</A>-power map.
+#! The factors 2B2 and 2F4 need an odd power <A>q</A> of 2, and 2G2 one of 3; they combine only with
+#! each other.
+#!
+#! In place of <A>type</A> and <A>isogeny</A> may stand a root datum and, for a twisted group, the
+#! symmetry of the diagram, as a permutation of the simple roots with cycles of length at most 3.
+#!
+#! It is an error if the symmetry does not preserve the character lattice, as for a half-spin group,
+#! or if an entry of a simple root or coroot exceeds <M>2^{20}</M> in size.
+#! @BeginExampleSession
+#! gap> ReductiveGroup("A3", 11, "adjoint");
+#! <reductive group A3 (adjoint) over GF(11)>
+#! gap> ReductiveGroup("2A2 x G2", 25);
+#! <reductive group 2A2 G2 over GF(5^2)>
+#! gap> ReductiveGroup(RootDatum("D4"), 2, (1,3,4)) = ReductiveGroup("3D4", 2);
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("ReductiveGroup", [IsRootDatum, IsPosInt, IsPerm]);
