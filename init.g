@@ -9,6 +9,8 @@ ReadPackage("LangSteinberg", "gap/fields/fields.gd");
 ReadPackage("LangSteinberg", "gap/fields/large_fields.gd");
 ReadPackage("LangSteinberg", "gap/fields/storage.gd");
 
+ReadPackage("LangSteinberg", "gap/largefields/largefields.gd");
+
 ReadPackage("LangSteinberg", "gap/roots/internal.gd");
 ReadPackage("LangSteinberg", "gap/roots/datum.gd");
 ReadPackage("LangSteinberg", "gap/roots/weyl.gd");
@@ -27,6 +29,7 @@ ReadPackage("LangSteinberg", "gap/steinberg/subgroups.gd");
 ReadPackage("LangSteinberg", "gap/steinberg/rational_points.gd");
 ReadPackage("LangSteinberg", "gap/steinberg/homomorphisms.gd");
 
+ReadPackage("LangSteinberg", "gap/modules/modules.gd");
 ReadPackage("LangSteinberg", "gap/modules/representations.gd");
 
 ReadPackage("LangSteinberg", "gap/finitegroups/finitegroups.gd");

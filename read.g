@@ -112,6 +112,7 @@ ReadPackage("LangSteinberg", "gap/recognition/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
+ReadPackage("LangSteinberg", "gap/lang/plans.gi");
 ReadPackage("LangSteinberg", "gap/lang/eigenspace.gi");
 ReadPackage("LangSteinberg", "gap/lang/matrix_groups.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_classical.gi");

@@ -8,35 +8,32 @@ LANG.NoCongruences := {w, matrix} -> [];
 
 # The order of the group of rational points of the identity component of a classical group.
 LANG.ClassicalOrder := function(A)
-  local type, q, R, degrees, signs;
-  type := LANG.ClassicalType(A);
-  q := Size(LANG_BaseField(A));
-  R := LANG_RootDatum(A);
-  degrees := 2 * [1 .. ReductiveRank(R)];
-  if type.letter = "A" then
-    degrees := [A!.dimension + 1 - ReductiveRank(R) .. A!.dimension];
-  elif type.letter = "D" then
-    degrees[ReductiveRank(R)] := ReductiveRank(R);
+  local T, order;
+  T := LANG_StandardTorus(A);
+  order := LANG.IndexOfRationalTorus(
+    LANG.NewReductiveGroup(T.datum, LANG_BaseField(A), T.symmetry));
+  if ReductiveRank(T.datum) = 0 then
+    return order;
   fi;
-  signs := 0 * degrees + 1;
-  if type.isTwisted and type.letter = "A" then
-    signs := List(degrees, degree -> (-1)^degree);
-  elif type.isTwisted then
-    signs[Length(signs)] := -1;
-  fi;
-  return q^LANG_NrPositiveRoots(R) * Product(List(degrees, degree -> q^degree) - signs);
+  return order * AbsInt(DeterminantMat(T.frobenius - T.frobenius^0));
 end;
 
 # The image of an isometry in O / Omega: its Dickson invariant, and whether its spinor norm, the
 # discriminant of Wall's form on the image of 1 - g, is a nonsquare.
 LANG.OrthogonalInvariants := function(form, g)
-  local moved, rows, wall;
+  local moved, rows, wall, invariants;
   moved := OneOp(g) - g;
   rows := LANG.IndependentRows(moved);
   wall := LANG_Submatrix(form.polar * TransposedMat(moved), rows, rows);
-  return Z(2) * [Number([g], g -> not LANG.IsSpecialIsometry(form, g)),
-                 Number([g], g -> not IsEmpty(rows) and Characteristic(form.field) > 2
-                                  and LANG.SquareRoot(LANG_Determinant(wall)) = fail)];
+  invariants := [0, 0];
+  if not LANG.IsSpecialIsometry(form, g) then
+    invariants[1] := 1;
+  fi;
+  if not IsEmpty(rows) and Characteristic(form.field) > 2
+     and LANG.SquareRoot(LANG_Determinant(wall)) = fail then
+    invariants[2] := 1;
+  fi;
+  return Z(2) * invariants;
 end;
 
 # The bound for a group with these generators in the algebraic group A, as rec(size, congruences).
@@ -80,6 +77,11 @@ end;
 # The part of p^m - 1 whose primes divide no smaller p^i - 1.
 LANG.PrimitivePart := {p, m} -> LANG.CoprimePart(ValuePol(CyclotomicPol(m), p), m);
 
+# Product replacement works on this many copies of the generators. A share of about 1/d of the
+# elements has each primitive prime, so these tries miss one with probability below e^-50.
+LANG.CopiesOfGenerators := 5;
+LANG.TriesForPrimitivePrimes := d -> 1000 + 50 * d;
+
 # Whether random elements show the primes that a group of that size has: one primitive prime divisor
 # of Q^j - 1, for each j where there is one. Here Q is the size of the matrices' field.
 LANG.ShowsPrimitivePrimes := function(generators, size, source)
@@ -89,14 +91,14 @@ LANG.ShowsPrimitivePrimes := function(generators, size, source)
   parts := List([1 .. d],
                 j -> GcdInt(size, LANG.PrimitivePart(Characteristic(K), j * LANG.Degree(K))));
   missing := PositionsProperty(parts, part -> part > 1);
-  pool := Concatenation(ListWithIdenticalEntries(5, generators));
-  for try in [1 .. 1000 + 50 * d] do
+  pool := Concatenation(ListWithIdenticalEntries(LANG.CopiesOfGenerators, generators));
+  for try in [1 .. LANG.TriesForPrimitivePrimes(d)] do
     i := Random(source, 1, Length(pool));
     pool[i] := pool[i] * pool[(i + Random(source, 0, Length(pool) - 2)) mod Length(pool) + 1];
     for factor in List(LANG_Factors(LANG_CharacteristicPolynomial(pool[i])), pair -> pair[1]) do
       units := Size(K)^(NrCols(factor) - 1) - 1;
       missing := Filtered(missing, j -> units mod parts[j] <> 0 or LANG_Identity(K, 1)
-        = LANG.PowerModulo(LANG.X(K), LANG.CoprimePart(units, parts[j]), factor));
+        = LANG_PowerModulo(LANG.X(K), LANG.CoprimePart(units, parts[j]), factor));
     od;
     if IsEmpty(missing) then
       return true;
@@ -140,7 +142,7 @@ end;
 LANG.CongruencesOfImage := function(A)
   local part, source;
   part := LANG.FaithfulPart(LANG_Module(A!.representation));
-  source := LANG_TorusFrame(A!.source);
+  source := LANG_StandardTorus(A!.source);
   return function(w, matrix)
     w := LANG.WeylElementOfWord(source.datum, part.nodes{LANG.ReducedWord(LANG_RootDatum(A), w)});
     return List(BaseIntersectionIntMats(part.lattice,
@@ -149,7 +151,7 @@ LANG.CongruencesOfImage := function(A)
   end;
 end;
 
-LANG.Congruences := function(caller, G, A)
+LANG.CongruencesOfGroup := function(caller, G, A)
   local generators, bound;
   if HasIsNaturalGL(G) and IsNaturalGL(G) then
     return LANG.NoCongruences;

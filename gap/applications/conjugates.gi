@@ -15,7 +15,7 @@ LANG.RationalQuotients := function(k, a, products)
     return fail;
   fi;
   solution := LANG.FromResidues(k, solution);
-  return List([1 .. Length(products)], i -> LANG.Rows(solution, (i - 1) * d + [1 .. d]));
+  return List([1 .. Length(products)], i -> LANG_Rows(solution, (i - 1) * d + [1 .. d]));
 end;
 
 InstallMethod(LANG_RationalConjugates, "for an algebraic group of matrices",
@@ -60,12 +60,12 @@ end;
 LANG.IntoSolutionField := function(caller, x, K)
   local row, base, L, maps;
   row := LANG.Shrink(LANG.CoordinatesOfElement(x));
-  if LANG.Compositum(LANG_Field(row), K) <> fail or not IsBound(LANG.FieldData(K).base) then
+  if LANG.Compositum(LANG_Field(row), K) <> fail or LANG.BuiltOver(K) = fail then
     return x;
   fi;
-  base := LANG.Generator(LANG.FieldData(K).base);
+  base := LANG.Generator(LANG.BuiltOver(K));
   L := LANG.CommonField(caller, LANG_Field(row), LANG_Field(base));
-  maps := List(LANG.Roots(LANG.Embed(LANG.FieldData(L).modulus, K)),
+  maps := List(LANG.PolynomialRoots(LANG.Embed(LANG.Modulus(L), K)),
                root -> LANG.PowerMatrix(root, LANG.Degree(L)));
   row := LANG_LinearMap(LANG.Embed(row, L), First(maps,
     map -> LANG_LinearMap(LANG.Embed(base, L), map, K) = LANG.Embed(base, K)), K);
@@ -88,34 +88,34 @@ LANG.RationalConjugate := function(G, x, c, options)
 end;
 
 LANG.ReadElementOfGroup := function(name, G, x, options)
-  return LANG.ReadProblem(options.caller, name, LANG.AlgebraicGroup(options.caller, G), x, options);
+  return LANG.ReadRequest(options.caller, name, LANG.AlgebraicGroup(options.caller, G), x, options);
 end;
 
 LANG.InstallOperation(RationalConjugate, function(G, x, c, given...)
-  local options, problem, pair;
+  local options, request, pair;
   options := LANG.SolveOptions("RationalConjugate", given, ["convention"]);
-  problem := LANG.ReadElementOfGroup("<x>", G, x, options);
-  pair := LANG.OverOneField("RationalConjugate", problem.element,
+  request := LANG.ReadElementOfGroup("<x>", G, x, options);
+  pair := LANG.OverOneField("RationalConjugate", request.element,
                             LANG.ReadElementOfGroup("<c>", G, c, options).element);
   x := pair[1];
   c := pair[2];
-  if LANG_FrobeniusImage(problem.group, x) * c <> c * x then
+  if LANG_FrobeniusImage(request.group, x) * c <> c * x then
     LANG.Error("RationalConjugate", "<x> and <c> must satisfy x^F = c * x * c^-1");
   fi;
-  return LANG.RationalConjugate(problem.group, x, c, options);
+  return LANG.RationalConjugate(request.group, x, c, options);
 end);
 
 LANG.InstallOperation(ShintaniDescent, function(G, c, r, given...)
-  local options, problem, plan;
+  local options, request, plan;
   options := LANG.SolveOptions("ShintaniDescent", given, ["convention"]);
-  problem := LANG.ReadElementOfGroup("<c>", G, c, options);
+  request := LANG.ReadElementOfGroup("<c>", G, c, options);
   if not IsPosInt(r) then
     LANG.Error("ShintaniDescent", "<r> must be a positive integer");
   fi;
-  plan := LANG_Plan(problem.group, problem.element, 1);
+  plan := LANG_Plan(request.group, request.element, 1);
   if r mod plan.r <> 0 then
     LANG.Error("ShintaniDescent", "<c> is not fixed by F^", r,
                "; the least power that fixes it is F^", plan.r);
   fi;
-  return LANG.RationalConjugate(problem.group, plan.norm^(r / plan.r), problem.element, options);
+  return LANG.RationalConjugate(request.group, plan.norm^(r / plan.r), request.element, options);
 end);

@@ -1,39 +1,50 @@
 # The standard torus of each kind of algebraic group, and the root datum of a matrix group.
 
-InstallMethod(LANG_TorusFrame, "for a reductive group", [IsReductiveGroup], function(G)
-  local R;
+# The standard torus T of a group G, which F preserves. The arguments have these components:
+#   action.datum, action.symmetry     the root datum, and the permutation of its nodes by F
+#   action.frobenius      the matrix with mu(F(t)) = (mu * frobenius)(t), for mu in X
+#   model, image(g)       the group in which to solve, and its isomorphism onto G
+#   representative(w)     an element of the normaliser of T, in the model
+#   conjugates(a, hs)     the a * t * a^-1 in the model, for the t with the values hs on X's basis
+#   values(a, x)          the values of a^-1 * x * a, for x in G^F; fail if that is not in T
+LANG.NewStandardTorus := {action, model, image, representative, conjugates, values} -> rec(
+  datum := action.datum, symmetry := action.symmetry, frobenius := action.frobenius,
+  model := model, image := image, representative := representative, conjugates := conjugates,
+  values := values);
+
+InstallMethod(LANG_StandardTorus, "for a reductive group", [IsReductiveGroup], function(G)
+  local R, action, representative, conjugates, values;
   R := LANG_RootDatum(G);
-  return rec(
-    datum := R, symmetry := LANG_Symmetry(G), model := G, image := IdFunc,
-    frobenius := LANG.LangMatrix(G) + IdentityMat(ReductiveRank(R)),
-    representative := w -> LANG.ElementOfFactors(G, LANG.SplitField(G),
-                                                 [rec(word := LANG.ReducedWord(R, w))]),
-    conjugates := {a, hs} -> LANG_RationalConjugates(G, a, List(hs,
-      h -> a * LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)]))),
-    values := function(a, x)
-      local parts;
-      parts := LANG.Parts(x^a);
-      if IsEmpty(parts.w) and IsZero(parts.u) then
-        return parts.h;
-      fi;
-      return fail;
-    end);
+  action := rec(datum := R, symmetry := LANG_Symmetry(G),
+                frobenius := LANG.LangMatrix(G) + IdentityMat(ReductiveRank(R)));
+  representative := w -> LANG.ElementOfFactors(G, LANG.SplitField(G),
+                                               [rec(word := LANG.ReducedWord(R, w))]);
+  conjugates := {a, hs} -> LANG_RationalConjugates(G, a, List(hs,
+    h -> a * LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)])));
+  values := function(a, x)
+    local parts;
+    parts := LANG.Parts(x^a);
+    if IsEmpty(parts.w) and IsZero(parts.u) then
+      return parts.h;
+    fi;
+    return fail;
+  end;
+  return LANG.NewStandardTorus(action, G, IdFunc, representative, conjugates, values);
 end);
 
-InstallMethod(LANG_TorusFrame, "for a represented group", [LANG_IsRepresentedGroup], function(A)
-  local model, frame;
-  model := LANG_TorusFrame(LANG_ReductiveModel(A));
-  if model = fail then
+InstallMethod(LANG_StandardTorus, "for a represented group", [LANG_IsRepresentedGroup], function(A)
+  local T;
+  T := LANG_StandardTorus(LANG_ReductiveModel(A));
+  if T = fail then
     return fail;
   fi;
-  frame := ShallowCopy(model);
-  frame.image := g -> LANG.ModelToMatrix(A, g);
-  frame.values := {a, x} -> model.values(a, LANG.MatrixToModel(A, x));
-  return frame;
+  return LANG.NewStandardTorus(T, T.model, g -> LANG.ModelToMatrix(A, g), T.representative,
+                               T.conjugates, {a, x} -> T.values(a, LANG.MatrixToModel(A, x)));
 end);
 
-LANG.ClassicalFrame := function(G)
-  local natural, R, twist, basis, inverse, reflections, one, d;
+LANG.ClassicalTorus := function(G)
+  local natural, R, twist, basis, inverse, reflections, one, d, action, representative, conjugates,
+        values;
   natural := LANG.NaturalWeights(G);
   R := natural.datum;
   d := G!.dimension;
@@ -42,46 +53,46 @@ LANG.ClassicalFrame := function(G)
   inverse := basis^-1;
   reflections := List([1 .. SemisimpleRank(R)], i -> LANG.MonomialReflection(G, natural, i));
   one := LANG_Identity(LANG.PrimeField(LANG_BaseField(G)), d);
-  return rec(
-    datum := R, symmetry := twist.symmetry, frobenius := Size(LANG_BaseField(G)) * twist.matrix,
-    model := G, image := IdFunc,
-    representative := w -> inverse * Product(reflections{LANG.ReducedWord(R, w)}, one) * basis,
-    conjugates := function(a, hs)
-      a := LANG.Embed(a, LANG_Field(hs[1])) * inverse;
-      return LANG_RationalConjugates(G, a, List(hs, h -> LANG_EntrywiseProduct(
-        a, LANG.RepeatRow(LANG_CharacterValues(natural.weights, h), d))));
-    end,
-    values := function(a, x)
-      local first;
-      a := a * inverse;
-      x := a^-1 * (LANG.Descend(x, LANG.FieldOfPoints(G)) * a);
-      if x <> LANG.DiagonalMatrix(LANG.Diagonal(x)) then
-        return fail;
-      fi;
-      first := [1 .. ReductiveRank(R)];
-      return LANG_CharacterValues(natural.weights{first}^-1, LANG.Columns(LANG.Diagonal(x), first));
-    end);
+  action := rec(datum := R, symmetry := twist.symmetry,
+                frobenius := Size(LANG_BaseField(G)) * twist.matrix);
+  representative := w -> inverse * Product(reflections{LANG.ReducedWord(R, w)}, one) * basis;
+  conjugates := function(a, hs)
+    a := LANG.Embed(a, LANG_Field(hs[1])) * inverse;
+    return LANG_RationalConjugates(G, a, List(hs, h -> LANG_EntrywiseProduct(
+      a, LANG.RepeatRow(LANG_CharacterValues(natural.weights, h), d))));
+  end;
+  values := function(a, x)
+    local first;
+    a := a * inverse;
+    x := a^-1 * (LANG.Descend(x, LANG.FieldOfPoints(G)) * a);
+    if x <> LANG.DiagonalMatrix(LANG.Diagonal(x)) then
+      return fail;
+    fi;
+    first := [1 .. ReductiveRank(R)];
+    return LANG_CharacterValues(natural.weights{first}^-1, LANG.Columns(LANG.Diagonal(x), first));
+  end;
+  return LANG.NewStandardTorus(action, G, IdFunc, representative, conjugates, values);
 end;
 
 Perform([LANG_IsLinearGroup, LANG_IsIsometryGroup, LANG_IsUnitaryGroup], function(filter)
-  InstallMethod(LANG_TorusFrame, "for a classical group", [filter], LANG.ClassicalFrame);
+  InstallMethod(LANG_StandardTorus, "for a classical group", [filter], LANG.ClassicalTorus);
 end);
 
-InstallMethod(LANG_TorusFrame, "for a group that is not known to be reductive",
+InstallMethod(LANG_StandardTorus, "for a group that is not known to be reductive",
               [IsAlgebraicGroupWithFrobenius], ReturnFail);
 
-LANG.TorusFrame := function(caller, G)
+LANG.RequireStandardTorus := function(caller, G)
   if LANG_IsIsometryGroup(G) or LANG_IsLinearGroup(G) or LANG_IsUnitaryGroup(G) then
     LANG.CheckClassicalRank(caller, G);
   fi;
-  if LANG_TorusFrame(G) = fail then
+  if LANG_StandardTorus(G) = fail then
     LANG.Error(caller, "<G> stands for ", ViewString(G), ", which has no root datum; ",
                "use a classical group or ReductiveGroup");
   fi;
-  return LANG_TorusFrame(G);
+  return LANG_StandardTorus(G);
 end;
 
 Perform([LANG_IsMatrixGroup, IsMatrixGroup, IsGroup and HasLANG_RationalSource], function(filter)
   InstallMethod(LANG_RootDatum, "for a group that stands for an algebraic group", [filter],
-    G -> LANG.TorusFrame("RootDatum", LANG.AlgebraicGroup("RootDatum", G)).datum);
+    G -> LANG.RequireStandardTorus("RootDatum", LANG.AlgebraicGroup("RootDatum", G)).datum);
 end);

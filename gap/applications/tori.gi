@@ -1,46 +1,47 @@
 # Maximal tori of finite groups of Lie type.
 
-# The algebraic group and its frame, and `finite` if the user gave a GAP group.
+# The setting of a call: rec(group, torus, finite), with the algebraic group, its standard torus,
+# and the GAP group if the user gave one, or else fail.
 LANG.ReadTorusGroup := function(G, options)
-  local caller, setting, k;
+  local caller, group, finite, k;
   caller := options.caller;
-  setting := rec(group := LANG.AlgebraicGroup(caller, G));
+  group := LANG.AlgebraicGroup(caller, G);
+  finite := fail;
   if IsGroup(G) then
-    setting.finite := G;
+    finite := G;
   fi;
   if options.q <> fail then
     k := LANG.FieldOfSize(caller, options.q);
-    if k <> LANG_BaseField(setting.group) then
-      if IsGroup(G) or Characteristic(k) <> Characteristic(setting.group) then
+    if k <> LANG_BaseField(group) then
+      if IsGroup(G) or Characteristic(k) <> Characteristic(group) then
         LANG.Error(caller, "the option q needs an algebraic group, and a power of its ",
                    "characteristic");
       fi;
-      setting.group := LANG.WithFrobenius(caller, setting.group, k);
+      group := LANG.ChangeFrobenius(caller, group, k);
     fi;
   fi;
   LANG.ApplyThreadPreference();
-  setting.frame := LANG.TorusFrame(caller, setting.group);
-  return setting;
+  return rec(group := group, torus := LANG.RequireStandardTorus(caller, group), finite := finite);
 end;
 
 LANG.TorusOptions := {caller, given} -> LANG.SolveOptions(caller, given, ["convention", "order"]);
 
 # The classes of w ~ sigma(x)^-1 * w * x.
-LANG.TorusTypes := {caller, frame} -> List(
-  LANG.WeylFClasses(caller, frame.datum, frame.symmetry^-1), class -> class.representative);
+LANG.TorusTypes := {caller, torus} -> List(
+  LANG.WeylFClasses(caller, torus.datum, torus.symmetry^-1), class -> class.representative);
 
 # The characters that are trivial on the finite torus, and its decomposition: generator i has
 # the values z^cocharacters[i] on the basis of X, for a root of unity z of order orders[i].
 LANG.TorusStructure := function(caller, setting, w)
   local relations, congruences, smith, factors;
   congruences := LANG.NoCongruences;
-  if IsBound(setting.finite) and IsMatrixGroup(setting.finite) then
-    congruences := LANG.Congruences(caller, setting.finite, setting.group);
+  if IsMatrixGroup(setting.finite) then
+    congruences := LANG.CongruencesOfGroup(caller, setting.finite, setting.group);
   fi;
-  if ReductiveRank(setting.frame.datum) = 0 then
+  if ReductiveRank(setting.torus.datum) = 0 then
     return rec(relations := [], orders := [], cocharacters := []);
   fi;
-  relations := setting.frame.frobenius - LANG.WeylMatrixOnX(setting.frame.datum, w);
+  relations := setting.torus.frobenius - LANG.WeylMatrixOnX(setting.torus.datum, w);
   relations := Concatenation(relations, congruences(w, relations));
   smith := LANG.TorusSystem(relations, Length(relations[1]));
   factors := PositionsProperty(smith.divisors, order -> order > 1);
@@ -61,72 +62,38 @@ LANG.SplittingDegree := function(Q, n)
   return m;
 end;
 
-LANG.KnownPrimeDivisors := NewDictionary(2, true, Integers);
-
-# Pollard's method gets a second or so, whatever the size of n.
-LANG.PrimeDivisorsInReach := {caller, n} -> LANG.Remembered(LANG.KnownPrimeDivisors, n, function()
-  local factors, composite;
-  factors := PartialFactorization(n : RhoTrials := QuoInt(2^37, (Log2Int(n) + 64)^2) + 8192);
-  composite := First(factors, factor -> not IsProbablyPrimeInt(factor));
-  if composite <> fail then
-    LANG.Error(caller, "the order of the torus has a composite factor of ",
-               LogInt(composite, 10) + 1, " digits, whose factorisation is out of reach; add its ",
-               "primes to Primes2, or use MaximalTorusInvariants and MaximalTorusConjugator");
-  fi;
-  return MakeImmutable(Set(factors));
-end);
-
-# The primes of the exponent of a torus. Its share in each p^m - 1 is factored alone.
-LANG.TorusPrimes := function(caller, p, exponent)
-  local primes, m, part;
-  primes := [];
-  for m in DivisorsInt(LANG.SplittingDegree(p, exponent)) do
-    part := GcdInt(exponent, PowerModInt(p, m, exponent) - 1);
-    if part > 1 then
-      exponent := LANG.CoprimePart(exponent, part);
-      UniteSet(primes, LANG.PrimeDivisorsInReach(caller, part));
-    fi;
-  od;
-  return primes;
-end;
-
-# An element of exactly that order, with those primes, in K or in the least extension that has one.
-LANG.RootOfUnity := function(K, order, primes, source)
-  K := LANG.Extension(K, LANG.SplittingDegree(Size(K), order));
-  return LANG.Search("a primitive root of unity", 2000, function()
-    local z;
-    z := LANG_EntrywisePower(LANG.RandomUnits(source, K, 1), (Size(K) - 1) / order);
-    if ForAny(primes, prime -> IsOne(LANG_EntrywisePower(z, order / prime))) then
-      return fail;
-    fi;
-    return z;
+# The primes of the exponent of a torus.
+LANG.TorusPrimes := {caller, p, exponent} ->
+  LANG.PrimesOfUnitOrder(exponent, p, LANG.SplittingDegree(p, exponent), function(composite)
+    LANG.RefuseComposite(caller, "the order of the torus", composite,
+                         ", or use MaximalTorusInvariants and MaximalTorusConjugator");
   end);
-end;
 
 LANG.TorusConjugator := {setting, w, options} ->
-  LANG.SolveLang(setting.frame.model, setting.frame.representative(w), options);
+  LANG.SolveLang(setting.torus.model, setting.torus.representative(w), options);
 
 LANG.ConjugatedGenerators := function(setting, structure, primes, a, options)
-  local exponent, z;
+  local exponent, K, z;
   if IsEmpty(structure.orders) then
     return [];
   fi;
   exponent := Last(structure.orders);
-  z := LANG.RootOfUnity(LANG_Field(LANG.CoordinatesOfElement(a)), exponent, primes,
-                        options.randomSource);
-  return LANG.CheckFixed(options.caller, setting.frame.model, setting.frame.conjugates(a,
+  K := LANG_Field(LANG.CoordinatesOfElement(a));
+  K := LANG.Extension(K, LANG.SplittingDegree(Size(K), exponent));
+  z := LANG.ElementOfOrder(K, exponent, primes, options.randomSource);
+  return LANG.CheckFixed(options.caller, setting.torus.model, setting.torus.conjugates(a,
     ListN(structure.orders, structure.cocharacters, {order, cocharacter} -> LANG.Augment(
       List(cocharacter, e -> LANG_EntrywisePower(z, e * exponent / order))))));
 end;
 
-LANG.WriteFromModel := {G, g} -> LANG_WriteElement(G, LANG_TorusFrame(G).image(g));
+LANG.WriteFromModel := {G, g} -> LANG_WriteElement(G, LANG_StandardTorus(G).image(g));
 
 LANG.SubgroupOfPoints := function(setting, generators)
   generators := List(generators, g -> LANG.WriteFromModel(setting.group, g));
-  if IsBound(setting.finite) then
+  if IsGroup(setting.finite) then
     return SubgroupNC(setting.finite, generators);
   elif IsEmpty(generators) then
-    return Group([], LANG.WriteFromModel(setting.group, setting.frame.representative(())));
+    return Group([], LANG.WriteFromModel(setting.group, setting.torus.representative(())));
   fi;
   return GroupWithGenerators(generators);
 end;
@@ -142,6 +109,7 @@ LANG.MaximalTorus := function(setting, w, options)
                              LANG.ConjugatedGenerators(setting, structure, primes, a, options));
   SetLANG_TorusData(T, rec(group := setting.group, conjugator := a,
                            relations := structure.relations, orders := structure.orders));
+  SetFilterObj(T, LANG_HasOwnMembershipTest);
   SetSize(T, Product(structure.orders));
   SetIsAbelian(T, true);
   SetIsCyclic(T, Length(structure.orders) <= 1);
@@ -155,7 +123,7 @@ LANG.InstallOperation(MaximalTorus, function(G, w, given...)
   local options, setting;
   options := LANG.TorusOptions("MaximalTorus", given);
   setting := LANG.ReadTorusGroup(G, options);
-  return LANG.MaximalTorus(setting, LANG.WeylElement("MaximalTorus", setting.frame.datum, w),
+  return LANG.MaximalTorus(setting, LANG.WeylElement("MaximalTorus", setting.torus.datum, w),
                            options);
 end);
 
@@ -163,18 +131,18 @@ LANG.InstallOperation(MaximalTori, function(G, given...)
   local options, setting;
   options := LANG.TorusOptions("MaximalTori", given);
   setting := LANG.ReadTorusGroup(G, options);
-  return List(LANG.TorusTypes("MaximalTori", setting.frame),
+  return List(LANG.TorusTypes("MaximalTori", setting.torus),
               w -> LANG.MaximalTorus(setting, w, options));
 end);
 
 LANG.InstallOperation(MaximalTorusTypes, G -> LANG.TorusTypes("MaximalTorusTypes",
-  LANG.ReadTorusGroup(G, LANG.TorusOptions("MaximalTorusTypes", [])).frame));
+  LANG.ReadTorusGroup(G, LANG.TorusOptions("MaximalTorusTypes", [])).torus));
 
 LANG.InstallOperation(MaximalTorusInvariants, function(G, w)
   local caller, setting;
   caller := "MaximalTorusInvariants";
   setting := LANG.ReadTorusGroup(G, LANG.TorusOptions(caller, []));
-  w := LANG.WeylElement(caller, setting.frame.datum, w);
+  w := LANG.WeylElement(caller, setting.torus.datum, w);
   return LANG.TorusStructure(caller, setting, w).orders;
 end);
 
@@ -190,7 +158,7 @@ LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)
   options := LANG.TorusOptions(caller, rest{[2 .. Length(rest)]});
   setting := LANG.ReadTorusGroup(G, options);
   return LANG.WriteFromModel(setting.group, LANG.TorusConjugator(
-    setting, LANG.WeylElement(caller, setting.frame.datum, rest[1]), options));
+    setting, LANG.WeylElement(caller, setting.torus.datum, rest[1]), options));
 end);
 
 InstallMethodWithRandomSource(Random, "for a random source and a maximal torus",
@@ -211,7 +179,7 @@ InstallMethod(\in, "for an element and a maximal torus", IsElmsColls,
      or not LANG_IsInIdentityComponent(G, x) then
     return IsOne(x);
   fi;
-  values := LANG_TorusFrame(G).values(data.conjugator, x);
+  values := LANG_StandardTorus(G).values(data.conjugator, x);
   return values <> fail and ForAll(data.relations, relation -> IsOne(Product(
     [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
 end);

@@ -1,9 +1,12 @@
 # Errors, options and bounded loops, as every layer uses them.
 
-# A part of a message is a string, or an object to print. The middle of a long one is left out.
+# A longer part of a message is cut down to its two ends.
+LANG.LongestMessagePart := 300;
+
+# A part of a message is a string, or an object to print.
 LANG.MessagePart := function(part)
   part := String(part);
-  if Length(part) <= 300 then
+  if Length(part) <= LANG.LongestMessagePart then
     return part;
   fi;
   return Concatenation(part{[1 .. 60]}, "...", part{[Length(part) - 19 .. Length(part)]});
@@ -14,10 +17,20 @@ LANG.Error := function(caller, parts...)
   ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(parts, LANG.MessagePart))));
 end;
 
-# Whether x is a list without holes that can be copied: a range or an enumerator may be far too
-# long.
-LANG.IsWrittenList := x -> IsList(x) and (IsPlistRep(x) or (IsSmallList(x) and Length(x) <= 10^7))
-                           and IsDenseList(x);
+# A range or an enumerator may be far too long to copy.
+LANG.LongestVirtualList := 10^7;
+
+# Whether x is a list without holes that can be copied.
+LANG.IsWrittenList := x -> IsList(x) and IsSmallList(x)
+  and (IsPlistRep(x) or Length(x) <= LANG.LongestVirtualList) and IsDenseList(x);
+
+# The optional argument at that position in the list of arguments, or else the default.
+LANG.OptionalArgument := function(arguments, position, default)
+  if Length(arguments) < position then
+    return default;
+  fi;
+  return arguments[position];
+end;
 
 # The record defaults, overridden by the user's options. given is the list of optional arguments:
 # empty, or one record.
@@ -50,6 +63,10 @@ LANG.CheckChoice := function(caller, name, value, choices)
                "\"");
   fi;
 end;
+
+# The bound for a Las Vegas loop whose tries succeed with at least this probability. All of them
+# fail with a probability below e^-100, so reaching the bound shows that a hypothesis is false.
+LANG.TriesFor := chance -> Int(100 / chance);
 
 # A Las Vegas loop: the first result of attempt() that is not fail. goal is what it looks for.
 LANG.Search := function(goal, tries, attempt)

@@ -23,13 +23,13 @@ LANG.AlgebraicField := function(caller, family)
     fi;
   else
     data.base := LANG.Extension(k, NrCols(f) - 1);
-    modulus := LANG.FieldData(data.base).modulus;
-    roots := LANG.Roots(LANG.Embed(f, data.base));
+    modulus := LANG.Modulus(data.base);
+    roots := LANG.PolynomialRoots(LANG.Embed(f, data.base));
     data.coordinates := LANG.TowerBasis(roots[PositionMinimum(roots, LANG_Integers)], k,
                                         NrCols(f) - 1);
     data.inverse := data.coordinates^-1;
   fi;
-  family!.LANG_PackedField := LANG.NewField(Characteristic(k), modulus, data);
+  family!.LANG_PackedField := LANG.NewPackedField(Characteristic(k), modulus, data);
   return family!.LANG_PackedField;
 end;
 
@@ -47,7 +47,7 @@ LANG.EmbeddingOfAlgebraicBase := function(K)
   if IsBound(data.coordinates) then
     return OneOp(data.coordinates);
   fi;
-  roots := LANG.ConjugateRoots(LANG.FieldData(data.base).modulus, K);
+  roots := LANG.ConjugateRoots(LANG.Modulus(data.base), K);
   return LANG.PowerMatrix(roots[PositionMinimum(roots, LANG_Integers)], LANG.Degree(K));
 end;
 

@@ -4,7 +4,7 @@
 LANG.ElementTypes := function(K)
   local data, p, types;
   data := LANG.FieldData(K);
-  if not IsBound(data.types) then
+  if data.types = fail then
     p := Characteristic(K);
     types := rec(conway := fail, modular := TypeObj(ZmodnZObj(FFEFamily(p), 1)));
     if data.kind = "conway" and LANG.Degree(K) > 1 and Size(K) > MAXSIZE_GF_INTERNAL then
@@ -25,7 +25,7 @@ LANG.FieldOfElement := function(caller, x)
   if IsLargeFiniteFieldElement(x) then
     return LANG_Field(x);
   elif IsCoeffsModConwayPolRep(x) then
-    return LANG.ConwayField(Characteristic(x), x![2]);
+    return LANG.ConwayField(Characteristic(x), x![LANG_CONWAY_DEGREE_SLOT]);
   elif IsFFE(x) then
     return LANG.ConwayField(Characteristic(x), DegreeFFE(x));
   fi;
@@ -49,7 +49,7 @@ LANG.PackElement := function(caller, x)
   if IsAlgebraicElement(x) then
     return LANG.PackAlgebraicElement(K, x);
   elif IsCoeffsModConwayPolRep(x) then
-    coefficients := x![1];
+    coefficients := x![LANG_CONWAY_COEFFICIENTS_SLOT];
   elif IsZmodpZObj(x) then
     return LANG.Scalar(K, IntFFE(x));
   else
@@ -190,8 +190,8 @@ LANG.Unpack := function(A)
   return rows;
 end;
 
-# The rows as a matrix object of the sample's kind over the field F, if the sample is such an object.
-# A kind that holds only residues modulo p gives way to GAP's general one.
+# The rows as a matrix object of the sample's kind over the field F, if the sample is such an
+# object. A kind that holds only residues modulo p gives way to GAP's general one.
 LANG.AsMatrixLike := function(sample, rows, F)
   if IsList(sample) then
     return rows;
@@ -248,7 +248,8 @@ LANG.InstallOperation(OverSmallestField, x -> LANG.OnRowsOf(x, function(rows)
 end));
 
 # GAP 4.16 has classical groups of matrix objects, but lacks this method, which `in` needs for them.
-# Earlier versions cannot compute with such groups, and would only turn an error into a wrong answer.
+# Earlier versions cannot compute with such groups, and would only turn an error into a wrong
+# answer.
 if CompareVersionNumbers(GAPInfo.Version, "4.16") then
   InstallOtherMethod(DegreeFFE, "for a matrix object over one of GAP's fields",
     [IsMatrixObj and IsFFECollColl], -SUM_FLAGS, mat -> DegreeFFE(Unpack(mat)));

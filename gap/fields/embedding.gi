@@ -20,16 +20,16 @@ LANG.ConjugateRoots := function(polynomial, k)
   end;
   powers := [LANG.X(LANG.PrimeField(k))];
   for i in [2 .. e] do
-    powers[i] := LANG.PowerModulo(powers[i - 1], p, polynomial);
+    powers[i] := LANG_PowerModulo(powers[i - 1], p, polynomial);
   od;
   powers := LANG_Stack(List(powers, power -> LANG.Slice(power, 0, e)));
   f := LANG.Embed(polynomial, k);
   while NrCols(f) > 2 do
-    f := LANG.Search("a factor", 1000, function()
+    f := LANG.Search("a factor", LANG.TriesFor(1/4), function()
       local splitter, factor;
       splitter := LANG.Augment(conjugates(LANG.Random(source, k, 1, 1))) * powers;
       if p > 2 then
-        splitter := LANG.Slice(LANG.PowerModulo(LANG.Remainder(splitter, f), (p - 1) / 2, f), 0, e)
+        splitter := LANG.Slice(LANG_PowerModulo(LANG.Remainder(splitter, f), (p - 1) / 2, f), 0, e)
                     - LANG.Slice(LANG_Identity(k, 1), 0, e);
       fi;
       factor := LANG_PolynomialGcd(f, splitter);
@@ -50,7 +50,7 @@ LANG.EmbeddingByRoot := function(k, K)
   powers := LANG.PowerMatrix(LANG.SubfieldGenerator(K, e), e + 1);
   roots := LANG.ConjugateRoots(LANG.Nullspace(powers), k);
   return LANG.PowerMatrix(roots[PositionMinimum(roots, LANG_Integers)], e)^-1
-         * LANG.Rows(powers, [1 .. e]);
+         * LANG_Rows(powers, [1 .. e]);
 end;
 
 # The image in K of the generator of a large field k. Each part of k goes into the part of K for the
@@ -79,10 +79,10 @@ end;
 # The matrix of the embedding of K's base, whose degree exceeds 1.
 LANG.BaseEmbedding := function(K)
   local k;
-  k := LANG.FieldData(K).base;
-  if LANG.FieldData(K).kind = "algebraic" then
+  k := LANG.BuiltOver(K);
+  if LANG.IsAlgebraic(K) then
     return LANG.EmbeddingOfAlgebraicBase(K);
-  elif LANG.FieldData(k).kind = "large" then
+  elif LANG.IsLarge(k) then
     return LANG.PowerMatrix(LANG.ImageOfParts(k, K), LANG.Degree(k));
   fi;
   return LANG.EmbeddingByRoot(k, K);

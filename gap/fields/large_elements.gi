@@ -17,7 +17,7 @@ LANG.CompleteElementsFamily := function(K)
 end;
 
 LANG.IsLargeFamily := family -> IsBound(family!.LANG_PackedField)
-                                and LANG.FieldData(family!.LANG_PackedField).kind = "large";
+                                and LANG.IsLarge(family!.LANG_PackedField);
 
 LANG.InstallOperation(LargeFiniteFieldElement, function(F, coefficients)
   local K;
@@ -54,22 +54,22 @@ InstallMethod(\^, "for a large field element and an integer", [IsLargeFiniteFiel
   p := Characteristic(x);
   if n < 0 and LANG_IsZero(x) then
     LANG.Error("LargeFiniteField", "division by zero");
-  elif n > 2^64 and n = p^LogInt(n, p) then
+  elif not IsSmallIntRep(n) and n > 0 and n = p^LogInt(n, p) then  # A Frobenius map is faster.
     j := LogInt(n, p);
     return LANG_LargeElement(LANG.Frobenius(LANG_Reshape(x, 1, 1), j));
   fi;
   return LANG_LargeElement(LANG_EntrywisePower(x, n));
 end);
 
-# Two packed operands over one field. A result is to stay in a large field even if its value lies in a
-# small one, so an operand over an unrelated field is first taken down to where its entries lie.
+# Two packed operands over one field. A result is to stay in a large field even if its value lies in
+# a small one, so an operand over an unrelated field is first taken down to where its entries lie.
 LANG.OverLargeField := function(operands)
   local order, K, other;
   if LANG.Compositum(LANG_Field(operands[1]), LANG_Field(operands[2])) = fail then
     for order in [[1, 2], [2, 1]] do
       K := LANG_Field(operands[order[1]]);
       other := LANG.Shrink(operands[order[2]]);
-      if LANG.FieldData(K).kind = "large" and LANG.IsSubfield(LANG_Field(other), K) then
+      if LANG.IsLarge(K) and LANG.IsSubfield(LANG_Field(other), K) then
         return [operands[order[1]], LANG.Embed(other, K)]{order};
       fi;
     od;
@@ -80,7 +80,11 @@ end;
 # Two scalars, at least one of them a large field element, packed over one field.
 LANG.CombineElements := function(x, y)
   local p;
-  p := Characteristic(First([x, y], IsLargeFiniteFieldElement));
+  if IsRat(x) then
+    p := Characteristic(y);
+  else
+    p := Characteristic(x);
+  fi;
   return LANG.OverLargeField(List([x, y], function(z)
     if IsRat(z) then
       return LANG.Pack("LargeFiniteField", "the operand", [[z]], p);
@@ -122,7 +126,7 @@ LANG.IsLessElement := function(x, y)
   y := LANG.Shrink(LANG_Reshape(y, 1, 1));
   K := LANG_Field(x);
   L := LANG_Field(y);
-  if (LANG.IsConway(K) and LANG.IsConway(L)) or (K = L and LANG.FieldData(K).kind <> "large") then
+  if (LANG.IsConway(K) and LANG.IsConway(L)) or (K = L and not LANG.IsLarge(K)) then
     return LANG.UnpackScalar(x) < LANG.UnpackScalar(y);
   elif K = L then
     return x < y;
@@ -173,6 +177,22 @@ InstallMethod(String, "for a large field element", [IsLargeFiniteFieldElement],
 InstallMethod(PrintObj, "for a large field element", [IsLargeFiniteFieldElement],
   function(x) Print(String(x)); end);
 
+# A term such as 3z2, for 3 z^2. A factor or an exponent 1 is left out.
+LANG.TermString := function(coefficient, exponent)
+  local term;
+  if exponent = 0 then
+    return String(coefficient);
+  fi;
+  term := "z";
+  if coefficient <> 1 then
+    term := Concatenation(String(coefficient), term);
+  fi;
+  if exponent > 1 then
+    term := Concatenation(term, String(exponent));
+  fi;
+  return term;
+end;
+
 # x as a polynomial in z, cut off after that many terms.
 LANG.ElementTerms := function(x, most)
   local coefficients, powers, terms;
@@ -185,18 +205,21 @@ LANG.ElementTerms := function(x, most)
   elif powers = [1] then
     return Concatenation(String(coefficients[1]), "z0");
   fi;
-  terms := List(powers{[1 .. Minimum(most, Length(powers))]}, i -> Concatenation(ListBlist(
-    [String(coefficients[i]), "z", String(i - 1)], [i = 1 or coefficients[i] <> 1, i > 1, i > 2])));
+  terms := List(powers{[1 .. Minimum(most, Length(powers))]},
+                i -> LANG.TermString(coefficients[i], i - 1));
   if Length(powers) > most then
     Add(terms, "...");
   fi;
   return JoinStringsWithSeparator(terms, "+");
 end;
 
+# A longer element is viewed by its field alone.
+LANG.LongestElementView := 60;
+
 InstallMethod(ViewString, "for a large field element", [IsLargeFiniteFieldElement], function(x)
   local text;
-  text := LANG.ElementTerms(x, 40);
-  if Length(text) > 60 then
+  text := LANG.ElementTerms(x, LANG.LongestElementView);
+  if Length(text) > LANG.LongestElementView then
     return Concatenation("<element of ", String(LANG_Field(x)), ">");
   fi;
   return text;

@@ -157,5 +157,4 @@ LANG.IsLargeMatrixGroup := LANG_IsLargeTableCollection and IsMatrixGroup;
 # A large finite field, or a field of some of its elements, over any of its subfields.
 LANG.IsLargeSubfield := IsField and LANG_IsLargeVector;
 
-DeclareCategory("LANG_IsLargeFieldBasis", IsBasis);
 DeclareAttribute("LANG_PackedField", IsLargeFiniteField);

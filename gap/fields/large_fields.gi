@@ -43,7 +43,7 @@ InstallMethod(String, "for a large finite field", [IsLargeFiniteField], SUM_FLAG
 
 InstallMethod(DefiningPolynomial, "for a large finite field", [IsLargeFiniteField],
   F -> UnivariatePolynomial(PrimeField(F),
-                            LANG.UnpackRows(LANG.FieldData(LANG_PackedField(F)).modulus)[1]));
+                            LANG.UnpackRows(LANG.Modulus(LANG_PackedField(F)))[1]));
 
 # Whether the field element x lies in K. If its degree would allow that, but the two fields were not
 # built over each other, there is no answer.

@@ -13,7 +13,7 @@ LANG.NewEmbedding := function(k, K)
     return LANG.PowerMatrix(LANG_EntrywisePower(LANG.Generator(K), (Size(K) - 1) / (Size(k) - 1)),
                             LANG.Degree(k));
   fi;
-  base := LANG.FieldData(K).base;
+  base := LANG.BuiltOver(K);
   if IsIdenticalObj(k, base) then
     return LANG.BaseEmbedding(K);
   fi;
@@ -23,7 +23,7 @@ end;
 # What is kept about a proper subfield k of K.
 LANG.Inclusion := function(k, K)
   local known, inclusion;
-  known := LANG.FieldData(K).subfields;
+  known := LANG.FieldData(K).inclusions;
   inclusion := First(known, inclusion -> IsIdenticalObj(inclusion.field, k));
   if inclusion = fail then
     if not LANG.IsSubfield(k, K) then
@@ -77,6 +77,9 @@ LANG.Functional := function(factor, k)
     LANG_FunctionalProducts(LANG.Entry(columns, i, 1), factor)))));
 end;
 
+# Over a larger prime, the product by a matrix of residues pays only up to this degree.
+LANG.WordMatrixDegree := 64;
+
 # The function that takes A to the image of A * TransposedMat(B) under a functional onto k. It needs
 # only one product over GF(p), once each entry b has been replaced by the functionals y -> phi(b y).
 LANG.ProductProjector := function(B, functional, k)
@@ -89,14 +92,15 @@ LANG.ProductProjector := function(B, functional, k)
     local phi;
     phi := LANG.Entry(columns, i, 1);
     # The matrix of that replacement pays if there are many entries, and its product is fast.
-    if NrRows(B) * NrCols(B) <= 2 * n or (n > 64 and Characteristic(K) > 256) then
+    if NrRows(B) * NrCols(B) <= 2 * n
+       or (n > LANG.WordMatrixDegree and LANG.ResidueBytes(K) > 1) then
       return LANG_FunctionalProducts(phi, B);
     fi;
     return LANG_LinearMap(B, LANG.Residues(
       LANG_FunctionalProducts(phi, LANG_Powers(LANG.Generator(K), n))), K);
   end));
   if e > 1 then
-    paired := LANG.Rows(paired,
+    paired := LANG_Rows(paired,
                         Concatenation(List([1 .. NrRows(B)], j -> j + NrRows(B) * [0 .. e - 1])));
   fi;
   paired := TransposedMat(LANG.Residues(paired));
@@ -170,6 +174,9 @@ LANG.FrobeniusOfGenerator := function(K, j)
   return known.(j).image;
 end;
 
+# More baby steps than this, or than there are entries, would cost too much memory.
+LANG.MostBabySteps := 512;
+
 # The entries of a column to the power p^j, by powering or by composing, whichever takes fewer
 # multiplications.
 LANG.FrobeniusOfColumn := function(column, j)
@@ -177,13 +184,19 @@ LANG.FrobeniusOfColumn := function(column, j)
   K := LANG_Field(column);
   n := LANG.Degree(K);
   count := NrRows(column);
-  babies := Minimum(n, RootInt(n * count), Maximum(count, 512));
+  babies := Minimum(n, RootInt(n * count), Maximum(count, LANG.MostBabySteps));
+  # A power takes 3/2 multiplications for each bit of its exponent.
   if count = 0
      or 3 * count * j * Log2Int(Characteristic(K)) <= 2 * (babies + count * QuoInt(n, babies)) then
     return LANG_EntrywisePower(column, Characteristic(K)^j);
   fi;
   return LANG.Compose(column, LANG.FrobeniusOfGenerator(K, j), babies);
 end;
+
+# The matrix of a Frobenius map has n^2 entries. It is kept for every degree n up to the first of
+# these, and up to the second once it is to be applied to n elements.
+LANG.FrobeniusMatrixDegree := 128;
+LANG.LargestFrobeniusMatrixDegree := 1024;
 
 # The entries to the power p^j. Small fields keep the matrix of this map. In others it is applied to
 # a basis of the entries' span over GF(p), which is small for a solution of Lang's equation.
@@ -195,7 +208,8 @@ LANG.Frobenius := function(A, j)
   count := NrRows(A) * NrCols(A);
   if j = 0 or count = 0 then
     return A;
-  elif n <= 128 or (n <= 1024 and count >= n) then
+  elif n <= LANG.FrobeniusMatrixDegree
+       or (n <= LANG.LargestFrobeniusMatrixDegree and count >= n) then
     known := LANG.FieldData(K).frobenius;
     if not (IsBound(known.(j)) and IsBound(known.(j).matrix)) then
       image := LANG_EntrywisePower(LANG.Generator(K), Characteristic(K)^j);

@@ -1,8 +1,21 @@
-# Orders of matrices: the order of X modulo the minimal polynomial.
+# Orders of matrices: the order of X modulo the minimal polynomial. By Proposition 2.1 of the paper,
+# the degree of a solution is r times such an order.
 #
-# A search takes rec(limit, projective), where the projective order is that modulo scalars. It gives
-# rec(order, isExact); an order that is not exact is a lower bound that exceeds the limit, unless
-# the limit itself is past what a search can reach.
+# A bound is rec(limit[, projective]): the caller has no use for an order past the limit, and the
+# projective order is that modulo scalars. A result is rec(order, isExact). An order that is not
+# exact is a lower bound. It exceeds the limit, unless the limit is past what can be searched.
+
+# Orders up to this are found without factoring, in 2000 steps.
+LANG.SmallOrderReach := 10^6;
+
+# How much may be spent on factors and powers: the bits of the group's order, the operations on
+# bytes, and the effort of PartialFactorization. A refusal must be prompt, so the larger allowance
+# is for a search without a limit.
+LANG.PatientOrderSearch := rec(bits := 10000, work := 10^11, effort := 5);
+LANG.PromptOrderSearch := rec(bits := 800, work := 10^8, effort := 3);
+
+# Arithmetic in any other field is about this much slower than in a prime field of bytes.
+LANG.GeneralFieldCost := 30;
 
 # Baby and giant steps need no factorisation. The order, or fail if it exceeds the limit.
 LANG.SmallOrderOfX := function(m, limit, normalise)
@@ -43,7 +56,7 @@ LANG.LargeOrderOfX := function(m, normalise, effort)
   divisors := Union([p], Union(List(Union(List(degrees, DivisorsInt)), d ->
     PartialFactorization(ValuePol(CyclotomicPol(d), p), effort))));
   x := LANG.X(K);
-  isTrivial := n -> normalise(LANG.PowerModulo(x, n, m)) = LANG_Identity(K, 1);
+  isTrivial := n -> normalise(LANG_PowerModulo(x, n, m)) = LANG_Identity(K, 1);
   for divisor in Difference(divisors, [1]) do
     while multiple mod divisor = 0 and isTrivial(multiple / divisor) do
       multiple := multiple / divisor;
@@ -57,28 +70,29 @@ LANG.LargeOrderOfX := function(m, normalise, effort)
   return rec(order := multiple, isExact := IsEmpty(composite));
 end;
 
-LANG.OrderOfX := function(m, search)
-  local normalise, reach, order, bits, work, found;
+LANG.OrderOfX := function(m, bound)
+  local normalise, reach, order, bits, work, allowance, found;
   normalise := IdFunc;
-  if IsBound(search.projective) and search.projective then
+  if IsBound(bound.projective) and bound.projective then
     normalise := LANG.Monic;
   fi;
-  reach := Minimum(search.limit, 10^6);
+  reach := Minimum(bound.limit, LANG.SmallOrderReach);
   order := LANG.SmallOrderOfX(m, reach, normalise);
   if order <> fail then
     return rec(order := order, isExact := true);
   fi;
-  # A refusal must be prompt, so only a search without a limit spends long on factors and powers.
   bits := (NrCols(m) - 1) * Log2Int(Size(LANG_Field(m)));
   work := bits * NrCols(m)^2;
-  if LANG.Degree(LANG_Field(m)) > 1 or Characteristic(LANG_Field(m)) > 256 then
-    work := 30 * work;
+  if LANG.Degree(LANG_Field(m)) > 1 or LANG.ResidueBytes(LANG_Field(m)) > 1 then
+    work := LANG.GeneralFieldCost * work;
+  fi;
+  allowance := LANG.PromptOrderSearch;
+  if bound.limit = infinity then
+    allowance := LANG.PatientOrderSearch;
   fi;
   found := rec(order := 0, isExact := false);
-  if search.limit = infinity and bits <= 10000 and work <= 10^11 then
-    found := LANG.LargeOrderOfX(m, normalise, 5);
-  elif bits <= 800 and work <= 10^8 then
-    found := LANG.LargeOrderOfX(m, normalise, 3);
+  if bits <= allowance.bits and work <= allowance.work then
+    found := LANG.LargeOrderOfX(m, normalise, allowance.effort);
   fi;
   if not found.isExact then
     found.order := Maximum(found.order, reach + 1);
@@ -95,9 +109,9 @@ LANG.MinimalPolynomialUnless := function(A, isEnough)
   rows := [1 .. NrRows(A)];
   # Each round raises the degree of m.
   while not IsEmpty(rows) do
-    vector := LANG_Random(LANG_Field(A), 1, NrRows(A), NrCols(m)) * residue;
+    vector := LANG_MatrixOfSeed(LANG_Field(A), 1, NrRows(A), NrCols(m)) * residue;
     if IsZero(vector) then
-      vector := LANG.Rows(residue, [rows[1]]);
+      vector := LANG_Rows(residue, [rows[1]]);
     fi;
     factor := LANG_VectorPolynomial(vector, A);
     m := LANG_PolynomialProduct(m, factor);
@@ -118,19 +132,19 @@ LANG.MinimalPolynomial := A -> LANG.MinimalPolynomialUnless(A, ReturnFalse);
 LANG.LargeOrderDimension := 256;
 
 # The order of an invertible matrix. Within the limit, the result also has the minimal polynomial.
-LANG.MatrixOrder := function(A, search)
+LANG.MatrixOrder := function(A, bound)
   local divisor, result, m;
   divisor := fail;
   m := LANG.MinimalPolynomialUnless(A, function(f)
     divisor := f;
-    result := LANG.OrderOfX(f, search);
+    result := LANG.OrderOfX(f, bound);
     return not result.isExact
-           or (result.order > search.limit and NrRows(A) > LANG.LargeOrderDimension);
+           or (result.order > bound.limit and NrRows(A) > LANG.LargeOrderDimension);
   end);
   if m = fail then
     return rec(order := result.order, isExact := false);
   elif not IsIdenticalObj(m, divisor) then
-    result := LANG.OrderOfX(m, search);
+    result := LANG.OrderOfX(m, bound);
   fi;
   result.polynomial := m;
   return result;

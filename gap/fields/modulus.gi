@@ -1,8 +1,27 @@
-# A large field is the tensor product of parts of prime power degree, and x is the product of their
-# generators. An element y is known by the sequence f(y), f(y x), f(y x^2), ... for a fixed linear
-# functional f. The sequence of a product of elements from the parts is the termwise product of
-# their sequences, so such products cost little more than one multiplication. The manual defines the
-# parts.
+# The modulus of a large field of degree N, which is constructed and not searched for. The manual's
+# section "The moduli" defines it; that is part of the stored format.
+#
+# The parts. Let n be a power of a prime l, and rho a prime that is 1 modulo n, modulo which p is no
+# l-th power. Then p generates the units modulo rho and their n-th powers, a cyclic group of order
+# n. So the Frobenius map permutes the n Gauss periods in a cycle. They are independent, as the
+# primitive rho-th roots of unity are in GF(p)[x] / (1 + x + ... + x^(rho - 1)). Hence they are a
+# normal basis of GF(p^n), and each generates it (Adleman and Lenstra). By Chebotarev's theorem such
+# primes exist, unless p = 2 and 8 divides n; there Wiedemann's tower stands in.
+#
+# The whole. Fields of coprime degrees n and n' are linearly disjoint, and the product x x' of their
+# generators generates the compositum: an automorphism that fixes it multiplies x by a scalar in
+# GF(p), whose order divides both n and n'. So the field is the tensor product of its parts, one for
+# each prime in N, and its generator x is the product of theirs.
+#
+# The computation. Take a nonzero linear functional on each part, and let f be their product. An
+# element y is known by its sequence f(y), f(y x), f(y x^2), ..., which satisfies the recurrence of
+# the modulus. The sequence of a product of elements from the parts is the termwise product of their
+# sequences. So the sequence of 1 is cheap, and Berlekamp and Massey's method finds the modulus from
+# 2N of its terms. In the same way a product of elements from the parts costs little more than one
+# multiplication.
+#
+# A part is rec(degree, modulus, unit[, conductor]): unit has the first terms of the sequence of 1,
+# and conductor is rho, if there is one.
 
 # The first `length` terms of each row's recurrence with the polynomial f, from its first deg f
 # terms.
@@ -13,16 +32,19 @@ LANG.ExtendSequences := function(rows, f, length)
   inverse := LANG_SeriesInverse(denominator, length);
   return LANG_Stack(List([1 .. NrRows(rows)], function(i)
     local numerator;
-    numerator := LANG.Slice(LANG_PolynomialProduct(LANG.Rows(rows, [i]), denominator), 0, n);
+    numerator := LANG.Slice(LANG_PolynomialProduct(LANG_Rows(rows, [i]), denominator), 0, n);
     return LANG.Slice(LANG_PolynomialProduct(numerator, inverse), 0, length);
   end));
 end;
 
+# The kernel takes primes rho up to this. The least one is far smaller.
+LANG.LargestConductor := 2^30;
+
+# The part of degree n, a power of ell. Its functional is the trace, which is -1 on each period.
 LANG.GaussPart := function(k, ell, n)
   local p, rho, traces;
   p := Characteristic(k);
-  # Such primes have positive density; the kernel takes them up to 2^30.
-  rho := First([n + 1, 2 * n + 1 .. QuoInt(2^30, n) * n - n + 1], rho ->
+  rho := First([n + 1, 2 * n + 1 .. QuoInt(LANG.LargestConductor, n) * n - n + 1], rho ->
     rho > 2 and rho <> p and IsPrimeInt(rho) and PowerModInt(p, (rho - 1) / ell, rho) <> 1);
   traces := LANG.Flat(LANG_PeriodSequence(LANG.RepeatRow(LANG.Scalar(k, -1), n), rho, 2 * n));
   return rec(degree := n, conductor := rho, modulus := LANG_RecurrencePolynomial(traces),
@@ -50,12 +72,9 @@ LANG.BinaryPart := function(k, n)
              unit := LANG.Columns(LANG_Identity(k, 1), LANG.Positions([n], n)));
 end;
 
-# Each part has its degree, its modulus, and the first terms of the sequence of 1.
+# The parts of the field of that degree over the prime field k.
 LANG.NormalParts := function(k, degree)
   local known;
-  if not IsBound(LANG.FieldData(k).knownParts) then
-    LANG.FieldData(k).knownParts := rec();
-  fi;
   known := LANG.FieldData(k).knownParts;
   return List(PrimeDivisors(degree), function(ell)
     local n;
@@ -69,6 +88,9 @@ LANG.NormalParts := function(k, degree)
   end);
 end;
 
+LANG.PartsOfField := K -> LANG.FieldData(K).parts;
+
+# The first terms of the sequence of 1 in the field with these parts.
 LANG.SequenceOfOne := {k, parts, length} -> Iterated(Concatenation(
   [LANG.Ones(k, length)],
   List(parts, part -> LANG.ExtendSequences(part.unit, part.modulus, length))),
@@ -99,7 +121,7 @@ LANG.NormalSequences := function(part, weights, length)
   start := TransposedMat(weights) * LANG.Residues(LANG_Stack(conjugates));
   series := LANG_SeriesInverse(LANG.Reversed(part.modulus), length);
   return LANG_Stack(List([1 .. NrRows(start)], i ->
-    LANG.Slice(LANG_PolynomialProduct(LANG.Reversed(LANG.Rows(start, [i])), series), 0, length)));
+    LANG.Slice(LANG_PolynomialProduct(LANG.Reversed(LANG_Rows(start, [i])), series), 0, length)));
 end;
 
 # The column of the elements of K whose sequences are the rows. The sequence of y is the expansion
@@ -111,7 +133,7 @@ LANG.FromSequences := function(K, rows)
   numerators := sequences -> LANG.FromResidues(K, LANG.Columns(LANG_RowProducts(sequences,
     LANG.RepeatRow(LANG.Reversed(data.modulus), NrRows(sequences))),
     [n, n - 1 .. 1]));
-  if not IsBound(data.sequenceFactor) then
+  if data.sequenceFactor = fail then
     data.sequenceFactor := numerators(LANG.SequenceOfOne(data.primeField, data.parts, n))^-1;
   fi;
   return LANG_Scale(numerators(rows), data.sequenceFactor);
@@ -119,10 +141,14 @@ end;
 
 # A generator of the subfield of degree e > 1 of a large field: a product of traces from the parts.
 LANG.SubfieldGenerator := function(K, e)
-  local one;
-  one := LANG_Identity(LANG.PrimeField(K), 1);
-  return LANG.FromSequences(K, Iterated(List(LANG.FieldData(K).parts, part ->
-    LANG.NormalSequences(part, LANG.Rows(one, LANG.Positions([1], GcdInt(e, part.degree))
-      {List([0 .. part.degree - 1], c -> c mod GcdInt(e, part.degree) + 1)}), LANG.Degree(K))),
-    LANG_EntrywiseProduct));
+  local trace;
+  # The trace of b_0 to the subfield of degree d is the sum of the b_c with c divisible by d.
+  trace := function(part)
+    local d, weights;
+    d := GcdInt(e, part.degree);
+    weights := NullMat(part.degree, 1);
+    weights{[1, 1 + d .. part.degree - d + 1]}[1] := ListWithIdenticalEntries(part.degree / d, 1);
+    return LANG.NormalSequences(part, LANG.PackOver(LANG.PrimeField(K), weights), LANG.Degree(K));
+  end;
+  return LANG.FromSequences(K, Iterated(List(LANG.PartsOfField(K), trace), LANG_EntrywiseProduct));
 end;

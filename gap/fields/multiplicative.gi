@@ -60,7 +60,7 @@ end;
 
 # An element of K of exactly the given order, which divides |K| - 1 and has the given primes.
 LANG.ElementOfOrder := {K, order, primes, source} ->
-  LANG.Search("a primitive root of unity", 2000, function()
+  LANG.Search("a primitive root of unity", LANG.TriesFor(1/20), function()
     local z;
     z := LANG_EntrywisePower(LANG.RandomUnits(source, K, 1), (Size(K) - 1) / order);
     if ForAny(primes, prime -> IsOne(LANG_EntrywisePower(z, order / prime))) then

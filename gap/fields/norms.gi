@@ -57,9 +57,9 @@ LANG.TwistedTrace := function(V, t, c, r, k)
   return total;
 end;
 
-# The sums over i < n of theta^(F^i), and of theta^(F^i) * (t + t^F + ... + t^(F^(i-1))), where n is
-# the degree over k. They are entries of the norm of a unitriangular matrix, kept here as a row
-# [theta, t, 0].
+# rec(trace, weighted): the sums over i < n of theta^(F^i), and of theta^(F^i) * (t + t^F + ... +
+# t^(F^(i-1))), where n is the degree over k. They are entries of the norm of the unitriangular
+# matrix [[1, theta, 0], [0, 1, t], [0, 0, 1]], which is kept as the row [theta, t, 0].
 LANG.WeightedTraces := function(theta, t, k)
   local m, weight, terms, row;
   m := NrCols(t);
@@ -69,23 +69,24 @@ LANG.WeightedTraces := function(theta, t, k)
   row := LANG.NormWithProduct(LANG.Augment([theta, t, ZeroOp(t)]),
     LANG.RelativeDegree(LANG_Field(t), k), LANG.FrobeniusPowers(k),
     {later, earlier} -> later + earlier + LANG_Scale(terms(earlier), weight(later)));
-  return [weight(row), LANG.Columns(row, [m + 2 .. 2 * m + 1])];
+  return rec(trace := weight(row), weighted := LANG.Columns(row, [m + 2 .. 2 * m + 1]));
 end;
 
-LANG.ElementOfUnitTrace := {K, k, source} ->
-  LANG.Search("an element of nonzero trace", 200, function()
-  local theta, trace;
-  theta := LANG.Random(source, K, 1, 1);
-  trace := LANG.WeightedTraces(theta, LANG_Zero(K, 1, 0), k)[1];
-  if IsZero(trace) then
-    return fail;
-  fi;
-  return theta / trace;
-end);
+LANG.ElementOfUnitTrace := function(K, k, source)
+  return LANG.Search("an element of nonzero trace", LANG.TriesFor(1/2), function()
+    local theta, trace;
+    theta := LANG.Random(source, K, 1, 1);
+    trace := LANG.WeightedTraces(theta, LANG_Zero(K, 1, 0), k).trace;
+    if IsZero(trace) then
+      return fail;
+    fi;
+    return theta / trace;
+  end);
+end;
 
-# Hilbert's Theorem 90: a row x with x^F + t = x, for a row t of trace 0 and a scalar theta of trace
-# 1.
-LANG.AdditiveSolution := {t, theta, k} -> LANG.WeightedTraces(theta, t, k)[2];
+# Hilbert's Theorem 90, in its additive form. If the row t has trace 0 and the scalar theta has
+# trace 1, then x = sum of theta^(F^i) * (t + ... + t^(F^(i-1))) satisfies x^F + t = x.
+LANG.AdditiveSolution := {t, theta, k} -> LANG.WeightedTraces(theta, t, k).weighted;
 
 # An element of K whose norm is the nonzero scalar z of a subfield k. Scalars of k have as norms the
 # g-th powers, for g = gcd([K : k], |k| - 1). A power of one more element covers the other classes.
@@ -99,7 +100,7 @@ LANG.NormPreimage := function(z, K, source)
     return LANG.Embed(z, K);
   fi;
   class := LANG_EntrywisePower(z, index);
-  found := LANG.Search("an element of given norm", 1000, function()
+  found := LANG.Search("an element of given norm", LANG.TriesFor(1/20), function()
     local y, norm, classes;
     y := LANG.Random(source, K, 1, 1);
     if IsZero(y) then
@@ -115,6 +116,6 @@ LANG.NormPreimage := function(z, K, source)
   end);
   # n / g is invertible modulo the order of a g-th power, so one g-th root gives an n-th root.
   value := LANG_EntrywisePower(z / found.norm, Gcdex(n / g, index).coeff1);
-  root := LANG.Roots(LANG.Augment([-value, LANG_Zero(k, 1, g - 1), OneOp(z)]))[1];
+  root := LANG.PolynomialRoots(LANG.Augment([-value, LANG_Zero(k, 1, g - 1), OneOp(z)]))[1];
   return root * found.element;
 end;

@@ -10,14 +10,22 @@ LANG.LargestFieldDegree := 10^6;
 # The test for a prime cannot be interrupted, and takes about half a second at this length.
 LANG.LargestPrimeBits := 10000;
 
-LANG.Degree := K -> K![3];
-LANG.FieldData := K -> K![6];
-LANG.IsConway := K -> K![6].kind = "conway";
-LANG.PrimeField := K -> K![6].primeField;
+LANG.Degree := K -> K![LANG_DEGREE_SLOT];
+LANG.FieldData := K -> K![LANG_DATA_SLOT];
+LANG.IsConway := K -> K![LANG_DATA_SLOT].kind = "conway";
+LANG.IsLarge := K -> K![LANG_DATA_SLOT].kind = "large";
+LANG.IsAlgebraic := K -> K![LANG_DATA_SLOT].kind = "algebraic";
+LANG.PrimeField := K -> K![LANG_DATA_SLOT].primeField;
+LANG.Modulus := K -> K![LANG_DATA_SLOT].modulus;
 
-InstallOtherMethod(Characteristic, "for a packed field", [LANG_IsField], K -> K![2]);
+# The field that K was built over, or fail.
+LANG.BuiltOver := K -> K![LANG_DATA_SLOT].base;
+
+InstallOtherMethod(Characteristic, "for a packed field", [LANG_IsField],
+                   K -> K![LANG_CHARACTERISTIC_SLOT]);
 InstallOtherMethod(DegreeOverPrimeField, "for a packed field", [LANG_IsField], LANG.Degree);
-InstallOtherMethod(Size, "for a packed field", [LANG_IsField], K -> K![2]^K![3]);
+InstallOtherMethod(Size, "for a packed field", [LANG_IsField],
+                   K -> K![LANG_CHARACTERISTIC_SLOT]^K![LANG_DEGREE_SLOT]);
 InstallMethod(\=, "for packed fields", [LANG_IsField, LANG_IsField], IsIdenticalObj);
 
 InstallMethod(String, "for a packed field", [LANG_IsField], function(K)
@@ -37,14 +45,33 @@ InstallMethod(String, "for a packed field", [LANG_IsField], function(K)
 end);
 InstallMethod(PrintObj, "for a packed field", [LANG_IsField], function(K) Print(String(K)); end);
 
-# modulus is fail for the prime field. data holds the kind and what belongs to it.
-LANG.NewField := function(p, modulus, data)
-  local K;
+# GF(p)[x] / (modulus), or GF(p) if modulus is fail. The record data holds the kind and its own
+# components, and becomes LANG.FieldData. Every field has
+#   kind, modulus, primeField
+#   base              the field that it was built over, or fail
+# and these caches, which start empty or as fail:
+#   extensions        the large fields built over it, by degree
+#   otherSubfields    its fields of the kind "subfield", by degree
+#   inclusions        the results of LANG.Inclusion
+#   frobenius         by j, rec(image[, matrix]): x^(p^j), and the matrix of that map
+#   types, twin       the results of LANG.ElementTypes and LANG.ConwayTwin
+#   domain            the field as a user sees it
+# A prime field also keeps conwayFields and knownParts, by degree. The other kinds have
+#   "large"           family, of its elements; parts and sequenceFactor, as in modulus.gi
+#   "algebraic"       family, polynomial, and perhaps coordinates with its inverse
+#   "subfield"        parent, and the matrix of its embedding there
+LANG.NewPackedField := function(p, modulus, data)
+  local K, name;
   data.modulus := modulus;
   data.extensions := rec();
-  data.subfields := [];
   data.otherSubfields := rec();
+  data.inclusions := [];
   data.frobenius := rec();
+  for name in ["base", "types", "twin", "domain"] do
+    if not IsBound(data.(name)) then
+      data.(name) := fail;
+    fi;
+  od;
   K := LANG_NewField(p, modulus, function(field, isElement)
     if isElement and data.kind = "large" then
       return NewType(data.family, IsLargeFiniteFieldElement and IsDataObjectRep, field);
@@ -73,6 +100,7 @@ end;
 # Whether GAP has GF(p^n) without a long search for its polynomial.
 LANG.HasConwayPolynomial := function(p, n)
   local known;
+  # For n = 2 the search is short if p - 1 and p + 1 are easy to factor.
   if n = 1 or (n = 2 and p < 2^64) or (n <= 16 and p^n <= MAXSIZE_GF_INTERNAL) then
     return true;
   elif not IsCheapConwayPolynomial(p, n) then  # This also loads the table.
@@ -90,13 +118,14 @@ LANG.ConwayField := function(p, n)
   local k, fields;
   k := LookupDictionary(LANG.PrimeFields, p);
   if k = fail then
-    k := LANG.NewField(p, fail, rec(kind := "conway", conwayFields := []));
+    k := LANG.NewPackedField(p, fail,
+                             rec(kind := "conway", conwayFields := [], knownParts := rec()));
     LANG.FieldData(k).conwayFields[1] := k;
     AddDictionary(LANG.PrimeFields, p, k);
   fi;
   fields := LANG.FieldData(k).conwayFields;
   if not IsBound(fields[n]) then
-    fields[n] := LANG.NewField(p, LANG.PackOver(k, [ConwayPol(p, n)]), rec(kind := "conway"));
+    fields[n] := LANG.NewPackedField(p, LANG.PackOver(k, [ConwayPol(p, n)]), rec(kind := "conway"));
   fi;
   return fields[n];
 end;
@@ -108,8 +137,9 @@ LANG.LargeField := function(k, n)
     p := Characteristic(k);
     Info(InfoLang, 1, "building the field of degree ", n, " over ", k);
     parts := LANG.NormalParts(LANG.PrimeField(k), n * LANG.Degree(k));
-    K := LANG.NewField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
-      rec(kind := "large", base := k, parts := parts, family := LANG.NewElementsFamily(p)));
+    K := LANG.NewPackedField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
+      rec(kind := "large", base := k, parts := parts, sequenceFactor := fail,
+          family := LANG.NewElementsFamily(p)));
     LANG.CompleteElementsFamily(K);
     known.(n) := K;
   fi;
@@ -118,8 +148,8 @@ end;
 
 # The subfield of that degree among those that K was built over, or fail.
 LANG.KnownSubfield := function(K, degree)
-  while LANG.Degree(K) > degree and IsBound(LANG.FieldData(K).base) do
-    K := LANG.FieldData(K).base;
+  while LANG.Degree(K) > degree and LANG.BuiltOver(K) <> fail do
+    K := LANG.BuiltOver(K);
   od;
   if LANG.Degree(K) = degree then
     return K;
@@ -140,8 +170,8 @@ LANG.Subfield := function(K, degree)
   known := LANG.FieldData(K).otherSubfields;
   if not IsBound(known.(degree)) then
     powers := LANG.PowerMatrix(LANG.GeneratorOfSubfield(K, degree), degree + 1);
-    known.(degree) := LANG.NewField(Characteristic(K), LANG.Nullspace(powers),
-      rec(kind := "subfield", parent := K, embedding := LANG.Rows(powers, [1 .. degree])));
+    known.(degree) := LANG.NewPackedField(Characteristic(K), LANG.Nullspace(powers),
+      rec(kind := "subfield", parent := K, embedding := LANG_Rows(powers, [1 .. degree])));
   fi;
   return known.(degree);
 end;
@@ -150,7 +180,7 @@ end;
 LANG.GeneratorOfSubfield := function(K, degree)
   local source;
   source := LANG.FixedRandomSource();
-  return LANG.Search("a generator of a subfield", 200, function()
+  return LANG.Search("a generator of a subfield", LANG.TriesFor(1/4), function()
     local y;
     y := LANG.TwistedNorm(LANG.Random(source, K, 1, 1), LANG.Degree(K) / degree,
                           {x, j} -> LANG.Frobenius(x, j * degree));
@@ -190,7 +220,7 @@ LANG.IsSubfield := function(k, K)
     return LANG.IsConway(k) and Characteristic(k) = Characteristic(K)
            and LANG.Degree(K) mod LANG.Degree(k) = 0;
   fi;
-  return IsBound(LANG.FieldData(K).base) and LANG.IsSubfield(k, LANG.FieldData(K).base);
+  return LANG.BuiltOver(K) <> fail and LANG.IsSubfield(k, LANG.BuiltOver(K));
 end;
 
 # A field that contains both, or fail.
@@ -284,7 +314,7 @@ LANG.Domain := function(K)
     return GF(Characteristic(K), LANG.Degree(K));
   elif data.kind = "subfield" then
     return Field(LANG.UnpackScalar(LANG.Generator(K)));
-  elif not IsBound(data.domain) then
+  elif IsIdenticalObj(data.domain, fail) then
     data.domain := LANG.NewLargeDomain(K);
   fi;
   return data.domain;

@@ -28,13 +28,12 @@ InstallMethod(InverseOp, "for a packed matrix", [LANG_IsMatrix], LANG_Inverse);
 InstallMethod(IsZero, "for a packed matrix", [LANG_IsMatrix], LANG_IsZero);
 InstallMethod(IsOne, "for a packed matrix", [LANG_IsMatrix], A -> A = OneOp(A));
 
-LANG.Rows := LANG_Rows;
 LANG.Columns := {A, cols} -> LANG_Submatrix(A, [1 .. LANG_NrRows(A)], cols);
 LANG.Entry := {A, i, j} -> LANG_Submatrix(A, [i], [j]);
 LANG.Augment := blocks -> LANG_Transposed(LANG_Stack(List(blocks, LANG_Transposed)));
 LANG.Flat := A -> LANG_Reshape(A, 1, LANG_NrRows(A) * LANG_NrCols(A));
 LANG.FlatStack := matrices -> LANG_Stack(List(matrices, LANG.Flat));
-LANG.RepeatRow := {row, count} -> LANG.Rows(row, ListWithIdenticalEntries(count, 1));
+LANG.RepeatRow := {row, count} -> LANG_Rows(row, ListWithIdenticalEntries(count, 1));
 LANG.Ones := {K, n} -> LANG.Columns(LANG_Identity(K, 1), ListWithIdenticalEntries(n, 1));
 LANG.Scalar := {K, integer} -> LANG_Scale(LANG_Identity(K, 1), integer);
 
@@ -52,7 +51,8 @@ LANG.DiagonalMatrix := function(row)
   return LANG_Reshape(LANG.Columns(row, indices), n, n);
 end;
 
-LANG.Random := {source, K, rows, cols} -> LANG_Random(K, rows, cols, Random(source, 0, 2^60 - 1));
+LANG.Random := {source, K, rows, cols} ->
+  LANG_MatrixOfSeed(K, rows, cols, Random(source, 0, 2^60 - 1));
 
 # A row of n nonzero scalars.
 LANG.RandomUnits := function(source, K, n)
@@ -65,7 +65,8 @@ LANG.RandomUnits := function(source, K, n)
     fi;
     return t;
   end;
-  return LANG.Augment(List([1 .. n], i -> LANG.Search("a nonzero scalar", 200, unit)));
+  return LANG.Augment(List([1 .. n],
+                           i -> LANG.Search("a nonzero scalar", LANG.TriesFor(1/2), unit)));
 end;
 
 # The bytes that the kernel stores for one residue modulo the characteristic.

@@ -1,6 +1,6 @@
 # Packed polynomials: rows of coefficients, with the constant term first.
 
-LANG.X := K -> LANG.Rows(LANG_Identity(K, 2), [2]);
+LANG.X := K -> LANG_Rows(LANG_Identity(K, 2), [2]);
 
 # The coefficients first, first + 1, ... of f, counted from 0 and padded with zeros.
 LANG.Slice := function(f, first, length)
@@ -18,18 +18,6 @@ LANG.Monic := f -> LANG_PolynomialGcd(f, LANG.Columns(f, []));
 LANG.Remainder := {f, m} -> LANG_PolynomialDivision(f, m)[2];
 LANG.ProductModulo := {f, g, m} -> LANG_PolynomialDivision(LANG_PolynomialProduct(f, g), m)[2];
 
-LANG.PowerModulo := function(f, exponent, m)
-  local power, bit;
-  power := LANG.Remainder(LANG_Identity(LANG_Field(m), 1), m);
-  for bit in Reversed(CoefficientsQadic(exponent, 2)) do
-    power := LANG.ProductModulo(power, power, m);
-    if bit = 1 then
-      power := LANG.ProductModulo(power, f, m);
-    fi;
-  od;
-  return power;
-end;
-
 # The matrix with the rows 1, f, ..., f^(count - 1) modulo m.
 LANG.PowersModulo := function(f, count, m)
   local power, rows, i;
@@ -45,12 +33,13 @@ end;
 # The list of [monic irreducible factor, multiplicity], by degree and then by coefficients.
 InstallGlobalFunction(LANG_Factors, f -> SortedList(LANG_UnsortedFactors(f, false)));
 
-LANG.Roots := f -> Set(LANG_UnsortedFactors(f, true), factor -> -LANG.Entry(factor[1], 1, 1));
+LANG.PolynomialRoots := f ->
+  Set(LANG_UnsortedFactors(f, true), factor -> -LANG.Entry(factor[1], 1, 1));
 
 # A square root of a scalar, or fail.
 LANG.SquareRoot := function(x)
   local roots;
-  roots := LANG.Roots(LANG.Augment([-x, ZeroOp(x), OneOp(x)]));
+  roots := LANG.PolynomialRoots(LANG.Augment([-x, ZeroOp(x), OneOp(x)]));
   if IsEmpty(roots) then
     return fail;
   fi;

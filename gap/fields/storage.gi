@@ -223,7 +223,7 @@ end;
 LANG.IsCompatibleModulus := function(p, coefficients)
   local n, K;
   n := Length(coefficients) - 1;
-  K := LANG.NewField(p, LANG.PackOver(LANG.ConwayField(p, 1), [coefficients]),
+  K := LANG.NewPackedField(p, LANG.PackOver(LANG.ConwayField(p, 1), [coefficients]),
                      rec(kind := "conway"));
   return ForAll(List(PrimeDivisors(n), ell -> n / ell), d -> IsZero(
     LANG.PackOver(LANG.PrimeField(K), [ConwayPol(p, d)])
@@ -293,8 +293,8 @@ end);
 LANG.HasLastingName := function(K)
   local p;
   p := Characteristic(K);
-  if LANG.FieldData(K).kind = "large" then
-    return LANG.HasLastingName(LANG.FieldData(K).base);
+  if LANG.IsLarge(K) then
+    return LANG.HasLastingName(LANG.BuiltOver(K));
   fi;
   return LANG.IsConway(K) and (IsEmpty(LANG.StoredDegrees(p, LANG.Degree(K)))
                                or LANG.ConwayTable(p)[LANG.Degree(K)][2] <> "GAP");

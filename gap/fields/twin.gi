@@ -1,5 +1,5 @@
-# The twin of a packed field is GAP's own field of the same size. Through it, code of GAP's that takes
-# only GAP's fields serves for the others.
+# The twin of a packed field is GAP's own field of the same size. Through it, code of GAP's that
+# takes only GAP's fields serves for the others.
 
 # An isomorphism from the field of GAP's that has the size of K, as rec(field, matrix, inverse), or
 # fail if GAP has none. It is the identity on those of GAP's fields that K was built over.
@@ -8,11 +8,11 @@ LANG.ConwayTwin := function(K)
   data := LANG.FieldData(K);
   if not LANG.HasConwayPolynomial(Characteristic(K), LANG.Degree(K)) then
     return fail;
-  elif not IsBound(data.twin) then
+  elif data.twin = fail then
     twin := LANG.ConwayField(Characteristic(K), LANG.Degree(K));
     bottom := K;
-    while IsBound(LANG.FieldData(bottom).base) do
-      bottom := LANG.FieldData(bottom).base;
+    while LANG.BuiltOver(bottom) <> fail do
+      bottom := LANG.BuiltOver(bottom);
     od;
     if not LANG.IsConway(bottom) then
       bottom := LANG.PrimeField(K);
@@ -20,7 +20,7 @@ LANG.ConwayTwin := function(K)
     generator := LANG.Generator(bottom);
     maps := [LANG_Identity(LANG.PrimeField(K), LANG.Degree(K))];
     if LANG.Degree(K) > 1 and twin <> K then
-      maps := List(LANG.ConjugateRoots(LANG.FieldData(twin).modulus, K),
+      maps := List(LANG.ConjugateRoots(LANG.Modulus(twin), K),
                    root -> LANG.PowerMatrix(root, LANG.Degree(K)));
     fi;
     maps := Filtered(maps, map -> LANG_LinearMap(LANG.Embed(generator, twin), map, K)
@@ -49,7 +49,8 @@ LANG.CompositionSeries := function(matrices)
   local K, series, basis;
   K := LANG_Field(matrices[1]);
   series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(GModuleByMats(
-    List(matrices, A -> LANG.Unpack(LANG.ToConwayTwin(A))), LANG.Domain(LANG.ConwayTwin(K).field))));
+    List(matrices, A -> LANG.Unpack(LANG.ToConwayTwin(A))),
+    LANG.Domain(LANG.ConwayTwin(K).field))));
   basis := LANG.FromConwayTwin(K, Concatenation(List(series, List)));
-  return rec(basis := LANG.Rows(basis, LANG.IndependentRows(basis)), ends := List(series, Length));
+  return rec(basis := LANG_Rows(basis, LANG.IndependentRows(basis)), ends := List(series, Length));
 end;

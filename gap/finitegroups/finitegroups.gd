@@ -68,6 +68,9 @@ BindGlobal("LANG_IsFiniteSubgroup", IsGroup and IsSteinbergElementCollection);
 # SUM_FLAGS, which is for methods that know more about a group.
 LANG.FiniteSubgroupRank := QuoInt(SUM_FLAGS, 2);
 
+# Set for a group whose maker has installed a quick method for "in", as for a maximal torus.
+DeclareFilter("LANG_HasOwnMembershipTest", 0);
+
 # rec(group, element), for the conjugate group^element.
 DeclareAttribute("LANG_ConjugateSource", IsGroup);
 

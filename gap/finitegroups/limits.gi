@@ -69,7 +69,7 @@ end;
 # The primes of the order of an element.
 LANG.PrimesOfOrder := function(order)
   local primes;
-  primes := Difference(PartialFactorization(order), [1]);
+  primes := Difference(LANG.FactorsInReach(order), [1]);
   if not ForAll(primes, IsProbablyPrimeInt) then
     LANG.Error("LangSteinberg", "the factorisation of the order ", order, " of an element is out ",
                "of reach; add its primes to Primes2");

@@ -131,7 +131,7 @@ LANG.RowNormaliser := function(K, order)
     n := NrRows(rows);
     places := [];
     for j in [NrCols(rows), NrCols(rows) - 1 .. 1] do
-      support := LANG_Support(LANG.Rows(columns, [j]));
+      support := LANG_Support(LANG_Rows(columns, [j]));
       places{support} := support + (j - 1) * n;
     od;
     return LANG.ScaleRows(rows, TransposedMat(
@@ -149,7 +149,7 @@ LANG.VectorOrbit := function(seed, matrices, sample, normalise, bound)
     for A in Concatenation([sample()], matrices) do
       images := normalise(orbit * A);
       orbit := LANG_Stack([orbit,
-                           LANG.Rows(images, Positions(LANG_RowPositions(orbit, images), 0))]);
+                           LANG_Rows(images, Positions(LANG_RowPositions(orbit, images), 0))]);
       if NrRows(orbit) > bound then
         return fail;
       fi;
@@ -181,7 +181,7 @@ LANG.SpanningOrbits := function(matrices, normalise, limit)
   local sample, spaces, points, span, bound, space, seed, orbit;
   sample := LANG.ProductSampler(matrices);
   spaces := LANG.SeedSpaces(matrices, sample);
-  points := LANG.Rows(matrices[1], []);
+  points := LANG_Rows(matrices[1], []);
   span := LANG_Echelon(points);
   for bound in [QuoInt(limit, 256), QuoInt(limit, 16), limit] do
     for space in spaces do
@@ -249,7 +249,7 @@ LANG.PermuteRows := function(H, module, points, normalise)
     return PermList(images);
   end;
   return rec(permutations := GroupWithGenerators(List(GeneratorsOfGroup(H), image)), image := image,
-             restrict := rows -> LANG.PermuteRows(H, module, LANG.Rows(points, rows), normalise));
+             restrict := rows -> LANG.PermuteRows(H, module, LANG_Rows(points, rows), normalise));
 end;
 
 # That record for vectors over K that span a faithful module, modulo the scalars of the given order;
@@ -258,9 +258,9 @@ LANG.PermuteVectors := function(H, K, order)
   local module, limit, normalise, matrices, points;
   module := LANG.FaithfulModule("NiceMonomorphism", LANG.DatumOf(One(H)!.group));
   limit := Int(LANG.Limit("pointLimit")
-               * Minimum(1, LANG.BytesPerPoint / (module.dimension * LANG.BytesPerEntry(K))));
+               * Minimum(1, LANG.BytesPerPoint / (module!.dimension * LANG.BytesPerEntry(K))));
   # If there is hardly room for a basis, even the matrices are too costly.
-  if limit < 2 * module.dimension then
+  if limit < 2 * module!.dimension then
     return fail;
   fi;
   normalise := LANG.RowNormaliser(K, order);

@@ -12,7 +12,7 @@ end;
 
 # Whether membership in H can be tested without a search for an action or a logarithm.
 LANG.HasQuickMembership := H -> HasNiceMonomorphism(H) or HasLANG_RationalSource(H)
-  or HasLANG_TorusData(H)
+  or LANG_HasOwnMembershipTest(H)
   or (HasLANG_ConjugateSource(H) and LANG.HasQuickMembership(LANG_ConjugateSource(H).group));
 
 LANG.IsPlainlySubgroup := {H, K} -> LANG.HasQuickMembership(H) and IsSubset(H, K);

@@ -34,7 +34,7 @@ end;
 LANG.FaithfulModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["faithful"], function()
   local modules, lattice, character;
   modules := [LANG.MinimalModule(caller, R)];
-  lattice := Set(modules[1].characters);
+  lattice := Set(modules[1]!.characters);
   for character in IdentityMat(ReductiveRank(R)) do
     if SolutionIntMat(lattice, character) = fail then
       character := LANG.MinusculeCharacter(R, character);

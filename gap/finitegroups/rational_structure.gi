@@ -64,26 +64,14 @@ LANG.CentreSystem := {H, nodes} -> LANG.TorusSystem(
   Concatenation(LANG.LangMatrix(H), LANG_SimpleRoots(LANG.DatumOf(H)){nodes}),
   ReductiveRank(LANG.DatumOf(H)));
 
-# A random unit gives a root of unity of full order with probability above 1/20, in any field that
-# can be stored.
-LANG.RootOfUnityTries := 1000;
-
 # The cyclic factors of that group. Its coordinates lie in the split field.
 LANG.CentralFactors := function(H, nodes)
-  local K, system, exponent, primes, rs, root, n;
+  local K, system, exponent, primes, root, n;
   K := LANG.SplitField(H);
   system := LANG.CentreSystem(H, nodes);
   exponent := Last(system.divisors);
   primes := LANG.PrimesOfOrder(exponent);
-  rs := LANG.FixedRandomSource();
-  root := LANG.Search("a primitive root of unity", LANG.RootOfUnityTries, function()
-    local z;
-    z := LANG_EntrywisePower(LANG.RandomUnits(rs, K, 1), (Size(K) - 1) / exponent);
-    if ForAny(primes, p -> IsOne(LANG_EntrywisePower(z, exponent / p))) then
-      return fail;
-    fi;
-    return z;
-  end);
+  root := LANG.ElementOfOrder(K, exponent, primes, LANG.FixedRandomSource());
   n := Length(system.divisors);
   return LANG.PrimaryFactors(List([1 .. n], i -> LANG.ElementOfFactors(LANG_ParentGroup(H), K, [rec(
     torus := LANG.Augment(List([1 .. n], j -> LANG_EntrywisePower(

@@ -1,6 +1,4 @@
-# A form is rec(kind, gram, field), with gram packed over field. A unitary form also has the
-# subfield `fixed`. Its bilinear or hermitian form has the matrix `polar`, and a vector v is
-# singular when v * half * v' vanishes, up to elements of trace zero in the unitary case.
+# Forms on row vectors, and their isometries.
 
 LANG.FormKinds := ["symplectic", "orthogonal", "quadratic", "unitary"];
 
@@ -12,25 +10,33 @@ LANG.Adjoint := function(form, A)
   return TransposedMat(A);
 end;
 
-# The form of the same kind with another matrix.
-LANG.FormLike := function(form, gram)
-  local y;
-  form := ShallowCopy(form);
-  form.gram := gram;
-  form.polar := gram;
-  if form.kind = "symplectic" then
-    form.half := ZeroOp(gram);
-  elif form.kind = "orthogonal" then
-    form.half := gram * ((Characteristic(form.field) + 1) / 2);
-  elif form.kind = "quadratic" then
-    form.half := gram;
-    form.polar := gram + TransposedMat(gram);
+# A form is a record with
+#   kind      one of LANG.FormKinds
+#   gram      the user's matrix, packed over the field
+#   field     the field of the vectors
+#   fixed     its subfield of index 2 for a unitary form, and otherwise the field itself
+#   polar     the matrix of the bilinear or hermitian form
+#   half      v is singular when v * half * v' vanishes, or in the unitary case has trace zero
+LANG.NewForm := function(kind, gram, field, fixed)
+  local polar, half, y;
+  polar := gram;
+  if kind = "symplectic" then
+    half := ZeroOp(gram);  # Every vector is singular.
+  elif kind = "orthogonal" then
+    half := gram * ((Characteristic(field) + 1) / 2);
+  elif kind = "quadratic" then
+    half := gram;
+    polar := gram + TransposedMat(gram);
   else
-    y := LANG.Generator(form.field);
-    form.half := LANG_Scale(gram, y / (y - LANG.Adjoint(form, y)));  # a multiplier of trace 1
+    y := LANG.Generator(field);
+    half := LANG_Scale(gram, y / (y - LANG.Frobenius(y, LANG.Degree(fixed))));  # That has trace 1.
   fi;
-  return form;
+  return rec(kind := kind, gram := gram, field := field, fixed := fixed, polar := polar,
+             half := half);
 end;
+
+# The form of the same kind with another matrix.
+LANG.FormLike := {form, gram} -> LANG.NewForm(form.kind, gram, form.field, form.fixed);
 
 LANG.IsAlternating := A -> IsZero(A + TransposedMat(A)) and IsZero(LANG.Diagonal(A));
 
@@ -58,23 +64,21 @@ LANG.DefectOfForm := function(form)
   return fail;
 end;
 
-# The form over k, or over its quadratic extension if it is unitary; fail if gram does not lie
-# there.
+# The form over k, or over its quadratic extension if it is unitary. The result is fail if gram does
+# not lie there.
 LANG.Form := function(kind, gram, k)
-  local form;
-  form := rec(kind := kind, field := k);
-  if kind = "unitary" then
-    form.fixed := k;
-    form.field := LANG.Extension(k, 2);
-    if LANG.Degree(LANG_Field(gram)) = 2 * LANG.Degree(k)
-       and LANG.IsSubfield(k, LANG_Field(gram)) then
-      form.field := LANG_Field(gram);
-    fi;
+  local K, field;
+  K := LANG_Field(gram);
+  field := k;
+  if kind = "unitary" and LANG.Degree(K) = 2 * LANG.Degree(k) and LANG.IsSubfield(k, K) then
+    field := K;
+  elif kind = "unitary" then
+    field := LANG.Extension(k, 2);
   fi;
-  if not LANG.IsSubfield(LANG_Field(gram), form.field) then
+  if not LANG.IsSubfield(K, field) then
     return fail;
   fi;
-  return LANG.FormLike(form, LANG.Embed(gram, form.field));
+  return LANG.NewForm(kind, LANG.Embed(gram, field), field, k);
 end;
 
 LANG.ReadForm := function(caller, kind, gram, q)
@@ -106,7 +110,7 @@ LANG.FormReflection := function(form, scalar)
   local source, d;
   source := LANG.FixedRandomSource();
   d := NrRows(form.gram);
-  return LANG.Search("a nonsingular vector", 1000, function()
+  return LANG.Search("a nonsingular vector", LANG.TriesFor(1/4), function()
     local v, value, factor;
     v := LANG.Random(source, form.field, 1, d);
     if form.kind = "unitary" then

@@ -1,7 +1,11 @@
-# The paper's algorithm NormalBasis: split off hyperbolic planes until the rest is anisotropic.
+# NormalBasis, Figure 4 of the paper: split off hyperbolic planes until the rest is anisotropic. By
+# Witt's theorem, two forms of one type have normal bases with the same Gram matrix.
 
 LANG.Pairing := {form, u, v} -> u * (form.polar * LANG.Adjoint(form, v));
 LANG.HalfValue := {form, v} -> v * (form.half * LANG.Adjoint(form, v));
+
+# The least nonsquare modulo a prime that can be stored is far below this.
+LANG.NonsquareTries := 10^4;
 
 # The first of x, x + 1, ... (1, 2, ... in a prime field) that is not a square, for odd q.
 LANG.Nonsquare := function(k)
@@ -10,7 +14,7 @@ LANG.Nonsquare := function(k)
   start := LANG.Generator(k) - LANG_Identity(k, 1);
   source := LANG.FixedRandomSource();
   candidate := start;
-  return LANG.Search("a nonsquare", 10^4, function()
+  return LANG.Search("a nonsquare", LANG.NonsquareTries, function()
     candidate := candidate + LANG_Identity(k, 1);
     if candidate = start then  # Only the modulus of a large field can exhaust these.
       start := LANG.Random(source, k, 1, 1);
@@ -23,7 +27,7 @@ LANG.Nonsquare := function(k)
   end);
 end;
 
-LANG.QuadraticRoots := {a, b, c} -> LANG.Roots(LANG.Augment([c, b, a]));
+LANG.QuadraticRoots := {a, b, c} -> LANG.PolynomialRoots(LANG.Augment([c, b, a]));
 
 # The first power of x for which t^2 + t + nu has no root, for even q.
 LANG.ElementOfTraceOne := function(k)
@@ -69,7 +73,7 @@ LANG.SingularVector := function(form, rows, source)
   elif NrRows(rows) = 2 then
     return LANG.SingularInPlane(form, rows, source);
   fi;
-  return LANG.Search("a singular vector", 1000, function()
+  return LANG.Search("a singular vector", LANG.TriesFor(1/10), function()
     local plane, found;
     plane := LANG.Random(source, form.field, 2, NrRows(rows));
     found := LANG.SingularInPlane(form, plane * rows, source);
@@ -109,7 +113,7 @@ LANG.AnisotropicBasis := function(form, rows, source)
     fi;
     return u;
   fi;
-  u := LANG.Search("a vector of value 1", 1000, function()
+  u := LANG.Search("a vector of value 1", LANG.TriesFor(1/4), function()
     v := LANG.Random(source, k, 1, 2) * rows;
     if IsZero(v) then
       return fail;
@@ -137,13 +141,13 @@ LANG.NormalBasis := function(form)
     u := coefficients * rows;
     pairings := LANG.Pairing(form, rows, u);
     j := LANG_Support(TransposedMat(pairings))[1];
-    v := LANG.Rows(rows, [j]);
+    v := LANG_Rows(rows, [j]);
     v := LANG.Adjoint(form, LANG.Pairing(form, u, v))^-1 * v;
     v := v - LANG.HalfValue(form, v) * u;
     i := First(LANG_Support(coefficients), i -> i <> j);
     rows := rows - LANG.Augment([LANG.Pairing(form, rows, v), pairings / LANG.Pairing(form, v, u)])
                    * LANG_Stack([u, v]);
-    rows := LANG.Rows(rows, Difference([1 .. NrRows(rows)], [i, j]));
+    rows := LANG_Rows(rows, Difference([1 .. NrRows(rows)], [i, j]));
     Add(first, u);
     Add(last, v);
     coefficients := LANG.SingularVector(form, rows, source);
@@ -163,12 +167,12 @@ LANG.IsNormalBasis := function(form, basis, index)
   local d, outer, half, expected;
   d := NrRows(basis);
   outer := Concatenation([1 .. index], [d + 1 - index .. d]);
-  half := LANG.HalfValue(form, LANG.Rows(basis, outer));
-  expected := LANG.Rows(OneOp(basis), d + 1 - outer);
+  half := LANG.HalfValue(form, LANG_Rows(basis, outer));
+  expected := LANG_Rows(OneOp(basis), d + 1 - outer);
   if form.kind = "symplectic" then
     expected := LANG_Stack(
-      [LANG.Rows(expected, [1 .. index]), -LANG.Rows(expected, [index + 1 .. d])]);
+      [LANG_Rows(expected, [1 .. index]), -LANG_Rows(expected, [index + 1 .. d])]);
   fi;
-  return LANG.Pairing(form, LANG.Rows(basis, outer), basis) = expected
+  return LANG.Pairing(form, LANG_Rows(basis, outer), basis) = expected
          and (form.kind <> "quadratic" or IsZero(LANG.Diagonal(half)));
 end;

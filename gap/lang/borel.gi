@@ -1,7 +1,8 @@
 # Lang's equation in the Borel subgroup of a split group, over the field of c: in the torus, and
 # then in the abelian layers of the unipotent subgroup.
 
-# The paper's step in the torus: an F-eigenvector for each coordinate.
+# The paper's Proposition 4.1: a split torus is a product of copies of GL1, so each coordinate is an
+# F-eigenvector.
 LANG.SolveInSplitTorus := function(h, k, options)
   local K;
   K := LANG_Field(h);
@@ -37,7 +38,9 @@ LANG.SolveLayerByLayer := function(H, c, layers, solveTorus, solveLayer)
   return solution;
 end;
 
-# The roots with heights from 2^j up to twice that commute modulo the higher ones.
+# The roots with heights from 2^j up to twice that commute modulo the higher ones. In each such
+# layer the equation is x^F + t = x for each coordinate, which the additive form of Hilbert's
+# Theorem 90 solves.
 LANG.SolveInSplitBorel := function(H, c, options)
   local k, heights, roots, layers, theta;
   k := LANG_BaseField(H);

@@ -1,39 +1,57 @@
 # The F-eigenspace E(k) of the vectors v with t * v^F * c = v, as a matrix whose rows are a k-basis.
+# Those rows are a basis over the larger field too (the paper's Lemma 3.1), so they solve Lang's
+# equation in GL. The scalar t is 1 unless a projective action needs it.
 #
-# A plan holds c, k, the degree `length` of c's field over k, the twisted norm of that length with
-# its minimal polynomial, and the order of the norm. The scalar t is 1 unless a projective action
-# needs it.
+# Beside the paper's two algorithms stands the default, which is ours. Let c lie over a field L of
+# degree r over k, and let N = c^(F^(r-1)) ... c^F c be its norm. First solve y^(F^r) * N = y with
+# an invertible polynomial y in N; see semi_invariant.gi. The rows of y are an L-basis of the
+# eigenspace for F^r. On that, v -> v^F * c has order r, and its trace maps onto E(k). So the sum
+# has r terms, where the paper's has as many as the degree of the solution.
 
-LANG.EigenspacePlan := function(c, k, search)
-  local plan;
-  plan := rec(c := c, k := k, length := LANG.RelativeDegree(LANG_Field(c), k));
-  plan.norm := LANG.TwistedNorm(c, plan.length, LANG.FrobeniusPowers(k));
-  plan.order := LANG.MatrixOrder(plan.norm, search);
-  return plan;
+# The system of equations v^F * c = v, for the Frobenius map of k. Its components are c and k, and
+#   length    the degree of c's field over k
+#   norm      the twisted norm of c of that length
+#   order     the result of LANG.MatrixOrder for the norm and this search
+LANG.NewSystem := function(c, k, search)
+  local length, norm;
+  length := LANG.RelativeDegree(LANG_Field(c), k);
+  norm := LANG.TwistedNorm(c, length, LANG.FrobeniusPowers(k));
+  return rec(c := c, k := k, length := length, norm := norm,
+             order := LANG.MatrixOrder(norm, search));
 end;
 
-# The paper's deterministic algorithm: the fixed space of a linear map, here over GF(p).
+# A random functional loses rank with probability at most about 1/|k|. After this many have, the
+# rows are most likely dependent.
+LANG.MostIdleFunctionals := 10;
+
+# With 2^6 times as many combinations as it needs, a random set spans with probability above 0.98.
+LANG.SpareBits := 6;
+
+# The paper's deterministic algorithm (Figure 2): the fixed space of a linear map, here over GF(p).
 LANG.DeterministicEigenspace := function(c, k, K)
   local vectors, fixed;
   vectors := LANG.FromResidues(K, LANG_Identity(LANG.PrimeField(K), NrRows(c) * LANG.Degree(K)));
   fixed := LANG.Nullspace(LANG.Residues(LANG.Frobenius(vectors, LANG.Degree(k)) * c - vectors));
   fixed := LANG.FromResidues(K, fixed);
-  return LANG.Rows(fixed, LANG.IndependentRows(fixed));
+  return LANG_Rows(fixed, LANG.IndependentRows(fixed));
 end;
 
-# The paper's Las Vegas algorithm: x + x^F c + x^(F^2) c^F c + ... by Horner's rule.
-LANG.LasVegasEigenspace := {c, k, K, source} -> LANG.Search("an invertible sum", 200, function()
-  local x, a, i;
-  x := LANG.Random(source, K, NrRows(c), NrRows(c));
-  a := x;
-  for i in [2 .. LANG.RelativeDegree(K, k)] do
-    a := x + LANG.Frobenius(a, LANG.Degree(k)) * c;
-  od;
-  if LANG.Rank(a) < NrRows(c) then
-    return fail;
-  fi;
-  return a;
-end);
+# The paper's Las Vegas algorithm (Figure 3, Theorem 3.2): x + x^F c + x^(F^2) c^F c + ... by
+# Horner's rule.
+LANG.LasVegasEigenspace := function(c, k, K, source)
+  return LANG.Search("an invertible sum", LANG.TriesFor(1/4), function()
+    local x, a, i;
+    x := LANG.Random(source, K, NrRows(c), NrRows(c));
+    a := x;
+    for i in [2 .. LANG.RelativeDegree(K, k)] do
+      a := x + LANG.Frobenius(a, LANG.Degree(k)) * c;
+    od;
+    if LANG.Rank(a) < NrRows(c) then
+      return fail;
+    fi;
+    return a;
+  end);
+end;
 
 # Coordinates for a k-space of vectors over K, on which the rows are independent; or fail if the
 # rank stalls that often. They are a list of rec(functional, columns): each coordinate is a k-linear
@@ -63,20 +81,20 @@ end;
 # Vectors of E(k) that are independent over k are independent over K. So a true answer is a proof,
 # and when the projections leave a doubt, elimination over K decides.
 LANG.AreIndependentEigenvectors := {rows, k} ->
-  LANG.RationalCoordinates(rows, k, LANG.FixedRandomSource(), 10) <> fail
+  LANG.RationalCoordinates(rows, k, LANG.FixedRandomSource(), LANG.MostIdleFunctionals) <> fail
   or LANG.Rank(rows) = NrRows(rows);
 
 # An invertible polynomial in the norm N whose rows solve the equation for F^length and N.
-LANG.NormSolution := function(plan, K, t, source)
+LANG.NormSolution := function(system, K, t, source)
   local m, L, d, tau, theta, basis, powers;
-  m := plan.order.polynomial;
+  m := system.order.polynomial;
   L := LANG_Field(m);
-  d := NrRows(plan.c);
-  tau := LANG.TwistedNorm(t, plan.length, LANG.FrobeniusPowers(plan.k));
+  d := NrRows(system.c);
+  tau := LANG.TwistedNorm(t, system.length, LANG.FrobeniusPowers(system.k));
   theta := LANG.SemiInvariant(m, K, tau, source);
   # Each entry of the result is GF(p)-linear in the same entry of the powers of N.
   basis := LANG.Embed(LANG.Flat(LANG_Powers(LANG.Generator(L), LANG.Degree(L))), K);
-  powers := LANG_Reshape(TransposedMat(LANG.MatrixPowers(plan.norm, NrRows(theta))), d,
+  powers := LANG_Reshape(TransposedMat(LANG.MatrixPowers(system.norm, NrRows(theta))), d,
                          d * NrRows(theta));
   return LANG_LinearMap(powers,
     LANG.Residues(LANG_Reshape(theta * basis, NrRows(theta) * LANG.Degree(L), 1)), K);
@@ -84,27 +102,26 @@ end;
 
 # The vectors of E(k) that are traces of combinations y, over c's field, of the rows of a norm
 # solution.
-LANG.RationalVectors := {plan, t, y, solution} ->
-  LANG.TwistedTrace(y * solution, t, plan.c, plan.length, plan.k);
+LANG.RationalVectors := {system, t, y, solution} ->
+  LANG.TwistedTrace(y * solution, t, system.c, system.length, system.k);
 
-LANG.DefaultEigenspace := function(plan, K, t, source)
+LANG.DefaultEigenspace := function(system, K, t, source)
   local solution, d;
-  solution := LANG.NormSolution(plan, K, t, source);
-  if plan.length = 1 then
+  solution := LANG.NormSolution(system, K, t, source);
+  if system.length = 1 then
     return solution;
   fi;
   d := NrRows(solution);
-  return LANG.Search("a basis of the eigenspace", 200, function()
+  return LANG.Search("a basis of the eigenspace", LANG.TriesFor(1/4), function()
     local spare, y, vectors, chosen;
-    # A few more vectors than d span with high probability, also over GF(2).
-    spare := QuoInt(6, Log2Int(Size(plan.k)));
-    y := LANG.Random(source, LANG_Field(plan.c), d + spare, d);
-    vectors := LANG.RationalVectors(plan, t, y, solution);
-    chosen := LANG.IndependentEigenvectors(vectors, plan.k, source);
+    spare := QuoInt(LANG.SpareBits, Log2Int(Size(system.k)));
+    y := LANG.Random(source, LANG_Field(system.c), d + spare, d);
+    vectors := LANG.RationalVectors(system, t, y, solution);
+    chosen := LANG.IndependentEigenvectors(vectors, system.k, source);
     if Length(chosen) < d then
       return fail;
     fi;
-    return LANG.Rows(vectors, chosen);
+    return LANG_Rows(vectors, chosen);
   end);
 end;
 
@@ -112,7 +129,7 @@ end;
 LANG.IndependentEigenvectors := function(rows, k, source)
   local values, chosen, try;
   values := LANG_Zero(k, NrRows(rows), 0);
-  for try in [1 .. 12] do
+  for try in [1 .. LANG.MostIdleFunctionals + 2] do
     values := LANG.Augment([values,
       LANG_LinearMap(rows, LANG.RandomFunctional(source, LANG_Field(rows), k), k)]);
     chosen := LANG.IndependentRows(values);
@@ -123,45 +140,55 @@ LANG.IndependentEigenvectors := function(rows, k, source)
   return chosen;
 end;
 
-# K contains the solution's field, and t lies in K.
-LANG.ScaledEigenspace := function(plan, K, t, options)
-  local c;
-  Info(InfoLang, 1, "finding an F-eigenspace of dimension ", NrRows(plan.c), " over ", K);
-  if options.eigenspace = "auto" then
-    return LANG.DefaultEigenspace(plan, K, t, options.randomSource);
-  fi;
-  c := plan.c;
-  if not IsOne(t) then
-    c := LANG_Scale(LANG.Embed(c, K), t);
-  fi;
+# By the algorithm of the paper that the options name.
+LANG.PaperEigenspace := function(c, k, K, options)
   if options.eigenspace = "deterministic" then
-    return LANG.DeterministicEigenspace(c, plan.k, K);
+    return LANG.DeterministicEigenspace(c, k, K);
   fi;
-  return LANG.LasVegasEigenspace(c, plan.k, K, options.randomSource);
+  return LANG.LasVegasEigenspace(c, k, K, options.randomSource);
 end;
 
-LANG.SolutionField := plan -> LANG.Extension(LANG_Field(plan.c), plan.order.order);
+# K contains the solution's field, and t lies in K.
+LANG.ScaledEigenspace := function(system, K, t, options)
+  Info(InfoLang, 1, "finding an F-eigenspace of dimension ", NrRows(system.c), " over ", K);
+  if options.eigenspace = "auto" then
+    return LANG.DefaultEigenspace(system, K, t, options.randomSource);
+  elif IsOne(t) then
+    return LANG.PaperEigenspace(system.c, system.k, K, options);
+  fi;
+  return LANG.PaperEigenspace(LANG_Scale(LANG.Embed(system.c, K), t), system.k, K, options);
+end;
 
-LANG.Eigenspace := {plan, options} ->
-  LANG.ScaledEigenspace(plan, LANG.SolutionField(plan), LANG_Identity(LANG.SolutionField(plan), 1),
-                        options);
+LANG.SolutionField := system -> LANG.Extension(LANG_Field(system.c), system.order.order);
+
+LANG.Eigenspace := function(system, options)
+  local K;
+  K := LANG.SolutionField(system);
+  return LANG.ScaledEigenspace(system, K, LANG_Identity(K, 1), options);
+end;
 
 # The eigenspace over K for a multiple of c, where the norm of c from K to k is a scalar.
 LANG.ProjectiveEigenspace := function(c, k, K, options)
-  local s, plan, scalar;
+  local s, system, scalar;
   s := LANG.RelativeDegree(K, LANG_Field(c));
-  plan := LANG.EigenspacePlan(c, k, rec(limit := s, projective := true));
-  scalar := LANG.PowerModulo(LANG.X(LANG_Field(c)), s, plan.order.polynomial);
-  return LANG.ScaledEigenspace(plan, K,
+  system := LANG.NewSystem(c, k, rec(limit := s, projective := true));
+  scalar := LANG_PowerModulo(LANG.X(LANG_Field(c)), s, system.order.polynomial);
+  return LANG.ScaledEigenspace(system, K,
     LANG.NormPreimage(LANG.Project(scalar, k)^-1, K, options.randomSource), options);
 end;
+
+# What memory estimates count: the matrices that are alive at once, the elements in the tables of a
+# field, and the bytes that GAP adds to each element of an answer.
+LANG.LiveMatrices := 6;
+LANG.ElementsInFieldTables := 400;
+LANG.BytesPerGapElement := 150;
 
 # The memory for an eigenspace of dimension d over a field of degree n over GF(p).
 LANG.EigenspaceBytes := function(d, n, k, options)
   local bytes;
-  bytes := (6 * d^2 + 400) * n * LANG.ResidueBytes(k);
+  bytes := (LANG.LiveMatrices * d^2 + LANG.ElementsInFieldTables) * n * LANG.ResidueBytes(k);
   if options.eigenspace = "deterministic" then
-    bytes := bytes + 6 * (d * n)^2 * LANG.ResidueBytes(k);
+    bytes := bytes + LANG.LiveMatrices * (d * n)^2 * LANG.ResidueBytes(k);
   fi;
   return bytes;
 end;

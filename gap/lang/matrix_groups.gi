@@ -1,31 +1,18 @@
 # The degree, the memory and the final check, for algebraic groups of matrices.
 
-LANG.OrderSearch := function(limit, r)
-  if limit = infinity then
-    return rec(limit := infinity);
-  fi;
-  return rec(limit := QuoInt(limit, r) + 1);
-end;
-
-LANG.PlanWithOrder := {r, norm, order} ->
-  rec(r := r, norm := norm, degree := r * order.order, isExact := order.isExact);
-
 # c may be stored over a larger field than it needs. The solution then lies over an extension of
 # that.
 InstallMethod(LANG_Plan, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, LANG_IsMatrix, IsObject], function(G, c, limit)
-  local k, r, space, norm, plan;
+  local k, r, system, norm;
   k := LANG_BaseField(G);
   r := LcmInt(LANG.MinimumDegree(c), LANG.Degree(k)) / LANG.Degree(k);
-  space := LANG.EigenspacePlan(c, k, LANG.OrderSearch(limit, r));
-  if r = space.length then
-    plan := LANG.PlanWithOrder(r, space.norm, space.order);
-  else
-    norm := LANG.TwistedNorm(c, r, LANG.FrobeniusPowers(k));
-    plan := LANG.PlanWithOrder(r, norm, LANG.MatrixOrder(norm, LANG.OrderSearch(limit, r)));
+  system := LANG.NewSystem(c, k, LANG.OrderBound(limit, r));
+  if r = system.length then
+    return LANG.NewPlan(c, r, system.norm, system.order, system);
   fi;
-  plan.space := space;
-  return plan;
+  norm := LANG.TwistedNorm(c, r, LANG.FrobeniusPowers(k));
+  return LANG.NewPlan(c, r, norm, LANG.MatrixOrder(norm, LANG.OrderBound(limit, r)), system);
 end);
 
 # The last term is the answer in GAP's own elements, each with its overhead.
@@ -33,24 +20,28 @@ InstallMethod(LANG_MemoryEstimate, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, IsRecord, IsRecord], function(G, plan, options)
   local k, n, d;
   k := LANG_BaseField(G);
-  n := LANG.Degree(LANG_Field(plan.space.c)) * plan.space.order.order;
+  n := LANG.Degree(LANG_Field(plan.system.c)) * plan.system.order.order;
   d := G!.dimension;
   if LANG_IsUnitGroup(G) and options.eigenspace <> "auto" then
     d := Maximum(d, LANG_GroupDimension(G));
   fi;
-  return LANG.EigenspaceBytes(d, n, k, options) + d^2 * (150 + 2 * n * LANG.ResidueBytes(k));
+  return LANG.EigenspaceBytes(d, n, k, options)
+         + d^2 * (LANG.BytesPerGapElement + 2 * n * LANG.ResidueBytes(k));
 end);
 
-# Whether v^F * c = v for all rows. Large matrices go in four bands, which bounds the memory.
+# From this dimension on, the check works on four bands of rows in turn, which bounds its memory.
+LANG.LeastBandedDimension := 16;
+
+# Whether v^F * c = v for all rows.
 LANG.AreEigenvectors := function(rows, c, k)
   local d, bands;
   d := NrRows(rows);
   bands := [[1 .. d]];
-  if d >= 16 then
+  if d >= LANG.LeastBandedDimension then
     bands := List([0 .. 3], i -> [QuoInt(i * d, 4) + 1 .. QuoInt((i + 1) * d, 4)]);
   fi;
   return ForAll(bands, function(band)
-    band := LANG.Rows(rows, band);
+    band := LANG_Rows(rows, band);
     return LANG.Frobenius(band, LANG.Degree(k)) * c = band;
   end);
 end;

@@ -2,48 +2,54 @@
 # vector has coordinates over k in the eigenspace's basis. No structure constants are formed: the
 # matrix of one element is a sparse matrix over K, followed by one product over GF(p).
 
-# The sparse families for x -> (the matrix of x) and v -> (the matrix of x -> v * x), both
-# transposed. Here x lies in the Lie algebra of the module's root datum, whose h's act by minus the
-# characters.
-LANG.ActionFamilies := function(module)
+# Two sparse families, both transposed: action for x -> (the matrix of x), and tangent for
+# v -> (the matrix of x -> v * x). Here x lies in the Lie algebra of the module's root datum, whose
+# h's act by minus the characters.
+InstallMethod(LANG_ActionFamilies, "for a module", [LANG_IsModule], function(module)
   local d, matrices, byVector, x, t;
-  if not IsBound(module.families) then
-    d := module.dimension;
-    matrices := Concatenation(module.rootVectors,
-                              List(TransposedMat(module.characters), function(values)
-      local places;
-      places := PositionsProperty(values, value -> value <> 0);
-      return [places, places, -values{places}];
-    end));
-    byVector := List([1 .. d], b -> [[], [], []]);
-    for x in [1 .. Length(matrices)] do
-      for t in [1 .. Length(matrices[x][1])] do
-        Add(byVector[matrices[x][1][t]][1], matrices[x][2][t]);
-        Add(byVector[matrices[x][1][t]][2], x);
-        Add(byVector[matrices[x][1][t]][3], matrices[x][3][t]);
-      od;
+  d := module!.dimension;
+  matrices := Concatenation(module!.rootVectors,
+                            List(TransposedMat(module!.characters), function(values)
+    local places;
+    places := PositionsProperty(values, value -> value <> 0);
+    return [places, places, -values{places}];
+  end));
+  byVector := List([1 .. d], b -> [[], [], []]);
+  for x in [1 .. Length(matrices)] do
+    for t in [1 .. Length(matrices[x][1])] do
+      Add(byVector[matrices[x][1][t]][1], matrices[x][2][t]);
+      Add(byVector[matrices[x][1][t]][2], x);
+      Add(byVector[matrices[x][1][t]][3], matrices[x][3][t]);
     od;
-    module.families := rec(action := LANG_SparseFamily(d, d, List(matrices, m -> m{[2, 1, 3]})),
-                           tangent := LANG_SparseFamily(d, Length(matrices), byVector));
-  fi;
-  return module.families;
-end;
+  od;
+  return rec(action := LANG_SparseFamily(d, d, List(matrices, LANG.TransposedSparse)),
+             tangent := LANG_SparseFamily(d, Length(matrices), byVector));
+end);
 
-LANG.RationalModule := function(problem, module, options)
-  local basis, try, space;
-  basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(problem, module), problem.k, problem.K,
+# Each further functional costs as much as this many tries at finding one that serves alone.
+LANG.TriesForOneFunctional := 3;
+
+# The rational module of a factor's equation. Its components are module and k, and
+#   basis     the rows over K that span the eigenspace over k
+#   parts     functionals that give coordinates, as from LANG.RationalCoordinates
+#   values    the invertible matrix over k of their values on the basis
+LANG.RationalModule := function(equation, module, options)
+  local basis, try, coordinates;
+  basis := LANG.ProjectiveEigenspace(LANG.TwistedAction(equation, module), equation.k, equation.K,
                                      options);
-  # Each further functional costs as much as several tries at finding one that serves alone.
   try := 0;
-  space := LANG.Search("coordinates on the eigenspace", 30, function()
+  coordinates := LANG.Search("coordinates on the eigenspace", LANG.TriesFor(1), function()
+    local found;
     try := try + 1;
-    return First([LANG.RationalCoordinates(basis, problem.k, options.randomSource, 10)],
-                 found -> found <> fail and (Length(found.parts) = 1 or try > 3));
+    found := LANG.RationalCoordinates(basis, equation.k, options.randomSource,
+                                      LANG.MostIdleFunctionals);
+    if found <> fail and Length(found.parts) > 1 and try <= LANG.TriesForOneFunctional then
+      return fail;
+    fi;
+    return found;
   end);
-  space.module := module;
-  space.k := problem.k;
-  space.basis := basis;
-  return space;
+  return rec(module := module, k := equation.k, basis := basis, parts := coordinates.parts,
+             values := coordinates.values);
 end;
 
 # A subspace needs only as many of the functionals as its dimension. The result has their numbers,
@@ -65,16 +71,16 @@ LANG.RationalMatrices := function(source, target)
   columns := Concatenation(List(target.parts, part -> part.columns));
   partOf := Concatenation(List([1 .. Length(projectors)], i -> 0 * target.parts[i].columns + i));
   return {transposed, coordinates} -> TransposedMat(LANG_Stack(List(Set(partOf{coordinates.chosen}),
-    i -> projectors[i](LANG.Rows(transposed,
+    i -> projectors[i](LANG_Rows(transposed,
                                  columns{Filtered(coordinates.chosen, j -> partOf[j] = i)})))))
     * coordinates.inverse;
 end;
 
-# The functions action(x, coordinates) for the map v -> v * x, and tangent(v, coordinates) for x ->
-# v * x.
+# The functions action(x, coordinates) for the map v -> v * x, and tangent(v, coordinates) for the
+# map x -> v * x.
 LANG.RationalAction := function(lie, space)
   local families, onSpace, onAlgebra;
-  families := LANG.ActionFamilies(space.module);
+  families := LANG_ActionFamilies(space.module);
   onSpace := LANG.RationalMatrices(space, space);
   onAlgebra := onSpace;
   if not IsIdenticalObj(lie, space) then

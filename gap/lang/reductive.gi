@@ -1,12 +1,24 @@
-# Reductive groups by root datum, and their standard subgroups H.
+# Lang's equation a^F * c = a in reductive groups by root datum, and in their standard subgroups H.
 #
-# For each simple factor, a route finds a Borel subgroup that the twisted Frobenius map fixes: an
-# element b with b^F * c * b^-1 in B. What is left is solved in B. That treats every isogeny and
-# centre alike, and never leaves the field of the solution.
+# The twisted Frobenius map is x -> c^-1 * x^F * c. Suppose that it fixes the Borel subgroup B^b.
+# Then c' = b^F * c * b^-1 normalises B, and so lies in B. If a' solves the equation for c' in B,
+# then a' * b solves it for c. A solution a shows that such a b exists over its own field K, namely
+# b = a. And c' has a solution over K, since a * b^-1 is one and all solutions have the same degree.
 #
-# A route takes rec(group, letter, symmetry, k, K, c): the factor's adjoint group with its Frobenius
-# map for the symmetry over k, the element in it, and a field K over which it has a solution. It
-# returns the factors of b, without a torus part.
+# A Borel subgroup is known by its images in the simple adjoint factors. So a route finds b for each
+# factor, in any module that suits, and borel.gi does the rest. Unlike the paper's Proposition 4.2,
+# that treats every isogeny and centre alike, and never leaves K.
+
+# The equation in one simple factor, as a route takes it. The route returns the factors of b (in the
+# sense of LANG.ElementOfFactors), without a torus part.
+#   group       the factor's adjoint group, with its Frobenius map
+#   letter      of its type
+#   symmetry, k     those of that Frobenius map
+#   c           the element of that group
+#   K           a field over which it has a solution
+LANG.NewFactorEquation := {group, letter, c, K} -> rec(
+  group := group, letter := letter, symmetry := LANG_Symmetry(group), k := LANG_BaseField(group),
+  c := c, K := K);
 
 # The function `power` of LANG.TwistedNorm for H.
 LANG.SteinbergPowers := function(H)
@@ -23,10 +35,9 @@ LANG.SteinbergPowers := function(H)
   end;
 end;
 
-# F^e is the standard map of a field k_e, over which the solution has degree r * s / gcd(r * s, e).
 InstallMethod(LANG_Plan, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsSteinbergElement, IsObject], function(H, c, limit)
-  local e, ke, power, r, norm, plan;
+  local e, ke, power, r, norm;
   e := LANG_Twist(LANG_ParentGroup(H)).order;
   ke := LANG.SplitField(H);
   power := LANG.SteinbergPowers(H);
@@ -35,25 +46,31 @@ InstallMethod(LANG_Plan, "for a group in the Steinberg presentation",
   r := LcmInt(LANG.ElementDegree(c), LANG.Degree(ke)) / LANG.Degree(ke);
   r := First(r * DivisorsInt(e), j -> j = r * e or power(c, j) = c);
   norm := LANG.TwistedNorm(c, r, power);
-  plan := LANG.PlanWithOrder(r, norm, LANG.ElementOrder(norm, LANG.OrderSearch(limit, r)));
-  plan.c := c;
-  plan.fieldDegree := LcmInt(LANG.Degree(LANG.ElementField(c)),
-                             LANG.Degree(ke) * plan.degree / GcdInt(plan.degree, e));
-  return plan;
+  return LANG.NewPlan(c, r, norm, LANG.ElementOrder(norm, LANG.OrderBound(limit, r)), fail);
 end);
+
+# The degree over GF(p) of the solution's field. F^e is the standard map of a field k_e, over which
+# the solution has degree r * s / gcd(r * s, e).
+LANG.SolutionFieldDegree := {H, plan} -> LcmInt(LANG.Degree(LANG.ElementField(plan.c)),
+  LANG.Degree(LANG.SplitField(H)) * plan.degree
+  / GcdInt(plan.degree, LANG_Twist(LANG_ParentGroup(H)).order));
+
+# The Steinberg elements that are alive at once, for the estimate of memory.
+LANG.LiveElements := 30;
 
 InstallMethod(LANG_MemoryEstimate, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
-  local k, largest;
+  local k, n, largest;
   k := LANG_BaseField(H);
+  n := LANG.SolutionFieldDegree(H, plan);
   largest := Maximum(Concatenation([1], List(LANG_SimpleFactors(H), function(factor)
     if LANG.IsClassicalLetter(factor.letter) and options.method <> "adjoint" then
       return 2 * Length(factor.inclusion.nodes) + 1;
     fi;
     return Dimension(factor.adjoint);
   end)));
-  return LANG.EigenspaceBytes(largest, plan.fieldDegree, k, options)
-         + 30 * Dimension(LANG_ParentGroup(H)) * plan.fieldDegree * LANG.ResidueBytes(k);
+  return LANG.EigenspaceBytes(largest, n, k, options)
+         + LANG.LiveElements * Dimension(LANG_ParentGroup(H)) * n * LANG.ResidueBytes(k);
 end);
 
 InstallMethod(LANG_IsSolution, "for a group in the Steinberg presentation",
@@ -61,14 +78,14 @@ InstallMethod(LANG_IsSolution, "for a group in the Steinberg presentation",
   {H, c, a} -> a in H and LANG_FrobeniusImage(H, a) * c = a);
 
 # The matrix of the twisted Frobenius map on a module, without its power map.
-LANG.TwistedAction := function(problem, module)
+LANG.TwistedAction := function(equation, module)
   local matrix;
-  matrix := LANG.ElementMatrix(module, problem.c);
-  if problem.symmetry = () then
+  matrix := LANG.ElementMatrix(module, equation.c);
+  if equation.symmetry = () then
     return matrix;
   fi;
-  return LANG.PackSparse(LANG.ModuleTwist(module, problem.symmetry, false), module.dimension,
-                         problem.k) * matrix;
+  return LANG.PackSparse(LANG.ModuleTwist(module, equation.symmetry, false), module!.dimension,
+                         equation.k) * matrix;
 end;
 
 LANG.CheckMethod := function(H, options)
@@ -80,25 +97,25 @@ LANG.CheckMethod := function(H, options)
   fi;
 end;
 
-LANG.Route := function(problem, options)
+LANG.Route := function(equation, options)
   Info(InfoLang, 1, "finding a rational Borel subgroup in the factor ",
-       CartanTypeName(LANG_RootDatum(problem.group)));
-  if IsOne(problem.c) then
+       CartanTypeName(LANG_RootDatum(equation.group)));
+  if IsOne(equation.c) then
     return [];
-  elif LANG.SwapsRootLengths(LANG_RootDatum(problem.group), problem.symmetry) then
-    return LANG.DihedralRoute(problem, options);
+  elif LANG.SwapsRootLengths(LANG_RootDatum(equation.group), equation.symmetry) then
+    return LANG.DihedralRoute(equation, options);
   elif options.method = "adjoint" then
-    return LANG.AdjointRoute(problem, options);
-  elif LANG.IsClassicalLetter(problem.letter) then
-    return LANG.NaturalRoute(problem, options);
+    return LANG.AdjointRoute(equation, options);
+  elif LANG.IsClassicalLetter(equation.letter) then
+    return LANG.NaturalRoute(equation, options);
   fi;
-  return LANG.ExtremalRoute(problem, options);
+  return LANG.ExtremalRoute(equation, options);
 end;
 
 # The factors of b for one orbit of F on the simple factors, of length m. The first is treated with
 # F^m, and F carries its Borel subgroup on to the others.
 LANG.OrbitFactors := function(H, orbit, c, K, options)
-  local m, nodes, symmetry, k, group, factors, last, factor;
+  local m, nodes, symmetry, k, group, image, factors, last, factor;
   m := Length(orbit);
   nodes := orbit[1].inclusion.nodes;
   symmetry := PermList(List(OnTuples(nodes, LANG_Symmetry(H)^m), i -> Position(nodes, i)));
@@ -107,21 +124,21 @@ LANG.OrbitFactors := function(H, orbit, c, K, options)
   if m > 1 or symmetry <> () then
     group := LANG.NewReductiveGroup(LANG_RootDatum(group), k, symmetry);
   fi;
-  last := LANG.MapFactors(orbit[1].inclusion, LANG.Route(rec(
-    group := group, letter := orbit[1].letter, symmetry := symmetry, k := k, K := K,
-    c := LANG.MapElement(group, orbit[1].projection,
-                         LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)))),
-    options));
+  image := LANG.MapElement(group, orbit[1].projection,
+                           LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)));
+  last := LANG.MapFactors(orbit[1].inclusion,
+    LANG.Route(LANG.NewFactorEquation(group, orbit[1].letter, image, K), options));
   factors := last;
   for factor in orbit{[2 .. m]} do
     last := LANG_FrobeniusImage(H, LANG.ElementOfFactors(LANG_ParentGroup(H), K, last)) * c;
-    last := LANG.FactorsOfElement(LANG.MapElement(factor.adjoint, factor.projection, last));
-    last := LANG.MapFactors(factor.inclusion, last{[3, 4]});
+    image := LANG.MapElement(factor.adjoint, factor.projection, last);
+    last := LANG.MapFactors(factor.inclusion, LANG.FactorsOfCoset(image));
     factors := Concatenation(factors, last);
   od;
   return factors;
 end;
 
+# The cycles of F on the simple factors.
 LANG.FactorOrbits := function(H)
   local factors, next;
   factors := LANG_SimpleFactors(H);
@@ -136,7 +153,7 @@ LANG.FrobeniusConjugate := function(H, c, a)
   K := LANG.ElementField(a);
   return LANG.ElementOfFactors(a!.group, K, Concatenation(
     LANG.FactorsOfElement(LANG_FrobeniusImage(H, a)),
-      LANG.FactorsOfElement(LANG.EmbedElement(c, K)),
+    LANG.FactorsOfElement(LANG.EmbedElement(c, K)),
     LANG.InverseFactors(LANG.FactorsOfElement(a))));
 end;
 
@@ -152,14 +169,14 @@ end;
 # A twisted group first solves for the standard map F^e. That leaves an element over k_e of norm 1.
 InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
-  local G, split, ke, e, K, norm, a;
+  local G, split, ke, e, K, norm, a, rest;
   LANG.CheckMethod(H, options);
   G := LANG_ParentGroup(H);
   split := LANG_SplitGroup(H);
   ke := LANG_BaseField(split);
   e := LANG_Twist(G).order;
   K := LANG.Extension(LANG.ElementField(plan.c),
-                      plan.fieldDegree / LANG.Degree(LANG.ElementField(plan.c)));
+                      LANG.SolutionFieldDegree(H, plan) / LANG.Degree(LANG.ElementField(plan.c)));
   norm := LANG.AsElementOf(options.caller, LANG_ParentGroup(split),
                            LANG.TwistedNorm(plan.c, e, LANG.SteinbergPowers(H)));
   a := LANG.AsElementOf(options.caller, G,
@@ -169,7 +186,6 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   fi;
   options := ShallowCopy(options);
   options.method := "auto";
-  return LANG.SolveThroughBorel(H, LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke),
-                                ke,
-                                LANG.SolveInTwistedBorel, options) * a;
+  rest := LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke);
+  return LANG.SolveThroughBorel(H, rest, ke, LANG.SolveInTwistedBorel, options) * a;
 end);

@@ -1,46 +1,84 @@
-# The exceptional types and 3D4, in every characteristic.
+# The route for the exceptional types and 3D4, in every characteristic. It replaces the paper's
+# search for a whole Chevalley basis by a search for a few vectors.
 #
-# V is the Weyl module of the highest short root, whose weights differ modulo p except for mu and
-# -mu when p = 2. A rational vector in the orbit of the highest weight vector gives a rational
-# parabolic subgroup P. The tangent space of the orbit there holds a module for P's Levi subgroup,
-# in which the search goes on, until P is a Borel subgroup. Candidates are eigenvectors of random
-# rational elements of P's Lie algebra, since a small eigenspace is often spanned by weight vectors.
-# Row reduction over K decides exactly whether a candidate is in the orbit, and gives the group
-# element with it.
+# Let V be the Weyl module of the highest short root. A vector of V is "extremal" if it is conjugate
+# under G to the highest weight vector v0, and "rational" if it lies in the F-eigenspace,
+# v^F * c = v.
 #
-# A search holds bases over k of P's Lie algebra, of the vectors found so far, and of the quotient
-# in which the next one lies; and the factors that take the vectors found to the basis vectors
-# `rows`.
+# Statement. If v0 * g is rational, and P is the stabiliser of the line of v0, then the twisted
+# Frobenius map fixes the parabolic subgroup P^g. Rational extremal vectors exist, and can be found
+# among the eigenvectors of random rational elements of the Lie algebra.
+#
+# Proof. The twisted Frobenius map takes the stabiliser of the line of v to that of v^F * c. For a
+# solution a, the rational vectors are V(k) * a and the rational Lie algebra is L(k)^a; so v0 * a is
+# one, and the search behaves as it would in V(k). A random x in L(k) most often lies in the Lie
+# algebra of a maximal torus, of a random type w in the Weyl group. Its eigenvectors are then weight
+# vectors, and those of nonzero weight are extremal. One is rational if w fixes its weight. The Weyl
+# group is transitive on those weights, so on average w fixes one. Over a small field eigenvalues
+# coincide more often, but no two weights agree modulo p, except mu and -mu when p = 2.
+#
+# The descent. The tangent space to the orbit at v, modulo v, is a module for the Levi subgroup of
+# P^g, and is rational. It has the weights just below the highest. So the search goes on there, with
+# the Lie algebra of P^g, and each vector that it finds removes a node from the Levi subgroup. It
+# ends at a Borel subgroup. In type E8 the Levi subgroups are E7, E6, D5, A4, A2 x A1, and smaller.
+#
+# Nothing rests on the estimates: row reduction over K decides exactly whether a candidate is
+# extremal, and gives g with it. All else is linear algebra over the small field k.
 
-# The stages of the search. Each is a list of reduction steps, one for each piece of the next level
-# on which the Levi subgroup acts. Only the last stage of E6 has two.
-LANG.ExtremalStages := function(module)
+# Far more than a search needs on average, also over GF(2).
+LANG.TriesForExtremalVector := 5000;
+
+# A larger eigenspace is rarely worth a test.
+LANG.LargestUsefulMultiplicity := 4;
+
+# Random elements are combined from this many earlier ones, and one in so many is drawn afresh.
+LANG.PoolOfActions := 16;
+LANG.PeriodOfFreshActions := 8;
+
+# The stages of the search. Each is a list of results of LANG.ReductionStep, one for each piece of
+# the next level on which the Levi subgroup acts. Only the last stage of E6 has two.
+InstallMethod(LANG_ExtremalStages, "for a module", [LANG_IsModule], function(module)
   local R, stages, places, nodes, rows, weight, used;
-  if not IsBound(module.stages) then
-    R := module.datum;
-    places := LANG.WeightPlaces(module);
-    nodes := [1 .. SemisimpleRank(R)];
-    rows := module.tops;
-    stages := [];
-    while not IsEmpty(nodes) do
-      Add(stages, List(rows,
-        row -> LANG.ReductionStep(module, places, row, nodes, LANG.RootsOfNodes(R, nodes))));
-      weight := module.weights[rows[1]];
-      used := Filtered(nodes, i -> ForAny(rows, row -> module.weights[row][i] <> 0));
-      nodes := Difference(nodes, used);
-      rows := List(Filtered(used, i -> not IsZero(CartanMatrix(R)[i]{nodes})),
-                   i -> LookupDictionary(places, weight - CartanMatrix(R)[i]));
-    od;
-    module.stages := stages;
-  fi;
-  return module.stages;
+  R := module!.datum;
+  places := LANG.WeightPlaces(module);
+  nodes := [1 .. SemisimpleRank(R)];
+  rows := module!.tops;
+  stages := [];
+  while not IsEmpty(nodes) do
+    Add(stages, List(rows,
+      row -> LANG.ReductionStep(module, places, row, nodes, LANG.RootsOfNodes(R, nodes))));
+    weight := module!.weights[rows[1]];
+    used := Filtered(nodes, i -> ForAny(rows, row -> module!.weights[row][i] <> 0));
+    nodes := Difference(nodes, used);
+    rows := List(Filtered(used, i -> not IsZero(CartanMatrix(R)[i]{nodes})),
+                 i -> LookupDictionary(places, weight - CartanMatrix(R)[i]));
+  od;
+  return stages;
+end);
+
+# The state of a search in the rational module `space`, at its start. P is the parabolic subgroup
+# that has been reached. Bases are over k, in the coordinates of the rational modules.
+#   lie           the result of LANG.RationalAction
+#   algebra       a basis of the Lie algebra of P
+#   found         the vectors found so far
+#   quotient      a basis, modulo those, of the space in which the next one lies
+#   coordinates   the result of LANG.SubspaceCoordinates for quotient and found together
+#   factors       those of the element that takes the vectors found to standard basis vectors
+#   rows          the numbers of those basis vectors
+LANG.NewExtremalSearch := function(algebra, space)
+  local d;
+  d := NrRows(space.basis);
+  return rec(space := space, lie := LANG.RationalAction(algebra, space),
+             algebra := LANG_Identity(space.k, NrRows(algebra.basis)),
+             found := LANG_Zero(space.k, 0, d), quotient := LANG_Identity(space.k, d),
+             coordinates := fail, factors := [], rows := []);
 end;
 
 # The factors that bring the vector to the stage's basis vectors, modulo the earlier ones; or fail.
 LANG.ReduceCandidate := function(search, stage, vector)
   local module, row, factors, step, reduced;
   module := search.space.module;
-  row := LANG.ApplyFactors(module, vector * search.space.basis, search.factors);
+  row := LANG.ActOnRows(module, vector * search.space.basis, search.factors);
   factors := [];
   for step in stage do
     reduced := LANG.ReduceFirstRow(module, step, LANG_Stack([row, row]));
@@ -69,7 +107,7 @@ LANG.RandomActions := function(search, source)
   return function()
     local x, y;
     count := count + 1;
-    if count <= 2 or count mod 8 = 0 then
+    if count <= 2 or count mod LANG.PeriodOfFreshActions = 0 then
       x := LANG.Random(source, k, 1, NrRows(search.algebra)) * search.algebra;
       x := LANG.Columns(search.quotient * search.lie.action(x, search.coordinates), [1 .. m]);
     else
@@ -77,7 +115,7 @@ LANG.RandomActions := function(search, source)
       y := combination();
       x := x * y - y * x + combination();
     fi;
-    pool[(count - 1) mod 16 + 1] := LANG.Flat(x);
+    pool[(count - 1) mod LANG.PoolOfActions + 1] := LANG.Flat(x);
     return x;
   end;
 end;
@@ -99,12 +137,19 @@ LANG.CandidateInEigenspace := function(search, rows, source)
   form := LANG.FormLike(form, LANG.Project(vectors * form.gram * TransposedMat(vectors), k));
   singular := LANG.SingularInPlane(form, OneOp(form.gram), source);
   if singular = fail then
-    return LANG.Rows(plane, [1]);
+    return LANG_Rows(plane, [1]);
   fi;
   return singular * plane;
 end;
 
-LANG.LargestUsefulMultiplicity := 4;
+# The eigenvalues in k of small multiplicity, the rarest first.
+LANG.RareEigenvalues := function(x)
+  local factors;  # pairs of a linear factor and its multiplicity
+  factors := Filtered(LANG_UnsortedFactors(LANG_CharacteristicPolynomial(x), true),
+                      pair -> pair[2] <= LANG.LargestUsefulMultiplicity);
+  SortBy(factors, Reversed);
+  return List(factors, pair -> -LANG.Entry(pair[1], 1, 1));
+end;
 
 # rec(vector, factors) for the first candidate that passes.
 LANG.FindExtremalVector := function(search, stage, source)
@@ -112,11 +157,15 @@ LANG.FindExtremalVector := function(search, stage, source)
   k := search.space.k;
   randomAction := LANG.RandomActions(search, source);
   test := function(vector)
-    return First([rec(vector := vector, factors := LANG.ReduceCandidate(search, stage, vector))],
-                 result -> result.factors <> fail);
+    local factors;
+    factors := LANG.ReduceCandidate(search, stage, vector);
+    if factors = fail then
+      return fail;
+    fi;
+    return rec(vector := vector, factors := factors);
   end;
-  return LANG.Search("an extremal vector", 5000, function()
-    local result, x, roots, root;
+  return LANG.Search("an extremal vector", LANG.TriesForExtremalVector, function()
+    local result, x, eigenvalue;
     # In the last stages, every vector of the pieces will do.
     if Length(stage) > 1 or Length(stage[1].orbit) = NrRows(search.quotient) then
       result := test(LANG.Random(source, k, 1, NrRows(search.quotient)) * search.quotient);
@@ -125,12 +174,9 @@ LANG.FindExtremalVector := function(search, stage, source)
       fi;
     fi;
     x := randomAction();
-    roots := Filtered(LANG_UnsortedFactors(LANG_CharacteristicPolynomial(x), true),
-                      root -> root[2] <= LANG.LargestUsefulMultiplicity);
-    for root in SortedList(List(roots, Reversed)) do
-      result := test(LANG.CandidateInEigenspace(search,
-        LANG.Eigenvectors(x, -LANG.Entry(root[2], 1, 1)) * search.quotient,
-          source));
+    for eigenvalue in LANG.RareEigenvalues(x) do
+      result := test(LANG.CandidateInEigenspace(
+        search, LANG.Eigenvectors(x, eigenvalue) * search.quotient, source));
       if result <> fail then
         return result;
       fi;
@@ -149,32 +195,26 @@ LANG.DescendToStabiliser := function(search, vector)
   count := NrRows(search.found);
   all := LANG_Stack([search.found, images]);
   search.algebra := LANG.Columns(LANG.Nullspace(all), [count + 1 .. NrRows(all)]) * search.algebra;
-  search.quotient := LANG.Rows(all, Filtered(LANG.IndependentRows(all), i -> i > count));
+  search.quotient := LANG_Rows(all, Filtered(LANG.IndependentRows(all), i -> i > count));
 end;
 
-# The rational Lie algebra L of the adjoint group, and V. In type E8 they agree.
-LANG.ExtremalModules := function(problem, options)
-  local R, lie, short;
-  R := LANG_RootDatum(problem.group);
-  lie := LANG.RationalModule(problem, LANG.LieAlgebraModule(options.caller, R), options);
-  short := Last([1 .. LANG_NrPositiveRoots(R)], a -> LANG_RootNorms(R)[a] = 1);
+# The search for a factor's equation. In type E8, V is the Lie algebra.
+LANG.StartExtremalSearch := function(equation, options)
+  local R, algebra, short, V;
+  R := LANG_RootDatum(equation.group);
+  algebra := LANG.RationalModule(equation, LANG.LieAlgebraModule(options.caller, R), options);
   if CartanTypeName(R) = "E8" then
-    return [lie, lie];
+    return LANG.NewExtremalSearch(algebra, algebra);
   fi;
-  return [lie, LANG.RationalModule(problem,
-                                   LANG.WeylModule(options.caller, R, LANG_RootWeights(R)[short]),
-                                   options)];
+  short := Last([1 .. LANG_NrPositiveRoots(R)], a -> LANG_RootNorms(R)[a] = 1);
+  V := LANG.WeylModule(options.caller, R, LANG_RootWeights(R)[short]);
+  return LANG.NewExtremalSearch(algebra, LANG.RationalModule(equation, V, options));
 end;
 
-LANG.ExtremalRoute := function(problem, options)
-  local modules, search, stages, stage, result;
-  modules := LANG.ExtremalModules(problem, options);
-  search := rec(space := modules[2], lie := LANG.RationalAction(modules[1], modules[2]),
-                algebra := LANG_Identity(problem.k, NrRows(modules[1].basis)),
-                quotient := LANG_Identity(problem.k, NrRows(modules[2].basis)),
-                found := LANG_Zero(problem.k, 0, NrRows(modules[2].basis)), rows := [],
-                  factors := []);
-  stages := LANG.ExtremalStages(search.space.module);
+LANG.ExtremalRoute := function(equation, options)
+  local search, stages, stage, result;
+  search := LANG.StartExtremalSearch(equation, options);
+  stages := LANG_ExtremalStages(search.space.module);
   for stage in stages do
     Info(InfoLang, 2, "a Levi subgroup of semisimple rank ", Length(stage[1].nodes), " is left");
     search.coordinates := LANG.SubspaceCoordinates(search.space,

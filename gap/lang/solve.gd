@@ -143,12 +143,16 @@ LANG.DeclareOperation("FrobeniusImage", [IsAlgebraicGroupWithFrobenius, IsMultip
 
 # A kind of group joins the solver with methods for these operations, on internal elements.
 #
-# LANG_Plan(G, c, limit) finds the degree, as rec(degree, isExact, r, norm), with whatever else the
-# solve will need. A degree that is not exact is a lower bound.
+# LANG_Plan(G, c, limit) finds the degree, as far as the limit; see plans.gi.
 DeclareOperation("LANG_Plan", [IsAlgebraicGroupWithFrobenius, IsObject, IsObject]);
 # LANG_MemoryEstimate(G, plan, options), in bytes.
 DeclareOperation("LANG_MemoryEstimate", [IsAlgebraicGroupWithFrobenius, IsRecord, IsRecord]);
-# LANG_Transformer(G, plan, options) is a solution.
+# LANG_Transformer(G, plan, options) is a solution. In the paper's outline (Figure 1), this is the
+# element of G that takes the rational vectors of a module to the F-eigenspace.
 DeclareOperation("LANG_Transformer", [IsAlgebraicGroupWithFrobenius, IsRecord, IsRecord]);
 # LANG_IsSolution(G, c, a) decides exactly whether a lies in G and a^F * c = a.
 DeclareOperation("LANG_IsSolution", [IsAlgebraicGroupWithFrobenius, IsObject, IsObject]);
+
+# What the routes keep with a module; see rational_module.gi and route_extremal.gi.
+DeclareAttribute("LANG_ActionFamilies", LANG_IsModule);
+DeclareAttribute("LANG_ExtremalStages", LANG_IsModule);

@@ -1,4 +1,5 @@
 # The public functions: read the input, plan, refuse or solve, check, and write the answer.
+# LANG.SolveLang is the paper's outline (Figure 1) for Lang's theorem (Theorem 1.1).
 
 # Each convention is the default one, perhaps for the inverse of c, and perhaps of a.
 LANG.Conventions := rec(
@@ -39,14 +40,19 @@ end;
 
 LANG.IsScalarArgument := x -> not (IsListOrCollection(x) or IsMatrixObj(x));
 
-# Reads (G, x) or (x, q). The result has the algebraic group, the options, the internal form of x,
-# and functions that read and write other elements as x was given.
-LANG.ReadProblem := function(caller, name, first, second, options)
-  local problem, wrap, k, x, obstruction;
-  problem := rec(options := options, write := y -> LANG_WriteElement(problem.group, y));
+# What the user asks, from the arguments (G, x) or (x, q). Its components are
+#   group         the algebraic group
+#   element       the internal form of x, which lies in it
+#   options       complete and checked
+#   convention    the exponents of c and a that give the default convention
+#   wrap(y)       makes a 1 x 1 matrix of y if x was a scalar, so that the group can read it
+#   write(y)      an internal element, in the form in which x was given
+LANG.ReadRequest := function(caller, name, first, second, options)
+  local G, wrap, write, k, x, obstruction;
   wrap := IdFunc;
+  write := y -> LANG_WriteElement(G, y);
   if LANG.IsGroupArgument(first) then
-    problem.group := LANG.AlgebraicGroup(caller, first);
+    G := LANG.AlgebraicGroup(caller, first);
     x := second;
   else
     x := first;
@@ -56,28 +62,27 @@ LANG.ReadProblem := function(caller, name, first, second, options)
     k := LANG.FieldOfSize(caller, second);
     if LANG.IsScalarArgument(x) then
       wrap := y -> [[y]];
-      problem.write := LANG.UnpackScalar;
+      write := LANG.UnpackScalar;
     fi;
-    problem.group := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
+    G := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
   fi;
   if not IsIdenticalObj(options.q, fail) then
     k := LANG.FieldOfSize(caller, options.q);
-    if Characteristic(k) <> Characteristic(LANG_BaseField(problem.group)) then
+    if Characteristic(k) <> Characteristic(LANG_BaseField(G)) then
       LANG.Error(caller, "the option q must be a power of the characteristic ",
-                 Characteristic(LANG_BaseField(problem.group)));
-    elif not IsIdenticalObj(k, LANG_BaseField(problem.group)) then
-      problem.group := LANG.WithFrobenius(caller, problem.group, k);
+                 Characteristic(LANG_BaseField(G)));
+    elif not IsIdenticalObj(k, LANG_BaseField(G)) then
+      G := LANG.ChangeFrobenius(caller, G, k);
     fi;
   fi;
   LANG.ApplyThreadPreference();
-  problem.wrap := wrap;
-  problem.convention := LANG.Conventions.(options.convention);
-  problem.element := LANG_ReadElement(problem.group, caller, name, wrap(x));
-  obstruction := LANG.Obstruction(problem.group, problem.element);
+  x := LANG_ReadElement(G, caller, name, wrap(x));
+  obstruction := LANG.WhyNotIn(G, x);
   if obstruction <> fail then
-    LANG.Error(caller, name, " is not in ", ViewString(problem.group), ": ", obstruction);
+    LANG.Error(caller, name, " is not in ", ViewString(G), ": ", obstruction);
   fi;
-  return problem;
+  return rec(group := G, element := x, options := options,
+             convention := LANG.Conventions.(options.convention), wrap := wrap, write := write);
 end;
 
 # Finds the degree. A known multiple of s is checked, and settles what the search could not.
@@ -156,32 +161,32 @@ LANG.SolveLang := function(G, c, options)
   return a;
 end;
 
-LANG.SolveProblem := function(problem)
+LANG.AnswerRequest := function(request)
   local c;
-  c := problem.element^problem.convention.c;
-  if not LANG_IsInIdentityComponent(problem.group, c) then
+  c := request.element^request.convention.c;
+  if not LANG_IsInIdentityComponent(request.group, c) then
     return fail;
   fi;
-  return problem.write(LANG.SolveLang(problem.group, c, problem.options)^problem.convention.a);
+  return request.write(LANG.SolveLang(request.group, c, request.options)^request.convention.a);
 end;
 
-InstallGlobalFunction(LangSolve, {first, second, options...} -> LANG.SolveProblem(
-  LANG.ReadProblem("LangSolve", "<c>", first, second,
+InstallGlobalFunction(LangSolve, {first, second, options...} -> LANG.AnswerRequest(
+  LANG.ReadRequest("LangSolve", "<c>", first, second,
                    LANG.SolveOptions("LangSolve", options, []))));
 
 LANG.InstallOperation(FrobeniusEigenspace, function(c, q, options...)
   if LANG.IsGroupArgument(c) or LANG.IsScalarArgument(c) then
     LANG.Error("FrobeniusEigenspace", "<c> must be a matrix");
   fi;
-  return LANG.SolveProblem(LANG.ReadProblem("FrobeniusEigenspace", "<c>", c, q,
+  return LANG.AnswerRequest(LANG.ReadRequest("FrobeniusEigenspace", "<c>", c, q,
     LANG.SolveOptions("FrobeniusEigenspace", options, ["q", "convention", "method"])));
 end);
 
 InstallGlobalFunction(LangDegree, function(first, second, options...)
-  local problem, plan;
-  problem := LANG.ReadProblem("LangDegree", "<c>", first, second,
+  local request, plan;
+  request := LANG.ReadRequest("LangDegree", "<c>", first, second,
                               LANG.SolveOptions("LangDegree", options, []));
-  plan := LANG.PlanSolve(problem.group, problem.element^problem.convention.c, problem.options,
+  plan := LANG.PlanSolve(request.group, request.element^request.convention.c, request.options,
                          infinity);
   if not plan.isExact then
     LANG.Error("LangDegree", "the degree is ", LANG.DescribeDegree(plan),
@@ -191,30 +196,30 @@ InstallGlobalFunction(LangDegree, function(first, second, options...)
 end);
 
 InstallGlobalFunction(LangMap, function(first, second, options...)
-  local problem, a;
-  problem := LANG.ReadProblem("LangMap", "<a>", first, second,
+  local request, a;
+  request := LANG.ReadRequest("LangMap", "<a>", first, second,
                               LANG.SolveOptions("LangMap", options, []));
-  a := problem.element^problem.convention.a;
-  a := (LANG_FrobeniusImage(problem.group, a)^-1 * a)^problem.convention.c;
+  a := request.element^request.convention.a;
+  a := (LANG_FrobeniusImage(request.group, a)^-1 * a)^request.convention.c;
   if LANG_IsMatrix(a) then
     a := LANG.Shrink(a);
   fi;
-  return problem.write(a);
+  return request.write(a);
 end);
 
 InstallGlobalFunction(IsLangSolution, function(first, second, a, options...)
-  local problem, G, pair;
-  problem := LANG.ReadProblem("IsLangSolution", "<c>", first, second,
+  local request, G, pair;
+  request := LANG.ReadRequest("IsLangSolution", "<c>", first, second,
                               LANG.SolveOptions("IsLangSolution", options, []));
-  G := problem.group;
-  if not LANG_CanRead(G, problem.wrap(a)) then
+  G := request.group;
+  if not LANG_CanRead(G, request.wrap(a)) then
     return false;
   fi;
-  pair := [problem.element, LANG_ReadElement(G, "IsLangSolution", "<a>", problem.wrap(a))];
+  pair := [request.element, LANG_ReadElement(G, "IsLangSolution", "<a>", request.wrap(a))];
   if LANG_IsMatrixGroup(G) and not LANG.IsSubfield(LANG_Field(pair[1]), LANG_Field(pair[2])) then
     pair := LANG.OverCommonField("IsLangSolution", Concatenation(pair,
                                  [LANG.Generator(LANG.FieldOfPoints(G))]));
   fi;
-  a := pair[2]^problem.convention.a;
-  return not IsIdenticalObj(a, fail) and LANG_IsSolution(G, pair[1]^problem.convention.c, a);
+  a := pair[2]^request.convention.a;
+  return not IsIdenticalObj(a, fail) and LANG_IsSolution(G, pair[1]^request.convention.c, a);
 end);

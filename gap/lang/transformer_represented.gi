@@ -10,7 +10,8 @@ InstallMethod(LANG_MemoryEstimate, "for a represented group",
   local k;
   k := LANG_BaseField(A);
   return LANG_MemoryEstimate(LANG_ReductiveModel(A), plan, options)
-         + A!.dimension^2 * (150 + 6 * plan.degree * LANG.Degree(k) * LANG.ResidueBytes(k));
+         + A!.dimension^2 * (LANG.BytesPerGapElement
+           + LANG.LiveMatrices * plan.degree * LANG.Degree(k) * LANG.ResidueBytes(k));
 end);
 
 InstallMethod(LANG_Transformer, "for a represented group",

@@ -4,7 +4,7 @@
 
 InstallMethod(LANG_Plan, "for a unitary group", [LANG_IsUnitaryGroup, LANG_IsMatrix, IsObject],
 function(G, c, limit)
-  local e, power, r, space, norm, plan;
+  local e, power, r, system, norm, order;
   e := LANG.Degree(G!.form.field);
   power := function(x, j)
     x := LANG.Frobenius(x, e * QuoInt(j, 2));
@@ -17,30 +17,28 @@ function(G, c, limit)
   if IsEvenInt(r) or power(c, r) <> c then
     r := 2 * r;
   fi;
-  space := LANG.EigenspacePlan(power(c, 1) * c, G!.form.field, LANG.OrderSearch(limit, r));
-  if r = 2 * space.length then
-    plan := LANG.PlanWithOrder(r, space.norm, space.order);
-  elif IsOddInt(r) and r = space.length and space.order.isExact then
+  system := LANG.NewSystem(power(c, 1) * c, G!.form.field, LANG.OrderBound(limit, r));
+  if r = 2 * system.length then
+    return LANG.NewPlan(c, r, system.norm, system.order, system);
+  fi;
+  norm := LANG.TwistedNorm(c, r, power);
+  if IsOddInt(r) and r = system.length and system.order.isExact then
     # The norm for F^2 is the square of this one.
-    norm := LANG.TwistedNorm(c, r, power);
-    plan := LANG.PlanWithOrder(r, norm, space.order);
-    if not IsOne(norm^space.order.order) then
-      plan.degree := 2 * plan.degree;
+    order := system.order;
+    if not IsOne(norm^order.order) then
+      order := rec(order := 2 * order.order, isExact := true);
     fi;
   else
-    norm := LANG.TwistedNorm(c, r, power);
-    plan := LANG.PlanWithOrder(r, norm, LANG.MatrixOrder(norm, LANG.OrderSearch(limit, r)));
+    order := LANG.MatrixOrder(norm, LANG.OrderBound(limit, r));
   fi;
-  plan.space := space;
-  plan.c := c;
-  return plan;
+  return LANG.NewPlan(c, r, norm, order, system);
 end);
 
 InstallMethod(LANG_Transformer, "for a unitary group", [LANG_IsUnitaryGroup, IsRecord, IsRecord],
 function(G, plan, options)
   local a;
   LANG.RequireNaturalRoute(options);
-  a := LANG.MatchNormalBases(G, plan.c^-1 * G!.form.gram, LANG.Eigenspace(plan.space, options));
+  a := LANG.MatchNormalBases(G, plan.c^-1 * G!.form.gram, LANG.Eigenspace(plan.system, options));
   if G!.isSpecial then
     a := LANG.FormReflection(G!.form, LANG.Project(LANG_Determinant(a), G!.form.field)^-1) * a;
   fi;

@@ -2,26 +2,25 @@
 # and its generators are the solutions.
 
 # A function that gives random elements of that module.
-LANG.UnitCandidates := function(G, space, options)
+LANG.UnitCandidates := function(G, system, options)
   local d, algebra, K, one, solution, action;
   d := G!.dimension;
   algebra := G!.algebra;
-  K := LANG.SolutionField(space);
+  K := LANG.SolutionField(system);
   one := LANG_Identity(K, 1);
   if options.eigenspace = "auto" then
-    solution := LANG.NormSolution(space, K, one, options.randomSource);
-    if space.length = 1 then
+    solution := LANG.NormSolution(system, K, one, options.randomSource);
+    if system.length = 1 then
       return {} -> solution;
     fi;
-    return {} -> LANG.RationalVectors(space, one,
-      LANG.RandomInAlgebra(algebra.basis, d, LANG_Field(space.c), options.randomSource), solution);
+    return {} -> LANG.RationalVectors(system, one,
+      LANG.RandomInAlgebra(algebra.basis, d, LANG_Field(system.c), options.randomSource), solution);
   fi;
   # The paper's algorithms work in the regular module.
-  action := LANG_Reshape(LANG_Reshape(algebra.basis, NrRows(algebra.basis) * d, d) * space.c,
+  action := LANG_Reshape(LANG_Reshape(algebra.basis, NrRows(algebra.basis) * d, d) * system.c,
                          NrRows(algebra.basis), d^2);
-  solution := LANG.ScaledEigenspace(rec(c := LANG.Columns(action, algebra.pivots), k := space.k),
-                                    K, one, options);
-  return {} -> LANG_Reshape(LANG.Random(options.randomSource, space.k, 1, NrRows(solution))
+  solution := LANG.PaperEigenspace(LANG.Columns(action, algebra.pivots), system.k, K, options);
+  return {} -> LANG_Reshape(LANG.Random(options.randomSource, system.k, 1, NrRows(solution))
                             * solution * algebra.basis, d, d);
 end;
 
@@ -32,12 +31,15 @@ LANG.Annihilator := function(G, factors)
   basis := G!.algebra.basis;
   blocks := LANG_Stack(List([1 .. NrRows(basis)], function(i)
     local x;
-    x := LANG_Reshape(LANG.Rows(basis, [i]), d, d);
+    x := LANG_Reshape(LANG_Rows(basis, [i]), d, d);
     return LANG.Augment(Concatenation([LANG_Zero(LANG_Field(x), 1, 0)],
                         List(factors, factor -> LANG.Flat(factor.rows * x * factor.columns))));
   end));
   return LANG.Nullspace(blocks) * basis;
 end;
+
+# A unit that is missed costs only another try.
+LANG.IdleFunctionalsOfCandidate := 4;
 
 # Over a small field, few elements of a triangular algebra are units. So a candidate keeps its
 # action on the composition factors where that is invertible, and is changed on the others only.
@@ -45,11 +47,12 @@ InstallMethod(LANG_Transformer, "for a unit group", [LANG_IsUnitGroup, IsRecord,
 function(G, plan, options)
   local candidate, k, a, good;
   LANG.RequireNaturalRoute(options);
-  candidate := LANG.UnitCandidates(G, plan.space, options);
+  candidate := LANG.UnitCandidates(G, plan.system, options);
   k := LANG_BaseField(G);
   a := candidate();
-  return LANG.Search("a unit of the algebra", 500, function()
-    if LANG.RationalCoordinates(a, k, options.randomSource, 4) <> fail then
+  return LANG.Search("a unit of the algebra", LANG.TriesFor(1/5), function()
+    if LANG.RationalCoordinates(a, k, options.randomSource,
+                                LANG.IdleFunctionalsOfCandidate) <> fail then
       return a;
     fi;
     good := Filtered(LANG_CompositionFactors(G),

@@ -1,59 +1,64 @@
-# What only twisted groups need. F^e is the standard map of a field k_e, and c lies over k_e with
-# norm 1.
+# What only twisted groups need. F^e is the standard map of a field k_e. The solver has dealt with
+# F^e, so c lies over k_e and has norm c^(F^(e-1)) ... c^F c = 1. Then every solution of
+# a^F * c = a lies over k_e too, since a^(F^e) times that norm is a. So nothing here leaves k_e.
+#
+# The torus, written additively. We need (1 - F) a = h. Let n_i = (1 + F + ... + F^(i-1)) h, so that
+# n_e = 0 and (1 - F) n_i = h - F^i h. Summing over 0 < i < e gives (1 - F) (n_1 + ... + n_(e-1)) =
+# e h. That solves the equation in the "rough" part of T(k_e), whose order is prime to e. The order
+# of the "smooth" part has only the primes 2 and 3. There logarithms are cheap, and make the
+# equation a system of linear congruences, which has a solution by Lang's theorem.
+#
+# The unipotent radical. An orbit of F on the positive roots spans an abelian layer, on which F is
+# GF(p)-linear. So each layer is a linear system.
+#
+# Suzuki and Ree groups. Here e = 2, so F inverts c. If c has odd order n, then a = c^((n + 1) / 2)
+# has a^F * c = a^-1 * a^2 = a. If not, we replace c by g^F * c * g^-1 for a random g over k_e. That
+# is a product of two random conjugates of the involution F in the extension of G(k_e) by it, and
+# often has odd order. The same idea is J. Bray's method for the centraliser of an involution (Arch.
+# Math. 74 (2000), 241-245).
 
-# The logarithms of the entries of a row to the base g, whose order has the given prime factors.
-# Pohlig and Hellman's method finds one digit for each factor.
-LANG.SmoothLogarithms := function(row, g, primes)
-  local order;
-  order := Product(primes);
-  return List([1 .. NrCols(row)], function(i)
-    local logarithm, known, prime, rest, unit;
-    logarithm := 0;
-    known := 1;
-    for prime in primes do
-      rest := LANG_EntrywisePower(LANG.Entry(row, 1, i) / LANG_EntrywisePower(g, logarithm),
-                                  order / known / prime);
-      unit := LANG_EntrywisePower(g, order / prime);
-      logarithm := logarithm + known * First([0 .. prime - 1], digit -> unit^digit = rest);
-      known := known * prime;
-    od;
-    return logarithm;
-  end);
+# Far more than the few tries that an odd order takes on average.
+LANG.TriesForOddOrder := 2000;
+
+# The sum n_1 + ... + n_(e-1) of the partial norms.
+LANG.SumOfPartialNorms := function(twist, h)
+  local norm, sum, i;
+  norm := h;
+  sum := h;
+  for i in [2 .. twist.order - 1] do
+    norm := LANG_EntrywiseProduct(
+      LANG_CharacterValues(twist.characters, LANG.Frobenius(norm, twist.exponent)), h);
+    sum := LANG_EntrywiseProduct(sum, norm);
+  od;
+  return sum;
 end;
 
-# The torus is the product of a part whose order involves only the primes of e, and the rest. In the
-# rest an average of the partial norms solves the equation. In the first, logarithms make it linear.
+# The solution for an h whose order divides smooth, which divides that of the field's units.
+LANG.SolveByLogarithms := function(G, h, smooth, source)
+  local primes, g, logarithms, relations, exponents;
+  primes := PrimeDivisors(smooth);
+  g := LANG.ElementOfOrder(LANG_Field(h), smooth, primes, source);
+  logarithms := List([1 .. NrCols(h)],
+                     i -> LANG.Logarithm("LangSolve", LANG.Entry(h, 1, i), g, smooth, primes));
+  relations := Concatenation((-TransposedMat(LANG.LangMatrix(G))) mod smooth,
+                             smooth * IdentityMat(NrCols(h)));
+  exponents := SolutionIntMat(relations, logarithms){[1 .. NrCols(h)]};
+  return LANG.Augment(List(exponents, x -> LANG_EntrywisePower(g, x mod smooth)));
+end;
+
 LANG.SolveInTwistedTorus := function(G, h, source)
-  local K, twist, e, units, smooth, rough, frobenius, norm, average, i, g, primes, one, logarithms;
-  K := LANG_Field(h);
-  twist := LANG_Twist(G);
-  e := twist.order;
-  units := Size(K) - 1;
+  local e, units, rough, smooth, solution;
+  e := LANG_Twist(G).order;
+  units := Size(LANG_Field(h)) - 1;
   rough := LANG.CoprimePart(units, e);
   smooth := units / rough;
-  frobenius := t -> LANG_CharacterValues(twist.characters, LANG.Frobenius(t, twist.exponent));
-  norm := h;
-  average := h;
-  for i in [3 .. e] do
-    norm := LANG_EntrywiseProduct(frobenius(norm), h);
-    average := LANG_EntrywiseProduct(average, norm);
-  od;
-  average := LANG_EntrywisePower(average, ChineseRem([smooth, rough], [0, Gcdex(e, rough).coeff1]));
+  solution := LANG_EntrywisePower(LANG.SumOfPartialNorms(LANG_Twist(G), h),
+                                  ChineseRem([smooth, rough], [0, Gcdex(e, rough).coeff1]));
   if smooth = 1 then
-    return average;
+    return solution;
   fi;
-  primes := Factors(smooth);
-  g := LANG.Search("a root of unity", 1000, {} -> First(
-    [LANG_EntrywisePower(LANG.RandomUnits(source, K, 1), rough)],
-    g -> ForAll(Set(primes), prime -> not IsOne(LANG_EntrywisePower(g, smooth / prime)))));
-  one := IdentityMat(NrCols(h));
-  logarithms := SolutionIntMat(
-    Concatenation(
-      (one - Characteristic(K)^twist.exponent * TransposedMat(twist.characters)) mod smooth,
-                  smooth * one),
-    LANG.SmoothLogarithms(LANG_EntrywisePower(h, ChineseRem([smooth, rough], [1, 0])), g, primes));
-  return LANG_EntrywiseProduct(average,
-    LANG.Augment(List(logarithms{[1 .. NrCols(h)]}, x -> LANG_EntrywisePower(g, x mod smooth))));
+  h := LANG_EntrywisePower(h, ChineseRem([smooth, rough], [1, 0]));
+  return LANG_EntrywiseProduct(solution, LANG.SolveByLogarithms(G, h, smooth, source));
 end;
 
 # The x with x^F + t = x on one orbit of root subgroups, by linear algebra over GF(p).
@@ -92,24 +97,24 @@ LANG.SolveInTwistedBorel := function(H, c, options)
                                 {roots, t} -> LANG.SolveInRootOrbit(G, roots, t));
 end;
 
-# Suzuki and Ree groups. F inverts c, so a square root of c among its powers is a solution. There is
-# one when c has odd order, and a random F-conjugate of c often has.
-LANG.DihedralRoute := function(problem, options)
+# The route for Suzuki and Ree groups, by a square root. Every element has an order that divides
+# p^4 times the least common multiple of the |K|^d - 1, over the invariant degrees d.
+LANG.DihedralRoute := function(equation, options)
   local G, K, exponent, solution;
-  G := problem.group;
-  K := problem.K;
-  exponent := Lcm(List(InvariantDegrees(LANG_RootDatum(G)),
-                       d -> Size(K)^d - 1)) * Characteristic(K)^4;
+  G := equation.group;
+  K := equation.K;
+  exponent := Characteristic(K)^4
+              * Lcm(List(InvariantDegrees(LANG_RootDatum(G)), d -> Size(K)^d - 1));
   exponent := (exponent / 2^PValuation(exponent, 2) + 1) / 2;
-  solution := LANG.Search("an F-conjugate of odd order", 2000, function()
+  solution := LANG.Search("an F-conjugate of odd order", LANG.TriesForOddOrder, function()
     local g, c, root;
     g := LANG.RandomElement(options.randomSource, G, K);
-    c := LANG.FrobeniusConjugate(G, problem.c, g);
+    c := LANG.FrobeniusConjugate(G, equation.c, g);
     root := c^exponent;
     if root^2 <> c then
       return fail;
     fi;
     return root * g;
   end);
-  return LANG.FactorsOfElement(solution){[3, 4]};
+  return LANG.FactorsOfCoset(solution);
 end;

@@ -60,7 +60,7 @@ InstallOtherMethod(NormalBase, "for a field of large elements", [LANG.IsLargeSub
 function(F)
   local source;
   source := LANG.FixedRandomSource();
-  return LANG.Search("a normal basis", 1000, function()
+  return LANG.Search("a normal basis", LANG.TriesFor(1/20), function()
     local conjugates;
     conjugates := Conjugates(F, Random(source, F));
     if RankMat(List(conjugates, x -> Coefficients(CanonicalBasis(F), x))) < Dimension(F) then

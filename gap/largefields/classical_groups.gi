@@ -72,7 +72,7 @@ InstallMethodWithRandomSource(Random, "for a random source and GL or SL over a l
     TryNextMethod();
   fi;
   F := FieldOfMatrixGroup(G);
-  mat := LANG.Search("an invertible matrix", 1000, function()
+  mat := LANG.Search("an invertible matrix", LANG.TriesFor(1/4), function()
     mat := RandomMat(source, DimensionOfMatrixGroup(G), DimensionOfMatrixGroup(G), F);
     if IsZero(DeterminantMat(mat)) then
       return fail;

@@ -75,8 +75,9 @@ LANG.PolynomialWithRoots := function(roots)
                                 LANG.PolynomialWithRoots(roots{[half + 1 .. Length(roots)]}));
 end;
 
-# The minimal polynomial of the packed scalar x over the subfield of degree step. That of a generator
-# over GF(p) is the recurrence of the constant terms of its powers, as their sequence is not zero.
+# The minimal polynomial of the packed scalar x over the subfield of degree step. That of a
+# generator over GF(p) is the recurrence of the constant terms of its powers, as their sequence is
+# not zero.
 LANG.ScalarMinimalPolynomial := function(x, step)
   local degree, terms;
   degree := LcmInt(LANG.MinimumDegree(x), step) / step;

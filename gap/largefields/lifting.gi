@@ -1,6 +1,6 @@
 # Large field elements beside those of a subfield. GAP keeps them in two families, and its library
-# either has no method for such a pair, or takes the two to be unrelated. Here the smaller are lifted
-# into the large field, and the operation is called again.
+# either has no method for such a pair, or takes the two to be unrelated. Here the smaller are
+# lifted into the large field, and the operation is called again.
 
 # Vectors, matrices and lists of matrices are searched for large elements.
 LANG.DeepestNesting := 3;
@@ -67,7 +67,7 @@ end;
 
 LANG.LiftedPolynomial := function(K, f)
   local family, terms, coefficients;
-  family := LANG.FieldData(K).family;
+  family := FamilyObj(One(LANG.Domain(K)));
   if IsIdenticalObj(CoefficientsFamily(FamilyObj(f)), family) then
     return f;
   fi;
@@ -184,7 +184,8 @@ Perform([\+, \*, \/, \mod, \=], function(operation)
   for filters in [[IsRationalFunction, IsScalar], [IsScalar, IsRationalFunction],
                   [IsRationalFunction, IsRationalFunction]] do
     InstallOtherMethod(operation, "for a polynomial and large field elements",
-      LANG.MixesLargeCoefficients, filters, SUM_FLAGS, {f, g} -> LANG.CallLifted(operation, [f, g]));
+      LANG.MixesLargeCoefficients, filters, SUM_FLAGS,
+      {f, g} -> LANG.CallLifted(operation, [f, g]));
   od;
 end);
 

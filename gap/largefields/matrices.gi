@@ -114,11 +114,14 @@ LANG.InstallForLargeMatrices(ProjectiveOrder, LANG.IsSquare, function(A, mat)
   return [order, LANG_LargeElement(LANG.Entry(A^order, 1, 1))];
 end);
 
+LANG.DisplayedTerms := 4;
+
 InstallMethod(Display, "for a matrix over a large field", [LANG.IsLargeMatrix], SUM_FLAGS,
               function(mat)
   local row;
   Print("over ", LANG_Field(mat[1][1]), ", with z its primitive element:\n");
   for row in mat do
-    Print("[ ", JoinStringsWithSeparator(List(row, x -> LANG.ElementTerms(x, 4)), ", "), " ]\n");
+    Print("[ ", JoinStringsWithSeparator(List(row, x -> LANG.ElementTerms(x, LANG.DisplayedTerms)),
+                                         ", "), " ]\n");
   od;
 end);

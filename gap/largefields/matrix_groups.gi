@@ -2,8 +2,9 @@
 #
 # The library computes in a permutation group on orbits of vectors. A random vector over K has a
 # regular orbit, even if the group is a conjugate of a small one. But the orbit of a vector spans a
-# module over GF(p) whose dimension is at most that of the group's enveloping algebra. The first terms of a composition series of that module have short orbits. As
-# soon as a term spans the whole space over K, the group acts faithfully on its orbits.
+# module over GF(p) whose dimension is at most that of the group's enveloping algebra. The first
+# terms of a composition series of that module have short orbits. As soon as a term spans the whole
+# space over K, the group acts faithfully on its orbits.
 
 # Listing this many vectors, or vectors with this many entries over GF(p), takes a few seconds.
 LANG.MaxOrbitVectors := 10^6;
@@ -33,7 +34,7 @@ LANG.PrimeFieldSpan := function(generators)
   missed := [1];
   while not IsEmpty(missed) do
     Add(seeds, missed[1]);
-    span := LANG.Spin(LANG.Residues(LANG.Rows(OneOp(generators[1]), seeds)), actions);
+    span := LANG.Spin(LANG.Residues(LANG_Rows(OneOp(generators[1]), seeds)), actions);
     missed := Difference([1 .. NrRows(generators[1])],
                          LANG_Echelon(LANG.FromResidues(K, span.basis)).pivots);
   od;
@@ -71,7 +72,7 @@ LANG.OrbitsOfRows := function(seeds, matrices)
     long := long^2 * Random(source, matrices);
     for A in Concatenation(matrices, [long]) do
       known := LANG_Stack([known, known * A]);
-      known := LANG.Rows(known, Set(LANG_RowPositions(known, known)));
+      known := LANG_Rows(known, Set(LANG_RowPositions(known, known)));
       if NrRows(known) > Minimum(LANG.MaxOrbitVectors, LANG.MaxOrbitEntries / NrCols(known)) then
         LANG.RefuseLargeMatrixGroup();
       fi;
@@ -88,8 +89,8 @@ InstallMethod(NiceMonomorphism, "for a matrix group over a large field", [LANG.I
   module := LANG.PrimeFieldModule(generators);
   base := LANG.IndependentRows(module.vectors);
   size := First(module.ends, last -> last >= Last(base));
-  vectors := LANG.Rows(module.vectors, [1 .. size]);
-  points := LANG.OrbitsOfRows(LANG.Rows(LANG_Identity(LANG.PrimeField(K), size), base),
+  vectors := LANG_Rows(module.vectors, [1 .. size]);
+  points := LANG.OrbitsOfRows(LANG_Rows(LANG_Identity(LANG.PrimeField(K), size), base),
     List(module.matrices, A -> LANG_Submatrix(A, [1 .. size], [1 .. size])));
   permutation := function(g)
     local A;
@@ -102,7 +103,7 @@ InstallMethod(NiceMonomorphism, "for a matrix group over a large field", [LANG.I
   image := GroupWithGenerators(List(GeneratorsOfGroup(G), permutation), ());
   UseIsomorphismRelation(G, image);
   nice := GroupHomomorphismByFunction(G, image, permutation, x -> LANG.UnpackRows(
-    LANG.Rows(vectors, base)^-1 * (LANG.Rows(points, OnTuples([1 .. Length(base)], x)) * vectors)));
+    LANG_Rows(vectors, base)^-1 * (LANG_Rows(points, OnTuples([1 .. Length(base)], x)) * vectors)));
   SetIsBijective(nice, true);
   return nice;
 end);

@@ -4,7 +4,7 @@
 LANG.PackPolynomial := {K, f} -> LANG.PackOver(K, [CoefficientsOfUnivariatePolynomial(f)]);
 
 LANG.UnpackPolynomial := {f, indeterminate} -> UnivariatePolynomialByCoefficients(
-  LANG.FieldData(LANG_Field(f)).family, LANG.UnpackRows(f)[1], indeterminate);
+  FamilyObj(One(LANG.Domain(LANG_Field(f)))), LANG.UnpackRows(f)[1], indeterminate);
 
 # A packed polynomial whose coefficients lie in the domain S, as a polynomial over S.
 LANG.PolynomialOverSubfield := {S, f, indeterminate} -> UnivariatePolynomial(S,
@@ -88,4 +88,5 @@ Perform([GcdOp, LcmOp], function(operation)
 end);
 
 InstallOtherMethod(StandardAssociate, "for a polynomial over a subfield", LANG.IsOverLargeField,
-  [IsPolynomialRing, IsPolynomial], SUM_FLAGS, {R, f} -> LANG.CallLifted(StandardAssociate, [R, f]));
+  [IsPolynomialRing, IsPolynomial], SUM_FLAGS,
+  {R, f} -> LANG.CallLifted(StandardAssociate, [R, f]));

@@ -1,5 +1,5 @@
-# The multiplicative group of a large field, for GAP's library: orders, logarithms, roots, and groups
-# of scalars. Such a group is cyclic, and is known by its order.
+# The multiplicative group of a large field, for GAP's library: orders, logarithms, roots, and
+# groups of scalars. Such a group is cyclic, and is known by its order.
 
 InstallMethod(Order, "for a large field element", [IsLargeFiniteFieldElement], SUM_FLAGS,
 function(x)
@@ -9,7 +9,8 @@ function(x)
   return LANG.ScalarOrder("Order", LANG_Reshape(x, 1, 1)).order;
 end);
 
-InstallOtherMethod(PrimitiveRoot, "for a field of large elements", [LANG.IsLargeSubfield], SUM_FLAGS,
+InstallOtherMethod(PrimitiveRoot, "for a field of large elements", [LANG.IsLargeSubfield],
+                   SUM_FLAGS,
   F -> LANG_LargeElement(
     LANG.FixedElementOfOrder("PrimitiveRoot", LANG.FieldOfCollection(F), Size(F) - 1)));
 

@@ -16,7 +16,8 @@ LANG.SpaceOverOwnField := function(S, generators, zero)
   return ObjectifyWithAttributes(rec(),
     NewType(CollectionsFamily(FamilyObj(zero)), IsFreeLeftModule and IsLeftActedOnByDivisionRing
       and IsFiniteDimensional and IsHandledByNiceBasis and IsAttributeStoringRep),
-    LeftActingDomain, S, GeneratorsOfLeftModule, AsList(generators), ZeroImmutable, Immutable(zero));
+    LeftActingDomain, S, GeneratorsOfLeftModule, AsList(generators),
+    ZeroImmutable, Immutable(zero));
 end;
 
 LANG.FlatEntries := function(x)

@@ -1,28 +1,30 @@
-# Packed algebras, as lie.gd describes them: brackets, subalgebras and centralisers.
+# Packed algebras: brackets, subalgebras and centralisers.
 
-LANG.MayBreakJacobi := algebra -> IsBound(algebra.mayBreakJacobi) and algebra.mayBreakJacobi;
+# A packed algebra has packed rows as its elements. It is a record with
+#   field, dimension   a packed field, and d
+#   ad(x)              the packed d x d matrix with y * ad(x) = [x, y]
+#   ads(rows)          the list of ad(x) for several rows
+#   bracketWith(x)     the function that takes rows y to the rows [x, y]
+#   mayBreakJacobi     true if the Lie axioms are in doubt. Answers are then checked on all d
+#                      matrices ad, and otherwise on a few generators.
+# The record `members` gives ad or bracketWith, and those of the others that are not the default. It
+# may hold more, which leads back to where the algebra came from: basis, matrix, pack and unpack.
+LANG.NewPackedAlgebra := function(field, dimension, members)
+  local algebra, name;
+  algebra := rec(field := field, dimension := dimension, mayBreakJacobi := false,
+                 ads := rows -> List(LANG.RowList(rows), algebra.ad),
+                 bracketWith := x -> LANG.RightMultiplication(algebra.ad(x)));
+  for name in RecNames(members) do
+    algebra.(name) := members.(name);
+  od;
+  return algebra;
+end;
 
 LANG.WholeAlgebra := algebra -> LANG_Identity(algebra.field, algebra.dimension);
 
 LANG.RandomLieElement := {algebra, rs} -> LANG.Random(rs, algebra.field, 1, algebra.dimension);
 
-# The list of the matrices ad x, for the rows x.
-LANG.AdMatrices := function(algebra, rows)
-  if IsBound(algebra.ads) then
-    return algebra.ads(rows);
-  fi;
-  return List(LANG.RowList(rows), algebra.ad);
-end;
-
 LANG.RightMultiplication := A -> rows -> rows * A;
-
-# The function that takes rows y to the rows [x, y].
-LANG.BracketWith := function(algebra, x)
-  if IsBound(algebra.bracketWith) then
-    return algebra.bracketWith(x);
-  fi;
-  return LANG.RightMultiplication(algebra.ad(x));
-end;
 
 # The matrix of ad [x, y], from those of ad x and ad y.
 LANG.AdOfBracket := {adX, adY} -> adY * adX - adX * adY;
@@ -33,15 +35,14 @@ InstallMethod(LANG_AdFamily, "for a root datum", [IsRootDatum], function(R)
   return LANG_SparseFamily(Length(table), Length(table), table);
 end);
 
-LANG.ChevalleyAlgebra := {R, K} -> rec(
-  field := K, dimension := 2 * LANG_NrPositiveRoots(R) + ReductiveRank(R),
-  ad := x -> LANG_SparseCombination(LANG_AdFamily(R), x));
+LANG.ChevalleyAlgebra := {R, K} -> LANG.NewPackedAlgebra(
+  K, 2 * LANG_NrPositiveRoots(R) + ReductiveRank(R),
+  rec(ad := x -> LANG_SparseCombination(LANG_AdFamily(R), x)));
 
 # The algebra on a span that is closed under the bracket. Its member basis leads back.
-LANG.Subalgebra := {algebra, span} -> rec(
-  field := algebra.field, dimension := NrRows(span.basis), basis := span.basis,
-  mayBreakJacobi := LANG.MayBreakJacobi(algebra),
-  ad := x -> LANG.Columns(LANG.BracketWith(algebra, x * span.basis)(span.basis), span.pivots));
+LANG.Subalgebra := {algebra, span} -> LANG.NewPackedAlgebra(algebra.field, NrRows(span.basis), rec(
+  basis := span.basis, mayBreakJacobi := algebra.mayBreakJacobi,
+  ad := x -> LANG.Columns(algebra.bracketWith(x * span.basis)(span.basis), span.pivots)));
 
 # The span of the subalgebra that the rows generate. Its member generators lists the rows that
 # were needed, as rec(element, bracket); it begins with the optional list of such records.
@@ -54,8 +55,8 @@ LANG.SubalgebraClosure := function(algebra, rows, known...)
       List(generators, g -> g.bracket));
     outside := LANG_Support(TransposedMat(LANG.ReduceRows(span, rows)));
     if not IsEmpty(outside) then
-      x := LANG.Rows(rows, [outside[1]]);
-      Add(generators, rec(element := x, bracket := LANG.BracketWith(algebra, x)));
+      x := LANG_Rows(rows, [outside[1]]);
+      Add(generators, rec(element := x, bracket := algebra.bracketWith(x)));
     fi;
   until IsEmpty(outside);
   return rec(basis := span.basis, pivots := span.pivots, generators := generators);
@@ -69,13 +70,13 @@ LANG.LieCentraliser := function(algebra, rows)
   local basis, x;
   basis := LANG.WholeAlgebra(algebra);
   for x in LANG.RowList(rows) do
-    basis := LANG.Nullspace(LANG.BracketWith(algebra, x)(basis)) * basis;
+    basis := LANG.Nullspace(algebra.bracketWith(x)(basis)) * basis;
   od;
   return LANG_Echelon(basis);
 end;
 
 LANG.IsAbelianSpan := {algebra, rows} ->
-  ForAll([1 .. NrRows(rows)], i -> IsZero(LANG.BracketWith(algebra, LANG.Rows(rows, [i]))(rows)));
+  ForAll([1 .. NrRows(rows)], i -> IsZero(algebra.bracketWith(LANG_Rows(rows, [i]))(rows)));
 
 # A source of the matrices ad y for well mixed y. It asks the algebra for few, and makes the others
 # from those by commutators and sums. draw(true) asks for one more. The member known lists what was

@@ -43,8 +43,8 @@ end;
 # with its h's changed to suit that datum: rec(datum, basis), or fail if it is standard for none.
 LANG.SuggestedDatum := function(algebra, basis, N)
   local frame, coordinates, simple, C, reduced, R, change;
-  frame := LANG.Frame(algebra, LANG.Rows(basis, [1 .. 2 * N]),
-                      LANG.Rows(basis, [2 * N + 1 .. algebra.dimension]));
+  frame := LANG.Frame(algebra, LANG_Rows(basis, [1 .. 2 * N]),
+                      LANG_Rows(basis, [2 * N + 1 .. algebra.dimension]));
   if frame = fail or IsEmpty(frame.toral) then
     return fail;
   fi;
@@ -85,7 +85,7 @@ LANG.PackElements := function(caller, name, algebra, L, elements)
   if rows = fail then
     LANG.Error(caller, name, " must consist of elements of <L>");
   fi;
-  return LANG.Rows(rows, [2 .. NrRows(rows)]);
+  return LANG_Rows(rows, [2 .. NrRows(rows)]);
 end;
 
 LANG.InstallOperation(IsStandardChevalleyBasis, function(L, basis, arguments...)

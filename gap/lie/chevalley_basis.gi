@@ -5,7 +5,7 @@
 LANG.CorootScale := function(frame, opposite, b, pairing)
   local value;
   value := LANG_Submatrix(frame.sum, [opposite], frame.toral)
-           * TransposedMat(LANG.Rows(frame.weights, [b]));
+           * TransposedMat(LANG_Rows(frame.weights, [b]));
   if IsZero(value) then
     return fail;
   fi;
@@ -28,7 +28,7 @@ LANG.ReducedDatumOfFrame := function(frame, coordinates, simple, C)
     j := PositionProperty(C, row -> row[i] mod Characteristic(K) <> 0);
     if j <> fail then
       return LANG.CorootScale(frame, opposite[i], simple[j], C[j][i]);
-    elif IsZero(LANG.Rows(brackets, [i])) then
+    elif IsZero(LANG_Rows(brackets, [i])) then
       return LANG.Scalar(K, 1);
     fi;
     return fail;
@@ -36,7 +36,7 @@ LANG.ReducedDatumOfFrame := function(frame, coordinates, simple, C)
   if fail in scales then
     return fail;
   fi;
-  return rec(roots := LANG.Rows(frame.weights, simple), scales := scales,
+  return rec(roots := LANG_Rows(frame.weights, simple), scales := scales,
              coroots := LANG.ScaleRows(brackets, LANG.StackRows(K, 1, scales)));
 end;
 
@@ -89,11 +89,11 @@ LANG.ScaleRootVectors := function(R, frame, vectors, yScales)
       fi;
     od;
   od;
-  return LANG.ScaleRows(LANG.Rows(frame.vectors, vectors), LANG.StackRows(K, 1, scales));
+  return LANG.ScaleRows(LANG_Rows(frame.vectors, vectors), LANG.StackRows(K, 1, scales));
 end;
 
-# The paper's StandardChevalleyBasis, once the root spaces and simple roots are known. The result
-# is unchecked, and fail if the frame does not bear out the reading.
+# Figure 9 of the paper, StandardChevalleyBasis, once the root spaces and simple roots are known.
+# The result is unchecked, and fail if the frame does not bear out the reading.
 LANG.BasisOfFrame := function(frame, reading)
   local R, reduced, nodes, vectors, rootVectors, cocharacters;
   R := reading.datum;
@@ -111,6 +111,9 @@ LANG.BasisOfFrame := function(frame, reading)
   return LANG_Stack([rootVectors, cocharacters * frame.torus]);
 end;
 
+# This many matrices ad are formed at once: enough for a fast product, and few enough for memory.
+LANG.AdBatch := 64;
+
 # Whether d rows are a basis with the table of R, of dimension d. Given the Jacobi identity, the
 # elements whose ad has the standard matrix form a subalgebra, so generators suffice; those in the
 # list known of rec(element, ad) come first. Otherwise every product is compared.
@@ -123,12 +126,12 @@ LANG.HasStandardTable := function(algebra, basis, R, known)
     return false;
   fi;
   units := LANG.WholeAlgebra(algebra);
-  if LANG.MayBreakJacobi(algebra) then
-    return ForAll([1, 65 .. 1 + 64 * QuoInt(d - 1, 64)], function(first)
+  if algebra.mayBreakJacobi then
+    return ForAll([0 .. QuoInt(d - 1, LANG.AdBatch)], function(done)
       local batch;
-      batch := [first .. Minimum(first + 63, d)];
-      return not false in ListN(batch, LANG.AdMatrices(algebra, LANG.Rows(basis, batch)),
-        {i, ad} -> basis * ad = LANG_SparseProduct(family, LANG.Rows(units, [i]), basis));
+      batch := [done * LANG.AdBatch + 1 .. Minimum((done + 1) * LANG.AdBatch, d)];
+      return not false in ListN(batch, algebra.ads(LANG_Rows(basis, batch)),
+        {i, ad} -> basis * ad = LANG_SparseProduct(family, LANG_Rows(units, [i]), basis));
     end);
   fi;
   generators := LANG.SubalgebraClosure(algebra, units, List(known,

@@ -12,10 +12,13 @@ LANG.LieFailures := rec(
   table := Concatenation("is not reductive: its root vectors do not multiply as in a Chevalley ",
                          "basis, so it is of Cartan type or has a soluble radical"));
 
-# Each try exposes a fault with probability at least (1 - 1/q)^2.
+# Each try exposes a fault in the axioms with probability at least (1 - 1/q)^2, so a fault survives
+# this many with probability below 10^-8.
+LANG.TriesOfAxioms := q -> 10 + QuoInt(120, q);
+
 LANG.CheckLieAxioms := function(caller, algebra, rs)
   local elements, adX, x, y;
-  elements := {} -> List([1 .. 10 + QuoInt(120, Size(algebra.field))],
+  elements := {} -> List([1 .. LANG.TriesOfAxioms(Size(algebra.field))],
                          try -> LANG.RandomLieElement(algebra, rs));
   if ForAny(elements(), x -> not IsZero(x * algebra.ad(x))) then
     LANG.Error(caller, "<L> is not a Lie algebra: its product is not alternating");
@@ -45,12 +48,15 @@ LANG.IsSolubleAlgebra := function(algebra)
   return true;
 end;
 
+# This test only chooses the wording of an error, so few tries will do.
+LANG.TriesOfRestriction := 5;
+
 # Whether (ad x)^p is inner for a few random x. A derivation is known by its values on generators.
 LANG.SeemsRestricted := function(algebra, rs)
   local generators, matrices;
   generators := LANG.AlgebraGenerators(algebra);
   matrices := LANG.Augment(List(generators, g -> g.bracket(LANG.WholeAlgebra(algebra))));
-  return ForAll([1 .. 5], function(try)
+  return ForAll([1 .. LANG.TriesOfRestriction], function(try)
     local power;
     power := algebra.ad(LANG.RandomLieElement(algebra, rs)) ^ Characteristic(algebra.field);
     return LANG.Solve(matrices, LANG.Augment(List(generators, g -> g.element * power))) <> fail;
@@ -87,7 +93,7 @@ LANG.ConsiderGivingUp := function(caller, algebra, reasons, rs)
   local p;
   p := Characteristic(algebra.field);
   if Length(reasons) = 3 then
-    if LANG.MayBreakJacobi(algebra) then
+    if algebra.mayBreakJacobi then
       LANG.CheckLieAxioms(caller, algebra, rs);
     fi;
     if p > 2 and LANG.IsSolubleAlgebra(algebra) then

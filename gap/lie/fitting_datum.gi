@@ -18,7 +18,7 @@ LANG.ReducedDatum := {R, K} -> rec(
   coroots := LANG.PackIntegerRows(K, LANG_SimpleCoroots(R), ReductiveRank(R)));
 
 LANG.RenumberReducedDatum := {reduced, nodes} ->
-  rec(roots := LANG.Rows(reduced.roots, nodes), coroots := LANG.Rows(reduced.coroots, nodes));
+  rec(roots := LANG_Rows(reduced.roots, nodes), coroots := LANG_Rows(reduced.coroots, nodes));
 
 LANG.DatumRelations := reduced ->
   List([reduced.roots, reduced.coroots], A -> LANG_Echelon(LANG.Nullspace(A)).basis);
@@ -50,7 +50,7 @@ end;
 LANG.CorootsAndCentre := function(reduced)
   local rows;
   rows := LANG_Stack([reduced.coroots, LANG.Nullspace(TransposedMat(reduced.roots))]);
-  return LANG.Rows(rows, LANG.IndependentRows(rows));
+  return LANG_Rows(rows, LANG.IndependentRows(rows));
 end;
 
 # The coordinates in H of a basis on which the reduced datum becomes that of R, or fail. The
@@ -61,7 +61,7 @@ LANG.CocharacterBasis := function(R, reduced)
   standard := LANG.ReducedDatum(R, LANG_Field(reduced.roots));
   source := LANG.CorootsAndCentre(standard);
   image := LANG.CorootsAndCentre(reduced);
-  rest := LANG.Rows(LANG_Identity(LANG_Field(source), n),
+  rest := LANG_Rows(LANG_Identity(LANG_Field(source), n),
                     Difference([1 .. n], LANG_Echelon(source).pivots));
   rows := LANG.Solve(TransposedMat(reduced.roots), rest * TransposedMat(standard.roots));
   if rows = fail or NrRows(source) <> NrRows(image) then
@@ -104,7 +104,10 @@ LANG.DatumWithRelations := function(C, reduced)
                    and LANG.Rank(reduce(coroots / basis)) = l - Length(relations);
   missing := basis -> values{Filtered(LANG.IndependentRows(reduce(Concatenation(basis, values))),
                                       i -> i > l) - l};
-  lattice := First([divide(coroots, relations)], fits);
+  lattice := divide(coroots, relations);
+  if not fits(lattice) then
+    return fail;
+  fi;
   while lattice <> fail and Length(missing(lattice)) > n - l do
     lattice := First(List(LANG.LiftRows(LANG.Nullspace(reduce(lattice))),
                           v -> divide(lattice, [v])), fits);

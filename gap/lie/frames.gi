@@ -43,4 +43,4 @@ LANG.VectorsOfWeights := {frame, weights} ->
 
 # For each vector b, the vectors whose weight is that of a plus that of b.
 LANG.ShiftedClasses := {frame, a} -> LANG.VectorsOfWeights(frame,
-  frame.weights + LANG.Rows(frame.weights, ListWithIdenticalEntries(frame.count, a)));
+  frame.weights + LANG_Rows(frame.weights, ListWithIdenticalEntries(frame.count, a)));

@@ -93,6 +93,10 @@ LANG.RefineGrading := function(spaces, kept, draw)
   return rec(spaces := spaces, split := split);
 end;
 
+# A map that is no derivation passes a random product with probability at most 3/4. One that slips
+# through this many in a row only spoils a try.
+LANG.ProductsThatTestDerivation := 12;
+
 # A function that gives random derivations which kill the first space and keep the others. Random
 # pairs of elements impose the product rule, until it has held many times in a row.
 LANG.GradedDerivations := function(algebra, spaces, rs)
@@ -112,10 +116,10 @@ LANG.GradedDerivations := function(algebra, spaces, rs)
     return rec(element := x, ad := basis * algebra.ad(x * basis) * inverse);
   end;
   # The row x D A, for the matrix unit D at each place.
-  term := {x, A} -> LANG.ScaleRows(LANG.Rows(A, columns), LANG.Rows(TransposedMat(x), rows));
+  term := {x, A} -> LANG.ScaleRows(LANG_Rows(A, columns), LANG_Rows(TransposedMat(x), rows));
   z := draw();
   held := 0;
-  while held < 12 do
+  while held < LANG.ProductsThatTestDerivation do
     y := z;
     z := draw();
     kernel := LANG.Nullspace(space * (term(z.element * y.ad, LANG.WholeAlgebra(algebra))
@@ -130,14 +134,17 @@ LANG.GradedDerivations := function(algebra, spaces, rs)
     LANG.Random(rs, algebra.field, 1, NrRows(space)) * space, entries), d, d) * basis;
 end;
 
+# The unknowns of a graded derivation, for each dimension of the algebra. More mean bad input.
+LANG.MostUnknownsPerDimension := 10;
+
 # Whether outer derivations may refine a grading. They tell more roots apart than inner ones if p is
-# 2 or 3: those of sl3 then include the torus of pgl3. Very large spaces mean bad input.
+# 2 or 3: those of sl3 then include the torus of pgl3.
 LANG.NeedsOuterDerivations := function(algebra, spaces)
   local dimensions;
   dimensions := List(spaces{[2 .. Length(spaces)]}, NrRows);
   return Characteristic(algebra.field) <= 3
          and MaximumList(dimensions, 0) > LANG.LeastWeightDimension(algebra.field)
-         and dimensions * dimensions <= 10 * algebra.dimension;
+         and dimensions * dimensions <= LANG.MostUnknownsPerDimension * algebra.dimension;
 end;
 
 # Refines a start, as in retry.gi, to a candidate for a split maximal toral subalgebra and its

@@ -1,4 +1,4 @@
-# Packed algebras from GAP's Lie algebras. Beyond the members that lie.gd lists, these have
+# Packed algebras from GAP's Lie algebras. Beyond the members of every such algebra, these have
 #   pack(elements)   the packed rows of a nonempty list of elements, or fail if one lies outside
 #   unpack(rows)     the list of elements
 
@@ -32,7 +32,8 @@ LANG.PackDenseTable := function(F, K, table)
   return LANG_Reshape(LANG_Stack(packed), d, d ^ 2);
 end;
 
-LANG.DenseTableAlgebra := function(F, K, table)
+# These two give the members ad and perhaps ads of the algebra of a table, or fail.
+LANG.DenseTableMaps := function(F, K, table)
   local d, packed;
   d := Length(table) - 2;
   packed := LANG.PackDenseTable(F, K, table);
@@ -42,12 +43,12 @@ LANG.DenseTableAlgebra := function(F, K, table)
   return rec(ad := x -> LANG_Reshape(x * packed, d, d), ads := function(rows)
     local stacked;
     stacked := LANG_Reshape(rows * packed, NrRows(rows) * d, d);
-    return List([0 .. NrRows(rows) - 1], i -> LANG.Rows(stacked, i * d + [1 .. d]));
+    return List([0 .. NrRows(rows) - 1], i -> LANG_Rows(stacked, i * d + [1 .. d]));
   end);
 end;
 
 # The sparse family has one matrix for each basis vector and each value among its constants.
-LANG.SparseTableAlgebra := function(F, K, table)
+LANG.SparseTableMaps := function(F, K, table)
   local d, sources, values, matrices, i, constants, places, j, t, family;
   d := Length(table) - 2;
   sources := [0];
@@ -74,13 +75,16 @@ LANG.SparseTableAlgebra := function(F, K, table)
     LANG_SparseCombination(family, LANG_EntrywiseProduct(LANG.Columns(x, sources), values)));
 end;
 
+# The kernel runs through a dense table about this many times faster, for each entry.
+LANG.DenseTableAdvantage := 64;
+
 LANG.IsSparseTable := function(table)
   local d, count, i;
   d := Length(table) - 2;
   count := 0;
   for i in [1 .. d] do
     count := count + Sum(table[i], entry -> Length(entry[1]));
-    if count > d ^ 3 / 64 then
+    if count > d ^ 3 / LANG.DenseTableAdvantage then
       return false;
     fi;
   od;
@@ -90,18 +94,17 @@ end;
 # The packed algebra of a table, or fail if a constant lies outside F. Nothing vouches for its
 # Jacobi identity.
 LANG.TableAlgebra := function(F, K, table)
-  local algebra;
+  local members;
   if LANG.IsSparseTable(table) then
-    algebra := LANG.SparseTableAlgebra(F, K, table);
+    members := LANG.SparseTableMaps(F, K, table);
   else
-    algebra := LANG.DenseTableAlgebra(F, K, table);
+    members := LANG.DenseTableMaps(F, K, table);
   fi;
-  if algebra <> fail then
-    algebra.field := K;
-    algebra.dimension := Length(table) - 2;
-    algebra.mayBreakJacobi := true;
+  if members = fail then
+    return fail;
   fi;
-  return algebra;
+  members.mayBreakJacobi := true;
+  return LANG.NewPackedAlgebra(K, Length(table) - 2, members);
 end;
 
 # Adds pack and unpack to an algebra, from two conversions between an element and its vector.
@@ -146,11 +149,11 @@ LANG.GeneralLinearAlgebra := function(n, F, K)
   transposition := Concatenation(List([1 .. n], j -> [j, j + n .. j + n * (n - 1)]));
   times := {rows, X} ->
     LANG_Reshape(LANG_Reshape(rows, NrRows(rows) * n, n) * X, NrRows(rows), n ^ 2);
-  algebra := rec(field := K, dimension := n ^ 2, bracketWith := function(x)
+  algebra := LANG.NewPackedAlgebra(K, n ^ 2, rec(bracketWith := function(x)
     x := LANG_Reshape(x, n, n);
     return rows -> LANG.Columns(times(LANG.Columns(rows, transposition), TransposedMat(x)),
                                 transposition) - times(rows, x);
-  end);
+  end));
   toVector := function(element)
     if DimensionsMat(UnderlyingRingElement(element)) <> [n, n] then
       return fail;

@@ -5,7 +5,7 @@
 # ad(s e + t f) is s t ad [e, f]. So one entry of it is a quadratic form whose zeros are e and f.
 LANG.SplitPlane := function(frame, u, v)
   local plane, targets, entry, b, polar, form;
-  plane := LANG.Rows(frame.vectors, [u, v]);
+  plane := LANG_Rows(frame.vectors, [u, v]);
   targets := LANG.ShiftedClasses(frame, u);
   entry := {x, y} -> LANG_Submatrix(frame.parts[frame.colours[x]], [b], targets[b])
                      * LANG_Submatrix(frame.parts[frame.colours[y]], targets[b], [b]);
@@ -13,11 +13,11 @@ LANG.SplitPlane := function(frame, u, v)
     polar := entry(u, v) + entry(v, u);
     if not IsZero(polar) then
       if IsZero(entry(u, u)) then
-        return [LANG.Rows(plane, [1]), LANG.Augment([entry(v, v), polar]) * plane];
+        return [LANG_Rows(plane, [1]), LANG.Augment([entry(v, v), polar]) * plane];
       fi;
       form := LANG.Augment([entry(v, v), polar, entry(u, u)]);
-      if not IsEmpty(LANG.Roots(form)) then
-        return List(LANG.Roots(form), s -> LANG.Augment([s, s ^ 0]) * plane);
+      if not IsEmpty(LANG.PolynomialRoots(form)) then
+        return List(LANG.PolynomialRoots(form), s -> LANG.Augment([s, s ^ 0]) * plane);
       fi;
       break;
     fi;
@@ -36,12 +36,15 @@ LANG.SplitPlanes := function(algebra, spaces, torus)
   end));
 end;
 
+# Each try finds one of the root vectors at random, and all must come up.
+LANG.TriesPerRootVector := 20;
+
 # The root vectors in a space, or the space itself if they are not found. The kernel of ad e for a
 # root vector e meets the space in a span of root vectors; the matrices are such ad e.
 LANG.SplitByKernels := function(space, matrices, rs)
   local lines, try, left, part, kernel;
   lines := [];
-  for try in [1 .. 20 * NrRows(space)] do
+  for try in [1 .. LANG.TriesPerRootVector * NrRows(space)] do
     part := space;
     left := ShallowCopy(matrices);
     while NrRows(part) > 1 and not IsEmpty(left) do

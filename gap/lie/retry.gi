@@ -42,7 +42,7 @@ LANG.UnsettledBlocks := function(algebra, spaces)
       for i in block do
         for x in LANG.RowList(spaces[i]) do
           if not IsEmpty(left) then
-            moved := owners{LANG_Support(TransposedMat(LANG.BracketWith(algebra, x)(all)))};
+            moved := owners{LANG_Support(TransposedMat(algebra.bracketWith(x)(all)))};
             Append(block, Intersection(left, moved));
             left := Difference(left, moved);
           fi;

@@ -8,7 +8,7 @@
 LANG.LongRootPairings := function(frame)
   local roots, supports, negatives, step;
   roots := [1 .. frame.count];
-  supports := List(frame.parts, part -> List(roots, b -> LANG_Support(LANG.Rows(part, [b]))));
+  supports := List(frame.parts, part -> List(roots, b -> LANG_Support(LANG_Rows(part, [b]))));
   negatives := LANG.VectorsOfWeights(frame, -frame.weights);
   # For each b, the root a + b if the bracket of their vectors is not zero, and otherwise fail.
   step := a -> ListN(LANG.ShiftedClasses(frame, a), supports[frame.colours[a]],
@@ -140,7 +140,7 @@ LANG.FoldedRootSystem := function(system, reduced)
   local component;
   component := First(LANG.CartanComponents(system.cartanMatrix), component ->
     component.letter = "A" and component.rank = 3 and ForAll([reduced.roots, reduced.coroots],
-      A -> LANG.Rows(A, component.nodes{[1]}) = LANG.Rows(A, component.nodes{[3]})));
+      A -> LANG_Rows(A, component.nodes{[1]}) = LANG_Rows(A, component.nodes{[3]})));
   if component = fail then
     return fail;
   fi;

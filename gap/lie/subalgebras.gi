@@ -23,7 +23,7 @@ LANG.InstallOperation(SplitMaximalToralSubalgebra, function(L, options...)
   local caller, result;
   caller := "SplitMaximalToralSubalgebra";
   result := LANG.RecogniseUsersAlgebra(caller, L, fail, LANG.LieOptions(caller, options));
-  return LANG.SubalgebraOfRows(L, result.algebra, LANG.Rows(result.basis,
+  return LANG.SubalgebraOfRows(L, result.algebra, LANG_Rows(result.basis,
     [2 * LANG_NrPositiveRoots(result.datum) + 1 .. result.algebra.dimension]));
 end);
 
@@ -54,11 +54,11 @@ LANG.StandardComponents := function(R, basis)
   local N, coroots;
   N := LANG_NrPositiveRoots(R);
   coroots := LANG.ReducedDatum(R, LANG_Field(basis)).coroots
-             * LANG.Rows(basis, [2 * N + 1 .. NrRows(basis)]);
+             * LANG_Rows(basis, [2 * N + 1 .. NrRows(basis)]);
   return List(LANG_Components(R), component -> LANG_Echelon(LANG_Stack([
-    LANG.Rows(basis, PositionsProperty(LANG_RootCoefficients(R),
+    LANG_Rows(basis, PositionsProperty(LANG_RootCoefficients(R),
                                        root -> not IsZero(root{component.nodes}))),
-    LANG.Rows(coroots, component.nodes)])));
+    LANG_Rows(coroots, component.nodes)])));
 end;
 
 LANG.InstallOperation(ReductiveComponents, function(L, options...)

@@ -1,6 +1,6 @@
 # Rows, subspaces and factors of packed matrices.
 
-LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG.Rows(A, [i]));
+LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG_Rows(A, [i]));
 
 # The matrices of a list that may be empty, on top of each other.
 LANG.StackRows := {K, width, matrices} ->

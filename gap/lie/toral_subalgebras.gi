@@ -1,4 +1,4 @@
-# The algorithms of Cohen and Murray for toral subalgebras, on packed algebras of reductive groups
+# Section 5 of the paper: toral subalgebras, on packed algebras of reductive groups
 # in characteristic above 3. A subalgebra is given by the rows of a basis.
 
 # Enough for a random element to fall, with near certainty, into a set of proportion 1/20.
@@ -11,6 +11,7 @@ LANG.IrreducibleFactors := A ->
 LANG.IsSemisimpleMatrix := A ->
   IsZero(LANG_Value(Iterated(LANG.IrreducibleFactors(A), LANG_PolynomialProduct), A));
 
+# Figure 5. Pass to the centraliser of a random semisimple element, until that is abelian.
 LANG.MaximalToralSubalgebra := function(algebra, rs)
   local M;
   if LANG.IsAbelianSpan(algebra, LANG.WholeAlgebra(algebra)) then
@@ -31,7 +32,7 @@ LANG.IsSelfCentralising := {algebra, H} ->
   LANG.LieCentraliser(algebra, H).basis = LANG_Echelon(H).basis;
 
 LANG.IsMaximalToral := {algebra, H} ->
-  LANG.IsSelfCentralising(algebra, H) and ForAll(LANG.AdMatrices(algebra, H),
+  LANG.IsSelfCentralising(algebra, H) and ForAll(algebra.ads(H),
                                                  LANG.IsSemisimpleMatrix);
 
 # The q-map fixes b modulo the centre exactly when (ad b)^q = ad b.
@@ -42,6 +43,7 @@ LANG.IsFixedByQMap := {algebra, H} ->
     return adB ^ Size(algebra.field) = adB;
   end);
 
+# Corollary 5.2.
 LANG.IsSplitMaximalToral := {algebra, H} ->
   LANG.IsSelfCentralising(algebra, H) and LANG.IsFixedByQMap(algebra, H);
 
@@ -55,11 +57,11 @@ LANG.RefineGeneralisedRoots := {roots, A} -> Concatenation(List(roots, function(
     rec(polynomials := Concatenation(root.polynomials, [f]), space := part * span.basis));
 end));
 
-# The list of rec(polynomials, space), with a polynomial for each row of H.
+# Figure 6. The list of rec(polynomials, space), with a polynomial for each row of H.
 LANG.GeneralisedRoots := function(algebra, H)
   local roots, adH;
   roots := [rec(polynomials := [], space := LANG.WholeAlgebra(algebra))];
-  for adH in LANG.AdMatrices(algebra, H) do
+  for adH in algebra.ads(H) do
     roots := LANG.RefineGeneralisedRoots(roots, adH);
   od;
   return Filtered(roots, root -> ForAny(root.polynomials, f -> not IsZero(LANG.Entry(f, 1, 1))));
@@ -86,8 +88,9 @@ LANG.RootOrbitSpaces := function(algebra, H, rs)
   end);
 end;
 
-# The spans of the components. Two orbits of roots are joined when their spaces do not commute; by
-# Galois conjugation and the action of H, one nonzero element of the first space decides that.
+# The spans of the components, in place of Figure 7. Two orbits of roots are joined when their
+# spaces do not commute; by Galois conjugation and the action of H, one nonzero element of the first
+# space decides that.
 LANG.LieComponents := function(algebra, rs)
   local spaces, all, ranges, neighbours, left, components, nodes;
   spaces := LANG.RootOrbitSpaces(algebra, LANG.MaximalToralSubalgebra(algebra, rs), rs);
@@ -98,7 +101,7 @@ LANG.LieComponents := function(algebra, rs)
   ranges := LANG.StackedRanges(spaces);
   neighbours := List(spaces, function(space)
     local moved;
-    moved := LANG_Support(TransposedMat(LANG.BracketWith(algebra, LANG.Rows(space, [1]))(all)));
+    moved := LANG_Support(TransposedMat(algebra.bracketWith(LANG_Rows(space, [1]))(all)));
     return PositionsProperty(ranges, range -> ForAny(range, i -> i in moved));
   end);
   left := [1 .. Length(spaces)];
@@ -119,8 +122,8 @@ LANG.RootPlaneOverExtension := function(algebra, H, root)
   K := LANG.Extension(k, 2);
   space := LANG.Embed(root.space, K);
   for i in PositionsProperty(root.polynomials, f -> LANG.PolynomialDegree(f) = 2) do
-    shifted := space * LANG.Embed(algebra.ad(LANG.Rows(H, [i])), K);
-    space := First(List(LANG.Roots(LANG.Embed(root.polynomials[i], K)),
+    shifted := space * LANG.Embed(algebra.ad(LANG_Rows(H, [i])), K);
+    space := First(List(LANG.PolynomialRoots(LANG.Embed(root.polynomials[i], K)),
                         value -> LANG.Nullspace(shifted - LANG_Scale(space, value))),
                    kernel -> NrRows(kernel) > 0) * space;
   od;
@@ -129,7 +132,8 @@ LANG.RootPlaneOverExtension := function(algebra, H, root)
 end;
 
 # Generators of a split fundamental subalgebra of type A1. There is one if the Weyl element of H
-# fixes a root or negates it, that is if it is a reflection nonderangement; otherwise fail.
+# fixes a root or negates it (Lemmas 5.3 and 5.5), so is a reflection nonderangement; otherwise
+# fail.
 LANG.FundamentalGenerators := function(algebra, H)
   local roots, f, negative;
   roots := LANG.GeneralisedRoots(algebra, H);
@@ -148,8 +152,10 @@ LANG.FundamentalGenerators := function(algebra, H)
   return LANG.RootPlaneOverExtension(algebra, H, f);
 end;
 
-# The result is the centraliser of what the recursion finds: that sum of tori misses a dimension
-# when the centre of a component lies in its derived algebra.
+# Figure 10. By Proposition 5.6, the centraliser of the split torus of a fundamental subalgebra
+# holds a split maximal torus of the whole. The result is the centraliser of what the recursion
+# finds: that sum of tori misses a dimension when the centre of a component lies in its derived
+# algebra.
 LANG.SplitMaximalToralSubalgebra := function(algebra, rs)
   local splitTorus, found, torus, C;
   splitTorus := {parent, span} ->
@@ -183,18 +189,18 @@ LANG.WeightSpacesByReflections := function(algebra, rs)
              split := true);
 end;
 
-# The recognition theorem, for a basis of the Lie algebra of a split reductive group. It is
-# standard if the h's act on it as the roots say, and the equations for the simple roots and the
-# extraspecial pairs hold. All the h's must be tested, since coroots and central cocharacters need
-# not span them.
+# Theorem 5.7, the recognition theorem, for a basis of the Lie algebra of a split reductive group.
+# It is standard if the h's act on it as the roots say, and the equations for the simple roots and
+# the extraspecial pairs hold. All the h's must be tested, since coroots and central cocharacters
+# need not span them.
 LANG.SatisfiesRecognitionTheorem := function(algebra, basis, R)
   local N, l, units, holds;
   N := LANG_NrPositiveRoots(R);
   l := SemisimpleRank(R);
   units := LANG.WholeAlgebra(algebra);
   # Whether basis vector a has the standard brackets with the basis vectors bs.
-  holds := {a, bs} -> LANG.BracketWith(algebra, LANG.Rows(basis, [a]))(LANG.Rows(basis, bs))
-    = LANG.Rows(LANG_SparseProduct(LANG_AdFamily(R), LANG.Rows(units, [a]), basis), bs);
+  holds := {a, bs} -> algebra.bracketWith(LANG_Rows(basis, [a]))(LANG_Rows(basis, bs))
+    = LANG_Rows(LANG_SparseProduct(LANG_AdFamily(R), LANG_Rows(units, [a]), basis), bs);
   return LANG.Rank(basis) = algebra.dimension
     and ForAll([2 * N + 1 .. algebra.dimension], h -> holds(h, [1 .. algebra.dimension]))
     and ForAll([1 .. l], function(a)

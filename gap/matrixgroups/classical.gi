@@ -1,26 +1,30 @@
 # GL and SL, the groups of bilinear and quadratic forms, and the unitary groups.
 
+LANG.NewClassicalGroup := {category, k, components} ->
+  LANG.NewMatrixGroup(category and LANG_IsClassicalGroupRep, k, components);
+
 LANG.LinearGroup := {k, dimension, isSpecial} ->
-  LANG.NewMatrixGroup(LANG_IsLinearGroup, k, rec(dimension := dimension, isSpecial := isSpecial));
+  LANG.NewClassicalGroup(LANG_IsLinearGroup, k,
+                         rec(dimension := dimension, isSpecial := isSpecial));
 
 LANG.GroupOfForm := function(form, isSpecial)
   local components;
   components := rec(dimension := NrRows(form.gram), form := form, isSpecial := isSpecial);
   if form.kind = "unitary" then
-    return LANG.NewMatrixGroup(LANG_IsUnitaryGroup, form.fixed, components);
+    return LANG.NewClassicalGroup(LANG_IsUnitaryGroup, form.fixed, components);
   fi;
   # Symplectic groups are connected, and so are those of odd dimension in characteristic 2.
   if form.kind = "symplectic"
      or (Characteristic(form.field) = 2 and IsOddInt(NrRows(form.gram))) then
     components.isSpecial := true;
   fi;
-  return LANG.NewMatrixGroup(LANG_IsIsometryGroup, form.field, components);
+  return LANG.NewClassicalGroup(LANG_IsIsometryGroup, form.field, components);
 end;
 
 LANG.InstallOperation(ClassicalAlgebraicGroup, {kind, gram, q} ->
   LANG.GroupOfForm(LANG.ReadForm("ClassicalAlgebraicGroup", kind, gram, q), kind <> "unitary"));
 
-InstallMethod(LANG_NormalBasis, "for the group of a form", [LANG_IsMatrixGroup],
+InstallMethod(LANG_NormalBasisOfGroup, "for the group of a form", [LANG_IsMatrixGroup],
   G -> LANG.NormalBasis(G!.form));
 
 LANG.Prefix := G -> ["S", "G"][Position([true, false], G!.isSpecial)];
@@ -33,7 +37,7 @@ InstallMethod(LANG_GroupName, "for a unitary group", [LANG_IsUnitaryGroup],
 
 # Whether the form of an orthogonal group of even dimension has minus type.
 LANG.IsMinusType := G ->
-  not IsZero(LANG.FormValue(G!.form, LANG.Rows(LANG_NormalBasis(G), [G!.dimension / 2])));
+  not IsZero(LANG.FormValue(G!.form, LANG_Rows(LANG_NormalBasisOfGroup(G), [G!.dimension / 2])));
 
 InstallMethod(LANG_GroupName, "for an isometry group", [LANG_IsIsometryGroup], function(G)
   if G!.form.kind = "symplectic" then
@@ -61,8 +65,12 @@ InstallMethod(\=, "for algebraic groups of matrices", [LANG_IsMatrixGroup, LANG_
   {G, H} -> LangToPlainData(G) = LangToPlainData(H));
 
 Perform([LANG_IsLinearGroup, LANG_IsUnitaryGroup], function(filter)
-  InstallMethod(LANG_GroupDimension, "for GL or SL", [filter],
-    G -> G!.dimension^2 - Number([G!.isSpecial], IdFunc));
+  InstallMethod(LANG_GroupDimension, "for GL or SL", [filter], function(G)
+    if G!.isSpecial then
+      return G!.dimension^2 - 1;
+    fi;
+    return G!.dimension^2;
+  end);
   InstallMethod(LANG_Obstruction, "for GL or SL", [filter, LANG_IsMatrix], function(G, A)
     if G!.isSpecial and not IsOne(LANG_Determinant(A)) then
       return "its determinant is not 1";
@@ -71,8 +79,12 @@ Perform([LANG_IsLinearGroup, LANG_IsUnitaryGroup], function(filter)
   end);
 end);
 
-InstallMethod(LANG_GroupDimension, "for an isometry group", [LANG_IsIsometryGroup],
-  G -> Binomial(G!.dimension + Number([G!.form.kind], kind -> kind = "symplectic"), 2));
+InstallMethod(LANG_GroupDimension, "for an isometry group", [LANG_IsIsometryGroup], function(G)
+  if G!.form.kind = "symplectic" then
+    return Binomial(G!.dimension + 1, 2);
+  fi;
+  return Binomial(G!.dimension, 2);
+end);
 
 # An isometry is in the identity component if its determinant is 1; in characteristic 2, if its
 # Dickson invariant, the parity of the rank of A - 1, is 0.

@@ -50,19 +50,19 @@ LANG.WeightBasis := function(G)
   if LANG_IsLinearGroup(G) then
     return LANG_Identity(LANG_BaseField(G), G!.dimension);
   elif LANG.ClassicalType(G) <> rec(letter := "D", isTwisted := true) then
-    return LANG_NormalBasis(G);
+    return LANG_NormalBasisOfGroup(G);
   fi;
   n := G!.dimension / 2;
   k := LANG_BaseField(G);
   K := LANG.Extension(k, 2);
-  basis := LANG.Embed(LANG_NormalBasis(G), K);
+  basis := LANG.Embed(LANG_NormalBasisOfGroup(G), K);
   form := LANG.Form(G!.form.kind, G!.form.gram, K);
-  plane := LANG.Rows(basis, [n, n + 1]);
+  plane := LANG_Rows(basis, [n, n + 1]);
   e := LANG.SingularInPlane(form, plane, fail) * plane;
   e := LANG.NormPreimage(LANG.Project(LANG.Pairing(form, e, LANG_FrobeniusImage(G, e)), k)^-1, K,
                          LANG.FixedRandomSource()) * e;
-  return LANG_Stack([LANG.Rows(basis, [1 .. n - 1]), e, LANG_FrobeniusImage(G, e),
-                     LANG.Rows(basis, [n + 2 .. 2 * n])]);
+  return LANG_Stack([LANG_Rows(basis, [1 .. n - 1]), e, LANG_FrobeniusImage(G, e),
+                     LANG_Rows(basis, [n + 2 .. 2 * n])]);
 end;
 
 # The monomial matrix in G that permutes the weights as the simple reflection i does. Where the

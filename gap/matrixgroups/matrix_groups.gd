@@ -19,18 +19,25 @@ LANG.DeclareOperation("ClassicalAlgebraicGroup", [IsString, IsMatrix, IsPosInt])
 # A subgroup of GL(dimension), whose internal elements are packed matrices.
 DeclareCategory("LANG_IsMatrixGroup", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);
 
-# The components are dimension, and isSpecial for determinant 1 or the identity component.
+# GL and SL; symplectic and orthogonal groups; unitary groups; the units of a matrix algebra.
 DeclareCategory("LANG_IsLinearGroup", LANG_IsMatrixGroup);
-# These two also have a form.
 DeclareCategory("LANG_IsIsometryGroup", LANG_IsMatrixGroup);
 DeclareCategory("LANG_IsUnitaryGroup", LANG_IsMatrixGroup);
-# This has algebra: an echelon basis of flattened matrices, with its pivots.
 DeclareCategory("LANG_IsUnitGroup", LANG_IsMatrixGroup);
+
+DeclareRepresentation("LANG_IsClassicalGroupRep", IsAttributeStoringRep, [
+  "dimension",
+  "isSpecial",  # whether this is the subgroup of determinant 1, or the identity component
+  "form"]);     # the form that it preserves; unbound for GL and SL
+
+DeclareRepresentation("LANG_IsUnitGroupRep", IsAttributeStoringRep, [
+  "dimension",
+  "algebra"]);  # rec(basis, pivots): an echelon basis of flattened matrices
 
 # The dimension as a variety.
 DeclareAttribute("LANG_GroupDimension", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_GroupName", LANG_IsMatrixGroup);
-DeclareAttribute("LANG_NormalBasis", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_NormalBasisOfGroup", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_CompositionFactors", LANG_IsUnitGroup);
 
 # The identity matrix of the user's group that an algebraic group came from. Results take its form.

@@ -58,7 +58,7 @@ InstallMethod(LANG_WriteElement, "for an algebraic group of matrices",
 end);
 
 # G with the Frobenius map of the packed field k. Its results keep their form.
-LANG.WithFrobenius := function(caller, G, k)
+LANG.ChangeFrobenius := function(caller, G, k)
   local H;
   H := LANG_WithFrobenius(G, caller, k);
   if LANG_IsMatrixGroup(G) and HasLANG_SampleMatrix(G) then
@@ -74,7 +74,7 @@ InstallMethod(LANG_IsInIdentityComponent, "for a connected group",
   [IsAlgebraicGroupWithFrobenius, IsObject], ReturnTrue);
 
 # Why an element in its internal form is not in G, or fail.
-LANG.Obstruction := function(G, x)
+LANG.WhyNotIn := function(G, x)
   if LANG_IsMatrix(x) and LANG.Rank(x) < NrRows(x) then
     return "it is singular";
   fi;
@@ -96,4 +96,4 @@ end);
 
 InstallOtherMethod(\in, "for an algebraic group of matrices", [IsObject, LANG_IsMatrixGroup],
                    SUM_FLAGS,
-  {x, G} -> LANG_CanRead(G, x) and LANG.Obstruction(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);
+  {x, G} -> LANG_CanRead(G, x) and LANG.WhyNotIn(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);

@@ -3,10 +3,10 @@
 # The nodes of the simple factors that act, and a basis of the lattice that the weights generate.
 LANG.FaithfulPart := function(module)
   local R, nodes, roots, lattice;
-  R := module.datum;
-  nodes := Filtered([1 .. SemisimpleRank(R)], i -> not IsEmpty(module.rootVectors[i][1]));
+  R := module!.datum;
+  nodes := Filtered([1 .. SemisimpleRank(R)], i -> not IsEmpty(module!.rootVectors[i][1]));
   roots := LANG_SimpleRoots(R){nodes};
-  lattice := BaseIntMat(Concatenation(roots, module.characters{module.tops}));
+  lattice := BaseIntMat(Concatenation(roots, module!.characters{module!.tops}));
   if LANG.IsLatticeBasis(lattice, ReductiveRank(R)) then
     lattice := IdentityMat(ReductiveRank(R));
   elif not IsEmpty(roots) and lattice = BaseIntMat(roots) then
@@ -18,29 +18,28 @@ end;
 # The same module, for the root datum of the image. The roots that remain keep their order, and so
 # their structure constants.
 LANG.ModuleOfImage := function(module, nodes, lattice)
-  local R, dual, coordinates, image, roots;
-  R := module.datum;
+  local R, dual, coordinates, datum, action, roots;
+  R := module!.datum;
   if lattice = IdentityMat(ReductiveRank(R)) then
     return module;
   fi;
   dual := TransposedMat(lattice) / (lattice * TransposedMat(lattice));
   coordinates := characters -> List(characters, character -> character * dual);
-  image := ShallowCopy(module);
-  Unbind(image.reduction);
-  image.characters := coordinates(module.characters);
   if IsEmpty(nodes) then
-    image.datum := RootDatum(LANG.NameOfFactors([], Length(lattice)));
+    datum := RootDatum(LANG.NameOfFactors([], Length(lattice)));
   else
-    image.datum := RootDatum(coordinates(LANG_SimpleRoots(R){nodes}),
-                             LANG_SimpleCoroots(R){nodes} * TransposedMat(lattice));
+    datum := RootDatum(coordinates(LANG_SimpleRoots(R){nodes}),
+                       LANG_SimpleCoroots(R){nodes} * TransposedMat(lattice));
   fi;
+  action := LANG.RootActionOf(module);
   if Length(nodes) < SemisimpleRank(R) then
     roots := LANG.RootsOfNodes(R, nodes);
-    image.rootVectors := module.rootVectors{Concatenation(roots, roots + LANG_NrPositiveRoots(R))};
-    image.weights := List(module.weights, weight -> weight{nodes});
-    LANG.CompleteModule(image.datum, image);
+    action := LANG.RootAction(datum, rec(
+      rootVectors := module!.rootVectors{Concatenation(roots, roots + LANG_NrPositiveRoots(R))},
+      weights := List(module!.weights, weight -> weight{nodes})));
   fi;
-  return image;
+  return LANG.NewModule(datum, action, coordinates(module!.characters), module!.tops,
+                        module!.isProjective);
 end;
 
 LANG.RepresentedGroup := function(caller, rho, H, basis)
@@ -60,16 +59,16 @@ LANG.RepresentedGroup := function(caller, rho, H, basis)
   shape := ShallowCopy(LANG_Shape(H));
   shape.nodes := PositionsProperty(part.nodes, i -> i in shape.nodes);
   model := LANG.SubgroupOfShape(
-    LANG.NewReductiveGroup(module.datum, k, Permutation(LANG_Symmetry(H), part.nodes)), shape);
-  A := LANG.NewMatrixGroup(LANG_IsRepresentedGroup, k, rec(
-    dimension := module.dimension, module := module, representation := rho, source := H));
+    LANG.NewReductiveGroup(module!.datum, k, Permutation(LANG_Symmetry(H), part.nodes)), shape);
+  A := LANG.NewMatrixGroup(LANG_IsRepresentedGroup and LANG_IsRepresentedGroupRep, k, rec(
+    dimension := module!.dimension, module := module, representation := rho, source := H));
   if basis <> fail then
     A!.basis := LANG.Embed(basis, k);
     A!.inverse := Inverse(A!.basis);
   fi;
   SetLANG_ReductiveModel(A, model);
   if IsReductiveGroup(model) then
-    SetLANG_RootDatum(A, module.datum);
+    SetLANG_RootDatum(A, module!.datum);
   fi;
   return A;
 end;
@@ -107,7 +106,7 @@ InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGrou
   words := [LANG.TwistedTypeName(LANG_ParentGroup(model)), "in dimension", String(A!.dimension)];
   if not IsReductiveGroup(model) then
     names := LANG.SubgroupNames(model);
-    words := Concatenation([names[1]], List(names[3], String), ["of"], words);
+    words := Concatenation([names.kind], List(names.arguments, String), ["of"], words);
   fi;
   return JoinStringsWithSeparator(words, " ");
 end);
@@ -169,8 +168,8 @@ InstallMethod(\=, "for represented groups", [LANG_IsRepresentedGroup, LANG_IsRep
   elif IsBound(A!.basis) or IsBound(B!.basis) then
     return LANG.LieAlgebraOfImage(A).basis = LANG.LieAlgebraOfImage(B).basis;
   fi;
-  return A!.module.characters = B!.module.characters
-         and A!.module.rootVectors = B!.module.rootVectors;
+  return A!.module!.characters = B!.module!.characters
+         and A!.module!.rootVectors = B!.module!.rootVectors;
 end);
 
 InstallMethod(ImagesSet, "for a representation and an algebraic group", CollFamSourceEqFamElms,

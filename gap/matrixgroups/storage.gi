@@ -57,18 +57,21 @@ end);
 InstallMethod(LANG_Recipe, "for a unit group", [LANG_IsUnitGroup],
               G -> ["UnitGroup", G!.algebra.basis]);
 
+# If a span is no algebra, a random product lies outside it with probability at least 1/4.
+LANG.ProductsThatTestAlgebra := 100;
+
 LANG.DefineKind("UnitGroup", [LANG_IsMatrix], function(basis)
-  local k, d, algebra, sample;
+  local count, k, d, algebra, sample;
   k := LANG_Field(basis);
   d := RootInt(NrCols(basis));
   algebra := LANG_Echelon(basis);
   if NrCols(basis) <> d^2 or not LANG.IsInAlgebra(algebra, LANG_Identity(k, d)) then
     return fail;
   fi;
-  # If the span is no algebra, a random product lies outside it with probability at least 1/4.
-  sample := LANG.Random(LANG.FixedRandomSource(), k, 101, NrRows(basis)) * basis;
-  sample := List([1 .. 101], i -> LANG_Reshape(LANG.Rows(sample, [i]), d, d));
-  if not ForAll([1 .. 100], i -> LANG.IsInAlgebra(algebra, sample[i] * sample[i + 1])) then
+  count := LANG.ProductsThatTestAlgebra;
+  sample := LANG.Random(LANG.FixedRandomSource(), k, count + 1, NrRows(basis)) * basis;
+  sample := List(LANG.RowList(sample), row -> LANG_Reshape(row, d, d));
+  if not ForAll([1 .. count], i -> LANG.IsInAlgebra(algebra, sample[i] * sample[i + 1])) then
     return fail;
   fi;
   return LANG.UnitGroup(algebra, d);

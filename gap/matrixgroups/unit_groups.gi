@@ -8,7 +8,7 @@ LANG.UnitGroup := function(algebra, d)
   if NrRows(algebra.basis) = d^2 then
     return LANG.LinearGroup(LANG_Field(algebra.basis), d, false);
   fi;
-  return LANG.NewMatrixGroup(LANG_IsUnitGroup, LANG_Field(algebra.basis),
+  return LANG.NewMatrixGroup(LANG_IsUnitGroup and LANG_IsUnitGroupRep, LANG_Field(algebra.basis),
                              rec(dimension := d, algebra := algebra));
 end;
 
@@ -51,8 +51,8 @@ function(G, caller, k)
 end);
 
 # The composition factors of the natural module, as rec(rows, columns): an element x of the algebra
-# acts on the factor by rows * x * columns. A field that has no twin for the MeatAxe is so large that
-# most elements are units, and there the whole module counts as one factor.
+# acts on the factor by rows * x * columns. A field that has no twin for the MeatAxe is so large
+# that most elements are units, and there the whole module counts as one factor.
 InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], function(G)
   local k, d, series, basis, ends, inverse;
   k := LANG_BaseField(G);
@@ -67,7 +67,7 @@ InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], f
     ends := series.ends;
   fi;
   inverse := basis^-1;
-  return List([2 .. Length(ends)], i -> rec(rows := LANG.Rows(basis, [ends[i - 1] + 1 .. ends[i]]),
+  return List([2 .. Length(ends)], i -> rec(rows := LANG_Rows(basis, [ends[i - 1] + 1 .. ends[i]]),
                                        columns := LANG.Columns(inverse,
                                                                [ends[i - 1] + 1 .. ends[i]])));
 end);
@@ -75,13 +75,14 @@ end);
 LANG.RandomInAlgebra := {basis, d, K, source} ->
   LANG_Reshape(LANG.Random(source, K, 1, NrRows(basis)) * basis, d, d);
 
-# Few generators of an algebra with identity, since the MeatAxe is slow with many.
+# Few generators of an algebra with identity, since the MeatAxe is slow with many. Each try
+# doubles their number.
 LANG.FewGenerators := function(algebra, d)
   local k, source, generators;
   k := LANG_Field(algebra.basis);
   source := LANG.FixedRandomSource();
   generators := [];
-  return LANG.Search("generators of the algebra", 100, function()
+  return LANG.Search("generators of the algebra", LANG.TriesFor(1), function()
     Append(generators, List([0 .. Length(generators) + 1], i ->
       LANG.RandomInAlgebra(algebra.basis, d, k, source)));
     if LANG.SpinMatrices(LANG.Flat(LANG_Identity(k, d)), generators, d).pivots = algebra.pivots then

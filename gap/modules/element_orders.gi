@@ -1,4 +1,4 @@
-# Orders of elements, from those of matrices. Searches and results are as for LANG.MatrixOrder.
+# Orders of elements, from those of matrices. Bounds and results are as for LANG.MatrixOrder.
 
 # Past this degree of the field, a matrix costs more than trying the orders up to the limit below.
 LANG.LargeOrderDegree := 8;
@@ -52,23 +52,23 @@ LANG.BorelElementOrder := function(g, limit)
   return rec(order := order, isExact := found.isExact);
 end;
 
-LANG.ElementOrder := function(g, search)
+LANG.ElementOrder := function(g, bound)
   local R, order, adjoint, central;
   R := LANG_RootDatum(g!.group);
   g := LANG.ShrinkElement(g);
   if IsEmpty(g!.word) then
-    return LANG.BorelElementOrder(g, search.limit);
+    return LANG.BorelElementOrder(g, bound.limit);
   elif LANG.Degree(LANG.ElementField(g)) > LANG.LargeOrderDegree then
     order := LANG.SmallElementOrder(g);
     if order <> fail then
       return rec(order := order, isExact := true);
     fi;
   fi;
-  adjoint := LANG.AdjointOrder(g, search.limit);
+  adjoint := LANG.AdjointOrder(g, bound.limit);
   if not adjoint.isExact or LANG.IsLatticeBasis(LANG_SimpleRoots(R), ReductiveRank(R)) then
     return adjoint;
   fi;
-  central := LANG.BorelElementOrder(g ^ adjoint.order, search.limit);
+  central := LANG.BorelElementOrder(g ^ adjoint.order, bound.limit);
   return rec(order := adjoint.order * central.order, isExact := central.isExact);
 end;
 

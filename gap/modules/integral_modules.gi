@@ -10,18 +10,20 @@ LANG.CheckModuleDimension := function(caller, dimension, limit)
   fi;
 end;
 
-# Adds the heights of the weights, and the table that src/steinberg/action.h describes. A root
-# element changes a coordinate only after those of the weights that it feeds.
-LANG.CompleteModule := function(R, module)
-  local N, sums, powers, highest, integers, places;
+# The part of a module that depends on the Cartan matrix alone, from its weights and root vectors:
+# also the heights, and the table that src/steinberg/action.h describes. A root element changes a
+# coordinate only after those of the weights that it feeds.
+LANG.RootAction := function(R, matrices)
+  local N, action, sums, powers, highest, integers, places;
   N := LANG_NrPositiveRoots(R);
-  module.dimension := Length(module.weights);
-  sums := ListWithIdenticalEntries(module.dimension, 0);
-  module.heights := ShallowCopy(sums);
+  action := rec(weights := matrices.weights, rootVectors := matrices.rootVectors,
+                dimension := Length(matrices.weights));
+  sums := ListWithIdenticalEntries(action.dimension, 0);
+  action.heights := ShallowCopy(sums);
   if N > 0 then
-    module.heights := module.weights * Sum(LANG_CorootCoefficients(R){[1 .. N]});
+    action.heights := action.weights * Sum(LANG_CorootCoefficients(R){[1 .. N]});
   fi;
-  powers := List(module.rootVectors, vector -> LANG.DividedPowers(vector, sums));
+  powers := List(action.rootVectors, vector -> LANG.DividedPowers(vector, sums));
   highest := Maximum(Concatenation([1], List(powers, Length)));
   integers := Difference(Concatenation(List(Concatenation(powers), power -> Set(power[3]))),
                          [-1, 1]);
@@ -31,9 +33,9 @@ LANG.CompleteModule := function(R, module)
     fi;
     return 2 + PositionSorted(integers, integer);
   end;
-  module.integers := Concatenation([1, -1], integers);
-  module.table := LANG_ActionTable(Concatenation(
-    [[module.dimension, highest, Length(module.integers)]], List([1 .. 2 * N], function(a)
+  action.integers := Concatenation([1, -1], integers);
+  action.table := LANG_ActionTable(Concatenation(
+    [[action.dimension, highest, Length(action.integers)]], List([1 .. 2 * N], function(a)
       local entries, k, power;
       entries := [];
       for k in [1 .. Length(powers[a])] do
@@ -42,12 +44,24 @@ LANG.CompleteModule := function(R, module)
                TransposedMat([power[1], power[2], 0 * power[1] + k, List(power[3], places)]));
       od;
       if Length(powers[a]) > 1 then
-        StableSortBy(entries, entry -> SignInt(2 * (a - N) - 1) * module.heights[entry[2]]);
+        StableSortBy(entries, entry -> SignInt(2 * (a - N) - 1) * action.heights[entry[2]]);
       fi;
       return Concatenation(entries);
     end)));
-  return module;
+  return action;
 end;
+
+LANG.ModuleType := NewType(NewFamily("LANG_ModulesFamily"), LANG_IsModule and LANG_IsModuleRep);
+
+# The module with a result of LANG.RootAction, and these characters on its basis.
+LANG.NewModule := {R, action, characters, tops, isProjective} -> Objectify(LANG.ModuleType, rec(
+  datum := R, dimension := action.dimension, weights := action.weights, heights := action.heights,
+  characters := characters, isProjective := isProjective, tops := tops,
+  rootVectors := action.rootVectors, table := action.table, integers := action.integers));
+
+LANG.RootActionOf := module -> rec(
+  dimension := module!.dimension, weights := module!.weights, heights := module!.heights,
+  rootVectors := module!.rootVectors, table := module!.table, integers := module!.integers);
 
 # The Lie algebra, on which e_a acts by v -> [v, e_a].
 LANG.LieAlgebraMatrices := R -> rec(
@@ -74,7 +88,7 @@ end;
 InstallMethod(LANG_Modules, "for a root datum", [IsRootDatum], R -> DictionaryBySort(true));
 
 # What a Weyl module owes to the Cartan matrix alone.
-LANG.CartanWeylModule := function(caller, R, weight)
+LANG.WeylRootAction := function(caller, R, weight)
   R := LANG_SimplyConnected(R);
   return LANG.Remembered(LANG_Modules(R), ["matrices", weight], function()
     local limit, place;
@@ -87,25 +101,23 @@ LANG.CartanWeylModule := function(caller, R, weight)
     Info(InfoLang, 1, "the Weyl module of ", CartanTypeName(R), " with highest weight ", weight);
     place := Position(LANG_RootWeights(R){LANG.HighestRoots(R)}, weight);
     if place <> fail then
-      return LANG.CompleteModule(R, LANG.HighestRootMatrices(R, LANG_Components(R)[place]));
+      return LANG.RootAction(R, LANG.HighestRootMatrices(R, LANG_Components(R)[place]));
     fi;
-    return LANG.CompleteModule(R, LANG.WeylModuleMatrices(R, weight));
+    return LANG.RootAction(R, LANG.WeylModuleMatrices(R, weight));
   end);
 end;
 
 LANG.WeylModuleOfCharacter := function(caller, R, weight, character)
   return LANG.Remembered(LANG_Modules(R), [weight, character], function()
-    local module, toCharacter;
-    module := ShallowCopy(LANG.CartanWeylModule(caller, R, weight));
-    module.datum := R;
-    module.tops := [1];
-    module.isProjective := weight <> LANG.WeightOfCharacter(R, character);
-    module.characters := [character];
-    if module.dimension > 1 then
+    local action, characters, toCharacter;
+    action := LANG.WeylRootAction(caller, R, weight);
+    characters := [character];
+    if action.dimension > 1 then
       toCharacter := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
-      module.characters := List(module.weights, mu -> character + (mu - weight) * toCharacter);
+      characters := List(action.weights, mu -> character + (mu - weight) * toCharacter);
     fi;
-    return module;
+    return LANG.NewModule(R, action, characters, [1],
+                          weight <> LANG.WeightOfCharacter(R, character));
   end);
 end;
 
@@ -122,15 +134,11 @@ LANG.WeylModule := function(caller, R, weight)
 end;
 
 LANG.LieAlgebraModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["Lie algebra"], function()
-  local n, module;
+  local n;
   n := ReductiveRank(R);
   LANG.CheckModuleDimension(caller, 2 * LANG_NrPositiveRoots(R) + n, LANG.MaxSmallWeightDimension);
-  module := LANG.CompleteModule(R, LANG.LieAlgebraMatrices(R));
-  module.datum := R;
-  module.tops := LANG.HighestRoots(R);
-  module.isProjective := false;
-  module.characters := Concatenation(LANG_Roots(R), NullMat(n, n));
-  return module;
+  return LANG.NewModule(R, LANG.RootAction(R, LANG.LieAlgebraMatrices(R)),
+                        Concatenation(LANG_Roots(R), NullMat(n, n)), LANG.HighestRoots(R), false);
 end);
 
 LANG.DirectSumOfModules := function(R, modules)
@@ -138,20 +146,20 @@ LANG.DirectSumOfModules := function(R, modules)
   if Length(modules) = 1 then
     return modules[1];
   fi;
-  sum := rec(datum := R, isProjective := false, weights := [], characters := [], tops := [],
+  sum := rec(weights := [], characters := [], tops := [],
              rootVectors := List([1 .. 2 * LANG_NrPositiveRoots(R)], a -> [[], [], []]));
   for module in modules do
     shift := Length(sum.weights);
-    Append(sum.weights, module.weights);
-    Append(sum.characters, module.characters);
-    Append(sum.tops, module.tops + shift);
+    Append(sum.weights, module!.weights);
+    Append(sum.characters, module!.characters);
+    Append(sum.tops, module!.tops + shift);
     for a in [1 .. Length(sum.rootVectors)] do
-      Append(sum.rootVectors[a][1], module.rootVectors[a][1] + shift);
-      Append(sum.rootVectors[a][2], module.rootVectors[a][2] + shift);
-      Append(sum.rootVectors[a][3], module.rootVectors[a][3]);
+      Append(sum.rootVectors[a][1], module!.rootVectors[a][1] + shift);
+      Append(sum.rootVectors[a][2], module!.rootVectors[a][2] + shift);
+      Append(sum.rootVectors[a][3], module!.rootVectors[a][3]);
     od;
   od;
-  return LANG.CompleteModule(R, sum);
+  return LANG.NewModule(R, LANG.RootAction(R, sum), sum.characters, sum.tops, false);
 end;
 
 # The dominant weights among which a component's least module has its highest weight, whatever the
@@ -172,7 +180,7 @@ LANG.MinimalModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["minimal"
   local modules, span, character;
   modules := List(LANG_SmallWeights(R), weights -> LANG.WeylModule(
     caller, R, First(weights, weight -> LANG.CharacterOfWeight(R, weight) <> fail)));
-  span := Concatenation(LANG_SimpleRoots(R), List(modules, module -> module.characters[1]));
+  span := Concatenation(LANG_SimpleRoots(R), List(modules, module -> module!.characters[1]));
   for character in LANG.CentralCharacters(R) do
     if IsEmpty(span) or SolutionMat(span, character) = fail then
       Add(span, character);
@@ -184,23 +192,23 @@ LANG.MinimalModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["minimal"
 end);
 
 # The integers of a module's table, modulo the characteristic of K.
-LANG.ModuleResidues := {module, K} -> LANG.PackOver(LANG.PrimeField(K), [module.integers]);
+LANG.ModuleResidues := {module, K} -> LANG.PackOver(LANG.PrimeField(K), [module!.integers]);
 
-LANG.ApplyFactors := {module, rows, factors} -> LANG_ApplyFactors(
-  module.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, List(factors, function(factor)
+LANG.ActOnRows := {module, rows, factors} -> LANG_ApplyFactors(
+  module!.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, List(factors, function(factor)
     if IsBound(factor.torus) then
-      return rec(torus := LANG_CharacterValues(module.characters, factor.torus));
+      return rec(torus := LANG_CharacterValues(module!.characters, factor.torus));
     fi;
     return factor;
   end));
 
-LANG.ElementMatrix := {module, g} -> LANG.ApplyFactors(
-  module, LANG_Identity(LANG.ElementField(g), module.dimension), LANG.FactorsOfElement(g));
+LANG.ElementMatrix := {module, g} -> LANG.ActOnRows(
+  module, LANG_Identity(LANG.ElementField(g), module!.dimension), LANG.FactorsOfElement(g));
 
 # The packed matrices of some root vectors on a module.
 LANG.RootMatrices := function(module, roots, k)
   local family;
-  family := LANG_SparseFamily(module.dimension, module.dimension, module.rootVectors{roots});
+  family := LANG_SparseFamily(module!.dimension, module!.dimension, module!.rootVectors{roots});
   return List(LANG.RowList(LANG_Identity(k, Length(roots))),
               unit -> LANG_SparseCombination(family, unit));
 end;

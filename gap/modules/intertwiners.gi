@@ -15,18 +15,18 @@ end;
 # alongside.
 LANG.Intertwiner := function(module, from, to, start)
   local unit, places, spaces, pairs, pair, i, vector, space, entries, block, b, column;
-  unit := b -> LANG.Positions([b], module.dimension);
+  unit := b -> LANG.Positions([b], module!.dimension);
   places := LANG.WeightPlaces(module);
   spaces := [];
-  pairs := [[unit(module.tops[1]), unit(start)]];
-  spaces[module.tops[1]] := rec(places := module.tops, pairs := ShallowCopy(pairs));
+  pairs := [[unit(module!.tops[1]), unit(start)]];
+  spaces[module!.tops[1]] := rec(places := module!.tops, pairs := ShallowCopy(pairs));
   for pair in pairs do
     for i in [1 .. Length(from)] do
       vector := LANG.SparseImage(pair[1], from[i]);
       if not IsZero(vector) then
-        b := LookupDictionary(places, module.weights[PositionNonZero(vector)]);
+        b := LookupDictionary(places, module!.weights[PositionNonZero(vector)]);
         if not IsBound(spaces[b]) then
-          spaces[b] := rec(places := Positions(module.weights, module.weights[b]), pairs := []);
+          spaces[b] := rec(places := Positions(module!.weights, module!.weights[b]), pairs := []);
         fi;
         space := spaces[b];
         block := Concatenation(List(space.pairs, known -> known[1]{space.places}),
@@ -50,23 +50,23 @@ LANG.Intertwiner := function(module, from, to, start)
   return TransposedMat(entries);
 end;
 
+InstallMethod(LANG_ModuleTwists, "for a module", [LANG_IsModule],
+              module -> DictionaryBySort(true));
+
 # The matrix S that turns the action of x_a(t) into that of x_sigma(a)(t), for a simple root a. If
 # isDual, it turns the action of x_sigma(a)(t) into the dual action of x_a(t); for the trivial
 # sigma, that is the Gram matrix of the invariant form.
 LANG.ModuleTwist := function(module, sigma, isDual)
   local R, lowering, twisted;
-  if not IsBound(module.twists) then
-    module.twists := DictionaryBySort(true);
-  fi;
-  return LANG.Remembered(module.twists, [sigma, isDual], function()
-    R := module.datum;
-    lowering := module.rootVectors{LANG_NrPositiveRoots(R) + [1 .. SemisimpleRank(R)]};
+  return LANG.Remembered(LANG_ModuleTwists(module), [sigma, isDual], function()
+    R := module!.datum;
+    lowering := module!.rootVectors{LANG_NrPositiveRoots(R) + [1 .. SemisimpleRank(R)]};
     twisted := lowering{OnTuples([1 .. SemisimpleRank(R)], sigma)};
     if not isDual then
-      return LANG.Intertwiner(module, lowering, twisted, module.tops[1]);
+      return LANG.Intertwiner(module, lowering, twisted, module!.tops[1]);
     fi;
     return LANG.Intertwiner(module, twisted, List(lowering, e -> [e[2], e[1], -e[3]]),
-                            PositionMinimum(module.heights));
+                            PositionMinimum(module!.heights));
   end);
 end;
 
@@ -75,15 +75,16 @@ LANG.PackSparse := {sparse, dimension, k} -> LANG_SparseCombination(
 
 # The invariant form over k of a self-dual module: symplectic, or quadratic on an even lattice.
 LANG.FormOfModule := function(module, k)
-  local gram, first, kind, upper;
+  local gram, first, kind, upper, diagonal;
   gram := LANG.ModuleTwist(module, (), true);
-  first := PositionProperty([1 .. Length(gram[1])], t -> gram[2][t] = module.tops[1]);
+  first := PositionProperty([1 .. Length(gram[1])], t -> gram[2][t] = module!.tops[1]);
   kind := "symplectic";
   if gram[3][first] = 1 then
     kind := "quadratic";
     upper := Filtered([1 .. Length(gram[1])], t -> gram[1][t] <= gram[2][t]);
-    gram := [gram[1]{upper}, gram[2]{upper},
-             List(upper, t -> gram[3][t] / (1 + Number([gram[1][t]], row -> row = gram[2][t])))];
+    gram := List(gram, list -> list{upper});
+    diagonal := Filtered([1 .. Length(upper)], t -> gram[1][t] = gram[2][t]);
+    gram[3]{diagonal} := gram[3]{diagonal} / 2;
   fi;
-  return LANG.Form(kind, LANG.PackSparse(gram, module.dimension, k), k);
+  return LANG.Form(kind, LANG.PackSparse(gram, module!.dimension, k), k);
 end;

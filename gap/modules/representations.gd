@@ -1,8 +1,6 @@
 DeclareCategory("LANG_IsRepresentation", LANG_IsHomomorphism);
 
-DeclareAttribute("LANG_SmallWeights", IsRootDatum);
-DeclareAttribute("LANG_Modules", IsRootDatum, "mutable");
-DeclareAttribute("LANG_Module", LANG_IsRepresentation, "mutable");
+DeclareAttribute("LANG_Module", LANG_IsRepresentation);
 
 # Of a matrix group that is the image of a group of rational points: the representation, and that
 # group.

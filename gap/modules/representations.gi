@@ -5,7 +5,7 @@ LANG.NewRepresentation := function(name, arguments, module)
   G := arguments[1];
   rho := LANG.NewHomomorphism(
     LANG_IsRepresentation, G, CollectionsFamily(CollectionsFamily(FFEFamily(Characteristic(G)))),
-    [name, arguments]);
+    name, arguments);
   SetLANG_Module(rho, module);
   return rho;
 end;
@@ -54,11 +54,11 @@ LANG.InstallOperation(HighestWeightRepresentation, function(G, given)
 end);
 
 InstallOtherMethod(Dimension, "for a representation", [LANG_IsRepresentation],
-                   rho -> LANG_Module(rho).dimension);
+                   rho -> LANG_Module(rho)!.dimension);
 
 LANG.InstallStrings("for a representation", LANG_IsRepresentation,
   rho -> Concatenation("<representation of dimension ", String(Dimension(rho)), " of ",
-                       LANG.GroupName(Source(rho)), ">"), LANG.HomomorphismCode);
+                       LANG.ReductiveGroupName(Source(rho)), ">"), LANG.HomomorphismCode);
 
 InstallMethod(ImagesRepresentative, "for a representation and an element", FamSourceEqFamElm,
               [LANG_IsRepresentation, IsSteinbergElement],
@@ -73,8 +73,8 @@ InstallMethod(ImagesSet, "for a representation and a group", CollFamSourceEqFamE
   if HasLANG_RationalSource(H) then
     SetLANG_SourceRepresentation(image, rho);
     SetLANG_SourcePoints(image, H);
-    if ForAll(module.rootVectors, sparse -> not IsEmpty(sparse[1])) then
-      SetSize(image, LANG.SizeOfImage(H, module.characters{LANG.ReductionData(module).torusRows}));
+    if ForAll(module!.rootVectors, sparse -> not IsEmpty(sparse[1])) then
+      SetSize(image, LANG.SizeOfImage(H, module!.characters{LANG_ReductionData(module).torusRows}));
     fi;
   fi;
   return image;
@@ -93,7 +93,7 @@ InstallMethod(PreImagesRepresentative, "for a representation and an object",
 end);
 
 InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation", [LANG_IsRepresentation],
-  rho -> LANG.KernelOfCharacters(Source(rho), LANG.ReductionData(LANG_Module(rho)).torus));
+  rho -> LANG.KernelOfCharacters(Source(rho), LANG_ReductionData(LANG_Module(rho)).torus));
 
 LANG.DefineCallKind(AdjointRepresentation, [IsReductiveGroup]);
 LANG.DefineCallKind(MinimalRepresentation, [IsReductiveGroup]);

@@ -5,11 +5,11 @@
 LANG.WeightOrbit := function(module, places, starts, nodes)
   local orbit, seen, b, weight, i, image;
   orbit := ShallowCopy(starts);
-  seen := BlistList([1 .. module.dimension], orbit);
+  seen := BlistList([1 .. module!.dimension], orbit);
   for b in orbit do
-    weight := module.weights[b];
+    weight := module!.weights[b];
     for i in Filtered(nodes, i -> weight[i] <> 0) do
-      image := LookupDictionary(places, weight - weight[i] * CartanMatrix(module.datum)[i]);
+      image := LookupDictionary(places, weight - weight[i] * CartanMatrix(module!.datum)[i]);
       if not seen[image] then
         seen[image] := true;
         Add(orbit, image);
@@ -22,8 +22,8 @@ end;
 LANG.WeightPlaces := function(module)
   local places, b;
   places := DictionaryBySort(true);
-  for b in [1 .. module.dimension] do
-    AddDictionary(places, Immutable(module.weights[b]), b);
+  for b in [1 .. module!.dimension] do
+    AddDictionary(places, Immutable(module!.weights[b]), b);
   od;
   return places;
 end;
@@ -33,7 +33,7 @@ end;
 LANG.ReductionStep := function(module, places, row, nodes, roots)
   local orbit;
   orbit := LANG.WeightOrbit(module, places, [row], nodes);
-  SortBy(orbit, b -> [module.heights[b], b]);
+  SortBy(orbit, b -> [module!.heights[b], b]);
   return rec(row := row, nodes := nodes, roots := roots, orbit := orbit);
 end;
 
@@ -42,55 +42,51 @@ end;
 # the nodes and positive roots of the Levi subgroup, and the vector's orbit, lowest first.
 LANG.ExtremalChain := function(module, direction)
   local R, places, nodes, roots, extremal, steps, row;
-  R := module.datum;
+  R := module!.datum;
   places := LANG.WeightPlaces(module);
   nodes := [1 .. SemisimpleRank(R)];
   roots := [1 .. LANG_NrPositiveRoots(R)];
-  extremal := LANG.WeightOrbit(module, places, module.tops, nodes);
-  SortBy(extremal, b -> [-direction * module.heights[b], b]);
+  extremal := LANG.WeightOrbit(module, places, module!.tops, nodes);
+  SortBy(extremal, b -> [-direction * module!.heights[b], b]);
   steps := [];
   for row in extremal do
-    if not IsZero(module.weights[row]{nodes}) then
+    if not IsZero(module!.weights[row]{nodes}) then
       Add(steps, LANG.ReductionStep(module, places, row, nodes, roots));
-      nodes := Filtered(nodes, i -> module.weights[row][i] = 0);
-      roots := Filtered(roots, a -> LANG_CorootCoefficients(R)[a] * module.weights[row] = 0);
+      nodes := Filtered(nodes, i -> module!.weights[row][i] = 0);
+      roots := Filtered(roots, a -> LANG_CorootCoefficients(R)[a] * module!.weights[row] = 0);
     fi;
   od;
   return steps;
 end;
 
-# What row reduction needs, kept in the module. The characters of the torus rows generate all.
-LANG.ReductionData := function(module)
-  local rows;
-  if not IsBound(module.reduction) then
-    rows := Union(module.tops, Concatenation(List(
-      Filtered(module.rootVectors{[1 .. SemisimpleRank(module.datum)]}, e -> e[1] <> []),
-      e -> [e[1][1], e[2][1]])));
-    module.reduction := rec(upper := LANG.ExtremalChain(module, 1),
-                            lower := LANG.ExtremalChain(module, -1), torusRows := rows,
-                            torus := LANG.TorusSystem(module.characters{rows},
-                                                      ReductiveRank(module.datum)));
-  fi;
-  return module.reduction;
-end;
+# The two chains; basis vectors torusRows, whose characters generate all; and the torus system of
+# those characters.
+InstallMethod(LANG_ReductionData, "for a module", [LANG_IsModule], function(module)
+  local simple, rows;
+  simple := Filtered(module!.rootVectors{[1 .. SemisimpleRank(module!.datum)]}, e -> e[1] <> []);
+  rows := Union(module!.tops, Concatenation(List(simple, e -> [e[1][1], e[2][1]])));
+  return rec(upper := LANG.ExtremalChain(module, 1), lower := LANG.ExtremalChain(module, -1),
+             torusRows := rows,
+             torus := LANG.TorusSystem(module!.characters{rows}, ReductiveRank(module!.datum)));
+end);
 
 # The first row is the image of an extremal vector under the Levi subgroup, so it is a multiple of
 # the vector of its lowest weight, times root elements. Takes those off and returns that vector to
 # the top. The result has the other rows, and the factors that were taken off; or it is fail.
 LANG.ReduceFirstRow := function(module, step, rows)
   local R, support, pivot, weight, roots, cleared, word, i;
-  R := module.datum;
+  R := module!.datum;
   support := LANG_Support(LANG_Submatrix(rows, [1], step.orbit));
   if IsEmpty(support) then
     return fail;
   fi;
   pivot := step.orbit[support[1]];
-  weight := module.weights[pivot];
+  weight := module!.weights[pivot];
   roots := step.roots{PositionsProperty(LANG_CorootCoefficients(R){step.roots} * weight, IsNegInt)};
-  cleared := LANG_ClearRow(module.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, 1,
+  cleared := LANG_ClearRow(module!.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, 1,
                            pivot, roots);
   word := [];
-  while weight <> module.weights[step.row] do
+  while weight <> module!.weights[step.row] do
     i := First(step.nodes, i -> weight[i] < 0);
     if i = fail then  # The pivot lies above the step's vector, so the matrix is not in the group.
       return fail;
@@ -98,8 +94,8 @@ LANG.ReduceFirstRow := function(module, step, rows)
     Add(word, i);
     weight := weight - weight[i] * CartanMatrix(R)[i];
   od;
-  return rec(rows := LANG.ApplyFactors(module, LANG.Rows(cleared[2], [2 .. NrRows(rows)]),
-                                       [rec(word := word)]),
+  return rec(rows := LANG.ActOnRows(module, LANG_Rows(cleared[2], [2 .. NrRows(rows)]),
+                                    [rec(word := word)]),
              factors := [rec(roots := roots, coefficients := -cleared[1]), rec(word := word)]);
 end;
 
@@ -121,20 +117,20 @@ end;
 # The factors of an element of B * g, for a matrix whose rows are those of g up to scalars; or fail.
 LANG.FactorsOfFlag := function(module, matrix)
   local steps;
-  steps := LANG.ReductionData(module).upper;
-  return LANG.ReduceAlongChain(module, steps, LANG.Rows(matrix, List(steps, step -> step.row)));
+  steps := LANG_ReductionData(module).upper;
+  return LANG.ReduceAlongChain(module, steps, LANG_Rows(matrix, List(steps, step -> step.row)));
 end;
 
 # The same for T * g.
-LANG.FactorsOfFrame := function(module, matrix)
+LANG.FactorsOfWeightLines := function(module, matrix)
   local steps, coset, unipotent;
-  steps := LANG.ReductionData(module).lower;
+  steps := LANG_ReductionData(module).lower;
   coset := LANG.FactorsOfFlag(module, matrix);
   if coset = fail then
     return fail;
   fi;
-  unipotent := LANG.ReduceAlongChain(module, steps, LANG.ApplyFactors(
-    module, LANG.Rows(matrix, List(steps, step -> step.row)), LANG.InverseFactors(coset)));
+  unipotent := LANG.ReduceAlongChain(module, steps, LANG.ActOnRows(
+    module, LANG_Rows(matrix, List(steps, step -> step.row)), LANG.InverseFactors(coset)));
   if unipotent = fail then
     return fail;
   fi;
@@ -142,18 +138,18 @@ LANG.FactorsOfFrame := function(module, matrix)
 end;
 
 LANG.ElementOfMatrix := function(caller, G, module, matrix)
-  local data, frame, diagonal, h, g, image, column, scale;
-  data := LANG.ReductionData(module);
-  frame := LANG.FactorsOfFrame(module, matrix);
-  if frame = fail then
+  local data, lines, diagonal, h, g, image, column, scale;
+  data := LANG_ReductionData(module);
+  lines := LANG.FactorsOfWeightLines(module, matrix);
+  if lines = fail then
     return fail;
   fi;
-  # The matrix is h * frame.
-  diagonal := LANG.Diagonal(LANG.Columns(LANG.ApplyFactors(
-    module, LANG.Rows(matrix, data.torusRows), LANG.InverseFactors(frame)), data.torusRows));
+  # The matrix is that of h times the element with these factors.
+  diagonal := LANG.Diagonal(LANG.Columns(LANG.ActOnRows(
+    module, LANG_Rows(matrix, data.torusRows), LANG.InverseFactors(lines)), data.torusRows));
   if Length(LANG_Support(diagonal)) < NrCols(diagonal) then
     return fail;
-  elif module.isProjective then
+  elif module!.isProjective then
     diagonal := LANG_Scale(diagonal, Inverse(LANG.Entry(diagonal, 1, 1)));
   fi;
   h := LANG.SolveTorusSystem(caller, data.torus, diagonal);
@@ -161,11 +157,11 @@ LANG.ElementOfMatrix := function(caller, G, module, matrix)
     return fail;
   fi;
   g := LANG.ElementOfFactors(G, LANG_Field(h), [rec(torus := h)])
-       * LANG.ElementOfFactors(G, LANG_Field(matrix), frame);
+       * LANG.ElementOfFactors(G, LANG_Field(matrix), lines);
   image := LANG.ElementMatrix(module, g);
   matrix := LANG.Embed(matrix, LANG_Field(image));
-  if module.isProjective then
-    column := LANG_Support(LANG.Rows(image, [1]))[1];
+  if module!.isProjective then
+    column := LANG_Support(LANG_Rows(image, [1]))[1];
     scale := LANG.Entry(matrix, 1, column) * Inverse(LANG.Entry(image, 1, column));
     image := LANG_Scale(image, scale);
   fi;

@@ -9,7 +9,7 @@ LANG.SortedSparse := function(rows, columns, entries)
 end;
 
 # A * B / divisor. sums is a row of zeros as wide as B, and is left so.
-LANG.SparseProduct := function(A, B, divisor, sums)
+LANG.SparseMatrixProduct := function(A, B, divisor, sums)
   local product, touched, k, first, range, columns, column;
   product := [[], [], []];
   touched := [];
@@ -40,7 +40,7 @@ end;
 LANG.SparseCommutator := function(A, B, divisor, sums)
   local shift;
   shift := Length(sums);
-  return LANG.SparseProduct(
+  return LANG.SparseMatrixProduct(
     LANG.SortedSparse(Concatenation(A[1], B[1]), Concatenation(A[2], B[2] + shift),
                       Concatenation(A[3], -B[3])),
     [Concatenation(B[1], A[1] + shift), Concatenation(B[2], A[2]), Concatenation(B[3], A[3])],
@@ -54,7 +54,10 @@ LANG.DividedPowers := function(A, sums)
   power := A;
   while not IsEmpty(power[1]) do
     Add(powers, power);
-    power := LANG.SparseProduct(power, A, Length(powers) + 1, sums);
+    power := LANG.SparseMatrixProduct(power, A, Length(powers) + 1, sums);
   od;
   return powers;
 end;
+
+# The transpose, whose entries are no longer sorted by row.
+LANG.TransposedSparse := sparse -> [sparse[2], sparse[1], sparse[3]];

@@ -8,6 +8,11 @@ LANG.ExceptionalTypes := [
   rec(name := "E6", rank := 6, dimension := 78, degree := 27, weights := 27, isSelfDual := false),
   rec(name := "E7", rank := 7, dimension := 133, degree := 56, weights := 56, isSelfDual := true)];
 
+# A try at the Lie algebra, or at its Chevalley basis, seldom fails for a group of the type. So few
+# tries keep the search short for other groups.
+LANG.LieAlgebraTries := 8;
+LANG.ChevalleyBasisTries := 10;
+
 # The matrices x_1 .. x_l, y_1 .. y_l of a standard Chevalley basis of the span, or fail.
 LANG.SimpleRootMatrices := function(R, span, d, rs)
   local algebra, x, y, sampler, try, result, nodes;
@@ -19,12 +24,12 @@ LANG.SimpleRootMatrices := function(R, span, d, rs)
   fi;
   sampler := LANG.AdSampler(algebra, rs);
   nodes := [1 .. SemisimpleRank(R)];
-  for try in [1 .. 10] do
+  for try in [1 .. LANG.ChevalleyBasisTries] do
     result := LANG.WeightSpacesByGradings(algebra, LANG.FreshStart(algebra), sampler, rs);
     result := LANG.TryChevalleyBasis(algebra, R, result, sampler.known);
     if IsRecord(result) and IsIdenticalObj(result.datum, R) then
       return List(Concatenation(nodes, nodes + LANG_NrPositiveRoots(R)),
-                  a -> algebra.matrix(LANG.Rows(result.basis, [a])));
+                  a -> algebra.matrix(LANG_Rows(result.basis, [a])));
     fi;
     sampler.draw(true);
   od;
@@ -53,7 +58,7 @@ LANG.GroupOfLieAlgebra := function(G, span, d, rs)
     matrices{l + [1 .. l]},
     {standard, given} -> rows -> LANG.Augment([LANG.Columns(rows, [1 .. d]) * standard,
                                                LANG.Columns(rows, d + [1 .. d]) * given]));
-  graph := LANG_Echelon(LANG.Spin(LANG.Augment([LANG.Rows(LANG_Identity(k, d), [1]), top]),
+  graph := LANG_Echelon(LANG.Spin(LANG.Augment([LANG_Rows(LANG_Identity(k, d), [1]), top]),
                                   actions).basis);
   graph := LANG.Columns(graph.basis, [d + 1 .. 2 * d]);
   if NrRows(graph) <> d or LANG.Rank(graph) < d then
@@ -73,7 +78,7 @@ LANG.ExceptionalGroups := function(group)
   rs := LANG.FixedRandomSource();
   next := LANG.ElementSampler(group.generators, rs);
   G := LANG.NewReductiveGroup(RootDatum(type.name), group.field, ());
-  for try in [1 .. 8] do
+  for try in [1 .. LANG.LieAlgebraTries] do
     Info(InfoLang, 2, "the Lie algebra of type ", type.name, ": try ", try);
     x := LANG.ToralMatrix(type, next, rs);
     if x = fail then
@@ -82,8 +87,10 @@ LANG.ExceptionalGroups := function(group)
     span := LANG.SpanOfConjugates(x, type.dimension, next);
     if span <> fail then
       A := LANG.GroupOfLieAlgebra(G, span, type.degree, rs);
-      if A <> fail then
-        return Filtered([A], A -> ForAll(group.generators, g -> LANG.MatrixToModel(A, g) <> fail));
+      if A <> fail and ForAll(group.generators, g -> LANG.MatrixToModel(A, g) <> fail) then
+        return [A];
+      elif A <> fail then
+        return [];
       fi;
     fi;
   od;

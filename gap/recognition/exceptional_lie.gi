@@ -7,10 +7,22 @@
 #
 # A type is one of LANG.ExceptionalTypes. Matrices in a space are flattened to rows.
 
+# Product replacement keeps this many elements beside the generators, and first takes that many
+# steps for each.
+LANG.SpareSlots := 8;
+LANG.MixingStepsPerSlot := 12;
+
+# Most elements of these groups are regular, so a group without one in this many is of another type.
+LANG.SeparatingTries := 100;
+
+# This many more conjugates than its dimension span the Lie algebra almost surely.
+LANG.SpareConjugates := 16;
+
 # A function that returns well mixed elements of the group, by product replacement.
 LANG.ElementSampler := function(generators, rs)
   local slots, product, next, step;
-  slots := List([1 .. Length(generators) + 8], i -> generators[i mod Length(generators) + 1]);
+  slots := List([1 .. Length(generators) + LANG.SpareSlots],
+                i -> generators[i mod Length(generators) + 1]);
   product := OneOp(slots[1]);
   next := function()
     local i, j;
@@ -20,7 +32,7 @@ LANG.ElementSampler := function(generators, rs)
     product := product * slots[i];
     return product;
   end;
-  for step in [1 .. 12 * Length(slots)] do
+  for step in [1 .. LANG.MixingStepsPerSlot * Length(slots)] do
     next();
   od;
   return next;
@@ -29,7 +41,7 @@ end;
 # An element whose eigenvalues differ as far as the weights do, or fail.
 LANG.SeparatingElement := function(type, next)
   local try, g;
-  for try in [1 .. 100] do
+  for try in [1 .. LANG.SeparatingTries] do
     g := next();
     if Sum(LANG_Factors(LANG_CharacteristicPolynomial(g)), f -> LANG.PolynomialDegree(f[1]))
        = type.weights then
@@ -78,7 +90,7 @@ LANG.ToralByRelation := function(type, polynomials, next, rs)
   if NrRows(relations) = 0 then
     return fail;
   fi;
-  return LANG.Rows(LANG_Echelon(LANG_Reshape(LANG.Rows(relations, [1]), count, n)).basis, [1]);
+  return LANG_Rows(LANG_Echelon(LANG_Reshape(LANG_Rows(relations, [1]), count, n)).basis, [1]);
 end;
 
 # For G2 the complement of L among the skew matrices is the smaller: it is a copy of V. So a
@@ -91,15 +103,15 @@ LANG.ToralByComplement := function(g, polynomials, next)
     return fail;
   fi;
   conjugators := List([0 .. NrRows(g)], i -> next());
-  weights := LANG.Rows(LANG.Nullspace(LANG_Stack(List(conjugators, h -> fixed * h))), [1]);
+  weights := LANG_Rows(LANG.Nullspace(LANG_Stack(List(conjugators, h -> fixed * h))), [1]);
   outside := LANG.Nullspace(LANG_Stack(List(
     polynomials, x -> weights * LANG.FlatStack(List(conjugators, h -> Inverse(h) * x * h)))));
   if NrRows(outside) = 0 then
     return fail;
   fi;
-  return LANG.Rows(LANG.Nullspace(
+  return LANG_Rows(LANG.Nullspace(
     LANG.FlatStack(List(polynomials, TransposedMat))
-    * TransposedMat(LANG.Rows(outside, [1]) * LANG.FlatStack(polynomials))), [1]);
+    * TransposedMat(LANG_Rows(outside, [1]) * LANG.FlatStack(polynomials))), [1]);
 end;
 
 # A matrix that probably lies in L. The result is fail if a necessary relation is missing, or if
@@ -125,7 +137,7 @@ end;
 # The span of the conjugates of x, if it seems to have the given dimension; otherwise fail.
 LANG.SpanOfConjugates := function(x, dimension, next)
   local span;
-  span := LANG_Echelon(LANG.FlatStack(List([1 .. dimension + 16], function(i)
+  span := LANG_Echelon(LANG.FlatStack(List([1 .. dimension + LANG.SpareConjugates], function(i)
     local h;
     h := next();
     return Inverse(h) * x * h;
@@ -138,17 +150,15 @@ end;
 
 # The packed algebra of a span of d x d matrices, under commutators. matrix(x) leads back.
 LANG.MatrixLieAlgebra := function(span, d)
-  local n, flip, tall, tallTransposed, algebra;
+  local n, flip, tall, tallTransposed, matrix;
   n := Length(span.pivots);
   flip := Concatenation(List([1 .. d], i -> [i, i + d .. i + d * (d - 1)]));
   tall := LANG_Reshape(span.basis, n * d, d);
   tallTransposed := LANG_Reshape(LANG.Columns(span.basis, flip), n * d, d);
-  algebra := rec(field := LANG_Field(span.basis), dimension := n,
-                 matrix := x -> LANG_Reshape(x * span.basis, d, d));
-  algebra.ad := function(x)
-    x := algebra.matrix(x);
+  matrix := x -> LANG_Reshape(x * span.basis, d, d);
+  return LANG.NewPackedAlgebra(LANG_Field(span.basis), n, rec(matrix := matrix, ad := function(x)
+    x := matrix(x);
     return LANG.Columns(LANG_Reshape(tallTransposed * TransposedMat(x), n, d^2), flip{span.pivots})
            - LANG.Columns(LANG_Reshape(tall * x, n, d^2), span.pivots);
-  end;
-  return algebra;
+  end));
 end;

@@ -67,7 +67,7 @@ LANG.InvariantQuadraticForm := function(group, polar)
   d := group.dimension;
   polar := LANG.Embed(polar, group.field);
   upper := LANG_EntrywiseProduct(polar, LANG.PackOver(group.field,
-    List([1 .. d], i -> List([1 .. d], j -> Number([j], j -> j > i)))));
+    List([1 .. d], i -> Concatenation(0 * [1 .. i], 1 + 0 * [i + 1 .. d]))));
   values := LANG.Solve(
     LANG.Augment(List(group.generators,
                       g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g))),

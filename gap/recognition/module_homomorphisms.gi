@@ -1,12 +1,12 @@
-# Modules that are given by a list of packed matrices: Norton's test for absolute irreducibility, and
-# homomorphisms. GAP's MeatAxe does the same, but only over GAP's own fields.
+# Modules that are given by a list of packed matrices: Norton's test for absolute irreducibility,
+# and homomorphisms. GAP's MeatAxe does the same, but only over GAP's own fields.
 
 # The list of matrices, followed by a product of two linear combinations of them.
 LANG.WithAlgebraElement := function(elements, coefficients)
   local d, sums;
   d := NrRows(elements[1]);
   sums := coefficients * LANG.FlatStack(elements);
-  return Concatenation(elements, [Product([1, 2], i -> LANG_Reshape(LANG.Rows(sums, [i]), d, d))]);
+  return Concatenation(elements, [Product([1, 2], i -> LANG_Reshape(LANG_Rows(sums, [i]), d, d))]);
 end;
 
 LANG.GeneratesModule := {vector, matrices} -> NrCols(vector) = Length(
@@ -29,9 +29,9 @@ LANG.NortonTest := function(generators, source)
     Info(InfoLang, 2, "an element with a simple eigenvalue: try ", try);
     Add(recipe, LANG.Random(source, LANG_Field(elements[1]), 2, Length(elements)));
     elements := LANG.WithAlgebraElement(elements, Last(recipe));
-    for value in LANG.Roots(LANG_CharacteristicPolynomial(Last(elements))) do
+    for value in LANG.PolynomialRoots(LANG_CharacteristicPolynomial(Last(elements))) do
       vectors := LANG.Eigenvectors(Last(elements), value);
-      if not LANG.GeneratesModule(LANG.Rows(vectors, [1]), generators) then
+      if not LANG.GeneratesModule(LANG_Rows(vectors, [1]), generators) then
         return rec(verdict := "reducible");
       elif NrRows(vectors) = 1 then
         dualVectors := LANG.Eigenvectors(TransposedMat(Last(elements)), value);
@@ -56,7 +56,7 @@ LANG.ImageRows := {partial, vectors} -> Concatenation(
 
 # A matrix with groups of `inner` rows, regrouped so that the i-th rows of all groups come together.
 LANG.Regrouped := function(A, inner, outer)
-  return LANG.Rows(A, Concatenation(List([1 .. inner], i -> i + inner * [0 .. outer - 1])));
+  return LANG_Rows(A, Concatenation(List([1 .. inner], i -> i + inner * [0 .. outer - 1])));
 end;
 
 # Adds a vector outside the submodule, whose image may be any combination of the candidates, and
@@ -68,17 +68,18 @@ LANG.SpinWithImages := function(partial, from, to, vector, candidates)
   rows := Concatenation(List([1 .. n], i -> Concatenation(LANG.ImageRows(partial, [i]),
                                                           0 * [1 .. NrRows(candidates)])));
   partial := rec(basis := LANG_Stack([partial.basis, vector]), count := count, images := LANG_Stack(
-    [LANG.Rows(partial.images, rows), LANG.Rows(candidates, 0 * [1 .. partial.count]), candidates]));
+    [LANG_Rows(partial.images, rows), LANG_Rows(candidates, 0 * [1 .. partial.count]),
+     candidates]));
   fresh := [n + 1];
   while not IsEmpty(fresh) and NrRows(partial.basis) < NrCols(vector) do
     n := NrRows(partial.basis);
     all := LANG_Stack(Concatenation([partial.basis],
-                                    List(from, g -> LANG.Rows(partial.basis, fresh) * g)));
+                                    List(from, g -> LANG_Rows(partial.basis, fresh) * g)));
     chosen := LANG.IndependentRows(all);
-    images := LANG.Rows(partial.images, LANG.ImageRows(partial, fresh));
+    images := LANG_Rows(partial.images, LANG.ImageRows(partial, fresh));
     images := LANG_Stack(Concatenation([partial.images], List(to, h -> images * h)));
-    partial.basis := LANG.Rows(all, chosen);
-    partial.images := LANG.Rows(images, LANG.ImageRows(partial, chosen));
+    partial.basis := LANG_Rows(all, chosen);
+    partial.images := LANG_Rows(images, LANG.ImageRows(partial, chosen));
     fresh := [n + 1 .. Length(chosen)];
   od;
   return partial;
@@ -91,9 +92,10 @@ LANG.ImposeRelations := function(partial, from, to, vectors)
   d := NrCols(partial.images);
   count := partial.count;
   byVector := LANG_Reshape(partial.images, n, count * d);
-  images := LANG.Rows(partial.images, LANG.ImageRows(partial, vectors));
+  images := LANG_Rows(partial.images, LANG.ImageRows(partial, vectors));
   defects := LANG_Stack(ListN(from, to, {g, h} -> images * h - LANG_Reshape(
-    LANG.Solve(partial.basis, LANG.Rows(partial.basis, vectors) * g) * byVector, NrRows(images), d)));
+    LANG.Solve(partial.basis, LANG_Rows(partial.basis, vectors) * g) * byVector,
+    NrRows(images), d)));
   kept := LANG.Nullspace(LANG_Reshape(
     LANG.Regrouped(defects, count, Length(from) * Length(vectors)), count,
     Length(from) * Length(vectors) * d));
@@ -113,10 +115,11 @@ LANG.ModuleHomomorphisms := function(from, to, norton)
     if IsBound(norton.vector) then
       vector := norton.vector;
       candidates := LANG.Eigenvectors(Last(Iterated(
-        Concatenation([Concatenation([OneOp(to[1])], to)], norton.recipe), LANG.WithAlgebraElement)),
+        Concatenation([Concatenation([OneOp(to[1])], to)], norton.recipe),
+        LANG.WithAlgebraElement)),
         norton.value);
     else
-      vector := LANG.Rows(OneOp(from[1]),
+      vector := LANG_Rows(OneOp(from[1]),
                           Difference([1 .. d], LANG_Echelon(partial.basis).pivots){[1]});
       candidates := OneOp(to[1]);
     fi;
@@ -126,5 +129,5 @@ LANG.ModuleHomomorphisms := function(from, to, norton)
   od;
   inverse := partial.basis^-1;
   return List([1 .. partial.count],
-              i -> inverse * LANG.Rows(partial.images, i + partial.count * [0 .. d - 1]));
+              i -> inverse * LANG_Rows(partial.images, i + partial.count * [0 .. d - 1]));
 end;

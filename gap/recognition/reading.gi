@@ -28,7 +28,7 @@ end;
 LANG.OverGeneratedField := function(matrices)
   local K, k;
   K := LANG_Field(matrices[1]);
-  if LANG.FieldData(K).kind = "algebraic" then
+  if LANG.IsAlgebraic(K) then
     k := LANG.KnownSubfield(K, LANG.MinimumDegree(LANG_Stack(matrices)));
     if k <> fail then
       return List(matrices, A -> LANG.Descend(A, k));

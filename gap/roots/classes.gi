@@ -7,15 +7,9 @@ LANG.MaxClasses := 100000;
 LANG.SimpleDatum := component ->
   LANG.SimplyConnectedDatum(LANG.CartanMatrixOfType(component.letter, component.rank));
 
-# GAP's stabiliser chains draw on its global random sources, which are put back afterwards.
-LANG.CentraliserOrderBySearch := function(R, x)
-  local sources, states, order;
-  sources := [GlobalMersenneTwister, GlobalRandomSource];
-  states := List(sources, State);
-  order := Size(Centralizer(WeylPermutationGroup(R), x));
-  ListN(sources, states, Reset);
-  return order;
-end;
+# GAP's stabiliser chains draw on its global random sources.
+LANG.CentraliserOrderBySearch := {R, x} ->
+  LANG.WithFixedRandomness({} -> Size(Centralizer(WeylPermutationGroup(R), x)));
 
 # For a small Weyl group: every element is listed, and each class gets its least word.
 LANG.ClassesByListing := function(R, p)
@@ -44,6 +38,11 @@ LANG.ClassInvariant := function(R, x)
   return invariant;
 end;
 
+# The walk below takes steps of both parities, and long enough to mix E8. It is fixed, and ends far
+# below its bound.
+LANG.WeylWalkStep := 30;
+LANG.WeylWalkBound := 10 ^ 5;
+
 # For type E: the Coxeter elements of the standard parabolic subgroups, then the steps of a fixed
 # pseudo-random walk. Small classes are rarely met, so each new class brings in its powers. Elements
 # with distinct invariants are not conjugate, so the list is complete once the sizes add up to |W|.
@@ -69,9 +68,9 @@ LANG.ClassesBySampling := function(R, p)
   Perform(Combinations(nodes), function(word) visit(LANG.WeylElementOfWord(R, word) / p); end);
   source := RandomSource(IsMersenneTwister, 1);
   walker := p ^ -1;
-  return LANG.Search("the classes of a Weyl group", 10 ^ 5, function()
+  return LANG.Search("the classes of a Weyl group", LANG.WeylWalkBound, function()
     local word, x, k;
-    word := List([1 .. Random(source, 30, 31)], i -> Random(source, nodes));
+    word := List([1 .. LANG.WeylWalkStep + Random(source, 0, 1)], i -> Random(source, nodes));
     walker := LANG.WeylElementOfWord(R, word) * walker;
     visit(walker);
     while not IsEmpty(fresh) do

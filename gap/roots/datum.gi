@@ -166,7 +166,8 @@ LANG.InstallOperation(RootDatum, function(arguments...)
     LANG.Error("RootDatum", "the arguments are <type>[, <isogeny>], or <simpleRoots>, ",
                "<simpleCoroots>, or <rootSystem>");
   elif IsString(arguments[1]) and (IsStringRep(arguments[1]) or arguments[1] <> []) then
-    return LANG.RootDatumOfType("RootDatum", arguments[1], Concatenation(arguments, ["sc"])[2]);
+    return LANG.RootDatumOfType("RootDatum", arguments[1],
+                                LANG.OptionalArgument(arguments, 2, "sc"));
   elif Length(arguments) = 2 then
     return LANG.RootDatumOfMatrices(arguments[1], arguments[2]);
   fi;

@@ -23,7 +23,10 @@ end;
 # The cycle type of a word in the simple reflections.
 LANG.SignedCycleType := function(letter, rank, word)
   local images, i, type, cycle;
-  images := [1 .. rank + Number([letter], l -> l = "A")];
+  images := [1 .. rank];
+  if letter = "A" then
+    images := [1 .. rank + 1];
+  fi;
   for i in word do
     if i < Length(images) then
       images{[i, i + 1]} := images{[i + 1, i]};

@@ -1,4 +1,4 @@
-# Section 6 of Cohen and Murray: reflection derangements, and regular semisimple elements.
+# Section 6 of the paper: reflection derangements, and regular semisimple elements.
 
 # w commutes with the reflection in a root exactly when it maps that root to itself or its negative.
 LANG.FixesNoReflection := function(R, w)
@@ -11,6 +11,7 @@ LANG.InstallOperation(IsReflectionDerangement, function(R, w)
   return LANG.FixesNoReflection(R, LANG.WeylElement("IsReflectionDerangement", R, w));
 end);
 
+# Proposition 6.3 tabulates these proportions; the manual lists where it differs.
 LANG.InstallForCartanMatrix(ReflectionDerangementProportion, R ->
   Product(LANG_Components(R), function(component)
     local S, classes;
@@ -23,8 +24,9 @@ LANG.InstallForCartanMatrix(ReflectionDerangementProportion, R ->
     return Sum(classes, class -> class.size) / LANG.WeylGroupOrder(S);
   end));
 
-# The product s_b * w_b for a simple type. The root b is dominant, so the roots orthogonal to it
-# have simple roots among the given ones, and w_b is the Coxeter element of their largest component.
+# The element s_b * w_b of Proposition 6.6, for a simple type. The root b is dominant, so the roots
+# orthogonal to it have simple roots among the given ones, and w_b is the Coxeter element of their
+# largest component.
 LANG.NearCoxeterWord := function(component)
   local R, norms, b, orthogonal, largest, part;
   R := LANG.SimpleDatum(component);
@@ -117,6 +119,7 @@ LANG.InstallOperation(RootOrbitRankCounts, function(R, w, q...)
   return List([1 .. SemisimpleRank(R)], i -> Number(ranks, rank -> rank = i));
 end);
 
+# Proposition 6.1: the share of the regular semisimple elements of type w.
 LANG.InstallOperation(RegularSemisimpleBounds, function(R, w, q)
   local k, upper;
   w := LANG.WeylElement("RegularSemisimpleBounds", R, w);

@@ -32,7 +32,7 @@ LANG.RootOfScalar := function(caller, y, d)
   fi;
   binomial := LANG.Augment([-y, LANG_Zero(K, 1, hard - 1), LANG_Identity(K, 1)]);
   degree := Minimum(List(LANG_Factors(binomial), factor -> NrCols(factor[1]) - 1));
-  return LANG.Roots(LANG.Embed(binomial, LANG.Extension(K, degree)))[1];
+  return LANG.PolynomialRoots(LANG.Embed(binomial, LANG.Extension(K, degree)))[1];
 end;
 
 # A solution, over the field of the values if there is one there; fail if there is none at all.

@@ -2,7 +2,7 @@
 # of w, and one packed row with the coordinates of u, h and v.
 
 LANG.SteinbergElementType := NewType(LANG.SteinbergFamily,
-                                     IsSteinbergElement and IsAttributeStoringRep);
+                                     IsSteinbergElement and LANG_IsSteinbergElementRep);
 
 LANG.NewElement := {G, coordinates, word} -> Objectify(
   LANG.SteinbergElementType, rec(group := G, coordinates := coordinates, word := word));
@@ -15,13 +15,22 @@ LANG.ElementOfFactors := function(G, K, factors)
   return LANG.NewElement(G, form[1], form[2]);
 end;
 
+# The factors w and v of g = u h w v, which determine its coset B g.
+LANG.FactorsOfCoset := function(g)
+  local layout;
+  layout := LANG_Presentation(LANG_RootDatum(g!.group));
+  return [rec(word := g!.word),
+          rec(roots := layout.vOrder,
+              coefficients := LANG.Columns(g!.coordinates, layout.vColumns))];
+end;
+
+# The four factors u, h, w and v.
 LANG.FactorsOfElement := function(g)
   local layout;
   layout := LANG_Presentation(LANG_RootDatum(g!.group));
-  return [rec(roots := layout.uOrder, coefficients := LANG.Columns(g!.coordinates, layout.uOrder)),
-          rec(torus := LANG.Columns(g!.coordinates, layout.hColumns)), rec(word := g!.word),
-          rec(roots := layout.vOrder,
-              coefficients := LANG.Columns(g!.coordinates, layout.vColumns))];
+  return Concatenation(
+    [rec(roots := layout.uOrder, coefficients := LANG.Columns(g!.coordinates, layout.uOrder)),
+     rec(torus := LANG.Columns(g!.coordinates, layout.hColumns))], LANG.FactorsOfCoset(g));
 end;
 
 LANG.InverseFactors := factors -> List(Reversed(factors), function(factor)

@@ -97,6 +97,11 @@ LANG.ParseTwistedType := function(name)
   return rec(name := plain, symmetry := PermList(images));
 end;
 
+# F as a pinned map (see pinned_maps.gi) with three more components:
+#   order       that of the symmetry
+#   exponent    F(x_a(t)) = x_roots[a](signs[a] * t^(p^exponent)), and
+#               mu(F(h)) = (mu * characters)(h)^(p^exponent)
+#   raised      only for Suzuki and Ree groups: for each root, whether t gets one more power p
 InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(G)
   local R, k, sigma, twist;
   R := LANG_RootDatum(G);

@@ -2,6 +2,12 @@
 DeclareCategory("LANG_IsHomomorphism", IsSPGeneralMapping and IsMapping, SUM_FLAGS);
 DeclareCategory("LANG_IsIsogeny", LANG_IsHomomorphism);
 
+DeclareRepresentation("LANG_IsHomomorphismRep", IsAttributeStoringRep, [
+  "maker",       # the name of the public function that made it
+  "arguments",   # that function's arguments, which determine it
+  "characters",  # for an isogeny: its matrix, from the characters of the range to the source's
+  "system"]);    # and the torus system of those
+
 #! @Chapter Reductive groups
 #! @Section Isogenies
 

@@ -1,12 +1,12 @@
 # What representations and isogenies share.
 
-# A homomorphism from G to the given family. call is the name and the arguments that made it.
-LANG.NewHomomorphism := {filter, G, family, call} -> ObjectifyWithAttributes(
-  rec(call := call),
-  NewType(GeneralMappingsFamily(LANG.SteinbergFamily, family), filter and IsAttributeStoringRep),
+# A homomorphism from G to the given family, which the function named maker made from the arguments.
+LANG.NewHomomorphism := {filter, G, family, maker, arguments} -> ObjectifyWithAttributes(
+  rec(maker := maker, arguments := arguments),
+  NewType(GeneralMappingsFamily(LANG.SteinbergFamily, family), filter and LANG_IsHomomorphismRep),
   Source, G, RespectsMultiplication, true, RespectsInverses, true, RespectsAddition, false);
 
-LANG.HomomorphismCode := map -> LANG.CallString(map!.call[1], map!.call[2]);
+LANG.HomomorphismCode := map -> LANG.CallString(map!.maker, map!.arguments);
 
 InstallMethod(ImageElm, "for a homomorphism from a reductive group and an element",
               FamSourceEqFamElm, [LANG_IsHomomorphism, IsSteinbergElement], ImagesRepresentative);
@@ -30,7 +30,8 @@ LANG.ImageGroup := {map, H} -> GroupWithGenerators(
   List(GeneratorsOfGroup(H), g -> ImagesRepresentative(map, g)), ImagesRepresentative(map, One(H)));
 
 InstallMethod(\=, "for two homomorphisms from reductive groups", IsIdenticalObj,
-              [LANG_IsHomomorphism, LANG_IsHomomorphism], {a, b} -> a!.call = b!.call);
+              [LANG_IsHomomorphism, LANG_IsHomomorphism],
+              {a, b} -> a!.maker = b!.maker and a!.arguments = b!.arguments);
 
 # The subgroup of T on which the characters of a torus system are trivial. Each elementary divisor
 # gives a root of unity, whose order is the part of the divisor that is prime to p.
@@ -50,7 +51,7 @@ LANG.KernelOfCharacters := function(G, system)
                  ", past the limit of ", LANG.MaxRootExponent);
     elif order > 1 then
       K := LANG.Extension(k, OrderMod(Size(k), order));
-      root := LANG.Roots(LANG.PackOver(K, [CyclotomicPol(order)]))[1];
+      root := LANG.PolynomialRoots(LANG.PackOver(K, [CyclotomicPol(order)]))[1];
       Add(generators, LANG.ElementOfFactors(G, K, [rec(
         torus := LANG_CharacterValues(system.right{[1 .. n]}{[i]}, root))]));
     fi;

@@ -1,5 +1,8 @@
 # Central isogenies. One is given by a map from the characters of its range to those of its source
 # that takes each root to the same root and keeps the pairings with the coroots.
+#
+# The paper solves Lang's equation across an isogeny at the price of a larger field (Proposition
+# 4.2). The solver here needs no isogenies: see lang/reductive.gi.
 
 # The integer solutions X of roots * X = values, column by column, or fail.
 LANG.SolveColumns := function(roots, values)
@@ -58,7 +61,7 @@ LANG.InstallOperation(Isogeny, function(G, H)
     LANG.Error("Isogeny", "there is no central isogeny from <G> to <H>, as the characters of <H> ",
                "do not embed in those of <G>");
   fi;
-  phi := LANG.NewHomomorphism(LANG_IsIsogeny, G, LANG.SteinbergFamily, ["Isogeny", [G, H]]);
+  phi := LANG.NewHomomorphism(LANG_IsIsogeny, G, LANG.SteinbergFamily, "Isogeny", [G, H]);
   phi!.characters := matrix;
   phi!.system := LANG.TorusSystem(matrix, ReductiveRank(R));
   SetRange(phi, H);
@@ -68,8 +71,8 @@ LANG.InstallOperation(Isogeny, function(G, H)
 end);
 
 LANG.InstallStrings("for an isogeny", LANG_IsIsogeny,
-  phi -> Concatenation("<isogeny from ", LANG.GroupName(Source(phi)), " to ",
-                       LANG.GroupName(Range(phi)), ">"), LANG.HomomorphismCode);
+  phi -> Concatenation("<isogeny from ", LANG.ReductiveGroupName(Source(phi)), " to ",
+                       LANG.ReductiveGroupName(Range(phi)), ">"), LANG.HomomorphismCode);
 
 # The element of G that has the u, w and v of g, and the given h.
 LANG.WithTorusPart := function(G, g, h)

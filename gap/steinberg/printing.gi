@@ -32,7 +32,7 @@ LANG.TwistedTypeName := function(G)
 end;
 
 # The isogeny is named only for a semisimple group that is not simply connected.
-LANG.GroupName := function(G)
+LANG.ReductiveGroupName := function(G)
   local R, isogeny;
   R := LANG_RootDatum(G);
   isogeny := " (intermediate)";
@@ -47,7 +47,7 @@ LANG.GroupName := function(G)
 end;
 
 LANG.InstallStrings("for a reductive group", IsReductiveGroup,
-  G -> Concatenation("<reductive group ", LANG.GroupName(G), ">"), function(G)
+  G -> Concatenation("<reductive group ", LANG.ReductiveGroupName(G), ">"), function(G)
   local arguments;
   arguments := [LANG_RootDatum(G), Size(LANG_BaseField(G))];
   if not LANG.IsConway(LANG_BaseField(G)) then

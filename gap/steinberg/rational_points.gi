@@ -185,7 +185,7 @@ LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(
 
 LANG.InstallOperation(GroupOfRationalPoints, function(G, arguments...)
   local r, power;
-  r := Concatenation(arguments, [1])[1];
+  r := LANG.OptionalArgument(arguments, 1, 1);
   if not LANG_IsSteinbergGroup(G) then
     LANG.Error("GroupOfRationalPoints", "<G> must be a reductive group or a standard subgroup");
   elif Length(arguments) > 1 or not IsPosInt(r) then
@@ -200,12 +200,16 @@ LANG.InstallOperation(GroupOfRationalPoints, function(G, arguments...)
     OneImmutable, One(G), LANG_RationalSource, rec(group := G, degree := r, power := power));
 end);
 
+# The index of the finite torus T^F in H^F: the order of U^F times the number of rational Borel
+# subgroups, which is a sum over the Bruhat cells.
+LANG.IndexOfRationalTorus := H -> LANG.CellSize(H, Length(LANG.PositiveRootsOf(H))) * Product(
+  LANG_CosetChain(H).cosets, cosets -> Sum(cosets, coset -> LANG.CellSize(H, coset.length)));
+
 InstallMethod(Size, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
               SUM_FLAGS, function(points)
   local H, size;
   H := LANG_RationalSource(points).power;
-  size := LANG.CellSize(H, Length(LANG.PositiveRootsOf(H))) * Product(
-    LANG_CosetChain(H).cosets, cosets -> Sum(cosets, coset -> LANG.CellSize(H, coset.length)));
+  size := LANG.IndexOfRationalTorus(H);
   if LANG_Shape(H).hasTorus then
     return size * AbsInt(DeterminantMat(LANG.LangMatrix(H)));
   fi;
@@ -225,8 +229,12 @@ end);
 # GAP's method for P.1 does not compute generators.
 InstallOtherMethod(\., "for a group of rational points and a name",
                    [IsGroup and HasLANG_RationalSource, IsPosInt], SUM_FLAGS, function(points, name)
-  GeneratorsOfGroup(points);
-  TryNextMethod();
+  local number;
+  number := Int(NameRNam(name));
+  if not number in [1 .. Length(GeneratorsOfGroup(points))] then
+    LANG.Error("GroupOfRationalPoints", "the group has no generator ", NameRNam(name));
+  fi;
+  return GeneratorsOfGroup(points)[number];
 end);
 
 InstallMethodWithRandomSource(Random, "for a random source and a group of rational points",

@@ -12,6 +12,12 @@ DeclareCategory("IsSteinbergElement", IsMultiplicativeElementWithInverse and IsA
                                       and IsFiniteOrderElement);
 
 DeclareCategoryCollections("IsSteinbergElement");
+
+# The element u h w v, in Bruhat normal form.
+DeclareRepresentation("LANG_IsSteinbergElementRep", IsAttributeStoringRep, [
+  "group",        # a group that contains it, by which it is named in print
+  "coordinates",  # one packed row, with the coordinates of u, h and v
+  "word"]);       # a reduced word for w
 DeclareCategory("LANG_IsSteinbergGroup", IsAlgebraicGroupWithFrobenius);
 
 DeclareAttribute("LANG_ParentGroup", LANG_IsSteinbergGroup);

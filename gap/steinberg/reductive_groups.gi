@@ -44,10 +44,11 @@ LANG.InstallOperation(ReductiveGroup, function(arguments...)
                "[, <symmetry>]");
   elif IsRootDatum(arguments[1]) then
     R := arguments[1];
-    symmetry := Concatenation(arguments, [()])[3];
+    symmetry := LANG.OptionalArgument(arguments, 3, ());
   elif IsString(arguments[1]) then
     type := LANG.ParseTwistedType(arguments[1]);
-    R := LANG.RootDatumOfType("ReductiveGroup", type.name, Concatenation(arguments, ["sc"])[3]);
+    R := LANG.RootDatumOfType("ReductiveGroup", type.name,
+                              LANG.OptionalArgument(arguments, 3, "sc"));
     symmetry := type.symmetry;
   else
     LANG.Error("ReductiveGroup", "the first argument must be a type such as \"E8\", or a root ",
@@ -78,8 +79,14 @@ LANG.PositiveRootsOf := function(H)
 end;
 
 InstallOtherMethod(Dimension, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
-  H -> Length(LANG.PositiveRootsOf(H)) + Length(LANG.LeviRoots(H))
-       + Number([1 .. ReductiveRank(LANG.DatumOf(H))], i -> LANG_Shape(H).hasTorus));
+                   function(H)
+  local roots;
+  roots := Length(LANG.PositiveRootsOf(H)) + Length(LANG.LeviRoots(H));
+  if LANG_Shape(H).hasTorus then
+    return roots + ReductiveRank(LANG.DatumOf(H));
+  fi;
+  return roots;
+end);
 
 InstallMethod(IsFinite, "for a group in the Steinberg presentation",
               [LANG_IsSteinbergGroup and IsCollection], H -> Dimension(H) = 0);

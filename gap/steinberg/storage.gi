@@ -22,11 +22,11 @@ end);
 InstallMethod(LANG_Recipe, "for a standard subgroup", [LANG_IsStandardSubgroup], function(H)
   local names;
   names := LANG.SubgroupNames(H);
-  return Concatenation([names[2], LANG_ParentGroup(H)], names[3]);
+  return Concatenation([names.maker, LANG_ParentGroup(H)], names.arguments);
 end);
 
 InstallMethod(LANG_Recipe, "for a representation or an isogeny", [LANG_IsHomomorphism],
-              map -> Concatenation([map!.call[1]], map!.call[2]));
+              map -> Concatenation([map!.maker], map!.arguments));
 
 InstallMethod(LANG_Recipe, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
   SUM_FLAGS, points -> ["GroupOfRationalPoints", LANG_RationalSource(points).group,

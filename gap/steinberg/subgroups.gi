@@ -38,25 +38,27 @@ LANG.InstallOperation(LeviSubgroup,
 
 # The kind of a subgroup, the function that makes it, and that function's arguments after G.
 LANG.SubgroupNames := function(H)
-  local shape;
+  local shape, names;
   shape := LANG_Shape(H);
+  names := {kind, maker, arguments} -> rec(kind := kind, maker := maker, arguments := arguments);
   if not shape.hasTorus then
-    return ["unipotent subgroup", "UnipotentSubgroup", []];
+    return names("unipotent subgroup", "UnipotentSubgroup", []);
   elif not shape.hasRadical then
-    return ["Levi subgroup", "LeviSubgroup", [shape.nodes]];
+    return names("Levi subgroup", "LeviSubgroup", [shape.nodes]);
   elif IsEmpty(shape.nodes) then
-    return ["Borel subgroup", "BorelSubgroup", []];
+    return names("Borel subgroup", "BorelSubgroup", []);
   fi;
-  return ["parabolic subgroup", "ParabolicSubgroup", [shape.nodes]];
+  return names("parabolic subgroup", "ParabolicSubgroup", [shape.nodes]);
 end;
 
 LANG.InstallStrings("for a standard subgroup", LANG_IsStandardSubgroup, function(H)
   local names;
   names := LANG.SubgroupNames(H);
   return Concatenation("<", JoinStringsWithSeparator(Concatenation(
-    [names[1]], List(names[3], String), ["of", LANG.GroupName(LANG_ParentGroup(H))]), " "), ">");
+    [names.kind], List(names.arguments, String),
+    ["of", LANG.ReductiveGroupName(LANG_ParentGroup(H))]), " "), ">");
 end, function(H)
   local names;
   names := LANG.SubgroupNames(H);
-  return LANG.CallString(names[2], Concatenation([LANG_ParentGroup(H)], names[3]));
+  return LANG.CallString(names.maker, Concatenation([LANG_ParentGroup(H)], names.arguments));
 end);

@@ -1,5 +1,6 @@
 /* Factorisation of polynomials, by FLINT. */
 #define LANG_FLINT_POLYNOMIALS
+#include "field/big_poly.h"
 #include "field/poly.h"
 #include "field/word_poly.h"
 
@@ -37,12 +38,8 @@ static long factor_word_extension(uint8_t *factors, long *shapes, const uint8_t 
     fq_nmod_poly_t f;
     fq_nmod_poly_factor_t found;
     fq_nmod_init(coefficient, context);
-    fq_nmod_poly_init(f, context);
+    word_extension_poly_init(f, a, length, context, field);
     fq_nmod_poly_factor_init(found, context);
-    for (long i = 0; i < length; i++) {
-        word_poly_set(coefficient, a + i * field->size, field->degree, prime);
-        fq_nmod_poly_set_coeff(f, i, coefficient, context);
-    }
     if (only_linear)
         fq_nmod_poly_roots(found, f, 1, context);
     else
@@ -61,34 +58,6 @@ static long factor_word_extension(uint8_t *factors, long *shapes, const uint8_t 
     return count;
 }
 
-/* value is room for one integer. */
-static void big_poly_set(fmpz_poly_t f, const uint8_t *a, long length, fmpz_t value,
-                         const prime_t *prime)
-{
-    fmpz_poly_zero(f);
-    for (long i = length - 1; i >= 0; i--) {
-        residue_get_fmpz(value, a + i * prime->width, prime);
-        fmpz_poly_set_coeff_fmpz(f, i, value);
-    }
-}
-
-static void big_context_init(fq_ctx_t context, fmpz_t value, const field_t *field)
-{
-    fmpz_mod_ctx_t residues;
-    fmpz_mod_poly_t modulus;
-    prime_get_fmpz(value, &field->prime);
-    fmpz_mod_ctx_init(residues, value);
-    fmpz_mod_poly_init(modulus, residues);
-    fmpz_mod_poly_set_coeff_ui(modulus, field->degree, 1, residues);
-    for (long i = 0; field->degree > 1 && i < field->degree; i++) {
-        residue_get_fmpz(value, field->modulus + i * field->prime.width, &field->prime);
-        fmpz_mod_poly_set_coeff_fmpz(modulus, i, value, residues);
-    }
-    fq_ctx_init_modulus(context, modulus, residues, "x");
-    fmpz_mod_poly_clear(modulus, residues);
-    fmpz_mod_ctx_clear(residues);
-}
-
 static long factor_big(uint8_t *factors, long *shapes, const uint8_t *a, long length,
                        bool only_linear, const field_t *field)
 {
@@ -100,12 +69,8 @@ static long factor_big(uint8_t *factors, long *shapes, const uint8_t *a, long le
     fmpz_init(value);
     big_context_init(context, value, field);
     fq_init(coefficient, context);
-    fq_poly_init(f, context);
+    big_extension_poly_init(f, a, length, value, context, field);
     fq_poly_factor_init(found, context);
-    for (long i = 0; i < length; i++) {
-        big_poly_set(coefficient, a + i * field->size, field->degree, value, &field->prime);
-        fq_poly_set_coeff(f, i, coefficient, context);
-    }
     if (only_linear)
         fq_poly_roots(found, f, 1, context);
     else
@@ -115,10 +80,8 @@ static long factor_big(uint8_t *factors, long *shapes, const uint8_t *a, long le
         shapes[2 * i] = found->poly[i].length;
         shapes[2 * i + 1] = found->exp[i];
         for (long j = 0; j < found->poly[i].length; j++)
-            for (long k = 0; k < field->degree; k++, factors += field->prime.width) {
-                fmpz_poly_get_coeff_fmpz(value, found->poly[i].coeffs + j, k);
-                residue_set_fmpz(factors, value, &field->prime);
-            }
+            factors = big_poly_get(factors, found->poly[i].coeffs + j, field->degree, value,
+                                   &field->prime);
     }
     fq_poly_factor_clear(found, context);
     fq_poly_clear(f, context);

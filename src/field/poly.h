@@ -19,6 +19,11 @@ void poly_divide(uint8_t *a, long a_length, const uint8_t *b, long b_length, con
 long poly_gcd(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
               const field_t *field);
 
+/* The m_length - 1 coefficients of a^exponent modulo m. The exponent is in limbs; m has a
+ * positive degree and no leading zero; a is shorter than m. */
+void poly_powmod(uint8_t *r, const uint8_t *a, long a_length, const mp_limb_t *exponent,
+                 long limb_count, const uint8_t *m, long m_length, const field_t *field);
+
 /* The monic irreducible factors of a, whose leading coefficient is not zero; or only the linear
  * ones. They follow each other in factors, which needs 2 * length places. Returns their number;
  * shapes, with as many places, gets the length and the multiplicity of each. */

@@ -30,4 +30,18 @@ static inline void word_context_init(fq_nmod_ctx_t context, const field_t *field
     nmod_poly_clear(modulus);
 }
 
+/* A polynomial over the field of such a context. */
+static inline void word_extension_poly_init(fq_nmod_poly_t f, const uint8_t *a, long length,
+                                            const fq_nmod_ctx_t context, const field_t *field)
+{
+    fq_nmod_t coefficient;
+    fq_nmod_init(coefficient, context);
+    fq_nmod_poly_init(f, context);
+    for (long i = 0; i < length; i++) {
+        word_poly_set(coefficient, a + i * field->size, field->degree, &field->prime);
+        fq_nmod_poly_set_coeff(f, i, coefficient, context);
+    }
+    fq_nmod_clear(coefficient, context);
+}
+
 #endif

@@ -101,6 +101,56 @@ static Obj FuncLANG_PolynomialGcd(Obj self, Obj f, Obj g)
 }
 
 typedef struct {
+    mat_t power, base, modulus;
+    const mp_limb_t *exponent;
+    long limb_count;
+} powering_t;
+
+static void raise_to_power(void *context)
+{
+    const powering_t *job = context;
+    poly_powmod(job->power.entries, job->base.entries, job->base.cols, job->exponent,
+                job->limb_count, job->modulus.entries, job->modulus.cols, job->modulus.field);
+}
+
+/* FLINT takes a few tenths of a second for the bound, in bytes of the modulus times steps. */
+static void find_power(powering_t job)
+{
+    const double LONG_WORK = 1e6;
+    const field_t *field = job.modulus.field;
+    const size_t bytes = job.power.cols * field->size;
+    const double steps = (double)(FLINT_BITS * (job.limb_count - 1) +
+                                  FLINT_BIT_COUNT(job.exponent[job.limb_count - 1]));
+    const isolate_output_t output = {job.power.entries, bytes};
+    if ((double)bytes * steps > LONG_WORK)
+        isolate_run(raise_to_power, &job, &output, 1);
+    else
+        raise_to_power(&job);
+}
+
+/* f^exponent modulo m. */
+static Obj FuncLANG_PowerModulo(Obj self, Obj f, Obj exponent, Obj m)
+{
+    KERNEL_MATRICES(f, m);
+    KERNEL_REQUIRE(IS_INT(exponent) && !IS_NEG_INT(exponent),
+                   "<exponent> must be a nonnegative integer");
+    Obj base = ELM_PLIST(FuncLANG_PolynomialDivision(self, f, m), 2);
+    const long length = polynomial_length(__func__, m);
+    if (length == 1)
+        return base;
+    Obj power = packed_new(packed_field(m), 1, length - 1);
+    const bool is_small = IS_INTOBJ(exponent);
+    const mp_limb_t small = is_small ? (mp_limb_t)INT_INTOBJ(exponent) : 0;
+    KERNEL_GUARD
+    {
+        find_power((powering_t){
+            packed_view(power), packed_view(base), mat_window(packed_view(m), 0, 0, 1, length),
+            is_small ? &small : CONST_ADDR_INT(exponent), is_small ? 1 : (long)SIZE_INT(exponent)});
+    }
+    return slice(power, 0, length - 1);
+}
+
+typedef struct {
     mat_t f, factors;
     long *shapes;
     bool only_linear;
@@ -231,6 +281,7 @@ StructGVarFunc kernel_polynomial_functions[] = {
     GVAR_FUNC_2ARGS(LANG_RowProducts, a, b),
     GVAR_FUNC_2ARGS(LANG_PolynomialDivision, f, g),
     GVAR_FUNC_2ARGS(LANG_PolynomialGcd, f, g),
+    GVAR_FUNC_3ARGS(LANG_PowerModulo, f, exponent, m),
     GVAR_FUNC_2ARGS(LANG_UnsortedFactors, f, only_linear),
     GVAR_FUNC_1ARGS(LANG_RecurrencePolynomial, terms),
     GVAR_FUNC_2ARGS(LANG_SeriesInverse, f, terms),

@@ -18,7 +18,7 @@ static Obj FuncLANG_Identity(Obj self, Obj field, Obj dimension)
     return result;
 }
 
-static Obj FuncLANG_Random(Obj self, Obj field, Obj rows, Obj cols, Obj seed)
+static Obj FuncLANG_MatrixOfSeed(Obj self, Obj field, Obj rows, Obj cols, Obj seed)
 {
     KERNEL_INT(seed, 0, INT_INTOBJ_MAX);
     Obj result = FuncLANG_Zero(self, field, rows, cols);
@@ -196,7 +196,7 @@ static Obj FuncLANG_Compare(Obj self, Obj a, Obj b)
 StructGVarFunc kernel_shape_functions[] = {
     GVAR_FUNC_3ARGS(LANG_Zero, field, rows, cols),
     GVAR_FUNC_2ARGS(LANG_Identity, field, dimension),
-    GVAR_FUNC_4ARGS(LANG_Random, field, rows, cols, seed),
+    GVAR_FUNC_4ARGS(LANG_MatrixOfSeed, field, rows, cols, seed),
     GVAR_FUNC_4ARGS(LANG_Reinterpret, a, field, rows, cols),
     GVAR_FUNC_3ARGS(LANG_Reshape, a, rows, cols),
     GVAR_FUNC_3ARGS(LANG_Submatrix, a, rows, cols),

@@ -154,6 +154,21 @@ static void check_factors(const uint8_t *a, long length, const fq_poly_t f, bool
     free(factors), free(shapes);
 }
 
+static void check_power(const uint8_t *a, long m, const uint8_t *b, long n, const fq_poly_t f,
+                        const fq_poly_t g)
+{
+    const mp_limb_t exponent = 5;
+    uint8_t *r = new_elements(n - 1);
+    fq_poly_t power;
+    fq_poly_init(power, twin);
+    fq_poly_pow(power, f, exponent, twin);
+    fq_poly_rem(power, power, g, twin);
+    poly_powmod(r, a, m, &exponent, 1, b, n, &field);
+    REQUIRE(equals_fq_poly(r, n - 1, power));
+    fq_poly_clear(power, twin);
+    free(r);
+}
+
 static void check_polynomials(long m, long n, bool with_factors)
 {
     uint8_t *a = new_elements(m), *b = new_elements(n), *r = new_elements(m + n);
@@ -171,6 +186,8 @@ static void check_polynomials(long m, long n, bool with_factors)
         REQUIRE(equals_fq_poly(r, m + n - 1, h));
         for (int linear = 0; with_factors && linear < 2 && !fq_poly_is_zero(h, twin); linear++)
             check_factors(r, fq_poly_length(h, twin), h, linear);
+        if (with_factors && m < n)
+            check_power(a, m, b, n, f, g);
         const long split = FLINT_MIN(m, n - 1);
         poly_divide(a, m, b, n, &field);
         fq_poly_divrem(h, remainder, f, g, twin);

@@ -27,7 +27,7 @@ gap> for K in fields do
 >     check(Inverse(A) = fail and IsZero(LANG_Determinant(A)), "singular", K, n);
 >     B := LANG.Random(rs, K, 2, n + 3) * A;
 >     check(LANG.Solve(A, B) * A = B and LANG.Solve(A, One(A)) = fail, "solve", K, n);
->     A := LANG.Rows(LANG.Random(rs, K, n + 1, n + 1), [n + 1, n .. 1]);
+>     A := LANG_Rows(LANG.Random(rs, K, n + 1, n + 1), [n + 1, n .. 1]);
 >     check(LANG_Determinant(A)[1, 1] = DeterminantMatDivFree(LANG.UnpackRows(A)), "det", K, n);
 >     check(IsZero(LANG_Determinant(A)) or IsOne(A * A^-1), "inverse", K, n);
 >   od;
@@ -52,15 +52,18 @@ gap> for K in fields{[1 .. 19]} do
 >   check(LANG.UnpackRows(C)[1] = ProductCoeffs(LANG.UnpackRows(f)[1], LANG.UnpackRows(g)[1]), K);
 >   division := LANG_PolynomialDivision(C, -f);
 >   check(division[1] = -g and NrCols(division[2]) = 0 and LANG_PolynomialGcd(C, -f) = f, "gcd", K);
+>   check(ForAll([0, 1, 2, 37, 2^70 + 1], n -> LANG.UnpackRows(LANG.Slice(LANG_PowerModulo(f, n, g), 0, 1))[1]
+>     = [ValuePol(LANG.UnpackRows(f)[1], -LANG.UnpackRows(g)[1][1])^n]), "power at a root", K);
+>   check(LANG_PowerModulo(g, 3, -f) = LANG.ProductModulo(g, LANG_PolynomialProduct(g, g), f), "power", K);
 >   factors := Concatenation(List(LANG_Factors(C), x -> ListWithIdenticalEntries(x[2], x[1])));
 >   check(Iterated(factors, LANG_PolynomialProduct) = C and Length(factors) > 1, "factors", K);
->   check(-LANG.Entry(g, 1, 1) in LANG.Roots(C), "roots", K);
+>   check(-LANG.Entry(g, 1, 1) in LANG.PolynomialRoots(C), "roots", K);
 > od;
 
 # The roots of all quadratics, squares that are not monic among them
 gap> for n in [2, 3, 4, 8, 9] do
 >   for f in Filtered(Tuples(AsList(GF(n)), 3), f -> not IsZero(f[3])) do
->     check(Set(LANG.Roots(LANG.PackOver(LANG.FieldOfSize("", n), [f])), x -> x[1, 1])
+>     check(Set(LANG.PolynomialRoots(LANG.PackOver(LANG.FieldOfSize("", n), [f])), x -> x[1, 1])
 >           = Set(Filtered(AsList(GF(n)), x -> IsZero(ValuePol(f, x)))), "roots", f);
 >   od;
 > od;

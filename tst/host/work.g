@@ -24,8 +24,8 @@ end;
 Host.Solves := {} -> IsLangSolution(-1, 2^127 - 1, LangSolve(-1, 2^127 - 1));
 
 # The arguments are made beforehand, so that each job is one call of the kernel.
-Host.Polynomial := LANG_Random(LANG.ConwayField(2^61 - 1, 1), 1, 1200, 1);
-Host.LongPolynomial := LANG_Random(LANG.ConwayField(2^521 - 1, 1), 1, 10^5, 1);
+Host.Polynomial := LANG_MatrixOfSeed(LANG.ConwayField(2^61 - 1, 1), 1, 1200, 1);
+Host.LongPolynomial := LANG_MatrixOfSeed(LANG.ConwayField(2^521 - 1, 1), 1, 10^5, 1);
 Host.Element := Random(LargeFiniteField(5, 2000));
 Host.Exponent := 2^(10^8) + 1;
 

@@ -128,10 +128,10 @@ gap> List([basis, spoil(3, 5, 2 * basis[3][5])],
 
 # A packed algebra with no table is asked for few matrices
 gap> R := RootDatum("E6");;  K := LANG.ConwayField(7, 1);;  calls := 0;;
-gap> algebra := rec(field := K, dimension := 78, ad := function(x)
+gap> algebra := LANG.NewPackedAlgebra(K, 78, rec(ad := function(x)
 >      calls := calls + 1;
 >      return LANG_SparseCombination(LANG_AdFamily(R), x);
->    end);;
+>    end));;
 gap> basis := List([1 .. 10], try -> LANG.StandardChevalleyBasis("test", algebra, R, "auto",
 >      GlobalMersenneTwister));;
 gap> calls <= 60;

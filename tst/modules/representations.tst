@@ -42,8 +42,8 @@ gap> for case in [["A1", [70]], ["A2", [2, 2]], ["B2", [1, 2]], ["G2", [1, 1]], 
 >      m := DominantCharacter(L, case[2]);
 >      module := LANG.WeylModule("test", RootDatum(case[1]), case[2]);
 >      LANG_TEST.Check(CartanMatrix(RootSystem(L)) = CartanMatrix(RootDatum(case[1]))
->        and module.dimension = DimensionOfHighestWeightModule(L, case[2])
->        and List(m[1], weight -> Number(module.weights, mu -> mu = weight)) = m[2], case);
+>        and module!.dimension = DimensionOfHighestWeightModule(L, case[2])
+>        and List(m[1], weight -> Number(module!.weights, mu -> mu = weight)) = m[2], case);
 >      for q in [2, 9, 101] do
 >        LANG_TEST.CheckRepresentation(
 >          HighestWeightRepresentation(ReductiveGroup(case[1], q), case[2]), 1);
@@ -100,7 +100,7 @@ gap> List([1, 5], i -> LANG.ElementDegree(
 gap> G := ReductiveGroup("E7", 5, "adjoint");;  g := LANG_TEST.RandomPoint(G, 2);;
 gap> module := LANG.WeylModule("test", RootDatum(G), [0, 0, 0, 0, 0, 0, 1]);;
 gap> m := LANG.ElementMatrix(module, g);;
-gap> [module.isProjective, LANG.ElementOfMatrix("test", G, module, 2 * m) = g];
+gap> [module!.isProjective, LANG.ElementOfMatrix("test", G, module, 2 * m) = g];
 [ true, true ]
 gap> g / LANG.ElementOfFactors(G, LANG_Field(m), LANG.FactorsOfFlag(module, m)) in BorelSubgroup(G);
 true

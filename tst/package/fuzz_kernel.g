@@ -76,7 +76,7 @@ LANG_TEST.KernelPool := function()
     K := StringFormatted("LANG.ConwayField({})", K);
     Add(codes, K);
     for shape in ["0, 0", "1, 0", "0, 2", "1, 1", "1, 2", "1, 4", "2, 1", "2, 2"] do
-      Add(codes, StringFormatted("LANG_Random({}, {}, 1)", K, shape));
+      Add(codes, StringFormatted("LANG_MatrixOfSeed({}, {}, 1)", K, shape));
     od;
     Append(codes, List(["1, 1", "1, 2", "2, 2"], shape ->
       StringFormatted("LANG_Zero({}, {})", K, shape)));

@@ -28,7 +28,7 @@ gap> LANG_Zero(half, 1, 1);
 Error, LANG_Zero: <field> must be a packed field
 
 # A failure to invert modulo a reducible polynomial is an error
-gap> K := LANG.NewField(257, LANG.PackOver(LANG.ConwayField(257, 1), [[0, -1, 1]]),
+gap> K := LANG.NewPackedField(257, LANG.PackOver(LANG.ConwayField(257, 1), [[0, -1, 1]]),
 >   rec(kind := ""));;
 gap> LANG_EntrywisePower(LANG.Generator(K), -1);
 Error, LANG_EntrywisePower: division by zero

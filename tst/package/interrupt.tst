@@ -21,7 +21,7 @@ gap> LANG_TEST.Ask(child, "Print(x^3 = x * x * x);");
 "true"
 
 # FLINT has no checkpoints, so a long factorisation, recurrence or inversion runs in a child process
-gap> LANG_TEST.Ask(child, "f := LANG_Random(LANG.ConwayField(2^521 - 1, 1), 1, 10^5, 1);;");
+gap> LANG_TEST.Ask(child, "f := LANG_MatrixOfSeed(LANG.ConwayField(2^521 - 1, 1), 1, 10^5, 1);;");
 ""
 gap> LANG_TEST.Interrupt(child, "LANG_Factors(f);", 100);;
 gap> LANG_TEST.Send(child, "quit;");
@@ -30,10 +30,10 @@ gap> K := LANG.ConwayField(2^521 - 1, 1);;
 gap> roots := List([1 .. 25], i -> LANG.PackOver(K, [[i, 1]]));;
 gap> LANG_Factors(Iterated(roots, LANG_PolynomialProduct)) = List(roots, f -> [f, 1]);
 true
-gap> f := LANG.Augment([LANG_Identity(K, 1), LANG_Random(K, 1, 900, 1)]);;
+gap> f := LANG.Augment([LANG_Identity(K, 1), LANG_MatrixOfSeed(K, 1, 900, 1)]);;
 gap> LANG_RecurrencePolynomial(LANG_SeriesInverse(f, 1800)) = LANG.Reversed(f);
 true
-gap> K := LANG.NewField(2^521 - 1, LANG.Augment([LANG_Random(K, 1, 1400, 1), LANG_Identity(K, 1)]),
+gap> K := LANG.NewPackedField(2^521 - 1, LANG.Augment([LANG_MatrixOfSeed(K, 1, 1400, 1), LANG_Identity(K, 1)]),
 >                       rec(kind := ""));;
 gap> f := LANG.Generator(K);; IsOne(f * LANG_EntrywisePower(f, -1));
 true

@@ -33,7 +33,7 @@ true
 
 # FLINT itself runs out of memory
 gap> child := LANG_TEST.StartWithPackage("ulimit -v 1000000;", ["-m", "128m", "-s", "512m"]);;
-gap> LANG_TEST.Ask(child, "f := LANG_Random(LANG.ConwayField(2^61 - 1, 1), 1, 6 * 10^6, 1);;");;
+gap> LANG_TEST.Ask(child, "f := LANG_MatrixOfSeed(LANG.ConwayField(2^61 - 1, 1), 1, 6 * 10^6, 1);;");;
 gap> PositionSublist(LANG_TEST.Ask(child,
 >   "Print(LANG_TEST.Outcome(LANG_PolynomialProduct, [f, f]));"),
 >   "LANG_PolynomialProduct: FLINT gave up") <> fail;

@@ -95,7 +95,7 @@ gap> LANG_PresentationTable([[1, 1, 1], [1], [2], [], [2], [], [1], [], [], [], 
 Error, LANG_PresentationTable: <rows> has the wrong shape, or an entry out of range
 gap> LANG_ActionTable([[1, 1, 2], [1, 2, 1, 1], []]);
 Error, LANG_ActionTable: <rows> has the wrong shape, or an entry out of range
-gap> LANG_NormalForm(module.table, K, []);
+gap> LANG_NormalForm(module!.table, K, []);
 Error, LANG_NormalForm: <table> must be a presentation
 gap> LANG_NormalForm(table, K, [rec(word := [0])]);
 Error, LANG_NormalForm: <word> must not hold 0
@@ -105,8 +105,8 @@ gap> LANG_NormalForm(table, K, [rec(torus := LANG_Zero(K, 1, 2))]);
 Error, LANG_NormalForm: division by zero
 gap> LANG_CharacterValues([[1]], LANG.Ones(K, 2));
 Error, LANG_CharacterValues: a character has the wrong length
-gap> LANG_ApplyFactors(module.table, residues, LANG_Identity(LANG.ConwayField(7, 1), 3), []);
+gap> LANG_ApplyFactors(module!.table, residues, LANG_Identity(LANG.ConwayField(7, 1), 3), []);
 Error, LANG_ApplyFactors: <integers> must lie over the prime field of <rows>
-gap> LANG_ClearRow(module.table, residues, LANG_Identity(K, 3), 1, 1, [1]);
+gap> LANG_ClearRow(module!.table, residues, LANG_Identity(K, 3), 1, 1, [1]);
 Error, LANG_ClearRow: a root element fixes the pivot
 gap> STOP_TEST("refusals.tst");

@@ -1,0 +1,27 @@
+# Modules for a root datum, defined over the integers and so valid in every characteristic.
+
+DeclareCategory("LANG_IsModule", IsObject);
+
+DeclareRepresentation("LANG_IsModuleRep", IsAttributeStoringRep, [
+  "datum",         # the root datum
+  "dimension",
+  "weights",       # those of the basis vectors, as pairings with the simple coroots
+  "heights",       # their pairings with the sum of the positive coroots
+  "characters",    # the same weights in X; if isProjective, less the highest weight
+  "isProjective",  # whether the highest weight lies outside X, so that G acts up to scalars
+  "tops",          # the numbers of the highest weight vectors
+  "rootVectors",   # for each root a, the sparse matrix E_a with x_a(t) = exp(t E_a)
+  "table",         # the divided powers of the E_a, for the kernel
+  "integers"]);    # the entries of those, to which the table refers by number
+
+# The chains of extremal vectors that row reduction follows; see row_reduction.gi.
+DeclareAttribute("LANG_ReductionData", LANG_IsModule);
+
+# A dictionary of the results of LANG.ModuleTwist.
+DeclareAttribute("LANG_ModuleTwists", LANG_IsModule, "mutable");
+
+# A dictionary of the modules that have been built.
+DeclareAttribute("LANG_Modules", IsRootDatum, "mutable");
+
+# For each component, the dominant weights of its small modules, least first.
+DeclareAttribute("LANG_SmallWeights", IsRootDatum);
