@@ -57,8 +57,8 @@
 #! the cyclic groups of its generators, whose orders are <Ref Oper="MaximalTorusInvariants"/>. It
 #! knows its <C>Size</C>, <C>AbelianInvariants</C> and <C>Exponent</C>, and has its own methods for
 #! <C>in</C>, <C>Random</C> and <C>IndependentGeneratorsOfAbelianGroup</C>. In a
-#! <Ref Func="ReductiveGroup"/>, other operations such as <C>Normalizer</C> are as described after
-#! <Ref Func="GroupOfRationalPoints"/>.
+#! <Ref Oper="ReductiveGroup"/>, other operations such as <C>Normalizer</C> are as described after
+#! <Ref Oper="GroupOfRationalPoints"/>.
 #!
 #! To prove the orders of the generators, the order of the torus must be factored. It is an error if
 #! that is out of reach, or if <A>w</A> is not in the Weyl group. Pollard's method finds factors of

@@ -52,7 +52,7 @@ LANG.DeclareOperation("LargeFiniteField", [IsField, IsPosInt]);
 #! @Label
 LANG.DeclareOperation("LargeFiniteFieldElement", [IsField, IsList]);
 
-#! @BeginGroup IsLargeFiniteField
+#! @BeginGroup LargeFieldCategories
 #! @GroupTitle IsLargeFiniteField and IsLargeFiniteFieldElement
 #! @Description
 #! The categories of these fields and of their elements. The elements are not in <C>IsFFE</C>,
@@ -63,8 +63,10 @@ LANG.DeclareOperation("LargeFiniteFieldElement", [IsField, IsList]);
 #! [ true, true, false ]
 #! @EndExampleSession
 #! @Arguments obj
+#! @Label
 DeclareCategory("IsLargeFiniteField", IsField);
 #! @Arguments obj
+#! @Label
 DeclareCategory("IsLargeFiniteFieldElement",
   IsScalar and IsZDFRE and IsAssociativeElement and IsCommutativeElement
   and IsAdditivelyCommutativeElement);

@@ -1,7 +1,7 @@
 #! @Chapter Long and batch work
 #! @Section Plain data
 
-#! @BeginGroup LangToPlainData
+#! @BeginGroup PlainData
 #! @GroupTitle LangToPlainData and LangFromPlainData
 #! @Arguments obj
 #! @Returns nested lists of strings and integers, and the object again

@@ -1,8 +1,6 @@
 #! @Chapter Solving Lang's equation
 #! @Section The solver
 
-#! @BeginGroup LangSolve
-#! @GroupTitle LangSolve
 #! @Arguments G, c[, options]
 #! @Returns a solution, or <K>fail</K>
 #! @Description
@@ -34,7 +32,6 @@
 #! fail
 #! @EndExampleSession
 DeclareGlobalFunction("LangSolve");
-#! @EndGroup
 
 #! @Arguments G, c[, options]
 #! @Returns a positive integer
@@ -121,8 +118,6 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 
 #! @Section Algebraic groups and their Frobenius maps
 
-#! @BeginGroup FrobeniusImage
-#! @GroupTitle FrobeniusImage
 #! @Arguments G, x
 #! @Returns an element of the same kind as <A>x</A>
 #! @Description
@@ -139,7 +134,6 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! @EndExampleSession
 #! @Label
 LANG.DeclareOperation("FrobeniusImage", [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement]);
-#! @EndGroup
 
 # A kind of group joins the solver with methods for these operations, on internal elements.
 #

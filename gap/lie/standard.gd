@@ -91,7 +91,7 @@ LANG.DeclareOperation("IsomorphismChevalleyLieAlgebra", [IsFLMLOR, IsRootDatum, 
 #! @Arguments L[, options]
 #! @Returns a string
 #! @Description
-#! The type of <A>L</A>, as <Ref Attr="CartanTypeName" Label="for IsRootDatum"/> names it. The name
+#! The type of <A>L</A>, as <Ref Attr="CartanTypeName"/> names it. The name
 #! is proved by a Chevalley basis, and the errors are those for <A>L</A>.
 #! @BeginExampleSession
 #! gap> ReductiveTypeName(FullMatrixLieAlgebra(GF(3), 4));

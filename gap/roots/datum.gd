@@ -1,7 +1,6 @@
 #! @Chapter Root data and Weyl groups
 #! @Section Constructing root data
 
-#! @BeginGroup RootDatum
 #! @Arguments type[, isogeny]
 #! @Returns a root datum
 #! @Description
@@ -30,9 +29,6 @@
 #!
 #! An error names the part of <A>type</A> that was not understood, or the axiom that the matrices
 #! break. A reductive rank past 100 is an error too.
-#! @Label
-LANG.DeclareOperation("RootDatum", [IsString, IsList]);
-#! @EndGroup
 #! @BeginExampleSession
 #! gap> RootDatum("e_8");
 #! <simply connected root datum of type E8>
@@ -45,6 +41,8 @@ LANG.DeclareOperation("RootDatum", [IsString, IsList]);
 #! gap> RootDatum(RootSystem(SimpleLieAlgebra("G", 2, Rationals))) = RootDatum("G2");
 #! true
 #! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("RootDatum", [IsString, IsList]);
 
 #! @Arguments R
 #! @Returns a root datum
@@ -56,6 +54,7 @@ LANG.DeclareOperation("RootDatum", [IsString, IsList]);
 #! gap> DualRootDatum(RootDatum("B3")) = RootDatum("C3", "adjoint");
 #! true
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("DualRootDatum", IsRootDatum);
 
 #! @Section Attributes of root data
@@ -71,6 +70,7 @@ DeclareAttribute("DualRootDatum", IsRootDatum);
 #! gap> CartanTypeName(RootDatum("T1 + G2 + D3"));
 #! "A3 G2 T1"
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("CartanTypeName", IsRootDatum);
 
 #! @Arguments R
@@ -84,6 +84,7 @@ DeclareAttribute("CartanTypeName", IsRootDatum);
 #! gap> CartanMatrix(RootDatum("C2"));
 #! [ [ 2, -1 ], [ -2, 2 ] ]
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("CartanMatrix", IsRootDatum);
 
 #! @BeginGroup RanksOfRootDatum
@@ -92,8 +93,10 @@ DeclareAttribute("CartanMatrix", IsRootDatum);
 #! @Returns an integer
 #! @Description
 #! The rank <M>n</M> of <M>X</M>, and the number <M>\ell</M> of simple roots.
+#! @Label
 DeclareAttribute("ReductiveRank", IsRootDatum);
 #! @Arguments R
+#! @Label
 DeclareAttribute("SemisimpleRank", IsRootDatum);
 #! @EndGroup
 #! @BeginExampleSession
@@ -112,6 +115,7 @@ DeclareAttribute("SemisimpleRank", IsRootDatum);
 #! @Label
 LANG.DeclareOperation("Roots", [IsRootDatum]);
 #! @Arguments R
+#! @Label
 DeclareAttribute("Coroots", IsRootDatum);
 #! @EndGroup
 #! @BeginExampleSession
@@ -131,4 +135,5 @@ DeclareAttribute("Coroots", IsRootDatum);
 #! gap> InvariantDegrees(RootDatum("E8"));
 #! [ 2, 8, 12, 14, 18, 20, 24, 30 ]
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("InvariantDegrees", IsRootDatum);

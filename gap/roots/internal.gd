@@ -11,6 +11,7 @@
 #! gap> RootDatum("A1") = RootDatum([[2]], [[1]]);
 #! true
 #! @EndExampleSession
+#! @Label
 DeclareCategory("IsRootDatum", IsObject);
 
 DeclareAttribute("LANG_RootDatum", IsObject);

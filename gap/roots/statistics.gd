@@ -29,6 +29,7 @@ LANG.DeclareOperation("IsReflectionDerangement", [IsRootDatum, IsPerm]);
 #! gap> Int(10^6 * ReflectionDerangementProportion(RootDatum("D100")));
 #! 644635
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("ReflectionDerangementProportion", IsRootDatum);
 
 #! @Arguments R
@@ -47,6 +48,7 @@ DeclareAttribute("ReflectionDerangementProportion", IsRootDatum);
 #! gap> Size(Centralizer(WeylPermutationGroup(R), w));
 #! 36
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("NearCoxeterElement", IsRootDatum);
 
 #! @Section Tori and regular semisimple elements

@@ -9,8 +9,10 @@
 #! The Weyl group as permutations of the root numbers, and as integer matrices that act on the row
 #! vectors of <M>X</M>. In both, generator <M>i</M> is the reflection in simple root <M>i</M>, and
 #! the size is known.
+#! @Label
 DeclareAttribute("WeylPermutationGroup", IsRootDatum);
 #! @Arguments R
+#! @Label
 DeclareAttribute("WeylGroup", IsRootDatum);
 #! @EndGroup
 #! @BeginExampleSession
@@ -44,6 +46,7 @@ LANG.DeclareOperation("WordOfWeylElement", [IsRootDatum, IsPerm]);
 #! gap> Order(CoxeterElement(RootDatum("E8")));
 #! 30
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("CoxeterElement", IsRootDatum);
 
 #! @Arguments R
@@ -64,4 +67,5 @@ DeclareAttribute("CoxeterElement", IsRootDatum);
 #! gap> Length(WeylClassRepresentatives(RootDatum("E6")));
 #! 25
 #! @EndExampleSession
+#! @Label
 DeclareAttribute("WeylClassRepresentatives", IsRootDatum);

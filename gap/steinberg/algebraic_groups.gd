@@ -10,6 +10,7 @@
 #! gap> IsAlgebraicGroupWithFrobenius(AmbientAlgebraicGroup(SL(2, 5)));
 #! true
 #! @EndExampleSession
+#! @Label
 DeclareCategory("IsAlgebraicGroupWithFrobenius", IsObject);
 
 # The packed field k over which the group is defined.

@@ -8,6 +8,7 @@
 #! gap> List([One(ReductiveGroup("A2", 5)), One(SL(3, 5))], IsSteinbergElement);
 #! [ true, false ]
 #! @EndExampleSession
+#! @Label
 DeclareCategory("IsSteinbergElement", IsMultiplicativeElementWithInverse and IsAssociativeElement
                                       and IsFiniteOrderElement);
 
@@ -43,6 +44,7 @@ DeclareAttribute("LANG_Presentation", IsRootDatum);
 #! gap> [IsReductiveGroup(G), IsGroup(G), Dimension(G)];
 #! [ true, false, 248 ]
 #! @EndExampleSession
+#! @Label
 DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 
 #! @Arguments type, q[, isogeny]
