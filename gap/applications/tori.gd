@@ -26,8 +26,8 @@
 #! <Row><Item><M>GL_d</M>, <M>GU_d</M></Item><Item><M>A_{{d-1}} T_1</M></Item><Item>the <M>e_i</M></Item><Item><M>e_{{d-1}} - e_d</M></Item></Row>
 #! <Row><Item><M>SL_d</M>, <M>SU_d</M></Item><Item><M>A_{{d-1}}</M></Item><Item>fundamental weights</Item><Item><M>e_{{d-1}} - e_d</M></Item></Row>
 #! <Row><Item><M>SO_{{2n+1}}</M></Item><Item><M>B_n</M></Item><Item>the <M>e_i</M></Item><Item><M>e_n</M></Item></Row>
-#! <Row><Item><M>Sp_{2n}</M></Item><Item><M>C_n</M></Item><Item>fundamental weights</Item><Item><M>2 e_n</M></Item></Row>
-#! <Row><Item><M>SO^\pm_{2n}</M></Item><Item><M>D_n</M></Item><Item>the <M>e_i</M></Item><Item><M>e_{{n-1}} + e_n</M></Item></Row>
+#! <Row><Item><M>Sp_{{2n}}</M></Item><Item><M>C_n</M></Item><Item>fundamental weights</Item><Item><M>2 e_n</M></Item></Row>
+#! <Row><Item><M>SO^\pm_{{2n}}</M></Item><Item><M>D_n</M></Item><Item>the <M>e_i</M></Item><Item><M>e_{{n-1}} + e_n</M></Item></Row>
 #! </Table>
 #! The tori of <M>GO</M> are those of its identity component.
 #! @BeginExampleSession

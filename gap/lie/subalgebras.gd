@@ -58,7 +58,7 @@ LANG.DeclareOperation("IsSplitMaximalToralSubalgebra", [IsFLMLOR, IsFLMLOR, IsRe
 #! The generalised roots of <A>L</A> for a maximal toral subalgebra <A>H</A>. Each record has a list
 #! <C>polynomials</C> of monic irreducible polynomials <M>f_i</M>, one for each vector <M>h_i</M> of
 #! <C>Basis(<A>H</A>)</C>, and the nonzero subspace <C>space</C> of <A>L</A> on which every
-#! <M>f_i(ad h_i)</M> vanishes. Here <M>ad h</M> takes <M>y</M> to <M>[h, y]</M>. <A>L</A> is the
+#! <M>f_i(\textrm{ad}\;h_i)</M> vanishes. Here <M>\textrm{ad}\;h</M> takes <M>y</M> to <M>[h, y]</M>. <A>L</A> is the
 #! direct sum of <A>H</A> and these spaces.
 #!
 #! The characteristic must be above 3. Beyond the errors for <A>L</A>, it is an error if <A>H</A>

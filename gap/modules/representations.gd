@@ -71,7 +71,8 @@ LANG.DeclareOperation("AdjointRepresentation", [IsReductiveGroup]);
 #! @Description
 #! For a simple group it is a nontrivial Weyl module of least dimension among those whose weights
 #! lie in <M>X</M>. So it has dimension 7, 26, 27, 56 and 248 for the simply connected groups of
-#! type G2 to E8, but 78 for the adjoint E6; and it need not be faithful, as for spin groups.
+#! type <M>G_2</M> to <M>E_8</M>, but 78 for the adjoint <M>E_6</M>; and it need not be faithful, as
+#! for spin groups.
 #! In general it is the direct sum of such a module for each simple factor, and of the characters
 #! that the central torus still needs.
 #! @BeginExampleSession

@@ -24,7 +24,7 @@
 #! checked to lie in the result, which depends on the generators alone. The search samples elements,
 #! and relies on those whose eigenvalues differ as far as the weights do. A proper subgroup may
 #! therefore get a larger group of the table, and so does a group with extra scalars. The result is
-#! always split: <M>2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M> with
+#! always split: <M>{}^2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M> with
 #! the <M>q^2</M>-power map.
 #! @BeginExampleSession
 #! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;

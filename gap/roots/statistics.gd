@@ -18,11 +18,11 @@ LANG.DeclareOperation("IsReflectionDerangement", [IsRootDatum, IsPerm]);
 #! @Description
 #! The proportion of reflection derangements in the Weyl group. It is the product over the simple
 #! factors, so it is 1 for a torus. For an exceptional type it is a sum over the classes. For
-#! <M>A_{m-1}</M>, for <M>B_m</M> and <M>C_m</M>, and for <M>D_m</M> it is the coefficient of
+#! <M>A_{{m-1}}</M>, for <M>B_m</M> and <M>C_m</M>, and for <M>D_m</M> it is the coefficient of
 #! <M>x^m</M> in these series, in that order:
-#! <Display>(1 + x) e^{-x - x^2/2} / (1 - x),</Display>
-#! <Display>e^{-x - x^2/4} / (1 - x),</Display>
-#! <Display>(1 + x/2)^2 e^{-x - x^2/4} / (1 - x) + (1 - x^2/4) e^{-x^2/4}.</Display>
+#! <Display Mode="M">(1 + x) e^{{-x - x^2/2}} / (1 - x),</Display>
+#! <Display Mode="M">e^{{-x - x^2/4}} / (1 - x),</Display>
+#! <Display Mode="M">(1 + x/2)^2 e^{{-x - x^2/4}} / (1 - x) + (1 - x^2/4) e^{{-x^2/4}}.</Display>
 #! @BeginExampleSession
 #! gap> List(["A3", "B3", "D4", "F4"], t -> ReflectionDerangementProportion(RootDatum(t)));
 #! [ 7/12, 1/3, 37/48, 71/288 ]
@@ -70,7 +70,7 @@ LANG.DeclareOperation("TorusOrderPolynomial", [IsRootDatum, IsPerm]);
 #! @Returns a polynomial in the first indeterminate over the rationals
 #! @Description
 #! The polynomial
-#! <Display>Q_w(X) = (1 - X^{d_1}) \cdots (1 - X^{d_\ell}) / \det(1 - wX),</Display>
+#! <Display Mode="M">Q_w(X) = (1 - X^{{d_1}}) \cdots (1 - X^{{d_\ell}}) / \det(1 - wX),</Display>
 #! where the <M>d_i</M> are the invariant degrees, and the determinant is taken on the span of the
 #! coroots. It depends neither on the isogeny nor on the central torus.
 #! @BeginExampleSession
