@@ -1,5 +1,6 @@
 # Draws doc/degree.svg and doc/rank.svg from a report of benchmarks/run, and prints the exponents.
 # Usage: benchmarks/run degree rank > gen/report && scripts/gap scripts/plot.g </dev/null
+# doc/plots.g redraws them for the PDF manual, and knows only the elements that are used here.
 
 # The series of one plot, as rec(name, points), with logarithms to base 10 of size and milliseconds.
 ReadSeries := function(plot)
@@ -18,6 +19,14 @@ Slope := function(points)
   x := List(points, First) - Sum(points, First) / Length(points);
   y := List(points, Last);
   return Sum(ListN(x, y, \*)) / Sum(x, t -> t^2);
+end;
+
+# That power of 10, written out.
+Decimal := function(power)
+  if power >= 0 then
+    return String(10^power);
+  fi;
+  return Concatenation("0.", ListWithIdenticalEntries(-power - 1, '0'), "1");
 end;
 
 DrawPlot := function(plot)
@@ -40,7 +49,7 @@ font-size='13'>\n<rect width='560' height='360' fill='white'/>\n";
   od;
   for power in ranges[2] do
     add("<path d='M70 {1}H520' stroke='#ddd'/><text x='62' y='{1}' dy='4' text-anchor='end'>{2} ms</text>",
-        place(2, power), 10^power);
+        place(2, power), Decimal(power));
   od;
   add("<text x='295' y='350' text-anchor='middle'>{}</text>", plot);
   for i in [1 .. Length(series)] do
