@@ -50,6 +50,20 @@ and computes with root data, Steinberg presentations and Chevalley bases.",
     return true;
   end,
 
+  AutoDoc := rec(TitlePage := rec(
+    Abstract := """
+      Given an element <M>c</M> of a connected reductive group over a finite field, with Frobenius
+      map <M>F</M>, &LangSteinberg; finds <M>a</M> in the group with <M>c = a^{-F} a</M>. It also
+      computes with finite fields of any degree, root data, groups in the Steinberg presentation and
+      Chevalley bases, and constructs maximal tori.""",
+    Copyright := """
+      <Index>copyright</Index><Index>license</Index>
+      &copyright; 2026 The LangSteinberg developers.<P/>
+      &LangSteinberg; is free software. You may redistribute and modify it under the terms of the
+      GNU General Public License, as published by the Free Software Foundation, in version 2 or, at
+      your option, any later version. It comes with no warranty. The file <F>LICENSE</F> holds the
+      terms.""")),
+
   TestFile := "tst/testall.g",
   Keywords := ["Lang's theorem", "reductive group", "root datum", "Chevalley basis",
                "finite group of Lie type"]));

@@ -22,7 +22,8 @@
 #! @BeginExampleSession
 #! gap> G := SL(3, 7);;
 #! gap> u := [[1, 1, 0], [0, 1, 1], [0, 0, 1]] * Z(7)^0;;
-#! gap> forms := List([0, 2, 4], i -> RationalConjugate(G, u, Z(7)^i * One(G)));;
+#! gap> forms := List([0, 2, 4],
+#! >                  i -> RationalConjugate(G, u, Z(7)^i * One(G)));;
 #! gap> List(forms, x -> List(forms, y -> IsConjugate(G, x, y)));
 #! [ [ true, false, false ], [ false, true, false ], [ false, false, true ] ]
 #! gap> t := DiagonalMat([Z(49)^6, Z(49)^-6]);;
@@ -52,7 +53,8 @@ LANG.DeclareOperation("RationalConjugate",
 #! gap> x := ShintaniDescent(GL(2, 3), c, 2);;
 #! gap> x in GL(2, 3);
 #! true
-#! gap> CharacteristicPolynomial(x) = CharacteristicPolynomial(FrobeniusImage(c, 3) * c);
+#! gap> CharacteristicPolynomial(x)
+#! >      = CharacteristicPolynomial(FrobeniusImage(c, 3) * c);
 #! true
 #! @EndExampleSession
 #! @Label

@@ -3,7 +3,8 @@
 #! An absolutely irreducible group over <M>K</M> can be written over a subfield <M>k</M> exactly
 #! when some matrix <M>c</M> has <M>g^F = c g c^{-1}</M> for all its elements <M>g</M>. The norm of
 #! <M>c</M> is then a scalar, and a multiple of <M>c</M> has norm 1. So Lang's equation for that
-#! multiple has a solution over <M>K</M> itself. This is the algorithm of Glasby and Howlett.
+#! multiple has a solution over <M>K</M> itself. This is the algorithm of Glasby and Howlett
+#! <Cite Key="GlasbyHowlett"/>.
 
 #! @Arguments G[, options]
 #! @Returns <C>rec(field, conjugator, group)</C>

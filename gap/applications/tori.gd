@@ -1,5 +1,6 @@
 #! @Chapter Applications
 #! @Section Maximal tori
+#! <Index>maximal torus</Index>
 #! Let <M>T</M> be the standard maximal torus, let <M>n</M> represent an element <M>w</M> of the
 #! Weyl group, and let <M>a^F n = a</M>. Then <M>F</M> preserves <M>a T a^{-1}</M>. Its fixed points
 #! are the <M>a t a^{-1}</M> with <M>t^F = n t n^{-1}</M>, and form the **maximal torus of type**
@@ -96,7 +97,8 @@ LANG.DeclareOperation("MaximalTori", [IsAlgebraicGroupWithFrobenius, IsRecord]);
 #! first, and the list is the same in every run. It is an error if there are more than 100000
 #! classes.
 #! @BeginExampleSession
-#! gap> List(["D4", "2D4", "3D4"], type -> Length(MaximalTorusTypes(ReductiveGroup(type, 2))));
+#! gap> List(["D4", "2D4", "3D4"],
+#! >         type -> Length(MaximalTorusTypes(ReductiveGroup(type, 2))));
 #! [ 13, 9, 7 ]
 #! @EndExampleSession
 #! @Label

@@ -1,4 +1,5 @@
 #! @Chapter Fields
+#! <Index>Conway polynomial</Index>
 #! A solution of Lang's equation lies in an extension whose degree is the order of a group element.
 #! That degree is usually past &GAP;'s table of Conway polynomials: a random element of
 #! <M>GL(3,5)</M> can need degree 124, and &GAP; has no field of degree 32 over <M>GF(5)</M>.
@@ -59,7 +60,8 @@ LANG.DeclareOperation("LargeFiniteFieldElement", [IsField, IsList]);
 #! because the library would then ask for Conway polynomials. So the MeatAxe does not accept them.
 #! @BeginExampleSession
 #! gap> K := LargeFiniteField(2, 93);;
-#! gap> [IsLargeFiniteField(K), IsLargeFiniteFieldElement(One(K)), IsFFE(One(K))];
+#! gap> [IsLargeFiniteField(K), IsLargeFiniteFieldElement(One(K)),
+#! >     IsFFE(One(K))];
 #! [ true, true, false ]
 #! @EndExampleSession
 #! @Arguments obj
@@ -74,14 +76,16 @@ DeclareCategory("IsLargeFiniteFieldElement",
 
 #! @Section Solutions in the rest of GAP
 #! A large field <M>K</M> works in &GAP;'s library as its own finite fields do.
-#! <Table Align="ll">
-#! <Row><Item>fields</Item><Item><C>Field</C>, <C>Subfields</C>, <C>AsField</C>, <C>Intersection</C>, <C>Basis</C>, <C>NormalBase</C></Item></Row>
-#! <Row><Item>Galois theory</Item><Item><C>GaloisGroup</C>, <C>Conjugates</C>, <C>Norm</C>, <C>Trace</C>, <C>MinimalPolynomial</C></Item></Row>
-#! <Row><Item>units</Item><Item><C>Order</C>, <C>PrimitiveRoot</C>, <C>Units</C>, <C>LogFFE</C>, <C>RootFFE</C>, <C>Sqrt</C></Item></Row>
-#! <Row><Item>polynomials</Item><Item>arithmetic, <C>Gcd</C>, <C>Factors</C>, <C>RootsOfUPol</C></Item></Row>
-#! <Row><Item>matrices</Item><Item>linear algebra, <C>Eigenvalues</C>, <C>ProjectiveOrder</C>, matrix objects</Item></Row>
-#! <Row><Item>structures</Item><Item>vector spaces, algebras, matrix groups, <C>GL(d, K)</C> and its kin</Item></Row>
-#! </Table>
+#! * Fields: <C>Field</C>, <C>Subfields</C>, <C>AsField</C>, <C>Intersection</C>, <C>Basis</C>,
+#!   <C>NormalBase</C>.
+#! * Galois theory: <C>GaloisGroup</C>, <C>Conjugates</C>, <C>Norm</C>, <C>Trace</C>,
+#!   <C>MinimalPolynomial</C>.
+#! * Units: <C>Order</C>, <C>PrimitiveRoot</C>, <C>Units</C>, <C>LogFFE</C>, <C>RootFFE</C>,
+#!   <C>Sqrt</C>.
+#! * Polynomials: arithmetic, <C>Gcd</C>, <C>Factors</C>, <C>RootsOfUPol</C>.
+#! * Matrices: linear algebra, <C>Eigenvalues</C>, <C>ProjectiveOrder</C>, matrix objects.
+#! * Structures: vector spaces, algebras, matrix groups, <C>GL(d, K)</C> and its kin.
+#!
 #! A result stays over <M>K</M> even when its entries lie in a small field. Elements, vectors, matrices
 #! and polynomials over a field that <M>K</M> was built over may stand beside those over <M>K</M>, also
 #! within one matrix. <C>=</C>, <C>&lt;</C> and <C>in</C> do not depend on the field in which a value

@@ -6,11 +6,13 @@
 #! <Row><Item><C>"symplectic"</C></Item><Item><M>u M v^T</M></Item><Item>alternating, over <M>GF(q)</M></Item></Row>
 #! <Row><Item><C>"orthogonal"</C></Item><Item><M>u M v^T</M></Item><Item>symmetric, over <M>GF(q)</M> with <M>q</M> odd</Item></Row>
 #! <Row><Item><C>"quadratic"</C></Item><Item><M>v M v^T</M></Item><Item>any, over <M>GF(q)</M></Item></Row>
-#! <Row><Item><C>"unitary"</C></Item><Item><M>u M \sigma(v)^T</M></Item><Item>hermitian, over <M>GF(q^2)</M>; <M>\sigma</M> is the <M>q</M>-power map</Item></Row>
+#! <Row><Item><C>"unitary"</C></Item><Item><M>u M \sigma(v)^T</M></Item><Item>hermitian, over <M>GF(q^2)</M></Item></Row>
 #! </Table>
-#! A form must be nondegenerate. In characteristic 2 and odd dimension, this means that a quadratic
-#! form is not zero on the radical of its polar form <M>M + M^T</M>, which is then a line.
+#! Here <M>\sigma</M> is the <M>q</M>-power map. A form must be nondegenerate. In characteristic 2
+#! and odd dimension, this means that a quadratic form is not zero on the radical of its polar form
+#! <M>M + M^T</M>, which is then a line.
 #!
+#! <Index>normal basis of a form</Index>
 #! In a **normal basis** <M>e_1, \ldots, e_d</M>, the vectors <M>e_i</M> and <M>e_{{d+1-i}}</M> are
 #! singular and pair to 1, for <M>i</M> up to the Witt index. These planes are perpendicular to each
 #! other and to what is left in the middle. That is nothing, or one vector of value 1 or

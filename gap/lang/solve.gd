@@ -81,7 +81,8 @@ DeclareGlobalFunction("IsLangSolution");
 #! <Ref Func="LangSolve"/>, but for <C>q</C>, <C>convention</C> and <C>method</C>.
 #! @BeginExampleSession
 #! gap> c := [[0, 1], [1, 1]] * Z(2);;
-#! gap> basis := FrobeniusEigenspace(c, 2, rec(eigenspace := "deterministic"));;
+#! gap> basis := FrobeniusEigenspace(c, 2,
+#! >                                 rec(eigenspace := "deterministic"));;
 #! gap> List(basis, v -> FrobeniusImage(v, 2) * c = v);
 #! [ true, true ]
 #! @EndExampleSession
@@ -91,20 +92,37 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! @Section Options and limits
 #! The last argument may be a record with these components. Any other name is an error.
 #! <List>
-#! <Mark><C>q</C></Mark><Item>Use the <M>q</M>-power map in place of the group's own; the group must be defined over
+#! <Mark><C>q</C></Mark>
+#! <Item><Index Key="q (option)"><C>q</C> (option)</Index>
+#! Use the <M>q</M>-power map in place of the group's own; the group must be defined over
 #! <M>GF(q)</M>. A unitary group keeps its twist, unless <M>GF(q)</M> contains its matrices.</Item>
-#! <Mark><C>convention</C></Mark><Item>What <M>c</M> is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,
+#! <Mark><C>convention</C></Mark>
+#! <Item><Index Key="convention (option)"><C>convention</C> (option)</Index>
+#! What <M>c</M> is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,
 #! <C>"a^F*a^-1"</C> or <C>"a*a^-F"</C>.</Item>
-#! <Mark><C>eigenspace</C></Mark><Item><C>"auto"</C>, or the paper's <C>"deterministic"</C> and <C>"lasvegas"</C>
+#! <Mark><C>eigenspace</C></Mark>
+#! <Item><Index Key="eigenspace (option)"><C>eigenspace</C> (option)</Index>
+#! <C>"auto"</C>, or the paper's <C>"deterministic"</C> and <C>"lasvegas"</C>
 #! algorithms, which are much slower.</Item>
-#! <Mark><C>method</C></Mark><Item><C>"auto"</C>, or the paper's routes <C>"classical"</C> and <C>"adjoint"</C>. The
-#! last needs a reductive group by root datum.</Item>
-#! <Mark><C>order</C></Mark><Item><M>s</M> or a multiple of it. It is checked.</Item>
-#! <Mark><C>randomSource</C></Mark><Item>The default is <C>GlobalMersenneTwister</C>, so <C>Reset</C> repeats a
+#! <Mark><C>method</C></Mark>
+#! <Item><Index Key="method (option)"><C>method</C> (option)</Index>
+#! <C>"auto"</C>, or the paper's routes <C>"classical"</C> and <C>"adjoint"</C>. The
+#! last needs <M>p > 3</M>, and a <Ref Oper="ReductiveGroup"/>, a standard subgroup, the image of
+#! one under a representation, or a matrix group that is recognised as exceptional.</Item>
+#! <Mark><C>order</C></Mark>
+#! <Item><Index Key="order (option)"><C>order</C> (option)</Index>
+#! <M>s</M> or a multiple of it. It is checked.</Item>
+#! <Mark><C>randomSource</C></Mark>
+#! <Item><Index Key="randomSource (option)"><C>randomSource</C> (option)</Index>
+#! The default is <C>GlobalMersenneTwister</C>, so <C>Reset</C> repeats a
 #! run.</Item>
-#! <Mark><C>maxDegree</C></Mark><Item>A solve of larger degree is refused at once. The default is 20000, and the
+#! <Mark><C>maxDegree</C></Mark>
+#! <Item><Index Key="maxDegree (option)"><C>maxDegree</C> (option)</Index>
+#! A solve of larger degree is refused at once. The default is 20000, and the
 #! degree over the prime field can never exceed <M>10^6</M>.</Item>
-#! <Mark><C>maxMemory</C></Mark><Item>A solve whose estimated memory exceeds this many bytes is refused. The
+#! <Mark><C>maxMemory</C></Mark>
+#! <Item><Index Key="maxMemory (option)"><C>maxMemory</C> (option)</Index>
+#! A solve whose estimated memory exceeds this many bytes is refused. The
 #! default is 4 GiB.</Item>
 #! </List>
 #! @BeginExampleSession
@@ -113,7 +131,8 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! gap> a / FrobeniusImage(a, 5) = c;
 #! true
 #! gap> LangSolve(c, 5, rec(maxDegree := 100));
-#! Error, LangSolve: the solution has degree 124 over GF(5), past the limit of 100; the option maxDegree raises the limit
+#! Error, LangSolve: the solution has degree 124 over GF(5), past the limit
+#! of 100; the option maxDegree raises the limit
 #! @EndExampleSession
 
 #! @Section Algebraic groups and their Frobenius maps

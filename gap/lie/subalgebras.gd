@@ -58,15 +58,16 @@ LANG.DeclareOperation("IsSplitMaximalToralSubalgebra", [IsFLMLOR, IsFLMLOR, IsRe
 #! The generalised roots of <A>L</A> for a maximal toral subalgebra <A>H</A>. Each record has a list
 #! <C>polynomials</C> of monic irreducible polynomials <M>f_i</M>, one for each vector <M>h_i</M> of
 #! <C>Basis(<A>H</A>)</C>, and the nonzero subspace <C>space</C> of <A>L</A> on which every
-#! <M>f_i(\textrm{ad}\;h_i)</M> vanishes. Here <M>\textrm{ad}\;h</M> takes <M>y</M> to <M>[h, y]</M>. <A>L</A> is the
-#! direct sum of <A>H</A> and these spaces.
+#! <M>f_i(\textrm{ad}\;h_i)</M> vanishes. Here <M>\textrm{ad}\;h</M> takes <M>y</M> to <M>[h,
+#! y]</M>. <A>L</A> is the direct sum of <A>H</A> and these spaces.
 #!
 #! The characteristic must be above 3. Beyond the errors for <A>L</A>, it is an error if <A>H</A>
 #! is not a maximal toral subalgebra of <A>L</A>.
 #! @BeginExampleSession
 #! gap> L := ChevalleyLieAlgebra(RootDatum("A1"), GF(7));;
 #! gap> roots := GeneralisedRoots(L, Subalgebra(L, [L.1 - L.2]));;
-#! gap> List(roots, root -> [Degree(root.polynomials[1]), Dimension(root.space)]);
+#! gap> List(roots,
+#! >         root -> [Degree(root.polynomials[1]), Dimension(root.space)]);
 #! [ [ 2, 2 ] ]
 #! @EndExampleSession
 #! @Label

@@ -1,5 +1,5 @@
 #! @Chapter Matrix groups and forms
-#! @Section The algebraic group of a matrix group
+#! @Section The algebraic group of a form
 
 #! @Arguments kind, gram, q
 #! @Returns an algebraic group

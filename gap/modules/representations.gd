@@ -34,7 +34,8 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #! gap> h := TorusElement(G, [Z(5)]);;
 #! gap> [LangDegree(G, h), LangDegree(Image(rho), Image(rho, h))];
 #! [ 4, 2 ]
-#! gap> AmbientAlgebraicGroup(Image(rho, GroupOfRationalPoints(BorelSubgroup(G), 2)));
+#! gap> B := GroupOfRationalPoints(BorelSubgroup(G), 2);;
+#! gap> AmbientAlgebraicGroup(Image(rho, B));
 #! <algebraic group Borel subgroup of A1 in dimension 3 over GF(5^2)>
 #! @EndExampleSession
 #!

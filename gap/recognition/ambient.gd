@@ -3,33 +3,37 @@
 #! Lang's theorem is about an algebraic group, of which a finite matrix group holds only the points
 #! fixed by <M>F</M>. So <Ref Func="LangSolve"/> first asks which algebraic group its argument
 #! stands for.
-#! <Table Align="ll">
-#! <Row><Item><E>argument</E></Item><Item><E>algebraic group</E></Item></Row><HorLine/>
-#! <Row><Item><C>GL</C>, <C>SL</C>, <C>Sp</C></Item><Item>the same, with the <M>q</M>-power map</Item></Row>
-#! <Row><Item><C>Omega</C>; <C>SO</C> for odd <M>q</M></Item><Item>the connected orthogonal group</Item></Row>
-#! <Row><Item><C>GO</C>; <C>SO</C> for even <M>q</M></Item><Item>the full orthogonal group</Item></Row>
-#! <Row><Item><C>GU</C>, <C>SU</C> with Gram matrix <M>M</M></Item><Item><M>GL</M>, <M>SL</M> with <M>x^F = M \sigma(x)^{-T} M^{-1}</M>, where <M>\sigma</M> is the <M>q</M>-power map</Item></Row>
-#! <Row><Item>a matrix algebra with identity</Item><Item>its unit group</Item></Row>
-#! <Row><Item>a group of diagonal matrices</Item><Item>the torus of all diagonal matrices</Item></Row>
-#! <Row><Item>the image of a <Ref Oper="GroupOfRationalPoints"/> under a representation</Item><Item>the image of the algebraic group</Item></Row>
-#! <Row><Item><M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M>, <M>E_7(q)</M> in dimension 7, 26, 27, 56, for <M>p > 3</M></Item><Item>the simply connected group of that type</Item></Row>
-#! <Row><Item>a group with a stored invariant form</Item><Item>the least classical group of that form</Item></Row>
-#! <Row><Item>any other matrix group</Item><Item>the one of these of least dimension that contains it, in any basis</Item></Row>
-#! </Table>
+#! * <C>GL</C>, <C>SL</C> and <C>Sp</C> stand for the same groups, with the <M>q</M>-power map.
+#! * <C>Omega</C>, and <C>SO</C> for odd <M>q</M>, stand for the connected orthogonal group.
+#! * <C>GO</C>, and <C>SO</C> for even <M>q</M>, stand for the full orthogonal group.
+#! * <C>GU</C> and <C>SU</C> with Gram matrix <M>M</M> stand for <M>GL</M> and <M>SL</M> with
+#!   <M>x^F = M \sigma(x)^{-T} M^{-1}</M>, where <M>\sigma</M> is the <M>q</M>-power map.
+#! * A matrix algebra with identity stands for its unit group.
+#! * A group of diagonal matrices stands for the torus of all diagonal matrices.
+#! * The image of a <Ref Oper="GroupOfRationalPoints"/> under a representation stands for the image
+#!   of the algebraic group.
+#! * <M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M> and <M>E_7(q)</M> in dimension 7, 26, 27 and 56
+#!   stand for the simply connected group of that type, if <M>p > 3</M>.
+#! * A group with a stored invariant form stands for the least classical group of that form.
+#! * Any other matrix group stands for the one of these of least dimension that contains it, in any
+#!   basis.
+#!
 #! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for <M>GL</M>; over
 #! <M>GF(2)</M>, a solution has determinant 1 whenever <M>c</M> has.
 #!
+#! <Index>recognition of a matrix group</Index>
 #! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among
 #! the matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then
 #! checked to lie in the result, which depends on the generators alone. The search samples elements,
 #! and relies on those whose eigenvalues differ as far as the weights do. A proper subgroup may
-#! therefore get a larger group of the table, and so does a group with extra scalars. The result is
-#! always split: <M>{}^2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M> with
-#! the <M>q^2</M>-power map.
+#! therefore get a larger group of the list, and so does a group with extra scalars. The result is
+#! always split: <M>{}^2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M>
+#! with the <M>q^2</M>-power map.
 #! @BeginExampleSession
 #! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;
 #! gap> G := AmbientAlgebraicGroup(M);
-#! #I  LangSteinberg takes this matrix group to stand for <algebraic group G2 in dimension 7 over GF(7)>
+#! #I  LangSteinberg takes this matrix group to stand for
+#! <algebraic group G2 in dimension 7 over GF(7)>
 #! <algebraic group G2 in dimension 7 over GF(7)>
 #! gap> CartanTypeName(RootDatum(G));
 #! "G2"
@@ -52,9 +56,11 @@
 #! gap> AmbientAlgebraicGroup(Omega(-1, 6, 4));
 #! <algebraic group SO(-1,6) over GF(2^2)>
 #! gap> G := AmbientAlgebraicGroup(Group(GeneratorsOfGroup(Sp(4, 5))));
-#! #I  LangSteinberg takes this matrix group to stand for <algebraic group Sp(4) over GF(5)>
+#! #I  LangSteinberg takes this matrix group to stand for
 #! <algebraic group Sp(4) over GF(5)>
-#! gap> [PseudoRandom(Sp(4, 125)) in G, DiagonalMat([2, 1, 1, 1]) * Z(5)^0 in G];
+#! <algebraic group Sp(4) over GF(5)>
+#! gap> [PseudoRandom(Sp(4, 125)) in G,
+#! >     DiagonalMat([2, 1, 1, 1]) * Z(5)^0 in G];
 #! [ true, false ]
 #! @EndExampleSession
 #! @Label

@@ -38,7 +38,8 @@
 #! <root datum of type D6>
 #! gap> gl3 := RootDatum([[1, -1, 0], [0, 1, -1]], [[1, -1, 0], [0, 1, -1]]);
 #! <root datum of type A2 T1>
-#! gap> RootDatum(RootSystem(SimpleLieAlgebra("G", 2, Rationals))) = RootDatum("G2");
+#! gap> RootDatum(RootSystem(SimpleLieAlgebra("G", 2, Rationals)))
+#! >      = RootDatum("G2");
 #! true
 #! @EndExampleSession
 #! @Label

@@ -24,7 +24,8 @@ LANG.DeclareOperation("IsReflectionDerangement", [IsRootDatum, IsPerm]);
 #! <Display Mode="M">e^{{-x - x^2/4}} / (1 - x),</Display>
 #! <Display Mode="M">(1 + x/2)^2 e^{{-x - x^2/4}} / (1 - x) + (1 - x^2/4) e^{{-x^2/4}}.</Display>
 #! @BeginExampleSession
-#! gap> List(["A3", "B3", "D4", "F4"], t -> ReflectionDerangementProportion(RootDatum(t)));
+#! gap> List(["A3", "B3", "D4", "F4"],
+#! >         t -> ReflectionDerangementProportion(RootDatum(t)));
 #! [ 7/12, 1/3, 37/48, 71/288 ]
 #! gap> Int(10^6 * ReflectionDerangementProportion(RootDatum("D100")));
 #! 644635
@@ -60,7 +61,8 @@ DeclareAttribute("NearCoxeterElement", IsRootDatum);
 #! is the order of a maximal torus of type <A>w</A> in the split group over <M>GF(q)</M>.
 #! @BeginExampleSession
 #! gap> R := RootDatum("A3");;
-#! gap> List(WeylClassRepresentatives(R), w -> Value(TorusOrderPolynomial(R, w), 3));
+#! gap> List(WeylClassRepresentatives(R),
+#! >         w -> Value(TorusOrderPolynomial(R, w), 3));
 #! [ 8, 16, 32, 26, 40 ]
 #! @EndExampleSession
 #! @Label

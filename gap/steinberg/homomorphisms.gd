@@ -21,7 +21,8 @@ DeclareRepresentation("LANG_IsHomomorphismRep", IsAttributeStoringRep, [
 #! every weight of <A>H</A> must be one of <A>G</A>; otherwise it is an error. With a central torus
 #! there are many isogenies, and one of small degree is chosen.
 #! @BeginExampleSession
-#! gap> G := ReductiveGroup("A1", 5);;  H := ReductiveGroup("A1", 5, "adjoint");;
+#! gap> G := ReductiveGroup("A1", 5);;
+#! gap> H := ReductiveGroup("A1", 5, "adjoint");;
 #! gap> phi := Isogeny(G, H);
 #! <isogeny from A1 over GF(5) to A1 (adjoint) over GF(5)>
 #! gap> Image(phi, TorusElement(G, [Z(5)]));

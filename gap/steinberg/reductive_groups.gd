@@ -5,7 +5,8 @@
 #! @Description
 #! The category of the elements of reductive groups, such as <Ref Oper="RootElement"/> returns.
 #! @BeginExampleSession
-#! gap> List([One(ReductiveGroup("A2", 5)), One(SL(3, 5))], IsSteinbergElement);
+#! gap> List([One(ReductiveGroup("A2", 5)), One(SL(3, 5))],
+#! >         IsSteinbergElement);
 #! [ true, false ]
 #! @EndExampleSession
 #! @Label
@@ -50,6 +51,7 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! @Arguments type, q[, isogeny]
 #! @Returns a reductive group with its Frobenius endomorphism
 #! @Description
+#! <Index>Suzuki groups</Index><Index>Ree groups</Index><Index>twisted groups</Index>
 #! <A>q</A> is a prime power or a finite field. <A>type</A> and <A>isogeny</A> are as for
 #! <Ref Oper="RootDatum"/>, but a factor may be twisted: <M>{}^2A_n</M> and <M>{}^2D_n</M> for
 #! <M>n \ge 2</M>, <M>{}^3D_4</M> and <M>{}^2E_6</M>. In a name the order of the twist stands before
