@@ -1,0 +1,39 @@
+#@local folder, chapters, lines, prose, showing
+gap> START_TEST("manual.tst");
+
+# The text manual, as lines without their markup. A copy from git builds it first.
+gap> LANG_TEST.ManualExamples();;
+gap> LoadPackage("GAPDoc", false);;
+gap> folder := DirectoriesPackageLibrary("LangSteinberg", "doc")[1];;
+gap> chapters := Filtered(DirectoryContents(folder), name -> EndsWith(name, ".txt"));;
+gap> IsSubset(chapters, ["chap1.txt", "chapBib.txt", "chapInd.txt"]);
+true
+gap> lines := Concatenation(List(chapters, name ->
+>      SplitString(StripEscapeSequences(StringFile(Filename(folder, name))), "\n")));;
+gap> showing := {lines, parts} -> Filtered(lines, line ->
+>      ForAny(parts, part -> PositionSublist(line, part) <> fail));;
+
+# No LaTeX macro is left, either whole or, as GAPDoc writes one that it does not know, by its name.
+gap> prose := List(lines, line -> ReplacedString(line, "\\n\"", ""));;
+gap> showing(prose, ["\\", "$", "qquad", " quad ", " dot ", "mathrm", "operatorname"]);
+[  ]
+
+# Every reference resolves, and no entry names a filter in its heading or lies outside the chapters.
+gap> showing(lines, ["???", "(for Is", "(for LANG", "automatic generated"]);
+[  ]
+
+# Tables and examples fit a terminal.
+gap> Filtered(showing(lines, ["───", "gap> "]), line -> WidthUTF8String(line) > 80);
+[  ]
+
+# The help finds these topics. Another GAP asks, as this one may have loaded before the manual existed.
+gap> Print(LANG_TEST.OtherGap(DirectoryCurrent(), ["-c", LANG_TEST.LoadCode, "-c", """
+>   for topic in ["Suzuki", "maxDegree", "install", "transformer"] do
+>     found := HELP_GET_MATCHES(["langsteinberg"], SIMPLE_STRING(topic), true);
+>     Print(topic, " ", ForAny(found, matches -> not IsEmpty(matches)), "\n");
+>   od;"""]));
+Suzuki true
+maxDegree true
+install true
+transformer true
+gap> STOP_TEST("manual.tst");
