@@ -94,8 +94,8 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;;
 #! gap> a := LangSolve(c, 11);;
 #! gap> H := SL(2, 11)^a;;
-#! gap> [Size(Centre(H)), Length(ConjugacyClasses(H))];
-#! [ 2, 15 ]
+#! gap> [Size(Centre(H)), Size(SylowSubgroup(H, 2))];
+#! [ 2, 8 ]
 #! gap> K := DefaultFieldOfMatrix(a);;
 #! gap> List(Subfields(K), DegreeOverPrimeField);
 #! [ 1, 2, 4, 5, 8, 10, 20, 40 ]

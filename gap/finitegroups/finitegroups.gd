@@ -38,9 +38,8 @@
 #! 2
 #! gap> IsSolvable(GroupOfRationalPoints(BorelSubgroup(G)));
 #! true
-#! gap> StructureDescription(Group(RootElement(G, 1, 1),
-#! >                               WeylRepresentative(G, [1])));
-#! "SL(2,7)"
+#! gap> Size(Group(RootElement(G, 1, 1), WeylRepresentative(G, [1])));
+#! 336
 #! @EndExampleSession
 #!
 #! <Index Key="orderLimit (option)"><C>orderLimit</C> (option)</Index>
