@@ -48,7 +48,7 @@ CallFuncList(function()
     autodoc := rec(
       files := Concatenation(List(pages, name -> Concatenation("doc/", name)), declarations),
       scan_dirs := []),
-    gapdoc := rec(scan_dirs := [], LaTeXOptions := rec(
+    gapdoc := rec(main := "LangSteinberg", scan_dirs := [], LaTeXOptions := rec(
       # GAPDoc loads enumitem for one setting that this manual does without. On Debian, that
       # package alone would need texlive-latex-extra, so it is marked as loaded.
       EarlyExtraPreamble := """
