@@ -1,7 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 SetPackageInfo(rec(
   PackageName := "LangSteinberg",
   Subtitle := "Lang's theorem, made constructive",
-  Version := "0.1.0",
+  Version := "0.2.0",
   Date := "20/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",

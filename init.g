@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 if not LoadKernelExtension("LangSteinberg") then
   Error("LangSteinberg: the kernel extension did not load; run ./configure && make");
 fi;

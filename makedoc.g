@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Builds the manual as text, HTML and, where there is LaTeX, PDF. Extracts its examples into tst/.
 # The environment variable NOPDF leaves out the PDF. A fault that LaTeX reports is an error.
 
@@ -6,7 +7,7 @@ if LoadPackage("AutoDoc", ">= 2022.07.10") <> true then
 fi;
 
 CallFuncList(function()
-  local pages, declarations, bare, withPdf, make, toLatex, faults;
+  local pages, declarations, withPdf, make, toLatex, faults;
   # AutoDoc writes one test file for each chapter, and would leave those of an earlier manual.
   Perform(Filtered(DirectoryContents("tst"), name -> StartsWith(name, "langsteinberg")),
           function(name) RemoveFile(Concatenation("tst/", name)); end);
@@ -21,12 +22,6 @@ CallFuncList(function()
   declarations := List(Filtered(SplitString(StringFile("init.g"), "\n"),
                                 line -> StartsWith(line, "ReadPackage(")),
                        line -> SplitString(line, "\"")[4]);
-  # AutoDoc 2022 documents a declaration on a file's first line if the file before it ended with an
-  # entry. So init.g, which has neither, is read in between.
-  bare := PositionProperty(declarations, name -> StartsWith(StringFile(name), "Declare"));
-  if bare <> fail then
-    Add(declarations, "init.g", bare);
-  fi;
 
   withPdf := Filename(DirectoriesSystemPrograms(), "pdflatex") <> fail
              and not IsBound(GAPInfo.SystemEnvironment.NOPDF);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The implementations, layer by layer. Each layer uses only those before it.
 ReadPackage("LangSteinberg", "gap/core/support.gi");
 

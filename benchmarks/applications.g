@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Descent to the smallest field against GAP's MeatAxe, and the times for all tori of large groups.
 
 CallFuncList(function()

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The package's own arithmetic in extension fields, against FLINT's. Past p = 256, matrix products
 # are FLINT's own.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A whole call of LangSolve against the paper's Las Vegas method in plain GAP.
 
 PlainLasVegas := function(c, q, s)

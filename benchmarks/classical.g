@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # LangSolve in the classical matrix groups, against the yardstick.
 
 CallFuncList(function()

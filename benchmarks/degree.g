@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Time against degree, in a fixed dimension. Lines that start with "point" feed the plots.
 
 DegreeTime := function(d, q, s)

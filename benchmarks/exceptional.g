@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # LangSolve on hidden Coxeter elements of E8, against the yardstick and across characteristics.
 
 HiddenCoxeterElement := G -> WeylRepresentative(G, CoxeterElement(RootDatum(G)))

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Building a field over GF(5), against PARI's ffinit. Nothing is reused from one run to the next.
 
 CallFuncList(function()

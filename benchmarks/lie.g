@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Chevalley bases of dense algebras against GAP's matrix products, and the standard algebras
 # against SimpleLieAlgebra. Times are in milliseconds.
 

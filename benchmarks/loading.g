@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The processor time of LoadPackage against that of GAP's start-up, in the same fresh process. GAP
 # starts without its default packages, which makes the reference as small as it can be.
 ReadPackage("LangSteinberg", "tst/runner.g");

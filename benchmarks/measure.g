@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What every benchmark uses: medians of timed calls, and one line of report for each ratio.
 
 LANG_BENCH := rec();

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # An upper bound on the memory that a solve takes beyond GAP's own, each in a fresh GAP (Linux). It
 # is the growth of the peak resident size, plus what the solve may have used of GAP's free
 # workspace. So it includes the answer, and garbage that GAP has not collected.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Time against rank, for hidden elements of a fixed degree: 30 in GL, and 60 in the others. Lines
 # that start with "point" feed the plots.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Reductive groups in the Steinberg presentation. The first line needs a GAP that has built nothing.
 
 CallFuncList(function()

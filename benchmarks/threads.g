@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A large product with two threads against one. It needs two idle processors.
 
 CallFuncList(function()

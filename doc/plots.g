@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A function that turns a plot of scripts/plot.g from SVG into a LaTeX picture, for makedoc.g. Lines
 # and dots are PDF operators, so LaTeX needs no package for them.
 

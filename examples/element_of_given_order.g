@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # An element of a given order in an exceptional group, as a matrix. Random elements may miss it,
 # but every semisimple element lies in a maximal torus, whose structure is known before it is built.
 LoadPackage("LangSteinberg", false);

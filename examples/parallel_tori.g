@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The maximal tori of E8, one for each class of the Weyl group, spread over processes by IO.
 LoadPackage("LangSteinberg", false);
 LoadPackage("IO", false);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The maximal tori of E8, one for each class of the Weyl group, on workers that run scscp_worker.g:
 #
 #   gap -c 'workers := [["127.0.0.1", 26133], ["127.0.0.1", 26134]];' scscp_tori.g

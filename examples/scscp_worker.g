@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # An SCSCP worker for scscp_tori.g. It serves until it is stopped. Start one for each core:
 #
 #   gap -c 'host := "127.0.0.1"; port := 26133;' scscp_worker.g

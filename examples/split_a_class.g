@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # One class of an algebraic group splits into several in the finite group, one for each F-class of
 # components of the centraliser. For a regular unipotent element of SL(d), scalars represent those.
 LoadPackage("LangSteinberg", false);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The maximal tori of the orthogonal group of your own form, as matrices in your own basis.
 LoadPackage("LangSteinberg", false);
 

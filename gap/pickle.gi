@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Methods for the package IO. A pickle is a tag, followed by the pickle of the object's plain data.
 # The tag is LANI for an immutable matrix and LANG for everything else. Both are a lasting format.
 

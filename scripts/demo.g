@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 G := Sp(6, 5);;
 c := G.1^2 * G.2^3;;
 Print("In Sp(6,5), c =\n");

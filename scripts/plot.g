@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Draws doc/degree.svg and doc/rank.svg from a report of benchmarks/run, and prints the exponents.
 # Usage: benchmarks/run degree rank > gen/report && scripts/gap scripts/plot.g </dev/null
 # doc/plots.g redraws them for the PDF manual, and knows only the elements that are used here.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Runs test files and exits. Every tst/<folder>/*helpers.g is read first, into the record LANG_TEST.
 
 LoadPackage("LangSteinberg", false);

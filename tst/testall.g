@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The default tier: each layer, the package as a whole, and the manual's examples. The environment
 # variable LANGSTEINBERG_TESTS keeps only those of the former whose paths contain its value.
 LoadPackage("LangSteinberg", false);

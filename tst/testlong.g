@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The long tier.
 LoadPackage("LangSteinberg", false);
 ReadPackage("LangSteinberg", "tst/runner.g");

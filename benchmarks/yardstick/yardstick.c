@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Usage: yardstick p dimension runs c0 c1 ... cn
  * Prints the median time in milliseconds of FLINT's product of two random square matrices over
  * GF(p)[x] / (c0 + c1 x + ... + cn x^n). */

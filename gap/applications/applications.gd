@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Applications
 #! Lang's theorem turns what is true of an algebraic group into constructions in a finite one. Let
 #! <M>a^F c = a</M>. If <M>x^F = c x c^{-1}</M>, then <M>a x a^{-1}</M> is fixed by <M>F</M>. Each

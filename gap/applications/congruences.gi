@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # How much of the rational points a user's matrix group G holds. Its generators bound it from above,
 # by their determinants or spinor norms. Tori lie in G only if it reaches that bound.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Applications
 #! @Section Rational conjugates and Shintani descent
 #! Let <M>x</M> be fixed by <M>F</M>. The rational elements that are conjugate to <M>x</M> in the

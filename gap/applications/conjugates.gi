@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Conjugates that the Frobenius map fixes.
 
 # The matrices y over k with y * a = product, or fail. These are linear equations over the prime

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Applications
 #! @Section Writing a matrix group over a smaller field
 #! An absolutely irreducible group over <M>K</M> can be written over a subfield <M>k</M> exactly

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Glasby and Howlett's algorithm: an isomorphism between a module and its Frobenius twist, scaled to
 # norm 1, is the right side of Lang's equation, and the solution is the change of basis.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The standard torus of each kind of algebraic group, and the root datum of a matrix group.
 
 # The standard torus T of a group G, which F preserves. The arguments have these components:

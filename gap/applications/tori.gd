@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Applications
 #! @Section Maximal tori
 #! <Index>maximal torus</Index>

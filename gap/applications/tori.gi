@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Maximal tori of finite groups of Lie type.
 
 # The setting of a call: rec(group, torus, finite), with the algebraic group, its standard torus,

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The record of internal names, and how public names are declared.
 
 BindGlobal("LANG", rec());

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Errors, options and bounded loops, as every layer uses them.
 
 # A longer part of a message is cut down to its two ends.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A user's AlgebraicExtension k[X] / (f) as a packed field.
 #
 # Over a prime field k the modulus is f, and the base is GAP's field of that size if there is one.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Between GAP's matrices and packed ones.
 
 # The types of GAP's large elements and of its residues modulo p, where they exist; else fail.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # How a field that is not GAP's own contains its base. This choice is part of the format of its
 # elements.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Factors of divisors of p^n - 1, with bounded effort. Each prime first divides p^m - 1 for one
 # divisor m of n, and the shares of these m are factored one by one.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Packed fields and matrices: the form in which all layers hold their data. README.md describes
 # them.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Elements of large finite fields. Each is a packed scalar with a type of its own, so the kernel
 # takes it as it is. Each field has its own family.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Fields
 #! <Index>Conway polynomial</Index>
 #! A solution of Lang's equation lies in an extension whose degree is the order of a group element.

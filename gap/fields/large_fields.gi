@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # LargeFiniteField as a GAP domain.
 
 LANG.InstallOperation(LargeFiniteField, function(k, n)

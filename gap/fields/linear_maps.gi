@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The GF(p)-linear maps between packed fields: embeddings, Frobenius maps and projections.
 
 # The matrix of the map that sends x^i to y^i for i < count.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Orders of matrices: the order of X modulo the minimal polynomial. By Proposition 2.1 of the paper,
 # the degree of a solution is r times such an order.
 #

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The modulus of a large field of degree N, which is constructed and not searched for. The manual's
 # section "The moduli" defines it; that is part of the stored format.
 #

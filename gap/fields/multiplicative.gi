@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The multiplicative group of a packed field: orders, roots of unity, logarithms and roots. All
 # arguments are nonzero scalars.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Norms and traces for a Frobenius map F, by doubling. power(x, j) is the image of x under F^j.
 
 # c^(F^(r-1)) * ... * c^F * c, for the given associative product.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The packed fields, and their inclusions. There are four kinds:
 #   "conway"     GAP's GF(p^n), which contains those of degree dividing n;
 #   "large"      LargeFiniteField(base, n), which contains its base;

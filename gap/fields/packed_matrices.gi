@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Packed matrices as GAP objects, and the linear algebra that the kernel's functions add up to.
 
 InstallMethod(String, "for a packed matrix", [LANG_IsMatrix],

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Packed polynomials: rows of coefficients, with the constant term first.
 
 LANG.X := K -> LANG_Rows(LANG_Identity(K, 2), [2]);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Long and batch work
 #! @Section Plain data
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Objects as plain data, and the recipes of fields and of what lies over them.
 #
 # Plain data is a lasting format: pickles and printed objects contain it. The parts of a kind, in

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The twin of a packed field is GAP's own field of the same size. Through it, code of GAP's that
 # takes only GAP's fields serves for the others.
 

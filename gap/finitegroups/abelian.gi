@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Abelian groups of Steinberg elements, by a basis of cyclic factors and discrete logarithms.
 #
 # Let b_1, ..., b_r be a basis of an abelian p-group, and let x in it have order p^j. Then

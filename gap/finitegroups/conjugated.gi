@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Conjugates of groups of Steinberg elements. A conjugate remembers its origin, which answers for it
 # even if the conjugating element lies over a large field.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Cosets and double cosets in groups of Steinberg elements. GAP's generic methods tell two cosets
 # apart by listing them; these use permutations.
 

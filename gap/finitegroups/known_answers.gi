@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The methods for what is known about a group of Steinberg elements without a permutation group.
 # Whatever they leave open goes to GAP's methods, and so to NiceMonomorphism.
 

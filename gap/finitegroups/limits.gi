@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The limits on work in finite groups of Steinberg elements, and every refusal that they cause.
 
 # The defaults. Each is raised by the GAP option of its name, as in AsList(H : listLimit := 10^7).

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Faithful actions of a group H of Steinberg elements: on its elements, or on vectors.
 #
 # H acts faithfully on any union of orbits that spans a faithful module. Orbits are short if their

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Operations on a group of Steinberg elements and a second group or an element.
 #
 # GAP uses permutations for these only if both arguments have the same nice monomorphism, and lists

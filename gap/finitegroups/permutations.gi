@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Finite groups of Steinberg elements as permutation groups, so that all of GAP's algorithms apply.
 #
 # Every such group is "handled by a nice monomorphism". So an operation without a method of ours

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What the root datum says about the rational points P of a reductive group or a standard subgroup
 # H. A function returns fail where it cannot tell. Let L be the Levi subgroup of H.
 #

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Matrix groups and forms
 #! @Section Forms and their normal bases
 #! A form on row vectors is given by its kind, a square matrix <M>M</M>, and <M>q</M>.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Forms on row vectors, and their isometries.
 
 LANG.FormKinds := ["symplectic", "orthogonal", "quadratic", "unitary"];

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # NormalBasis, Figure 4 of the paper: split off hyperbolic planes until the rest is anisotropic. By
 # Witt's theorem, two forms of one type have normal bases with the same Gram matrix.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Lang's equation in the Borel subgroup of a split group, over the field of c: in the torus, and
 # then in the abelian layers of the unipotent subgroup.
 

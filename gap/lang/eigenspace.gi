@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The F-eigenspace E(k) of the vectors v with t * v^F * c = v, as a matrix whose rows are a k-basis.
 # Those rows are a basis over the larger field too (the paper's Lemma 3.1), so they solve Lang's
 # equation in GL. The scalar t is 1 unless a projective action needs it.

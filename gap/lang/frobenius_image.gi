@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The Frobenius map for users: of a group's element, or of entries.
 
 LANG.IsGroupArgument := G -> IsAlgebraicGroupWithFrobenius(G) or IsDomain(G);

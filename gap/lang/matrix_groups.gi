@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The degree, the memory and the final check, for algebraic groups of matrices.
 
 # c may be stored over a larger field than it needs. The solution then lies over an extension of
@@ -54,6 +55,7 @@ InstallMethod(LANG_IsSolution, "for an algebraic group of matrices",
 
 LANG.RequireNaturalRoute := function(options)
   if options.method = "adjoint" then
-    LANG.Error(options.caller, "the method \"adjoint\" needs a group made by ReductiveGroup");
+    LANG.Error(options.caller, "the method \"adjoint\" does not apply to classical ",
+               "matrix groups or unit groups; use ReductiveGroup");
   fi;
 end;

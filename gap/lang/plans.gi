@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The degree of a solution. Let r be least with c^(F^r) = c, and let s be the order of the norm
 # c^(F^(r-1)) ... c^F c. Then every solution has degree r * s over k (the paper's Proposition 2.1).
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The F-eigenspace of a module as a space over k, with the action of the Lie algebra's eigenspace. A
 # vector has coordinates over k in the eigenspace's basis. No structure constants are formed: the
 # matrix of one element is a sparse matrix over K, followed by one product over GF(p).

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Lang's equation a^F * c = a in reductive groups by root datum, and in their standard subgroups H.
 #
 # The twisted Frobenius map is x -> c^-1 * x^F * c. Suppose that it fixes the Borel subgroup B^b.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The paper's route through the Lie algebra, for p > 3 (Proposition 4.3). A standard Chevalley basis
 # of the eigenspace is the image of the standard one under an automorphism. That is a group element,
 # up to a graph automorphism, which is found by trial, and an element of the torus, which the last

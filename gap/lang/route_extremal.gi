@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The route for the exceptional types and 3D4, in every characteristic. It replaces the paper's
 # search for a whole Chevalley basis by a search for a few vectors.
 #

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The classical types, through the natural module. The adjoint group acts on it only up to scalars,
 # which the eigenspace absorbs; so no isogeny enlarges the field. A normal basis of the eigenspace
 # gives weight lines that the twisted Frobenius map fixes, and row reduction turns them into a group

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The one step that touches the big field K. Let m be a polynomial over a subfield L, let A be
 # L[X] / (m), and let phi generate the Galois group of K over L, of order s. Let tau be a scalar in
 # K whose norm to L is the inverse of X^s in A.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The public functions: read the input, plan, refuse or solve, check, and write the answer.
 # LANG.SolveLang is the paper's outline (Figure 1) for Lang's theorem (Theorem 1.1).
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Transformers for the classical groups: a basis of the eigenspace with volume 1, or a normal one.
 # This is the paper's Section 4.2.
 

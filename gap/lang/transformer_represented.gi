@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The image of a reductive group is isomorphic to its model, so the equation is solved there.
 
 InstallMethod(LANG_Plan, "for a represented group",

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Unitary groups. F^2 is the standard map of the quadratic extension, so a solution is a basis of
 # the F^2-eigenspace of c^F * c. With M the Gram matrix, a^F * c = a says that a * c^-1 * M * a' =
 # M, and the left side is a hermitian form on that eigenspace.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Unit groups. The x in the algebra A over K with x^F * c = x are a free left A(k)-module of rank 1,
 # and its generators are the solutions.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What only twisted groups need. F^e is the standard map of a field k_e. The solver has dealt with
 # F^e, so c lies over k_e and has norm c^(F^(e-1)) ... c^F c = 1. Then every solution of
 # a^F * c = a lies over k_e too, since a^(F^e) times that norm is a. So nothing here leaves k_e.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Bases of a field of large elements. The canonical one is the powers of its primitive element.
 
 InstallMethod(CanonicalBasis, "for a field of large elements", [LANG.IsLargeSubfield], SUM_FLAGS,

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # GAP's constructors of classical groups, for a large field in place of one of GAP's.
 
 # GL or SL. The generators are left for later, as those of GL need a primitive root.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Equality, membership and inclusion between collections of large field elements and those of
 # another field. GAP takes objects of two families to be different without looking.
 

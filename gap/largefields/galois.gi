@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The Galois theory of large fields: automorphisms, conjugates, norms, traces and the polynomials of
 # an element. As in GAP, a form without a field takes the element's DefaultField, which here is the
 # large field that it is stored in.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Large field elements beside those of a subfield. GAP keeps them in two families, and its library
 # either has no method for such a pair, or takes the two to be unrelated. Here the smaller are
 # lifted into the large field, and the operation is called again.

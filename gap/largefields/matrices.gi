@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Ordinary GAP matrices over large finite fields, computed in the kernel.
 
 LANG.PackLarge := function(mat)

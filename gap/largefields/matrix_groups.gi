@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Groups of matrices over a large field K, for GAP's library.
 #
 # The library computes in a permutation group on orbits of vectors. A random vector over K has a

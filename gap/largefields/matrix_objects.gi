@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Vector and matrix objects over a large field. GAP picks a compressed representation for any field
 # of at most 256 elements, and its kernel then ends at the first entry that is not one of its own.
 

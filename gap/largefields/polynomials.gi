@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # GAP's univariate polynomials over a large field, where the kernel is faster or the library needs a
 # primitive root.
 

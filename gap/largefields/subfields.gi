@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Fields that consist of elements of a large finite field: it and its subfields, each over any
 # smaller field. Such a field is known by its degree, and by that of its left acting domain.
 

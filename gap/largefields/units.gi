@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The multiplicative group of a large field, for GAP's library: orders, logarithms, roots, and
 # groups of scalars. Such a group is cyclic, and is known by its order.
 

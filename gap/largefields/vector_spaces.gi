@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Vector spaces and algebras of large field elements, vectors or matrices, over one of GAP's own
 # fields. GAP's methods for these need the scalars in the family of the entries, and it would list
 # all elements instead. Here each entry is replaced by its coefficients, which gives a row space.

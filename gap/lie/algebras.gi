@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Packed algebras: brackets, subalgebras and centralisers.
 
 # A packed algebra has packed rows as its elements. It is a record with

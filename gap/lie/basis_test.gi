@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Whether a user's basis is a standard Chevalley basis.
 
 # Whether the h's are a basis of the cocharacters of some root datum, given the matrix that takes

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The standard Chevalley basis of a packed algebra: from root vectors to the checked answer.
 
 # The factor t for which [vector a, t * vector opposite] is the coroot of a, or fail. It is found

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Why an algebra has no Chevalley basis.
 
 # How a single try can fail. Each reason continues the sentence "<L> ...".

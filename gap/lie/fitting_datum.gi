@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Fitting a root datum to a split maximal toral subalgebra H.
 #
 # A reduced datum is rec(roots, coroots): two packed l x n matrices, with the values of the simple

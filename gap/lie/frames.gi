@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Frames: root vectors and a toral subalgebra H, with their brackets.
 
 # The frame of the rows of vectors, which are weight vectors of the rows of torus; or fail if they

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The default search for a split maximal toral subalgebra, by ever finer gradings.
 #
 # Let the eigenvalues of a derivation D generate the extension of degree m of k. Their traces to k

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Packed algebras from GAP's Lie algebras. Beyond the members of every such algebra, these have
 #   pack(elements)   the packed rows of a nonempty list of elements, or fail if one lies outside
 #   unpack(rows)     the list of elements

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What the Lie layer stores in root data and in users' algebras.
 
 DeclareAttribute("LANG_AdFamily", IsRootDatum);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Root vectors in weight spaces that hold several roots, as happens in characteristics 2 and 3.
 
 # In characteristic 2, the two root vectors in the plane of the frame's vectors u and v; or the

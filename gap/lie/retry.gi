@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Where the next try starts, after a try has failed on some components of an algebra.
 #
 # In characteristic 2 a torus that is not split can have a split Lie algebra, since the Weyl element

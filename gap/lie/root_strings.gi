@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The root system of a frame, from its root strings.
 #
 # Weights know the roots only modulo p. But a string along a long root has at most two roots, and

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The standard algebra of a root datum, and the public functions on Chevalley bases.
 
 # GAP's table of structure constants for R over a field. Equal entries are shared.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The public functions on toral subalgebras, generalised roots and components.
 
 LANG.SubalgebraOfRows := {L, algebra, rows} -> SubalgebraNC(L, algebra.unpack(rows), "basis");

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Rows, subspaces and factors of packed matrices.
 
 LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG_Rows(A, [i]));

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Section 5 of the paper: toral subalgebras, on packed algebras of reductive groups
 # in characteristic above 3. A subalgebra is given by the rows of a basis.
 

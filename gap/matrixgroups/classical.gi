@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # GL and SL, the groups of bilinear and quadratic forms, and the unitary groups.
 
 LANG.NewClassicalGroup := {category, k, components} ->

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The root datum of a classical group, with the weights of its natural module, a basis of weight
 # vectors, monomial matrices for the simple reflections, and the action of F on the characters.
 

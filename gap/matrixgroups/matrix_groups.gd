@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Matrix groups and forms
 #! @Section The algebraic group of a form
 

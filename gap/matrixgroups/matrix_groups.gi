@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What the algebraic groups of matrices share.
 
 BindGlobal("LANG_MatrixGroupsFamily", NewFamily("LANG_MatrixGroupsFamily"));

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The image A of a reductive group, or of a standard subgroup, under a representation and a change
 # of basis over k. Its model is the group in the Steinberg presentation that maps isomorphically
 # onto it: its characters are those that the weights of the module generate. The Frobenius map of A

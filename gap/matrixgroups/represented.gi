@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Images of reductive groups as algebraic groups of matrices.
 
 # The nodes of the simple factors that act, and a basis of the lattice that the weights generate.

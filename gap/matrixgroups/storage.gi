@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Algebraic groups of matrices as plain data, which is a lasting format: see gap/fields/storage.gi.
 
 InstallMethod(LANG_Recipe, "for the image of a group of rational points",

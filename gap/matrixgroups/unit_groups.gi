@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The unit group of a matrix algebra. The diagonal torus is one.
 
 # The span of the flattened matrices `start`, closed under right multiplication by the generators.

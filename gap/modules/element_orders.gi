@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Orders of elements, from those of matrices. Bounds and results are as for LANG.MatrixOrder.
 
 # Past this degree of the field, a matrix costs more than trying the orders up to the limit below.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Integral modules as tables of divided powers, and the action of a group on them.
 
 # The limits on the dimension: where no string of weights is longer than three, and in general.

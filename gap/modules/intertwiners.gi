@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The isomorphisms from a module to its twists and its dual, and so its invariant forms. The module
 # is irreducible over the rationals. Results are sparse integer matrices, as in sparse.gi.
 

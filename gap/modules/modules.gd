@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Modules for a root datum, defined over the integers and so valid in every characteristic.
 
 DeclareCategory("LANG_IsModule", IsObject);

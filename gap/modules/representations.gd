@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 DeclareCategory("LANG_IsRepresentation", LANG_IsHomomorphism);
 
 DeclareAttribute("LANG_Module", LANG_IsRepresentation);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Representations of reductive groups, as mappings to GAP's matrices.
 
 LANG.NewRepresentation := function(name, arguments, module)

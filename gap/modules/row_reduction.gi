@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The way back from a matrix to an element, by row reduction on extremal weight vectors.
 
 # The basis vectors whose weights are conjugate to those of the given ones under the reflections in

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Sparse integer matrices, as three lists [rows, columns, entries], sorted by row.
 
 LANG.SortedSparse := function(rows, columns, entries)

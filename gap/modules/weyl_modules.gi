@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The Weyl module of a highest weight over the integers: the lattice that the divided powers of the
 # f_i generate from a highest weight vector. Weights are given by their pairings with the coroots.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Matrix groups and forms
 #! @Section The algebraic group of a matrix group
 #! Lang's theorem is about an algebraic group, of which a finite matrix group holds only the points

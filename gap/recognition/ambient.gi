@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Which algebraic group a GAP matrix group or algebra stands for.
 
 # The algebraic group that G's own attributes name, or fail.

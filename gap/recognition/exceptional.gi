@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Recognition of G2, F4, E6 and E7 in their minimal modules, for p > 3. A Chevalley basis of the Lie
 # algebra and a highest weight vector give the change of basis to the standard copy.
 

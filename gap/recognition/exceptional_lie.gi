@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The Lie algebra L of a group of type G2, F4, E6 or E7, from generators in its minimal module V.
 #
 # An element g with distinct eigenvalues lies in one maximal torus, whose Lie algebra t consists of

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The classical groups that contain a matrix group, from its invariant forms.
 
 # The least algebraic group of the form that contains the group, or fail. A hermitian form may be

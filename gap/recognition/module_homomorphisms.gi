@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Modules that are given by a list of packed matrices: Norton's test for absolute irreducibility,
 # and homomorphisms. GAP's MeatAxe does the same, but only over GAP's own fields.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A user's matrix group as packed generators over its field.
 
 # The fields that G says it lies over. A classical group of dimension 1 or 2 can have its generators

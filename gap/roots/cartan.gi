@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Cartan matrices: those of the simple types, the type of a given one, and its symmetries.
 
 # Whether letter and rank name a root system; the small B, C and D repeat other types.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Conjugacy classes and F-classes of Weyl groups. A symmetry sigma of the Coxeter diagram maps s_i
 # to s_(i ^ sigma), which is conjugation by the permutation p of LANG.RootPermutation. So the
 # F-class of w, the set of the x^-1 * w * sigma(x), is the W-class of w / p, multiplied by p.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Root data and Weyl groups
 #! @Section Constructing root data
 

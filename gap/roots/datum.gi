@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Root data: from a type and an isogeny, from two matrices, and from GAP's root systems.
 
 LANG.RootDatumType := NewType(NewFamily("RootDataFamily", IsRootDatum, CanEasilySortElements,

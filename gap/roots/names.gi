@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Names of Cartan types: reading them as people type them, and writing them.
 
 LANG.CheckRank := function(caller, rank)

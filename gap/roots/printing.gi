@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Root data on the screen: a short view, code that rebuilds them, and Dynkin diagrams.
 
 # Whether R is semisimple, and the given simple roots or coroots span the whole lattice.

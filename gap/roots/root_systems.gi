@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The roots of a Cartan matrix: their order, coordinates and sums.
 
 # The key of a vector on the simple roots is an integer that depends linearly on it, and increases

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The Weyl groups of types A to D as groups of signed permutations of the vectors e_i. A cycle type
 # is a pair of partitions: the lengths of the positive cycles, and those of the negative ones.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Section 6 of the paper: reflection derangements, and regular semisimple elements.
 
 # w commutes with the reflection in a root exactly when it maps that root to itself or its negative.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Root data as plain data, which is a lasting format: see gap/fields/storage.gi.
 
 InstallMethod(LANG_Recipe, "for a root datum", [IsRootDatum],

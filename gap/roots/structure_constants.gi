@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Structure constants, and the multiplication table of the Chevalley basis over the integers.
 
 LANG.InstallForCartanMatrix(LANG_ExtraspecialPairs, function(R)

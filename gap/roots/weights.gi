@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Characters and weights. A character lies in X; its weight is the list of its pairings with the
 # simple coroots.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Elements of the Weyl group: as permutations of the roots, as words, and as matrices.
 
 LANG.InstallForCartanMatrix(LANG_SimpleReflections, function(R)

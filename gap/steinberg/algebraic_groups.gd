@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Solving Lang's equation
 #! @Section Algebraic groups and their Frobenius maps
 

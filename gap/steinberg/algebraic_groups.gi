@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What all algebraic groups share.
 
 InstallMethod(LANG_ReadElement, "for a group whose elements are their own internal form",

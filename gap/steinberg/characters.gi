@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # An element of a split torus from the values of some characters. It may need a larger field.
 
 # Past this exponent, roots are not taken by factoring a binomial.

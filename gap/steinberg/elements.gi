@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Elements of reductive groups, in Bruhat normal form. An element holds its group, the reduced word
 # of w, and one packed row with the coordinates of u, h and v.
 

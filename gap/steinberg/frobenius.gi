@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The Frobenius endomorphism of a reductive group: a symmetry of the diagram, and a power map.
 
 LANG.SwapsRootLengths := {R, sigma} -> ForAny(

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The homomorphisms that start from a reductive group.
 DeclareCategory("LANG_IsHomomorphism", IsSPGeneralMapping and IsMapping, SUM_FLAGS);
 DeclareCategory("LANG_IsIsogeny", LANG_IsHomomorphism);

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What representations and isogenies share.
 
 # A homomorphism from G to the given family, which the function named maker made from the arguments.

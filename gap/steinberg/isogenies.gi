@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Central isogenies. One is given by a map from the characters of its range to those of its source
 # that takes each root to the same root and keeps the pairings with the coroots.
 #

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Homomorphisms that respect the pinning, as maps on lists of factors.
 
 # The map from the group of S that takes x_i(t) and x_-i(t) to the same for nodes[i] in R, and h to

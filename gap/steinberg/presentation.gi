@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The relations of the Steinberg presentation, as the table that src/steinberg/presentation.h
 # describes. The generators are exp(t e_a) for a Chevalley basis, and conjugation by x_b(t) takes
 # e_a to e_a + t [e_a, e_b] + ...

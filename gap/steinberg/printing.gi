@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # How reductive groups and their elements are viewed, displayed and printed.
 
 # An element with a longer normal form is viewed as a summary.

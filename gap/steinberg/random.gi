@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Uniformly random elements: a Bruhat cell in proportion to its size, and an element of it.
 
 # The longest element for a set of nodes, as a word. It takes a weight that is 1 on them to -1.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Reductive groups
 #! @Section Finite groups of Lie type
 

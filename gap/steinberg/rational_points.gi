@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The finite group of the fixed points of a Frobenius endomorphism. It has a Bruhat decomposition
 # over the fixed points in the Weyl group, and each orbit on the nodes gives a subgroup of rank one.
 # All coordinates lie in the base field of the split group.

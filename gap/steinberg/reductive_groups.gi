@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Reductive groups, and what they share with their standard subgroups.
 
 # One family holds the elements of all groups, so that a product across two groups can say why not.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Groups, their elements and their maps as plain data, which is a lasting format: see
 # gap/fields/storage.gi.
 

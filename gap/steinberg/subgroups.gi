@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Borel, unipotent, parabolic and Levi subgroups.
 
 # The subgroup of the reductive group G with the given shape, which may be all of it.

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The path for AVX2. */
 #include "bytes/path.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The path for AVX-512 with VNNI. */
 #include "bytes/path.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "bytes/binary.h"
 
 #include "core/work.h"

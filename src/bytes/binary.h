@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Matrices over GF(2), packed into bits for the length of one operation. */
 #ifndef LANG_BYTES_BINARY_H
 #define LANG_BYTES_BINARY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Arithmetic modulo a prime p < 256, with one reduced residue to a byte. Call it from the main
  * thread: the matrix functions and byte_poly_mul may allocate scratch and reach checkpoints. */
 #ifndef LANG_BYTES_BYTES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The characteristic polynomial is the minimal polynomial of a vector v, times the characteristic
  * polynomial on the quotient by the span of v, va, va^2, ... Any nonzero v gives the same result;
  * a scrambled one tends to span the most. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Gauss-Jordan elimination, a panel of columns at a time. The pivots of a panel are found in a
  * small copy; products then do all the work on the matrix itself. */
 #include "bytes/binary.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Products in GF(p)[x] / (modulus), through a table of x^n, ..., x^(2n - 2). */
 #include "bytes/path.h"
 

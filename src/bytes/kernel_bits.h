@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Matrices over GF(2) with one bit to an entry. */
 #ifndef LANG_BYTES_KERNEL_BITS_H
 #define LANG_BYTES_KERNEL_BITS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Schoolbook products of polynomials. With the bytes of each lane of b reversed, one vec_dot of
  * that and a[s + j - 3 .. s + j] adds four terms to each coefficient s + 4l + j of a * b. */
 #ifndef LANG_BYTES_KERNEL_POLY_H

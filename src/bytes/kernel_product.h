@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The product of matrices, a strip of VEC_BYTES columns at a time. The rows of b are taken in
  * groups of four and interleaved; a is read where it lies.
  *

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* All the inner loops, for the instruction set of the file that includes this; see vec.h. */
 #ifndef LANG_BYTES_KERNELS_H
 #define LANG_BYTES_KERNELS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The choice of an instruction set, and the sum of vectors, which needs nothing more. */
 #include "bytes/path.h"
 

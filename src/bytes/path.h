@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* What the files of this module share: the inner loops, which exist once for each instruction
  * set, and windows on matrices. No inner loop allocates, fails or reaches a checkpoint. */
 #ifndef LANG_BYTES_PATH_H

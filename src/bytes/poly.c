@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Products of polynomials: by the schoolbook, by Karatsuba's method, or by FLINT. */
 #define LANG_FLINT_POLYNOMIALS
 #include "bytes/path.h"

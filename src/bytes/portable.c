@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The path for every processor: the compiler maps vectors of 16 bytes to SSE2, NEON or words. */
 #define VEC_BYTES 16
 #define TILE_ROWS 2

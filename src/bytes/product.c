@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* A product of matrices is cut into slices, with checkpoints between them; a slice into shares, one
  * for each thread; and a share into blocks for the inner loop. All memory is on the stack. */
 #include "bytes/binary.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Vectors of residues. The file of a path defines VEC_BYTES, TILE_ROWS, NATIVE_DOT and TARGET,
  * includes kernels.h, and then defines the primitives that are declared here.
  *

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* FLINT's headers, and all that differs between FLINT 2.9 and 3.x. */
 #ifndef LANG_CORE_FLINT_COMPAT_H
 #define LANG_CORE_FLINT_COMPAT_H

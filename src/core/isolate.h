@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* A long call of FLINT's has no checkpoints. In a child process it can be ended at any time, and
  * nothing is left behind. That costs some milliseconds. */
 #ifndef LANG_CORE_ISOLATE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* FLINT and GMP end the process when an allocation fails, and FLINT also at an impossible inverse.
  * The hooks that prevent this belong to the whole process, and a program that embeds GAP has its
  * own. So they are borrowed for one computation at a time. */

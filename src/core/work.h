@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Scratch memory and early exits for the plain C modules.
  *
  * A computation may be abandoned by a long jump: at a checkpoint, when memory runs out, or through

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Residues of any size, as FLINT's polynomials and fields. Needs LANG_FLINT_POLYNOMIALS. In each
  * function, value is room for one integer. */
 #ifndef LANG_FIELD_BIG_POLY_H

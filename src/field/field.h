@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Elements of K = GF(p)[x] / (modulus): `degree` residues each, constant term first.
  *
  * In every operation the output may be any of the inputs. Equal elements have equal bytes, and

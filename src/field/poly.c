@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "field/poly.h"
 
 long poly_length(const uint8_t *a, long length, const field_t *field)

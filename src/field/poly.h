@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Polynomials over a field, as arrays of coefficients with the constant term first. */
 #ifndef LANG_FIELD_POLY_H
 #define LANG_FIELD_POLY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Powers modulo a polynomial, by FLINT. */
 #define LANG_FLINT_POLYNOMIALS
 #include "field/big_poly.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Vectors and polynomials over GF(p), for any prime p.
  *
  * A residue takes `width` bytes: one for p < 256, a word for p < 2^64, and as many limbs as p has

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Polynomials over GF(p), through FLINT and the byte kernels. */
 #define LANG_FLINT_POLYNOMIALS
 #include "field/prime.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Residues that fit a word, as FLINT's polynomials and fields. Needs LANG_FLINT_POLYNOMIALS. */
 #ifndef LANG_FIELD_WORD_POLY_H
 #define LANG_FIELD_WORD_POLY_H

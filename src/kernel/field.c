@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Powers, functionals and Gauss periods: what GAP code builds fields and their maps from. */
 #include "kernel/kernel.h"
 

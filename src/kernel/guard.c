@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Errors, interrupts and checks of plain arguments. */
 #include "kernel/kernel.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Factors of integers, by FLINT's elliptic curve method. */
 #include "kernel/kernel.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Tables between GAP's internal field elements, which are logarithms, and residues. */
 #ifndef LANG_KERNEL_INTERNAL_FIELD_H
 #define LANG_KERNEL_INTERNAL_FIELD_H

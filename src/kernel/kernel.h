@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* What the files of the kernel layer share: checks of arguments, packed objects, and the guard.
  *
  * A kernel function checks its arguments, allocates its results, and then computes inside

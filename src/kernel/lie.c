@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Kernel functions of the Lie layer: sparse families, weights and primary decomposition. */
 #include "kernel/lie_table.h"
 #include "lie/lookup.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "kernel/lie_table.h"
 
 #include "vec8bit.h"

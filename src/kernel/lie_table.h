@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Reading GAP's tables of structure constants. */
 #ifndef LANG_KERNEL_LIE_TABLE_H
 #define LANG_KERNEL_LIE_TABLE_H

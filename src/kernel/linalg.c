@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Arithmetic and elimination on packed matrices. */
 #include "kernel/kernel.h"
 

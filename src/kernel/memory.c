@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* GAP exits when it cannot grow its workspace, so the kernel asks before it allocates much. */
 #include "kernel/kernel.h"
 

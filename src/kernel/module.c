@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Registers the kernel functions. */
 #include "kernel/kernel.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* From GAP's lists of field elements to packed matrices. */
 #include "kernel/internal_field.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The GAP objects that hold fields, packed matrices and blobs. */
 #include "kernel/kernel.h"
 

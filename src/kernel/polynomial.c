@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Packed polynomials: rows of coefficients. Results have no leading zeros; zero has no columns. */
 #include "kernel/kernel.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Position and `in` for sorted lists of large field elements.
  *
  * GAP's kernel does not search a sorted homogeneous list for an object of another family, and asks

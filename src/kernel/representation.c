@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Kernel functions for the action of a reductive group on a module. */
 #include "kernel/steinberg.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The choice of vector path and of threads, and the memory probe. */
 #include "kernel/kernel.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Making, cutting, joining and comparing packed matrices. */
 #include "kernel/kernel.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Kernel functions for products in the Steinberg presentation. */
 #include "kernel/steinberg.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Tables and lists of factors, as the kernel functions for reductive groups take them. */
 #ifndef LANG_KERNEL_STEINBERG_H
 #define LANG_KERNEL_STEINBERG_H

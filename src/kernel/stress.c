@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "kernel/kernel.h"
 
 enum { MOST_WATCHED = 64, GROWTH = 32, POISON = 0xA5 };

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* A switch for tests, under which each allocation of the kernel layer first collects garbage.
  * Only the stress build has it, which make check compiles with LANG_STRESS.
  *

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* From packed matrices to GAP's lists of field elements. */
 #include "kernel/internal_field.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "lie/lookup.h"
 
 /* An open hash table of row numbers. A slot holds the number plus one, or 0 if it is free. */

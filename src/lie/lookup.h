@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Looking up weights, which are the rows of a matrix. */
 #ifndef LANG_LIE_LOOKUP_H
 #define LANG_LIE_LOOKUP_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The primary decomposition of a square matrix. */
 #ifndef LANG_LIE_PRIMARY_H
 #define LANG_LIE_PRIMARY_H

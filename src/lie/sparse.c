@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "lie/sparse.h"
 
 /* r += c * a. Structure constants are mostly 1 or -1. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Families of sparse integer matrices of one shape, such as the matrices of ad on a Chevalley
  * basis, and their linear combinations over a field. */
 #ifndef LANG_LIE_SPARSE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Characteristic polynomials from cyclic subspaces. */
 #include "field/poly.h"
 #include "linalg/word.h"

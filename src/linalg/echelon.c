@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Elimination over any field, by halving the rows, so that the work is in products. */
 #include "linalg/word.h"
 

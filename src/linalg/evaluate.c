@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The value of a polynomial at a matrix. */
 #include "linalg/mat.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Moving, adding and scaling matrices. */
 #include "linalg/mat.h"
 

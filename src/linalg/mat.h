@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Dense matrices over a field, row by row. A row of a matrix over GF(p^n) is thus also a row of
  * n times as many residues, and a matrix without gaps is a list of coefficient vectors. */
 #ifndef LANG_LINALG_MAT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Matrix products. All but the smallest become products over GF(p). */
 #define LANG_FLINT_POLYNOMIALS
 #include "linalg/word.h"

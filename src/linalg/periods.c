@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "linalg/periods.h"
 
 /* Elements of GF(p)[z] / (z^rho - 1) that are constant on the cosets of H have n + 1 coordinates:

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Gauss periods. Let rho = t n + 1 be a prime such that p generates the units modulo rho and their
  * n-th powers H. For a primitive rho-th root of unity z, the periods eta_c = sum z^(p^c h), h in H,
  * are a normal basis of GF(p^n). A product with eta = eta_0 takes only t n additions in it. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #define LANG_FLINT_POLYNOMIALS
 #include "linalg/word.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Matrices over a prime field of words, by FLINT. */
 #ifndef LANG_LINALG_WORD_H
 #define LANG_LINALG_WORD_H

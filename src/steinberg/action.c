@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The work is done on the transpose, where an entry of the table is one operation on a row. */
 #include "steinberg/action.h"
 

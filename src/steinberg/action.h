@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The action of Steinberg generators on a module that is given by its divided powers. */
 #ifndef LANG_STEINBERG_ACTION_H
 #define LANG_STEINBERG_ACTION_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The product so far is held as u * w * h * v, with v anywhere in U. A further n_i then meets only
  * the coordinate of v at the simple root i, and the relations of SL2 do the rest. */
 #include "steinberg/normal_form.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The Bruhat normal form of a product of Steinberg generators. */
 #ifndef LANG_STEINBERG_NORMAL_FORM_H
 #define LANG_STEINBERG_NORMAL_FORM_H

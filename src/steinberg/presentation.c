@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "steinberg/presentation.h"
 
 presentation_t presentation_view(const int32_t *table)

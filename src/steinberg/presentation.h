@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* The relations of a split reductive group, as a table that serves every characteristic.
  *
  * The positive roots fall into levels, the radicals of a chain of parabolic subgroups. Each level

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* What the files of this folder share: tables of integers, and the factors of a product.
  *
  * Roots, nodes and basis vectors are numbered from 1, and root N + a is minus root a. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Characters of a split torus, whose elements are rows of nonzero field elements. */
 #ifndef LANG_STEINBERG_TORUS_H
 #define LANG_STEINBERG_TORUS_H

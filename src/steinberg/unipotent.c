@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "steinberg/unipotent.h"
 
 /* The scalars are t, -t and a product. */

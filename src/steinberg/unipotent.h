@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Elements of U, as products of root elements in the collection order. */
 #ifndef LANG_STEINBERG_UNIPOTENT_H
 #define LANG_STEINBERG_UNIPOTENT_H

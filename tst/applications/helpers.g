@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Checks of tori by GAP's own arithmetic.
 
 # The order of an abelian group with these generators, if they are independent: then the elements of

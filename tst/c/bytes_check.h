@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* What the tests of src/bytes share: inputs, comparison with FLINT, and a run on every path. */
 #ifndef LANG_TST_BYTES_CHECK_H
 #define LANG_TST_BYTES_CHECK_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Echelon forms, inverses, determinants and characteristic polynomials, on every path. */
 #include "bytes_check.h"
 

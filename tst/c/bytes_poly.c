@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Products of polynomials, plain and modulo another, on every path, against FLINT. */
 #include "bytes_check.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Sums of vectors and products of matrices, on every path, against plain arithmetic and FLINT. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 #include "bytes_check.h"

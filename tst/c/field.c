@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* src/core and src/field against FLINT's fq and fq_poly. */
 #define LANG_FLINT_POLYNOMIALS
 #include "core/isolate.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* What the tests of src/field and src/linalg share: fields of each kind, each with its twin in
  * FLINT's fq, and a host that abandons computations. */
 #ifndef LANG_TST_FIELD_CHECK_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Sparse families, row lookup and primary decomposition, against dense arithmetic. */
 #include "bytes_check.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* src/linalg against FLINT's fq_mat. */
 #include "field_check.h"
 #include "linalg/mat.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Normal forms in G2 against its module of dimension 7, and tables with a wrong entry. */
 #include "steinberg/action.h"
 #include "steinberg/normal_form.h"

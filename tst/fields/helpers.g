@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Fields of each kind that the kernel tells apart: bytes, words and longer residues, with and
 # without tables, GAP's own and large ones.
 LANG_TEST.PackedFields := function()

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* GAP with the package, inside this program. */
 #ifndef LANG_TST_HOST_EMBED_H
 #define LANG_TST_HOST_EMBED_H

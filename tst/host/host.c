@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
 /* A program that embeds GAP and uses FLINT itself, as OSCAR and Sage do. Each case runs in a
  * process of its own, under a time limit, since most of the faults that it looks for are hangs. */
 #include <stdarg.h> /* FLINT declares flint_set_throw only after this. */

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The work that host.c asks of the package.
 
 Host := rec();

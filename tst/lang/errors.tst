@@ -42,7 +42,7 @@ Error, LangSolve: the option order must be a multiple of s, and 6 is not
 gap> LangSolve(2, 5, rec(q := 7));
 Error, LangSolve: the option q must be a power of the characteristic 5
 gap> LangSolve(2, 5, rec(method := "adjoint"));
-Error, LangSolve: the method "adjoint" needs a group made by ReductiveGroup
+Error, LangSolve: the method "adjoint" does not apply to classical matrix groups or unit groups; use ReductiveGroup
 gap> LangSolve(ClassicalAlgebraicGroup("orthogonal", DiagonalMat([Z(25), Z(5)]), 25), IdentityMat(2), rec(q := 5));
 Error, LangSolve: the option q does not apply: the group's form is not defined over GF(5)
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Matrix groups for the property tests, and checks of a solution in plain GAP arithmetic.
 
 # The entries of a matrix to the power q, without the kernel's Frobenius maps.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A differential test of large fields. Seeded programs of GAP's operations run twice: over a
 # LargeFiniteField, and over GAP's own field of that size. Each result must be the same through an
 # isomorphism, which is found here with GAP's own polynomials.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Hidden Lie algebras, and a check of Chevalley bases in GAP's own arithmetic.
 #
 # An integral table lists for each basis vector [js, ks, cs]: it takes vector js[t] to cs[t] times

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # These run in a GAP of their own, with IO loaded; LANG_TEST.Io gives its functions.
 
 LANG_TEST.Io := name -> ValueGlobal(Concatenation("IO_", name));

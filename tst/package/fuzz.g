@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # A fuzzer that needs no list of valid calls. It keeps a call for each new outcome, and changes one
 # argument of a kept call at a time, so it works its way past one check after another.
 #

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Fuzzing the kernel functions. The valid calls to start from are recorded during real work.
 
 ReadPackage("LangSteinberg", "tst/package/fuzz.g");

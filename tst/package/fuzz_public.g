@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # The arguments for fuzzing the public functions, and what counts as a fault of one.
 
 ReadPackage("LangSteinberg", "tst/package/fuzz.g");

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Arguments of the right kind but with no special structure: groups, algebras, tables and forms from
 # random matrices. Most lie outside the hypotheses, and must be refused by name.
 

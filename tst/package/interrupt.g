@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Ctrl-C during work of each kind.
 
 ReadPackage("LangSteinberg", "tst/package/robust_child.g");

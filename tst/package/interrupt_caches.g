@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Work that the user leaves from the break loop must not spoil what the package remembers. This is
 # read in a GAP of its own, in which nothing is remembered yet.
 

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Memory over many solves. This is read in a GAP of its own.
 
 # Solves of each kind, and calls that end in an error of the package or of the kernel.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What the tests of robustness share.
 
 # rec(result) or rec(error), whoever raises the error. Nothing is printed.

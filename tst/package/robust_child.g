@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Another GAP, which a test talks to line by line and can interrupt.
 
 ReadPackage("LangSteinberg", "tst/package/robust.g");

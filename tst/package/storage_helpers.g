@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # Samples of every kind of stored object, and checks of what they mean once they are read back.
 
 # These are built without random choices, so a stored one must equal a new one.

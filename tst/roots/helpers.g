@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What the tests of root data share.
 
 # The names of the simple types up to the given rank.

@@ -1,3 +1,4 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
 # What the tests of reductive groups share.
 
 LANG_TEST.RandomPoint := {G, r} -> LANG.RandomElement(GlobalMersenneTwister, G,
