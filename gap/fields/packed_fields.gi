@@ -2,7 +2,7 @@
 # The packed fields, and their inclusions. There are four kinds:
 #   "conway"     GAP's GF(p^n), which contains those of degree dividing n;
 #   "large"      LargeFiniteField(base, n), which contains its base;
-#   "algebraic"  a user's AlgebraicExtension (algebraic.gi). Its base is a field of the same size;
+#   "algebraic"  a user's AlgebraicExtension (algebraic_extensions.gi). Its base has the same size;
 #   "subfield"   a subfield of `parent` that the parent was not built over. Users meet its elements
 #                as those of the parent.
 
