@@ -38,7 +38,11 @@ ReadPackage("LangSteinberg", "gap/finitegroups/finitegroups.gd");
 ReadPackage("LangSteinberg", "gap/matrixgroups/matrix_groups.gd");
 ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gd");
 
+ReadPackage("LangSteinberg", "gap/realisations/realisations.gd");
+
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gd");
+
+ReadPackage("LangSteinberg", "gap/bridge/bridge.gd");
 
 ReadPackage("LangSteinberg", "gap/lang/solve.gd");
 

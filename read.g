@@ -36,6 +36,7 @@ ReadPackage("LangSteinberg", "gap/roots/installation.gi");
 ReadPackage("LangSteinberg", "gap/roots/cartan.gi");
 ReadPackage("LangSteinberg", "gap/roots/names.gi");
 ReadPackage("LangSteinberg", "gap/roots/datum.gi");
+ReadPackage("LangSteinberg", "gap/roots/sums.gi");
 ReadPackage("LangSteinberg", "gap/roots/root_systems.gi");
 ReadPackage("LangSteinberg", "gap/roots/weights.gi");
 ReadPackage("LangSteinberg", "gap/roots/structure_constants.gi");
@@ -103,14 +104,34 @@ ReadPackage("LangSteinberg", "gap/matrixgroups/classical.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/classical_roots.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/unit_groups.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/natural_images.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/storage.gi");
+
+ReadPackage("LangSteinberg", "gap/realisations/models.gi");
+ReadPackage("LangSteinberg", "gap/realisations/wrapped_groups.gi");
+ReadPackage("LangSteinberg", "gap/realisations/corner_forms.gi");
+ReadPackage("LangSteinberg", "gap/realisations/permutation_forms.gi");
+ReadPackage("LangSteinberg", "gap/realisations/tuples.gi");
+ReadPackage("LangSteinberg", "gap/realisations/layouts.gi");
+ReadPackage("LangSteinberg", "gap/realisations/products.gi");
+ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 
 ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
 ReadPackage("LangSteinberg", "gap/recognition/module_homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
 ReadPackage("LangSteinberg", "gap/recognition/exceptional_lie.gi");
 ReadPackage("LangSteinberg", "gap/recognition/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/recognition/library_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/similitudes.gi");
+ReadPackage("LangSteinberg", "gap/recognition/permutation_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/products.gi");
+ReadPackage("LangSteinberg", "gap/recognition/coarser_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
+
+ReadPackage("LangSteinberg", "gap/bridge/models.gi");
+ReadPackage("LangSteinberg", "gap/bridge/structure.gi");
+ReadPackage("LangSteinberg", "gap/bridge/points.gi");
+ReadPackage("LangSteinberg", "gap/bridge/homomorphisms.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/plans.gi");
@@ -127,6 +148,8 @@ ReadPackage("LangSteinberg", "gap/lang/route_adjoint.gi");
 ReadPackage("LangSteinberg", "gap/lang/twisted.gi");
 ReadPackage("LangSteinberg", "gap/lang/reductive.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_represented.gi");
+ReadPackage("LangSteinberg", "gap/lang/transformer_wrapped.gi");
+ReadPackage("LangSteinberg", "gap/lang/transformer_product.gi");
 ReadPackage("LangSteinberg", "gap/lang/frobenius_image.gi");
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
 
@@ -134,6 +157,7 @@ ReadPackage("LangSteinberg", "gap/applications/conjugates.gi");
 ReadPackage("LangSteinberg", "gap/applications/smallest_field.gi");
 ReadPackage("LangSteinberg", "gap/applications/standard_tori.gi");
 ReadPackage("LangSteinberg", "gap/applications/congruences.gi");
+ReadPackage("LangSteinberg", "gap/applications/abelian_quotients.gi");
 ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.

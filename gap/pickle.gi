@@ -28,7 +28,7 @@ IO_Unpicklers.LANI := file -> MakeImmutable(IO_Unpicklers.LANG(file));
 
 Perform([LANG.IsLargeSubfield, IsLargeFiniteFieldElement, IsRootDatum, IsAlgebraicGroupWithFrobenius,
          IsSteinbergElement, IsGroup and IsSteinbergElementCollection, LANG_IsHomomorphism,
-         IsGroup and HasLANG_SourcePoints], function(filter)
+         IsGroup and HasLANG_SourcePoints, IsGroup and LANG_IsAllRationalPoints], function(filter)
   InstallMethod(IO_Pickle, "for an object of LangSteinberg", [IsFile, filter], SUM_FLAGS,
                 LANG.Pickle);
 end);

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # How much of the rational points a user's matrix group G holds. Its generators bound it from above,
-# by their determinants or spinor norms. Tori lie in G only if it reaches that bound.
+# by their determinants or spinor norms; abelian_quotients.gi does the same in any model.
+# Tori lie in G only if it reaches that bound.
 
 # Up to this number of vectors, a stabiliser chain settles that.
 LANG.MaxPermutedVectors := 20000;
@@ -63,11 +64,8 @@ LANG.DeterminantBound := function(caller, A, generators)
              congruences := {w, matrix} -> [ListWithIdenticalEntries(A!.dimension, order)]);
 end;
 
-LANG.UpperBound := function(caller, A, generators)
-  if LANG_IsRepresentedGroup(A) then
-    return rec(size := Size(GroupOfRationalPoints(LANG_ReductiveModel(A))),
-               congruences := LANG.NoCongruences);
-  elif LANG.ClassicalType(A).letter in ["B", "D"] then
+LANG.ClassicalBound := function(caller, A, generators)
+  if LANG.ClassicalType(A).letter in ["B", "D"] then
     return LANG.OrthogonalBound(A, generators);
   elif not A!.isSpecial then
     return LANG.DeterminantBound(caller, A, generators);
@@ -118,12 +116,14 @@ LANG.SizeByAction := function(generators, bound)
     {} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
 end;
 
-LANG.RequireSize := function(caller, G, A, generators, size)
-  local K, isLarge;
-  K := LANG_Field(generators[1]);
-  if HasSize(G) then
+LANG.RequireSize := function(caller, G, A, size)
+  local generators, isLarge;
+  if not (HasSize(G) or IsPermGroup(G)) then
+    generators := LANG.ReadMatrixGroup(caller, G).generators;
+  fi;
+  if HasSize(G) or IsPermGroup(G) then
     isLarge := Size(G) = size;
-  elif Size(K)^A!.dimension <= LANG.MaxPermutedVectors then
+  elif Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors then
     isLarge := LANG.SizeByAction(generators, size) = size;
   else
     isLarge := LANG.ShowsPrimitivePrimes(generators, size, LANG.FixedRandomSource());
@@ -153,15 +153,19 @@ LANG.CongruencesOfImage := function(A)
 end;
 
 LANG.CongruencesOfGroup := function(caller, G, A)
-  local generators, bound;
-  if HasIsNaturalGL(G) and IsNaturalGL(G) then
+  local bound;
+  if LANG_IsAllRationalPoints(G) or LANG_IsSteinbergGroup(A)
+     or (HasIsNaturalGL(G) and IsNaturalGL(G)) then
     return LANG.NoCongruences;
   elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
     return LANG.CongruencesOfImage(A);
   elif not HasLANG_Congruences(G) then
-    generators := LANG.ReadMatrixGroup(caller, G).generators;
-    bound := LANG.UpperBound(caller, A, generators);
-    LANG.RequireSize(caller, G, A, generators, bound.size);
+    if LANG.IsClassicalGroup(A) then
+      bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
+    else
+      bound := LANG.BoundThroughModel(caller, A, GeneratorsOfGroup(G));
+    fi;
+    LANG.RequireSize(caller, G, A, bound.size);
     SetLANG_Congruences(G, bound.congruences);
   fi;
   return LANG_Congruences(G);

@@ -43,8 +43,14 @@ end;
 
 # Two internal elements, over one field.
 LANG.OverOneField := function(caller, x, y)
+  local pairs;
   if LANG_IsMatrix(x) then
     return LANG.OverCommonField(caller, [x, y]);
+  elif LANG_IsTuple(x) then
+    pairs := ListN(x!.parts, y!.parts, {s, t} -> LANG.OverOneField(caller, s, t));
+    return List([1, 2], i -> LANG.Tuple(List(pairs, pair -> pair[i])));
+  elif not (IsSteinbergElement(x) and IsSteinbergElement(y)) then
+    LANG.Error(caller, "in a permutation group, <x> and <c> must lie in the identity component");
   fi;
   return LANG.PairOverOneField(caller, x, y);
 end;
@@ -76,47 +82,83 @@ LANG.IntoSolutionField := function(caller, x, K)
   return LANG.NewElement(x!.group, row, x!.word);
 end;
 
-# a * x * a^-1 for a solution a for c, or fail if there is none.
-LANG.RationalConjugate := function(G, x, c, options)
+# The internal element a * x * a^-1, for a solution a for c. The factors of a product are solved
+# apart, each over its own field.
+LANG.ConjugateBySolution := function(G, x, c, options)
   local a;
-  if not LANG_IsInIdentityComponent(G, c) then
-    return fail;
+  if LANG_IsProductGroup(G) then
+    return LANG.Tuple(ListN(G!.factors, x!.parts, c!.parts,
+                            {H, s, t} -> LANG.ConjugateBySolution(H, s, t, options)));
+  elif LANG_IsWrappedGroup(G) then
+    return LANG.ConjugateBySolution(G!.inner, x, c, options);
   fi;
   a := LANG.SolveLang(G, c, options);
   x := LANG.IntoSolutionField(options.caller, x, LANG_Field(LANG.CoordinatesOfElement(a)));
-  return LANG_WriteElement(G, LANG.CheckFixed(options.caller, G, LANG_RationalConjugates(
-    G, a, [Product(LANG.OverOneField(options.caller, a, x))]))[1]);
+  return LANG.CheckFixed(options.caller, G, LANG_RationalConjugates(
+    G, a, [Product(LANG.OverOneField(options.caller, a, x))]))[1];
 end;
 
-LANG.ReadElementOfGroup := function(name, G, x, options)
-  return LANG.ReadRequest(options.caller, name, LANG.AlgebraicGroup(options.caller, G), x, options);
+# The same for the user, or fail if there is no solution.
+LANG.RationalConjugate := function(G, x, c, options)
+  if not LANG_IsInIdentityComponent(G, c) then
+    return fail;
+  fi;
+  return LANG.WriteRational(G, LANG.ConjugateBySolution(G, x, c, options));
+end;
+
+# The requests for some named elements of one group.
+LANG.ReadElementsOfGroup := function(G, names, elements, options)
+  local settled;
+  G := LANG.WithOptionQ(options.caller, LANG.AlgebraicGroup(options.caller, G), options.q);
+  G := LANG.GroupForElements(G, elements);
+  settled := ShallowCopy(options);
+  settled.q := fail;
+  return ListN(names, elements, {name, x} -> LANG.ReadRequest(options.caller, name, G, x, settled));
 end;
 
 LANG.InstallOperation(RationalConjugate, function(G, x, c, given...)
-  local options, request, pair;
+  local options, requests, pair;
   options := LANG.SolveOptions("RationalConjugate", given, ["convention"]);
-  request := LANG.ReadElementOfGroup("<x>", G, x, options);
-  pair := LANG.OverOneField("RationalConjugate", request.element,
-                            LANG.ReadElementOfGroup("<c>", G, c, options).element);
+  requests := LANG.ReadElementsOfGroup(G, ["<x>", "<c>"], [x, c], options);
+  G := requests[1].group;
+  if not LANG_IsInIdentityComponent(G, requests[2].element) and LANG_HasRationalForm(G) then
+    return fail;
+  fi;
+  pair := LANG.OverOneField("RationalConjugate", requests[1].element, requests[2].element);
   x := pair[1];
   c := pair[2];
-  if LANG_FrobeniusImage(request.group, x) * c <> c * x then
+  if LANG_FrobeniusImage(G, x) * c <> c * x then
     LANG.Error("RationalConjugate", "<x> and <c> must satisfy x^F = c * x * c^-1");
   fi;
-  return LANG.RationalConjugate(request.group, x, c, options);
+  return LANG.RationalConjugate(G, x, c, options);
 end);
+
+# The norm of a plan as an internal element of G, though G may have planned in its model.
+LANG.NormInGroup := function(G, plan)
+  if LANG_IsProductGroup(G) then
+    return LANG.Tuple(ListN(G!.factors, plan.system,
+                            {H, own} -> LANG.NormInGroup(H, own)^(plan.r / own.r)));
+  elif IsSteinbergElement(plan.norm) then
+    return LANG_FromModel(G, plan.norm);
+  fi;
+  return plan.norm;
+end;
 
 LANG.InstallOperation(ShintaniDescent, function(G, c, r, given...)
   local options, request, plan;
   options := LANG.SolveOptions("ShintaniDescent", given, ["convention"]);
-  request := LANG.ReadElementOfGroup("<c>", G, c, options);
+  request := LANG.ReadElementsOfGroup(G, ["<c>"], [c], options)[1];
   if not IsPosInt(r) then
     LANG.Error("ShintaniDescent", "<r> must be a positive integer");
+  elif not (LANG.IsClassicalGroup(request.group)
+            or LANG_IsInIdentityComponent(request.group, request.element)) then
+    return fail;
   fi;
   plan := LANG_Plan(request.group, request.element, 1);
   if r mod plan.r <> 0 then
     LANG.Error("ShintaniDescent", "<c> is not fixed by F^", r,
                "; the least power that fixes it is F^", plan.r);
   fi;
-  return LANG.RationalConjugate(request.group, plan.norm^(r / plan.r), request.element, options);
+  return LANG.RationalConjugate(request.group, LANG.NormInGroup(request.group, plan)^(r / plan.r),
+                                request.element, options);
 end);

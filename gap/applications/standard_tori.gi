@@ -79,6 +79,35 @@ Perform([LANG_IsLinearGroup, LANG_IsIsometryGroup, LANG_IsUnitaryGroup], functio
   InstallMethod(LANG_StandardTorus, "for a classical group", [filter], LANG.ClassicalTorus);
 end);
 
+InstallMethod(LANG_StandardTorus, "for a unit group", [LANG_IsUnitGroup], function(G)
+  if LANG_NaturalImage(G) = fail then
+    return fail;
+  fi;
+  return LANG_StandardTorus(LANG_NaturalImage(G));
+end);
+
+InstallMethod(LANG_StandardTorus, "for a wrapped group", [LANG_IsWrappedGroup],
+              G -> LANG_StandardTorus(G!.inner));
+
+# A product solves in itself. Its finite tori are made factor by factor, so it has no conjugates and
+# no values.
+InstallMethod(LANG_StandardTorus, "for a product", [LANG_IsProductGroup], function(P)
+  local tori, data, places, R, representative;
+  tori := List(P!.factors, LANG_StandardTorus);
+  if fail in tori then
+    return fail;
+  fi;
+  data := List(tori, T -> T.datum);
+  places := LANG.PlacesInSum(data);
+  R := LANG.SumOfRootData(data);
+  representative := w -> LANG.Tuple(ListN(tori, LANG.WeylElementsInSummands(R, data, w),
+                                          {T, own} -> T.image(T.representative(own))));
+  return LANG.NewStandardTorus(
+    rec(datum := R, symmetry := LANG.SymmetryOfSum(places, List(tori, T -> T.symmetry)),
+        frobenius := LANG.RowsInSum(places, List(tori, T -> T.frobenius))),
+    P, IdFunc, representative, fail, fail);
+end);
+
 InstallMethod(LANG_StandardTorus, "for a group that is not known to be reductive",
               [IsAlgebraicGroupWithFrobenius], ReturnFail);
 
@@ -87,13 +116,14 @@ LANG.RequireStandardTorus := function(caller, G)
     LANG.CheckClassicalRank(caller, G);
   fi;
   if LANG_StandardTorus(G) = fail then
-    LANG.Error(caller, "<G> stands for ", ViewString(G), ", which has no root datum; ",
-               "use a classical group or ReductiveGroup");
+    LANG.RefuseWithoutRootDatum(caller, G);
   fi;
   return LANG_StandardTorus(G);
 end;
 
-Perform([LANG_IsMatrixGroup, IsMatrixGroup, IsGroup and HasLANG_RationalSource], function(filter)
+Perform([LANG_IsMatrixGroup, LANG_HasRationalForm, IsMatrixGroup, IsPermGroup,
+         IsGroup and HasLANG_RationalSource, IsGroup and IsDirectProductElementCollection],
+        function(filter)
   InstallMethod(LANG_RootDatum, "for a group that stands for an algebraic group", [filter],
     G -> LANG.RequireStandardTorus("RootDatum", LANG.AlgebraicGroup("RootDatum", G)).datum);
 end);

@@ -140,6 +140,6 @@ LANG.DeclareOperation("MaximalTorusInvariants", [IsAlgebraicGroupWithFrobenius, 
 #! @Label
 LANG.DeclareOperation("MaximalTorusConjugator", [IsAlgebraicGroupWithFrobenius, IsPerm, IsRecord]);
 
-# For a maximal torus: rec(group, conjugator, relations, orders), with the algebraic group, the
-# internal conjugator, the characters that are trivial on it, and the orders of its generators.
+# For a maximal torus: rec(group, conjugator, orders, contains), with the algebraic group, the
+# internal conjugator, the orders of its generators, and a test for rational internal elements.
 DeclareAttribute("LANG_TorusData", IsGroup);

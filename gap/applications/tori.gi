@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Maximal tori of finite groups of Lie type.
 
-# The setting of a call: rec(group, torus, finite), with the algebraic group, its standard torus,
-# and the GAP group if the user gave one, or else fail.
+# The setting of a call: the algebraic group, its standard torus, and the GAP group if the user gave
+# one, or else fail.
+LANG.NewTorusSetting := {caller, group, finite} ->
+  rec(group := group, torus := LANG.RequireStandardTorus(caller, group), finite := finite);
+
 LANG.ReadTorusGroup := function(G, options)
   local caller, group, finite, k;
   caller := options.caller;
@@ -22,8 +25,21 @@ LANG.ReadTorusGroup := function(G, options)
     fi;
   fi;
   LANG.ApplyThreadPreference();
-  return rec(group := group, torus := LANG.RequireStandardTorus(caller, group), finite := finite);
+  return LANG.NewTorusSetting(caller, group, finite);
 end;
+
+# The settings of the factors of a product.
+LANG.FactorSettings := function(caller, setting)
+  local finite;
+  finite := List(setting.group!.factors, ReturnFail);
+  if IsGroup(setting.finite) and HasLANG_FiniteFactors(setting.finite) then
+    finite := LANG_FiniteFactors(setting.finite);
+  fi;
+  return ListN(setting.group!.factors, finite, {A, G} -> LANG.NewTorusSetting(caller, A, G));
+end;
+
+LANG.FactorTypes := {setting, factors, w} ->
+  LANG.WeylElementsInSummands(setting.torus.datum, List(factors, factor -> factor.torus.datum), w);
 
 LANG.TorusOptions := {caller, given} -> LANG.SolveOptions(caller, given, ["convention", "order"]);
 
@@ -36,7 +52,7 @@ LANG.TorusTypes := {caller, torus} -> List(
 LANG.TorusStructure := function(caller, setting, w)
   local relations, congruences, smith, factors;
   congruences := LANG.NoCongruences;
-  if IsMatrixGroup(setting.finite) then
+  if IsGroup(setting.finite) then
     congruences := LANG.CongruencesOfGroup(caller, setting.finite, setting.group);
   fi;
   if ReductiveRank(setting.torus.datum) = 0 then
@@ -49,6 +65,18 @@ LANG.TorusStructure := function(caller, setting, w)
   return rec(relations := relations, orders := smith.divisors{factors},
              cocharacters := List(factors,
                                   i -> TransposedMat(smith.right)[i] mod smith.divisors[i]));
+end;
+
+# The orders of the cyclic factors, each of which divides the next.
+LANG.TorusInvariants := function(caller, setting, w)
+  local factors, orders;
+  if not LANG_IsProductGroup(setting.group) then
+    return LANG.TorusStructure(caller, setting, w).orders;
+  fi;
+  factors := LANG.FactorSettings(caller, setting);
+  orders := Concatenation(ListN(factors, LANG.FactorTypes(setting, factors, w),
+                                {factor, own} -> LANG.TorusInvariants(caller, factor, own)));
+  return Filtered(ElementaryDivisorsMat(DiagonalMat(Concatenation([1], orders))), n -> n > 1);
 end;
 
 # The least m for which n divides Q^m - 1. For the exponent of a torus, that is small.
@@ -87,35 +115,74 @@ LANG.ConjugatedGenerators := function(setting, structure, primes, a, options)
       List(cocharacter, e -> LANG_EntrywisePower(z, e * exponent / order))))));
 end;
 
-LANG.WriteFromModel := {G, g} -> LANG_WriteElement(G, LANG_StandardTorus(G).image(g));
+# Whether the rational element x of the identity component lies in the torus.
+LANG.IsInFiniteTorus := function(setting, structure, a, x)
+  local values;
+  if IsEmpty(structure.orders) then
+    return IsOne(x);
+  fi;
+  values := setting.torus.values(a, x);
+  return values <> fail and ForAll(structure.relations, relation -> IsOne(Product(
+    [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
+end;
+
+# The finite torus of type w, for a conjugator a in the model of the standard torus. The result has
+# independent internal generators, their orders, the primes of those, and a test contains(x).
+LANG.FiniteTorus := function(setting, w, a, options)
+  local structure, primes;
+  if LANG_IsProductGroup(setting.group) then
+    return LANG.ProductOfFiniteTori(setting, w, a, options);
+  fi;
+  structure := LANG.TorusStructure(options.caller, setting, w);
+  Info(InfoLang, 1, "building a torus with cyclic factors ", structure.orders);
+  primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group),
+                             Last(Concatenation([1], structure.orders)));
+  return rec(orders := structure.orders, primes := primes,
+             generators := List(LANG.ConjugatedGenerators(setting, structure, primes, a, options),
+                                setting.torus.image),
+             contains := x -> LANG.IsInFiniteTorus(setting, structure, a, x));
+end;
+
+LANG.ProductOfFiniteTori := function(setting, w, a, options)
+  local factors, tori;
+  factors := LANG.FactorSettings(options.caller, setting);
+  tori := ListN(factors, LANG.FactorTypes(setting, factors, w), a!.parts, function(factor, own, b)
+    if LANG_IsSteinbergGroup(factor.torus.model) then
+      b := LANG_ToModel(factor.group, b);
+    fi;
+    return LANG.FiniteTorus(factor, own, b, options);
+  end);
+  return rec(orders := Concatenation(List(tori, T -> T.orders)),
+             primes := Union(List(tori, T -> T.primes)),
+             generators := LANG.GeneratorsOfProduct(setting.group, List(tori, T -> T.generators)),
+             contains := x -> not false in ListN(tori, x!.parts, {T, part} -> T.contains(part)));
+end;
+
+LANG.WriteConjugator := {G, a} -> LANG_WriteElement(G, LANG_StandardTorus(G).image(a));
 
 LANG.SubgroupOfPoints := function(setting, generators)
-  generators := List(generators, g -> LANG.WriteFromModel(setting.group, g));
+  generators := List(generators, g -> LANG.WriteRational(setting.group, g));
   if IsGroup(setting.finite) then
     return SubgroupNC(setting.finite, generators);
-  elif IsEmpty(generators) then
-    return Group([], LANG.WriteFromModel(setting.group, setting.torus.representative(())));
   fi;
-  return GroupWithGenerators(generators);
+  return GroupWithGenerators(generators, LANG.WriteRational(
+    setting.group, setting.torus.image(setting.torus.representative(()))));
 end;
 
 LANG.MaximalTorus := function(setting, w, options)
-  local structure, exponent, primes, a, T;
-  structure := LANG.TorusStructure(options.caller, setting, w);
-  Info(InfoLang, 1, "building a torus with cyclic factors ", structure.orders);
-  exponent := Last(Concatenation([1], structure.orders));
+  local invariants, a, finite, T;
+  invariants := LANG.TorusInvariants(options.caller, setting, w);
   a := LANG.TorusConjugator(setting, w, options);
-  primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group), exponent);
-  T := LANG.SubgroupOfPoints(setting,
-                             LANG.ConjugatedGenerators(setting, structure, primes, a, options));
-  SetLANG_TorusData(T, rec(group := setting.group, conjugator := a,
-                           relations := structure.relations, orders := structure.orders));
+  finite := LANG.FiniteTorus(setting, w, a, options);
+  T := LANG.SubgroupOfPoints(setting, finite.generators);
+  SetLANG_TorusData(T, rec(group := setting.group, conjugator := a, orders := finite.orders,
+                           contains := finite.contains));
   SetFilterObj(T, LANG_HasOwnMembershipTest);
-  SetSize(T, Product(structure.orders));
+  SetSize(T, Product(invariants));
   SetIsAbelian(T, true);
-  SetIsCyclic(T, Length(structure.orders) <= 1);
-  SetExponent(T, exponent);
-  SetAbelianInvariants(T, SortedList(ListX(structure.orders, primes,
+  SetIsCyclic(T, Length(invariants) <= 1);
+  SetExponent(T, Last(Concatenation([1], invariants)));
+  SetAbelianInvariants(T, SortedList(ListX(invariants, finite.primes,
     {order, prime} -> order mod prime = 0, {order, prime} -> prime^PValuation(order, prime))));
   return T;
 end;
@@ -144,7 +211,7 @@ LANG.InstallOperation(MaximalTorusInvariants, function(G, w)
   caller := "MaximalTorusInvariants";
   setting := LANG.ReadTorusGroup(G, LANG.TorusOptions(caller, []));
   w := LANG.WeylElement(caller, setting.torus.datum, w);
-  return LANG.TorusStructure(caller, setting, w).orders;
+  return LANG.TorusInvariants(caller, setting, w);
 end);
 
 LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)
@@ -154,11 +221,11 @@ LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)
     if not (IsGroup(G) and HasLANG_TorusData(G)) then
       LANG.Error(caller, "a single argument must be a result of MaximalTorus or MaximalTori");
     fi;
-    return LANG.WriteFromModel(LANG_TorusData(G).group, LANG_TorusData(G).conjugator);
+    return LANG.WriteConjugator(LANG_TorusData(G).group, LANG_TorusData(G).conjugator);
   fi;
   options := LANG.TorusOptions(caller, rest{[2 .. Length(rest)]});
   setting := LANG.ReadTorusGroup(G, options);
-  return LANG.WriteFromModel(setting.group, LANG.TorusConjugator(
+  return LANG.WriteConjugator(setting.group, LANG.TorusConjugator(
     setting, LANG.WeylElement(caller, setting.torus.datum, rest[1]), options));
 end);
 
@@ -169,20 +236,14 @@ InstallMethodWithRandomSource(Random, "for a random source and a maximal torus",
 
 InstallMethod(\in, "for an element and a maximal torus", IsElmsColls,
   [IsMultiplicativeElementWithInverse, IsGroup and HasLANG_TorusData], SUM_FLAGS, function(x, T)
-  local data, G, values;
+  local data, G;
   data := LANG_TorusData(T);
   G := data.group;
   if not x in G then
     return false;
   fi;
   x := LANG_ReadElement(G, "in", "<x>", x);
-  if IsEmpty(data.orders) or LANG_FrobeniusImage(G, x) <> x
-     or not LANG_IsInIdentityComponent(G, x) then
-    return IsOne(x);
-  fi;
-  values := LANG_StandardTorus(G).values(data.conjugator, x);
-  return values <> fail and ForAll(data.relations, relation -> IsOne(Product(
-    [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
+  return LANG.IsRational(G, x) and LANG_IsInIdentityComponent(G, x) and data.contains(x);
 end);
 
 InstallMethod(LANG_CyclicFactors, "for a maximal torus", [IsGroup and HasLANG_TorusData], SUM_FLAGS,

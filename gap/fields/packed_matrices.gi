@@ -185,3 +185,19 @@ DeclareUserPreference(rec(
 LANG.ApplyThreadPreference := function()
   LANG_SetThreads(UserPreference("LangSteinberg", "Threads"));
 end;
+
+# The block diagonal matrix of square matrices over one field.
+LANG.BlockDiagonal := function(blocks)
+  local K, after, before;
+  K := LANG_Field(blocks[1]);
+  before := 0;
+  after := Sum(blocks, NrRows);
+  return LANG_Stack(List(blocks, function(block)
+    local d, row;
+    d := NrRows(block);
+    after := after - d;
+    row := LANG.Augment([LANG_Zero(K, d, before), block, LANG_Zero(K, d, after)]);
+    before := before + d;
+    return row;
+  end));
+end;

@@ -160,11 +160,12 @@ LANG.ScaledEigenspace := function(system, K, t, options)
   return LANG.PaperEigenspace(LANG_Scale(LANG.Embed(system.c, K), t), system.k, K, options);
 end;
 
-LANG.SolutionField := system -> LANG.Extension(LANG_Field(system.c), system.order.order);
+LANG.FieldOfSystem := system -> rec(base := LANG_Field(system.c),
+                                    degree := LANG.Degree(LANG_Field(system.c)) * system.order.order);
 
 LANG.Eigenspace := function(system, options)
   local K;
-  K := LANG.SolutionField(system);
+  K := LANG.SolutionField(LANG.FieldOfSystem(system), options);
   return LANG.ScaledEigenspace(system, K, LANG_Identity(K, 1), options);
 end;
 

@@ -16,12 +16,15 @@ InstallMethod(LANG_Plan, "for an algebraic group of matrices",
   return LANG.NewPlan(c, r, norm, LANG.MatrixOrder(norm, LANG.OrderBound(limit, r)), system);
 end);
 
+InstallMethod(LANG_FieldOfPlan, "for an algebraic group of matrices", [LANG_IsMatrixGroup, IsRecord],
+              {G, plan} -> LANG.FieldOfSystem(plan.system));
+
 # The last term is the answer in GAP's own elements, each with its overhead.
 InstallMethod(LANG_MemoryEstimate, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, IsRecord, IsRecord], function(G, plan, options)
   local k, n, d;
   k := LANG_BaseField(G);
-  n := LANG.Degree(LANG_Field(plan.system.c)) * plan.system.order.order;
+  n := LANG_FieldOfPlan(G, plan).degree;
   d := G!.dimension;
   if LANG_IsUnitGroup(G) and options.eigenspace <> "auto" then
     d := Maximum(d, LANG_GroupDimension(G));
@@ -58,4 +61,14 @@ LANG.RequireNaturalRoute := function(options)
     LANG.Error(options.caller, "the method \"adjoint\" does not apply to classical ",
                "matrix groups or unit groups; use ReductiveGroup");
   fi;
+end;
+
+# LANG_IsSolution, for matrices that need not lie over one field.
+LANG.IsSolutionOverAnyField := function(G, c, a)
+  local pair;
+  pair := [c, a];
+  if LANG_IsMatrixGroup(G) and not LANG.IsSubfield(LANG_Field(c), LANG_Field(a)) then
+    pair := LANG.OverCommonField("IsLangSolution", [c, a, LANG.Generator(LANG.FieldOfPoints(G))]);
+  fi;
+  return LANG_IsSolution(G, pair[1], pair[2]);
 end;

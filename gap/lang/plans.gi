@@ -19,3 +19,16 @@ LANG.OrderBound := function(limit, r)
   fi;
   return rec(limit := QuoInt(limit, r) + 1);
 end;
+
+# The field for a result of LANG_FieldOfPlan, unless a product has chosen a larger one.
+LANG.SolutionField := function(field, options)
+  if IsBound(options.solutionField) then
+    return options.solutionField;
+  fi;
+  return LANG.Extension(field.base, field.degree / LANG.Degree(field.base));
+end;
+
+LANG.RefuseOuterElement := function(G)
+  LANG.Error("LangSteinberg", "<c> lies outside the identity component of ", ViewString(G),
+             ", so Lang's equation has no solution there");
+end;

@@ -50,11 +50,14 @@ InstallMethod(LANG_Plan, "for a group in the Steinberg presentation",
   return LANG.NewPlan(c, r, norm, LANG.ElementOrder(norm, LANG.OrderBound(limit, r)), fail);
 end);
 
-# The degree over GF(p) of the solution's field. F^e is the standard map of a field k_e, over which
-# the solution has degree r * s / gcd(r * s, e).
-LANG.SolutionFieldDegree := {H, plan} -> LcmInt(LANG.Degree(LANG.ElementField(plan.c)),
-  LANG.Degree(LANG.SplitField(H)) * plan.degree
-  / GcdInt(plan.degree, LANG_Twist(LANG_ParentGroup(H)).order));
+# F^e is the standard map of a field k_e, over which the solution has degree r * s / gcd(r * s, e).
+InstallMethod(LANG_FieldOfPlan, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup, IsRecord], function(H, plan)
+  local base;
+  base := LANG.ElementField(plan.c);
+  return rec(base := base, degree := LcmInt(LANG.Degree(base), LANG.Degree(LANG.SplitField(H))
+                                     * plan.degree / GcdInt(plan.degree, LANG.TwistOrder(H))));
+end);
 
 # The Steinberg elements that are alive at once, for the estimate of memory.
 LANG.LiveElements := 30;
@@ -63,7 +66,7 @@ InstallMethod(LANG_MemoryEstimate, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
   local k, n, largest;
   k := LANG_BaseField(H);
-  n := LANG.SolutionFieldDegree(H, plan);
+  n := LANG_FieldOfPlan(H, plan).degree;
   largest := Maximum(Concatenation([1], List(LANG_SimpleFactors(H), function(factor)
     if LANG.IsClassicalLetter(factor.letter) and options.method <> "adjoint" then
       return 2 * Length(factor.inclusion.nodes) + 1;
@@ -176,8 +179,7 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   split := LANG_SplitGroup(H);
   ke := LANG_BaseField(split);
   e := LANG_Twist(G).order;
-  K := LANG.Extension(LANG.ElementField(plan.c),
-                      LANG.SolutionFieldDegree(H, plan) / LANG.Degree(LANG.ElementField(plan.c)));
+  K := LANG.SolutionField(LANG_FieldOfPlan(H, plan), options);
   norm := LANG.AsElementOf(options.caller, LANG_ParentGroup(split),
                            LANG.TwistedNorm(plan.c, e, LANG.SteinbergPowers(H)));
   a := LANG.AsElementOf(options.caller, G,

@@ -159,6 +159,9 @@ LANG.DeclareOperation("FrobeniusImage", [IsAlgebraicGroupWithFrobenius, IsMultip
 #
 # LANG_Plan(G, c, limit) finds the degree, as far as the limit; see plans.gi.
 DeclareOperation("LANG_Plan", [IsAlgebraicGroupWithFrobenius, IsObject, IsObject]);
+# LANG_FieldOfPlan(G, plan) describes the field of the solution, as rec(base, degree): the field over
+# which it is built, and its degree over GF(p).
+DeclareOperation("LANG_FieldOfPlan", [IsAlgebraicGroupWithFrobenius, IsRecord]);
 # LANG_MemoryEstimate(G, plan, options), in bytes.
 DeclareOperation("LANG_MemoryEstimate", [IsAlgebraicGroupWithFrobenius, IsRecord, IsRecord]);
 # LANG_Transformer(G, plan, options) is a solution. In the paper's outline (Figure 1), this is the

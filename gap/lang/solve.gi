@@ -67,15 +67,7 @@ LANG.ReadRequest := function(caller, name, first, second, options)
     fi;
     G := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
   fi;
-  if not IsIdenticalObj(options.q, fail) then
-    k := LANG.FieldOfSize(caller, options.q);
-    if Characteristic(k) <> Characteristic(LANG_BaseField(G)) then
-      LANG.Error(caller, "the option q must be a power of the characteristic ",
-                 Characteristic(LANG_BaseField(G)));
-    elif not IsIdenticalObj(k, LANG_BaseField(G)) then
-      G := LANG.ChangeFrobenius(caller, G, k);
-    fi;
-  fi;
+  G := LANG.GroupForElements(LANG.WithOptionQ(caller, G, options.q), [wrap(x)]);
   LANG.ApplyThreadPreference();
   x := LANG_ReadElement(G, caller, name, wrap(x));
   obstruction := LANG.WhyNotIn(G, x);
@@ -196,31 +188,39 @@ InstallGlobalFunction(LangDegree, function(first, second, options...)
   return plan.degree;
 end);
 
+# The matrices in an internal element, over their least fields.
+LANG.ShrinkParts := function(x)
+  if LANG_IsTuple(x) then
+    return LANG.Tuple(List(x!.parts, LANG.ShrinkParts));
+  elif LANG_IsMatrix(x) then
+    return LANG.Shrink(x);
+  fi;
+  return x;
+end;
+
 InstallGlobalFunction(LangMap, function(first, second, options...)
   local request, a;
   request := LANG.ReadRequest("LangMap", "<a>", first, second,
                               LANG.SolveOptions("LangMap", options, []));
   a := request.element^request.convention.a;
   a := (LANG_FrobeniusImage(request.group, a)^-1 * a)^request.convention.c;
-  if LANG_IsMatrix(a) then
-    a := LANG.Shrink(a);
+  a := LANG.ShrinkParts(a);
+  if LANG_HasRationalForm(request.group) then
+    return LANG.WriteRational(request.group, LANG_ReadElement(request.group, "LangMap", "<a>",
+                                                              request.write(a)));
   fi;
   return request.write(a);
 end);
 
 InstallGlobalFunction(IsLangSolution, function(first, second, a, options...)
-  local request, G, pair;
+  local request, G;
   request := LANG.ReadRequest("IsLangSolution", "<c>", first, second,
                               LANG.SolveOptions("IsLangSolution", options, []));
   G := request.group;
   if not LANG_CanRead(G, request.wrap(a)) then
     return false;
   fi;
-  pair := [request.element, LANG_ReadElement(G, "IsLangSolution", "<a>", request.wrap(a))];
-  if LANG_IsMatrixGroup(G) and not LANG.IsSubfield(LANG_Field(pair[1]), LANG_Field(pair[2])) then
-    pair := LANG.OverCommonField("IsLangSolution", Concatenation(pair,
-                                 [LANG.Generator(LANG.FieldOfPoints(G))]));
-  fi;
-  a := pair[2]^request.convention.a;
-  return not IsIdenticalObj(a, fail) and LANG_IsSolution(G, pair[1]^request.convention.c, a);
+  a := LANG_ReadElement(G, "IsLangSolution", "<a>", request.wrap(a))^request.convention.a;
+  return not IsIdenticalObj(a, fail)
+         and LANG.IsSolutionOverAnyField(G, request.element^request.convention.c, a);
 end);

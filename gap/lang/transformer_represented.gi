@@ -2,8 +2,16 @@
 # The image of a reductive group is isomorphic to its model, so the equation is solved there.
 
 InstallMethod(LANG_Plan, "for a represented group",
-  [LANG_IsRepresentedGroup, LANG_IsMatrix, IsObject],
-  {A, c, limit} -> LANG_Plan(LANG_ReductiveModel(A), LANG.MatrixToModel(A, c), limit));
+  [LANG_IsRepresentedGroup, LANG_IsMatrix, IsObject], function(A, c, limit)
+  c := LANG.MatrixToModel(A, c);
+  if c = fail then
+    LANG.RefuseOuterElement(A);
+  fi;
+  return LANG_Plan(LANG_ReductiveModel(A), c, limit);
+end);
+
+InstallMethod(LANG_FieldOfPlan, "for a represented group", [LANG_IsRepresentedGroup, IsRecord],
+              {A, plan} -> LANG_FieldOfPlan(LANG_ReductiveModel(A), plan));
 
 # A few packed matrices are alive at once, beside the answer in GAP's own elements.
 InstallMethod(LANG_MemoryEstimate, "for a represented group",
@@ -22,6 +30,9 @@ InstallMethod(LANG_Transformer, "for a represented group",
 
 InstallMethod(LANG_IsSolution, "for a represented group",
   [LANG_IsRepresentedGroup, LANG_IsMatrix, LANG_IsMatrix], function(A, c, a)
+  if IsBound(A!.outer) then  # F acts on the entries, and a may lie in either component.
+    TryNextMethod();
+  fi;
   a := LANG.MatrixToModel(A, a);
   return a <> fail and LANG_IsSolution(LANG_ReductiveModel(A), LANG.MatrixToModel(A, c), a);
 end);

@@ -7,7 +7,7 @@ LANG.UnitCandidates := function(G, system, options)
   local d, algebra, K, one, solution, action;
   d := G!.dimension;
   algebra := G!.algebra;
-  K := LANG.SolutionField(system);
+  K := LANG.SolutionField(LANG.FieldOfSystem(system), options);
   one := LANG_Identity(K, 1);
   if options.eigenspace = "auto" then
     solution := LANG.NormSolution(system, K, one, options.randomSource);

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # GL and SL, the groups of bilinear and quadratic forms, and the unitary groups.
 
+LANG.IsClassicalGroup := LANG_IsMatrixGroup and LANG_IsClassicalGroupRep;
+
 LANG.NewClassicalGroup := {category, k, components} ->
   LANG.NewMatrixGroup(category and LANG_IsClassicalGroupRep, k, components);
 

@@ -42,7 +42,7 @@ DeclareAttribute("LANG_NormalBasisOfGroup", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_CompositionFactors", LANG_IsUnitGroup);
 
 # The identity matrix of the user's group that an algebraic group came from. Results take its form.
-DeclareAttribute("LANG_SampleMatrix", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_SampleMatrix", IsAlgebraicGroupWithFrobenius);
 
 # LANG_IsInIdentityComponent(G, x), for an element x of G.
 DeclareOperation("LANG_IsInIdentityComponent", [IsAlgebraicGroupWithFrobenius, IsObject]);

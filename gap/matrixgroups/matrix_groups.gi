@@ -32,6 +32,8 @@ InstallOtherMethod(Dimension, "for an algebraic group of matrices", [LANG_IsMatr
 LANG.FieldOfPoints := function(G)
   if LANG_IsUnitaryGroup(G) then
     return G!.form.field;
+  elif LANG_IsRepresentedGroup(G) and IsBound(G!.basis) and not LANG.HasEntrywiseFrobenius(G) then
+    return LANG.SplitField(G!.source);
   fi;
   return LANG_BaseField(G);
 end;

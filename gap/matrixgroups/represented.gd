@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The image A of a reductive group, or of a standard subgroup, under a representation and a change
-# of basis over k. Its model is the group in the Steinberg presentation that maps isomorphically
+# of basis over its split field. Its model is the group in the Steinberg presentation that maps isomorphically
 # onto it: its characters are those that the weights of the module generate. The Frobenius map of A
 # is that of the model, so it acts on the entries only if that is untwisted.
 DeclareCategory("LANG_IsRepresentedGroup", LANG_IsMatrixGroup);
@@ -10,7 +10,15 @@ DeclareRepresentation("LANG_IsRepresentedGroupRep", IsAttributeStoringRep, [
   "source",            # the group whose image this is
   "representation",    # of the source
   "module",            # the representation's module, for the root datum of the model
-  "basis", "inverse"]);  # if bound, the elements of A are inverse * (image) * basis
+  "basis", "inverse",  # if bound, the elements of A are inverse * (image) * basis
+  "outer",             # if bound, a matrix over k whose coset is a second component of A;
+                       # F then acts on the entries
+  "isEntrywise"]);     # if bound, F is known to act on the entries though it is twisted
 
-# A reductive group, or a standard subgroup of one.
-DeclareAttribute("LANG_ReductiveModel", LANG_IsRepresentedGroup);
+# The group in the Steinberg presentation that is isomorphic to the identity component, with its
+# Frobenius map: a reductive group or a standard subgroup of one. It is fail if none is known.
+DeclareAttribute("LANG_ReductiveModel", IsAlgebraicGroupWithFrobenius);
+
+# A classical group or a diagonal torus as a represented group; fail for a trivial group, and for
+# other unit groups.
+DeclareAttribute("LANG_NaturalImage", LANG_IsMatrixGroup);

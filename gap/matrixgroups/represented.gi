@@ -43,28 +43,50 @@ LANG.ModuleOfImage := function(module, nodes, lattice)
                         module!.isProjective);
 end;
 
+LANG.PreservesLattice := {H, lattice} ->
+  ForAll(lattice * LANG.TwistOnX(H), x -> SolutionIntMat(lattice, x) <> fail);
+
+# Whether F moves the kernel, but the kernel has no points but 1. Then H itself serves as the model.
+LANG.MovesOnlyInfinitesimalKernel := {H, part} ->
+  Length(part.lattice) = ReductiveRank(LANG.DatumOf(H))
+  and Length(part.nodes) = SemisimpleRank(LANG.DatumOf(H))
+  and not LANG.PreservesLattice(H, part.lattice)
+  and LANG.CoprimePart(AbsInt(DeterminantMat(part.lattice)), Characteristic(H)) = 1;
+
+# The quotient of H that has the datum of its image, for the result `part` of LANG.FaithfulPart.
+LANG.ModelOfImage := function(H, part, datum)
+  local lattice, dual, shape;
+  lattice := part.lattice;
+  dual := TransposedMat(lattice) / (lattice * TransposedMat(lattice));
+  shape := ShallowCopy(LANG_Shape(H));
+  shape.nodes := PositionsProperty(part.nodes, i -> i in shape.nodes);
+  return LANG.SubgroupOfShape(
+    LANG.NewTwistedGroup(datum, LANG_BaseField(H), Permutation(LANG_Symmetry(H), part.nodes),
+                         lattice * LANG.TwistOnX(H) * dual), shape);
+end;
+
+# The matrices basis^-1 * rho(h) * basis for h in H. The basis is packed, or fail for none.
 LANG.RepresentedGroup := function(caller, rho, H, basis)
-  local k, part, twist, module, shape, model, A;
+  local k, part, module, model, A;
   k := LANG_BaseField(H);
   part := LANG.FaithfulPart(LANG_Module(rho));
-  twist := LANG_Twist(LANG_ParentGroup(H));
+  if LANG.MovesOnlyInfinitesimalKernel(H, part) then
+    part := rec(nodes := part.nodes, lattice := IdentityMat(Length(part.lattice)));
+  fi;
   if IsEmpty(part.lattice) then
     LANG.Error(caller, "the representation is trivial, so its image is no reductive group");
   elif OnSets(part.nodes, LANG_Symmetry(H)) <> part.nodes
-       or ForAny(part.lattice * twist.characters, x -> SolutionIntMat(part.lattice, x) = fail) then
+       or not LANG.PreservesLattice(H, part.lattice) then
     LANG.Error(caller, "the Frobenius map of ", ViewString(H), " does not act on its image in ",
                "dimension ", Dimension(rho), ", as it moves the kernel; work in the group itself, ",
                "or in a faithful or the adjoint representation");
   fi;
   module := LANG.ModuleOfImage(LANG_Module(rho), part.nodes, part.lattice);
-  shape := ShallowCopy(LANG_Shape(H));
-  shape.nodes := PositionsProperty(part.nodes, i -> i in shape.nodes);
-  model := LANG.SubgroupOfShape(
-    LANG.NewReductiveGroup(module!.datum, k, Permutation(LANG_Symmetry(H), part.nodes)), shape);
+  model := LANG.ModelOfImage(H, part, module!.datum);
   A := LANG.NewMatrixGroup(LANG_IsRepresentedGroup and LANG_IsRepresentedGroupRep, k, rec(
     dimension := module!.dimension, module := module, representation := rho, source := H));
   if basis <> fail then
-    A!.basis := LANG.Embed(basis, k);
+    A!.basis := LANG.OverBaseField(caller, H, basis);
     A!.inverse := Inverse(A!.basis);
   fi;
   SetLANG_ReductiveModel(A, model);
@@ -74,9 +96,43 @@ LANG.RepresentedGroup := function(caller, rho, H, basis)
   return A;
 end;
 
+# A group like A, with another source; it keeps a second component only if asked to.
+LANG.RepresentedLike := function(caller, A, source, keepsOuter)
+  local B, basis;
+  basis := fail;
+  if IsBound(A!.basis) then
+    basis := LANG.Shrink(A!.basis);
+  fi;
+  B := LANG.RepresentedGroup(caller, A!.representation, source, basis);
+  if IsBound(A!.isEntrywise) then
+    B!.isEntrywise := true;
+  fi;
+  if keepsOuter and IsBound(A!.outer) then
+    B!.outer := LANG.OverBaseField(caller, B, LANG.Shrink(A!.outer));
+  fi;
+  return B;
+end;
+
+# A matrix over a field that contains those of A's change of basis and of its Frobenius map.
+LANG.OverFieldOfBasis := function(A, matrix)
+  if IsBound(A!.basis) then
+    return LANG.OverCommonField("LangSteinberg", [matrix, A!.basis])[1];
+  fi;
+  return LANG.OverBaseField("LangSteinberg", A, matrix);
+end;
+
+# From the basis of the module to that of A, and back.
 LANG.InBasisOf := function(A, matrix)
   if IsBound(A!.basis) then
-    return A!.inverse * matrix * A!.basis;
+    return A!.inverse * LANG.OverFieldOfBasis(A, matrix) * A!.basis;
+  fi;
+  return matrix;
+end;
+
+LANG.InBasisOfModule := function(A, matrix)
+  matrix := LANG.OverFieldOfBasis(A, matrix);
+  if IsBound(A!.basis) then
+    return A!.basis * matrix * A!.inverse;
   fi;
   return matrix;
 end;
@@ -84,14 +140,12 @@ end;
 LANG.ModelToMatrix := {A, g} -> LANG.InBasisOf(A, LANG.ElementMatrix(
   A!.module, LANG.AsElementOf("LangSteinberg", LANG_ParentGroup(LANG_ReductiveModel(A)), g)));
 
+# The result is fail outside the identity component.
 LANG.MatrixToModel := function(A, matrix)
   local model, g;
   model := LANG_ReductiveModel(A);
-  matrix := LANG.OverBaseField("LangSteinberg", A, matrix);
-  if IsBound(A!.basis) then
-    matrix := A!.basis * matrix * A!.inverse;
-  fi;
-  g := LANG.ElementOfMatrix("LangSteinberg", LANG_ParentGroup(model), A!.module, matrix);
+  g := LANG.ElementOfMatrix("LangSteinberg", LANG_ParentGroup(model), A!.module,
+                            LANG.InBasisOfModule(A, matrix));
   if not g in model then
     return fail;
   fi;
@@ -109,6 +163,9 @@ InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGrou
     names := LANG.SubgroupNames(model);
     words := Concatenation([names.kind], List(names.arguments, String), ["of"], words);
   fi;
+  if IsBound(A!.outer) then
+    Add(words, "with two components");
+  fi;
   return JoinStringsWithSeparator(words, " ");
 end);
 
@@ -121,17 +178,25 @@ end);
 
 InstallMethod(LANG_Obstruction, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, matrix)
-  if LANG.MatrixToModel(A, matrix) = fail then
+  if LANG.MatrixToModel(A, matrix) = fail
+     and not (IsBound(A!.outer) and LANG.MatrixToModel(A, matrix * A!.outer) <> fail) then
     return "it has no Bruhat decomposition in that group";
   fi;
   return fail;
 end);
 
+InstallMethod(LANG_IsInIdentityComponent, "for a represented group",
+              [LANG_IsRepresentedGroup, LANG_IsMatrix],
+              {A, matrix} -> not IsBound(A!.outer) or LANG.MatrixToModel(A, matrix) <> fail);
+
+LANG.HasEntrywiseFrobenius := A ->
+  LANG.IsSplit(LANG_ReductiveModel(A)) or IsBound(A!.outer) or IsBound(A!.isEntrywise);
+
 InstallMethod(LANG_FrobeniusImage, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, matrix)
   local model, g;
   model := LANG_ReductiveModel(A);
-  if LANG_Symmetry(model) = () then
+  if LANG.HasEntrywiseFrobenius(A) then
     TryNextMethod();
   fi;
   g := LANG.MatrixToModel(A, matrix);
@@ -142,10 +207,21 @@ InstallMethod(LANG_FrobeniusImage, "for a represented group",
   return LANG.ModelToMatrix(A, LANG_FrobeniusImage(model, g));
 end);
 
+# Whether A's change of basis lies over K, and its second component is defined over k.
+LANG.IsBasisOver := {A, K, k} ->
+  (not IsBound(A!.basis) or LANG.IsSubfield(LANG_Field(LANG.Shrink(A!.basis)), K))
+  and (not IsBound(A!.outer) or LANG.IsSubfield(LANG_Field(LANG.Shrink(A!.outer)), k));
+
 InstallMethod(LANG_WithFrobenius, "for a represented group",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], function(A, caller, k)
-  return LANG.RepresentedGroup(caller, A!.representation,
-                               LANG_WithFrobenius(A!.source, caller, k), fail);
+  local source;
+  source := LANG_WithFrobenius(A!.source, caller, k);
+  if not LANG.IsBasisOver(A, LANG.SplitField(source), k)
+     or (IsBound(A!.basis) and not LANG.IsSplit(source)) then
+    LANG.Error(caller, "the option q does not apply: the group's basis is made for ",
+               LANG_BaseField(A));
+  fi;
+  return LANG.RepresentedLike(caller, A, source, true);
 end);
 
 # The echelon basis of the Lie algebra of a represented group whose model is simply connected. It

@@ -6,7 +6,10 @@ InstallMethod(LANG_Recipe, "for the image of a group of rational points",
               M -> ["Image", LANG_SourceRepresentation(M), LANG_SourcePoints(M)]);
 
 InstallMethod(LANG_Recipe, "for a represented group", [LANG_IsRepresentedGroup], function(A)
-  if IsBound(A!.basis) then
+  if IsBound(A!.outer) then
+    return ["ImageWithCoset", LANG.RepresentedLike("LangToPlainData", A, A!.source, false),
+            A!.outer];
+  elif IsBound(A!.basis) then
     return ["ImageInBasis", A!.representation, A!.source, A!.basis];
   fi;
   return ["Image", A!.representation, A!.source];
@@ -19,11 +22,31 @@ LANG.DefineKind("Image",
 LANG.DefineKind("ImageInBasis", [LANG_IsRepresentation, LANG_IsSteinbergGroup, LANG_IsMatrix],
 function(rho, H, basis)
   if not (LANG.ShareElements(Source(rho), H)
-          and IsIdenticalObj(LANG_Field(basis), LANG_BaseField(H))
+          and LANG.IsSubfield(LANG_Field(basis), LANG.SplitField(H))
           and Set([NrRows(basis), NrCols(basis), LANG.Rank(basis)]) = [Dimension(rho)]) then
     return fail;
   fi;
   return LANG.RepresentedGroup("LangFromPlainData", rho, H, basis);
+end);
+
+LANG.DefineKind("ImageWithCoset", [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, outer)
+  if not (IsIdenticalObj(LANG_Field(outer), LANG_BaseField(A))
+          and [NrRows(outer), NrCols(outer)] = [A!.dimension, A!.dimension] and IsOne(outer^2)) then
+    return fail;
+  fi;
+  A!.outer := outer;
+  return A;
+end);
+
+LANG.DefineKind("SumOfWeylModules", [IsReductiveGroup, LANG.IsIntegerTable], function(G, characters)
+  local R;
+  R := LANG_RootDatum(G);
+  if IsEmpty(characters) or ForAny(characters, character -> Length(character) <> ReductiveRank(R)
+       or ForAny(character, x -> AbsInt(x) > LANG.MaxDatumEntry)
+       or ForAny(LANG.WeightOfCharacter(R, character), IsNegInt)) then
+    return fail;
+  fi;
+  return LANG.SumOfWeylModules(G, characters);
 end);
 
 # The last part of a classical group is "G", or "S" for determinant 1 or the identity component.

@@ -96,6 +96,6 @@ end);
 InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation", [LANG_IsRepresentation],
   rho -> LANG.KernelOfCharacters(Source(rho), LANG_ReductionData(LANG_Module(rho)).torus));
 
-LANG.DefineCallKind(AdjointRepresentation, [IsReductiveGroup]);
-LANG.DefineCallKind(MinimalRepresentation, [IsReductiveGroup]);
-LANG.DefineCallKind(HighestWeightRepresentation, [IsReductiveGroup, LANG.IsIntegerRow]);
+LANG.DefineCallKind(AdjointRepresentation, [IsAlgebraicGroupWithFrobenius]);
+LANG.DefineCallKind(MinimalRepresentation, [IsAlgebraicGroupWithFrobenius]);
+LANG.DefineCallKind(HighestWeightRepresentation, [IsAlgebraicGroupWithFrobenius, LANG.IsIntegerRow]);

@@ -69,3 +69,15 @@ LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
 
 # The algebraic group of a GAP group or algebra, once it is known.
 DeclareAttribute("LANG_Ambient", IsDomain);
+
+# Set for a GAP group that is all of the rational points of its algebraic group.
+DeclareFilter("LANG_IsAllRationalPoints", 0);
+
+# For a GAP group that stands for a product: its factors, as GAP groups.
+DeclareAttribute("LANG_FiniteFactors", IsGroup);
+
+# A function that gives the coarser group of an algebraic group; see coarser_groups.gi.
+DeclareAttribute("LANG_CoarserGroup", IsAlgebraicGroupWithFrobenius);
+
+# LANG_WithPowerMap(A, k): the same matrices with the power map of k on their entries; or fail.
+DeclareOperation("LANG_WithPowerMap", [IsAlgebraicGroupWithFrobenius, LANG_IsField]);

@@ -59,8 +59,58 @@ LANG.GuessAmbient := function(group)
                                     G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
 end;
 
+# A group of similitudes or a product that lies in the guess, or fail.
+LANG.RefineGuess := function(caller, G, group, guess)
+  if LANG_IsLinearGroup(guess) then
+    return LANG.GuessSimilitudes(group);
+  elif LANG_IsRepresentedGroup(guess)
+       or ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
+    return fail;
+  fi;
+  return LANG.GuessProduct(caller, G, group);
+end;
+
+# The algebraic group of a matrix group, as rec(ambient, isGuess).
+LANG.RecogniseMatrixGroup := function(caller, G)
+  local group, guess, coarser, result, stored, library;
+  group := LANG.ReadMatrixGroup(caller, G);
+  guess := fail;
+  coarser := function()
+    if IsIdenticalObj(guess, fail) then
+      guess := LANG.GuessAmbient(group);
+      SetLANG_SampleMatrix(guess, One(G));
+    fi;
+    return guess;
+  end;
+  result := function(ambient, isGuess, isFiner)
+    SetLANG_SampleMatrix(ambient, One(G));
+    if isFiner then
+      SetLANG_CoarserGroup(ambient, coarser);
+    fi;
+    return rec(ambient := ambient, isGuess := isGuess);
+  end;
+  stored := LANG.StoredAmbient(caller, G, group);
+  if not IsIdenticalObj(stored, fail) then
+    return result(stored, false, false);
+  fi;
+  for stored in [LANG.StoredSimilitudes(caller, G, group), LANG.StoredProduct(caller, G, group)] do
+    if not IsIdenticalObj(stored, fail) then
+      return result(stored, false, true);
+    fi;
+  od;
+  library := LANG.LibraryGroup(group);
+  if library <> fail then
+    return result(library.ambient, library.isConjugate, true);
+  fi;
+  stored := LANG.RefineGuess(caller, G, group, coarser());
+  if IsIdenticalObj(stored, fail) then
+    return result(guess, true, false);
+  fi;
+  return result(stored, true, true);
+end;
+
 LANG.AmbientOfMatrixGroup := function(caller, G)
-  local group, ambient;
+  local found;
   if HasLANG_SourcePoints(G) then
     return LANG.RepresentedGroup(caller, LANG_SourceRepresentation(G),
                                  LANG_RationalSource(LANG_SourcePoints(G)).power, fail);
@@ -69,14 +119,24 @@ LANG.AmbientOfMatrixGroup := function(caller, G)
     return LANG.LinearGroup(LANG.FieldOfSize(caller, FieldOfMatrixGroup(G)), Length(One(G)),
                             not (HasIsNaturalGL(G) and IsNaturalGL(G)));
   fi;
-  group := LANG.ReadMatrixGroup(caller, G);
-  ambient := LANG.StoredAmbient(caller, G, group);
-  if IsIdenticalObj(ambient, fail) then
-    ambient := LANG.GuessAmbient(group);
+  found := LANG.RecogniseMatrixGroup(caller, G);
+  if found.isGuess then
     Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ",
-         ViewString(ambient));
+         ViewString(found.ambient));
   fi;
-  SetLANG_SampleMatrix(ambient, One(G));
+  return found.ambient;
+end;
+
+LANG.AmbientOfPermutationGroup := function(caller, G)
+  local ambient;
+  ambient := LANG.ProductOfPermutationGroups(caller, G);
+  if IsIdenticalObj(ambient, fail) then
+    ambient := LANG.LibraryPermutationGroup(G);
+  fi;
+  if IsIdenticalObj(ambient, fail) then
+    LANG.Error(caller, "<G> is a permutation group, which stands for no algebraic group; ",
+               "use a matrix group such as SL, or ReductiveGroup");
+  fi;
   return ambient;
 end;
 
@@ -93,8 +153,9 @@ LANG.AlgebraicGroup := function(caller, G)
   elif IsAlgebra(G) and LANG.IsOverFiniteField(Zero(G)) then
     SetLANG_Ambient(G, LANG.UnitsOfAlgebra(caller, G));
   elif IsPermGroup(G) then
-    LANG.Error(caller, "<G> is a permutation group, which stands for no algebraic group; ",
-               "use a matrix group such as SL, or ReductiveGroup");
+    SetLANG_Ambient(G, LANG.AmbientOfPermutationGroup(caller, G));
+  elif IsGroup(G) and IsDirectProductElement(One(G)) then
+    SetLANG_Ambient(G, LANG.ProductOfTuples(caller, G));
   else
     LANG.Error(caller, "<G> must be a matrix group or matrix algebra over a finite field, ",
                "or an algebraic group");

@@ -54,32 +54,35 @@ LANG.DeclareOperation("TorusElement", [IsAlgebraicGroupWithFrobenius, IsList]);
 #! @Label
 LANG.DeclareOperation("WeylRepresentative", [IsAlgebraicGroupWithFrobenius, IsPerm]);
 
-#! @Arguments g
+#! @Arguments [G, ]g
 #! @Returns a record of elements <C>u</C>, <C>h</C>, <C>w</C> and <C>v</C>
 #! @Description
-#! These are the factors of the normal form of <A>g</A>. It is an error if <A>g</A> is not an
-#! element of a reductive group.
+#! These are the factors of the normal form of <A>g</A>. A Steinberg element needs no
+#! <A>G</A>. Otherwise <A>g</A> must lie in the identity component of the algebraic group of
+#! <A>G</A>, and the factors are of its kind.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("A1", 7);;
 #! gap> BruhatForm(RootElement(G, 2, Z(7)));
 #! rec( h := h(Z(7)^4), u := x1(Z(7)^5), v := x1(Z(7)^5), w := n1 )
 #! @EndExampleSession
 #! @Label
-LANG.DeclareOperation("BruhatForm", [IsSteinbergElement]);
+LANG.DeclareOperation("BruhatForm",
+                      [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement]);
 
-#! @Arguments g
+#! @Arguments [G, ]g
 #! @Returns a record of lists <C>u</C>, <C>h</C>, <C>w</C> and <C>v</C>
 #! @Description
 #! The coordinates of the normal form of <A>g</A>. <C>u</C> and <C>v</C> have an entry for each
 #! positive root, by number; <C>h</C> holds the values on the basis of <M>X</M>; <C>w</C> is a
-#! reduced word. It is an error if <A>g</A> is not an element of a reductive group.
+#! reduced word. The arguments are as for <Ref Oper="BruhatForm"/>.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("A1", 7);;
 #! gap> BruhatCoordinates(RootElement(G, 2, 1));
 #! rec( h := [ Z(7)^3 ], u := [ Z(7)^0 ], v := [ Z(7)^0 ], w := [ 1 ] )
 #! @EndExampleSession
 #! @Label
-LANG.DeclareOperation("BruhatCoordinates", [IsSteinbergElement]);
+LANG.DeclareOperation("BruhatCoordinates",
+                      [IsAlgebraicGroupWithFrobenius, IsMultiplicativeElement]);
 
 #! @Arguments G, u, h, w, v
 #! @Returns the element with these coordinates

@@ -199,13 +199,17 @@ end;
 LANG.WordOf := {caller, G, w} -> LANG.ReducedWord(LANG_RootDatum(G),
                                                   LANG.WeylElement(caller, LANG_RootDatum(G), w));
 
+LANG.CheckRootNumber := function(caller, R, i)
+  if not (IsPosInt(i) and i <= 2 * LANG_NrPositiveRoots(R)) then
+    LANG.Error(caller, "<i> must be the number of one of the ", 2 * LANG_NrPositiveRoots(R),
+               " roots");
+  fi;
+end;
+
 LANG.InstallOperation(RootElement, function(G, i, t)
-  local count;
   LANG.CheckReductiveGroup("RootElement", "<G>", G);
-  count := 2 * LANG_NrPositiveRoots(LANG_RootDatum(G));
-  if not (IsPosInt(i) and i <= count) then
-    LANG.Error("RootElement", "<i> must be the number of one of the ", count, " roots");
-  elif not (IsRat(t) or LANG.IsFieldElement(t)) then
+  LANG.CheckRootNumber("RootElement", LANG_RootDatum(G), i);
+  if not (IsRat(t) or LANG.IsFieldElement(t)) then
     LANG.Error("RootElement", "<t> must be an element of a finite field, or an integer");
   fi;
   t := LANG.PackScalars("RootElement", "<t>", G, [t], 1);

@@ -32,7 +32,7 @@ LANG.CheckSuzukiOrRee := function(caller, R, k, sigma)
   fi;
 end;
 
-LANG.CheckSymmetry := function(caller, R, k, sigma)
+LANG.CheckDiagramSymmetry := function(caller, R, k, sigma)
   local C, nodes, image;
   C := CartanMatrix(R);
   nodes := [1 .. Length(C)];
@@ -50,10 +50,74 @@ LANG.CheckSymmetry := function(caller, R, k, sigma)
     LANG.Error(caller, "<symmetry> does not preserve the Dynkin diagram");
   elif Maximum(CycleLengths(sigma, nodes)) > 3 then
     LANG.Error(caller, "the cycles of <symmetry> must have length at most 3");
-  elif not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)), IsInt) then
+  fi;
+end;
+
+LANG.CheckSymmetry := function(caller, R, k, sigma)
+  LANG.CheckDiagramSymmetry(caller, R, k, sigma);
+  if sigma <> () and not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)),
+                                IsInt) then
     LANG.Error(caller, "the symmetry of the diagram does not preserve the character ",
                "lattice of this isogeny");
   fi;
+end;
+
+InstallMethod(LANG_CentralTwist, "for a group with none", [IsAlgebraicGroupWithFrobenius],
+              ReturnFail);
+
+# The reductive group whose Frobenius map has this symmetry, and this matrix on X.
+LANG.NewTwistedGroup := function(R, k, sigma, matrix)
+  local G;
+  G := LANG.NewReductiveGroup(R, k, sigma);
+  if matrix <> LANG.TwistMatrix(R, Characteristic(k), sigma) then
+    SetLANG_CentralTwist(G, matrix);
+  fi;
+  return G;
+end;
+
+# The matrix of F on X, without its power map.
+LANG.TwistOnX := function(H)
+  if LANG_CentralTwist(LANG_ParentGroup(H)) <> fail then
+    return LANG_CentralTwist(LANG_ParentGroup(H));
+  fi;
+  return LANG.TwistMatrix(LANG.DatumOf(H), Characteristic(H), LANG_Symmetry(H));
+end;
+
+# The split field has this degree at most, so that solving in it stays a small step.
+LANG.LargestTwistOrder := 12;
+
+# The least power of F that is a standard map.
+LANG.TwistOrder := function(H)
+  if LANG_CentralTwist(LANG_ParentGroup(H)) <> fail then
+    return Order(LANG_CentralTwist(LANG_ParentGroup(H)));
+  fi;
+  return Order(LANG_Symmetry(H));
+end;
+
+LANG.IsSplit := H -> LANG.TwistOrder(H) = 1;
+
+# The group for a user's matrix on X.
+LANG.ReadTwistedGroup := function(caller, R, k, matrix)
+  local n, roots, coroots, images;
+  n := ReductiveRank(R);
+  if not (LANG.IsIntegerTable(matrix) and Length(matrix) = n
+          and ForAll(matrix, row -> Length(row) = n
+                                    and ForAll(row, x -> AbsInt(x) <= LANG.MaxDatumEntry))) then
+    LANG.Error(caller, "<symmetry> must be a permutation of the simple roots, or an integer ",
+               "matrix of size ", n, " with entries of size at most ", LANG.MaxDatumEntry);
+  fi;
+  matrix := List(matrix, PlainListCopy);
+  roots := LANG_SimpleRoots(R);
+  coroots := LANG_SimpleCoroots(R);
+  images := List(coroots, coroot -> Position(coroots, matrix * coroot));
+  if not ForAny([1 .. LANG.LargestTwistOrder], e -> IsOne(matrix^e)) then
+    LANG.Error(caller, "the matrix <symmetry> must have order at most ", LANG.LargestTwistOrder);
+  elif fail in images or ForAny([1 .. Length(roots)], i -> roots[images[i]] * matrix <> roots[i])
+  then
+    LANG.Error(caller, "the matrix <symmetry> must permute the simple roots and their coroots");
+  fi;
+  LANG.CheckDiagramSymmetry(caller, R, k, PermList(images));
+  return LANG.NewTwistedGroup(R, k, PermList(images), matrix);
 end;
 
 # The symmetry of the given order of a type as Bourbaki numbers it.
@@ -99,7 +163,7 @@ LANG.ParseTwistedType := function(name)
 end;
 
 # F as a pinned map (see pinned_maps.gi) with three more components:
-#   order       that of the symmetry
+#   order       the least power of F that is a standard map
 #   exponent    F(x_a(t)) = x_roots[a](signs[a] * t^(p^exponent)), and
 #               mu(F(h)) = (mu * characters)(h)^(p^exponent)
 #   raised      only for Suzuki and Ree groups: for each root, whether t gets one more power p
@@ -108,9 +172,8 @@ InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(
   R := LANG_RootDatum(G);
   k := LANG_BaseField(G);
   sigma := LANG_Symmetry(G);
-  twist := LANG.PinnedMap(R, R, ListPerm(sigma, SemisimpleRank(R)),
-                          LANG.TwistMatrix(R, Characteristic(k), sigma));
-  twist.order := Order(sigma);
+  twist := LANG.PinnedMap(R, R, ListPerm(sigma, SemisimpleRank(R)), LANG.TwistOnX(G));
+  twist.order := LANG.TwistOrder(G);
   twist.exponent := DegreeOverPrimeField(k);
   if LANG.SwapsRootLengths(R, sigma) then
     twist.exponent := (twist.exponent - 1) / 2;
@@ -120,7 +183,7 @@ InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(
 end);
 
 LANG.FrobeniusPowerGroup := function(G, r)
-  local R, degree;
+  local R, degree, k, power;
   if r = 1 then
     return G;
   fi;
@@ -129,12 +192,17 @@ LANG.FrobeniusPowerGroup := function(G, r)
   if LANG.SwapsRootLengths(R, LANG_Symmetry(G)) and IsEvenInt(r) then
     degree := r / 2;
   fi;
-  return LANG.SubgroupOfShape(LANG.NewReductiveGroup(R, LANG.Extension(LANG_BaseField(G), degree),
-                                                     LANG_Symmetry(G) ^ r), LANG_Shape(G));
+  k := LANG.Extension(LANG_BaseField(G), degree);
+  if LANG_CentralTwist(LANG_ParentGroup(G)) = fail then
+    power := LANG.NewReductiveGroup(R, k, LANG_Symmetry(G) ^ r);
+  else
+    power := LANG.NewTwistedGroup(R, k, LANG_Symmetry(G) ^ r, LANG.TwistOnX(G) ^ r);
+  fi;
+  return LANG.SubgroupOfShape(power, LANG_Shape(G));
 end;
 
 InstallMethod(LANG_SplitGroup, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
-              G -> LANG.FrobeniusPowerGroup(G, Order(LANG_Symmetry(G))));
+              G -> LANG.FrobeniusPowerGroup(G, LANG.TwistOrder(G)));
 
 InstallMethod(LANG_FrobeniusImage, "for a group in the Steinberg presentation and an element",
               [LANG_IsSteinbergGroup, IsSteinbergElement], function(G, g)
@@ -153,7 +221,7 @@ InstallMethod(LANG_WithFrobenius, "for a group in the Steinberg presentation",
   if Characteristic(k) <> Characteristic(H) then
     LANG.Error(caller, "<q> must be a power of ", Characteristic(H));
   fi;
-  LANG.CheckSymmetry(caller, LANG.DatumOf(H), k, LANG_Symmetry(H));
-  return LANG.SubgroupOfShape(LANG.NewReductiveGroup(LANG.DatumOf(H), k, LANG_Symmetry(H)),
-                              LANG_Shape(H));
+  LANG.CheckDiagramSymmetry(caller, LANG.DatumOf(H), k, LANG_Symmetry(H));
+  return LANG.SubgroupOfShape(
+    LANG.NewTwistedGroup(LANG.DatumOf(H), k, LANG_Symmetry(H), LANG.TwistOnX(H)), LANG_Shape(H));
 end);

@@ -2,10 +2,16 @@
 # What representations and isogenies share.
 
 # A homomorphism from G to the given family, which the function named maker made from the arguments.
-LANG.NewHomomorphism := {filter, G, family, maker, arguments} -> ObjectifyWithAttributes(
-  rec(maker := maker, arguments := arguments),
-  NewType(GeneralMappingsFamily(LANG.SteinbergFamily, family), filter and LANG_IsHomomorphismRep),
-  Source, G, RespectsMultiplication, true, RespectsInverses, true, RespectsAddition, false);
+LANG.NewHomomorphism := function(filter, G, family, maker, arguments)
+  local elements;
+  elements := LANG.SteinbergFamily;
+  if not LANG_IsSteinbergGroup(G) then
+    elements := FamilyObj(One(G));
+  fi;
+  return ObjectifyWithAttributes(rec(maker := maker, arguments := arguments),
+    NewType(GeneralMappingsFamily(elements, family), filter and LANG_IsHomomorphismRep),
+    Source, G, RespectsMultiplication, true, RespectsInverses, true, RespectsAddition, false);
+end;
 
 LANG.HomomorphismCode := map -> LANG.CallString(map!.maker, map!.arguments);
 

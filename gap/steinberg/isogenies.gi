@@ -62,6 +62,9 @@ LANG.InstallOperation(Isogeny, function(G, H)
     LANG.Error("Isogeny", "there is no central isogeny from <G> to <H>, as the characters of <H> ",
                "do not embed in those of <G>");
   fi;
+  if matrix * LANG.TwistOnX(G) <> LANG.TwistOnX(H) * matrix then
+    LANG.Error("Isogeny", "<G> and <H> must have the same twist on their central tori");
+  fi;
   phi := LANG.NewHomomorphism(LANG_IsIsogeny, G, LANG.SteinbergFamily, "Isogeny", [G, H]);
   phi!.characters := matrix;
   phi!.system := LANG.TorusSystem(matrix, ReductiveRank(R));

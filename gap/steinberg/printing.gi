@@ -27,7 +27,12 @@ LANG.TwistedTypeName := function(G)
   od;
   names := List(SortedList(names), Last);
   if ReductiveRank(R) > SemisimpleRank(R) then
-    Add(names, LANG.NameOfFactors([], ReductiveRank(R) - SemisimpleRank(R)));
+    name := LANG.NameOfFactors([], ReductiveRank(R) - SemisimpleRank(R));
+    if LANG_CentralTwist(G) <> fail then
+      order := Order(LANG_CentralTwist(G) / LANG.TwistMatrix(R, Characteristic(G), sigma));
+      name := Concatenation(String(order), name);
+    fi;
+    Add(names, name);
   fi;
   return JoinStringsWithSeparator(names, " ");
 end;
@@ -54,7 +59,9 @@ LANG.InstallStrings("for a reductive group", IsReductiveGroup,
   if not LANG.IsConway(LANG_BaseField(G)) then
     arguments[2] := LANG_BaseField(G);
   fi;
-  if LANG_Symmetry(G) <> () then
+  if LANG_CentralTwist(G) <> fail then
+    Add(arguments, LANG_CentralTwist(G));
+  elif LANG_Symmetry(G) <> () then
     Add(arguments, LANG_Symmetry(G));
   fi;
   return LANG.CallString("ReductiveGroup", arguments);

@@ -122,7 +122,7 @@ LANG.RandomRationalPoint := function(rs, H)
   local G, K, chain, letters, factors;
   G := LANG_ParentGroup(H);
   K := LANG.SplitField(H);
-  if LANG_Symmetry(G) = () then
+  if LANG.IsSplit(G) then
     return LANG.RandomElement(rs, H, K);
   fi;
   chain := LANG.UnipotentChain(H);
@@ -184,16 +184,21 @@ end;
 LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(
   "GroupOfRationalPoints", LANG_ParentGroup(LANG_RationalSource(points).group), g);
 
+LANG.CheckRationalDegree := function(arguments, r)
+  if Length(arguments) > 1 or not IsPosInt(r) then
+    LANG.Error("GroupOfRationalPoints", "<r> must be one positive integer");
+  elif r > LANG.MaxRationalDegree then
+    LANG.Error("GroupOfRationalPoints", "<r> must be at most ", LANG.MaxRationalDegree);
+  fi;
+end;
+
 LANG.InstallOperation(GroupOfRationalPoints, function(G, arguments...)
   local r, power;
   r := LANG.OptionalArgument(arguments, 1, 1);
   if not LANG_IsSteinbergGroup(G) then
     LANG.Error("GroupOfRationalPoints", "<G> must be a reductive group or a standard subgroup");
-  elif Length(arguments) > 1 or not IsPosInt(r) then
-    LANG.Error("GroupOfRationalPoints", "<r> must be one positive integer");
-  elif r > LANG.MaxRationalDegree then
-    LANG.Error("GroupOfRationalPoints", "<r> must be at most ", LANG.MaxRationalDegree);
   fi;
+  LANG.CheckRationalDegree(arguments, r);
   power := LANG.FrobeniusPowerGroup(G, r);
   return ObjectifyWithAttributes(rec(),
     NewType(FamilyObj(G), IsGroup and IsFinite and IsFinitelyGeneratedGroup
@@ -251,7 +256,7 @@ InstallMethod(\in, "for an object and a group of rational points",
   local H;
   H := LANG_RationalSource(points).power;
   return g in H and LANG.Degree(LANG.SplitField(H)) mod LANG.ElementDegree(g) = 0
-         and (LANG_Symmetry(H) = () or LANG_FrobeniusImage(H, g) = g);
+         and (LANG.IsSplit(H) or LANG_FrobeniusImage(H, g) = g);
 end);
 
 LANG.InstallStrings("for a group of rational points", IsGroup and HasLANG_RationalSource,

@@ -20,12 +20,15 @@ DeclareCategoryCollections("IsSteinbergElement");
 DeclareRepresentation("LANG_IsSteinbergElementRep", IsAttributeStoringRep, [
   "group",        # a group that contains it, by which it is named in print
   "coordinates",  # one packed row, with the coordinates of u, h and v
-  "word"]);       # a reduced word for w
+  "word",         # a reduced word for w
+  "least"]);      # once it is needed: the same row over its least field
 DeclareCategory("LANG_IsSteinbergGroup", IsAlgebraicGroupWithFrobenius);
 
 DeclareAttribute("LANG_ParentGroup", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_Shape", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_Symmetry", LANG_IsSteinbergGroup);
+# The matrix of F on X without its power map, if it moves the central characters; otherwise fail.
+DeclareAttribute("LANG_CentralTwist", IsAlgebraicGroupWithFrobenius);
 DeclareAttribute("LANG_Twist", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SplitGroup", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SimpleFactors", LANG_IsSteinbergGroup);
@@ -63,6 +66,9 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #!
 #! In place of <A>type</A> and <A>isogeny</A> may stand a root datum and, for a twisted group, the
 #! symmetry of the diagram, as a permutation of the simple roots with cycles of length at most 3.
+#! To twist the central torus too, as in <M>GU</M>, give the matrix <M>M</M> of the twist on
+#! <M>X</M> instead: <M>F</M> takes a character <M>\mu</M> to <M>q \mu M</M>. It must permute the
+#! simple roots, do the same to the simple coroots, and have order at most 12.
 #!
 #! It is an error if the symmetry does not preserve the character lattice, as for a half-spin group,
 #! or if an entry of a simple root or coroot exceeds <M>2^{20}</M> in size.
@@ -73,6 +79,8 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! <reductive group 2A2 G2 over GF(5^2)>
 #! gap> ReductiveGroup(RootDatum("D4"), 2, (1,3,4)) = ReductiveGroup("3D4", 2);
 #! true
+#! gap> Size(GroupOfRationalPoints(ReductiveGroup(RootDatum("T1"), 7, [[-1]])));
+#! 8
 #! @EndExampleSession
 #! @Label
 LANG.DeclareOperation("ReductiveGroup", [IsRootDatum, IsPosInt, IsPerm]);

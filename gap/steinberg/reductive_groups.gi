@@ -63,6 +63,9 @@ LANG.InstallOperation(ReductiveGroup, function(arguments...)
   elif ReductiveRank(R) = 0 then
     LANG.Error("ReductiveGroup", "the root datum must have positive rank");
   fi;
+  if IsList(symmetry) then
+    return LANG.ReadTwistedGroup("ReductiveGroup", R, k, symmetry);
+  fi;
   LANG.CheckSymmetry("ReductiveGroup", R, k, symmetry);
   return LANG.NewReductiveGroup(R, k, symmetry);
 end);
@@ -116,7 +119,8 @@ end);
 InstallMethod(\=, "for two groups in the Steinberg presentation", IsIdenticalObj,
               [LANG_IsSteinbergGroup, LANG_IsSteinbergGroup], SUM_FLAGS,
   {G, H} -> IsIdenticalObj(LANG_BaseField(G), LANG_BaseField(H)) and LANG_Shape(G) = LANG_Shape(H)
-            and LANG_Symmetry(G) = LANG_Symmetry(H) and LANG.DatumOf(G) = LANG.DatumOf(H));
+            and LANG_Symmetry(G) = LANG_Symmetry(H) and LANG.DatumOf(G) = LANG.DatumOf(H)
+            and LANG_CentralTwist(LANG_ParentGroup(G)) = LANG_CentralTwist(LANG_ParentGroup(H)));
 
 # Whether two groups have the same elements, whatever their Frobenius.
 LANG.ShareElements := {G, H} -> IsIdenticalObj(G, H)

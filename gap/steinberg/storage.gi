@@ -5,10 +5,17 @@
 LANG.PrintAsPlainDataIfNeeded("for a reductive group", IsReductiveGroup, LANG_BaseField);
 LANG.PrintAsPlainDataIfNeeded("for a Steinberg element", IsSteinbergElement, LANG.ElementField);
 
-# The last part lists the images of the simple roots under the symmetry.
-InstallMethod(LANG_Recipe, "for a reductive group", [IsReductiveGroup],
-  G -> ["ReductiveGroup", LANG_RootDatum(G), LANG_BaseField(G),
-        ListPerm(LANG_Symmetry(G), SemisimpleRank(LANG_RootDatum(G)))]);
+# The last part lists the images of the simple roots under the symmetry, or is the matrix on X.
+InstallMethod(LANG_Recipe, "for a reductive group", [IsReductiveGroup], function(G)
+  if LANG_CentralTwist(G) <> fail then
+    return ["TwistedGroup", LANG_RootDatum(G), LANG_BaseField(G), LANG_CentralTwist(G)];
+  fi;
+  return ["ReductiveGroup", LANG_RootDatum(G), LANG_BaseField(G),
+          ListPerm(LANG_Symmetry(G), SemisimpleRank(LANG_RootDatum(G)))];
+end);
+
+LANG.DefineSharedKind("TwistedGroup", [IsRootDatum, LANG_IsField, LANG.IsIntegerTable],
+                      {R, k, matrix} -> ReductiveGroup(R, LANG.Domain(k), matrix));
 
 LANG.DefineSharedKind("ReductiveGroup", [IsRootDatum, LANG_IsField, LANG.IsIntegerRow],
 function(R, k, images)
@@ -37,8 +44,8 @@ LANG.DefineCallKind(BorelSubgroup, [IsReductiveGroup]);
 LANG.DefineCallKind(UnipotentSubgroup, [IsReductiveGroup]);
 LANG.DefineCallKind(ParabolicSubgroup, [IsReductiveGroup, LANG.IsIntegerRow]);
 LANG.DefineCallKind(LeviSubgroup, [IsReductiveGroup, LANG.IsIntegerRow]);
-LANG.DefineCallKind(Isogeny, [IsReductiveGroup, IsReductiveGroup]);
-LANG.DefineCallKind(GroupOfRationalPoints, [LANG_IsSteinbergGroup, IsPosInt]);
+LANG.DefineCallKind(Isogeny, [IsAlgebraicGroupWithFrobenius, IsAlgebraicGroupWithFrobenius]);
+LANG.DefineCallKind(GroupOfRationalPoints, [IsAlgebraicGroupWithFrobenius, IsPosInt]);
 
 # The parts are the word of w, and the row of the coordinates of u, h and v.
 InstallMethod(LANG_Recipe, "for a Steinberg element", [IsSteinbergElement],

@@ -12,13 +12,18 @@ LANG.SubgroupOfShape := function(G, shape)
   return H;
 end;
 
+LANG.CheckNodes := function(caller, R, J)
+  if not (LANG.IsWrittenList(J) and ForAll(J, i -> IsPosInt(i) and i <= SemisimpleRank(R))) then
+    LANG.Error(caller, "<J> must be a list of simple root numbers, from 1 to ", SemisimpleRank(R));
+  fi;
+end;
+
 LANG.StandardSubgroup := function(caller, G, J, hasRadical, hasTorus)
   local rank;
   LANG.CheckReductiveGroup(caller, "<G>", G);
   rank := SemisimpleRank(LANG_RootDatum(G));
-  if not (LANG.IsWrittenList(J) and ForAll(J, i -> IsPosInt(i) and i <= rank)) then
-    LANG.Error(caller, "<J> must be a list of simple root numbers, from 1 to ", rank);
-  elif OnSets(Set(J), LANG_Symmetry(G)) <> Set(J) then
+  LANG.CheckNodes(caller, LANG_RootDatum(G), J);
+  if OnSets(Set(J), LANG_Symmetry(G)) <> Set(J) then
     LANG.Error(caller, "<J> must be preserved by the symmetry ", LANG_Symmetry(G), " of <G>");
   fi;
   return LANG.SubgroupOfShape(G, rec(nodes := Filtered(PlainListCopy([1 .. rank]), i -> i in J),

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+#! @Chapter Matrix groups and forms
+#! @Section The Steinberg presentation of any group
+#! <Index>Borel subgroup of a matrix group</Index><Index>Bruhat form of a matrix</Index>
+#! Every reductive group that the package understands is tied to a group in the Steinberg
+#! presentation, its **model**. So the functions of Chapter <Ref Chap="Chapter_Reductive_groups"/>
+#! take any of them for <A>G</A>: standard subgroups, root and torus elements, Weyl representatives,
+#! Bruhat forms, rational points, representations and isogenies. They work in the algebraic group
+#! that <A>G</A> stands for, and their results are of <A>G</A>'s own kind: matrices in its basis, or
+#! permutations. Roots are numbered as in <C>RootDatum(<A>G</A>)</C>.
+#!
+#! The rational points of the algebraic group can be more than <A>G</A>. Those of
+#! <C>PSL(3,4)</C> are <C>PGL(3,4)</C>, and those of <C>Omega(7,3)</C> are <C>SO(7,3)</C>; the same
+#! holds for their subgroups. Matrices act on row vectors, so the Borel subgroup of <C>GL</C> is
+#! lower triangular.
+#! @BeginExampleSession
+#! gap> B := BorelSubgroup(Sp(4, 5));
+#! <algebraic group Borel subgroup of B2 in dimension 4 over GF(5)>
+#! gap> Size(GroupOfRationalPoints(B));
+#! 10000
+#! gap> form := BruhatForm(Sp(4, 5), Sp(4, 5).2);;
+#! gap> [form.u * form.h * form.w * form.v = Sp(4, 5).2, form.u in B];
+#! [ true, true ]
+#! gap> RootElement(PSL(2, 5), 1, 1) in PSL(2, 5);
+#! true
+#! @EndExampleSession
+
+#! <Index>supported groups</Index>
+#! The table says which functions take which groups; the others stop with an error that gives the
+#! reason. Under *solve* fall <Ref Func="LangSolve"/> and its kin, <Ref Oper="FrobeniusImage"/>,
+#! <Ref Oper="RationalConjugate"/> and <Ref Oper="ShintaniDescent"/>. Under *points* fall
+#! <Ref Oper="GroupOfRationalPoints"/> and <Ref Oper="BruhatForm"/>. Under *roots* fall
+#! <C>RootDatum</C>, maximal tori, standard subgroups, root and torus elements and Weyl
+#! representatives. Under *maps* fall <Ref Oper="SteinbergHomomorphism"/>, <Ref Oper="Isogeny"/>, the
+#! representations and <Ref Oper="SteinbergElement"/>. <Ref Oper="BruhatCoordinates"/> takes
+#! standard subgroups too.
+#! <Table Align="lcccc">
+#! <Row><Item><E>groups</E></Item><Item><E>solve</E></Item><Item><E>points</E></Item><Item><E>roots</E></Item><Item><E>maps</E></Item></Row><HorLine/>
+#! <Row><Item>reductive groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>classical groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>similitude groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>exceptional matrix groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>images of representations</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>permutation groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>diagonal groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>products over one field</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>other products</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>no</Item></Row>
+#! <Row><Item>standard subgroups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
+#! <Row><Item>unit groups</Item><Item>yes</Item><Item>no</Item><Item>no</Item><Item>no</Item></Row>
+#! </Table>
+#! A product of a Suzuki or Ree group with a group of another type counts among the other products.
+
+#! @Arguments G
+#! @Returns a homomorphism
+#! @Description
+#! An isomorphism from the model of <A>G</A>, a <Ref Oper="ReductiveGroup"/>, onto the identity
+#! component of the algebraic group of <A>G</A>. It commutes with the Frobenius maps. It supports
+#! <C>Source</C>, <C>Range</C>, <C>PreImagesRepresentative</C>, and <C>Image</C> of an element, a
+#! finite group or a standard subgroup. It is an error if <A>G</A> has no root datum, or is a product
+#! whose factors need different fields.
+#! @BeginExampleSession
+#! gap> G := SuzukiGroup(IsMatrixGroup, 8);;
+#! gap> phi := SteinbergHomomorphism(G);;
+#! gap> Source(phi);
+#! <reductive group 2B2 over GF(2^3)>
+#! gap> g := PreImagesRepresentative(phi, G.2);
+#! n1 n2 n1 n2
+#! gap> Image(phi, g) = G.2;
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("SteinbergHomomorphism", [IsAlgebraicGroupWithFrobenius]);
+
+# A homomorphism with two more components:
+#   middle   a map from the model of the source, or fail for the identity
+#   target   the algebraic group whose model is the range of that; fail if it is a representation
+DeclareCategory("LANG_IsCarriedMap", LANG_IsHomomorphism);
+
+# For a result of GroupOfRationalPoints: the function of a random source that gives a uniform
+# internal element.
+DeclareAttribute("LANG_RandomPoint", IsGroup);

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# From a user's group to its model, and back.
+
+LANG.RefuseWithoutRootDatum := function(caller, A)
+  if LANG_IsProductGroup(A) and LANG.HasRootDatum(A) then
+    LANG.Error(caller, "<G> stands for ", ViewString(A), ", whose factors have Frobenius maps that ",
+               "no single ReductiveGroup has; take them one at a time");
+  fi;
+  LANG.Error(caller, "<G> stands for ", ViewString(A), ", which has no root datum; ",
+             "use a classical group or ReductiveGroup");
+end;
+
+LANG.HasRootDatum := function(A)
+  if LANG_IsProductGroup(A) then
+    return ForAll(A!.factors, LANG.HasRootDatum);
+  fi;
+  return IsReductiveGroup(LANG_ReductiveModel(A));
+end;
+
+# The model of A, which must be a whole reductive group.
+LANG.RequireReductiveModel := function(caller, A)
+  if not IsReductiveGroup(LANG_ReductiveModel(A)) then
+    LANG.RefuseWithoutRootDatum(caller, A);
+  fi;
+  return LANG_ReductiveModel(A);
+end;
+
+# The internal form of a user's element of the identity component.
+LANG.ReadConnectedElement := function(caller, name, A, x)
+  local reason;
+  x := LANG_ReadElement(A, caller, name, x);
+  reason := LANG.WhyNotIn(A, x);
+  if reason <> fail then
+    LANG.Error(caller, name, " is not in ", ViewString(A), ": ", reason);
+  elif not LANG_IsInIdentityComponent(A, x) then
+    LANG.Error(caller, name, " lies outside the identity component of ", ViewString(A));
+  fi;
+  return x;
+end;
+
+# Lets an operation for groups in the Steinberg presentation take every other group. method gets the
+# operation's name, the algebraic group, and the list of the other arguments, which has one of the
+# given lengths. It ranks below the methods of other packages.
+LANG.InstallForEveryGroup := function(operation, counts, method)
+  local filter, count, name;
+  name := NameFunction(operation);
+  for filter in [IsGroup, IsAlgebra] do
+    for count in counts do
+      InstallOtherMethod(operation, "of LangSteinberg, for a group that stands for an algebraic one",
+        Concatenation([filter], ListWithIdenticalEntries(count, IsObject)), -SUM_FLAGS,
+        {G, rest...} -> CallFuncList(operation,
+                                     Concatenation([LANG.AlgebraicGroup(name, G)], rest)));
+    od;
+  od;
+  for filter in [LANG_IsMatrixGroup, LANG_HasRationalForm] do
+    for count in counts do
+      InstallOtherMethod(operation, "of LangSteinberg, through the model",
+        Concatenation([filter], ListWithIdenticalEntries(count, IsObject)), SUM_FLAGS,
+        {A, rest...} -> method(name, A, rest));
+    od;
+  od;
+end;
+
+InstallOtherMethod(IsSubset, "for an algebraic group and a group",
+  [IsAlgebraicGroupWithFrobenius, IsGroup],
+  {A, H} -> One(H) in A and ForAll(GeneratorsOfGroup(H), g -> g in A));

@@ -1,0 +1,141 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The models of groups in the Steinberg presentation, of represented groups and of classical groups.
+
+InstallMethod(LANG_ReductiveModel, "for a group with none", [IsAlgebraicGroupWithFrobenius],
+              ReturnFail);
+InstallMethod(LANG_OuterElement, "for a connected group", [IsAlgebraicGroupWithFrobenius],
+              ReturnFail);
+
+InstallMethod(LANG_ReductiveModel, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup], IdFunc);
+InstallMethod(LANG_ToModel, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup, IsSteinbergElement], {H, g} -> g);
+InstallMethod(LANG_FromModel, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup, IsSteinbergElement], {H, g} -> g);
+InstallMethod(LANG_SubgroupOfShape, "for a reductive group", [IsReductiveGroup, IsRecord],
+              LANG.SubgroupOfShape);
+InstallMethod(LANG_FrobeniusPower, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup, IsPosInt], LANG.FrobeniusPowerGroup);
+
+# The new group B, whose results take the form of those of A.
+LANG.WritingLike := function(A, B)
+  if HasLANG_SampleMatrix(A) then
+    SetLANG_SampleMatrix(B, LANG_SampleMatrix(A));
+  fi;
+  return B;
+end;
+
+InstallMethod(LANG_ToModel, "for a represented group", [LANG_IsRepresentedGroup, LANG_IsMatrix],
+              LANG.MatrixToModel);
+InstallMethod(LANG_FromModel, "for a represented group",
+              [LANG_IsRepresentedGroup, IsSteinbergElement], LANG.ModelToMatrix);
+
+# The simple factors of the source that do not act stay in it whole.
+InstallMethod(LANG_SubgroupOfShape, "for a represented group", [LANG_IsRepresentedGroup, IsRecord],
+function(A, shape)
+  local acting;
+  acting := LANG.FaithfulPart(LANG_Module(A!.representation)).nodes;
+  shape := ShallowCopy(shape);
+  if shape.hasTorus then
+    shape.nodes := Union(acting{shape.nodes}, Difference(LANG_Shape(A!.source).nodes, acting));
+  fi;
+  return LANG.WritingLike(A, LANG.RepresentedLike("LangSteinberg", A,
+                                                  LANG.SubgroupOfShape(A!.source, shape), false));
+end);
+
+InstallMethod(LANG_FrobeniusPower, "for a represented group", [LANG_IsRepresentedGroup, IsPosInt],
+  {A, r} -> LANG.WritingLike(A, LANG.RepresentedLike(
+    "GroupOfRationalPoints", A, LANG.FrobeniusPowerGroup(A!.source, r), true)));
+
+InstallMethod(LANG_OuterElement, "for a represented group", [LANG_IsRepresentedGroup], function(A)
+  if IsBound(A!.outer) then
+    return A!.outer;
+  fi;
+  return fail;
+end);
+
+# Other matrix groups leave all this to their natural images.
+InstallMethod(LANG_ReductiveModel, "for a matrix group", [LANG_IsMatrixGroup], function(G)
+  if LANG_NaturalImage(G) = fail then
+    return fail;
+  fi;
+  return LANG_ReductiveModel(LANG_NaturalImage(G));
+end);
+
+InstallMethod(LANG_ToModel, "for a matrix group", [LANG_IsMatrixGroup, LANG_IsMatrix],
+              {G, x} -> LANG.MatrixToModel(LANG_NaturalImage(G), x));
+InstallMethod(LANG_FromModel, "for a matrix group", [LANG_IsMatrixGroup, IsSteinbergElement],
+              {G, g} -> LANG.ModelToMatrix(LANG_NaturalImage(G), g));
+InstallMethod(LANG_SubgroupOfShape, "for a matrix group", [LANG_IsMatrixGroup, IsRecord],
+              {G, shape} -> LANG.WritingLike(G, LANG_SubgroupOfShape(LANG_NaturalImage(G), shape)));
+
+InstallMethod(LANG_FrobeniusPower, "for a matrix group", [LANG_IsMatrixGroup, IsPosInt],
+  {G, r} -> LANG.ChangeFrobenius("GroupOfRationalPoints", G, LANG.Extension(LANG_BaseField(G), r)));
+
+InstallMethod(LANG_OuterElement, "for an isometry group", [LANG_IsIsometryGroup], function(G)
+  if G!.isSpecial then
+    return fail;
+  fi;
+  return LANG.FormReflection(G!.form, fail);
+end);
+
+# The user's form of an internal element that is likely to be rational.
+LANG.WriteRational := function(G, x)
+  local own;
+  own := fail;
+  if LANG_HasRationalForm(G) then
+    own := LANG_RationalForm(G, x);
+  elif LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG.FieldOfPoints(G), LANG_Field(x)) then
+    own := LANG.Descend(x, LANG.FieldOfPoints(G));
+    if own <> fail then
+      own := LANG_WriteElement(G, own);
+    fi;
+  fi;
+  if IsIdenticalObj(own, fail) then
+    return LANG_WriteElement(G, x);
+  fi;
+  return own;
+end;
+
+LANG.IsRational := {G, x} -> LANG_FrobeniusImage(G, x) = x;
+
+# Whether the user gave the internal element x in its rational form.
+LANG.IsGivenInRationalForm := {G, x, given} -> LANG_RationalForm(G, x) = given;
+
+LANG.IsConnected := function(G)
+  if LANG_IsProductGroup(G) then
+    return ForAll(G!.factors, LANG.IsConnected);
+  fi;
+  return IsIdenticalObj(LANG_OuterElement(G), fail);
+end;
+
+# The product of two rational internal elements, which may differ in their field or their form.
+LANG.ProductOfPoints := {G, x, y} -> LANG_ReadElement(
+  G, "LangSteinberg", "<x>", LANG.WriteRational(G, x) * LANG.WriteRational(G, y));
+
+# What the groups with a rational form share.
+LANG.NewGroupWithRationalForm := {filter, k, components} -> ObjectifyWithAttributes(
+  components, NewType(LANG_MatrixGroupsFamily, filter), LANG_BaseField, k);
+
+InstallMethod(String, "for a group with a rational form", [LANG_HasRationalForm],
+              LANG.PlainDataCode);
+InstallMethod(PrintObj, "for a group with a rational form", [LANG_HasRationalForm],
+              function(G) Print(String(G)); end);
+InstallMethod(ViewObj, "for a group with a rational form", [LANG_HasRationalForm],
+              function(G) Print(ViewString(G)); end);
+InstallMethod(\=, "for groups with a rational form", [LANG_HasRationalForm, LANG_HasRationalForm],
+              {G, H} -> LangToPlainData(G) = LangToPlainData(H));
+InstallOtherMethod(\in, "for a group with a rational form", [IsObject, LANG_HasRationalForm],
+  SUM_FLAGS,
+  {x, G} -> LANG_CanRead(G, x) and LANG_Obstruction(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);
+
+# The internal identity element.
+LANG.InternalOne := G -> LANG_ReadElement(G, "One", "<x>", One(G));
+
+# The view of an algebraic group, without its brackets and its first two words.
+LANG.BareName := function(G)
+  local name;
+  name := ViewString(G);
+  name := name{[2 .. Length(name) - 1]};
+  return ReplacedString(ReplacedString(name, "algebraic group ", ""), "reductive group ", "");
+end;

@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Direct products of algebraic groups, each with its own Frobenius map.
+
+# Its base field, which only messages use, is that of the first factor.
+LANG.ProductGroup := {factors, layout} -> LANG.NewGroupWithRationalForm(
+  LANG_IsProductGroup, LANG_BaseField(factors[1]), rec(factors := factors, layout := layout));
+
+# The list of the results of a function of a factor and its part of a tuple.
+LANG.ByFactors := {P, x, func} -> ListN(P!.factors, x!.parts, func);
+
+InstallMethod(ViewString, "for a product", [LANG_IsProductGroup], P -> Concatenation(
+  "<algebraic group (", JoinStringsWithSeparator(List(P!.factors, LANG.BareName), ") x ("), ")>"));
+
+InstallMethod(LANG_Recipe, "for a product", [LANG_IsProductGroup],
+              P -> ["DirectProduct", Concatenation(["list"], P!.factors), P!.layout.recipe]);
+
+LANG.DefineKind("DirectProduct",
+  [list -> IsDenseList(list) and not IsEmpty(list) and ForAll(list, IsAlgebraicGroupWithFrobenius),
+   IsRecord], function(factors, layout)
+  if Length(layout.recipe) > 1 and Length(layout.recipe[2]) <> Length(factors) then
+    return fail;
+  fi;
+  return LANG.ProductGroup(List(factors), layout);
+end);
+
+InstallOtherMethod(Dimension, "for a product", [LANG_IsProductGroup],
+                   P -> Sum(P!.factors, Dimension));
+
+InstallOtherMethod(Characteristic, "for a product", [LANG_IsProductGroup], function(P)
+  if Length(Set(P!.factors, Characteristic)) > 1 then
+    return fail;
+  fi;
+  return Characteristic(P!.factors[1]);
+end);
+
+LANG.JoinParts := function(P, parts)
+  local x;
+  x := P!.layout.join(parts);
+  if IsIdenticalObj(x, fail) then
+    return DirectProductElement(parts);
+  fi;
+  return x;
+end;
+
+LANG.SplitIntoParts := function(P, x)
+  if IsDirectProductElement(x) and Length(x) = Length(P!.factors) then
+    return List([1 .. Length(x)], i -> x[i]);
+  fi;
+  return P!.layout.split(x);
+end;
+
+InstallOtherMethod(OneImmutable, "for a product", [LANG_IsProductGroup],
+                   P -> LANG.JoinParts(P, List(P!.factors, One)));
+
+InstallMethod(LANG_CanRead, "for a product", [LANG_IsProductGroup, IsObject], function(P, x)
+  x := LANG.SplitIntoParts(P, x);
+  return x <> fail and not false in ListN(P!.factors, x, LANG_CanRead);
+end);
+
+InstallMethod(LANG_ReadElement, "for a product",
+              [LANG_IsProductGroup, IsString, IsString, IsObject], function(P, caller, name, x)
+  x := LANG.SplitIntoParts(P, x);
+  if x = fail then
+    LANG.Error(caller, name, " does not split into a part for each factor of ", ViewString(P));
+  fi;
+  return LANG.Tuple(ListN(P!.factors, x, {G, part} -> LANG_ReadElement(
+    G, caller, Concatenation("a part of ", name), part)));
+end);
+
+InstallMethod(LANG_WriteElement, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
+              {P, x} -> LANG.JoinParts(P, LANG.ByFactors(P, x, LANG_WriteElement)));
+
+# All parts take their own form, or none does, so that the results can be multiplied.
+InstallMethod(LANG_RationalForm, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
+function(P, x)
+  local parts;
+  parts := LANG.ByFactors(P, x, function(G, part)
+    if LANG_HasRationalForm(G) then
+      return LANG_RationalForm(G, part);
+    fi;
+    return LANG.WriteRational(G, part);
+  end);
+  if ForAny(parts, part -> IsIdenticalObj(part, fail)) then
+    return fail;
+  fi;
+  return LANG.JoinParts(P, parts);
+end);
+
+InstallMethod(LANG_Obstruction, "for a product", [LANG_IsProductGroup, LANG_IsTuple], function(P, x)
+  local reasons, i;
+  reasons := LANG.ByFactors(P, x, LANG.WhyNotIn);
+  i := PositionProperty(reasons, reason -> reason <> fail);
+  if i = fail then
+    return fail;
+  fi;
+  return StringFormatted("in factor {}, {}", i, reasons[i]);
+end);
+
+InstallMethod(LANG_IsInIdentityComponent, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
+              {P, x} -> not false in LANG.ByFactors(P, x, LANG_IsInIdentityComponent));
+
+InstallMethod(LANG_FrobeniusImage, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
+              {P, x} -> LANG.Tuple(LANG.ByFactors(P, x, LANG_FrobeniusImage)));
+
+InstallMethod(LANG_WithFrobenius, "for a product", [LANG_IsProductGroup, IsString, LANG_IsField],
+  {P, caller, k} -> LANG.ProductGroup(List(P!.factors, G -> LANG.ChangeFrobenius(caller, G, k)),
+                                      P!.layout));
+
+InstallMethod(LANG_FrobeniusPower, "for a product", [LANG_IsProductGroup, IsPosInt],
+  {P, r} -> LANG.ProductGroup(List(P!.factors, G -> LANG_FrobeniusPower(G, r)), P!.layout));
+
+# The tuples that have one part from the lists, and the identity elsewhere.
+LANG.GeneratorsOfProduct := function(P, lists)
+  local ones;
+  ones := List(P!.factors, LANG.InternalOne);
+  return Concatenation(List([1 .. Length(ones)], i -> List(lists[i], function(g)
+    local parts;
+    parts := ShallowCopy(ones);
+    parts[i] := g;
+    return LANG.Tuple(parts);
+  end)));
+end;

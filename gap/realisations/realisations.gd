@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Algebraic groups that are built from others, and the tie of every group to its model.
+
+# For a group A that has a LANG_ReductiveModel, on internal elements. The way to the model gives fail
+# outside the identity component.
+DeclareOperation("LANG_ToModel", [IsAlgebraicGroupWithFrobenius, IsObject]);
+DeclareOperation("LANG_FromModel", [IsAlgebraicGroupWithFrobenius, IsSteinbergElement]);
+
+# LANG_SubgroupOfShape(A, shape): the subgroup whose model has that LANG_Shape.
+DeclareOperation("LANG_SubgroupOfShape", [IsAlgebraicGroupWithFrobenius, IsRecord]);
+
+# LANG_FrobeniusPower(A, r): A with F^r for F, where r > 1.
+DeclareOperation("LANG_FrobeniusPower", [IsAlgebraicGroupWithFrobenius, IsPosInt]);
+
+# A rational element outside the identity component, or fail if the group is connected.
+DeclareAttribute("LANG_OuterElement", IsAlgebraicGroupWithFrobenius);
+
+# A group whose rational points have a form of their own, such as permutations, which its other
+# elements cannot have. It reads both forms. LANG_RationalForm(A, x) is the user's form of an
+# internal element, or fail if it has none; LANG_WriteElement gives the other.
+DeclareCategory("LANG_HasRationalForm", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);
+DeclareOperation("LANG_RationalForm", [LANG_HasRationalForm, IsObject]);
+
+DeclareRepresentation("LANG_IsWrappedGroup", LANG_HasRationalForm, [
+  "inner",   # the algebraic group itself, whose internal elements this group shares
+  "form"]);  # a result of LANG.NewRationalForm
+
+DeclareRepresentation("LANG_IsProductGroup", LANG_HasRationalForm, [
+  "factors",   # algebraic groups, each with its own Frobenius map, of any characteristics
+  "layout"]);  # a result of LANG.NewLayout
+
+# An internal element of a product.
+DeclareCategory("LANG_IsTuple", IsMultiplicativeElementWithInverse and IsAssociativeElement);
+DeclareRepresentation("LANG_IsTupleRep", IsComponentObjectRep, [
+  "parts"]);  # an internal element of each factor
+
+# For a product: for each factor, rec(nodes, coordinates), its places in the sum of the root data.
+DeclareAttribute("LANG_PlacesOfFactors", LANG_IsProductGroup);

@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Algebraic groups whose rational points the user holds in another form than the other elements.
+
+# The user's form of the points of an algebraic group. The argument has these components:
+#   whole         the algebraic group whose rational points have this form
+#   description   words that say what the form is
+#   recipe        the form as plain data; its first entry names a kind that takes the inner group
+#                 and then the other entries
+#   accepts(x)    whether a user's x is of this kind, such as a permutation
+#   read(x)       the rational internal element of such an x, or fail. If the form has a second
+#                 component that the inner group lacks, it is x itself for the x in that.
+#   write(g)      the user's form of a rational internal element
+#   outer         an element of such a second component, or fail
+LANG.NewRationalForm := parts -> rec(
+  whole := parts.whole, description := parts.description, recipe := parts.recipe,
+  accepts := parts.accepts, read := parts.read, write := parts.write, outer := parts.outer);
+
+# inner is the form's whole group, a subgroup of it, or one of these with another Frobenius map.
+LANG.WrappedGroup := {inner, form} -> LANG.NewGroupWithRationalForm(
+  LANG_IsWrappedGroup, LANG_BaseField(inner), rec(inner := inner, form := form));
+
+# Only permutations stand for a second component.
+LANG.IsOuter := IsPerm;
+
+InstallMethod(ViewString, "for a wrapped group", [LANG_IsWrappedGroup], G -> Concatenation(
+  "<algebraic group ", LANG.BareName(G!.inner), ", ", G!.form.description, ">"));
+
+InstallMethod(LANG_Recipe, "for a wrapped group", [LANG_IsWrappedGroup], function(G)
+  local recipe;
+  recipe := ShallowCopy(G!.form.recipe);
+  Add(recipe, G!.inner, 2);
+  return recipe;
+end);
+
+InstallOtherMethod(Characteristic, "for a wrapped group", [LANG_IsWrappedGroup],
+                   G -> Characteristic(G!.inner));
+InstallOtherMethod(Dimension, "for a wrapped group", [LANG_IsWrappedGroup],
+                   G -> Dimension(G!.inner));
+InstallOtherMethod(OneImmutable, "for a wrapped group", [LANG_IsWrappedGroup],
+                   G -> G!.form.write(LANG.InternalOne(G!.inner)));
+
+InstallMethod(LANG_CanRead, "for a wrapped group", [LANG_IsWrappedGroup, IsObject], function(G, x)
+  if G!.form.accepts(x) then
+    return not IsIdenticalObj(G!.form.read(x), fail);
+  fi;
+  return LANG_CanRead(G!.inner, x);
+end);
+
+InstallMethod(LANG_ReadElement, "for a wrapped group",
+              [LANG_IsWrappedGroup, IsString, IsString, IsObject], function(G, caller, name, x)
+  if not G!.form.accepts(x) then
+    return LANG_ReadElement(G!.inner, caller, name, x);
+  fi;
+  x := G!.form.read(x);
+  if IsIdenticalObj(x, fail) then
+    LANG.Error(caller, name, " is no rational point of ", ViewString(G));
+  fi;
+  return x;
+end);
+
+InstallMethod(LANG_WriteElement, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+function(G, x)
+  if LANG.IsOuter(x) then
+    return x;
+  fi;
+  return LANG_WriteElement(G!.inner, x);
+end);
+
+InstallMethod(LANG_RationalForm, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+function(G, x)
+  if LANG.IsOuter(x) then
+    return x;
+  elif not LANG.IsRational(G!.form.whole, x) then
+    return fail;
+  fi;
+  return G!.form.write(x);
+end);
+
+InstallMethod(LANG_OuterElement, "for a wrapped group", [LANG_IsWrappedGroup], function(G)
+  if not IsReductiveGroup(LANG_ReductiveModel(G)) then
+    return fail;
+  fi;
+  return G!.form.outer;
+end);
+
+InstallMethod(LANG_Obstruction, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+function(G, x)
+  if not LANG.IsOuter(x) then
+    return LANG.WhyNotIn(G!.inner, x);
+  elif LANG_OuterElement(G) = fail then
+    return "it lies outside the identity component";
+  fi;
+  return fail;
+end);
+
+InstallMethod(LANG_IsInIdentityComponent, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+              {G, x} -> not LANG.IsOuter(x));
+
+InstallMethod(LANG_FrobeniusImage, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+function(G, x)
+  if LANG.IsOuter(x) then
+    return x;
+  fi;
+  return LANG_FrobeniusImage(G!.inner, x);
+end);
+
+InstallMethod(LANG_WithFrobenius, "for a wrapped group",
+              [LANG_IsWrappedGroup, IsString, LANG_IsField],
+              {G, caller, k} -> LANG.WrappedGroup(LANG.ChangeFrobenius(caller, G!.inner, k), G!.form));
+
+InstallMethod(LANG_ReductiveModel, "for a wrapped group", [LANG_IsWrappedGroup],
+              G -> LANG_ReductiveModel(G!.inner));
+
+InstallMethod(LANG_ToModel, "for a wrapped group", [LANG_IsWrappedGroup, IsObject], function(G, x)
+  if LANG.IsOuter(x) then
+    return fail;
+  fi;
+  return LANG_ToModel(G!.inner, x);
+end);
+
+InstallMethod(LANG_FromModel, "for a wrapped group", [LANG_IsWrappedGroup, IsSteinbergElement],
+              {G, g} -> LANG_FromModel(G!.inner, g));
+
+InstallMethod(LANG_SubgroupOfShape, "for a wrapped group", [LANG_IsWrappedGroup, IsRecord],
+              {G, shape} -> LANG.WrappedGroup(LANG_SubgroupOfShape(G!.inner, shape), G!.form));
+
+# The points over a larger field do not have the user's form.
+InstallMethod(LANG_FrobeniusPower, "for a wrapped group", [LANG_IsWrappedGroup, IsPosInt],
+              {G, r} -> LANG_FrobeniusPower(G!.inner, r));

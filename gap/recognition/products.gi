@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Direct products. Those that GAP makes know their factors. A conjugate does not, but each of its
+# generators lies in one factor, so the generators fall into classes that move different things.
+
+# The classes of the numbers 1 to n under the equivalence that a relation generates.
+LANG.ClassesOfRelation := function(n, related)
+  local classes, i, met;
+  classes := [];
+  for i in [1 .. n] do
+    met := Filtered(classes, class -> ForAny(class, j -> related(i, j)));
+    classes := Union(Difference(classes, met), [Union(Concatenation(met, [[i]]))]);
+  od;
+  return classes;
+end;
+
+# The product of the algebraic groups of the finite factors, which G remembers.
+LANG.AmbientOfFactors := function(caller, G, factors, layout)
+  local ambient;
+  ambient := LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)), layout);
+  SetLANG_FiniteFactors(G, factors);
+  return ambient;
+end;
+
+# The algebraic group of a product of the library's permutation groups, or fail.
+LANG.ProductOfPermutationGroups := function(caller, G)
+  local generators, moved, factors, factor, ambient;
+  generators := LANG.WithoutIdentities(GeneratorsOfGroup(G));
+  moved := List(generators, MovedPoints);
+  factors := List(LANG.ClassesOfRelation(Length(generators),
+                                         {i, j} -> not IsEmpty(Intersection(moved[i], moved[j]))),
+                  class -> Group(generators{class}));
+  if Length(factors) < 2 then
+    return fail;
+  fi;
+  for factor in factors do
+    ambient := LANG.LibraryPermutationGroup(factor);
+    if IsIdenticalObj(ambient, fail) then
+      return fail;
+    fi;
+    SetLANG_Ambient(factor, ambient);
+  od;
+  return LANG.AmbientOfFactors(caller, G, factors,
+                               LANG.PermutationLayout(List(factors, MovedPoints)));
+end;
+
+# A group of DirectProductElements, as GAP makes from factors of different kinds.
+LANG.ProductOfTuples := function(caller, G)
+  local places, generators, factors;
+  places := [1 .. Length(One(G))];
+  generators := GeneratorsOfGroup(G);
+  if HasDirectProductInfo(G) then
+    factors := DirectProductInfo(G).groups;
+  elif ForAll(generators, g -> Number(places, i -> not IsOne(g[i])) <= 1) then
+    factors := List(places, i -> Group(LANG.WithoutIdentities(List(generators, g -> g[i])),
+                                       One(G)[i]));
+  else
+    LANG.Error(caller, "<G> is a subgroup of a direct product, but its generators do not each lie ",
+               "in one factor; use the whole product");
+  fi;
+  return LANG.AmbientOfFactors(caller, G, factors, LANG.TupleLayout);
+end;
+
+# A matrix group that DirectProduct made.
+LANG.StoredProduct := function(caller, G, group)
+  local factors, sizes;
+  if not (HasDirectProductInfo(G) and ForAll(DirectProductInfo(G).groups, IsMatrixGroup)) then
+    return fail;
+  fi;
+  factors := DirectProductInfo(G).groups;
+  sizes := List(factors, factor -> NrRows(One(factor)));
+  if Sum(sizes) <> group.dimension then
+    return fail;
+  fi;
+  return LANG.AmbientOfFactors(caller, G, factors, LANG.BlockLayout(sizes,
+    LANG_Identity(LANG.PrimeField(group.field), group.dimension)));
+end;
+
+# Each generator g moves vectors within the submodule that the rows of g - 1 generate. If those of
+# the classes are independent, then each class acts trivially on the others'. The result is the
+# product if they also span, and each class stands for a group with a root datum; otherwise fail.
+LANG.GuessProduct := function(caller, G, group)
+  local generators, actions, moved, classes, spaces, basis, factors, ambients, i;
+  generators := LANG.WithoutIdentities(group.generators);
+  actions := List(generators, g -> rows -> rows * g);
+  moved := List(generators, g -> LANG.Spin(g - OneOp(g), actions).basis);
+  classes := LANG.ClassesOfRelation(Length(generators),
+    {i, j} -> LANG.Rank(LANG_Stack(moved{[i, j]})) < NrRows(moved[i]) + NrRows(moved[j]));
+  if Length(classes) < 2 then
+    return fail;
+  fi;
+  spaces := List(classes, class -> LANG_Echelon(LANG_Stack(moved{class})).basis);
+  basis := LANG_Stack(spaces);
+  if Set([NrRows(basis), LANG.Rank(basis)]) <> [group.dimension] then
+    return fail;
+  fi;
+  factors := ListN(classes, spaces, {class, space} -> Group(
+    List(generators{class}, g -> LANG.Unpack(LANG.Solve(space, space * g)))));
+  ambients := List(factors, factor -> LANG.RecogniseMatrixGroup(caller, factor).ambient);
+  if ForAny(ambients, LANG_IsUnitGroup) then
+    return fail;
+  fi;
+  for i in [1 .. Length(factors)] do
+    SetLANG_Ambient(factors[i], ambients[i]);
+  od;
+  return LANG.AmbientOfFactors(caller, G, factors, LANG.BlockLayout(List(spaces, NrRows), basis));
+end;

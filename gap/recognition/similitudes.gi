@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Groups that preserve a form up to scalars. Their commutators preserve it exactly.
+
+# So many random commutators almost always generate the derived group, or enough of it.
+LANG.SampledCommutators := 8;
+
+LANG.ScalesForm := function(form, g)
+  local pair;
+  pair := [form.gram, g * form.gram * LANG.Adjoint(form, g)];
+  if form.kind = "quadratic" then
+    pair := List(pair, M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
+  fi;
+  return LANG.Rank(LANG.FlatStack(pair)) = 1;
+end;
+
+# The least group of similitudes of the form that contains the generators, or fail.
+LANG.SimilitudesOfForm := function(group, form)
+  local A;
+  if LANG.RankOfSimilitudes(form) > LANG.MaxRank
+     or not ForAll(group.generators, g -> LANG.ScalesForm(form, g)) then
+    return fail;
+  elif form.kind = "unitary" then
+    return LANG.GroupWithCorner(LANG.SimilitudeGroup(LANG.GroupOfForm(form, false)));
+  fi;
+  A := LANG.SimilitudeGroup(LANG.GroupOfForm(form, true));
+  if ForAll(group.generators, g -> LANG.WhyNotIn(A, g) = fail) then
+    return A;
+  fi;
+  return LANG.SimilitudeGroup(LANG.GroupOfForm(form, false));
+end;
+
+LANG.RankOfSimilitudes := function(form)
+  if form.kind = "unitary" then
+    return NrRows(form.gram) + 1;
+  fi;
+  return QuoInt(NrRows(form.gram), 2) + 1;
+end;
+
+# In a plane, all of GL(2) scales the symplectic form, and the commutators of orthogonal similitudes
+# are too few to tell their form. But a nonscalar element g of their torus has the invariant form
+# v -> det(v, v * g).
+LANG.QuadraticFormsOfPlane := function(group)
+  local J, elements;
+  J := LANG.PackOver(group.field, [[0, 1], [-1, 0]]);
+  elements := Concatenation(group.generators, ListX(group.generators, group.generators, \*));
+  return Filtered(List(elements, g -> LANG.Form("quadratic", g * J, group.field)),
+                  form -> LANG.DefectOfForm(form) = fail);
+end;
+
+LANG.FormsOfCommutators := function(group)
+  local source, next, derived, norton;
+  source := LANG.FixedRandomSource();
+  next := LANG.ElementSampler(group.generators, source);
+  derived := ShallowCopy(group);
+  derived.generators := List([1 .. LANG.SampledCommutators], i -> Comm(next(), next()));
+  norton := LANG.NortonTest(derived.generators, source);
+  if norton.verdict <> "absolutely irreducible" then
+    return [];
+  fi;
+  return List(LANG.GroupsOfInvariantForms(derived, norton), G -> G!.form);
+end;
+
+# The group of similitudes of least dimension that contains an absolutely irreducible group, or fail.
+LANG.GuessSimilitudes := function(group)
+  local forms, found;
+  if group.dimension = 1 then
+    return fail;
+  fi;
+  forms := LANG.FormsOfCommutators(group);
+  if group.dimension = 2 then
+    forms := Concatenation(LANG.QuadraticFormsOfPlane(group),
+                           Filtered(forms, form -> form.kind = "unitary"));
+  fi;
+  found := Filtered(List(forms, form -> LANG.SimilitudesOfForm(group, form)),
+                    A -> not IsIdenticalObj(A, fail));
+  if IsEmpty(found) then
+    return fail;
+  fi;
+  return found[PositionMinimum(found, Dimension)];
+end;
+
+# GAP's conformal symplectic groups store their form, in the versions that have them.
+LANG.StoredSimilitudes := function(caller, G, group)
+  local attribute, form;
+  if not IsBoundGlobal("InvariantBilinearFormUpToScalars") then
+    return fail;
+  fi;
+  attribute := ValueGlobal("InvariantBilinearFormUpToScalars");
+  if not Tester(attribute)(G) then
+    return fail;
+  fi;
+  form := LANG.Form("symplectic", LANG.Pack(caller, "the form of <G>", attribute(G).matrix,
+                                            Characteristic(group.field)), group.field);
+  if form = fail or LANG.DefectOfForm(form) <> fail then
+    return fail;
+  fi;
+  return LANG.SimilitudesOfForm(group, form);
+end;

@@ -1,0 +1,109 @@
+#@local level, hide, G, form, c, a, x, A, T, phi, w, old, q, d, check, S, g
+gap> START_TEST("structure.tst");
+gap> ReadPackage("LangSteinberg", "tst/bridge/every_group.g");;
+gap> level := InfoLevel(InfoWarning);;  SetInfoLevel(InfoWarning, 0);
+gap> hide := LANG_TEST.Hidden;;
+gap> check := function(holds, what...) if not holds then Print("wrong: ", what, "\n"); fi; end;;
+
+# Known orders.
+gap> List([UnipotentSubgroup(Sp(4, 5)), BorelSubgroup(Sp(4, 5)),
+>          ParabolicSubgroup(SL(7, 2), [1, 3, 4, 6]),
+>          ClassicalAlgebraicGroup("unitary", IdentityMat(3), 3)],
+>         H -> [Size(GroupOfRationalPoints(H)), LANG_TEST.PlainSize(GroupOfRationalPoints(H))]);
+[ [ 625, 625 ], [ 10000, 10000 ], [ 396361728, 396361728 ], [ 24192, 24192 ] ]
+gap> form := BruhatForm(Sp(4, 5), Sp(4, 5).2);;
+gap> [IsSubset(Sp(4, 5), [form.u, form.h, form.w, form.v]), form.u * form.h * form.w * form.v = Sp(4, 5).2];
+[ true, true ]
+
+# The bridge commutes with the Frobenius maps, for every form in a random basis.
+gap> for q in [2, 3, 4, 5] do
+>      for d in [1 .. 6] do
+>        A := [GL(d, q), GU(d, q)];
+>        if IsEvenInt(d) then
+>          Append(A, [SL(d, q), Sp(d, q), GO(1, d, q), GO(-1, d, q)]);
+>        elif d > 1 then
+>          Append(A, [SU(d, q), GO(d, q)]);
+>        fi;
+>        for G in A do
+>          x := RandomInvertibleMat(d, FieldOfMatrixGroup(G));
+>          if HasInvariantSesquilinearForm(G) then
+>            G := ClassicalAlgebraicGroup("unitary",
+>              x * InvariantSesquilinearForm(G).matrix * TransposedMat(FrobeniusImage(x, q)), q);
+>          elif HasInvariantQuadraticForm(G) then
+>            G := ClassicalAlgebraicGroup("quadratic",
+>              x * InvariantQuadraticForm(G).matrix * TransposedMat(x), q);
+>          elif HasInvariantBilinearForm(G) then
+>            G := ClassicalAlgebraicGroup("symplectic",
+>              x * InvariantBilinearForm(G).matrix * TransposedMat(x), q);
+>          fi;
+>          phi := SteinbergHomomorphism(G);
+>          S := Source(phi);
+>          g := Random(GroupOfRationalPoints(S, 3));
+>          x := Image(phi, g);
+>          check(x in AmbientAlgebraicGroup(G) and PreImagesRepresentative(phi, x) = g
+>                and FrobeniusImage(G, x) = Image(phi, FrobeniusImage(S, g)), G);
+>        od;
+>      od;
+>    od;
+
+# Rational points are GAP's own groups, also over larger fields.
+gap> ForAll([GU(1, 5), GU(3, 2), GO(-1, 2, 5), GO(3, 3), GO(1, 4, 2), Sp(4, 2), PGO(1, 4, 3)],
+>           G -> LANG_TEST.Plain(GroupOfRationalPoints(G)) = G);
+true
+gap> List([GU(3, 2), GO(-1, 4, 3), PSL(2, 5)], G -> Size(GroupOfRationalPoints(G, 2)))
+>    = List([GL(3, 4), GO(1, 4, 9), PGL(2, 25)], Size);
+true
+
+# The tori are conjugates of the torus of the bridge.
+gap> ForAll([Sp(4, 5), GU(3, 3), SO(-1, 6, 3), SO(5, 5)], G -> ForAll(MaximalTori(G),
+>      T -> T.1^MaximalTorusConjugator(T) in LeviSubgroup(G, [])));
+true
+
+# Maps between the user's groups.
+gap> phi := Isogeny(SL(3, 4), PGL(3, 4));;
+gap> [Image(phi, SL(3, 4)) = PSL(3, 4), Size(Kernel(phi))];
+[ true, 3 ]
+gap> phi := SteinbergHomomorphism(Sp(4, 3));;
+gap> [Image(phi, BorelSubgroup(Source(phi))) = BorelSubgroup(Sp(4, 3)),
+>     Image(phi, GroupOfRationalPoints(Source(phi))) = Sp(4, 3)];
+[ true, true ]
+gap> BruhatForm(GO(3, 5), -One(GO(3, 5)));
+Error, BruhatForm: <g> lies outside the identity component of <algebraic group GO(3) over GF(5)>
+
+# A twist of the central torus.
+gap> G := ReductiveGroup(RootDatum("T2"), 5, [[0, 1], [-1, -1]]);;
+gap> c := TorusElement(G, [Z(25), Z(5)]);;
+gap> [Size(GroupOfRationalPoints(G)), LangMap(G, LangSolve(G, c)) = c, EvalString(String(G)) = G];
+[ 31, true, true ]
+gap> ReductiveGroup(RootDatum("T2"), 5, [[1, 1], [0, 1]]);
+Error, ReductiveGroup: the matrix <symmetry> must have order at most 12
+gap> ReductiveGroup(RootDatum("A1"), 5, [[-1]]);
+Error, ReductiveGroup: the matrix <symmetry> must permute the simple roots and their coroots
+
+# The option q is the power map on the entries, whatever the group's own Frobenius map is.
+gap> for G in [SuzukiGroup(IsMatrixGroup, 8), hide(ReeGroup(27)), Chevalley3D4(2), Chevalley3D4(3),
+>              DirectProduct(SL(2, 9), SU(3, 3)), LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]),
+>              LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1])] do
+>      c := LANG_TEST.SmallElement(G);
+>      for q in Size(FieldOfMatrixGroup(G))^1 * [1, Size(FieldOfMatrixGroup(G))] do
+>        a := LangSolve(G, c, rec(q := q));
+>        check(FrobeniusImage(a, q) * c = a and IsLangSolution(G, c, a, rec(q := q)), G, q);
+>      od;
+>    od;
+
+# An element of the coarser group is still solved there, with a warning.
+gap> G := LANG_TEST.Extended(Sp(4, 5), [2, 2, 1, 1]);;  AmbientAlgebraicGroup(G);;
+gap> SetInfoLevel(InfoWarning, 1);
+gap> c := DiagonalMat([2, 1, 1, 1] * Z(5)^0);;
+gap> a := LangSolve(G, c);;
+#I  LangSteinberg works in <algebraic group GL(4) over GF(5)>, as the element is not in <algebraic group B2 T1 in dimension 4 over GF(5)>
+gap> SetInfoLevel(InfoWarning, 0);
+gap> [FrobeniusImage(G, a) * c = a, IsLangSolution(G, c, a), LangMap(G, a) = c];
+[ true, true, true ]
+gap> G := ReeGroup(3);;  old := AmbientAlgebraicGroup(Group(Reversed(GeneratorsOfGroup(G))));
+<algebraic group SO(7) over GF(3)>
+gap> c := RootElement(old, 3, 1);;  a := LangSolve(G, c);;
+gap> [c in AmbientAlgebraicGroup(G), FrobeniusImage(a, 3) * c = a, FrobeniusImage(G, a) * c = a];
+[ false, true, true ]
+gap> SetInfoLevel(InfoWarning, level);
+gap> STOP_TEST("structure.tst");
