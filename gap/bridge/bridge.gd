@@ -55,8 +55,8 @@
 #! @Description
 #! An isomorphism from the model of <A>G</A>, a <Ref Oper="ReductiveGroup"/>, onto the identity
 #! component of the algebraic group of <A>G</A>. It commutes with the Frobenius maps. It supports
-#! <C>Source</C>, <C>Range</C>, <C>PreImagesRepresentative</C>, and <C>Image</C> of an element, a
-#! finite group or a standard subgroup. It is an error if <A>G</A> has no root datum, or is a product
+#! <C>Source</C>, <C>Range</C>, <C>PreImagesRepresentative</C>, <C>Image</C> of an element or a
+#! finite group, and <C>ImagesSet</C> of a standard subgroup. It is an error if <A>G</A> has no root datum, or is a product
 #! whose factors need different fields.
 #! @BeginExampleSession
 #! gap> G := SuzukiGroup(IsMatrixGroup, 8);;

@@ -61,7 +61,10 @@ end;
 
 # A group of similitudes or a product that lies in the guess, or fail.
 LANG.RefineGuess := function(caller, G, group, guess)
-  if LANG_IsLinearGroup(guess) then
+  local d;
+  d := group.dimension;
+  if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
+                                   and Dimension(guess) = d^2 - d + 1) then
     return LANG.GuessSimilitudes(group);
   elif LANG_IsRepresentedGroup(guess)
        or ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then

@@ -47,6 +47,9 @@ LANG.QuadraticFormsOfPlane := function(group)
                   form -> LANG.DefectOfForm(form) = fail);
 end;
 
+# An orthogonal group of odd dimension is reducible if p = 2.
+LANG.MayHaveRadical := group -> Characteristic(group.field) = 2 and IsOddInt(group.dimension);
+
 LANG.FormsOfCommutators := function(group)
   local source, next, derived, norton;
   source := LANG.FixedRandomSource();
@@ -54,13 +57,13 @@ LANG.FormsOfCommutators := function(group)
   derived := ShallowCopy(group);
   derived.generators := List([1 .. LANG.SampledCommutators], i -> Comm(next(), next()));
   norton := LANG.NortonTest(derived.generators, source);
-  if norton.verdict <> "absolutely irreducible" then
+  if norton.verdict <> "absolutely irreducible" and not LANG.MayHaveRadical(group) then
     return [];
   fi;
   return List(LANG.GroupsOfInvariantForms(derived, norton), G -> G!.form);
 end;
 
-# The group of similitudes of least dimension that contains an absolutely irreducible group, or fail.
+# The group of similitudes of least dimension that contains the group, or fail.
 LANG.GuessSimilitudes := function(group)
   local forms, found;
   if group.dimension = 1 then

@@ -31,7 +31,7 @@ gap> G := SuzukiGroup(IsMatrixGroup, 8);;
 gap> [sizes(G), ForAll(MaximalTori(G), T -> IsSubgroup(G, Group(GeneratorsOfGroup(T))))];
 [ [ 5, 7, 13 ], true ]
 gap> [sizes(hide(ReeGroup(27))), sizes(hide(ChevalleyG(4))), sizes(Chevalley3D4(2))];
-[ [ 19, 26, 28, 37 ], [ 9, 13, 15, 15, 21, 25 ], [ 7, 9, 13, 21, 27, 49 ] ]
+[ [ 19, 26, 28, 37 ], [ 9, 13, 15, 15, 21, 25 ], [ 7, 9, 9, 13, 21, 27, 49 ] ]
 
 # For odd q, triality does not act on the matrices of 3D4(q). The first block is in the user's basis.
 gap> for q in [3, 5] do

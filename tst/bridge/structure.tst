@@ -64,7 +64,7 @@ gap> phi := Isogeny(SL(3, 4), PGL(3, 4));;
 gap> [Image(phi, SL(3, 4)) = PSL(3, 4), Size(Kernel(phi))];
 [ true, 3 ]
 gap> phi := SteinbergHomomorphism(Sp(4, 3));;
-gap> [Image(phi, BorelSubgroup(Source(phi))) = BorelSubgroup(Sp(4, 3)),
+gap> [ImagesSet(phi, BorelSubgroup(Source(phi))) = BorelSubgroup(Sp(4, 3)),
 >     Image(phi, GroupOfRationalPoints(Source(phi))) = Sp(4, 3)];
 [ true, true ]
 gap> BruhatForm(GO(3, 5), -One(GO(3, 5)));
