@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Integral modules as tables of divided powers, and the action of a group on them.
+# Modules as tables of divided powers, the integral ones, and the action of a group on a module.
 
 # The limits on the dimension: where no string of weights is longer than three, and in general.
 LANG.MaxSmallWeightDimension := 10000;
@@ -11,58 +11,90 @@ LANG.CheckModuleDimension := function(caller, dimension, limit)
   fi;
 end;
 
-# The part of a module that depends on the Cartan matrix alone, from its weights and root vectors:
-# also the heights, and the table that src/steinberg/action.h describes. A root element changes a
-# coordinate only after those of the weights that it feeds.
-LANG.RootAction := function(R, matrices)
-  local N, action, sums, powers, highest, integers, places;
-  N := LANG_NrPositiveRoots(R);
-  action := rec(weights := matrices.weights, rootVectors := matrices.rootVectors,
-                dimension := Length(matrices.weights));
-  sums := ListWithIdenticalEntries(action.dimension, 0);
-  action.heights := ShallowCopy(sums);
-  if N > 0 then
-    action.heights := action.weights * Sum(LANG_CorootCoefficients(R){[1 .. N]});
+LANG.ModuleDimensionLimit := function(R, weight)
+  if ForAll(LANG_CorootCoefficients(R), coroot -> coroot * weight <= 2)
+     or weight in LANG_RootWeights(R) then
+    return LANG.MaxSmallWeightDimension;
   fi;
-  powers := List(action.rootVectors, vector -> LANG.DividedPowers(vector, sums));
-  highest := Maximum(Concatenation([1], List(powers, Length)));
-  integers := Difference(Concatenation(List(Concatenation(powers), power -> Set(power[3]))),
-                         [-1, 1]);
-  places := function(integer)
+  return LANG.MaxModuleDimension;
+end;
+
+# The pairings of weights with the sum of the positive coroots.
+LANG.HeightsOfWeights := function(R, weights)
+  if SemisimpleRank(R) = 0 then
+    return ListWithIdenticalEntries(Length(weights), 0);
+  fi;
+  return weights * Sum(LANG_CorootCoefficients(R){[1 .. LANG_NrPositiveRoots(R)]});
+end;
+
+# The power of t that goes with each entry of a sparse part of x_a(t). The weights determine it.
+LANG.ExponentsOfEntries := {R, heights, a, sparse} ->
+  (heights{sparse[2]} - heights{sparse[1]}) / (2 * LANG_Heights(R)[a]);
+
+# The part of a module that depends on the Cartan matrix alone, from its weights, root vectors, and
+# the sparse matrices x_a(1) - 1: also the heights, and the table that src/steinberg/action.h
+# describes. A root element changes a coordinate only after those of the weights that it feeds.
+LANG.TabulatedAction := function(R, weights, rootVectors, rootElements)
+  local roots, heights, powers, exponents, integers, place, rows;
+  roots := [1 .. Length(rootElements)];
+  heights := LANG.HeightsOfWeights(R, weights);
+  powers := List(roots, a -> LANG.ExponentsOfEntries(R, heights, a, rootElements[a]));
+  exponents := Set(Concatenation(Concatenation([[1]], List(powers, Set))));
+  integers := Difference(Concatenation(List(rootElements, sparse -> Set(sparse[3]))), [-1, 1]);
+  place := function(integer)
     if AbsInt(integer) = 1 then
       return (3 - integer) / 2;
     fi;
     return 2 + PositionSorted(integers, integer);
   end;
-  action.integers := Concatenation([1, -1], integers);
-  action.table := LANG_ActionTable(Concatenation(
-    [[action.dimension, highest, Length(action.integers)]], List([1 .. 2 * N], function(a)
-      local entries, k, power;
-      entries := [];
-      for k in [1 .. Length(powers[a])] do
-        power := powers[a][k];
-        Append(entries,
-               TransposedMat([power[1], power[2], 0 * power[1] + k, List(power[3], places)]));
-      od;
-      if Length(powers[a]) > 1 then
-        StableSortBy(entries, entry -> SignInt(2 * (a - N) - 1) * action.heights[entry[2]]);
-      fi;
-      return Concatenation(entries);
-    end)));
-  return action;
+  rows := List(roots, function(a)
+    local sparse, entries;
+    sparse := rootElements[a];
+    entries := TransposedMatMutable([sparse[1], sparse[2],
+      List(powers[a], k -> PositionSorted(exponents, k)), List(sparse[3], place)]);
+    if exponents <> [1] then  # Otherwise no coordinate is both read and changed.
+      StableSortParallel(-SignInt(LANG_Heights(R)[a]) * heights{sparse[2]}, entries);
+    fi;
+    return Concatenation(entries);
+  end);
+  return rec(dimension := Length(weights), weights := weights, heights := heights,
+             rootVectors := rootVectors, rootElements := fail,
+             integers := Concatenation([1, -1], integers),
+             table := LANG_ActionTable(Concatenation(
+               [Concatenation([Length(weights), 2 + Length(integers)], exponents)], rows)));
+end;
+
+# exp(E) - 1, with its entries sorted by power and not by row.
+LANG.ExponentialLessOne := {vector, sums} -> LANG.JoinedSparse(LANG.DividedPowers(vector, sums));
+
+# The action with these weights and root vectors, over the integers.
+LANG.RootAction := function(R, matrices)
+  local sums;
+  sums := ListWithIdenticalEntries(Length(matrices.weights), 0);
+  return LANG.TabulatedAction(R, matrices.weights, matrices.rootVectors,
+    List(matrices.rootVectors, vector -> LANG.ExponentialLessOne(vector, sums)));
 end;
 
 LANG.ModuleType := NewType(NewFamily("LANG_ModulesFamily"), LANG_IsModule and LANG_IsModuleRep);
 
-# The module with a result of LANG.RootAction, and these characters on its basis.
-LANG.NewModule := {R, action, characters, tops, isProjective} -> Objectify(LANG.ModuleType, rec(
-  datum := R, dimension := action.dimension, weights := action.weights, heights := action.heights,
-  characters := characters, isProjective := isProjective, tops := tops,
-  rootVectors := action.rootVectors, table := action.table, integers := action.integers));
+# The module with a result of LANG.RootAction or LANG.ModularAction, and these characters on its
+# basis.
+LANG.NewModule := function(R, action, characters, tops, isProjective)
+  local module;
+  module := ShallowCopy(action);
+  module.datum := R;
+  module.characters := characters;
+  module.tops := tops;
+  module.isProjective := isProjective;
+  return Objectify(LANG.ModuleType, module);
+end;
 
 LANG.RootActionOf := module -> rec(
   dimension := module!.dimension, weights := module!.weights, heights := module!.heights,
-  rootVectors := module!.rootVectors, table := module!.table, integers := module!.integers);
+  rootVectors := module!.rootVectors, rootElements := module!.rootElements, table := module!.table,
+  integers := module!.integers);
+
+LANG.IsIntegralModule := module -> module!.rootElements = fail;
 
 # The Lie algebra, on which e_a acts by v -> [v, e_a].
 LANG.LieAlgebraMatrices := R -> rec(
@@ -92,13 +124,9 @@ InstallMethod(LANG_Modules, "for a root datum", [IsRootDatum], R -> DictionaryBy
 LANG.WeylRootAction := function(caller, R, weight)
   R := LANG_SimplyConnected(R);
   return LANG.Remembered(LANG_Modules(R), ["matrices", weight], function()
-    local limit, place;
-    limit := LANG.MaxModuleDimension;
-    if ForAll(LANG_CorootCoefficients(R), coroot -> coroot * weight <= 2)
-       or weight in LANG_RootWeights(R) then
-      limit := LANG.MaxSmallWeightDimension;
-    fi;
-    LANG.CheckModuleDimension(caller, LANG.WeylDimension(R, weight), limit);
+    local place;
+    LANG.CheckModuleDimension(caller, LANG.WeylDimension(R, weight),
+                              LANG.ModuleDimensionLimit(R, weight));
     Info(InfoLang, 1, "the Weyl module of ", CartanTypeName(R), " with highest weight ", weight);
     place := Position(LANG_RootWeights(R){LANG.HighestRoots(R)}, weight);
     if place <> fail then
@@ -108,19 +136,21 @@ LANG.WeylRootAction := function(caller, R, weight)
   end);
 end;
 
-LANG.WeylModuleOfCharacter := function(caller, R, weight, character)
-  return LANG.Remembered(LANG_Modules(R), [weight, character], function()
-    local action, characters, toCharacter;
-    action := LANG.WeylRootAction(caller, R, weight);
-    characters := [character];
-    if action.dimension > 1 then
-      toCharacter := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
-      characters := List(action.weights, mu -> character + (mu - weight) * toCharacter);
-    fi;
-    return LANG.NewModule(R, action, characters, [1],
-                          weight <> LANG.WeightOfCharacter(R, character));
-  end);
+# The module with this action, whose first basis vector has the highest weight and this character.
+LANG.HighestWeightModule := function(R, action, character)
+  local weight, characters, toCharacter;
+  weight := action.weights[1];
+  characters := [character];
+  if action.dimension > 1 then
+    toCharacter := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
+    characters := List(action.weights, mu -> character + (mu - weight) * toCharacter);
+  fi;
+  return LANG.NewModule(R, action, characters, [1], weight <> LANG.WeightOfCharacter(R, character));
 end;
+
+LANG.WeylModuleOfCharacter := {caller, R, weight, character} -> LANG.Remembered(
+  LANG_Modules(R), [weight, character],
+  {} -> LANG.HighestWeightModule(R, LANG.WeylRootAction(caller, R, weight), character));
 
 LANG.ProjectiveWeylModule := {caller, R, weight} -> LANG.WeylModuleOfCharacter(
   caller, R, weight, ListWithIdenticalEntries(ReductiveRank(R), 0));

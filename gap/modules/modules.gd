@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Modules for a root datum, defined over the integers and so valid in every characteristic.
+# Modules for a root datum. An integral module is defined over the integers, and so valid in every
+# characteristic. A modular one is valid only in the characteristic that it was built for.
 
 DeclareCategory("LANG_IsModule", IsObject);
 
@@ -11,8 +12,10 @@ DeclareRepresentation("LANG_IsModuleRep", IsAttributeStoringRep, [
   "characters",    # the same weights in X; if isProjective, less the highest weight
   "isProjective",  # whether the highest weight lies outside X, so that G acts up to scalars
   "tops",          # the numbers of the highest weight vectors
-  "rootVectors",   # for each root a, the sparse matrix E_a with x_a(t) = exp(t E_a)
-  "table",         # the divided powers of the E_a, for the kernel
+  "rootVectors",   # for each root a, the sparse matrix E_a with x_a(t) = exp(t E_a); if modular,
+                   # the coefficient of the least power of t that x_a(t) - 1 shows
+  "rootElements",  # if modular, the sparse matrices x_a(1) - 1; if integral, fail
+  "table",         # the coefficients of the x_a(t), for the kernel
   "integers"]);    # the entries of those, to which the table refers by number
 
 # The chains of extremal vectors that row reduction follows; see row_reduction.gi.

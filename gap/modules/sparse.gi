@@ -60,5 +60,28 @@ LANG.DividedPowers := function(A, sums)
   return powers;
 end;
 
+# The sum of matrices that have no place in common. Its entries are not sorted by row.
+LANG.JoinedSparse := matrices -> List([1 .. 3], i -> Concatenation(List(matrices, A -> A[i])));
+
+LANG.SparseSum := matrices -> CallFuncList(LANG.SortedSparse, LANG.JoinedSparse(matrices));
+
+LANG.SparseIdentity := n -> [[1 .. n], [1 .. n], ListWithIdenticalEntries(n, 1)];
+
+# The entries with these numbers.
+LANG.SparsePart := {sparse, kept} -> List(sparse, list -> list{kept});
+
+# The same matrix modulo p, with the residues of least size.
+LANG.SparseResidues := function(sparse, p)
+  local half, residues;
+  half := QuoInt(p - 1, 2);
+  residues := List(sparse[3], entry -> (entry + half) mod p - half);
+  return LANG.SparsePart([sparse[1], sparse[2], residues],
+                         PositionsProperty(residues, entry -> entry <> 0));
+end;
+
+# The Kronecker product with a B of this dimension. Its entries are not sorted by row.
+LANG.SparseKronecker := {A, B, dimension} -> LANG.JoinedSparse(List([1 .. Length(A[1])],
+  k -> [(A[1][k] - 1) * dimension + B[1], (A[2][k] - 1) * dimension + B[2], A[3][k] * B[3]]));
+
 # The transpose, whose entries are no longer sorted by row.
 LANG.TransposedSparse := sparse -> [sparse[2], sparse[1], sparse[3]];

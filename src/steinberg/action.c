@@ -4,22 +4,31 @@
 
 #include <stdlib.h>
 
-enum { ENTRY_WIDTH = 4, MAX_DIMENSION = 1 << 20, SHORTEST_VECTOR = 8 };
+enum { SIZE_COUNT = 2, ENTRY_WIDTH = 4, MAX_DIMENSION = 1 << 20, SHORTEST_VECTOR = 8 };
 
 action_t action_view(const int32_t *table, const uint8_t *integers)
 {
-    const int32_t *sizes = table_row(table, 0).entries;
-    return (action_t){table, table_rows(table) / 2, sizes[0], sizes[1], sizes[2], integers};
+    const table_row_t head = table_row(table, 0);
+    return (action_t){.table = table,
+                      .roots = table_rows(table) / 2,
+                      .dimension = head.entries[0],
+                      .integer_count = head.entries[1],
+                      .exponent_count = head.length - SIZE_COUNT,
+                      .exponents = head.entries + SIZE_COUNT,
+                      .integers = integers};
 }
 
 bool action_is_valid(const int32_t *table)
 {
-    if (table_rows(table) % 2 == 0 || table_row(table, 0).length != 3 ||
-        !table_row_is_within(table_row(table, 0), 3, (const long[]){1, 1, 2},
-                             (const long[]){MAX_DIMENSION, MAX_DIMENSION, INT32_MAX}))
+    if (table_rows(table) % 2 == 0 || table_row(table, 0).length <= SIZE_COUNT)
         return false;
     const action_t view = action_view(table, NULL);
-    const long high[] = {view.dimension, view.dimension, view.highest_power, view.integer_count};
+    if (view.dimension < 1 || view.dimension > MAX_DIMENSION || view.integer_count < 2)
+        return false;
+    for (long k = 0; k < view.exponent_count; k++)
+        if (view.exponents[k] <= (k == 0 ? 0 : view.exponents[k - 1]))
+            return false;
+    const long high[] = {view.dimension, view.dimension, view.exponent_count, view.integer_count};
     for (long root = 1; root <= 2 * view.roots; root++)
         if (!table_row_is_within(table_row(table, root), ENTRY_WIDTH, (const long[]){1, 1, 1, 1},
                                  high))
@@ -30,7 +39,7 @@ bool action_is_valid(const int32_t *table)
 typedef struct {
     const action_t *action;
     mat_t columns;
-    mat_t powers; /* row k - 1 holds t^k and -t^k */
+    mat_t powers; /* row k holds t^exponents[k] and its negative */
     uint8_t *scalar, *t;
 } workspace_t;
 
@@ -38,7 +47,7 @@ static workspace_t workspace_new(mat_t rows, const action_t *action)
 {
     const field_t *field = rows.field;
     const workspace_t work = {action, mat_scratch(rows.cols, rows.rows, field),
-                              mat_scratch(action->highest_power, 2, field),
+                              mat_scratch(action->exponent_count, 2, field),
                               scratch_alloc(1, field->size), scratch_alloc(1, field->size)};
     mat_transpose(work.columns, rows);
     return work;
@@ -64,6 +73,18 @@ static void mul_integer(uint8_t *r, const uint8_t *a, const workspace_t *work,
     prime_vec_addmul(r, a, entry_integer(work, entry), field->degree, &field->prime);
 }
 
+/* Fills row k of the powers, once the rows before it are filled. */
+static void fill_power(const workspace_t *work, long k, const uint8_t *t)
+{
+    const field_t *field = work->columns.field;
+    const int32_t *exponents = work->action->exponents;
+    uint8_t *power = mat_entry(work->powers, k, 0);
+    field_pow_si(power, t, exponents[k] - (k == 0 ? 0 : exponents[k - 1]), field);
+    if (k > 0)
+        field_mul(power, power, mat_entry(work->powers, k - 1, 0), field);
+    field_neg(mat_entry(work->powers, k, 1), power, field);
+}
+
 static void apply_root(const workspace_t *work, long root, const uint8_t *t)
 {
     const field_t *field = work->columns.field;
@@ -77,14 +98,8 @@ static void apply_root(const workspace_t *work, long root, const uint8_t *t)
     long known_powers = 0;
     for (long j = 0; j < row.length / ENTRY_WIDTH; j++, entry++) {
         work_checkpoint();
-        for (; known_powers < entry->power; known_powers++) {
-            uint8_t *power = mat_entry(work->powers, known_powers, 0);
-            if (known_powers == 0)
-                field_set(power, t, field);
-            else
-                field_mul(power, mat_entry(work->powers, known_powers - 1, 0), t, field);
-            field_neg(power + size, power, field);
-        }
+        for (; known_powers < entry->power; known_powers++)
+            fill_power(work, known_powers, t);
         const uint8_t *scalar = mat_entry(work->powers, entry->power - 1, entry->integer == 2);
         if (entry->integer > 2) {
             mul_integer(work->scalar, scalar, work, entry);
@@ -153,6 +168,17 @@ static const action_entry_t *leading_entry(const workspace_t *work, long root, l
     return best;
 }
 
+/* Replaces t by its root of index p^j, which is t^(p^(degree - j)). */
+static void take_inseparable_root(uint8_t *t, ulong index, const field_t *field)
+{
+    const prime_t *prime = &field->prime;
+    long j = 0;
+    for (; prime->limb_count == 1 && index % prime->limbs[0] == 0; j++)
+        index /= prime->limbs[0];
+    for (; j % field->degree != 0; j++)
+        field_pow(t, t, prime->limbs, prime->limb_count, field);
+}
+
 void action_clear(uint8_t *coefficients, mat_t rows, long row, long pivot, const int32_t *roots,
                   long count, const action_t *action)
 {
@@ -169,9 +195,7 @@ void action_clear(uint8_t *coefficients, mat_t rows, long row, long pivot, const
         field_inv(residue, entry_integer(&work, entry), &prime_field);
         field_zero(t, field);
         prime_vec_addmul(t, work.t, residue, field->degree, &field->prime);
-        /* Only t^2 is seen in the Lie algebra of PGL2 in characteristic 2. */
-        for (long i = 1; entry->power == 2 && i < field->degree; i++)
-            field_mul(t, t, t, field);
+        take_inseparable_root(t, action->exponents[entry->power - 1], field);
         field_neg(work.t, t, field);
         apply_root(&work, roots[j], work.t);
     }

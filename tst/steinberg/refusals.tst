@@ -93,7 +93,7 @@ gap> K := LANG_BaseField(G);;  table := LANG_Presentation(RootDatum(G)).table;;
 gap> module := LANG_Module(rho);;  residues := LANG.ModuleResidues(module, K);;
 gap> LANG_PresentationTable([[1, 1, 1], [1], [2], [], [2], [], [1], [], [], [], []]);
 Error, LANG_PresentationTable: <rows> has the wrong shape, or an entry out of range
-gap> LANG_ActionTable([[1, 1, 2], [1, 2, 1, 1], []]);
+gap> LANG_ActionTable([[1, 2, 1], [1, 2, 1, 1], []]);
 Error, LANG_ActionTable: <rows> has the wrong shape, or an entry out of range
 gap> LANG_NormalForm(module!.table, K, []);
 Error, LANG_NormalForm: <table> must be a presentation
