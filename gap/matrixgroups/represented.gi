@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Images of reductive groups as algebraic groups of matrices.
 
-# The nodes of the simple factors that act, and a basis of the lattice that the weights generate.
+# The nodes of the simple factors that act, and a basis of the lattice that their roots and the
+# weights generate. The group with these characters maps bijectively onto the image. For a modular
+# module that map may be inseparable, but it still keeps the field of each element.
 LANG.FaithfulPart := function(module)
   local R, nodes, roots, lattice;
   R := module!.datum;
@@ -19,7 +21,7 @@ end;
 # The same module, for the root datum of the image. The roots that remain keep their order, and so
 # their structure constants.
 LANG.ModuleOfImage := function(module, nodes, lattice)
-  local R, dual, coordinates, datum, action, roots;
+  local R, dual, coordinates, datum, action;
   R := module!.datum;
   if lattice = IdentityMat(ReductiveRank(R)) then
     return module;
@@ -34,10 +36,7 @@ LANG.ModuleOfImage := function(module, nodes, lattice)
   fi;
   action := LANG.RootActionOf(module);
   if Length(nodes) < SemisimpleRank(R) then
-    roots := LANG.RootsOfNodes(R, nodes);
-    action := LANG.RootAction(datum, rec(
-      rootVectors := module!.rootVectors{Concatenation(roots, roots + LANG_NrPositiveRoots(R))},
-      weights := List(module!.weights, weight -> weight{nodes})));
+    action := LANG.ActionOfNodes(module, datum, nodes);
   fi;
   return LANG.NewModule(datum, action, coordinates(module!.characters), module!.tops,
                         module!.isProjective);
@@ -245,8 +244,7 @@ InstallMethod(\=, "for represented groups", [LANG_IsRepresentedGroup, LANG_IsRep
   elif IsBound(A!.basis) or IsBound(B!.basis) then
     return LANG.LieAlgebraOfImage(A).basis = LANG.LieAlgebraOfImage(B).basis;
   fi;
-  return A!.module!.characters = B!.module!.characters
-         and A!.module!.rootVectors = B!.module!.rootVectors;
+  return LANG.AgreeUpToFrobenius(A!.module, B!.module, Characteristic(A));
 end);
 
 InstallMethod(ImagesSet, "for a representation and an algebraic group", CollFamSourceEqFamElms,

@@ -60,8 +60,8 @@ LANG.ExtremalChain := function(module, direction)
   return steps;
 end;
 
-# The two chains; basis vectors torusRows, whose characters generate all; and the torus system of
-# those characters.
+# The two chains; basis vectors torusRows, whose characters generate all, up to an index that is a
+# power of p in a modular module; and the torus system of those characters.
 InstallMethod(LANG_ReductionData, "for a module", [LANG_IsModule], function(module)
   local simple, rows;
   simple := Filtered(module!.rootVectors{[1 .. SemisimpleRank(module!.datum)]}, e -> e[1] <> []);
@@ -70,6 +70,22 @@ InstallMethod(LANG_ReductionData, "for a module", [LANG_IsModule], function(modu
              torusRows := rows,
              torus := LANG.TorusSystem(module!.characters{rows}, ReductiveRank(module!.datum)));
 end);
+
+# The order in which to clear the roots at a pivot. In a modular module x_a(t) may first move it by
+# t^k, for a power k of p. The lowest part of the pivot's image under a product of root elements is
+# then the sum of these first terms for the a with least k * height(a), so those come first.
+LANG.ClearingOrder := function(module, pivot, roots)
+  if not LANG.IsIntegralModule(module) then
+    roots := ShallowCopy(roots);
+    StableSortParallel(List(roots, function(a)
+      local sparse, entries;
+      sparse := module!.rootElements[a];
+      entries := [PositionSorted(sparse[1], pivot) .. PositionSorted(sparse[1], pivot + 1) - 1];
+      return Minimum(module!.heights{sparse[2]{entries}});
+    end), roots);
+  fi;
+  return roots;
+end;
 
 # The first row is the image of an extremal vector under the Levi subgroup, so it is a multiple of
 # the vector of its lowest weight, times root elements. Takes those off and returns that vector to
@@ -84,6 +100,7 @@ LANG.ReduceFirstRow := function(module, step, rows)
   pivot := step.orbit[support[1]];
   weight := module!.weights[pivot];
   roots := step.roots{PositionsProperty(LANG_CorootCoefficients(R){step.roots} * weight, IsNegInt)};
+  roots := LANG.ClearingOrder(module, pivot, roots);
   cleared := LANG_ClearRow(module!.table, LANG.ModuleResidues(module, LANG_Field(rows)), rows, 1,
                            pivot, roots);
   word := [];
