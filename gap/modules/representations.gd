@@ -23,11 +23,11 @@ DeclareAttribute("LANG_SourcePoints", IsGroup);
 #! source. <C>Image(<A>rho</A>)</C> is the image of the source, as an algebraic group of matrices,
 #! and <C>ImagesSet(<A>rho</A>, <A>H</A>)</C> that of a standard subgroup. Such an image supports
 #! <C>in</C>, <Ref Oper="FrobeniusImage"/> and <Ref Func="LangSolve"/>, and the image of a group of
-#! rational points stands for it. Its root datum has the characters that the weights generate, so
-#! degrees are those of the matrices, and may be less than in the source. Its Frobenius map comes
-#! from the source, and acts on the entries only if that is untwisted. It is an error if the
-#! representation is trivial, or if the twist moves the kernel, as for <M>{}^3D_4</M> in dimension
-#! 8.
+#! rational points stands for it. Its root datum has the characters that the weights and the roots
+#! that act generate, so degrees are those of the matrices, and may be less than in the source. Its
+#! Frobenius map comes from the source, and acts on the entries only if that is untwisted. It is an
+#! error if the representation is trivial, or if the twist moves the kernel, as for <M>{}^3D_4</M>
+#! in dimension 8.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("A1", 5);;  rho := AdjointRepresentation(G);;
 #! gap> Image(rho);
@@ -106,3 +106,41 @@ LANG.DeclareOperation("MinimalRepresentation", [IsReductiveGroup]);
 #! @EndExampleSession
 #! @Label
 LANG.DeclareOperation("HighestWeightRepresentation", [IsReductiveGroup, IsList]);
+
+#! @Arguments G, weight
+#! @Returns the representation on the simple module with this highest weight
+#! @Description
+#! This is the module <M>L(\lambda)</M> in the characteristic <M>p</M> of <A>G</A>: the simple
+#! quotient of the Weyl module. <A>weight</A> is read as by
+#! <Ref Oper="HighestWeightRepresentation"/>, and its entries may be as large as <M>2^{20}</M>.
+#! The limits on the dimension apply to the simple module, however large the Weyl module is. The
+#! basis consists of weight vectors, the highest first.
+#!
+#! A weight with an entry of <M>p</M> or more gives a tensor product of Frobenius twists, by
+#! Steinberg's theorem. The module is irreducible for the algebraic group, but need not be so for
+#! the rational points over a small field.
+#! @BeginExampleSession
+#! gap> G := ReductiveGroup("A3", 2);;
+#! gap> rho := IrreducibleHighestWeightRepresentation(G, [1, 0, 1]);
+#! <representation of dimension 14 of A3 over GF(2)>
+#! gap> g := Random(GroupOfRationalPoints(G, 3));;
+#! gap> PreImagesRepresentative(rho, Image(rho, g)) = g;
+#! true
+#! gap> G := ReductiveGroup("A1", 5);;
+#! gap> IrreducibleHighestWeightRepresentation(G, [5^6 + 1]);
+#! <representation of dimension 4 of A1 over GF(5)>
+#! @EndExampleSession
+#! The map may be inseparable, as for a weight divisible by <M>p</M>, or one that factors through a
+#! special isogeny of <M>B_n</M>, <M>C_n</M>, <M>F_4</M> or <M>G_2</M>. The image is still described
+#! by the roots and the Weyl group of <A>G</A>. So the one below has type <M>B_3</M>, although its
+#! matrices form a symplectic group.
+#! @BeginExampleSession
+#! gap> G := ReductiveGroup("B3", 2);;
+#! gap> rho := IrreducibleHighestWeightRepresentation(G, [1, 0, 0]);;
+#! gap> Image(rho);
+#! <algebraic group B3 in dimension 6 over GF(2)>
+#! gap> Size(Image(rho, GroupOfRationalPoints(G))) = Size(Sp(6, 2));
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("IrreducibleHighestWeightRepresentation", [IsReductiveGroup, IsList]);

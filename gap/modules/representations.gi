@@ -23,9 +23,9 @@ LANG.InstallOperation(MinimalRepresentation, function(G)
                                 LANG.MinimalModule("MinimalRepresentation", LANG_RootDatum(G)));
 end);
 
-LANG.InstallOperation(HighestWeightRepresentation, function(G, given)
-  local caller, R, lengths, weight, character;
-  caller := "HighestWeightRepresentation";
+# A user's highest weight: as it was given, as pairings with the simple coroots, and as a character.
+LANG.ReadHighestWeight := function(caller, G, given)
+  local R, lengths, weight, character;
   LANG.CheckReductiveGroup(caller, "<G>", G);
   R := LANG_RootDatum(G);
   lengths := Set([SemisimpleRank(R), ReductiveRank(R)]);
@@ -50,8 +50,27 @@ LANG.InstallOperation(HighestWeightRepresentation, function(G, given)
     LANG.Error(caller, "<weight> does not lie in the character lattice of <G>; the simply ",
                "connected group has every weight");
   fi;
-  return LANG.NewRepresentation(caller, [G, given],
-                                LANG.WeylModuleOfCharacter(caller, R, weight, character));
+  return rec(given := given, weight := weight, character := character);
+end;
+
+LANG.InstallOperation(HighestWeightRepresentation, function(G, given)
+  local caller, highest;
+  caller := "HighestWeightRepresentation";
+  highest := LANG.ReadHighestWeight(caller, G, given);
+  return LANG.NewRepresentation(caller, [G, highest.given], LANG.WeylModuleOfCharacter(
+    caller, LANG_RootDatum(G), highest.weight, highest.character));
+end);
+
+LANG.InstallOperation(IrreducibleHighestWeightRepresentation, function(G, given)
+  local caller, highest;
+  caller := "IrreducibleHighestWeightRepresentation";
+  highest := LANG.ReadHighestWeight(caller, G, given);
+  if ForAny(highest.weight, entry -> entry > LANG.MaxDatumEntry) then
+    LANG.Error(caller, "the pairings of <weight> with the simple coroots must not exceed ",
+               LANG.MaxDatumEntry);
+  fi;
+  return LANG.NewRepresentation(caller, [G, highest.given], LANG.SimpleModule(
+    caller, LANG_RootDatum(G), Characteristic(G), highest.weight, highest.character));
 end);
 
 InstallOtherMethod(Dimension, "for a representation", [LANG_IsRepresentation],
@@ -98,4 +117,6 @@ InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation", [LAN
 
 LANG.DefineCallKind(AdjointRepresentation, [IsAlgebraicGroupWithFrobenius]);
 LANG.DefineCallKind(MinimalRepresentation, [IsAlgebraicGroupWithFrobenius]);
-LANG.DefineCallKind(HighestWeightRepresentation, [IsAlgebraicGroupWithFrobenius, LANG.IsIntegerRow]);
+Perform([HighestWeightRepresentation, IrreducibleHighestWeightRepresentation], function(operation)
+  LANG.DefineCallKind(operation, [IsAlgebraicGroupWithFrobenius, LANG.IsIntegerRow]);
+end);

@@ -81,6 +81,7 @@ LANG_TEST.ValidCalls := function()
     SteinbergElement := [[A2, "[1, 2, 3]", "[1, 2]", "[1]", "[1, 0, 0]"]],
     GroupOfRationalPoints := [[A2, "2"]], Isogeny := [[A2, A2]],
     HighestWeightRepresentation := [[A2, "[1, 1]"]],
+    IrreducibleHighestWeightRepresentation := [[A2, "[1, 5]"]],
     IsStandardChevalleyBasis := [[L, rec(code := StringFormatted("StandardChevalleyBasis({})",
       L.code),
                                          value := StandardChevalleyBasis(L.value)), R]],
