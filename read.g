@@ -13,6 +13,7 @@ ReadPackage("LangSteinberg", "gap/fields/algebraic_extensions.gi");
 ReadPackage("LangSteinberg", "gap/fields/twin.gi");
 ReadPackage("LangSteinberg", "gap/fields/norms.gi");
 ReadPackage("LangSteinberg", "gap/fields/factorisation.gi");
+ReadPackage("LangSteinberg", "gap/fields/polynomial_norms.gi");
 ReadPackage("LangSteinberg", "gap/fields/multiplicative.gi");
 ReadPackage("LangSteinberg", "gap/fields/matrix_orders.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_fields.gi");
