@@ -122,6 +122,7 @@ ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 
 ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
 ReadPackage("LangSteinberg", "gap/recognition/module_homomorphisms.gi");
+ReadPackage("LangSteinberg", "gap/recognition/module_isomorphism.gi");
 ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
 ReadPackage("LangSteinberg", "gap/recognition/exceptional_lie.gi");
 ReadPackage("LangSteinberg", "gap/recognition/exceptional.gi");

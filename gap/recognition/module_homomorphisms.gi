@@ -22,11 +22,12 @@ LANG.NortonTries := 100;
 #       that element from the identity and the generators, its eigenvalue and its eigenvector;
 #   rec(verdict := "reducible"), if a submodule turned up; or else
 #   rec(verdict := "unknown").
-LANG.NortonTest := function(generators, source)
+# The number of tries is optional.
+LANG.NortonTest := function(generators, source, tries...)
   local elements, recipe, try, value, vectors, dualVectors;
   elements := Concatenation([OneOp(generators[1])], generators);
   recipe := [];
-  for try in [1 .. LANG.NortonTries] do
+  for try in [1 .. LANG.OptionalArgument(tries, 1, LANG.NortonTries)] do
     Info(InfoLang, 2, "an element with a simple eigenvalue: try ", try);
     Add(recipe, LANG.Random(source, LANG_Field(elements[1]), 2, Length(elements)));
     elements := LANG.WithAlgebraElement(elements, Last(recipe));
@@ -88,7 +89,7 @@ end;
 
 # Keeps the maps that commute with the generators on the given vectors of the basis.
 LANG.ImposeRelations := function(partial, from, to, vectors)
-  local n, d, count, byVector, images, defects, kept;
+  local n, d, count, byVector, images, defects, echelon, free;
   n := NrRows(partial.basis);
   d := NrCols(partial.images);
   count := partial.count;
@@ -97,12 +98,31 @@ LANG.ImposeRelations := function(partial, from, to, vectors)
   defects := LANG_Stack(ListN(from, to, {g, h} -> images * h - LANG_Reshape(
     LANG.Solve(partial.basis, LANG_Rows(partial.basis, vectors) * g) * byVector,
     NrRows(images), d)));
-  kept := LANG.Nullspace(LANG_Reshape(
+  if IsZero(defects) then
+    return partial;
+  fi;
+  echelon := LANG_Echelon(TransposedMat(LANG_Reshape(
     LANG.Regrouped(defects, count, Length(from) * Length(vectors)), count,
-    Length(from) * Length(vectors) * d));
-  images := kept * LANG_Reshape(LANG.Regrouped(partial.images, count, n), count, n * d);
-  return rec(basis := partial.basis, count := NrRows(kept),
-             images := LANG.Regrouped(LANG_Reshape(images, NrRows(kept) * n, d), n, NrRows(kept)));
+    Length(from) * Length(vectors) * d)));
+  # The maps at the pivots cancel the defects of the others. Where the maps are many, that is far
+  # cheaper than a product with the null space of the defects.
+  free := Difference([1 .. count], echelon.pivots);
+  images := LANG_Reshape(LANG.Regrouped(partial.images, count, n), count, n * d);
+  images := LANG_Rows(images, free)
+            - TransposedMat(LANG.Columns(echelon.basis, free)) * LANG_Rows(images, echelon.pivots);
+  return rec(basis := partial.basis, count := Length(free),
+             images := LANG.Regrouped(LANG_Reshape(images, Length(free) * n, d), n, Length(free)));
+end;
+
+# The bytes that the maps under consideration may fill. A few copies of them are alive at once.
+LANG.MostHomomorphismBytes := 2^29;
+
+LANG.RefuseManyHomomorphisms := function(K, count, entries)
+  if count * entries * LANG.Degree(K) * LANG.ResidueBytes(K) > LANG.MostHomomorphismBytes then
+    LANG.Error("LangSteinberg", "comparing the modules needs a space of ", count, " matrices with ",
+               entries, " entries each, past the limit of ", LANG.MostHomomorphismBytes / 2^20,
+               " MiB");
+  fi;
 end;
 
 # A basis of the matrices M with from[i] * M = M * to[i]. norton is the result of Norton's test on
@@ -124,6 +144,7 @@ LANG.ModuleHomomorphisms := function(from, to, norton)
                           Difference([1 .. d], LANG_Echelon(partial.basis).pivots){[1]});
       candidates := OneOp(to[1]);
     fi;
+    LANG.RefuseManyHomomorphisms(K, partial.count + NrRows(candidates), d * NrRows(to[1]));
     known := NrRows(partial.basis);
     partial := LANG.SpinWithImages(partial, from, to, vector, candidates);
     partial := LANG.ImposeRelations(partial, from, to, [known + 1 .. NrRows(partial.basis)]);
