@@ -159,6 +159,7 @@ ReadPackage("LangSteinberg", "gap/lang/frobenius_image.gi");
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
 
 ReadPackage("LangSteinberg", "gap/applications/conjugates.gi");
+ReadPackage("LangSteinberg", "gap/applications/scalar_twists.gi");
 ReadPackage("LangSteinberg", "gap/applications/smallest_field.gi");
 ReadPackage("LangSteinberg", "gap/applications/standard_tori.gi");
 ReadPackage("LangSteinberg", "gap/applications/congruences.gi");

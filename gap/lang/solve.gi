@@ -9,11 +9,17 @@ LANG.Conventions := rec(
   ("a^F*a^-1") := rec(c := 1, a := -1),
   ("a*a^-F") := rec(c := -1, a := -1));
 
-LANG.SolveOptions := function(caller, given, without)
+# The options of a solve, without the named ones. A record of the caller's own defaults may follow.
+LANG.SolveOptions := function(caller, given, without, own...)
   local defaults, options, name;
   defaults := rec(q := fail, convention := "a^-F*a", eigenspace := "auto", method := "auto",
                   order := fail, randomSource := GlobalMersenneTwister, maxDegree := 20000,
                   maxMemory := 4 * 2^30);
+  if not IsEmpty(own) then
+    for name in RecNames(own[1]) do
+      defaults.(name) := own[1].(name);
+    od;
+  fi;
   options := ShallowCopy(defaults);
   for name in without do
     Unbind(defaults.(name));

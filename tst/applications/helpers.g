@@ -69,3 +69,72 @@ LANG_TEST.SmallTori := function(G)
   copy := Group(GeneratorsOfGroup(G), One(G));
   return LANG_TEST.CheckedTori(G, g -> g in copy);
 end;
+
+LANG_TEST.BlockSum := lists -> List(TransposedMat(lists),
+                                    blocks -> DirectSumMat(List(blocks, LANG.PlainRows)));
+
+# The size of the field that WriteOverSmallestField gives, once its result has been checked.
+LANG_TEST.SmallestFieldSize := function(G, options)
+  local small, size, generators, x;
+  small := WriteOverSmallestField(G, options);
+  size := Size(small.field);
+  generators := GeneratorsOfGroup(G);
+  if IsBound(small.scalars) then
+    generators := ListN(small.scalars, generators, \*);
+  fi;
+  x := small.conjugator;
+  LANG_TEST.Check(ForAll(Flat(GeneratorsOfGroup(small.group)), y -> y^size = y and y in small.field)
+    and ForAll(ListN(generators, GeneratorsOfGroup(small.group), {g, h} -> x^-1 * g * x - h),
+               IsZero), "descent", generators);
+  if IsFFECollCollColl(G) and Size(FieldOfMatrixGroup(G)) <= MAXSIZE_GF_INTERNAL then
+    LANG_TEST.Check(IsSubset(FieldOfMatrixGroup(G), Flat([x, generators])), "field", generators);
+  fi;
+  return size;
+end;
+
+# The same size for matrices over F, by the MeatAxe.
+LANG_TEST.SmallestFieldSizeByMeatAxe := {generators, F} -> First(
+  List(DivisorsInt(DegreeOverPrimeField(F)), e -> Characteristic(F)^e),
+  q -> q = Size(F) or MTX.IsomorphismModules(GModuleByMats(generators, F), GModuleByMats(
+    List(generators, g -> List(g, row -> List(row, y -> y^q))), F)) <> fail);
+
+# Two generators of a random sum of small modules over subfields of F. Some summands are monomial,
+# some triangular, and some come with their Frobenius images.
+LANG_TEST.RandomModuleSum := function(F, count)
+  local pieces, i, k, d, shape, piece;
+  pieces := [];
+  for i in [1 .. count] do
+    k := Random(Subfields(F));
+    d := Random([1 .. 3]);
+    shape := Random([
+      {} -> RandomInvertibleMat(d, k),
+      {} -> PermutationMat(Random(SymmetricGroup(d)), d, k)
+            * DiagonalMat(List([1 .. d], j -> PrimitiveRoot(k)^Random([1 .. Size(k)]))),
+      {} -> [[1, Random(k)], [0, Random([-1, 1])]] * One(k)]);
+    piece := [shape(), shape()];
+    Add(pieces, piece);
+    if Random([true, false]) then
+      Add(pieces, List(piece, g -> List(g, row -> List(row, y -> y^Characteristic(F)))));
+    fi;
+  od;
+  return LANG_TEST.BlockSum(pieces);
+end;
+
+LANG_TEST.CompareDescent := function(F, count)
+  local generators;
+  generators := LANG_TEST.RandomModuleSum(F, count);
+  LANG_TEST.Check(LANG_TEST.SmallestFieldSize(LANG_TEST.InRandomBasis(Group(generators), F), rec())
+                  = LANG_TEST.SmallestFieldSizeByMeatAxe(generators, F), generators);
+end;
+
+# Modulo scalars, the MeatAxe tries every pair of them, up to factors from the prime field.
+LANG_TEST.CompareDescentModuloScalars := function(F, count)
+  local scalars, G, least;
+  scalars := List([1 .. (Size(F) - 1) / (Characteristic(F) - 1)], i -> PrimitiveRoot(F)^i);
+  G := Group(List(LANG_TEST.RandomModuleSum(F, count), g -> Random(scalars) * g));
+  G := LANG_TEST.InRandomBasis(G, F);
+  F := FieldOfMatrixGroup(G);
+  least := Minimum(List(Tuples(Filtered(Union(scalars, [One(F)]), s -> s in F), 2),
+    s -> LANG_TEST.SmallestFieldSizeByMeatAxe(ListN(s, GeneratorsOfGroup(G), \*), F)));
+  LANG_TEST.Check(LANG_TEST.SmallestFieldSize(G, rec(moduloScalars := true)) = least, G);
+end;

@@ -1,13 +1,9 @@
-#@local refusal, check, case, G, F, x
+#@local refusal, check, hidden, sum, case, G, F, x
 gap> START_TEST("subfield.tst");
 gap> refusal := arguments -> LANG_TEST.ResultOrRefusal(WriteOverSmallestField, arguments).error;;
-gap> check := function(G, size)
->   local small;
->   small := WriteOverSmallestField(G);
->   LANG_TEST.Check(Size(small.field) = size and ForAll(Flat(GeneratorsOfGroup(small.group)), y -> y^size = y)
->     and ForAll(ListN(GeneratorsOfGroup(G), GeneratorsOfGroup(small.group),
->                      {g, h} -> g^small.conjugator - h), IsZero), size);
-> end;;
+gap> check := function(G, size) LANG_TEST.Check(LANG_TEST.SmallestFieldSize(G, rec()) = size, G); end;;
+gap> hidden := {generators, q} -> LANG_TEST.InRandomBasis(Group(generators), GF(q));;
+gap> sum := groups -> LANG_TEST.BlockSum(List(groups, GeneratorsOfGroup));;
 
 # Hidden groups over prime fields, intermediate fields, and their own field
 gap> for case in [[SL(3, 5), 125, 5], [SL(4, 2), 2^12, 2], [Sp(4, 4), 2^12, 4], [SU(3, 3), 3^6, 9], [Sz(8), 64, 8],
@@ -37,15 +33,46 @@ true
 gap> GeneratorsOfGroup(WriteOverSmallestField(Group([], [[Z(9)^0]])).group);
 [  ]
 
-# Groups that are not absolutely irreducible, and other bad input
-gap> refusal([Group([[1, Z(9)], [0, 1]] * Z(3)^0)]);
-"WriteOverSmallestField: <G> must be absolutely irreducible, but it is reducible"
-gap> for G in [Omega(5, 4), Group(List(GeneratorsOfGroup(Omega(5, 4)), TransposedMat)),
->              Group(List(GeneratorsOfGroup(SL(2, 5)), g -> DirectSumMat(g, g))), Group(IdentityMat(2, GF(4))),
->              Group(CompanionMat(ConwayPolynomial(3, 4))),
->              Group(List(GeneratorsOfGroup(SL(3, 4)), g -> BlownUpMat(Basis(GF(4)), g)))] do
->   LANG_TEST.Check(StartsWith(refusal([G]), "WriteOverSmallestField: <G> must be absolutely irreducible"), G);
+# Direct sums, with equal summands and with summands that the Frobenius map exchanges
+gap> check(hidden(sum([SL(3, 5), SL(2, 5)]), 25), 5);
+gap> check(hidden(sum([SL(2, 4), SL(2, 8), SL(2, 2)]), 2^12), 64);
+gap> check(hidden(sum(ListWithIdenticalEntries(5, SL(2, 3))), 3^6), 3);
+gap> check(hidden(List(GeneratorsOfGroup(SL(2, 9)), g -> DirectSumMat(g, FrobeniusImage(g, 3))), 81), 3);
+gap> check(hidden(List(GeneratorsOfGroup(SL(2, 9)), g -> DirectSumMat(g, g, FrobeniusImage(g, 3))), 81), 9);
+gap> check(hidden(List(TransposedMat(Tuples([1, 2] * Z(3)^0, 4)), DiagonalMat), 9), 3);
+
+# Modules that are not semisimple; in the last, the extension decides
+gap> check(Group([[1, Z(9)], [0, 1]] * Z(3)^0), 3);
+gap> check(hidden(GeneratorsOfGroup(Omega(5, 4)), 16), 4);
+gap> check(hidden(GeneratorsOfGroup(SylowSubgroup(SL(4, 2), 2)), 16), 2);
+gap> check(hidden([[[1, 1], [0, 1]], [[1, Z(4)], [0, 1]]] * Z(2)^0, 16), 4);
+
+# Irreducible, but not absolutely
+gap> check(hidden([CompanionMat(ConwayPolynomial(3, 5))], 81), 3);
+gap> check(hidden(List(GeneratorsOfGroup(SL(3, 8)), g -> BlownUpMat(Basis(GF(8)), g)), 16), 2);
+
+# Random sums, against the MeatAxe
+gap> for F in [4, 8, 9, 16, 25, 64, 81] do
+>   for x in [1 .. 3] do LANG_TEST.CompareDescent(GF(F), x); od;
 > od;
+
+# Reducible groups over other kinds of field, and over a subfield that the field was not built over
+gap> for F in [GF(5, 30), LargeFiniteField(5, 12), LargeFiniteField(2^89 - 1, 2),
+>              AlgebraicExtension(GF(5), ConwayPolynomial(5, 2))] do
+>   x := LANG_TEST.RandomUnit(4, F);
+>   G := [DirectSumMat([[1, 1], [0, 1]], [[0, 1], [2, 0]]), DiagonalMat([1, 1, 2, 2])] * One(F);
+>   check(Group(List(G, g -> x^-1 * g * x)), Characteristic(F));
+> od;
+gap> F := LargeFiniteField(5, 12);; x := LANG_TEST.RandomUnit(3, F);;
+gap> G := [[1, 1, 0], [0, 1, 0], [0, 0, PrimitiveRoot(F)^((5^12 - 1) / 124)]] * One(F);;
+gap> check(Group(x^-1 * G * x), 125);
+gap> F := AlgebraicExtension(GF(1009), MinimalPolynomial(GF(1009), Random(LargeFiniteField(1009, 12))));;
+gap> G := DiagonalMat([RootOfDefiningPolynomial(F)^(1009^6 + 1), One(F)])^LANG_TEST.RandomUnit(2, F);;
+gap> x := WriteOverSmallestField(Group(G));;
+gap> [Size(x.field) = 1009^6, G^x.conjugator = x.group.1, ForAll(Flat(x.group.1), y -> y^(1009^6) = y)];
+[ true, true, true ]
+
+# Bad input
 gap> Set([SymmetricGroup(3), 5, GL(2, Integers), ReductiveGroup("A1", 5)], G -> refusal([G]));
 [ "WriteOverSmallestField: <G> must be a matrix group over a finite field" ]
 gap> STOP_TEST("subfield.tst");
