@@ -38,6 +38,7 @@ end;
 LANG.InstallRepresentation(AdjointRepresentation, 0);
 LANG.InstallRepresentation(MinimalRepresentation, 0);
 LANG.InstallRepresentation(HighestWeightRepresentation, 1);
+LANG.InstallRepresentation(IrreducibleHighestWeightRepresentation, 1);
 
 LANG.IsogenyOfAnyGroups := function(G, H)
   local groups;
@@ -146,7 +147,7 @@ InstallOtherMethod(ImagesSet, "for a Steinberg homomorphism and a standard subgr
     LANG.Error("Image", ViewString(H), " is no standard subgroup of the source of a Steinberg ",
                "homomorphism");
   fi;
-  return LANG_SubgroupOfShape(map!.target, LANG_Shape(H));
+  return LANG_SubgroupWithShape(map!.target, LANG_Shape(H));
 end);
 
 InstallMethod(ImagesSource, "for a map through a model", [LANG_IsCarriedMap], SUM_FLAGS,
@@ -156,7 +157,7 @@ function(map)
   elif LANG.IsConnected(map!.target) then
     return map!.target;
   fi;
-  return LANG_SubgroupOfShape(map!.target, LANG_Shape(LANG_ReductiveModel(map!.target)));
+  return LANG_SubgroupWithShape(map!.target, LANG_Shape(LANG_ReductiveModel(map!.target)));
 end);
 
 InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a map through a model",

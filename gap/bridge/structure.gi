@@ -29,7 +29,7 @@ LANG.InstallSubgroup := function(operation, count)
       return LANG.ProductGroup(ListN(A!.factors, LANG.NodesOfFactors(caller, A, arguments), make),
                                A!.layout);
     fi;
-    return LANG_SubgroupOfShape(A,
+    return LANG_SubgroupWithShape(A,
                                 LANG_Shape(make(LANG.RequireReductiveModel(caller, A), arguments)));
   end);
 end;

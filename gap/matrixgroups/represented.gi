@@ -236,15 +236,27 @@ LANG.LieAlgebraOfImage := function(A)
   return LANG_Echelon(LANG.FlatStack(matrices));
 end;
 
-# A change of basis is not unique, so recognised groups are compared by their Lie algebras.
+LANG.IsKnownByLieAlgebra := function(A)
+  local G;
+  G := LANG_ReductiveModel(A);
+  return IsReductiveGroup(G) and LANG.IsSplit(G) and Characteristic(G) > 3
+         and LANG.IsLatticeBasis(LANG_SimpleCoroots(LANG_RootDatum(G)),
+                                 ReductiveRank(LANG_RootDatum(G)))
+         and LANG.IsIntegralModule(A!.module) and not IsBound(A!.outer);
+end;
+
+# A change of basis is not unique, so groups are compared by their Lie algebras where those tell.
+# Others are equal if they were built from the same data.
 InstallMethod(\=, "for represented groups", [LANG_IsRepresentedGroup, LANG_IsRepresentedGroup],
               function(A, B)
   if A!.dimension <> B!.dimension or LANG_ReductiveModel(A) <> LANG_ReductiveModel(B) then
     return false;
-  elif IsBound(A!.basis) or IsBound(B!.basis) then
+  elif not (IsBound(A!.basis) or IsBound(B!.basis)) then
+    return LANG.AgreeUpToFrobenius(A!.module, B!.module, Characteristic(A));
+  elif LANG.IsKnownByLieAlgebra(A) and LANG.IsKnownByLieAlgebra(B) then
     return LANG.LieAlgebraOfImage(A).basis = LANG.LieAlgebraOfImage(B).basis;
   fi;
-  return LANG.AgreeUpToFrobenius(A!.module, B!.module, Characteristic(A));
+  return LangToPlainData(A) = LangToPlainData(B);
 end);
 
 InstallMethod(ImagesSet, "for a representation and an algebraic group", CollFamSourceEqFamElms,

@@ -12,7 +12,7 @@ InstallMethod(LANG_ToModel, "for a group in the Steinberg presentation",
               [LANG_IsSteinbergGroup, IsSteinbergElement], {H, g} -> g);
 InstallMethod(LANG_FromModel, "for a group in the Steinberg presentation",
               [LANG_IsSteinbergGroup, IsSteinbergElement], {H, g} -> g);
-InstallMethod(LANG_SubgroupOfShape, "for a reductive group", [IsReductiveGroup, IsRecord],
+InstallMethod(LANG_SubgroupWithShape, "for a reductive group", [IsReductiveGroup, IsRecord],
               LANG.SubgroupOfShape);
 InstallMethod(LANG_FrobeniusPower, "for a group in the Steinberg presentation",
               [LANG_IsSteinbergGroup, IsPosInt], LANG.FrobeniusPowerGroup);
@@ -31,7 +31,7 @@ InstallMethod(LANG_FromModel, "for a represented group",
               [LANG_IsRepresentedGroup, IsSteinbergElement], LANG.ModelToMatrix);
 
 # The simple factors of the source that do not act stay in it whole.
-InstallMethod(LANG_SubgroupOfShape, "for a represented group", [LANG_IsRepresentedGroup, IsRecord],
+InstallMethod(LANG_SubgroupWithShape, "for a represented group", [LANG_IsRepresentedGroup, IsRecord],
 function(A, shape)
   local acting;
   acting := LANG.FaithfulPart(LANG_Module(A!.representation)).nodes;
@@ -66,8 +66,8 @@ InstallMethod(LANG_ToModel, "for a matrix group", [LANG_IsMatrixGroup, LANG_IsMa
               {G, x} -> LANG.MatrixToModel(LANG_NaturalImage(G), x));
 InstallMethod(LANG_FromModel, "for a matrix group", [LANG_IsMatrixGroup, IsSteinbergElement],
               {G, g} -> LANG.ModelToMatrix(LANG_NaturalImage(G), g));
-InstallMethod(LANG_SubgroupOfShape, "for a matrix group", [LANG_IsMatrixGroup, IsRecord],
-              {G, shape} -> LANG.WritingLike(G, LANG_SubgroupOfShape(LANG_NaturalImage(G), shape)));
+InstallMethod(LANG_SubgroupWithShape, "for a matrix group", [LANG_IsMatrixGroup, IsRecord],
+              {G, shape} -> LANG.WritingLike(G, LANG_SubgroupWithShape(LANG_NaturalImage(G), shape)));
 
 InstallMethod(LANG_FrobeniusPower, "for a matrix group", [LANG_IsMatrixGroup, IsPosInt],
   {G, r} -> LANG.ChangeFrobenius("GroupOfRationalPoints", G, LANG.Extension(LANG_BaseField(G), r)));

@@ -80,8 +80,8 @@ function(P, g)
   end));
 end);
 
-InstallMethod(LANG_SubgroupOfShape, "for a product", [LANG_IsProductGroup, IsRecord],
+InstallMethod(LANG_SubgroupWithShape, "for a product", [LANG_IsProductGroup, IsRecord],
   {P, shape} -> LANG.ProductGroup(ListN(P!.factors, LANG_PlacesOfFactors(P),
-    {G, place} -> LANG_SubgroupOfShape(G, rec(
+    {G, place} -> LANG_SubgroupWithShape(G, rec(
       nodes := PositionsProperty(place.nodes, i -> i in shape.nodes),
       hasRadical := shape.hasRadical, hasTorus := shape.hasTorus))), P!.layout));

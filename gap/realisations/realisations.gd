@@ -6,8 +6,8 @@
 DeclareOperation("LANG_ToModel", [IsAlgebraicGroupWithFrobenius, IsObject]);
 DeclareOperation("LANG_FromModel", [IsAlgebraicGroupWithFrobenius, IsSteinbergElement]);
 
-# LANG_SubgroupOfShape(A, shape): the subgroup whose model has that LANG_Shape.
-DeclareOperation("LANG_SubgroupOfShape", [IsAlgebraicGroupWithFrobenius, IsRecord]);
+# LANG_SubgroupWithShape(A, shape): the subgroup whose model has that LANG_Shape.
+DeclareOperation("LANG_SubgroupWithShape", [IsAlgebraicGroupWithFrobenius, IsRecord]);
 
 # LANG_FrobeniusPower(A, r): A with F^r for F, where r > 1.
 DeclareOperation("LANG_FrobeniusPower", [IsAlgebraicGroupWithFrobenius, IsPosInt]);

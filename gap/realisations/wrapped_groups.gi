@@ -121,8 +121,8 @@ end);
 InstallMethod(LANG_FromModel, "for a wrapped group", [LANG_IsWrappedGroup, IsSteinbergElement],
               {G, g} -> LANG_FromModel(G!.inner, g));
 
-InstallMethod(LANG_SubgroupOfShape, "for a wrapped group", [LANG_IsWrappedGroup, IsRecord],
-              {G, shape} -> LANG.WrappedGroup(LANG_SubgroupOfShape(G!.inner, shape), G!.form));
+InstallMethod(LANG_SubgroupWithShape, "for a wrapped group", [LANG_IsWrappedGroup, IsRecord],
+              {G, shape} -> LANG.WrappedGroup(LANG_SubgroupWithShape(G!.inner, shape), G!.form));
 
 # The points over a larger field do not have the user's form.
 InstallMethod(LANG_FrobeniusPower, "for a wrapped group", [LANG_IsWrappedGroup, IsPosInt],

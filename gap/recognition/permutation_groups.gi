@@ -8,7 +8,14 @@
 # An orthogonal group may fix the line of its radical, or the two singular lines of a plane.
 LANG.MostFixedLines := 2;
 
-LANG.ClassicalGroupsOver := function(d, Q)
+# The orthogonal groups of a plane give cyclic and dihedral groups, and GAP's symmetric groups can
+# have the generators of a small linear group. Such groups count only if GAP made them as an action.
+LANG.IsMadeByAction := G -> IsBound(G!.actionHomomorphism);
+
+LANG.IsNamedOtherwise := G -> (HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G))
+                              or (HasIsNaturalAlternatingGroup(G) and IsNaturalAlternatingGroup(G));
+
+LANG.ClassicalGroupsOver := function(d, Q, withPlanes)
   local groups, signs;
   groups := [SL(d, Q), GL(d, Q)];
   if RootInt(Q)^2 = Q then
@@ -18,6 +25,9 @@ LANG.ClassicalGroupsOver := function(d, Q)
   if IsEvenInt(d) then
     Add(groups, Sp(d, Q));
     signs := [1, -1];
+  fi;
+  if d = 2 and not withPlanes then
+    return groups;
   fi;
   return Concatenation(groups, ListX([Omega, SO, GO], signs, {make, sign} -> make(sign, d, Q)));
 end;
@@ -30,13 +40,13 @@ LANG.CandidateAction := function(groups, field, lines)
 end;
 
 # The candidates whose lines make up a projective space of n points.
-LANG.ActionsOnAllLines := function(n)
+LANG.ActionsOnAllLines := function(n, withPlanes)
   local actions, d, Q;
   actions := [];
   for d in [2 .. Log2Int(n) + 1] do
     Q := RootInt(n - 1, d - 1);
     if Q > 1 and IsPrimePowerInt(Q) and (Q^d - 1) / (Q - 1) = n then
-      Add(actions, LANG.CandidateAction(LANG.ClassicalGroupsOver(d, Q), Q,
+      Add(actions, LANG.CandidateAction(LANG.ClassicalGroupsOver(d, Q, withPlanes), Q,
                                         NormedRowVectors(GF(Q)^d)));
     fi;
   od;
@@ -148,11 +158,12 @@ end;
 LANG.LibraryPermutationGroup := function(G)
   local given, n, action, M, A;
   given := LANG.WithoutIdentities(GeneratorsOfGroup(G));
-  if IsEmpty(given) then
+  if IsEmpty(given) or (LANG.IsNamedOtherwise(G) and not LANG.IsMadeByAction(G)) then
     return fail;
   fi;
   for n in NrMovedPoints(given) + [0 .. LANG.MostFixedLines] do
-    for action in Concatenation(LANG.ActionsOnAllLines(n), LANG.ActionsOnOvoids(n)) do
+    for action in Concatenation(LANG.ActionsOnAllLines(n, LANG.IsMadeByAction(G)),
+                                LANG.ActionsOnOvoids(n)) do
       for M in action.groups do
         A := LANG.AmbientOfAction(M, action, given);
         if not IsIdenticalObj(A, fail) then

@@ -66,7 +66,8 @@ end;
 # The group of similitudes of least dimension that contains the group, or fail.
 LANG.GuessSimilitudes := function(group)
   local forms, found;
-  if group.dimension = 1 then
+  if group.dimension = 1
+     or (group.dimension = 2 and ForAll(group.generators, g -> IsOne(LANG_Determinant(g)))) then
     return fail;
   fi;
   forms := LANG.FormsOfCommutators(group);

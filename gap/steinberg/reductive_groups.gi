@@ -63,7 +63,7 @@ LANG.InstallOperation(ReductiveGroup, function(arguments...)
   elif ReductiveRank(R) = 0 then
     LANG.Error("ReductiveGroup", "the root datum must have positive rank");
   fi;
-  if IsList(symmetry) then
+  if IsList(symmetry) and not IsString(symmetry) then
     return LANG.ReadTwistedGroup("ReductiveGroup", R, k, symmetry);
   fi;
   LANG.CheckSymmetry("ReductiveGroup", R, k, symmetry);

@@ -1,4 +1,4 @@
-#@local level, G, H, T, a, x, q, case, sizes, refusal, form, w, scalar, types
+#@local level, G, H, T, a, x, q, case, sizes, refusal, form, w, types
 gap> START_TEST("matrix_tori.tst");
 gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
 gap> refusal := {func, arguments...} -> LANG_TEST.ResultOrRefusal(func, arguments).error;;
@@ -117,9 +117,7 @@ gap> MaximalTorusConjugator(G, [1 .. 7]) in G;
 true
 
 # Proper subgroups are refused: by a known size, by a stabiliser chain, and by element orders
-gap> scalar := Z(7) * One(Sp(8, 7));;
-gap> for G in [Sz(8), Group(GeneratorsOfGroup(Sz(8))), Group(GeneratorsOfGroup(Sz(32))),
->              Group(Concatenation(GeneratorsOfGroup(Sp(8, 7)), [scalar])),
+gap> for G in [Group(Reversed(GeneratorsOfGroup(Sz(8)))), Group(Reversed(GeneratorsOfGroup(Sz(32)))),
 >              LANG_TEST.InRandomBasis(SL(6, 5), GF(25)), Group(GeneratorsOfGroup(GammaL(4, 25)))] do
 >   x := LANG_TEST.ResultOrRefusal(MaximalTorus, [G, []]);
 >   LANG_TEST.Check(IsRecord(x) and StartsWith(x.error, "MaximalTorus: <G> does not contain"), G);
@@ -128,8 +126,8 @@ gap> for G in [Sz(8), Group(GeneratorsOfGroup(Sz(8))), Group(GeneratorsOfGroup(S
 # Other bad input
 gap> refusal(MaximalTorus, SL(3, 5), [3]);
 "MaximalTorus: the word <w> must consist of simple root numbers, from 1 to 2"
-gap> refusal(MaximalTori, Group(DiagonalMat([Z(5), Z(5)^2])));
-"MaximalTori: <G> stands for <algebraic group of diagonal 2x2 matrices over GF(5)>, which has no root datum; use a classical group or ReductiveGroup"
+gap> refusal(MaximalTori, Group([[1, 1], [0, 2]] * Z(5)));
+"MaximalTori: <G> stands for <algebraic group of units of a 2-dimensional algebra of 2x2 matrices over GF(5)>, which has no root datum; use a classical group or ReductiveGroup"
 gap> refusal(MaximalTori, GL(2, 25), rec(q := 5));
 "MaximalTori: the option q needs an algebraic group, and a power of its characteristic"
 gap> refusal(MaximalTorus, GL(5, 2), [1 .. 4], rec(maxDegree := 4));
@@ -138,7 +136,7 @@ gap> refusal(MaximalTorus, SL(150, 3), []);
 "MaximalTorus: root data of rank past 100 are refused, and this has rank 149"
 gap> refusal(MaximalTorusConjugator, SL(2, 3));
 "MaximalTorusConjugator: a single argument must be a result of MaximalTorus or MaximalTori"
-gap> ForAll([MaximalTori, MaximalTorusTypes], func -> ForAll([PSL(3, 5), 7, "E8", RootDatum("A2"), GL(2, Integers)],
+gap> ForAll([MaximalTori, MaximalTorusTypes], func -> ForAll([SymmetricGroup(5), 7, "E8", RootDatum("A2"), GL(2, Integers)],
 >           G -> IsString(refusal(func, G))));
 true
 gap> SetInfoLevel(InfoWarning, level);

@@ -2,6 +2,8 @@
 # Every public function that takes a group, on every kind of group. A check gives true, or stops
 # with the error of the function. It relies on GAP's own arithmetic and membership tests.
 
+ReadPackage("LangSteinberg", "tst/roots/helpers.g");
+
 LANG_TEST.Hidden := function(G)
   if IsPermGroup(G) then
     return G^Random(SymmetricGroup(LargestMovedPoint(G) + 3));
@@ -57,7 +59,7 @@ LANG_TEST.Plain := H -> Group(GeneratorsOfGroup(H), One(H));
 LANG_TEST.PlainSize := function(H)
   H := LANG_TEST.Plain(H);
   if IsMatrixGroup(H) then
-    return Size(Action(H, Union(Orbits(H, One(H)))));
+    return Size(Action(H, Union(List(One(H), row -> Orbit(H, row)))));
   fi;
   return Size(H);
 end;
@@ -77,6 +79,8 @@ LANG_TEST.ChecksOfFunctions := function()
     R := RootDatum(G);
     if IsEmpty(Roots(R)) then
       return IdentityMat(ReductiveRank(R))[1];
+    elif SemisimpleRank(R) = ReductiveRank(R) then
+      return Coroots(R){[1 .. SemisimpleRank(R)]} * Roots(R)[Length(Roots(R)) / 2];
     fi;
     return Roots(R)[Length(Roots(R)) / 2];
   end;
@@ -158,7 +162,7 @@ LANG_TEST.ChecksOfFunctions := function()
     RootElement := function(G, H, c)
       local x;
       if IsEmpty(Roots(RootDatum(G))) then
-        return IsString(LANG_TEST.Outcome(RootElement, [G, 1, 1]));
+        return IsString(LANG_TEST.AnswerOrReason(RootElement, [G, 1, 1]));
       fi;
       x := RootElement(G, 1, 1);
       return x in UnipotentSubgroup(G) and IsPrimeInt(Order(x))
@@ -214,24 +218,13 @@ LANG_TEST.ChecksOfFunctions := function()
 end;
 
 # true, or the message of the error.
-LANG_TEST.Outcome := function(check, arguments)
-  local message, output, breaks, result;
-  message := "";
-  output := ERROR_OUTPUT;
-  breaks := BreakOnError;
-  MakeReadWriteGlobal("ERROR_OUTPUT");
-  ERROR_OUTPUT := OutputTextString(message, false);
-  SetPrintFormattingStatus(ERROR_OUTPUT, false);
-  BreakOnError := false;
-  result := CALL_WITH_CATCH(check, arguments);
-  CloseStream(ERROR_OUTPUT);
-  ERROR_OUTPUT := output;
-  MakeReadOnlyGlobal("ERROR_OUTPUT");
-  BreakOnError := breaks;
-  if result[1] then
-    return result[2];
+LANG_TEST.AnswerOrReason := function(check, arguments)
+  local outcome;
+  outcome := LANG_TEST.ResultOrRefusal(check, arguments);
+  if IsRecord(outcome) then
+    return outcome.error;
   fi;
-  return message;
+  return outcome;
 end;
 
 # The manual's table, as a record of the columns that say "yes" for each kind.
@@ -279,7 +272,7 @@ LANG_TEST.DisagreementsWithManual := function(kinds)
         if name = "WriteOverSmallestField" then
           isPromised := IsMatrixGroup(G);
         fi;
-        outcome := LANG_TEST.Outcome(checks.(name), [G, H, c]);
+        outcome := LANG_TEST.AnswerOrReason(checks.(name), [G, H, c]);
         if isPromised <> (outcome = true) or not (isPromised or (IsString(outcome)
              and ForAny(LANG_TEST.Reasons, reason -> PositionSublist(outcome, reason) <> fail))) then
           Add(faults, [kind[1], PositionProperty(kind, x -> IsIdenticalObj(x, G)), name, outcome]);

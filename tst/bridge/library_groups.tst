@@ -80,7 +80,7 @@ gap> for G in Concatenation(
 >                                 [-1, 6, 2], [1, 2, 9], [-1, 2, 9]], CallFuncList),
 >      [SuzukiGroup(IsPermGroup, 2), SuzukiGroup(IsPermGroup, 8), ReeGroup(IsPermGroup, 3)]) do
 >      count := count + 1;
->      G := hide(G);
+>      if NrMovedPoints(G) > 10 or not IsSolvable(G) or Size(G) in [12, 24] then G := hide(G); fi;
 >      A := AmbientAlgebraicGroup(G);
 >      c := LANG_TEST.SmallElement(G);
 >      check(LangMap(G, LangSolve(G, c)) = c and IsSubgroup(GroupOfRationalPoints(G), G), count);

@@ -47,7 +47,7 @@ gap> for q in [2, 3, 4, 5] do
 >    od;
 
 # Rational points are GAP's own groups, also over larger fields.
-gap> ForAll([GU(1, 5), GU(3, 2), GO(-1, 2, 5), GO(3, 3), GO(1, 4, 2), Sp(4, 2), PGO(1, 4, 3)],
+gap> ForAll([GU(1, 5), GU(3, 2), GO(-1, 2, 5), GO(3, 3), GO(1, 4, 2), Sp(4, 2), PGO(5, 3)],
 >           G -> LANG_TEST.Plain(GroupOfRationalPoints(G)) = G);
 true
 gap> List([GU(3, 2), GO(-1, 4, 3), PSL(2, 5)], G -> Size(GroupOfRationalPoints(G, 2)))

@@ -25,7 +25,7 @@ gap> LangSolve(Omega(1, 2, 4), [[0, 1], [1, 0]]);
 Error, LangSolve: <c> is not in <algebraic group SO(+1,2) over GF(2^2)>: its Dickson invariant is not 0
 gap> LangSolve(IdentityMat(2), 6);
 Error, LangSolve: <q> must be a prime power, and 6 is not
-gap> LangSolve(PSL(3, 5), ());
+gap> LangSolve(SymmetricGroup(3), ());
 Error, LangSolve: <G> is a permutation group, which stands for no algebraic group; use a matrix group such as SL, or ReductiveGroup
 gap> LangSolve(GL(2, Integers), IdentityMat(2));
 Error, LangSolve: <G> must be a matrix group or matrix algebra over a finite field, or an algebraic group

@@ -123,8 +123,8 @@ gap> ImagesSet(rho, ReductiveGroup("A2", 5));
 Error, Image: <reductive group A2 over GF(5)> is not a subgroup of the source of <rho>
 gap> FrobeniusImage(Image(MinimalRepresentation(ReductiveGroup("2A2", 5))), 2 * IdentityMat(3));
 Error, FrobeniusImage: <x> is not in <algebraic group 2A2 in dimension 3 over GF(5)>, whose Frobenius map is twisted
-gap> G := ReductiveGroup("3D4", 2);;
+gap> G := ReductiveGroup("3D4", 3);;
 gap> AmbientAlgebraicGroup(Image(MinimalRepresentation(G), GroupOfRationalPoints(G)));
-Error, AmbientAlgebraicGroup: the Frobenius map of <reductive group 3D4 over GF(2)> does not act on its image in dimension 8, as it moves the kernel; work in the group itself, or in a faithful or the adjoint representation
+Error, AmbientAlgebraicGroup: the Frobenius map of <reductive group 3D4 over GF(3)> does not act on its image in dimension 8, as it moves the kernel; work in the group itself, or in a faithful or the adjoint representation
 gap> Image(HighestWeightRepresentation(ReductiveGroup(RootDatum("A1xA1"), 3, (1,2)), [1, 0]));
 Error, Image: the Frobenius map of <reductive group 2(A1 A1) over GF(3)> does not act on its image in dimension 2, as it moves the kernel; work in the group itself, or in a faithful or the adjoint representation

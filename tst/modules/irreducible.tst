@@ -113,7 +113,7 @@ true
 #@fi
 
 # Refusals.
-gap> IrreducibleHighestWeightRepresentation(SL(2, 3), [1]);
+gap> IrreducibleHighestWeightRepresentation(5, [1]);
 Error, IrreducibleHighestWeightRepresentation: <G> must be a reductive group, such as ReductiveGroup("A2", 5)
 gap> simple("A2", 3, [1]);
 Error, IrreducibleHighestWeightRepresentation: <weight> must be a list of 2 integers

@@ -62,7 +62,7 @@ gap> alike([G -> Set(MaximalTori(G), AbelianInvariants), G -> Length(MaximalToru
 gap> Filtered([[LangSolve, ()], [LangDegree, ()], [LangMap, ()], [IsLangSolution, (), ()],
 >   [FrobeniusImage, ()], [AmbientAlgebraicGroup], [MaximalTori], [MaximalTorus, []],
 >   [RationalConjugate, (), ()], [ShintaniDescent, (), 2]], call -> not EndsWith(
->     LANG_TEST.Outcome(call[1], Concatenation([PSL(3, 5)], call{[2 .. Length(call)]})).error,
+>     LANG_TEST.Outcome(call[1], Concatenation([SymmetricGroup(5)], call{[2 .. Length(call)]})).error,
 >     "such as SL, or ReductiveGroup"));
 [  ]
 

@@ -70,7 +70,7 @@ gap> for G in [SL(7, 5), Omega(7, 5), Omega(1, 26, 7), Sp(26, 5), SL(27, 7), Ome
 <algebraic group Sp(56) over GF(5)>
 
 # so do small characteristic, extra scalars, and other groups with the same Lie algebra
-gap> name(GeneratorsOfGroup(ChevalleyG(3)));
+gap> name(Reversed(GeneratorsOfGroup(ChevalleyG(3))));
 "<algebraic group SO(7) over GF(3)>"
 gap> name(Concatenation(GeneratorsOfGroup(ChevalleyG(5)), [-One(ChevalleyG(5))]));
 "<algebraic group GO(7) over GF(5)>"

@@ -132,7 +132,7 @@ gap> RootDatum("A2 T1", [[1]]);
 Error, RootDatum: each weight of <isogeny> must have length 2 or 3
 gap> RootDatum("A1 T1", [[1, 0]]);
 Error, RootDatum: the roots and the weights of <isogeny> span a lattice of rank 1, not 2
-gap> RootDatum(SymmetricGroup(3));
+gap> RootDatum(FreeGroup(1));
 Error, RootDatum: a single argument must be a type such as "E8", a root system or a reductive group
 gap> Roots("A2");
 Error, Roots: <R> must be a root datum, such as RootDatum("A2")
