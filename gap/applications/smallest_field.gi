@@ -69,7 +69,7 @@ end;
 LANG.DomainsOfSubfield := function(k, K)
   local field;
   field := LANG.Domain(k);
-  if not (LANG.IsAlgebraic(K) and LANG.FieldData(k).kind = "subfield") then
+  if not (LANG.IsAlgebraic(K) and LANG.IsInnerSubfield(k)) then
     return rec(field := field, container := field);
   fi;
   SetSize(field, Size(k));

@@ -17,9 +17,20 @@ LANG.HasRootDatum := function(A)
   return IsReductiveGroup(LANG_ReductiveModel(A));
 end;
 
+# The model of A, which may be a standard subgroup.
+LANG.RequireModel := function(caller, A)
+  if LANG.IsClassicalGroup(A) then
+    LANG.CheckClassicalRank(caller, A);
+  fi;
+  if IsIdenticalObj(LANG_ReductiveModel(A), fail) then
+    LANG.RefuseWithoutRootDatum(caller, A);
+  fi;
+  return LANG_ReductiveModel(A);
+end;
+
 # The model of A, which must be a whole reductive group.
 LANG.RequireReductiveModel := function(caller, A)
-  if not IsReductiveGroup(LANG_ReductiveModel(A)) then
+  if not IsReductiveGroup(LANG.RequireModel(caller, A)) then
     LANG.RefuseWithoutRootDatum(caller, A);
   fi;
   return LANG_ReductiveModel(A);

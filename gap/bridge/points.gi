@@ -11,10 +11,8 @@ LANG.PointsOfGroup := function(caller, A)
                generators := {} -> LANG.GeneratorsOfProduct(
                  A, List(factors, factor -> factor.generators())),
                random := source -> LANG.Tuple(List(factors, factor -> factor.random(source))));
-  elif IsIdenticalObj(LANG_ReductiveModel(A), fail) then
-    LANG.RefuseWithoutRootDatum(caller, A);
   fi;
-  points := GroupOfRationalPoints(LANG_ReductiveModel(A));
+  points := GroupOfRationalPoints(LANG.RequireModel(caller, A));
   back := g -> LANG_FromModel(A, g);
   outer := LANG_OuterElement(A);
   if IsIdenticalObj(outer, fail) then

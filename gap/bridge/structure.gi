@@ -39,8 +39,9 @@ LANG.InstallSubgroup(UnipotentSubgroup, 0);
 LANG.InstallSubgroup(ParabolicSubgroup, 1);
 LANG.InstallSubgroup(LeviSubgroup, 1);
 
-# The internal element that the operation makes from the arguments. For a product, distribute(caller,
-# P, arguments) lists the arguments for each factor, or fail where the part is the identity.
+# The internal element that the operation makes from the arguments. For a product,
+# distribute(caller, P, arguments) lists the arguments for each factor, or fail where the part is
+# the identity.
 LANG.ElementThroughModel := function(caller, operation, distribute, A, arguments)
   if arguments = fail then
     return LANG.InternalOne(A);
@@ -93,9 +94,7 @@ LANG.InstallElement(SteinbergElement, 4, fail);
 
 # The element of the model for an internal element of the identity component.
 LANG.RequireInModel := function(caller, A, x)
-  if IsIdenticalObj(LANG_ReductiveModel(A), fail) then
-    LANG.RefuseWithoutRootDatum(caller, A);
-  fi;
+  LANG.RequireModel(caller, A);
   return LANG_ToModel(A, x);
 end;
 

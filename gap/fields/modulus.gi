@@ -3,11 +3,13 @@
 # section "The moduli" defines it; that is part of the stored format.
 #
 # The parts. Let n be a power of a prime l, and rho a prime that is 1 modulo n, modulo which p is no
-# l-th power. Then p generates the units modulo rho and their n-th powers, a cyclic group of order
-# n. So the Frobenius map permutes the n Gauss periods in a cycle. They are independent, as the
-# primitive rho-th roots of unity are in GF(p)[x] / (1 + x + ... + x^(rho - 1)). Hence they are a
-# normal basis of GF(p^n), and each generates it (Adleman and Lenstra). By Chebotarev's theorem such
-# primes exist, unless p = 2 and 8 divides n; there Wiedemann's tower stands in.
+# l-th power. Then p generates the quotient of the units modulo rho by their n-th powers, which is
+# cyclic of order n. So the Frobenius map permutes the n Gauss periods in a cycle. They are
+# independent, as the primitive rho-th roots of unity are in GF(p)[x] / (1 + x + ... + x^(rho - 1)).
+# They span a reduced subring in which only GF(p) is fixed, so that is the field GF(p^n). They are a
+# normal basis of it, and each generates it (Adleman and Lenstra). By Chebotarev's theorem such
+# primes exist, unless p = 2 and 8 divides n; there Wiedemann's tower stands in. Its generator has
+# trace 1, which in a degree that is a power of p makes it normal.
 #
 # The whole. Fields of coprime degrees n and n' are linearly disjoint, and the product x x' of their
 # generators generates the compositum: an automorphism that fixes it multiplies x by a scalar in

@@ -16,6 +16,7 @@ LANG.FieldData := K -> K![LANG_DATA_SLOT];
 LANG.IsConway := K -> K![LANG_DATA_SLOT].kind = "conway";
 LANG.IsLarge := K -> K![LANG_DATA_SLOT].kind = "large";
 LANG.IsAlgebraic := K -> K![LANG_DATA_SLOT].kind = "algebraic";
+LANG.IsInnerSubfield := K -> LANG.FieldData(K).kind = "subfield";
 LANG.PrimeField := K -> K![LANG_DATA_SLOT].primeField;
 LANG.Modulus := K -> K![LANG_DATA_SLOT].modulus;
 

@@ -3,7 +3,7 @@
 # then in the abelian layers of the unipotent subgroup.
 
 # The paper's Proposition 4.1: a split torus is a product of copies of GL1, so each coordinate is an
-# F-eigenvector.
+# F-eigenvector. An entry usually generates K, and then this is Hilbert's Theorem 90.
 LANG.SolveInSplitTorus := function(h, k, options)
   local K;
   K := LANG_Field(h);
@@ -42,6 +42,7 @@ end;
 # The roots with heights from 2^j up to twice that commute modulo the higher ones. In each such
 # layer the equation is x^F + t = x for each coordinate, which the additive form of Hilbert's
 # Theorem 90 solves.
+# The trace of t is 0, since the equation has a solution over K.
 LANG.SolveInSplitBorel := function(H, c, options)
   local k, heights, roots, layers, theta;
   k := LANG_BaseField(H);

@@ -8,6 +8,7 @@
 # an invertible polynomial y in N; see semi_invariant.gi. The rows of y are an L-basis of the
 # eigenspace for F^r. On that, v -> v^F * c has order r, and its trace maps onto E(k). So the sum
 # has r terms, where the paper's has as many as the degree of the solution.
+# With a scalar t, the first equation has the norm of t of length r as a factor.
 
 # The system of equations v^F * c = v, for the Frobenius map of k. Its components are c and k, and
 #   length    the degree of c's field over k
@@ -25,7 +26,7 @@ end;
 # rows are most likely dependent.
 LANG.MostIdleFunctionals := 10;
 
-# With 2^6 times as many combinations as it needs, a random set spans with probability above 0.98.
+# A space of dimension d is most likely spanned by d + j random vectors, if |k|^j is about 2^6.
 LANG.SpareBits := 6;
 
 # The paper's deterministic algorithm (Figure 2): the fixed space of a linear map, here over GF(p).
@@ -169,7 +170,8 @@ LANG.Eigenspace := function(system, options)
   return LANG.ScaledEigenspace(system, K, LANG_Identity(K, 1), options);
 end;
 
-# The eigenspace over K for a multiple of c, where the norm of c from K to k is a scalar.
+# The eigenspace over K for a multiple of c, where the norm N of c from K to k is a scalar.
+# That scalar lies in k, as N^F = c N c^-1. The multiplier t is chosen to have the norm 1 / N.
 LANG.ProjectiveEigenspace := function(c, k, K, options)
   local s, system, scalar;
   s := LANG.RelativeDegree(K, LANG_Field(c));

@@ -6,25 +6,33 @@
 # under G to the highest weight vector v0, and "rational" if it lies in the F-eigenspace,
 # v^F * c = v.
 #
-# Statement. If v0 * g is rational, and P is the stabiliser of the line of v0, then the twisted
-# Frobenius map fixes the parabolic subgroup P^g. Rational extremal vectors exist, and can be found
-# among the eigenvectors of random rational elements of the Lie algebra.
+# Statement. Let P be the stabiliser of the line of v0. If v0 * g is rational, then the twisted
+# Frobenius map fixes the parabolic subgroup P^g; and such vectors exist. More generally, let
+# v0, v1, ... be the basis vectors of the stages below. If v0 * g, ..., vi * g span a rational
+# space, then that map fixes its stabiliser, and the next vector can be chosen so that this still
+# holds.
 #
-# Proof. The twisted Frobenius map takes the stabiliser of the line of v to that of v^F * c. For a
-# solution a, the rational vectors are V(k) * a and the rational Lie algebra is L(k)^a; so v0 * a is
-# one, and the search behaves as it would in V(k). A random x in L(k) most often lies in the Lie
-# algebra of a maximal torus, of a random type w in the Weyl group. Its eigenvectors are then weight
-# vectors, and those of nonzero weight are extremal. One is rational if w fixes its weight. The Weyl
-# group is transitive on those weights, so on average w fixes one. Over a small field eigenvalues
-# coincide more often, but no two weights agree modulo p, except mu and -mu when p = 2.
+# Proof. The twisted Frobenius map takes the stabiliser of a subspace U to that of U^F * c. For a
+# solution a, the rational vectors are V(k) * a, so g = a serves at every stage. Two rational
+# choices of the first vectors are conjugate under the rational points, by Lang's theorem in their
+# connected stabiliser. So any choice can be continued.
 #
-# The descent. The tangent space to the orbit at v, modulo v, is a module for the Levi subgroup of
-# P^g, and is rational. It has the weights just below the highest. So the search goes on there, with
-# the Lie algebra of P^g, and each vector that it finds removes a node from the Levi subgroup. It
-# ends at a Borel subgroup. In type E8 the Levi subgroups are E7, E6, D5, A4, A2 x A1, and smaller.
+# The descent. The weight of the next vector is that of the last, less the simple root that left the
+# Levi subgroup. So the next vector lies in the tangent space at the last to its orbit, modulo the
+# vectors found. That space is rational, and a module for P^g. Each stage removes one or two nodes,
+# until the stabiliser is a Borel subgroup. In type E8 the spaces have the dimensions 248, 57, 27,
+# 16, 10, 6 and 3, and the Levi subgroups are E7, E6, D5, A4, A2 x A1, A1 and the torus.
 #
-# Nothing rests on the estimates: row reduction over K decides exactly whether a candidate is
-# extremal, and gives g with it. All else is linear algebra over the small field k.
+# Why the search is quick; this is a heuristic, which the tests bear out. The rational Lie algebra
+# is L(k)^a, so the search behaves as it would in V(k). A random x in L(k) most often lies in the
+# Lie algebra of a maximal torus, of a random type w in the Weyl group. Its eigenvectors for a
+# simple eigenvalue are weight vectors, and those of nonzero weight are extremal. One is rational if
+# w fixes its weight. The Weyl group is transitive on those weights, so on average w fixes one, and
+# in type E8 at least a fifth of its elements fix some. Over a small field eigenvalues coincide more
+# often; but no two weights agree modulo p, except mu and -mu when p = 2.
+#
+# A right answer does not rest on that. Row reduction over K decides exactly whether a candidate is
+# extremal, and gives g with it. The candidates themselves come from linear algebra over k.
 
 # Far more than a search needs on average, also over GF(2).
 LANG.TriesForExtremalVector := 5000;
@@ -82,6 +90,7 @@ LANG.ReduceCandidate := function(search, stage, vector)
   row := LANG.ActOnRows(module, vector * search.space.basis, search.factors);
   factors := [];
   for step in stage do
+    # The reduction uses up the first row, and returns the image of the second.
     reduced := LANG.ReduceFirstRow(module, step, LANG_Stack([row, row]));
     if reduced = fail then
       return fail;
@@ -89,6 +98,7 @@ LANG.ReduceCandidate := function(search, stage, vector)
     row := reduced.rows;
     Append(factors, reduced.factors);
   od;
+  # This is the proof: modulo the earlier rows, only the stage's basis vectors are left.
   if Difference(LANG_Support(row), search.rows) <> Set(stage, step -> step.row) then
     return fail;
   fi;
@@ -121,8 +131,8 @@ LANG.RandomActions := function(search, source)
   end;
 end;
 
-# A likely weight vector in the span of the rows. Weight vectors are singular, and that tells the
-# two in a plane from its other vectors.
+# A likely weight vector in the span of the rows. If p = 2, then mu and -mu share an eigenvalue, and
+# their weight vectors are the singular ones in their plane. Otherwise this is a random choice.
 LANG.CandidateInEigenspace := function(search, rows, source)
   local k, form, plane, vectors, singular;
   if NrRows(rows) = 1 then
@@ -167,7 +177,8 @@ LANG.FindExtremalVector := function(search, stage, source)
   end;
   return LANG.Search("an extremal vector", LANG.TriesForExtremalVector, function()
     local result, x, eigenvalue;
-    # In the last stages, every vector of the pieces will do.
+    # If all weights of the space are extremal, then so may a random vector be, at the cost of one
+    # test. If there are two pieces, it is unless it vanishes on one.
     if Length(stage) > 1 or Length(stage[1].orbit) = NrRows(search.quotient) then
       result := test(LANG.Random(source, k, 1, NrRows(search.quotient)) * search.quotient);
       if result <> fail or Length(stage) > 1 then
@@ -186,8 +197,8 @@ LANG.FindExtremalVector := function(search, stage, source)
   end);
 end;
 
-# Passes to the stabiliser of the vector's line, and to the tangent space, both modulo what was
-# found.
+# Passes to the next stage. The x that keep the vector within the span of those found are the Lie
+# algebra of the new stabiliser. The images under the other x span the next quotient.
 LANG.DescendToStabiliser := function(search, vector)
   local images, count, all;
   images := search.algebra * search.lie.tangent(vector, search.coordinates)
@@ -207,6 +218,7 @@ LANG.StartExtremalSearch := function(equation, options)
   if CartanTypeName(R) = "E8" then
     return LANG.NewExtremalSearch(algebra, algebra);
   fi;
+  # The roots are ordered by height, and the short ones have norm 1.
   short := Last([1 .. LANG_NrPositiveRoots(R)], a -> LANG_RootNorms(R)[a] = 1);
   V := LANG.WeylModule(options.caller, R, LANG_RootWeights(R)[short]);
   return LANG.NewExtremalSearch(algebra, LANG.RationalModule(equation, V, options));

@@ -6,7 +6,7 @@
 #! @Returns a solution, or <K>fail</K>
 #! @Description
 #! An element <M>a</M> of the algebraic group of <A>G</A> with <M>c = a^{-F} a</M>. It is checked
-#! exactly before it is returned. <A>G</A> is a matrix group or a matrix algebra (see
+#! exactly before it is returned. <A>G</A> is a matrix group, a projective group or a matrix algebra (see
 #! <Ref Oper="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
 #! coordinates in any finite extension of <M>k</M>, so it need not lie in the finite group <A>G</A>.
 #! The result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity
@@ -159,8 +159,8 @@ LANG.DeclareOperation("FrobeniusImage", [IsAlgebraicGroupWithFrobenius, IsMultip
 #
 # LANG_Plan(G, c, limit) finds the degree, as far as the limit; see plans.gi.
 DeclareOperation("LANG_Plan", [IsAlgebraicGroupWithFrobenius, IsObject, IsObject]);
-# LANG_FieldOfPlan(G, plan) describes the field of the solution, as rec(base, degree): the field over
-# which it is built, and its degree over GF(p).
+# LANG_FieldOfPlan(G, plan) describes the field of the solution, as rec(base, degree): the field
+# over which it is built, and its degree over GF(p).
 DeclareOperation("LANG_FieldOfPlan", [IsAlgebraicGroupWithFrobenius, IsRecord]);
 # LANG_MemoryEstimate(G, plan, options), in bytes.
 DeclareOperation("LANG_MemoryEstimate", [IsAlgebraicGroupWithFrobenius, IsRecord, IsRecord]);

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A product solves in each factor. Blocks of one matrix must lie over one field, so then every factor
-# solves over the field that holds all solutions.
+# A product solves in each factor. Blocks of one matrix must lie over one field, so then every
+# factor solves over the field that holds all solutions.
 
 # In place of a system, the plan has the list of the factors' plans.
 InstallMethod(LANG_Plan, "for a product", [LANG_IsProductGroup, LANG_IsTuple, IsObject],

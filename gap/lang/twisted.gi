@@ -6,17 +6,17 @@
 # The torus, written additively. We need (1 - F) a = h. Let n_i = (1 + F + ... + F^(i-1)) h, so that
 # n_e = 0 and (1 - F) n_i = h - F^i h. Summing over 0 < i < e gives (1 - F) (n_1 + ... + n_(e-1)) =
 # e h. That solves the equation in the "rough" part of T(k_e), whose order is prime to e. The order
-# of the "smooth" part has only the primes 2 and 3. There logarithms are cheap, and make the
+# of the "smooth" part has only the primes of e. There logarithms are cheap, and make the
 # equation a system of linear congruences, which has a solution by Lang's theorem.
 #
-# The unipotent radical. An orbit of F on the positive roots spans an abelian layer, on which F is
-# GF(p)-linear. So each layer is a linear system.
+# The unipotent radical. An orbit of F on the positive roots spans a layer that is abelian modulo
+# the later ones, and on which F is GF(p)-linear. So each layer is a linear system.
 #
 # Suzuki and Ree groups. Here e = 2, so F inverts c. If c has odd order n, then a = c^((n + 1) / 2)
 # has a^F * c = a^-1 * a^2 = a. If not, we replace c by g^F * c * g^-1 for a random g over k_e. That
-# is a product of two random conjugates of the involution F in the extension of G(k_e) by it, and
-# often has odd order. The same idea is J. Bray's method for the centraliser of an involution (Arch.
-# Math. 74 (2000), 241-245).
+# is the product of the involution F, in the extension of G(k_e) by it, with a random conjugate. We
+# have no proved bound, but in tests it often has odd order. The same idea is J. Bray's method for
+# the centraliser of an involution (Arch. Math. 74 (2000), 241-245).
 
 # Far more than the few tries that an odd order takes on average.
 LANG.TriesForOddOrder := 2000;

@@ -24,8 +24,8 @@ LANG.ProjectiveModel := function(A)
              module := module);
 end;
 
-# The numbers of the rows of a frame, as rec(basis, ties), or fail. A tie is a line whose coordinates
-# on the basis join two classes of basis vectors that the earlier ties leave apart.
+# The numbers of the rows of a frame, as rec(basis, ties), or fail. A tie is a line whose
+# coordinates on the basis join two classes of basis vectors that the earlier ties leave apart.
 LANG.FrameOfLines := function(lines)
   local basis, coordinates, classes, ties, row, met;
   basis := LANG.IndependentRows(lines);

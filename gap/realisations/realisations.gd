@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Algebraic groups that are built from others, and the tie of every group to its model.
 
-# For a group A that has a LANG_ReductiveModel, on internal elements. The way to the model gives fail
-# outside the identity component.
+# For a group A that has a LANG_ReductiveModel, on internal elements. The way to the model gives
+# fail outside the identity component.
 DeclareOperation("LANG_ToModel", [IsAlgebraicGroupWithFrobenius, IsObject]);
 DeclareOperation("LANG_FromModel", [IsAlgebraicGroupWithFrobenius, IsSteinbergElement]);
 

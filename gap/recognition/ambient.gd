@@ -15,9 +15,15 @@
 #!   of the algebraic group.
 #! * <M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M> and <M>E_7(q)</M> in dimension 7, 26, 27 and 56
 #!   stand for the simply connected group of that type, if <M>p > 3</M>.
+#! * <C>SuzukiGroup</C>, <C>ReeGroup</C>, <C>ChevalleyG</C> and <C>Chevalley3D4</C> stand for the
+#!   group of their type, with their own Frobenius map. So do their conjugates.
+#! * <C>CSp</C>, and a group that preserves a form up to scalars, stand for the similitudes of the
+#!   form.
+#! * A <C>DirectProduct</C> or a conjugate stands for the product of the factors' algebraic groups,
+#!   each with its own Frobenius map.
 #! * A group with a stored invariant form stands for the least classical group of that form.
-#! * Any other matrix group stands for the one of these of least dimension that contains it, in any
-#!   basis.
+#! * Any other matrix group stands for the classical group or unit group of least dimension that
+#!   contains it, in any basis.
 #!
 #! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for <M>GL</M>; over
 #! <M>GF(2)</M>, a solution has determinant 1 whenever <M>c</M> has.
@@ -41,18 +47,46 @@
 #! gap> LangSolve(M, M.1) in G;
 #! true
 #! @EndExampleSession
+#!
+#! <Index>Suzuki groups as matrices</Index><Index>similitudes</Index>
+#! The groups of &GAP;'s library are known by their generators, in their order, up to conjugacy over
+#! their own field. Such a group, a group of similitudes and a product also lie in a coarser group:
+#! the one that the last rule gives. If <M>c</M> lies only in that, the equation is solved there, with
+#! a warning. For these groups the option <C>q</C> always means the <M>q</M>-power map on the entries.
+#!
+#! The Frobenius maps of two families do not act on matrices of the user's size: the unitary
+#! similitudes, and <M>{}^3D_4(q)</M> for odd <M>q</M>. Their algebraic groups consist of block
+#! diagonal matrices, whose first block is in the user's basis. The rest holds the multiplier, or the
+#! two other modules of dimension 8. A solution has all blocks. Rational points are read and written
+#! as their first block.
+#!
+#! <Index>permutation groups</Index><Index>projective groups</Index>
+#! <C>PGL</C>, <C>PSL</C>, <C>PGU</C>, <C>PSU</C>, <C>PSp</C>, <C>PGO</C>, <C>PSO</C> and
+#! <C>POmega</C> stand for the quotient of their matrix group by the scalars. The Suzuki and Ree
+#! groups as permutations stand for their own type. Conjugates count too, except those of the cyclic
+#! and dihedral groups of an orthogonal plane. A solution is no permutation, but an element of a
+#! <Ref Oper="ReductiveGroup"/>; <M>c</M> may be either. Rational results are permutations. In a
+#! product of such groups, a solution is a <C>DirectProductElement</C>.
+#! @BeginExampleSession
+#! gap> G := PSL(3, 4);;
+#! gap> a := LangSolve(G, G.1);;
+#! gap> [IsSteinbergElement(a), LangMap(G, a) = G.1];
+#! [ true, true ]
+#! gap> List(MaximalTori(G), T -> [Size(T), IsSubgroup(G, T)]);
+#! [ [ 3, true ], [ 5, true ], [ 7, true ] ]
+#! @EndExampleSession
 
 #! @Arguments G
 #! @Returns an algebraic group
 #! @Description
-#! The algebraic group, with its Frobenius map, that the matrix group or matrix algebra <A>G</A>
+#! The algebraic group, with its Frobenius map, that the group or matrix algebra <A>G</A>
 #! stands for. If <A>G</A> is given by generators alone, its field is the one that their entries
 #! generate, or the <Ref Oper="LargeFiniteField"/> that they are stored in. Its invariant forms are
 #! computed, over an <C>AlgebraicExtension</C> or a large field too. A form counts if it is the only one of its
 #! kind, up to a scalar. The result may be larger or smaller than was meant, so a warning of
 #! <C>InfoWarning</C> names it, once for each group. <Ref Oper="ClassicalAlgebraicGroup"/> and the
-#! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is not made of matrices over a
-#! finite field.
+#! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is neither made of matrices
+#! over a finite field, nor one of the permutation groups and products above.
 #! @BeginExampleSession
 #! gap> AmbientAlgebraicGroup(Omega(-1, 6, 4));
 #! <algebraic group SO(-1,6) over GF(2^2)>

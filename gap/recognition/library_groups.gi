@@ -43,8 +43,8 @@ LANG.LibraryParameter := function(family, group)
 end;
 
 # The algebraic group of the family, for the conjugate of the library's group by a packed matrix.
-# Triality permutes the three modules of dimension 8, so Spin(8) needs them all; but if p = 2, one of
-# them is faithful on points.
+# Triality permutes the three modules of dimension 8, so Spin(8) needs them all; but if p = 2, one
+# of them is faithful on points.
 LANG.GroupOfFamily := function(family, q, conjugator)
   local G, K, basis, characters, rho;
   G := ReductiveGroup(family.type, q);

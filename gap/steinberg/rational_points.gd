@@ -5,7 +5,8 @@
 #! @Arguments G[, r]
 #! @Returns the finite group of the elements that <M>F^r</M> fixes
 #! @Description
-#! <A>G</A> is a reductive group or a standard subgroup, and <A>r</A> a positive integer, by default
+#! <A>G</A> is a reductive group or a standard subgroup, of any kind (see
+#! <Ref Oper="SteinbergHomomorphism"/>), and <A>r</A> a positive integer, by default
 #! 1; anything else is an error. The result is a group in the sense of &GAP;. It has its own methods
 #! for <C>Size</C>, <C>in</C>, <C>GeneratorsOfGroup</C> and <C>Random</C>, which is exactly uniform.
 #! The next entry describes the other operations.

@@ -59,8 +59,8 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! <A>q</A> is a prime power or a finite field. <A>type</A> and <A>isogeny</A> are as for
 #! <Ref Oper="RootDatum"/>, but a factor may be twisted: <M>{}^2A_n</M> and <M>{}^2D_n</M> for
 #! <M>n \ge 2</M>, <M>{}^3D_4</M> and <M>{}^2E_6</M>. In a name the order of the twist stands before
-#! the letter, so <C>"2E6"</C> is <M>{}^2E_6</M>, and never a double cover. The Frobenius of a
-#! central torus is the <A>q</A>-power map. The Suzuki groups <M>{}^2B_2</M> and the Ree groups
+#! the letter, so <C>"2E6"</C> is <M>{}^2E_6</M>, and never a double cover. By default the Frobenius
+#! of a central torus is the <A>q</A>-power map. The Suzuki groups <M>{}^2B_2</M> and the Ree groups
 #! <M>{}^2F_4</M> need an odd power <A>q</A> of 2, and the Ree groups <M>{}^2G_2</M> one of 3; these
 #! factors combine only with each other.
 #!
