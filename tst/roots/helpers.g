@@ -108,13 +108,17 @@ end;
 
 # The result of the call, or else the message that it gives to LANG.Error, as rec(error).
 LANG_TEST.ResultOrRefusal := function(func, arguments)
-  local original, outcome;
+  local original, options, outcome;
   original := LANG.Error;
+  options := Length(OptionsStack);
   LANG.Error := function(caller, parts...)
     JUMP_TO_CATCH(rec(error := Concatenation(caller, ": ", Concatenation(List(parts, String)))));
   end;
   outcome := CALL_WITH_CATCH(func, arguments);
   LANG.Error := original;
+  while Length(OptionsStack) > options do  # A refused call leaves its options behind.
+    PopOptions();
+  od;
   return outcome[2];
 end;
 
