@@ -42,7 +42,7 @@ LANG.DomainOfElement := x -> LANG.Domain(LANG_Field(x));
 
 InstallMethod(String, "for a large finite field", [IsLargeFiniteField], SUM_FLAGS, Name);
 
-InstallMethod(DefiningPolynomial, "for a large finite field", [IsLargeFiniteField],
+InstallMethod(DefiningPolynomial, "for a large finite field", [IsLargeFiniteField], SUM_FLAGS,
   F -> UnivariatePolynomial(PrimeField(F),
                             LANG.UnpackRows(LANG.Modulus(LANG_PackedField(F)))[1]));
 
