@@ -175,9 +175,6 @@ InstallMethod(String, "for a large field element", [IsLargeFiniteFieldElement],
   x -> Concatenation("LargeFiniteFieldElement(", String(LANG_Field(x)), ", [",
                      JoinStringsWithSeparator(LANG.ElementCoefficients(x), ","), "])"));
 
-InstallMethod(PrintObj, "for a large field element", [IsLargeFiniteFieldElement],
-  function(x) Print(String(x)); end);
-
 # A term such as 3z2, for 3 z^2. A factor or an exponent 1 is left out.
 LANG.TermString := function(coefficient, exponent)
   local term;

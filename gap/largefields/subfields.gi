@@ -55,13 +55,6 @@ LANG.InstallForLargeSubfields := function(operation, method)
                 method);
 end;
 
-# The first of these serves the fields that Subfield makes, which know only their generators.
-LANG.InstallForLargeSubfields(DegreeOverPrimeField, F -> LcmInt(
-  DegreeFFE(Concatenation([One(F)], GeneratorsOfField(F))),
-  DegreeOverPrimeField(LeftActingDomain(F))));
-LANG.InstallForLargeSubfields(IsFinite, F -> true);
-LANG.InstallForLargeSubfields(IsFiniteDimensional, F -> true);
-LANG.InstallForLargeSubfields(Size, F -> Characteristic(F)^DegreeOverPrimeField(F));
 LANG.InstallForLargeSubfields(Dimension,
   F -> DegreeOverPrimeField(F) / DegreeOverPrimeField(LeftActingDomain(F)));
 LANG.InstallForLargeSubfields(PrimeField, F -> GF(Characteristic(F)));
