@@ -29,7 +29,9 @@ LANG_TEST.FieldOperations := [
   ["s E", "-", "MinimalPolynomial(y, x)"], ["s", "-", "TracePolynomial(F, S, x)"],
   ["s", "-", "Int(Trace(F, x))"], ["s", "-", "IntFFE(One(F) * Norm(F, x))"],
   ["u u?", "-", "LogFFE(x, PrimitiveRoot(F)) mod ((Size(F) - 1) / Order(x))"],
-  ["u n", "-", "x^LogFFE(x^y, x)"], ["u u?", "-", "(LogFFE(x, y) = fail) = (Order(y) mod Order(x) > 0)"],
+  ["u n", "-", "x^LogFFE(x^y, x)"],
+  # GAP 4.12 misses some logarithms of its own elements, so only the large field is held to this.
+  ["u u?", "-", "IsFFE(x) or (LogFFE(x, y) = fail) = (Order(y) mod Order(x) > 0)"],
   ["s n", "-", "RootFFE(F, x^y, y)^y"], ["s n", "-", "RootFFE(F, x, y) = fail"],
   ["s", "-", "AsSet(SquareRoots(F, x))"], ["", "-", "Order(PrimitiveRoot(F))"],
   ["u?", "-", "[Size(Units(F)), x in Units(F), IsCyclic(Units(F)), IsUnit(F, One(F) * x)]"],
@@ -61,9 +63,11 @@ LANG_TEST.PolynomialOperations := [
   ["f f?", "f", "x + y"], ["f? f", "f", "x - y"], ["f f?", "-", "x * y"], ["f s?", "f", "y * x"],
   ["f? s", "f", "x * y + y"], ["f f?", "-", "x = y"], ["f? s", "s", "Value(x, y)"],
   ["f m?", "m", "Value(x, y) * One(F)"], ["f? m", "m", "Value(x, y) * One(y)"],
-  ["f", "f", "Derivative(x)"], ["f f?", "f", "Gcd(x, y)"], ["f? f", "-", "Lcm(x, y)"],
+  ["f", "f", "Derivative(x)"], ["f? f", "-", "Lcm(x, y)"],
+  ["f f?", "f", "StandardAssociate(PolynomialRing(F, 1), Gcd(x, y))"],  # Gcd(x, 0) need not be monic.
   ["f f", "-", "QuotientRemainder(x, X(F)^2 * y + 1)"], ["f f", "-", "x / (X(F) * y + 1)"],
-  ["f f", "-", "GcdRepresentation(x, y) * [x, y]"], ["f n", "f", "PowerMod(x, 99^y, X(F)^4 + X(F))"],
+  ["f f", "-", "GcdRepresentation(x, y) * [x, y]"],
+  ["f n", "f", "PowerMod(X(F) * x + 1, 99^y, X(F)^4 + X(F))"],  # GAP 4.12 can crash on a zero base.
   ["f f", "-", "Resultant(x, y, X(F))"], ["f", "-", "Discriminant(x)"],
   ["f", "-", "[Degree(x), LeadingCoefficient(x), CoefficientsOfUnivariatePolynomial(x)]"],
   ["f f", "-", "Product(Factors(PolynomialRing(F, 1), x * y))"],
@@ -205,7 +209,8 @@ LANG_TEST.PartlyLowered := function(rs, fields, x)
   share := Random(rs, [1, 2, 2]);
   lower := function(y)
     if y in fields.base and Random(rs, 1, 2) <= share then
-      return fields.down(y);
+      # GAP can hang or crash on matrices over a small field with entries in the form of a large one.
+      return First([AsInternalFFE(fields.down(y)), fields.down(y)], IsFFE);
     fi;
     return y;
   end;
@@ -311,9 +316,12 @@ LANG_TEST.RunOperation := function(rs, fields, values, operation)
 end;
 
 # GAP's own methods take long for groups, and for algebras over a subfield, unless the field is small.
+# They also list a group of roots of unity.
 LANG_TEST.IsQuickOver := function(operation, F)
   if "G" in operation.kinds or operation.result = "G" then
     return Size(F) <= 32;
+  elif "r" in operation.kinds then
+    return Size(F) - 1 <= 2000 * LANG.CoprimePart(Size(F) - 1, 210);
   fi;
   return PositionSublist(operation.code, "Algebra(S") = fail or DegreeOverPrimeField(F) <= 6;
 end;
