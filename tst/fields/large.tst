@@ -91,3 +91,44 @@ gap> LargeFiniteField(5, 0);
 Error, LargeFiniteField: <n> must be a positive integer
 gap> z / Zero(K);
 Error, LargeFiniteField: division by zero
+
+# A field lists its elements, and each prints as the code that makes it
+gap> K := LargeFiniteField(3, 2);; z := RootOfDefiningPolynomial(K);;
+gap> Elements(K) = Set(Tuples(GF(3), 2), c -> c[1] + c[2] * z);
+true
+gap> Print(z + 1, "\n");
+LargeFiniteFieldElement(LargeFiniteField(GF(3), 2), [1,1])
+gap> [InverseOp(Zero(K)), EvalString(String(z + 1)) = z + 1];
+[ fail, true ]
+gap> 2 * One(LargeFiniteField(5, 3));
+2z0
+gap> K := LargeFiniteField(5, 40);; z := RootOfDefiningPolynomial(K);;
+gap> [3 * z, Sum([0 .. 39], i -> z^i)];
+[ 3z, <element of LargeFiniteField(GF(5), 40)> ]
+gap> Zero(K)^-1;
+Error, LargeFiniteField: division by zero
+gap> IntFFE(z);
+Error, IntFFE: the element must lie in the prime field
+
+# An element of the prime field, stored in an unrelated field
+gap> y := 2 * One(LargeFiniteField(5, 7));;
+gap> [z * y = z + z, y + z = z + 2];
+[ true, true ]
+
+# An order that would need the factors of a number of over 10000 bits
+gap> Order(RootOfDefiningPolynomial(LargeFiniteField(65537, 1024)) + 1);
+Error, Order: the order exceeds 1000000, and finding it needs a factorisation that is out of reach
+
+# Orders that are found by removing primes from the order of the multiplicative group
+gap> z := PrimitiveRoot(LargeFiniteField(2, 60));;
+gap> Order(z^75) = (2^60 - 1) / 75;
+true
+
+# A subfield that the field was not built over shares its subfields and extensions
+gap> K := LANG_PackedField(LargeFiniteField(2, 12));; k := LANG.Subfield(K, 6);;
+gap> IsIdenticalObj(LANG.Subfield(k, 3), LANG.Subfield(K, 3));
+true
+gap> List([2, 3], n -> [LANG.Degree(LANG.Extension(k, n)), LANG.IsSubfield(K, LANG.Extension(k, n))]);
+[ [ 12, true ], [ 36, true ] ]
+gap> String(LANG_Identity(K, 2));
+"<packed 2x2 matrix over LargeFiniteField(GF(2), 12)>"

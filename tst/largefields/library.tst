@@ -85,3 +85,112 @@ gap> List([GL(2, K), SL(2, K), SL(3, K), GL(1, K), Sp(2, K), Omega(3, K), GO(-1,
 [ true, true, true, true, true, true, true ]
 gap> Dimension(LieCentre(SimpleLieAlgebra("A", 1, LargeFiniteField(2, 17))));
 1
+
+# Groups of scalars
+gap> K := LargeFiniteField(5, 4);; G := Units(K);; z := PrimitiveRoot(K);; H := Group(z^48);;
+gap> [List(GeneratorsOfGroup(G), Order), List(MinimalGeneratingSet(H), Order)];
+[ [ 624 ], [ 13 ] ]
+gap> [IsFinite(Group(z, z^2)), IsCyclic(Group(z^2, z^3)), G = Group(z^2, z^3), G = H, Random(H) in H];
+[ true, true, true, false, true ]
+gap> elements := Enumerator(H);;
+gap> [Set(List(elements)) = Set([1 .. 13], i -> z^(48 * i)), Position(elements, elements[7]),
+>     Position(elements, z)];
+[ true, 7, fail ]
+gap> [RootFFE(z^2, 2)^2 = z^2, RootFFE(z, 2), SquareRoots(K, z)];
+[ true, fail, [  ] ]
+gap> Order(Zero(K));
+Error, Order: zero and singular matrices have no order
+gap> LogFFE(Zero(K), z);
+Error, LogFFE: the element and the base must not be zero
+gap> RootFFE(25, z, 2);
+Error, RootFFE: the field must hold the element, and lie in LargeFiniteField(GF(5), 4)
+gap> Elements(Units(LargeFiniteField(2, 30)));
+Error, AsSSortedList: a group of more than 16777216 field elements is not listed; use Enumerator, Iterator or Random
+
+# Subfields
+gap> L := Subfield(K, [z^26]);; M := AsField(L, K);;
+gap> [Size(L), PrimeField(L), Size(Ring(GeneratorsOfRing(L))), L < K, AsField(K, L)];
+[ 25, GF(5), 25, true, fail ]
+gap> [Size(Field(GeneratorsOfRingWithOne(L))), Dimension(VectorSpace(GF(5), GeneratorsOfLeftModule(L)))];
+[ 25, 2 ]
+gap> M;
+AsField( <subfield of degree 2 of LargeFiniteField(GF(5), 4)>, LargeFiniteField(GF(5), 4) )
+gap> Print(L, "\n");
+Field( GF(5), [ LargeFiniteFieldElement(LargeFiniteField(GF(5), 4), [0,3,0,2]) ] )
+gap> Coefficients(BasisNC(M, [One(K), z]), z^26 * z + 2) = [2 * One(K), z^26];
+true
+gap> Coefficients(CanonicalBasis(L), z);
+fail
+gap> Norm(L, GF(5), z);
+Error, Norm: the first field must contain the element, and the field that it is taken over
+gap> Field(GF(25), [z]);
+Error, Field: LargeFiniteField(GF(5), 4) was not built over GF(5^2)
+gap> LargeFiniteField(L, 2);
+Error, LargeFiniteField: LargeFiniteField(GF(5), 4) was not built over the given subfield
+gap> Intersection(GF(2^4), LargeFiniteField(4, 3));
+GF(2^2)
+gap> List(Subfields(LargeFiniteField(2, 12)), Size);
+[ 2, 4, 8, 16, 64, 4096 ]
+gap> L := Subfields(LargeFiniteField(2, 12));; Size(Intersection(L[4], L[5]));
+4
+
+# Intersections and equality of collections, where one lies over GAP's own field
+gap> m := [[1, 1], [0, 1]] * Z(5)^0;; x := [[z^156, 0 * z], [0 * z, z^0]];;
+gap> G := Group(m, -m^0);; H := Group(x, m * One(K));;
+gap> [Size(G), Size(H), Intersection(G, H) = Group(m), Intersection(Group(m), H) = Group(m)];
+[ 10, 20, true, true ]
+gap> [Intersection(H, [m, -m]) = [m], Elements(Group(m)) = Group(m * One(K)), H = Elements(G)];
+[ true, true, false ]
+gap> [IsSubset(H, RightCoset(Group(m), m)), IsSubset(H, RightCoset(Group(m), -m))];
+[ true, false ]
+gap> L := Intersection(GF(5)^3, VectorSpace(K, [[1, 2, 0] * z, [0 * z, z^0, z]]));;
+gap> [Size(L), [1, 2, 0] * Z(5)^0 in L];
+[ 5, true ]
+gap> [ImmutableVector(GF(5), m[1]) = [z^0, Z(5)^0], ImmutableVector(GF(5), m[1]) = [z, Z(5)^0]];
+[ true, false ]
+
+# Polynomials in several variables, and companion matrices, over a subfield
+gap> y := X(GF(5), 1) * X(GF(5), 2) + 2;;
+gap> Value(y * z, [X(K, 1), X(K, 2)], [z, z^2]) = z^4 + 2 * z;
+true
+gap> CharacteristicPolynomial(K, K, Unpack(CompanionMatrix(X(GF(5))^2 + 2, K))) = X(K)^2 + 2;
+true
+
+# Singular matrices, and entries that lie in no common field
+gap> Order(0 * x);
+Error, Order: zero and singular matrices have no order
+gap> ProjectiveOrder(0 * x);
+Error, ProjectiveOrder: zero and singular matrices have no order
+gap> KroneckerProduct(x, [[Z(125)]]);
+Error, KroneckerProduct: the arguments must lie in one field, but one is not in LargeFiniteField(GF(5), 4)
+gap> DirectSumMat(x, [[Z(125)]]);
+Error, DirectSumMat: the blocks must lie in one field, but one is not in LargeFiniteField(GF(5), 4)
+gap> Matrix(K, [[Z(125)]]);
+Error, Matrix: the entries must lie in LargeFiniteField(GF(5), 4)
+gap> Factors(PolynomialRing(K, 1), X(GF(125)) - Z(125));
+Error, Factors: the coefficients of the polynomial must lie in LargeFiniteField(GF(5), 4)
+gap> Intersection(H, Group(Z(125) * m));
+Error, Intersection: one collection must lie over a subfield of the other's field
+gap> Sp(2, LargeFiniteField(5, 124));
+Error, Sp: GAP has no field of the size of LargeFiniteField(GF(5), 124) to take generators from; use ClassicalAlgebraicGroup or ReductiveGroup
+
+# Spaces of Lie matrices over a subfield
+gap> L := VectorSpace(GF(5), [LieObject(x), LieObject(z * x)]);;
+gap> [Dimension(L), LieObject((z + 2) * x) in L, LieObject(z^2 * x) in L, Sum(Basis(L)) in L];
+[ 2, true, false, true ]
+gap> [Size(SL(1, K)), Size(Group(GeneratorsOfGroup(SL(1, K)), [[One(K)]])), IsFinite(Group(x, m * z))];
+[ 1, 1, true ]
+
+# Ragged lists are left to GAP, and a vector of another field lies in no space
+gap> [[z], [z, z]] * x = [z * x[1], z * (x[1] + x[2])];
+true
+gap> [Coefficients(Basis(K^2), [Z(125), Z(125)]), [z] in VectorSpace(GF(5), x)];
+[ fail, false ]
+gap> L := LieAlgebra(GF(5), [z * (m - m^0), TransposedMat(m - m^0) / z]);;
+gap> [Dimension(L), Dimension(LieCentre(L))];
+[ 3, 0 ]
+
+# The defining polynomial of a field over a subfield
+gap> M := AsField(Subfield(K, [z^26]), K);; y := DefiningPolynomial(M);;
+gap> [Degree(y), IsZero(Value(y, PrimitiveElement(M)))];
+[ 2, true ]
