@@ -137,4 +137,77 @@ gap> refusal({} -> Size(Group(Random(P), Random(P)) : pointLimit := 1000));
 gap> C := Group(RootElement(ReductiveGroup("A1", 2 ^ 61 - 1), 1, 1));;
 gap> refusal({} -> C.1 ^ 5 in C);
 [ "searchLimit" ]
+
+# Closures, cores and stabilisers in SL(2, 5), with its Borel subgroup 5:4.
+gap> G := ReductiveGroup("A1", 5);;  P := points(G);;  B := points(BorelSubgroup(G));;
+gap> y := RootElement(G, 1, 1);;  w := WeylRepresentative(G, [1]);;  H := Group(y);;  C := Centre(P);;
+gap> List([ClosureGroup(B, w), ClosureGroup(B, y), ClosureGroup(H, C), ClosureGroup(H, B),
+>          NormalClosure(P, H), NormalClosure(B, H), Core(B, H), Normalizer(B, H),
+>          CommutatorSubgroup(C, B), SolvableRadical(B)], Size);
+[ 120, 20, 10, 20, 120, 5, 5, 20, 1, 20 ]
+gap> [List(SubnormalSeries(B, H), Size), List(SubnormalSeries(B, Group(w ^ 2 * y)), Size)];
+[ [ 20, 5 ], [ 20, 10 ] ]
+gap> List([Stabilizer(P, y), Stabilizer(P, H), Stabilizer(P, [y, w], OnTuples),
+>          Stabilizer(P, Set([y, y ^ -1]), OnSets)], Size);
+[ 10, 20, 2, 20 ]
+gap> a := [y, w];;  z := OnTuples(a, y * w);;
+gap> [OnTuples(a, RepresentativeAction(P, a, z, OnTuples)) = z,
+>     OnSets(Set(a), RepresentativeAction(P, Set(a), Set(z), OnSets)) = Set(z),
+>     RepresentativeAction(P, y, y) = One(P), RepresentativeAction(P, w ^ 2, y)];
+[ true, true, true, fail ]
+gap> [SortedList(List(DoubleCosets(P, B, B), Size)), Length(RightTransversal(B, B)),
+>     Length(RightTransversal(B, TrivialSubgroup(B))), PositionCanonical(RightTransversal(B, H), w)];
+[ [ 20, 100 ], 1, 20, fail ]
+gap> Index(H, B);
+Error, Index: <H> must be contained in <G>
+gap> DoubleCosetRepsAndSizes(B, P, H);
+Error, DoubleCosetRepsAndSizes: <U> and <V> must be subgroups of <G>
+gap> ClosureGroup(H, RootElement(ReductiveGroup("A1", 7), 1, 1));
+Error, ClosureGroup: the elements lie in different algebraic groups
+gap> LANG_TEST.PrintRefusal({} -> AsList(Group(y, w) : listLimit := 0));
+LangSteinberg: the option listLimit must be a positive
+integer
+
+# Conjugation of elements over a field that is too large for a common permutation group.
+gap> z := RootElement(G, 1, Z(5, 20));;  a := z ^ w;;
+gap> [z ^ RepresentativeAction(P, z, a) = a, a in DoubleCoset(B, a, B), z in DoubleCoset(B, a, B)];
+[ true, true, false ]
+gap> Length(Orbit(P, z : pointLimit := 1000));
+12
+
+# The torus 6 x 6 of SL(3, 7), and a conjugate of it.
+gap> G := ReductiveGroup("A2", 7);;  T := Group(TorusElement(G, [Z(7), 1]), TorusElement(G, [1, Z(7)]));;
+gap> y := RootElement(G, 1, Z(7, 20));;
+gap> for H in [T ^ y, T] do
+>      Print([Exponent(H), IsCyclic(H), CharacterDegrees(H), Size(CommutatorFactorGroup(H)),
+>             SortedList(List(IndependentGeneratorsOfAbelianGroup(H), Order)), Size(Centre(H)),
+>             Size(DerivedSubgroup(H)), Random(H) in H, Position(Enumerator(H), y)], "\n");
+>    od;
+[ 6, false, [ [ 1, 36 ] ], 36, [ 2, 2, 3, 3 ], 36, 1, true, fail ]
+[ 6, false, [ [ 1, 36 ] ], 36, [ 2, 2, 3, 3 ], 36, 1, true, fail ]
+gap> H := T ^ y;;  M := IsomorphismPermGroup(H);;  a := H.1 * H.2 ^ 2;;
+gap> [AbelianInvariants(Image(M)), PreImagesRepresentative(M, Image(M, a)) = a,
+>     Image(M, a) = Image(M, H.1) * Image(M, H.2) ^ 2, Length(ConjugacyClasses(H))];
+[ [ 2, 2, 3, 3 ], true, true, 36 ]
+gap> StructureDescription(Group(One(G)));
+"1"
+gap> IndependentGeneratorExponents(T, y);
+Error, IndependentGeneratorExponents: <g> must be an element of <G>
+
+# A group that only the untwisted form contains, and one that is searched for want of an action.
+gap> G := ReductiveGroup("2A2", 2);;
+gap> Size(Group(RootElement(G, 1, 1), RootElement(G, 4, 1)));
+6
+gap> G := ReductiveGroup("A1", 17);;  P := points(G);;  y := RootElement(G, 1, Z(17 ^ 2));;
+gap> Size(Centralizer(P, y : pointLimit := 1000));
+34
+gap> refusal({} -> Orbit(P, y : pointLimit := 100));
+[ "pointLimit" ]
+
+# Groups that are not yet known to be abelian, and groups of another characteristic.
+gap> a := RootElement(G, 1, 1);;  H := Group(RootElement(ReductiveGroup("A1", 7), 1, 1));;
+gap> [Size(Centre(Group(a, y))), Size(DerivedSubgroup(Group(a, y))), a in H, Intersection(H, Group(a))];
+[ 289, 1, false, [  ] ]
+gap> refusal({} -> IsomorphismPermGroup(Group(RootElement(ReductiveGroup("A1", 1000003), 1, 1))));
+[ "pointLimit" ]
 gap> STOP_TEST("finite_subgroups.tst");
