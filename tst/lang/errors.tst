@@ -1,4 +1,4 @@
-#@local c
+#@local c, K
 gap> LangSolve([[1, 2], [2, 4]], 5);
 Error, LangSolve: <c> is not in <algebraic group GL(2) over GF(5)>: it is singular
 gap> LangSolve(0 * Z(5), 5);
@@ -58,3 +58,24 @@ gap> LangSolve(CompanionMat(ConwayPolynomial(5, 20)), 5, rec(maxDegree := infini
 Error, LangSolve: the solution has degree 95367431640624 over GF(5), past the largest field that can be built
 gap> LangSolve(GL(60, 101), RandomInvertibleMat(60, GF(101)));
 Error, LangSolve: the solution has degree at least 10^72 over GF(101), past the limit of 20000; the option maxDegree raises the limit
+gap> c := [[0, 1], [1, 1]] * Z(5);;
+gap> LangSolve(c, 5, rec(randomSource := 1));
+Error, LangSolve: the option randomSource must be a random source
+gap> LangSolve(c, 5, rec(maxDegree := 0));
+Error, LangSolve: the option maxDegree must be a positive integer or infinity
+gap> LangSolve(c, 5, rec(order := -1));
+Error, LangSolve: the option order must be a positive integer
+gap> FrobeniusImage(ClassicalAlgebraicGroup("unitary", IdentityMat(2), 3), NullMat(2, 2, GF(3)));
+Error, FrobeniusImage: <x> is singular, and the unitary Frobenius map inverts
+gap> LangSolve(ReductiveGroup("A1", 5), One(ReductiveGroup("A1", 5)), rec(q := 7));
+Error, LangSolve: the option q must be a power of the characteristic 5
+gap> LangSolve(Algebra(GF(25), [[[1, 0], [0, 1]] * Z(5), [[0, 1], [Z(25), 0]] * Z(5)]), c^0, rec(q := 5));
+Error, LangSolve: the option q does not apply: the algebra is not defined over GF(5)
+gap> c := [[RootOfDefiningPolynomial(LargeFiniteField(65537, 1024)) + 1]];; K := DefaultFieldOfMatrix(c);;
+gap> LangDegree(c, K);
+Error, LangDegree: the degree is at least 1000001, and finding it needs a factorisation that is out of reach
+
+# A known multiple of s settles such a degree
+gap> c := [[c[1][1]^((Size(K) - 1) / 2^26)]];;
+gap> [IsOne(c^(2^25)), IsOne(c^(2^26)), LangDegree(c, K, rec(order := 3 * 2^30)) = 2^26];
+[ false, true, true ]

@@ -157,4 +157,36 @@ gap> c := singer(6, 5);; a := LangSolve(GL(6, 5), c);
 <6x6 matrix over LargeFiniteField(GF(5), 15624)>
 gap> F(a, 5) * c = a and RankMat(a) = 6;
 true
+
+# The option q for a unitary group: odd powers of its Frobenius map are unitary, even ones standard
+gap> G := ClassicalAlgebraicGroup("unitary", IdentityMat(2), 2);; c := [[1, 1], [0, 1]] * Z(4);;
+gap> a := LangSolve(G, c, rec(q := 4));; F(a, 4)^-1 * a = c;
+true
+gap> a := LangSolve(G, c, rec(q := 8));; TransposedMat(F(a, 8)) * a = c;
+true
+gap> x := "";; PrintTo(OutputTextString(x, true), G);; EvalString(x) = G;
+true
+
+# The option q for the units of an algebra
+gap> G := AlgebraWithOne(GF(3), [[[0, 1], [0, 0]] * Z(3)]);; c := [[2, 1], [0, 2]] * Z(3)^0;;
+gap> a := LangSolve(G, c, rec(q := 9));; [F(a, 9)^-1 * a = c, a[1][1] = a[2][2], IsZero(a[2][1])];
+[ true, true, true ]
+
+# A candidate over a smaller field than c is no solution
+gap> IsLangSolution([[Z(25)]], 5, [[Z(5)]]);
+false
+
+# A unitary group over a large field that was not built over its subfield of index 2
+gap> G := LANG_TEST.FieldSamples()[3];; K := LargeFiniteField(2, 4);; x := PrimitiveRoot(K);;
+gap> c := DiagonalMat([x, x^3, x^-4]);; a := LangSolve(G, c);;
+gap> form := [[0, 0, 1], [0, 1, 0], [1, 0, 0]] * One(K);;
+gap> [form * TransposedMat(F(a, 4)) * form * a = c, IsOne(DeterminantMat(a))];
+[ true, true ]
+gap> SortedList(List(MaximalTori(G), Size));
+[ 13, 15, 25 ]
+
+# The paper's eigenspace in an adjoint group, where the norm of c acts as a scalar other than 1
+gap> G := ReductiveGroup("A1", 5, "adjoint");; c := WeylRepresentative(G, [1]);;
+gap> a := LangSolve(G, c, rec(eigenspace := "deterministic"));; FrobeniusImage(G, a)^-1 * a = c;
+true
 gap> SetInfoLevel(InfoWarning, level);

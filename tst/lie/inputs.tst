@@ -146,5 +146,12 @@ gap> Set([1 .. 2000], seed ->
 >      ReductiveTypeName(L, rec(randomSource := RandomSource(IsMersenneTwister, seed))));
 [ "A1" ]
 
+# Subalgebras of a subalgebra, and elements that lie outside it
+gap> L := ChevalleyLieAlgebra(RootDatum("A2"), GF(7));;  b := Basis(L);;
+gap> M := Subalgebra(L, b{[1, 4]});;
+gap> [Dimension(M), IsSplitMaximalToralSubalgebra(M, Subalgebra(L, [b[1] * b[4]])),
+>     IsSplitMaximalToralSubalgebra(M, Subalgebra(L, [b[1]]))];
+[ 3, true, false ]
+
 #
 gap> STOP_TEST("lie/inputs.tst");

@@ -85,3 +85,16 @@ gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
 gap> LangToPlainData(stored) = LangToPlainData(LANG_TEST.FieldSamples());
 true
 gap> SetInfoLevel(InfoWarning, level);
+
+# The image of a group of rational points is stored by its source
+gap> K := ReductiveGroup("A1", 5);;
+gap> mat := Image(AdjointRepresentation(K), GroupOfRationalPoints(K));;
+gap> [Size(copy(mat)), GeneratorsOfGroup(copy(mat)) = GeneratorsOfGroup(mat)];
+[ 60, true ]
+
+# Algebraic extensions that this GAP has not met
+gap> mat := LangFromPlainData(["scalar", ["AlgebraicExtension", 7, [3, 0, 0, 1]], 7]);;
+gap> [IsZero(mat^3 + 3 * One(mat)), mat^7 = mat];
+[ true, false ]
+gap> LangFromPlainData(["scalar", ["AlgebraicExtension", 7, [1, 0, 0, 1]], 7]);
+Error, LangFromPlainData: <data> has the wrong parts for the kind 'AlgebraicExtension'

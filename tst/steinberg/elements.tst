@@ -105,4 +105,23 @@ gap> List(list, x -> EvalString(String(x))) = list;
 true
 gap> Display(RootElement(ReductiveGroup("A2", 3), 6, 1));
 x3(Z(3)^0) h(Z(3), Z(3)^0) n1 n2 n1 x3(Z(3)^0)
+
+# The unipotent subgroup, points over an extension, and images of one element.
+gap> G := ReductiveGroup("A2", 5);;
+gap> [Dimension(UnipotentSubgroup(G)), Size(UnipotentSubgroup(G))];
+[ 3, infinity ]
+gap> GroupOfRationalPoints(G, 2);
+<rational points of degree 2 of <reductive group A2 over GF(5)>>
+gap> H := ReductiveGroup(RootDatum("A2", "adjoint"), 5);;
+gap> ImagesElm(Isogeny(G, H), RootElement(G, 1, 2)) = [RootElement(H, 1, 2)];
+true
+
+# The points of a torus over a large field: their generator has order q - 1.
+gap> K := LargeFiniteField(3, 4);;
+gap> List(GeneratorsOfGroup(GroupOfRationalPoints(LeviSubgroup(ReductiveGroup("A1", K), []))), Order);
+[ 80 ]
+
+# A size for which GAP has no Conway polynomial.
+gap> ReductiveGroup("A1", 5 ^ 124);
+<reductive group A1 over LargeFiniteField(GF(5), 124)>
 gap> STOP_TEST("elements.tst");

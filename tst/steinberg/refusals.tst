@@ -109,4 +109,10 @@ gap> LANG_ApplyFactors(module!.table, residues, LANG_Identity(LANG.ConwayField(7
 Error, LANG_ApplyFactors: <integers> must lie over the prime field of <rows>
 gap> LANG_ClearRow(module!.table, residues, LANG_Identity(K, 3), 1, 1, [1]);
 Error, LANG_ClearRow: a root element fixes the pivot
+
+# Long cycles, and generators that do not exist.
+gap> ReductiveGroup(RootDatum("A1A1A1A1"), 5, (1, 2, 3, 4));
+Error, ReductiveGroup: the cycles of <symmetry> must have length at most 3
+gap> GroupOfRationalPoints(ReductiveGroup("A1", 5)).99;
+Error, GroupOfRationalPoints: the group has no generator 99
 gap> STOP_TEST("refusals.tst");
