@@ -26,7 +26,8 @@ end;
 
 IO_Unpicklers.LANI := file -> MakeImmutable(IO_Unpicklers.LANG(file));
 
-Perform([LANG.IsLargeSubfield, IsLargeFiniteFieldElement, IsRootDatum, IsAlgebraicGroupWithFrobenius,
+Perform([LANG.IsLargeSubfield, IsLargeFiniteFieldElement, IsRootDatum,
+         IsAlgebraicGroupWithFrobenius,
          IsSteinbergElement, IsGroup and IsSteinbergElementCollection, LANG_IsHomomorphism,
          IsGroup and HasLANG_SourcePoints, IsGroup and LANG_IsAllRationalPoints], function(filter)
   InstallMethod(IO_Pickle, "for an object of LangSteinberg", [IsFile, filter], SUM_FLAGS,

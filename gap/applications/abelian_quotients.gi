@@ -33,7 +33,8 @@ LANG.MultiplicativeRelations := function(caller, values)
   primes := Union(List(orders, found -> found.primes));
   root := LANG.ElementOfOrder(LANG_Field(values), exponent, primes, LANG.FixedRandomSource());
   logarithms := List(entries,
-                     column -> List(column, x -> LANG.Logarithm(caller, x, root, exponent, primes)));
+                     column -> List(column,
+                                    x -> LANG.Logarithm(caller, x, root, exponent, primes)));
   return BaseIntMat(List(
     NullspaceIntMat(Concatenation(logarithms, exponent * IdentityMat(NrRows(values)))),
     row -> row{[1 .. NrCols(values)]}));
@@ -49,7 +50,8 @@ LANG.ConnectedGenerators := function(caller, A, generators)
     return rec(elements := elements, index := 1);
   fi;
   outer := generators[Position(elements, fail)];
-  elements := List(Concatenation(List(generators, g -> [g, outer * g / outer, g / outer, outer * g])),
+  elements := List(Concatenation(List(generators,
+                                      g -> [g, outer * g / outer, g / outer, outer * g])),
                    inModel);
   return rec(elements := Filtered(elements, g -> g <> fail), index := 2);
 end;

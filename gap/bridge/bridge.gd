@@ -64,7 +64,7 @@
 #! gap> Source(phi);
 #! <reductive group 2B2 over GF(2^3)>
 #! gap> g := PreImagesRepresentative(phi, G.2);
-#! n1 n2 n1 n2
+#! n2 n1 n2 n1
 #! gap> Image(phi, g) = G.2;
 #! true
 #! @EndExampleSession

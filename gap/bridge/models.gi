@@ -3,8 +3,8 @@
 
 LANG.RefuseWithoutRootDatum := function(caller, A)
   if LANG_IsProductGroup(A) and LANG.HasRootDatum(A) then
-    LANG.Error(caller, "<G> stands for ", ViewString(A), ", whose factors have Frobenius maps that ",
-               "no single ReductiveGroup has; take them one at a time");
+    LANG.Error(caller, "<G> stands for ", ViewString(A), ", whose factors have Frobenius maps ",
+               "that no single ReductiveGroup has; take them one at a time");
   fi;
   LANG.Error(caller, "<G> stands for ", ViewString(A), ", which has no root datum; ",
              "use a classical group or ReductiveGroup");
@@ -57,7 +57,7 @@ LANG.InstallForEveryGroup := function(operation, counts, method)
   name := NameFunction(operation);
   for filter in [IsGroup, IsAlgebra] do
     for count in counts do
-      InstallOtherMethod(operation, "of LangSteinberg, for a group that stands for an algebraic one",
+      InstallOtherMethod(operation, "of LangSteinberg, through the algebraic group",
         Concatenation([filter], ListWithIdenticalEntries(count, IsObject)), -SUM_FLAGS,
         {G, rest...} -> CallFuncList(operation,
                                      Concatenation([LANG.AlgebraicGroup(name, G)], rest)));

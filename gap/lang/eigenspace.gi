@@ -162,7 +162,8 @@ LANG.ScaledEigenspace := function(system, K, t, options)
 end;
 
 LANG.FieldOfSystem := system -> rec(base := LANG_Field(system.c),
-                                    degree := LANG.Degree(LANG_Field(system.c)) * system.order.order);
+                                    degree := LANG.Degree(LANG_Field(system.c))
+                                              * system.order.order);
 
 LANG.Eigenspace := function(system, options)
   local K;

@@ -16,7 +16,8 @@ InstallMethod(LANG_Plan, "for an algebraic group of matrices",
   return LANG.NewPlan(c, r, norm, LANG.MatrixOrder(norm, LANG.OrderBound(limit, r)), system);
 end);
 
-InstallMethod(LANG_FieldOfPlan, "for an algebraic group of matrices", [LANG_IsMatrixGroup, IsRecord],
+InstallMethod(LANG_FieldOfPlan, "for an algebraic group of matrices",
+              [LANG_IsMatrixGroup, IsRecord],
               {G, plan} -> LANG.FieldOfSystem(plan.system));
 
 # The last term is the answer in GAP's own elements, each with its overhead.

@@ -20,10 +20,12 @@ end);
 InstallMethod(LANG_FieldOfPlan, "for a product", [LANG_IsProductGroup, IsRecord], function(P, plan)
   local fields, base;
   fields := ListN(P!.factors, plan.system, LANG_FieldOfPlan);
-  base := Iterated(Concatenation(List(fields, field -> field.base), [LANG.FieldOfLayout(P!.layout)]),
+  base := Iterated(Concatenation(List(fields, field -> field.base),
+                                 [LANG.FieldOfLayout(P!.layout)]),
                    {K, L} -> LANG.CommonField("LangSolve", K, L));
   return rec(base := base,
-             degree := Lcm(Concatenation([LANG.Degree(base)], List(fields, field -> field.degree))));
+             degree := Lcm(Concatenation([LANG.Degree(base)],
+                                         List(fields, field -> field.degree))));
 end);
 
 InstallMethod(LANG_MemoryEstimate, "for a product", [LANG_IsProductGroup, IsRecord, IsRecord],

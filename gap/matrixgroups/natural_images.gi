@@ -87,7 +87,8 @@ LANG.ScalarsOfWeightBasis := function(G, module, symmetry, rows)
   if LANG.ClassicalType(G) = rec(letter := "D", isTwisted := true) then
     sign := LANG_Identity(K, 1);
     if n > 1 then
-      sign := LANG.Entry(LANG.PackSparse(LANG.ModuleTwist(module, symmetry, false), d, K), n, n + 1);
+      sign := LANG.Entry(LANG.PackSparse(LANG.ModuleTwist(module, symmetry, false), d, K),
+                         n, n + 1);
     fi;
     scalars[n] := LANG.NormPreimage(LANG.Project(sign * scalars[n + 1], LANG_BaseField(G)), K,
                                     LANG.FixedRandomSource());

@@ -31,7 +31,8 @@ InstallMethod(LANG_FromModel, "for a represented group",
               [LANG_IsRepresentedGroup, IsSteinbergElement], LANG.ModelToMatrix);
 
 # The simple factors of the source that do not act stay in it whole.
-InstallMethod(LANG_SubgroupWithShape, "for a represented group", [LANG_IsRepresentedGroup, IsRecord],
+InstallMethod(LANG_SubgroupWithShape, "for a represented group",
+              [LANG_IsRepresentedGroup, IsRecord],
 function(A, shape)
   local acting;
   acting := LANG.FaithfulPart(LANG_Module(A!.representation)).nodes;
@@ -67,7 +68,8 @@ InstallMethod(LANG_ToModel, "for a matrix group", [LANG_IsMatrixGroup, LANG_IsMa
 InstallMethod(LANG_FromModel, "for a matrix group", [LANG_IsMatrixGroup, IsSteinbergElement],
               {G, g} -> LANG.ModelToMatrix(LANG_NaturalImage(G), g));
 InstallMethod(LANG_SubgroupWithShape, "for a matrix group", [LANG_IsMatrixGroup, IsRecord],
-              {G, shape} -> LANG.WritingLike(G, LANG_SubgroupWithShape(LANG_NaturalImage(G), shape)));
+              {G, shape} ->
+                LANG.WritingLike(G, LANG_SubgroupWithShape(LANG_NaturalImage(G), shape)));
 
 InstallMethod(LANG_FrobeniusPower, "for a matrix group", [LANG_IsMatrixGroup, IsPosInt],
   {G, r} -> LANG.ChangeFrobenius("GroupOfRationalPoints", G, LANG.Extension(LANG_BaseField(G), r)));

@@ -106,7 +106,8 @@ end);
 
 InstallMethod(LANG_WithFrobenius, "for a wrapped group",
               [LANG_IsWrappedGroup, IsString, LANG_IsField],
-              {G, caller, k} -> LANG.WrappedGroup(LANG.ChangeFrobenius(caller, G!.inner, k), G!.form));
+              {G, caller, k} ->
+                LANG.WrappedGroup(LANG.ChangeFrobenius(caller, G!.inner, k), G!.form));
 
 InstallMethod(LANG_ReductiveModel, "for a wrapped group", [LANG_IsWrappedGroup],
               G -> LANG_ReductiveModel(G!.inner));

@@ -16,7 +16,8 @@ end;
 # The product of the algebraic groups of the finite factors, which G remembers.
 LANG.AmbientOfFactors := function(caller, G, factors, layout)
   local ambient;
-  ambient := LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)), layout);
+  ambient := LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)),
+                               layout);
   SetLANG_FiniteFactors(G, factors);
   return ambient;
 end;

@@ -1,14 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # What all algebraic groups share.
 
-InstallMethod(LANG_ReadElement, "for a group whose elements are their own internal form",
-  [IsAlgebraicGroupWithFrobenius, IsString, IsString, IsObject], function(G, caller, name, x)
-  if not x in G then
-    LANG.Error(caller, name, " is not an element of ", ViewString(G));
-  fi;
-  return x;
-end);
-
 InstallMethod(LANG_CanRead, "for a group whose elements are their own internal form",
   [IsAlgebraicGroupWithFrobenius, IsObject], {G, x} -> x in G);
 
