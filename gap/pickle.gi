@@ -41,3 +41,6 @@ function(file, mat)
   fi;
   return LANG.Pickle(file, mat);
 end);
+
+InstallMethod(IO_Pickle, "for a lifted element", [IsFile, LANG_IsLiftedElement], 2 * SUM_FLAGS,
+              LANG.Pickle);

@@ -25,7 +25,7 @@ InstallMethod(LANG_RationalConjugates, "for an algebraic group of matrices",
 
 InstallMethod(LANG_RationalConjugates, "for a represented group",
   [LANG_IsRepresentedGroup, LANG_IsMatrix, IsList],
-  {A, a, products} -> LANG.RationalQuotients(LANG.SplitField(LANG_ReductiveModel(A)), a, products));
+  {A, a, products} -> LANG.RationalQuotients(LANG.FieldOfModelPoints(A), a, products));
 
 InstallMethod(LANG_RationalConjugates, "for a group in the Steinberg presentation",
   [LANG_IsSteinbergGroup, IsSteinbergElement, IsList], function(G, a, products)
@@ -35,24 +35,10 @@ InstallMethod(LANG_RationalConjugates, "for a group in the Steinberg presentatio
 end);
 
 LANG.CheckFixed := function(caller, G, elements)
-  if elements = fail or ForAny(elements, y -> LANG_FrobeniusImage(G, y) <> y) then
+  if elements = fail or ForAny(elements, y -> not LANG.IsRational(G, y)) then
     LANG.Error(caller, "a conjugate failed its check; please report this input");
   fi;
   return elements;
-end;
-
-# Two internal elements, over one field.
-LANG.OverOneField := function(caller, x, y)
-  local pairs;
-  if LANG_IsMatrix(x) then
-    return LANG.OverCommonField(caller, [x, y]);
-  elif LANG_IsTuple(x) then
-    pairs := ListN(x!.parts, y!.parts, {s, t} -> LANG.OverOneField(caller, s, t));
-    return List([1, 2], i -> LANG.Tuple(List(pairs, pair -> pair[i])));
-  elif not (IsSteinbergElement(x) and IsSteinbergElement(y)) then
-    LANG.Error(caller, "in a permutation group, <x> and <c> must lie in the identity component");
-  fi;
-  return LANG.PairOverOneField(caller, x, y);
 end;
 
 LANG.CoordinatesOfElement := function(x)
@@ -106,11 +92,11 @@ LANG.RationalConjugate := function(G, x, c, options)
   return LANG.WriteRational(G, LANG.ConjugateBySolution(G, x, c, options));
 end;
 
-# The requests for some named elements of one group.
+# The requests for some named elements of one group. The last is the c of an equation.
 LANG.ReadElementsOfGroup := function(G, names, elements, options)
   local settled;
   G := LANG.WithOptionQ(options.caller, LANG.AlgebraicGroup(options.caller, G), options.q);
-  G := LANG.GroupForElements(G, elements);
+  G := LANG.GroupForElements(G, elements, [Last(elements)]);
   settled := ShallowCopy(options);
   settled.q := fail;
   return ListN(names, elements, {name, x} -> LANG.ReadRequest(options.caller, name, G, x, settled));

@@ -53,7 +53,7 @@
 #! @Arguments G
 #! @Returns a homomorphism
 #! @Description
-#! An isomorphism from the model of <A>G</A>, a <Ref Oper="ReductiveGroup"/>, onto the identity
+#! A bijective homomorphism from the model of <A>G</A>, a <Ref Oper="ReductiveGroup"/>, onto the identity
 #! component of the algebraic group of <A>G</A>. It commutes with the Frobenius maps. It supports
 #! <C>Source</C>, <C>Range</C>, <C>PreImagesRepresentative</C>, <C>Image</C> of an element or a
 #! finite group, and <C>ImagesSet</C> of a standard subgroup. It is an error if <A>G</A> has no root datum, or is a product

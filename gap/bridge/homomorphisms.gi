@@ -13,6 +13,12 @@ LANG.NewCarriedMap := function(maker, arguments, source, middle, target)
   map!.middle := middle;
   map!.target := target;
   SetRange(map, range);
+  if not IsIdenticalObj(target, fail) then
+    SetIsSurjective(map, LANG.IsConnected(target));
+  fi;
+  if IsIdenticalObj(middle, fail) then
+    SetIsInjective(map, true);
+  fi;
   return map;
 end;
 
@@ -82,6 +88,9 @@ Perform([ImagesRepresentative, ImageElm], function(operation)
   end);
 end);
 
+InstallOtherMethod(PreImageElm, "for a map through a model", [LANG_IsCarriedMap, IsObject],
+                   SUM_FLAGS, PreImagesRepresentative);
+
 InstallOtherMethod(ImagesElm, "for a map through a model", [LANG_IsCarriedMap, IsObject], SUM_FLAGS,
                    {map, x} -> [ImagesRepresentative(map, x)]);
 
@@ -103,16 +112,14 @@ InstallOtherMethod(PreImagesRepresentative, "for a map through a model",
   return LANG.WriteRational(Source(map), LANG_FromModel(Source(map), x));
 end);
 
-# A group of images must not mix the two forms of elements.
 LANG.GroupOfImages := function(A, elements)
   local written;
-  elements := Concatenation([LANG.InternalOne(A)], elements);
   written := List(elements, x -> LANG.WriteRational(A, x));
-  if LANG_HasRationalForm(A)
-     and ForAny(elements, x -> IsIdenticalObj(LANG_RationalForm(A, x), fail)) then
-    written := List(elements, x -> LANG_WriteElement(A, x));
+  if ForAny(written, LANG_IsLiftedElement) then
+    LANG.Error("Image", "the image does not consist of rational points of ", ViewString(A),
+               ", so it is no group of the kind that they are");
   fi;
-  return GroupWithGenerators(written{[2 .. Length(written)]}, written[1]);
+  return GroupWithGenerators(written, LANG.WriteRational(A, LANG.InternalOne(A)));
 end;
 
 InstallOtherMethod(ImagesSet, "for a map through a model and a group", [LANG_IsCarriedMap, IsGroup],

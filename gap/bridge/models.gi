@@ -5,6 +5,9 @@ LANG.RefuseWithoutRootDatum := function(caller, A)
   if LANG_IsProductGroup(A) and LANG.HasRootDatum(A) then
     LANG.Error(caller, "<G> stands for ", ViewString(A), ", whose factors have Frobenius maps ",
                "that no single ReductiveGroup has; take them one at a time");
+  elif LANG.IsClassicalGroup(A) then
+    LANG.Error(caller, "<G> stands for ", ViewString(A), ", which has no root datum of ",
+               "positive rank");
   fi;
   LANG.Error(caller, "<G> stands for ", ViewString(A), ", which has no root datum; ",
              "use a classical group or ReductiveGroup");
@@ -75,3 +78,30 @@ end;
 InstallOtherMethod(IsSubset, "for an algebraic group and a group",
   [IsAlgebraicGroupWithFrobenius, IsGroup],
   {A, H} -> One(H) in A and ForAll(GeneratorsOfGroup(H), g -> g in A));
+
+# Whether B lies in A, if both are standard subgroups of one group, or that group itself.
+LANG.IsStandardSubset := function(A, B)
+  local images;
+  if LANG_IsSteinbergGroup(A) and LANG_IsSteinbergGroup(B) then
+    return IsSubset(A, B);
+  elif LANG_IsProductGroup(A) and LANG_IsProductGroup(B)
+       and A!.layout.recipe = B!.layout.recipe then
+    return not false in ListN(A!.factors, B!.factors, LANG.IsStandardSubset);
+  elif LANG_IsWrappedGroup(A) and LANG_IsWrappedGroup(B) and IsIdenticalObj(A!.form, B!.form) then
+    return LANG.IsStandardSubset(A!.inner, B!.inner);
+  elif LANG_IsMatrixGroup(A) and LANG_IsMatrixGroup(B) then
+    images := List([A, B], LANG.AsRepresentedGroup);
+    if ForAll(images, LANG_IsRepresentedGroup)
+       and LANG.ShareRepresentation(images[1], images[2]) then
+      return IsSubset(images[1]!.source, images[2]!.source)
+             and (LANG.IsConnected(B) or not LANG.IsConnected(A));
+    fi;
+  fi;
+  LANG.Error("IsSubset", "algebraic groups are compared only if they are standard subgroups of ",
+             "one group");
+end;
+
+Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+  InstallOtherMethod(IsSubset, "for two algebraic groups", [filter, IsAlgebraicGroupWithFrobenius],
+                     {A, B} -> IsIdenticalObj(A, B) or LANG.IsStandardSubset(A, B));
+end);

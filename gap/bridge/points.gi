@@ -11,9 +11,13 @@ LANG.PointsOfGroup := function(caller, A)
                generators := {} -> LANG.GeneratorsOfProduct(
                  A, List(factors, factor -> factor.generators())),
                random := source -> LANG.Tuple(List(factors, factor -> factor.random(source))));
+  elif LANG.IsClassicalGroup(A) and Dimension(A) = 0 then
+    points := TrivialGroup();
+    back := g -> LANG.InternalOne(A);
+  else
+    points := GroupOfRationalPoints(LANG.RequireModel(caller, A));
+    back := g -> LANG_FromModel(A, g);
   fi;
-  points := GroupOfRationalPoints(LANG.RequireModel(caller, A));
-  back := g -> LANG_FromModel(A, g);
   outer := LANG_OuterElement(A);
   if IsIdenticalObj(outer, fail) then
     return rec(size := Size(points), generators := {} -> List(GeneratorsOfGroup(points), back),
@@ -49,14 +53,9 @@ end);
 InstallMethod(\in, "for an element and all rational points of an algebraic group", IsElmsColls,
               [IsMultiplicativeElementWithInverse, IsGroup and LANG_IsAllRationalPoints], SUM_FLAGS,
 function(x, H)
-  local A, internal;
+  local A;
   A := LANG_Ambient(H);
-  if not x in A then
-    return false;
-  fi;
-  internal := LANG_ReadElement(A, "in", "<x>", x);
-  return LANG.IsRational(A, internal)
-         and (not LANG_HasRationalForm(A) or LANG.IsGivenInRationalForm(A, internal, x));
+  return x in A and LANG.IsRational(A, LANG_ReadElement(A, "in", "<x>", x));
 end);
 
 InstallMethodWithRandomSource(Random, "for a random source and all rational points",

@@ -109,17 +109,11 @@ LANG.BruhatFactors := function(caller, A, x)
   return List([form.u, form.h, form.w, form.v], g -> LANG_FromModel(A, g));
 end;
 
-# All four factors have the form of g, so that they can be multiplied.
 LANG.InstallOperation(BruhatForm, function(G, g)
   local A, x, factors;
   A := LANG.AlgebraicGroup("BruhatForm", G);
   x := LANG.ReadConnectedElement("BruhatForm", "<g>", A, g);
-  factors := LANG.BruhatFactors("BruhatForm", A, x);
-  if LANG_HasRationalForm(A) and not LANG.IsGivenInRationalForm(A, x, g) then
-    factors := List(factors, factor -> LANG_WriteElement(A, factor));
-  else
-    factors := List(factors, factor -> LANG.WriteRational(A, factor));
-  fi;
+  factors := List(LANG.BruhatFactors("BruhatForm", A, x), factor -> LANG.WriteRational(A, factor));
   return rec(u := factors[1], h := factors[2], w := factors[3], v := factors[4]);
 end);
 

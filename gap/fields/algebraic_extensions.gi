@@ -71,7 +71,7 @@ LANG.UnpackAlgebraicRows := function(A)
     residues := residues * data.inverse;
   fi;
   entries := List(LANG.UnpackRows(LANG.FromResidues(LANG_Field(data.polynomial), residues)),
-                  coefficients -> ObjByExtRep(data.family, coefficients));
+                  coefficients -> AlgExtElm(data.family, coefficients));
   return List([0 .. NrRows(A) - 1], i -> entries{i * NrCols(A) + [1 .. NrCols(A)]});
 end;
 

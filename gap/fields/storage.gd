@@ -38,3 +38,6 @@ DeclareGlobalFunction("LangFromPlainData");
 # [kind, part, ...]. A part is an integer, a string, a nested list of integers, or an object that
 # has a recipe itself. LANG.DefineKind says how the parts are put together.
 DeclareOperation("LANG_Recipe", [IsObject]);
+
+# An object that is stored by its recipe, though it may look like a matrix.
+DeclareCategory("LANG_IsStoredByRecipe", IsObject);

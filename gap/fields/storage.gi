@@ -56,6 +56,8 @@ LANG.PlainData := function(x, depth)
     LANG.Error(caller, "<obj> is nested more than ", LANG.MaxNesting, " deep");
   elif IsInt(x) then
     return x;
+  elif LANG_IsStoredByRecipe(x) then
+    return List(LANG_Recipe(x), LANG.PlainPart);
   elif LANG.IsFieldElement(x) then
     x := LANG.PackElement(caller, x);
     return LANG.PlainPart(["scalar", LANG_Field(x), LANG.EntryNumbers(x)[1][1]]);

@@ -12,14 +12,10 @@ LANG.FrobeniusOfEntries := function(x, q)
 end;
 
 LANG.InstallOperation(FrobeniusImage, function(G, x)
-  local image;
   if not LANG.IsGroupArgument(G) then
     return LANG.FrobeniusOfEntries(G, x);
   fi;
-  G := LANG.GroupForElements(LANG.AlgebraicGroup("FrobeniusImage", G), [x]);
-  image := LANG_FrobeniusImage(G, LANG_ReadElement(G, "FrobeniusImage", "<x>", x));
-  if LANG_HasRationalForm(G) and LANG.IsGivenInRationalForm(G, image, x) then
-    return LANG_RationalForm(G, image);
-  fi;
-  return LANG_WriteElement(G, image);
+  G := LANG.GroupForElements(LANG.AlgebraicGroup("FrobeniusImage", G), [x], []);
+  return LANG_WriteElement(G,
+                           LANG_FrobeniusImage(G, LANG_ReadElement(G, "FrobeniusImage", "<x>", x)));
 end);

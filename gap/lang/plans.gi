@@ -20,7 +20,7 @@ LANG.OrderBound := function(limit, r)
   return rec(limit := QuoInt(limit, r) + 1);
 end;
 
-# The field for a result of LANG_FieldOfPlan, unless a product has chosen a larger one.
+# The field for a result of LANG_FieldOfPlan, unless the caller has chosen a larger one.
 LANG.SolutionField := function(field, options)
   if IsBound(options.solutionField) then
     return options.solutionField;

@@ -55,7 +55,7 @@ LANG.IsScalarArgument := x -> not (IsListOrCollection(x) or IsMatrixObj(x));
 #   wrap(y)       makes a 1 x 1 matrix of y if x was a scalar, so that the group can read it
 #   write(y)      an internal element, in the form in which x was given
 LANG.ReadRequest := function(caller, name, first, second, options)
-  local G, wrap, write, k, x, obstruction;
+  local G, wrap, write, k, x, solvable, obstruction;
   wrap := IdFunc;
   write := y -> LANG_WriteElement(G, y);
   if LANG.IsGroupArgument(first) then
@@ -73,7 +73,11 @@ LANG.ReadRequest := function(caller, name, first, second, options)
     fi;
     G := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
   fi;
-  G := LANG.GroupForElements(LANG.WithOptionQ(caller, G, options.q), [wrap(x)]);
+  solvable := [];
+  if name = "<c>" then
+    solvable := [wrap(x)];
+  fi;
+  G := LANG.GroupForElements(LANG.WithOptionQ(caller, G, options.q), [wrap(x)], solvable);
   LANG.ApplyThreadPreference();
   x := LANG_ReadElement(G, caller, name, wrap(x));
   obstruction := LANG.WhyNotIn(G, x);
@@ -194,26 +198,14 @@ InstallGlobalFunction(LangDegree, function(first, second, options...)
   return plan.degree;
 end);
 
-# The matrices in an internal element, over their least fields.
-LANG.ShrinkParts := function(x)
-  if LANG_IsTuple(x) then
-    return LANG.Tuple(List(x!.parts, LANG.ShrinkParts));
-  elif LANG_IsMatrix(x) then
-    return LANG.Shrink(x);
-  fi;
-  return x;
-end;
-
 InstallGlobalFunction(LangMap, function(first, second, options...)
   local request, a;
   request := LANG.ReadRequest("LangMap", "<a>", first, second,
                               LANG.SolveOptions("LangMap", options, []));
   a := request.element^request.convention.a;
   a := (LANG_FrobeniusImage(request.group, a)^-1 * a)^request.convention.c;
-  a := LANG.ShrinkParts(a);
-  if LANG_HasRationalForm(request.group) then
-    return LANG.WriteRational(request.group, LANG_ReadElement(request.group, "LangMap", "<a>",
-                                                              request.write(a)));
+  if LANG_IsMatrix(a) and not LANG_HasRationalForm(request.group) then
+    a := LANG.Shrink(a);
   fi;
   return request.write(a);
 end);

@@ -10,8 +10,14 @@ InstallMethod(LANG_Plan, "for a represented group",
   return LANG_Plan(LANG_ReductiveModel(A), c, limit);
 end);
 
+# The solution's field also holds the change of basis.
 InstallMethod(LANG_FieldOfPlan, "for a represented group", [LANG_IsRepresentedGroup, IsRecord],
-              {A, plan} -> LANG_FieldOfPlan(LANG_ReductiveModel(A), plan));
+function(A, plan)
+  local field, base;
+  field := LANG_FieldOfPlan(LANG_ReductiveModel(A), plan);
+  base := LANG.CommonField("LangSolve", field.base, LANG.FieldOfModelPoints(A));
+  return rec(base := base, degree := LcmInt(field.degree, LANG.Degree(base)));
+end);
 
 # A few packed matrices are alive at once, beside the answer in GAP's own elements.
 InstallMethod(LANG_MemoryEstimate, "for a represented group",
@@ -24,9 +30,11 @@ InstallMethod(LANG_MemoryEstimate, "for a represented group",
 end);
 
 InstallMethod(LANG_Transformer, "for a represented group",
-  [LANG_IsRepresentedGroup, IsRecord, IsRecord],
-  {A, plan, options} -> LANG.ModelToMatrix(
-    A, LANG_Transformer(LANG_ReductiveModel(A), plan, options)));
+  [LANG_IsRepresentedGroup, IsRecord, IsRecord], function(A, plan, options)
+  options := ShallowCopy(options);
+  options.solutionField := LANG.SolutionField(LANG_FieldOfPlan(A, plan), options);
+  return LANG.ModelToMatrix(A, LANG_Transformer(LANG_ReductiveModel(A), plan, options));
+end);
 
 InstallMethod(LANG_IsSolution, "for a represented group",
   [LANG_IsRepresentedGroup, LANG_IsMatrix, LANG_IsMatrix], function(A, c, a)

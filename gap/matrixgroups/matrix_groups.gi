@@ -33,7 +33,7 @@ LANG.FieldOfPoints := function(G)
   if LANG_IsUnitaryGroup(G) then
     return G!.form.field;
   elif LANG_IsRepresentedGroup(G) and IsBound(G!.basis) and not LANG.HasEntrywiseFrobenius(G) then
-    return LANG.SplitField(G!.source);
+    return LANG.FieldOfModelPoints(G);
   fi;
   return LANG_BaseField(G);
 end;

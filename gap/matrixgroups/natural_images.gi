@@ -136,6 +136,14 @@ InstallMethod(LANG_NaturalImage, "for a unit group", [LANG_IsUnitGroup], functio
                                LANG_Identity(k, d));
 end);
 
+# A matrix group as a represented group, or fail.
+LANG.AsRepresentedGroup := function(G)
+  if LANG_IsRepresentedGroup(G) then
+    return G;
+  fi;
+  return LANG_NaturalImage(G);
+end;
+
 # The root datum of the similitudes of a form on n pairs of vectors, or on n vectors in type A. Its
 # characters e_1, ..., e_n are the first weights, and e_0, which comes last, is the multiplier; in
 # type B it is the square root of the multiplier. The result also has the matrix of the twist, and

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The image A of a reductive group, or of a standard subgroup, under a representation and a change
-# of basis over its split field. Its model is the group in the Steinberg presentation that maps
+# of basis. Its model is the group in the Steinberg presentation that maps
 # isomorphically onto it: its characters are those that the weights of the module generate. The
 # Frobenius map of A is that of the model, so it acts on the entries only if that is untwisted.
 DeclareCategory("LANG_IsRepresentedGroup", LANG_IsMatrixGroup);

@@ -85,7 +85,7 @@ LANG.RepresentedGroup := function(caller, rho, H, basis)
   A := LANG.NewMatrixGroup(LANG_IsRepresentedGroup and LANG_IsRepresentedGroupRep, k, rec(
     dimension := module!.dimension, module := module, representation := rho, source := H));
   if basis <> fail then
-    A!.basis := LANG.OverBaseField(caller, H, basis);
+    A!.basis := LANG.OverBaseField(caller, H, LANG.Shrink(basis));
     A!.inverse := Inverse(A!.basis);
   fi;
   SetLANG_ReductiveModel(A, model);
@@ -100,7 +100,7 @@ LANG.RepresentedLike := function(caller, A, source, keepsOuter)
   local B, basis;
   basis := fail;
   if IsBound(A!.basis) then
-    basis := LANG.Shrink(A!.basis);
+    basis := A!.basis;
   fi;
   B := LANG.RepresentedGroup(caller, A!.representation, source, basis);
   if IsBound(A!.isEntrywise) then
@@ -188,8 +188,25 @@ InstallMethod(LANG_IsInIdentityComponent, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix],
               {A, matrix} -> not IsBound(A!.outer) or LANG.MatrixToModel(A, matrix) <> fail);
 
-LANG.HasEntrywiseFrobenius := A ->
-  LANG.IsSplit(LANG_ReductiveModel(A)) or IsBound(A!.outer) or IsBound(A!.isEntrywise);
+# A split group may have its basis over a larger field, as SU(2) has.
+LANG.HasEntrywiseFrobenius := A -> IsBound(A!.outer) or IsBound(A!.isEntrywise)
+  or (LANG.IsSplit(LANG_ReductiveModel(A))
+      and (not IsBound(A!.basis) or IsIdenticalObj(LANG_Field(A!.basis), LANG_BaseField(A))));
+
+# The field over which the images of the model's rational points are computed.
+LANG.FieldOfModelPoints := function(A)
+  local K;
+  K := LANG.SplitField(LANG_ReductiveModel(A));
+  if IsBound(A!.basis) then
+    return LANG.CommonField("LangSteinberg", K, LANG_Field(A!.basis));
+  fi;
+  return K;
+end;
+
+# Whether two groups are images under one representation, in one basis.
+LANG.ShareRepresentation := {A, B} -> A!.representation = B!.representation
+  and IsBound(A!.basis) = IsBound(B!.basis)
+  and (not IsBound(A!.basis) or LANG.Unpack(A!.basis) = LANG.Unpack(B!.basis));
 
 InstallMethod(LANG_FrobeniusImage, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, matrix)
@@ -206,17 +223,15 @@ InstallMethod(LANG_FrobeniusImage, "for a represented group",
   return LANG.ModelToMatrix(A, LANG_FrobeniusImage(model, g));
 end);
 
-# Whether A's change of basis lies over K, and its second component is defined over k.
-LANG.IsBasisOver := {A, K, k} ->
-  (not IsBound(A!.basis) or LANG.IsSubfield(LANG_Field(LANG.Shrink(A!.basis)), K))
-  and (not IsBound(A!.outer) or LANG.IsSubfield(LANG_Field(LANG.Shrink(A!.outer)), k));
+# Whether A's change of basis and its second component lie over k.
+LANG.IsBasisOver := {A, k} -> ForAll(["basis", "outer"],
+  name -> not IsBound(A!.(name)) or LANG.IsSubfield(LANG_Field(LANG.Shrink(A!.(name))), k));
 
 InstallMethod(LANG_WithFrobenius, "for a represented group",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], function(A, caller, k)
   local source;
   source := LANG_WithFrobenius(A!.source, caller, k);
-  if not LANG.IsBasisOver(A, LANG.SplitField(source), k)
-     or (IsBound(A!.basis) and not LANG.IsSplit(source)) then
+  if not LANG.IsBasisOver(A, k) or (IsBound(A!.basis) and not LANG.IsSplit(source)) then
     LANG.Error(caller, "the option q does not apply: the group's basis is made for ",
                LANG_BaseField(A));
   fi;
@@ -242,7 +257,8 @@ LANG.IsKnownByLieAlgebra := function(A)
   return IsReductiveGroup(G) and LANG.IsSplit(G) and Characteristic(G) > 3
          and LANG.IsLatticeBasis(LANG_SimpleCoroots(LANG_RootDatum(G)),
                                  ReductiveRank(LANG_RootDatum(G)))
-         and LANG.IsIntegralModule(A!.module) and not IsBound(A!.outer);
+         and LANG.IsIntegralModule(A!.module) and not IsBound(A!.outer)
+         and LANG.HasEntrywiseFrobenius(A);
 end;
 
 # A change of basis is not unique, so groups are compared by their Lie algebras where those tell.

@@ -22,7 +22,7 @@ LANG.DefineKind("Image",
 LANG.DefineKind("ImageInBasis", [LANG_IsRepresentation, LANG_IsSteinbergGroup, LANG_IsMatrix],
 function(rho, H, basis)
   if not (LANG.ShareElements(Source(rho), H)
-          and LANG.IsSubfield(LANG_Field(basis), LANG.SplitField(H))
+          and LANG.Compositum(LANG_Field(basis), LANG.SplitField(H)) <> fail
           and Set([NrRows(basis), NrCols(basis), LANG.Rank(basis)]) = [Dimension(rho)]) then
     return fail;
   fi;

@@ -4,7 +4,7 @@
 # The unitary similitudes of dimension n are the rational points of GL(n) x GL(1), and 3D4(q) in
 # dimension 8 consists of those of Spin(8). The user's module is faithful for the finite group. But
 # on the algebraic group it has a kernel, which F moves. So the algebraic group is made of larger
-# block diagonal matrices, and a rational point is written as its first block, the "corner".
+# block diagonal matrices, and the user sees their first block, the "corner".
 #
 # A corner determines its rational point. Any preimage has the right u, w and v in its Bruhat form.
 # The torus part h is known on the weights of the corner, and is trivial on the image of F - 1.
@@ -27,11 +27,11 @@ LANG.CornerForm := function(A)
   read := function(x)
     local g, h;
     x := LANG.Shrink(LANG.Pack(caller, "<x>", x, Characteristic(A)));
-    if not LANG.IsSubfield(LANG_Field(x), LANG.SplitField(G)) then
+    if not LANG.IsSubfield(LANG_Field(x), LANG.FieldOfPoints(A)) then
       return fail;
     fi;
     g := LANG.ElementOfMatrix(caller, G, module,
-                              basis * LANG.Embed(x, LANG.SplitField(G)) * inverse);
+                              basis * LANG.Embed(x, LANG.FieldOfPoints(A)) * inverse);
     if g = fail then
       return fail;
     fi;
@@ -45,13 +45,13 @@ LANG.CornerForm := function(A)
     if LANG_FrobeniusImage(G, g) <> g then
       return fail;
     fi;
-    return LANG.Embed(LANG.ModelToMatrix(A, g), LANG.SplitField(G));
+    return LANG.Embed(LANG.ModelToMatrix(A, g), LANG.FieldOfPoints(A));
   end;
   return LANG.NewRationalForm(rec(
-    whole := A, recipe := ["CornerForm", A], outer := fail, read := read,
-    description := StringFormatted("with rational points in dimension {}", Length(corner)),
+    whole := A, recipe := ["CornerForm", A], outer := fail, read := read, show := block,
+    description := StringFormatted("shown in dimension {}", Length(corner)),
     accepts := x -> LANG_CanRead(LANG.LinearGroup(LANG_BaseField(A), Length(corner), false), x),
-    write := x -> LANG_WriteElement(A, LANG.Embed(LANG.Shrink(block(x)), LANG.SplitField(G)))));
+    write := x -> LANG.Unpack(LANG.Embed(LANG.Shrink(block(x)), LANG.FieldOfPoints(A)))));
 end;
 
 LANG.GroupWithCorner := A -> LANG.WrappedGroup(A, LANG.CornerForm(A));

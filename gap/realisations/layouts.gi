@@ -24,6 +24,12 @@ end, function(parts)
   return Product(parts);
 end);
 
+LANG.JoinBlocks := function(basis, blocks)
+  blocks := LANG.OverCommonField("LangSteinberg", Concatenation(blocks, [basis]));
+  Remove(blocks);
+  return basis^-1 * LANG.BlockDiagonal(blocks) * basis;
+end;
+
 # Matrices that have diagonal blocks of these sizes on the rows of a packed basis.
 LANG.BlockLayout := function(sizes, basis)
   local caller, whole, inverse, ranges;
@@ -47,10 +53,8 @@ LANG.BlockLayout := function(sizes, basis)
     if not (ForAll(parts, IsMatrixOrMatrixObj) and List(parts, NrRows) = sizes) then
       return fail;
     fi;
-    parts := List(parts, part -> LANG.Pack(caller, "<x>", part, Characteristic(whole)));
-    parts := LANG.OverCommonField(caller, Concatenation(parts, [basis]));
-    Remove(parts);
-    return LANG.Unpack(inverse * LANG.BlockDiagonal(parts) * basis);
+    return LANG.Unpack(LANG.JoinBlocks(
+      basis, List(parts, part -> LANG.Pack(caller, "<x>", part, Characteristic(whole)))));
   end);
 end;
 

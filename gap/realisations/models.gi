@@ -83,26 +83,24 @@ end);
 
 # The user's form of an internal element that is likely to be rational.
 LANG.WriteRational := function(G, x)
-  local own;
-  own := fail;
-  if LANG_HasRationalForm(G) then
-    own := LANG_RationalForm(G, x);
-  elif LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG.FieldOfPoints(G), LANG_Field(x)) then
-    own := LANG.Descend(x, LANG.FieldOfPoints(G));
-    if own <> fail then
-      own := LANG_WriteElement(G, own);
+  local small;
+  if LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG.FieldOfPoints(G), LANG_Field(x)) then
+    small := LANG.Descend(x, LANG.FieldOfPoints(G));
+    if small <> fail then
+      return LANG_WriteElement(G, small);
     fi;
   fi;
-  if IsIdenticalObj(own, fail) then
-    return LANG_WriteElement(G, x);
-  fi;
-  return own;
+  return LANG_WriteElement(G, x);
 end;
 
-LANG.IsRational := {G, x} -> LANG_FrobeniusImage(G, x) = x;
-
-# Whether the user gave the internal element x in its rational form.
-LANG.IsGivenInRationalForm := {G, x, given} -> LANG_RationalForm(G, x) = given;
+LANG.IsRational := function(G, x)
+  if LANG_IsProductGroup(G) then
+    return not false in LANG.ByFactors(G, x, LANG.IsRational);
+  elif LANG_IsMatrix(x) then
+    return CallFuncList(\=, LANG.OverCommonField("LangSteinberg", [LANG_FrobeniusImage(G, x), x]));
+  fi;
+  return LANG_FrobeniusImage(G, x) = x;
+end;
 
 LANG.IsConnected := function(G)
   if LANG_IsProductGroup(G) then
@@ -141,3 +139,15 @@ LANG.BareName := function(G)
   name := name{[2 .. Length(name) - 1]};
   return ReplacedString(ReplacedString(name, "algebraic group ", ""), "reductive group ", "");
 end;
+
+Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+  InstallOtherMethod(Size, "for an algebraic group", [filter], function(G)
+    if Dimension(G) > 0 then
+      return infinity;
+    fi;
+    return Size(GroupOfRationalPoints(G));
+  end);
+  InstallOtherMethod(Random, "for an algebraic group", [filter], function(G)
+    LANG.Error("Random", "an algebraic group is infinite; use GroupOfRationalPoints(<G>[, <r>])");
+  end);
+end);

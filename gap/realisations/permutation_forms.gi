@@ -84,7 +84,7 @@ LANG.PermutationForm := function(A, given, points)
   local caller, model, G, K, lines, frame, rows, act, permute, element, outer, read;
   caller := "LangSteinberg";
   model := LANG.ProjectiveModel(A);
-  K := LANG.CommonField(caller, LANG_Field(given), LANG.SplitField(A!.source));
+  K := LANG.CommonField(caller, LANG_Field(given), LANG.FieldOfModelPoints(A));
   lines := LANG.Embed(given, K);
   frame := LANG.FrameOfLines(lines);
   if model = fail or frame = fail then
@@ -124,7 +124,7 @@ LANG.PermutationForm := function(A, given, points)
   return LANG.NewRationalForm(rec(
     whole := G, recipe := ["PermutationForm", A, given, points], outer := outer,
     description := StringFormatted("with rational points of degree {}", Length(points)),
-    accepts := IsPerm, read := read,
+    accepts := IsPerm, read := read, show := ReturnFail,
     write := g -> permute(LANG.InBasisOf(
       A, LANG.ElementMatrix(model.module, LANG.ShrinkElement(LANG.AsElementOf(caller, G, g)))))));
 end;
@@ -134,7 +134,7 @@ LANG.DefineKind("PermutationForm",
 function(inner, A, lines, points)
   local form;
   if not (IsReductiveGroup(A!.source) and NrCols(lines) = A!.dimension
-          and LANG.IsSubfield(LANG_Field(lines), LANG.SplitField(A!.source))
+          and LANG.Compositum(LANG_Field(lines), LANG.FieldOfPoints(A)) <> fail
           and Length(points) = NrRows(lines) and IsDuplicateFree(points)
           and ForAll(points, point -> 0 < point and point <= LANG.LongestVirtualList)) then
     return fail;

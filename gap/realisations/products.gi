@@ -43,14 +43,19 @@ LANG.JoinParts := function(P, parts)
 end;
 
 LANG.SplitIntoParts := function(P, x)
-  if IsDirectProductElement(x) and Length(x) = Length(P!.factors) then
+  if LANG_IsLiftedElement(x) then
+    if IsPlistRep(x!.content) and Length(x!.content) = Length(P!.factors) then
+      return x!.content;
+    fi;
+    return fail;
+  elif IsDirectProductElement(x) and Length(x) = Length(P!.factors) then
     return List([1 .. Length(x)], i -> x[i]);
   fi;
   return P!.layout.split(x);
 end;
 
 InstallOtherMethod(OneImmutable, "for a product", [LANG_IsProductGroup],
-                   P -> LANG.JoinParts(P, List(P!.factors, One)));
+                   P -> LANG_WriteElement(P, LANG.Tuple(List(P!.factors, LANG.InternalOne))));
 
 InstallMethod(LANG_CanRead, "for a product", [LANG_IsProductGroup, IsObject], function(P, x)
   x := LANG.SplitIntoParts(P, x);
@@ -67,23 +72,41 @@ InstallMethod(LANG_ReadElement, "for a product",
     G, caller, Concatenation("a part of ", name), part)));
 end);
 
-InstallMethod(LANG_WriteElement, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
-              {P, x} -> LANG.JoinParts(P, LANG.ByFactors(P, x, LANG_WriteElement)));
+InstallMethod(LANG_WholeGroup, "for a product", [LANG_IsProductGroup],
+  P -> LANG.WritingLike(P, LANG.ProductGroup(List(P!.factors, LANG_WholeGroup), P!.layout)));
 
-# All parts take their own form, or none does, so that the results can be multiplied.
-InstallMethod(LANG_RationalForm, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
-function(P, x)
-  local parts;
-  parts := LANG.ByFactors(P, x, function(G, part)
+InstallMethod(LANG_Content, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
+  {P, x} -> LANG.ByFactors(P, x, function(G, part)
     if LANG_HasRationalForm(G) then
-      return LANG_RationalForm(G, part);
+      return LANG.LiftedElement(G, part);
     fi;
-    return LANG.WriteRational(G, part);
-  end);
-  if ForAny(parts, part -> IsIdenticalObj(part, fail)) then
+    return LANG_WriteElement(G, part);
+  end));
+
+InstallMethod(LANG_ShownMatrix, "for a product", [LANG_IsProductGroup, LANG_IsTuple], function(P, x)
+  local blocks;
+  blocks := LANG.ByFactors(P, x, LANG_ShownMatrix);
+  if not LANG.IsBlockLayout(P!.layout) or fail in blocks
+     or List(blocks, NrRows) <> P!.layout.recipe[2] then
     return fail;
   fi;
-  return LANG.JoinParts(P, parts);
+  return LANG.JoinBlocks(P!.layout.recipe[3], blocks);
+end);
+
+# A block matrix is the form of any element whose blocks are plain matrices. GAP's tuples can be
+# multiplied only within one family, so they are kept for the rational points.
+InstallMethod(LANG_RationalForm, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
+function(P, x)
+  local parts, joined;
+  parts := LANG.ByFactors(P, x, LANG.WriteRational);
+  if ForAny(parts, LANG_IsLiftedElement) then
+    return fail;
+  fi;
+  joined := LANG.JoinParts(P, parts);
+  if IsDirectProductElement(joined) and not LANG.IsRational(P, x) then
+    return fail;
+  fi;
+  return joined;
 end);
 
 InstallMethod(LANG_Obstruction, "for a product", [LANG_IsProductGroup, LANG_IsTuple], function(P, x)

@@ -17,9 +17,22 @@ DeclareAttribute("LANG_OuterElement", IsAlgebraicGroupWithFrobenius);
 
 # A group whose rational points have a form of their own, such as permutations, which its other
 # elements cannot have. It reads both forms. LANG_RationalForm(A, x) is the user's form of an
-# internal element, or fail if it has none; LANG_WriteElement gives the other.
+# internal element, or fail if it has none. The user then gets a lifted element.
 DeclareCategory("LANG_HasRationalForm", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);
 DeclareOperation("LANG_RationalForm", [LANG_HasRationalForm, IsObject]);
+
+DeclareRepresentation("LANG_IsLiftedElement", IsComponentObjectRep and LANG_IsStoredByRecipe
+                                              and IsMultiplicativeElementWithInverse, [
+  "group",    # a group with a rational form, and no proper subgroup of one
+  "content",  # the user's form in its inner group; for a product, the list of the parts
+  "matrix"]); # the matrix that it shows, or fail
+
+# For an internal element: that content, and that matrix in packed form.
+DeclareOperation("LANG_Content", [LANG_HasRationalForm, IsObject]);
+DeclareOperation("LANG_ShownMatrix", [IsAlgebraicGroupWithFrobenius, IsObject]);
+
+# A group that reads the elements of the reductive group in which this one lies.
+DeclareAttribute("LANG_WholeGroup", IsAlgebraicGroupWithFrobenius);
 
 DeclareRepresentation("LANG_IsWrappedGroup", LANG_HasRationalForm, [
   "inner",   # the algebraic group itself, whose internal elements this group shares

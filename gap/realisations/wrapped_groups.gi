@@ -10,10 +10,12 @@
 #   read(x)       the rational internal element of such an x, or fail. If the form has a second
 #                 component that the inner group lacks, it is x itself for the x in that.
 #   write(g)      the user's form of a rational internal element
+#   show(g)       the packed matrix that any internal element shows the user, or fail
 #   outer         an element of such a second component, or fail
 LANG.NewRationalForm := parts -> rec(
   whole := parts.whole, description := parts.description, recipe := parts.recipe,
-  accepts := parts.accepts, read := parts.read, write := parts.write, outer := parts.outer);
+  accepts := parts.accepts, read := parts.read, write := parts.write, show := parts.show,
+  outer := parts.outer);
 
 # inner is the form's whole group, a subgroup of it, or one of these with another Frobenius map.
 LANG.WrappedGroup := {inner, form} -> LANG.NewGroupWithRationalForm(
@@ -37,10 +39,12 @@ InstallOtherMethod(Characteristic, "for a wrapped group", [LANG_IsWrappedGroup],
 InstallOtherMethod(Dimension, "for a wrapped group", [LANG_IsWrappedGroup],
                    G -> Dimension(G!.inner));
 InstallOtherMethod(OneImmutable, "for a wrapped group", [LANG_IsWrappedGroup],
-                   G -> G!.form.write(LANG.InternalOne(G!.inner)));
+                   G -> LANG_WriteElement(G, LANG.InternalOne(G!.inner)));
 
 InstallMethod(LANG_CanRead, "for a wrapped group", [LANG_IsWrappedGroup, IsObject], function(G, x)
-  if G!.form.accepts(x) then
+  if LANG_IsLiftedElement(x) then
+    return LANG_CanRead(G!.inner, x!.content);
+  elif G!.form.accepts(x) then
     return not IsIdenticalObj(G!.form.read(x), fail);
   fi;
   return LANG_CanRead(G!.inner, x);
@@ -48,7 +52,9 @@ end);
 
 InstallMethod(LANG_ReadElement, "for a wrapped group",
               [LANG_IsWrappedGroup, IsString, IsString, IsObject], function(G, caller, name, x)
-  if not G!.form.accepts(x) then
+  if LANG_IsLiftedElement(x) then
+    return LANG_ReadElement(G!.inner, caller, name, x!.content);
+  elif not G!.form.accepts(x) then
     return LANG_ReadElement(G!.inner, caller, name, x);
   fi;
   x := G!.form.read(x);
@@ -58,13 +64,18 @@ InstallMethod(LANG_ReadElement, "for a wrapped group",
   return x;
 end);
 
-InstallMethod(LANG_WriteElement, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
-function(G, x)
+InstallMethod(LANG_Content, "for a wrapped group", [LANG_IsWrappedGroup, IsObject], function(G, x)
   if LANG.IsOuter(x) then
     return x;
   fi;
   return LANG_WriteElement(G!.inner, x);
 end);
+
+InstallMethod(LANG_ShownMatrix, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+              {G, x} -> G!.form.show(x));
+
+InstallMethod(LANG_WholeGroup, "for a wrapped group", [LANG_IsWrappedGroup],
+              G -> LANG.WritingLike(G, LANG.WrappedGroup(G!.form.whole, G!.form)));
 
 InstallMethod(LANG_RationalForm, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
 function(G, x)
@@ -123,7 +134,8 @@ InstallMethod(LANG_FromModel, "for a wrapped group", [LANG_IsWrappedGroup, IsSte
               {G, g} -> LANG_FromModel(G!.inner, g));
 
 InstallMethod(LANG_SubgroupWithShape, "for a wrapped group", [LANG_IsWrappedGroup, IsRecord],
-              {G, shape} -> LANG.WrappedGroup(LANG_SubgroupWithShape(G!.inner, shape), G!.form));
+              {G, shape} -> LANG.WritingLike(
+                G, LANG.WrappedGroup(LANG_SubgroupWithShape(G!.inner, shape), G!.form)));
 
 # The points over a larger field do not have the user's form.
 InstallMethod(LANG_FrobeniusPower, "for a wrapped group", [LANG_IsWrappedGroup, IsPosInt],

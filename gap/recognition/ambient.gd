@@ -49,29 +49,30 @@
 #! @EndExampleSession
 #!
 #! <Index>Suzuki groups as matrices</Index><Index>similitudes</Index>
-#! The groups of &GAP;'s library are known by their generators, in their order, up to conjugacy over
-#! their own field. Such a group, a group of similitudes and a product also lie in a coarser group:
-#! the one that the last rule gives. If <M>c</M> lies only in that, the equation is solved there, with
+#! The groups of &GAP;'s library are known by their generators, in their order, up to conjugacy.
+#! Such a group, a group of similitudes and a product also lie in a coarser group:
+#! the one that the last rule gives. If <M>c</M> lies only in the identity component of that, the equation is solved there, with
 #! a warning. For these groups the option <C>q</C> always means the <M>q</M>-power map on the entries.
 #!
-#! The Frobenius maps of two families do not act on matrices of the user's size: the unitary
-#! similitudes, and <M>{}^3D_4(q)</M> for odd <M>q</M>. Their algebraic groups consist of block
-#! diagonal matrices, whose first block is in the user's basis. The rest holds the multiplier, or the
-#! two other modules of dimension 8. A solution has all blocks. Rational points are read and written
-#! as their first block.
+#! In two families the matrix of an element does not determine its image under <M>F</M>, unless it is
+#! rational. A unitary similitude also needs its multiplier, and an element of type
+#! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. So a solution is a matrix that
+#! remembers this. Products, inverses, <C>Print</C> and <Ref Func="LangToPlainData"/> keep it; a copy
+#! of the entries does not, and <C>=</C> compares only the entries.
 #!
 #! <Index>permutation groups</Index><Index>projective groups</Index>
 #! <C>PGL</C>, <C>PSL</C>, <C>PGU</C>, <C>PSU</C>, <C>PSp</C>, <C>PGO</C>, <C>PSO</C> and
 #! <C>POmega</C> stand for the quotient of their matrix group by the scalars. The Suzuki and Ree
 #! groups as permutations stand for their own type. Conjugates count too, except those of the cyclic
-#! and dihedral groups of an orthogonal plane. A solution is no permutation, but an element of a
-#! <Ref Oper="ReductiveGroup"/>; <M>c</M> may be either. Rational results are permutations. In a
-#! product of such groups, a solution is a <C>DirectProductElement</C>.
+#! and dihedral groups of an orthogonal plane. A solution is no permutation, but an element of the
+#! algebraic group; <M>c</M> may be either. The two kinds can be multiplied, and every rational result
+#! is a permutation. <Ref Oper="SteinbergHomomorphism"/> gives the coordinates of the others. The same
+#! holds in a direct product.
 #! @BeginExampleSession
 #! gap> G := PSL(3, 4);;
 #! gap> a := LangSolve(G, G.1);;
-#! gap> [IsSteinbergElement(a), LangMap(G, a) = G.1];
-#! [ true, true ]
+#! gap> [IsPerm(a), FrobeniusImage(G, a)^-1 * a = G.1];
+#! [ false, true ]
 #! gap> List(MaximalTori(G), T -> [Size(T), IsSubgroup(G, T)]);
 #! [ [ 3, true ], [ 5, true ], [ 7, true ] ]
 #! @EndExampleSession

@@ -7,17 +7,22 @@ LANG.WarnOfCoarserGroup := function(reason, coarser)
   Info(InfoWarning, 1, "LangSteinberg works in ", ViewString(coarser), ", as ", reason);
 end;
 
-# A itself, or its coarser group if only that contains the user's elements.
-LANG.GroupForElements := function(A, elements)
-  local coarser;
-  if not HasLANG_CoarserGroup(A) or ForAll(elements, x -> x in A) then
+LANG.IsSolvableIn := {c, A} -> LANG_IsInIdentityComponent(A, LANG_ReadElement(A, "in", "<c>", c));
+
+# A itself, or its coarser group if only that contains the user's elements. Those of the second list
+# must also lie in the identity component.
+LANG.GroupForElements := function(A, elements, solvable)
+  local serves, coarser;
+  serves := G -> ForAll(elements, x -> x in G) and ForAll(solvable, c -> LANG.IsSolvableIn(c, G));
+  if not HasLANG_CoarserGroup(A) or serves(A) then
     return A;
   fi;
   coarser := LANG_CoarserGroup(A)();
-  if not ForAll(elements, x -> x in coarser) then
+  if not serves(coarser) then
     return A;
   fi;
-  LANG.WarnOfCoarserGroup(Concatenation("the element is not in ", ViewString(A)), coarser);
+  LANG.WarnOfCoarserGroup(
+    Concatenation("the element is not in the identity component of ", ViewString(A)), coarser);
   return coarser;
 end;
 
@@ -38,7 +43,7 @@ InstallMethod(LANG_WithPowerMap, "for a represented group", [LANG_IsRepresentedG
 function(A, k)
   local base;
   base := LANG_BaseField(A);
-  if LANG.IsBasisOver(A, k, k) then
+  if LANG.IsBasisOver(A, k) then
     return LANG.RepresentedLike("LangSteinberg", A, LANG.SubgroupOfShape(
       LANG.NewReductiveGroup(LANG.DatumOf(A!.source), k, ()), LANG_Shape(A!.source)), true);
   elif LANG.HasEntrywiseFrobenius(A) and IsIdenticalObj(base, k) then

@@ -102,7 +102,7 @@ end;
 InstallMethod(LANG_WithFrobenius, "for a recognised group",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], 1, function(A, caller, k)
   local span;
-  if not (IsBound(A!.basis) and IsReductiveGroup(A!.source) and LANG.IsSplit(A!.source)
+  if not (IsBound(A!.basis) and IsReductiveGroup(A!.source) and LANG.HasEntrywiseFrobenius(A)
           and Characteristic(A) > 3 and ForAny(LANG.ExceptionalTypes,
             type -> LANG.DatumOf(A!.source) = RootDatum(type.name))) then
     TryNextMethod();

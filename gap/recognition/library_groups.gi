@@ -20,26 +20,22 @@ LANG.LibraryFamilies := [
       generators := q -> 2)];
 
 # The library needs a primitive root, and so the primes of the multiplicative group.
-LANG.HasCheapPrimitiveRoot := K -> Size(K) = 2
-  or ForAll(PartialFactorization(Size(K) - 1), IsProbablyPrimeInt);
+LANG.HasCheapPrimitiveRoot := q -> q = 2 or ForAll(PartialFactorization(q - 1), IsProbablyPrimeInt);
 
-# The q for which the family has a group with this dimension, field and number of generators; or
-# fail.
-LANG.LibraryParameter := function(family, group)
-  local K, q;
-  K := group.field;
-  if group.dimension <> Length(family.signs) or not LANG.IsConway(K)
-     or LANG.Degree(K) mod family.degree <> 0
-     or (family.prime <> fail and (Characteristic(K) <> family.prime or IsEvenInt(LANG.Degree(K))))
-  then
-    return fail;
+# The q for which the family has a group with this dimension and number of generators, over a
+# subfield of the group's field.
+LANG.LibraryParameters := function(family, group)
+  local p, exponents;
+  p := Characteristic(group.field);
+  if group.dimension <> Length(family.signs) or not LANG.IsConway(group.field)
+     or not family.prime in [p, fail] then
+    return [];
   fi;
-  q := RootInt(Size(K), family.degree);
-  if Length(group.generators) <> family.generators(q)
-     or not LANG.HasCheapPrimitiveRoot(K) then
-    return fail;
-  fi;
-  return q;
+  exponents := Filtered(DivisorsInt(LANG.Degree(group.field)),
+    e -> LANG.Degree(group.field) mod (e * family.degree) = 0
+         and (family.prime = fail or IsOddInt(e)));
+  return Filtered(List(exponents, e -> p^e), q -> Length(group.generators) = family.generators(q)
+                                                  and LANG.HasCheapPrimitiveRoot(q^family.degree));
 end;
 
 # The algebraic group of the family, for the conjugate of the library's group by a packed matrix.
@@ -65,8 +61,7 @@ LANG.AreRationalPoints := {A, matrices} -> ForAll(List(matrices, LANG.Unpack), f
   if not g in A then
     return false;
   fi;
-  g := LANG_ReadElement(A, "AmbientAlgebraicGroup", "a generator of <G>", g);
-  return LANG_FrobeniusImage(A, g) = g;
+  return LANG.IsRational(A, LANG_ReadElement(A, "AmbientAlgebraicGroup", "a generator of <G>", g));
 end);
 
 # rec(ambient, isConjugate) if the generators are those of a group of the library, or conjugate to
@@ -74,8 +69,7 @@ end);
 LANG.LibraryGroup := function(group)
   local family, q, standard, conjugator, A;
   for family in LANG.LibraryFamilies do
-    q := LANG.LibraryParameter(family, group);
-    if q <> fail then
+    for q in LANG.LibraryParameters(family, group) do
       standard := List(LANG.ReadMatrixGroup("AmbientAlgebraicGroup", family.make(q)).generators,
                        g -> LANG.Embed(g, group.field));
       conjugator := First(LANG.ModuleHomomorphisms(standard, group.generators, rec()),
@@ -86,7 +80,7 @@ LANG.LibraryGroup := function(group)
           return rec(ambient := A, isConjugate := standard <> group.generators);
         fi;
       fi;
-    fi;
+    od;
   od;
   return fail;
 end;

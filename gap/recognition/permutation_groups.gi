@@ -146,22 +146,23 @@ LANG.AmbientOfAction := function(M, action, given)
   if points = fail then
     return fail;
   fi;
-  A := LANG.AlgebraicGroup("AmbientAlgebraicGroup", M);
-  if not LANG_IsRepresentedGroup(A) then
-    A := LANG_NaturalImage(A);
-  fi;
+  A := LANG.AsRepresentedGroup(LANG.AlgebraicGroup("AmbientAlgebraicGroup", M));
   form := LANG.PermutationForm(A, action.lines, points);
   return LANG.WrappedGroup(form.whole, form);
 end;
 
 # The algebraic group of a permutation group of the library or a conjugate, or fail.
 LANG.LibraryPermutationGroup := function(G)
-  local given, n, action, M, A;
+  local given, degrees, n, action, M, A;
   given := LANG.WithoutIdentities(GeneratorsOfGroup(G));
   if IsEmpty(given) or (LANG.IsNamedOtherwise(G) and not LANG.IsMadeByAction(G)) then
     return fail;
   fi;
-  for n in NrMovedPoints(given) + [0 .. LANG.MostFixedLines] do
+  degrees := NrMovedPoints(given) + [0 .. LANG.MostFixedLines];
+  if LANG.IsMadeByAction(G) then
+    degrees := [Length(HomeEnumerator(UnderlyingExternalSet(G!.actionHomomorphism)))];
+  fi;
+  for n in degrees do
     for action in Concatenation(LANG.ActionsOnAllLines(n, LANG.IsMadeByAction(G)),
                                 LANG.ActionsOnOvoids(n)) do
       for M in action.groups do

@@ -79,7 +79,8 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! <reductive group 2A2 G2 over GF(5^2)>
 #! gap> ReductiveGroup(RootDatum("D4"), 2, (1,3,4)) = ReductiveGroup("3D4", 2);
 #! true
-#! gap> Size(GroupOfRationalPoints(ReductiveGroup(RootDatum("T1"), 7, [[-1]])));
+#! gap> T := ReductiveGroup(RootDatum("T1"), 7, [[-1]]);;
+#! gap> Size(GroupOfRationalPoints(T));
 #! 8
 #! @EndExampleSession
 #! @Label

@@ -49,7 +49,7 @@ gap> for G in [ReductiveGroup("G2", 2^31 - 1), ReductiveGroup("2A2", 65537), Red
 > od;
 
 # q - 1 has two large primes, and the user supplies one
-gap> a := 100000000000000000039;; x := 300000000000000005777;;
+gap> a := 10^35 + 69;; x := 3 * 10^35 + 947;;
 gap> G := ReductiveGroup("A1", 2 * a * x + 1);;
 gap> IsRecord(LANG_TEST.ResultOrRefusal(MaximalTorus, [G, []]));
 true

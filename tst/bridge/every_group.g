@@ -113,10 +113,16 @@ LANG_TEST.ChecksOfFunctions := function()
     end,
     FrobeniusImage := {G, H, c} -> ForAll(GeneratorsOfGroup(H), g -> isFixed(G, g)),
     LangSolve := function(G, H, c)
-      local A, quotient;
-      A := AmbientAlgebraicGroup(G);
-      quotient := LangSolve(G, c) / LangSolve(G, c);
-      return isFixed(G, quotient) and quotient in A;
+      local a, quotient;
+      a := LangSolve(G, c);
+      quotient := a / LangSolve(G, c);
+      if IsMatrix(quotient) then
+        quotient := OverSmallestField(quotient);
+      fi;
+      return FrobeniusImage(G, a)^-1 * a = c and isFixed(G, quotient)
+             and a in AmbientAlgebraicGroup(G)
+             and (IsOne(c) or IsLangSolution(G, c, LangFromPlainData(LangToPlainData(a))))
+             and (not IsGroup(G) or quotient in GroupOfRationalPoints(G));
     end,
     IsLangSolution := {G, H, c} -> IsLangSolution(G, c, LangSolve(G, c))
                                    and IsLangSolution(G, c, One(H)) = IsOne(c),
@@ -141,10 +147,10 @@ LANG_TEST.ChecksOfFunctions := function()
     MaximalTorusInvariants := {G, H, c} -> ForAll(MaximalTorusTypes(G),
       w -> Product(MaximalTorusInvariants(G, w)) = LANG_TEST.PlainSize(MaximalTorus(G, w))),
     MaximalTorusConjugator := function(G, H, c)
-      local w;
-      w := Last(MaximalTorusTypes(G));
-      return BruhatForm(G, LangMap(G, MaximalTorusConjugator(G, w))).w
-             = BruhatForm(G, LangMap(G, MaximalTorusConjugator(MaximalTorus(G, w)))).w;
+      local T;
+      T := MaximalTorus(G, Last(MaximalTorusTypes(G)));
+      return Random(T)^MaximalTorusConjugator(T) in LeviSubgroup(G, [])
+             and MaximalTorusConjugator(G, ()) in AmbientAlgebraicGroup(G);
     end,
     GroupOfRationalPoints := function(G, H, c)
       local P;
@@ -197,7 +203,7 @@ LANG_TEST.ChecksOfFunctions := function()
       phi := SteinbergHomomorphism(G);
       S := Source(phi);
       g := Random(GroupOfRationalPoints(S, 5));
-      h := Random(GroupOfRationalPoints(S, 5));
+      h := Random(GroupOfRationalPoints(S));
       return Image(phi, PreImagesRepresentative(phi, c)) = c
              and Image(phi, FrobeniusImage(S, g)) = FrobeniusImage(G, Image(phi, g))
              and Image(phi, g * h) = Image(phi, g) * Image(phi, h)

@@ -27,20 +27,24 @@ gap> for case in [[q -> SuzukiGroup(IsMatrixGroup, q), "2B2", [2, 8, 32, 2^17]],
 >        check(solves(G), "solution", case[2], q);
 >      od;
 >    od;
+gap> for case in [[SuzukiGroup(IsMatrixGroup, 8), 64], [ReeGroup(3), 9], [ChevalleyG(3), 27], [Chevalley3D4(3), 3^6]] do
+>      G := case[1]^RandomInvertibleMat(Length(One(case[1])), GF(case[2]));
+>      check(solves(G) and sizes(G) = sizes(case[1]), "conjugate over a larger field", case);
+>    od;
 gap> G := SuzukiGroup(IsMatrixGroup, 8);;
 gap> [sizes(G), ForAll(MaximalTori(G), T -> IsSubgroup(G, Group(GeneratorsOfGroup(T))))];
 [ [ 5, 7, 13 ], true ]
 gap> [sizes(hide(ReeGroup(27))), sizes(hide(ChevalleyG(4))), sizes(Chevalley3D4(2))];
 [ [ 19, 26, 28, 37 ], [ 9, 13, 15, 15, 21, 25 ], [ 7, 9, 9, 13, 21, 27, 49 ] ]
 
-# For odd q, triality does not act on the matrices of 3D4(q). The first block is in the user's basis.
+# For odd q, a solution remembers its lift to the spin group.
 gap> for q in [3, 5] do
 >      G := hide(Chevalley3D4(q));
 >      c := LANG_TEST.SmallElement(G);
 >      a := LangSolve(G, c);
->      check(Length(a) = 24 and LangMap(G, a) = c, "solution", q);
->      a := a{[1 .. 8]}{[1 .. 8]};
->      check(FrobeniusImage(a, q^3) * c^3 = a and Order(RationalConjugate(G, c, c)) = Order(c), q);
+>      check(IsMatrix(a) and Length(a) = 8 and solves(G), "solution", q);
+>      check(FrobeniusImage(a, q^3) * c^3 = a and a * c / a = OverSmallestField(List(a) * c / List(a)), q);
+>      check(LangMap(G, EvalString(String(a))) = c, "printed", q);
 >    od;
 gap> sizes(Chevalley3D4(3));
 [ 49, 52, 56, 73, 104, 112, 169 ]
@@ -66,8 +70,14 @@ gap> for case in [[1, 2, 5], [-1, 2, 7], [1, 4, 3], [-1, 4, 5], [-1, 6, 4], [0, 
 >    od;
 gap> G := LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]);;
 gap> c := First(GeneratorsOfGroup(G), g -> Determinant(g) = -Z(5)^0);;
-gap> [LangSolve(G, c), Size(GroupOfRationalPoints(G)) / Size(GO(-1, 4, 5))];
-[ fail, 4 ]
+gap> [LangSolve(LangFromPlainData(LangToPlainData(AmbientAlgebraicGroup(G))), c),
+>     IsLangSolution(c, 5, LangSolve(G, c)), Size(GroupOfRationalPoints(G)) / Size(GO(-1, 4, 5))];
+[ fail, true, 4 ]
+gap> G := LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]);;  solves(hide(G));
+true
+gap> G := Group(List(GeneratorsOfGroup(G), g -> Matrix(IsPlistMatrixRep, GF(9), g)));;
+gap> [FrobeniusImage(G, G.1) = G.1, LangMap(G, LangSolve(G, G.3)) = G.3];
+[ true, true ]
 
 # Projective groups, conjugated. Tori are subgroups, and the intersections with the tori of the
 # whole group of rational points.
@@ -96,7 +106,10 @@ gap> [sizes(PSL(3, 4)), sizes(PGL(3, 4)), sizes(PSp(4, 3)), sizes(SuzukiGroup(Is
 gap> G := PGO(-1, 4, 3);;  Set(GeneratorsOfGroup(G), g -> LangSolve(G, g) = fail);
 [ true, false ]
 
-# A graph automorphism or a field automorphism is no rational point.
+gap> Characteristic(AmbientAlgebraicGroup(POmega(1, 2, 7)));
+7
+
+# A field automorphism is no rational point.
 gap> LangSolve(PSL(2, 4), First(SymmetricGroup(5), g -> SignPerm(g) = -1));
 Error, LangSolve: <c> is no rational point of <algebraic group A1 (adjoint) over GF(2^2), with rational points of degree 5>
 gap> LangSolve(MathieuGroup(12), ());

@@ -10,4 +10,5 @@ LANG_TEST.SamplesOfRealisations := {} -> Concatenation(
         DirectProduct(SL(2, 3), PSL(2, 4))], AmbientAlgebraicGroup),
   [ReductiveGroup(RootDatum("T1"), 7, [[-1]]), BorelSubgroup(GU(3, 2)),
    SteinbergHomomorphism(Sp(4, 3)), AdjointRepresentation(SL(2, 5)), Isogeny(SL(2, 5), PGL(2, 5)),
-   GroupOfRationalPoints(BorelSubgroup(PSL(3, 2)))]);
+   GroupOfRationalPoints(BorelSubgroup(PSL(3, 2))), RootElement(PSL(2, 5), 1, Z(25)),
+   RootElement(Chevalley3D4(3), 1, 1)]);

@@ -59,6 +59,29 @@ gap> ForAll([Sp(4, 5), GU(3, 3), SO(-1, 6, 3), SO(5, 5)], G -> ForAll(MaximalTor
 >      T -> T.1^MaximalTorusConjugator(T) in LeviSubgroup(G, [])));
 true
 
+# SU(2) is split, but its Frobenius map is no power map.
+gap> ForAll([2, 3, 4, 5], function(q)
+>      local B;
+>      B := LangFromPlainData(LangToPlainData(BorelSubgroup(SU(2, q))));
+>      c := RootElement(SU(2, q), 1, 1);
+>      return IsLangSolution(SU(2, q), c, LangSolve(B, c)) and IsSubset(SU(2, q), GeneratorsOfGroup(GroupOfRationalPoints(B)));
+>    end);
+true
+gap> List([Sp(4, 5), PSL(3, 2), DirectProduct(SL(2, 2), SL(3, 4))], G ->
+>      [IsSubset(ParabolicSubgroup(G, [1]), BorelSubgroup(G)), IsSubset(BorelSubgroup(G), LeviSubgroup(G, [1]))]);
+[ [ true, false ], [ true, false ], [ true, false ] ]
+gap> List([SL(1, 5), GO(1, 5)], G -> Size(GroupOfRationalPoints(G)));
+[ 1, 2 ]
+
+# Over a user's own field.
+gap> A := AlgebraicExtension(GF(3), X(GF(3))^2 + 1);;
+gap> for S in [SL(2, 3), SU(3, 3), GL(2, 9)] do
+>      x := One(S) * One(A);  x := List(x, ShallowCopy);  x[1][2] := RootOfDefiningPolynomial(A);
+>      G := Group(List(GeneratorsOfGroup(S), g -> x^-1 * LANG.Unpack(LANG.Embed(LANG.Pack("", "", g, 3), LANG.FieldOfSize("", A))) * x));
+>      c := RootElement(G, 1, 1);
+>      check(IsString(String(c)) and IsLangSolution(G, c, LangSolve(BorelSubgroup(G), c)), S);
+>    od;
+
 # Maps between the user's groups.
 gap> phi := Isogeny(SL(3, 4), PGL(3, 4));;
 gap> [Image(phi, SL(3, 4)) = PSL(3, 4), Size(Kernel(phi))];
@@ -66,6 +89,8 @@ gap> [Image(phi, SL(3, 4)) = PSL(3, 4), Size(Kernel(phi))];
 gap> phi := SteinbergHomomorphism(Sp(4, 3));;
 gap> [ImagesSet(phi, BorelSubgroup(Source(phi))) = BorelSubgroup(Sp(4, 3)),
 >     Image(phi, GroupOfRationalPoints(Source(phi))) = Sp(4, 3)];
+[ true, true ]
+gap> [IsBijective(phi), Image(phi, PreImage(phi, Sp(4, 3).1)) = Sp(4, 3).1];
 [ true, true ]
 gap> BruhatForm(GO(3, 5), -One(GO(3, 5)));
 Error, BruhatForm: <g> lies outside the identity component of <algebraic group GO(3) over GF(5)>
@@ -96,7 +121,7 @@ gap> G := LANG_TEST.Extended(Sp(4, 5), [2, 2, 1, 1]);;  AmbientAlgebraicGroup(G)
 gap> SetInfoLevel(InfoWarning, 1);
 gap> c := DiagonalMat([2, 1, 1, 1] * Z(5)^0);;
 gap> a := LangSolve(G, c);;
-#I  LangSteinberg works in <algebraic group GL(4) over GF(5)>, as the element is not in <algebraic group B2 T1 in dimension 4 over GF(5)>
+#I  LangSteinberg works in <algebraic group GL(4) over GF(5)>, as the element is not in the identity component of <algebraic group B2 T1 in dimension 4 over GF(5)>
 gap> SetInfoLevel(InfoWarning, 0);
 gap> [FrobeniusImage(G, a) * c = a, IsLangSolution(G, c, a), LangMap(G, a) = c];
 [ true, true, true ]
