@@ -37,7 +37,8 @@ end);
 
 InstallMethod(LANG_WholeGroup, "for a group that reads all its parent's elements",
               [IsAlgebraicGroupWithFrobenius], IdFunc);
-InstallMethod(LANG_WholeGroup, "for a standard subgroup", [LANG_IsSteinbergGroup], LANG_ParentGroup);
+InstallMethod(LANG_WholeGroup, "for a standard subgroup", [LANG_IsSteinbergGroup],
+              LANG_ParentGroup);
 
 InstallMethod(LANG_ShownMatrix, "for a group of other elements",
               [IsAlgebraicGroupWithFrobenius, IsObject], ReturnFail);
@@ -96,7 +97,8 @@ Perform([InverseOp, InverseSameMutability], function(operation)
                      x -> x^-1);
 end);
 
-InstallOtherMethod(OneOp, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank, x -> x^0);
+InstallOtherMethod(OneOp, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
+                   x -> x^0);
 
 Perform([[LANG_IsLiftedElement, IsMultiplicativeElement],
          [IsMultiplicativeElement, LANG_IsLiftedElement]], function(filters)
