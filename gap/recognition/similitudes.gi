@@ -50,6 +50,24 @@ end;
 # An orthogonal group of odd dimension is reducible if p = 2.
 LANG.MayHaveRadical := group -> Characteristic(group.field) = 2 and IsOddInt(group.dimension);
 
+# So many products take two generators far from their special shape.
+LANG.StepsBeforeTrialCommutator := 4;
+
+# A quick test that most other groups fail: the inverse of an isometry has the same characteristic
+# polynomial, or the conjugate one for a unitary form.
+LANG.HasIsometricCommutator := function(group)
+  local x, y, step, f, e;
+  x := group.generators[1];
+  y := Product(group.generators);
+  for step in [1 .. LANG.StepsBeforeTrialCommutator] do
+    x := x * y;
+    y := y * y * x;
+  od;
+  f := LANG_CharacteristicPolynomial(x * y * (y * x)^-1);
+  e := LANG.Degree(group.field);
+  return LANG.Monic(LANG.Reversed(f)) in [f, LANG.Frobenius(f, QuoInt(e, 2))];
+end;
+
 LANG.FormsOfCommutators := function(group)
   local source, next, derived, norton;
   source := LANG.FixedRandomSource();
@@ -66,7 +84,7 @@ end;
 # The group of similitudes of least dimension that contains the group, or fail.
 LANG.GuessSimilitudes := function(group)
   local forms, found;
-  if group.dimension = 1
+  if group.dimension = 1 or not LANG.HasIsometricCommutator(group)
      or (group.dimension = 2 and ForAll(group.generators, g -> IsOne(LANG_Determinant(g)))) then
     return fail;
   fi;

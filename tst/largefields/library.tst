@@ -8,7 +8,7 @@ gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;; a := LangSolve(c, 11);; x :=
 gap> H := SL(2, 11)^a;;
 gap> [x^2 in Group(x), One(H) * One(H) in H, Size(Centre(H)), Length(ConjugacyClasses(H))];
 [ true, true, 2, 15 ]
-gap> G := Sp(4, 3);; a := LangSolve(G, G.1 * G.2^3 * One(LargeFiniteField(3, 2)));;
+gap> G := Sp(4, 3);; a := LangSolve(CompanionMat(ConwayPolynomial(3, 4)), 3);;
 gap> H := Group(OnTuples(GeneratorsOfGroup(G), a));;
 gap> [Size(H), Random(G)^a in H, a in H, Size(Image(IsomorphismPermGroup(SylowSubgroup(H, 3))))];
 [ 51840, true, false, 81 ]
