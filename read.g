@@ -120,6 +120,7 @@ ReadPackage("LangSteinberg", "gap/realisations/layouts.gi");
 ReadPackage("LangSteinberg", "gap/realisations/products.gi");
 ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_elements.gi");
+ReadPackage("LangSteinberg", "gap/realisations/lifted_in_library.gi");
 
 ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
 ReadPackage("LangSteinberg", "gap/recognition/module_homomorphisms.gi");

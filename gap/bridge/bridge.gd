@@ -9,6 +9,9 @@
 #! that <A>G</A> stands for, and their results are of <A>G</A>'s own kind: matrices in its basis, or
 #! permutations. Roots are numbered as in <C>RootDatum(<A>G</A>)</C>.
 #!
+#! &GAP;'s <C>Image</C> takes only elements of the same kind as the group's generators. For a solution
+#! over a large field, or one that is no permutation, use <C>ImagesRepresentative</C>.
+#!
 #! The rational points of the algebraic group can be more than <A>G</A>. Those of
 #! <C>PSL(3,4)</C> are <C>PGL(3,4)</C>, and those of <C>Omega(7,3)</C> are <C>SO(7,3)</C>; the same
 #! holds for their subgroups. Matrices act on row vectors, so the Borel subgroup of <C>GL</C> is

@@ -157,6 +157,19 @@ InstallOtherMethod(ImagesSet, "for a Steinberg homomorphism and a standard subgr
   return LANG_SubgroupWithShape(map!.target, LANG_Shape(H));
 end);
 
+Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+  InstallOtherMethod(ImagesSet, "for a representation through a model and a standard subgroup",
+                     [LANG_IsCarriedMap, filter], SUM_FLAGS, function(map, H)
+    if not (IsIdenticalObj(map!.target, fail) and IsSubset(Source(map), H)) then
+      LANG.Error("Image", "only a representation maps a standard subgroup of its source");
+    fi;
+    return ImagesSet(map!.middle, LANG_ReductiveModel(H));
+  end);
+end);
+
+InstallOtherMethod(ImagesSet, "for a map through a model and a list", [LANG_IsCarriedMap, IsList],
+                   SUM_FLAGS, {map, list} -> Set(list, x -> ImagesRepresentative(map, x)));
+
 InstallMethod(ImagesSource, "for a map through a model", [LANG_IsCarriedMap], SUM_FLAGS,
 function(map)
   if IsIdenticalObj(map!.target, fail) then

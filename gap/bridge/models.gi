@@ -79,6 +79,9 @@ InstallOtherMethod(IsSubset, "for an algebraic group and a group",
   [IsAlgebraicGroupWithFrobenius, IsGroup],
   {A, H} -> One(H) in A and ForAll(GeneratorsOfGroup(H), g -> g in A));
 
+InstallOtherMethod(IsSubset, "for an algebraic group and a list",
+  [IsAlgebraicGroupWithFrobenius, IsList], {A, list} -> ForAll(list, x -> x in A));
+
 # Whether B lies in A, if both are standard subgroups of one group, or that group itself.
 LANG.IsStandardSubset := function(A, B)
   local images;

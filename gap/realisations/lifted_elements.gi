@@ -67,9 +67,20 @@ LANG.MatrixOrItself := function(x)
   return x;
 end;
 
+# A scalar stands for its scalar matrix, if that is an element of G.
+LANG.AsFactorIn := function(G, x)
+  if (IsInt(x) or (LANG.IsFieldElement(x) and Characteristic(x) = Characteristic(G)))
+     and IsMatrix(One(G)) and x * One(G) in G then
+    return x * One(G);
+  fi;
+  return x;
+end;
+
 # A matrix that is no element of G is multiplied by the matrix that is shown.
 LANG.ProductOfLifted := function(G, x, y)
   local pair;
+  x := LANG.AsFactorIn(G, x);
+  y := LANG.AsFactorIn(G, y);
   if LANG_CanRead(G, x) and LANG_CanRead(G, y) then
     pair := LANG.OverOneField("*", LANG_ReadElement(G, "*", "<x>", x),
                               LANG_ReadElement(G, "*", "<y>", y));
@@ -131,13 +142,6 @@ InstallMethod(\=, "for lifted elements", LANG.AreLiftedAndNoMatrices,
               [LANG_IsLiftedElement, LANG_IsLiftedElement], {x, y} -> x!.content = y!.content);
 InstallMethod(\<, "for lifted elements", LANG.AreLiftedAndNoMatrices,
               [LANG_IsLiftedElement, LANG_IsLiftedElement], {x, y} -> x!.content < y!.content);
-
-InstallMethod(Length, "for a lifted matrix", [LANG_IsLiftedElement and IsList],
-              x -> Length(x!.matrix));
-InstallMethod(\[\], "for a lifted matrix", [LANG_IsLiftedElement and IsList, IsPosInt],
-              {x, i} -> x!.matrix[i]);
-InstallMethod(IsBound\[\], "for a lifted matrix", [LANG_IsLiftedElement and IsList, IsPosInt],
-              {x, i} -> i <= Length(x!.matrix));
 
 InstallMethod(ViewString, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
 function(x)

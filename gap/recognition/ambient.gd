@@ -58,7 +58,8 @@
 #! rational. A unitary similitude also needs its multiplier, and an element of type
 #! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. So a solution is a matrix that
 #! remembers this. Products, inverses, <C>Print</C> and <Ref Func="LangToPlainData"/> keep it; a copy
-#! of the entries does not, and <C>=</C> compares only the entries.
+#! of the entries does not, and <C>=</C> compares only the entries. So test such a matrix for being
+#! rational by <C>in GroupOfRationalPoints(G)</C>.
 #!
 #! <Index>permutation groups</Index><Index>projective groups</Index>
 #! <C>PGL</C>, <C>PSL</C>, <C>PGU</C>, <C>PSU</C>, <C>PSp</C>, <C>PGO</C>, <C>PSO</C> and
