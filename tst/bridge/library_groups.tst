@@ -52,6 +52,10 @@ gap> sizes(Chevalley3D4(3));
 # Similitudes. The tori of a smaller group are the intersections with it.
 gap> sizes(hide(LANG_TEST.Extended(Sp(4, 5), [2, 2, 1, 1])));
 [ 64, 96, 96, 104, 144 ]
+#@if IsBoundGlobal("CSp")
+gap> G := ValueGlobal("CSp")(4, 5);;  [sizes(G), solves(G)];
+[ [ 64, 96, 96, 104, 144 ], true ]
+#@fi
 gap> sizes(hide(LANG_TEST.Extended(Sp(4, 5), [2, 2, 2, 2])));
 [ 32, 48, 48, 52, 72 ]
 gap> sizes(hide(LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]))) = 2 * sizes(GU(3, 3));
