@@ -57,11 +57,16 @@ end;
 
 # The start that follows one which led to a wrong candidate.
 LANG.NextStart := function(algebra, start, candidate)
-  local spaces, blocks, settled, stalls, chosen;
+  local spaces, rows, blocks, settled, stalls, chosen;
   if Characteristic(algebra.field) > 3 then
     return start;
   fi;
   spaces := candidate.spaces;
+  # In an algebra that is not reductive, what was taken for root vectors need not be a basis.
+  rows := LANG_Stack(Concatenation([candidate.torus], spaces));
+  if Set([NrRows(rows), LANG.Rank(rows)]) <> [algebra.dimension] then
+    return LANG.FreshStart(algebra);
+  fi;
   blocks := LANG.UnsettledBlocks(algebra, spaces);
   settled := Length(spaces) - Sum(blocks, Length);
   stalls := 0;

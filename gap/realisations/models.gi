@@ -142,10 +142,10 @@ end;
 
 Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
   InstallOtherMethod(Size, "for an algebraic group", [filter], function(G)
-    if Dimension(G) > 0 then
-      return infinity;
+    if Dimension(G) = 0 then
+      LANG.Error("Size", "<G> has dimension 0; use GroupOfRationalPoints(<G>)");
     fi;
-    return Size(GroupOfRationalPoints(G));
+    return infinity;
   end);
   InstallOtherMethod(Random, "for an algebraic group", [filter], function(G)
     LANG.Error("Random", "an algebraic group is infinite; use GroupOfRationalPoints(<G>[, <r>])");

@@ -41,6 +41,10 @@ LANG_TEST.PublicPool := function()
     "SimpleLieAlgebra(\"A\", 1, Rationals)", "SimpleLieAlgebra(\"W\", [1], GF(5))",
     "MatrixLieAlgebra(GF(5), 2)", "LieAlgebra(GF(5), [[[0, 1], [0, 0]] * Z(5)])",
     "FreeLieAlgebra(GF(5), 2)", L,
+    "PSL(2, 5)", "PGO(1, 4, 2)", "PSL(2, 5).1", "RootElement(PSL(2, 5), 1, Z(25))",
+    "SuzukiGroup(IsMatrixGroup, 8)", "DirectProduct(SL(2, 5), GL(1, 25))",
+    "DirectProduct(PSL(2, 5), SL(2, 3))", "BorelSubgroup(SL(2, 5))", "BorelSubgroup(PSL(2, 5))",
+    "Group(SL(2, 5).1 * Z(25), SL(2, 5).2)",
     "rec(q := 25)", "rec(order := 12)", "rec(maxDegree := 1, maxMemory := 1)",
     "rec(method := \"adjoint\")", "rec(method := \"classical\")", "rec(convention := \"a*a^-F\")",
     "rec(eigenspace := \"deterministic\")", "rec(eigenspace := \"lasvegas\")",
@@ -62,7 +66,7 @@ LANG_TEST.ValidCalls := function()
   c := "[[0, 1], [-1, 0]]";
   L := LANG_TEST.Argument(StringFormatted("ChevalleyLieAlgebra({}, GF(5))", R));
   solves := [[c, "5", "rec()"], ["SL(2, 5)", c, "rec()"], [A2, g, "rec()"], ["Z(25)", "5"],
-             ["MatrixAlgebra(GF(5), 2)", c]];
+             ["MatrixAlgebra(GF(5), 2)", c], ["PSL(2, 5)", "PSL(2, 5).1", "rec()"]];
   calls := rec(
     LangSolve := solves, LangDegree := solves, LangMap := solves,
     FrobeniusEigenspace := solves{[1]},
@@ -77,7 +81,9 @@ LANG_TEST.ValidCalls := function()
     RootOrbitRankCounts := [[R, "[1]", "5"]], RegularSemisimpleBounds := [[R, "[1]", "5"]],
     ChevalleyLieAlgebra := [[R, "GF(5)"]],
     ReductiveGroup := [["\"A2\"", "5", "[[1, 0]]"], [R, "5", "(1, 2)"], ["\"2B2\"", "8"]],
-    RootElement := [[A2, "1", "2"]], TorusElement := [[A2, "[1, Z(25)]"]],
+    RootElement := [[A2, "1", "2"], ["PSL(2, 5)", "1", "2"]],
+    TorusElement := [[A2, "[1, Z(25)]"], ["DirectProduct(SL(2, 5), GL(1, 25))", "[2, 3]"]],
+    BruhatForm := [["SL(2, 5)", c], ["PSL(2, 5)", "PSL(2, 5).1"]],
     SteinbergElement := [[A2, "[1, 2, 3]", "[1, 2]", "[1]", "[1, 0, 0]"]],
     GroupOfRationalPoints := [[A2, "2"]], Isogeny := [[A2, A2]],
     HighestWeightRepresentation := [[A2, "[1, 1]"]],
@@ -92,6 +98,7 @@ LANG_TEST.ValidCalls := function()
     RationalConjugate := [["SL(2, 5)", c, c], [A2, g, g]],
     ShintaniDescent := [["SL(2, 5)", c, "2"], [A2, g, "2"]]);
   calls.LangFromPlainData := List([A2, g, R, "[[Z(25), 1]] * Z(5)", "LargeFiniteField(5, 3)",
+    "RootElement(PSL(2, 3), 1, Z(9))", "BorelSubgroup(DirectProduct(SL(2, 3), GU(2, 3)))",
     "AmbientAlgebraicGroup(Sp(4, 3))", StringFormatted("MinimalRepresentation({})", A2),
     StringFormatted("MaximalTorus({}, [1])", A2)],
     code -> [StringFormatted("LangToPlainData({})", code)]);

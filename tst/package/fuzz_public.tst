@@ -8,6 +8,11 @@ gap> LANG_TEST.FuzzStructures(LANG_TEST.ExceptionalCalls(), [1 .. 4]);
 gap> LANG_TEST.FuzzStructures(LANG_TEST.StructuredCalls(), [1 .. 20]);
 [  ]
 
+# With these seeds, a failed try in a spoilt algebra leaves spaces that are no basis
+gap> List([12, 48], seed -> LANG_TEST.Outcome(ReductiveComponents, [LANG_TEST.SpoiltLieAlgebra(1),
+>      rec(randomSource := RandomSource(IsMersenneTwister, seed))]).error{[1 .. 24]});
+[ "ReductiveComponents: <L>", "ReductiveComponents: <L>" ]
+
 # Lists too long to write out, and numbers too long to print
 gap> LangSolve([1 .. 2^40], 5);
 Error, LangSolve: <c> must be a matrix
