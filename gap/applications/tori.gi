@@ -38,9 +38,6 @@ LANG.FactorSettings := function(caller, setting)
   return ListN(setting.group!.factors, finite, {A, G} -> LANG.NewTorusSetting(caller, A, G));
 end;
 
-LANG.FactorTypes := {setting, factors, w} ->
-  LANG.WeylElementsInSummands(setting.torus.datum, List(factors, factor -> factor.torus.datum), w);
-
 LANG.TorusOptions := {caller, given} -> LANG.SolveOptions(caller, given, ["convention", "order"]);
 
 # The classes of w ~ sigma(x)^-1 * w * x.
@@ -51,6 +48,9 @@ LANG.TorusTypes := {caller, torus} -> List(
 # the values z^cocharacters[i] on the basis of X, for a root of unity z of order orders[i].
 LANG.TorusStructure := function(caller, setting, w)
   local relations, congruences, smith, factors;
+  if LANG_IsProductGroup(setting.group) then
+    return LANG.ProductTorusStructure(caller, setting, w);
+  fi;
   congruences := LANG.NoCongruences;
   if IsGroup(setting.finite) then
     congruences := LANG.CongruencesOfGroup(caller, setting.finite, setting.group);
@@ -67,16 +67,17 @@ LANG.TorusStructure := function(caller, setting, w)
                                   i -> TransposedMat(smith.right)[i] mod smith.divisors[i]));
 end;
 
-# The orders of the cyclic factors, each of which divides the next.
-LANG.TorusInvariants := function(caller, setting, w)
-  local factors, orders;
-  if not LANG_IsProductGroup(setting.group) then
-    return LANG.TorusStructure(caller, setting, w).orders;
-  fi;
+# For a product: the orders, each of which divides the next, and the settings and structures of the
+# factors.
+LANG.ProductTorusStructure := function(caller, setting, w)
+  local factors, types, structures, orders;
   factors := LANG.FactorSettings(caller, setting);
-  orders := Concatenation(ListN(factors, LANG.FactorTypes(setting, factors, w),
-                                {factor, own} -> LANG.TorusInvariants(caller, factor, own)));
-  return Filtered(ElementaryDivisorsMat(DiagonalMat(Concatenation([1], orders))), n -> n > 1);
+  types := LANG.WeylElementsInSummands(setting.torus.datum,
+                                       List(factors, factor -> factor.torus.datum), w);
+  structures := ListN(factors, types, {factor, own} -> LANG.TorusStructure(caller, factor, own));
+  orders := Concatenation([1], Concatenation(List(structures, structure -> structure.orders)));
+  return rec(orders := Filtered(ElementaryDivisorsMat(DiagonalMat(orders)), n -> n > 1),
+             factors := factors, structures := structures);
 end;
 
 # The least m for which n divides Q^m - 1. For the exponent of a torus, that is small.
@@ -126,14 +127,13 @@ LANG.IsInFiniteTorus := function(setting, structure, a, x)
     [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
 end;
 
-# The finite torus of type w, for a conjugator a in the model of the standard torus. The result has
-# independent internal generators, their orders, the primes of those, and a test contains(x).
-LANG.FiniteTorus := function(setting, w, a, options)
-  local structure, primes;
+# The finite torus of a structure, for a conjugator a in the model of the standard torus. The result
+# has independent internal generators, their orders, the primes of those, and a test contains(x).
+LANG.FiniteTorus := function(setting, structure, a, options)
+  local primes;
   if LANG_IsProductGroup(setting.group) then
-    return LANG.ProductOfFiniteTori(setting, w, a, options);
+    return LANG.ProductOfFiniteTori(setting, structure, a, options);
   fi;
-  structure := LANG.TorusStructure(options.caller, setting, w);
   Info(InfoLang, 1, "building a torus with cyclic factors ", structure.orders);
   primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group),
                              Last(Concatenation([1], structure.orders)));
@@ -143,10 +143,9 @@ LANG.FiniteTorus := function(setting, w, a, options)
              contains := x -> LANG.IsInFiniteTorus(setting, structure, a, x));
 end;
 
-LANG.ProductOfFiniteTori := function(setting, w, a, options)
-  local factors, tori;
-  factors := LANG.FactorSettings(options.caller, setting);
-  tori := ListN(factors, LANG.FactorTypes(setting, factors, w), a!.parts, function(factor, own, b)
+LANG.ProductOfFiniteTori := function(setting, structure, a, options)
+  local tori;
+  tori := ListN(structure.factors, structure.structures, a!.parts, function(factor, own, b)
     if LANG_IsSteinbergGroup(factor.torus.model) then
       b := LANG_ToModel(factor.group, b);
     fi;
@@ -170,10 +169,11 @@ LANG.SubgroupOfPoints := function(setting, generators)
 end;
 
 LANG.MaximalTorus := function(setting, w, options)
-  local invariants, a, finite, T;
-  invariants := LANG.TorusInvariants(options.caller, setting, w);
+  local structure, invariants, a, finite, T;
+  structure := LANG.TorusStructure(options.caller, setting, w);
+  invariants := structure.orders;
   a := LANG.TorusConjugator(setting, w, options);
-  finite := LANG.FiniteTorus(setting, w, a, options);
+  finite := LANG.FiniteTorus(setting, structure, a, options);
   T := LANG.SubgroupOfPoints(setting, finite.generators);
   SetLANG_TorusData(T, rec(group := setting.group, conjugator := a, orders := finite.orders,
                            contains := finite.contains));
@@ -211,7 +211,7 @@ LANG.InstallOperation(MaximalTorusInvariants, function(G, w)
   caller := "MaximalTorusInvariants";
   setting := LANG.ReadTorusGroup(G, LANG.TorusOptions(caller, []));
   w := LANG.WeylElement(caller, setting.torus.datum, w);
-  return LANG.TorusInvariants(caller, setting, w);
+  return LANG.TorusStructure(caller, setting, w).orders;
 end);
 
 LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)

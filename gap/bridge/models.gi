@@ -41,12 +41,8 @@ end;
 
 # The internal form of a user's element of the identity component.
 LANG.ReadConnectedElement := function(caller, name, A, x)
-  local reason;
-  x := LANG_ReadElement(A, caller, name, x);
-  reason := LANG.WhyNotIn(A, x);
-  if reason <> fail then
-    LANG.Error(caller, name, " is not in ", ViewString(A), ": ", reason);
-  elif not LANG_IsInIdentityComponent(A, x) then
+  x := LANG.ReadMember(caller, name, A, x);
+  if not LANG_IsInIdentityComponent(A, x) then
     LANG.Error(caller, name, " lies outside the identity component of ", ViewString(A));
   fi;
   return x;

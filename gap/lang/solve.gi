@@ -55,7 +55,7 @@ LANG.IsScalarArgument := x -> not (IsListOrCollection(x) or IsMatrixObj(x));
 #   wrap(y)       makes a 1 x 1 matrix of y if x was a scalar, so that the group can read it
 #   write(y)      an internal element, in the form in which x was given
 LANG.ReadRequest := function(caller, name, first, second, options)
-  local G, wrap, write, k, x, solvable, obstruction;
+  local G, wrap, write, k, x, solvable;
   wrap := IdFunc;
   write := y -> LANG_WriteElement(G, y);
   if LANG.IsGroupArgument(first) then
@@ -79,11 +79,7 @@ LANG.ReadRequest := function(caller, name, first, second, options)
   fi;
   G := LANG.GroupForElements(LANG.WithOptionQ(caller, G, options.q), [wrap(x)], solvable);
   LANG.ApplyThreadPreference();
-  x := LANG_ReadElement(G, caller, name, wrap(x));
-  obstruction := LANG.WhyNotIn(G, x);
-  if obstruction <> fail then
-    LANG.Error(caller, name, " is not in ", ViewString(G), ": ", obstruction);
-  fi;
+  x := LANG.ReadMember(caller, name, G, wrap(x));
   return rec(group := G, element := x, options := options,
              convention := LANG.Conventions.(options.convention), wrap := wrap, write := write);
 end;

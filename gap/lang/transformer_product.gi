@@ -5,16 +5,16 @@
 # In place of a system, the plan has the list of the factors' plans.
 InstallMethod(LANG_Plan, "for a product", [LANG_IsProductGroup, LANG_IsTuple, IsObject],
 function(P, c, limit)
-  local plans, r;
+  local plans, r, degrees, order;
   plans := LANG.ByFactors(P, c, {G, part} -> LANG_Plan(G, part, limit));
   r := Lcm(List(plans, plan -> plan.r));
-  if not ForAll(plans, plan -> plan.isExact) then
-    return LANG.NewPlan(c, r, LANG.Tuple(List(plans, plan -> plan.norm^(r / plan.r))), rec(
-      order := QuoInt(Maximum(List(plans, plan -> plan.degree)) + r - 1, r), isExact := false),
-      plans);
+  degrees := List(plans, plan -> plan.degree);
+  if ForAll(plans, plan -> plan.isExact) then
+    order := rec(order := Lcm(degrees) / r, isExact := true);
+  else
+    order := rec(order := QuoInt(Maximum(degrees) + r - 1, r), isExact := false);
   fi;
-  return LANG.NewPlan(c, r, LANG.Tuple(List(plans, plan -> plan.norm^(r / plan.r))),
-    rec(order := Lcm(List(plans, plan -> plan.degree)) / r, isExact := true), plans);
+  return LANG.NewPlan(c, r, LANG.Tuple(List(plans, plan -> plan.norm^(r / plan.r))), order, plans);
 end);
 
 InstallMethod(LANG_FieldOfPlan, "for a product", [LANG_IsProductGroup, IsRecord], function(P, plan)

@@ -60,12 +60,20 @@ InstallMethod(LANG_WriteElement, "for an algebraic group of matrices",
   return LANG.Unpack(A);
 end);
 
+# The new group B, whose results take the form of those of A.
+LANG.WritingLike := function(A, B)
+  if HasLANG_SampleMatrix(A) then
+    SetLANG_SampleMatrix(B, LANG_SampleMatrix(A));
+  fi;
+  return B;
+end;
+
 # G with the Frobenius map of the packed field k. Its results keep their form.
 LANG.ChangeFrobenius := function(caller, G, k)
   local H;
   H := LANG_WithFrobenius(G, caller, k);
-  if LANG_IsMatrixGroup(G) and HasLANG_SampleMatrix(G) then
-    SetLANG_SampleMatrix(H, LANG_SampleMatrix(G));
+  if LANG_IsMatrixGroup(G) then
+    return LANG.WritingLike(G, H);
   fi;
   return H;
 end;
@@ -82,6 +90,17 @@ LANG.WhyNotIn := function(G, x)
     return "it is singular";
   fi;
   return LANG_Obstruction(G, x);
+end;
+
+# The internal form of a user's element, which must lie in G.
+LANG.ReadMember := function(caller, name, G, x)
+  local obstruction;
+  x := LANG_ReadElement(G, caller, name, x);
+  obstruction := LANG.WhyNotIn(G, x);
+  if obstruction <> fail then
+    LANG.Error(caller, name, " is not in ", ViewString(G), ": ", obstruction);
+  fi;
+  return x;
 end;
 
 InstallMethod(LANG_CanRead, "for an algebraic group of matrices", [LANG_IsMatrixGroup, IsObject],

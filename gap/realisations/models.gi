@@ -17,14 +17,6 @@ InstallMethod(LANG_SubgroupWithShape, "for a reductive group", [IsReductiveGroup
 InstallMethod(LANG_FrobeniusPower, "for a group in the Steinberg presentation",
               [LANG_IsSteinbergGroup, IsPosInt], LANG.FrobeniusPowerGroup);
 
-# The new group B, whose results take the form of those of A.
-LANG.WritingLike := function(A, B)
-  if HasLANG_SampleMatrix(A) then
-    SetLANG_SampleMatrix(B, LANG_SampleMatrix(A));
-  fi;
-  return B;
-end;
-
 InstallMethod(LANG_ToModel, "for a represented group", [LANG_IsRepresentedGroup, LANG_IsMatrix],
               LANG.MatrixToModel);
 InstallMethod(LANG_FromModel, "for a represented group",
@@ -114,9 +106,6 @@ LANG.ProductOfPoints := {G, x, y} -> LANG_ReadElement(
   G, "LangSteinberg", "<x>", LANG.WriteRational(G, x) * LANG.WriteRational(G, y));
 
 # What the groups with a rational form share.
-LANG.NewGroupWithRationalForm := {filter, k, components} -> ObjectifyWithAttributes(
-  components, NewType(LANG_MatrixGroupsFamily, filter), LANG_BaseField, k);
-
 InstallMethod(String, "for a group with a rational form", [LANG_HasRationalForm],
               LANG.PlainDataCode);
 InstallMethod(PrintObj, "for a group with a rational form", [LANG_HasRationalForm],

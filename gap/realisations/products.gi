@@ -2,7 +2,7 @@
 # Direct products of algebraic groups, each with its own Frobenius map.
 
 # Its base field, which only messages use, is that of the first factor.
-LANG.ProductGroup := {factors, layout} -> LANG.NewGroupWithRationalForm(
+LANG.ProductGroup := {factors, layout} -> LANG.NewMatrixGroup(
   LANG_IsProductGroup, LANG_BaseField(factors[1]), rec(factors := factors, layout := layout));
 
 # The list of the results of a function of a factor and its part of a tuple.

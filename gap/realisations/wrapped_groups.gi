@@ -18,7 +18,7 @@ LANG.NewRationalForm := parts -> rec(
   outer := parts.outer);
 
 # inner is the form's whole group, a subgroup of it, or one of these with another Frobenius map.
-LANG.WrappedGroup := {inner, form} -> LANG.NewGroupWithRationalForm(
+LANG.WrappedGroup := {inner, form} -> LANG.NewMatrixGroup(
   LANG_IsWrappedGroup, LANG_BaseField(inner), rec(inner := inner, form := form));
 
 # Only permutations stand for a second component.
