@@ -40,11 +40,12 @@ ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gd");
 
 ReadPackage("LangSteinberg", "gap/realisations/realisations.gd");
 
+ReadPackage("LangSteinberg", "gap/lang/lang.gd");
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gd");
 
 ReadPackage("LangSteinberg", "gap/bridge/bridge.gd");
 
-ReadPackage("LangSteinberg", "gap/lang/solve.gd");
+ReadPackage("LangSteinberg", "gap/bridge/solve.gd");
 
 ReadPackage("LangSteinberg", "gap/applications/applications.gd");
 ReadPackage("LangSteinberg", "gap/applications/conjugates.gd");

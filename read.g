@@ -20,6 +20,10 @@ ReadPackage("LangSteinberg", "gap/fields/large_fields.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_elements.gi");
 ReadPackage("LangSteinberg", "gap/fields/storage.gi");
 
+ReadPackage("LangSteinberg", "gap/meataxe/sampling.gi");
+ReadPackage("LangSteinberg", "gap/meataxe/submodules.gi");
+ReadPackage("LangSteinberg", "gap/meataxe/homomorphisms.gi");
+ReadPackage("LangSteinberg", "gap/meataxe/isomorphism.gi");
 ReadPackage("LangSteinberg", "gap/largefields/subfields.gi");
 ReadPackage("LangSteinberg", "gap/largefields/bases.gi");
 ReadPackage("LangSteinberg", "gap/largefields/galois.gi");
@@ -122,24 +126,6 @@ ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_elements.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_in_library.gi");
 
-ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
-ReadPackage("LangSteinberg", "gap/recognition/module_homomorphisms.gi");
-ReadPackage("LangSteinberg", "gap/recognition/module_isomorphism.gi");
-ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
-ReadPackage("LangSteinberg", "gap/recognition/exceptional_lie.gi");
-ReadPackage("LangSteinberg", "gap/recognition/exceptional.gi");
-ReadPackage("LangSteinberg", "gap/recognition/library_groups.gi");
-ReadPackage("LangSteinberg", "gap/recognition/similitudes.gi");
-ReadPackage("LangSteinberg", "gap/recognition/permutation_groups.gi");
-ReadPackage("LangSteinberg", "gap/recognition/products.gi");
-ReadPackage("LangSteinberg", "gap/recognition/coarser_groups.gi");
-ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
-
-ReadPackage("LangSteinberg", "gap/bridge/models.gi");
-ReadPackage("LangSteinberg", "gap/bridge/structure.gi");
-ReadPackage("LangSteinberg", "gap/bridge/points.gi");
-ReadPackage("LangSteinberg", "gap/bridge/homomorphisms.gi");
-
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/plans.gi");
 ReadPackage("LangSteinberg", "gap/lang/eigenspace.gi");
@@ -157,8 +143,26 @@ ReadPackage("LangSteinberg", "gap/lang/reductive.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_represented.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_wrapped.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_product.gi");
-ReadPackage("LangSteinberg", "gap/lang/frobenius_image.gi");
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
+ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
+ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
+ReadPackage("LangSteinberg", "gap/recognition/exceptional_lie.gi");
+ReadPackage("LangSteinberg", "gap/recognition/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/recognition/library_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/similitudes.gi");
+ReadPackage("LangSteinberg", "gap/recognition/permutation_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/products.gi");
+ReadPackage("LangSteinberg", "gap/recognition/guesses.gi");
+ReadPackage("LangSteinberg", "gap/recognition/coarser_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
+
+ReadPackage("LangSteinberg", "gap/bridge/models.gi");
+ReadPackage("LangSteinberg", "gap/bridge/structure.gi");
+ReadPackage("LangSteinberg", "gap/bridge/points.gi");
+ReadPackage("LangSteinberg", "gap/bridge/homomorphisms.gi");
+
+ReadPackage("LangSteinberg", "gap/bridge/frobenius_image.gi");
+ReadPackage("LangSteinberg", "gap/bridge/solve.gi");
 
 ReadPackage("LangSteinberg", "gap/applications/conjugates.gi");
 ReadPackage("LangSteinberg", "gap/applications/scalar_twists.gi");

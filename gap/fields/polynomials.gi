@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Packed polynomials: rows of coefficients, with the constant term first.
 
+LANG.PolynomialDegree := f -> NrCols(f) - 1;
 LANG.X := K -> LANG_Rows(LANG_Identity(K, 2), [2]);
 
 # The coefficients first, first + 1, ... of f, counted from 0 and padded with zeros.

@@ -43,15 +43,3 @@ LANG.FromConwayTwin := function(K, rows)
   twin := LANG.ConwayTwin(K);
   return LANG_LinearMap(LANG.PackOver(twin.field, rows), twin.matrix, K);
 end;
-
-# A composition series for a list of packed matrices over a field that has a twin, by GAP's MeatAxe.
-# The result is rec(basis, ends): for each n in ends, the first n rows span a submodule.
-LANG.CompositionSeries := function(matrices)
-  local K, series, basis;
-  K := LANG_Field(matrices[1]);
-  series := LANG.WithFixedRandomness({} -> MTX.BasesCompositionSeries(GModuleByMats(
-    List(matrices, A -> LANG.Unpack(LANG.ToConwayTwin(A))),
-    LANG.Domain(LANG.ConwayTwin(K).field))));
-  basis := LANG.FromConwayTwin(K, Concatenation(List(series, List)));
-  return rec(basis := LANG_Rows(basis, LANG.IndependentRows(basis)), ends := List(series, Length));
-end;

@@ -53,7 +53,7 @@ LANG.PrimeFieldModule := function(generators)
   if NrRows(span.basis) > LANG.MaxMeatAxeModule then
     series := rec(basis := OneOp(matrices[1]), ends := [NrRows(span.basis)]);
   else
-    series := LANG.CompositionSeries(matrices);
+    series := LANG.CompositionSeries(matrices, LANG.FixedRandomSource());
   fi;
   flag := series.basis;
   return rec(vectors := LANG.FromResidues(K, flag * span.basis), ends := series.ends,

@@ -52,18 +52,16 @@ function(G, caller, k)
 end);
 
 # The composition factors of the natural module, as rec(rows, columns): an element x of the algebra
-# acts on the factor by rows * x * columns. A field that has no twin for the MeatAxe is so large
-# that most elements are units, and there the whole module counts as one factor.
+# acts on the factor by rows * x * columns.
 InstallMethod(LANG_CompositionFactors, "for a unit group", [LANG_IsUnitGroup], function(G)
   local k, d, series, basis, ends, inverse;
   k := LANG_BaseField(G);
   d := G!.dimension;
   basis := LANG_Identity(k, d);
-  ends := [0, d];
   if LANG.IsDiagonalTorus(G) then
     ends := [0 .. d];
-  elif LANG.ConwayTwin(k) <> fail then
-    series := LANG.CompositionSeries(LANG.FewGenerators(G!.algebra, d));
+  else
+    series := LANG.CompositionSeries(LANG.FewGenerators(G!.algebra, d), LANG.FixedRandomSource());
     basis := series.basis;
     ends := series.ends;
   fi;

@@ -23,56 +23,6 @@ LANG.StoredAmbient := function(caller, G, group)
   return found;
 end;
 
-# The groups of the invariant forms, and the units of the enveloping algebra if that is proper. The
-# group of a form has dimension at least d (d - 1) / 2, so beside a smaller algebra none is sought.
-LANG.GroupsOfModule := function(group)
-  local d, norton, algebra;
-  d := group.dimension;
-  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
-  if norton.verdict = "absolutely irreducible" then
-    return LANG.GroupsOfInvariantForms(group, norton);
-  fi;
-  algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d);
-  if NrRows(algebra.basis) < Binomial(d, 2) then
-    return [LANG.UnitGroup(algebra, d)];
-  fi;
-  return Concatenation(LANG.GroupsOfInvariantForms(group, norton), [LANG.UnitGroup(algebra, d)]);
-end;
-
-# Each of these lists algebraic groups that contain a group. The first to find any ends the search.
-LANG.AmbientSearches := [group -> LANG.ExceptionalGroups(group), LANG.GroupsOfModule];
-
-LANG.GuessAmbient := function(group)
-  local k, d, candidates, search;
-  k := group.field;
-  d := group.dimension;
-  if ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
-    return LANG.DiagonalTorus(k, d);
-  fi;
-  candidates := [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))];
-  for search in LANG.AmbientSearches do
-    if Length(candidates) = 1 then
-      Append(candidates, search(group));
-    fi;
-  od;
-  return candidates[PositionMinimum(candidates,
-                                    G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
-end;
-
-# A group of similitudes or a product that lies in the guess, or fail.
-LANG.RefineGuess := function(caller, G, group, guess)
-  local d;
-  d := group.dimension;
-  if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
-                                   and Dimension(guess) = d^2 - d + 1) then
-    return LANG.GuessSimilitudes(group);
-  elif LANG_IsRepresentedGroup(guess)
-       or ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
-    return fail;
-  fi;
-  return LANG.GuessProduct(caller, G, group);
-end;
-
 # The algebraic group of a matrix group, as rec(ambient, isGuess).
 LANG.RecogniseMatrixGroup := function(caller, G)
   local group, guess, coarser, result, stored, library;

@@ -8,36 +8,11 @@
 #
 # A type is one of LANG.ExceptionalTypes. Matrices in a space are flattened to rows.
 
-# Product replacement keeps this many elements beside the generators, and first takes that many
-# steps for each.
-LANG.SpareSlots := 8;
-LANG.MixingStepsPerSlot := 12;
-
 # Most elements of these groups are regular, so a group without one in this many is of another type.
 LANG.SeparatingTries := 100;
 
 # This many more conjugates than its dimension span the Lie algebra almost surely.
 LANG.SpareConjugates := 16;
-
-# A function that returns well mixed elements of the group, by product replacement.
-LANG.ElementSampler := function(generators, rs)
-  local slots, product, next, step;
-  slots := List([1 .. Length(generators) + LANG.SpareSlots],
-                i -> generators[i mod Length(generators) + 1]);
-  product := OneOp(slots[1]);
-  next := function()
-    local i, j;
-    i := Random(rs, 1, Length(slots));
-    j := (i + Random(rs, 0, Length(slots) - 2)) mod Length(slots) + 1;
-    slots[i] := slots[i] * slots[j];
-    product := product * slots[i];
-    return product;
-  end;
-  for step in [1 .. LANG.MixingStepsPerSlot * Length(slots)] do
-    next();
-  od;
-  return next;
-end;
 
 # An element whose eigenvalues differ as far as the weights do, or fail.
 LANG.SeparatingElement := function(type, next)

@@ -1,52 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Modules that are given by a list of packed matrices: Norton's test for absolute irreducibility,
-# and homomorphisms. GAP's MeatAxe does the same, but only over GAP's own fields.
-
-# The list of matrices, followed by a product of two linear combinations of them.
-LANG.WithAlgebraElement := function(elements, coefficients)
-  local d, sums;
-  d := NrRows(elements[1]);
-  sums := coefficients * LANG.FlatStack(elements);
-  return Concatenation(elements, [Product([1, 2], i -> LANG_Reshape(LANG_Rows(sums, [i]), d, d))]);
-end;
-
-LANG.GeneratesModule := {vector, matrices} -> NrCols(vector) = Length(
-  LANG.Spin(vector, List(matrices, g -> (rows -> rows * g))).pivots);
-
-# A fixed share of a full matrix algebra has a simple eigenvalue, so this many tries find one.
-LANG.NortonTries := 100;
-
-# An element of the algebra with an eigenspace of dimension 1 proves the module absolutely
-# irreducible, if its eigenvectors generate the module and its dual. The result is
-#   rec(verdict := "absolutely irreducible", recipe, value, vector), with the coefficients that make
-#       that element from the identity and the generators, its eigenvalue and its eigenvector;
-#   rec(verdict := "reducible"), if a submodule turned up; or else
-#   rec(verdict := "unknown").
-# The number of tries is optional.
-LANG.NortonTest := function(generators, source, tries...)
-  local elements, recipe, try, value, vectors, dualVectors;
-  elements := Concatenation([OneOp(generators[1])], generators);
-  recipe := [];
-  for try in [1 .. LANG.OptionalArgument(tries, 1, LANG.NortonTries)] do
-    Info(InfoLang, 2, "an element with a simple eigenvalue: try ", try);
-    Add(recipe, LANG.Random(source, LANG_Field(elements[1]), 2, Length(elements)));
-    elements := LANG.WithAlgebraElement(elements, Last(recipe));
-    for value in LANG.PolynomialRoots(LANG_CharacteristicPolynomial(Last(elements))) do
-      vectors := LANG.Eigenvectors(Last(elements), value);
-      if not LANG.GeneratesModule(LANG_Rows(vectors, [1]), generators) then
-        return rec(verdict := "reducible");
-      elif NrRows(vectors) = 1 then
-        dualVectors := LANG.Eigenvectors(TransposedMat(Last(elements)), value);
-        if not LANG.GeneratesModule(dualVectors, List(generators, TransposedMat)) then
-          return rec(verdict := "reducible");
-        fi;
-        return rec(verdict := "absolutely irreducible", recipe := recipe, value := value,
-                   vector := vectors);
-      fi;
-    od;
-  od;
-  return rec(verdict := "unknown");
-end;
+# The homomorphisms between two modules, by spinning a vector together with its possible images.
 
 # A partial homomorphism is rec(basis, count, images): a basis of a submodule of the source, the
 # dimension of the space of its homomorphisms to the target, and for each vector of the basis in

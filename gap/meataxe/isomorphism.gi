@@ -41,8 +41,6 @@ LANG.RandomCombinations := function(maps, source)
                             NrRows(maps[1]), NrCols(maps[1]));
 end;
 
-LANG.ActionOnSubmodule := {matrices, basis} -> List(matrices, g -> LANG.Solve(basis, basis * g));
-
 # The common summand that the maps f: V -> W and g: W -> V give, or fail if it is zero. It has
 #   basis, images     a basis of it in V, and the images of these vectors in W
 #   restFrom, restTo  bases of complements in V and in W

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Random elements of a group of packed matrices and of its normal subgroups, and their powers. A
+# sampler is a function without arguments that returns the next element.
+
+# Product replacement keeps this many elements beside the generators, and first takes that many
+# steps for each.
+LANG.SpareSlots := 4;
+LANG.MixingStepsPerSlot := 5;
+
+# Product replacement with an accumulator. A caller that needs no good distribution may give the
+# number of first steps.
+LANG.ElementSampler := function(generators, rs, steps...)
+  local slots, product, next, step;
+  slots := List([1 .. Length(generators) + LANG.SpareSlots],
+                i -> generators[i mod Length(generators) + 1]);
+  product := Product(generators);
+  next := function()
+    local i, j;
+    i := Random(rs, 1, Length(slots));
+    j := (i + Random(rs, 0, Length(slots) - 2)) mod Length(slots) + 1;
+    slots[i] := slots[i] * slots[j];
+    product := product * slots[i];
+    return product;
+  end;
+  for step in [1 .. LANG.OptionalArgument(steps, 1, LANG.MixingStepsPerSlot * Length(slots))] do
+    next();
+  od;
+  return next;
+end;
+
+LANG.IsScalarMatrix := A -> A = LANG_Scale(OneOp(A), LANG.Entry(A, 1, 1));
+
+LANG.Commutator := {x, y} -> Inverse(y * x) * x * y;
+
+# This many random elements almost always generate a group that needs only two.
+LANG.SampledGenerators := 4;
+
+# Elements that almost surely generate the normal closure of x in the group of the sampler. Each
+# round can double the rank of x - 1, so that a transvection soon moves everything.
+LANG.NormalClosure := function(x, next)
+  local elements, round, g;
+  elements := [x];
+  for round in [1 .. Log2Int(NrRows(x)) + 2 * LANG.SampledGenerators] do
+    g := next();
+    Add(elements, Last(elements) * Inverse(g) * elements[Maximum(1, round - 1)] * g
+                  * elements[QuoInt(round + 1, 2)]);
+  od;
+  return Concatenation([x], elements{Length(elements) + [1 - 2 * LANG.SampledGenerators .. 0]});
+end;
+
+# What the powers of an invertible matrix x need:
+#   exponent    a multiple of its order
+#   power(n)    x^n, by one evaluation of a polynomial
+#   isOne(n)    whether x^n = 1, without a matrix
+LANG.PowersOf := function(x)
+  local K, p, m, factors, residue;
+  K := LANG_Field(x);
+  p := Characteristic(K);
+  m := LANG.MinimalPolynomial(x);
+  factors := LANG_Factors(m);
+  residue := n -> LANG_PowerModulo(LANG.X(K), n, m);
+  return rec(exponent := Lcm(Set(factors, f -> Size(K)^LANG.PolynomialDegree(f[1]) - 1))
+                         * p^LogInt(p * Maximum(List(factors, Last)) - 1, p),
+             power := n -> LANG_Value(residue(n), x), isOne := n -> IsOne(residue(n)));
+end;
+
+# A power of order r, for a prime r and a result of LANG.PowersOf; or fail if there is none.
+LANG.PowerOfPrimeOrder := function(powers, r)
+  local n;
+  n := LANG.CoprimePart(powers.exponent, r);
+  if n = powers.exponent or powers.isOne(n) then
+    return fail;
+  fi;
+  while not powers.isOne(n * r) do
+    n := n * r;
+  od;
+  return powers.power(n);
+end;
