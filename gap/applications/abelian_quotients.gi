@@ -48,6 +48,9 @@ LANG.ConnectedGenerators := function(caller, A, generators)
   elements := List(generators, inModel);
   if not fail in elements then
     return rec(elements := elements, index := 1);
+  elif LANG_ComponentGroup(A).size > 2 then  # Those were found from these generators.
+    return rec(index := LANG_ComponentGroup(A).size, elements := List(
+      LANG.ResiduesInIdentityComponent(A), x -> LANG.MatrixToModel(A, x)));
   fi;
   outer := generators[Position(elements, fail)];
   elements := List(Concatenation(List(generators,

@@ -4,7 +4,7 @@
 # What is known of the rational points of A, as rec(size, generators(), random(source)), on internal
 # elements.
 LANG.PointsOfGroup := function(caller, A)
-  local factors, points, outer, back;
+  local factors, points, components, back;
   if LANG_IsProductGroup(A) then
     factors := List(A!.factors, G -> LANG.PointsOfGroup(caller, G));
     return rec(size := Product(factors, factor -> factor.size),
@@ -18,15 +18,16 @@ LANG.PointsOfGroup := function(caller, A)
     points := GroupOfRationalPoints(LANG.RequireModel(caller, A));
     back := g -> LANG_FromModel(A, g);
   fi;
-  outer := LANG_OuterElement(A);
-  if IsIdenticalObj(outer, fail) then
+  components := LANG_ComponentGroup(A);
+  if components.size = 1 then
     return rec(size := Size(points), generators := {} -> List(GeneratorsOfGroup(points), back),
                random := source -> back(Random(source, points)));
   fi;
-  return rec(size := 2 * Size(points),
-             generators := {} -> Concatenation(List(GeneratorsOfGroup(points), back), [outer]),
-             random := source -> LANG.ProductOfPoints(
-               A, back(Random(source, points)), Random(source, [LANG.InternalOne(A), outer])));
+  return rec(size := components.size * Size(points),
+             generators := {} -> Concatenation(List(GeneratorsOfGroup(points), back),
+                                               components.generators),
+             random := source -> LANG.ProductOfPoints(A, back(Random(source, points)),
+                                                      components.random(source)));
 end;
 
 LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arguments)

@@ -107,3 +107,14 @@ LANG.WithFixedRandomness := function(work)
   Reset(sources[2], states[2]);
   return result;
 end;
+
+# The classes of the numbers 1 to n under the equivalence that a relation generates.
+LANG.ClassesOfRelation := function(n, related)
+  local classes, i, met;
+  classes := [];
+  for i in [1 .. n] do
+    met := Filtered(classes, class -> ForAny(class, j -> related(i, j)));
+    classes := Union(Difference(classes, met), [Union(Concatenation(met, [[i]]))]);
+  od;
+  return classes;
+end;

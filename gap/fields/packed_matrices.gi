@@ -227,3 +227,13 @@ end;
 
 # The matrix of A on an invariant span.
 LANG.Restriction := {A, span} -> span.basis * LANG.Columns(A, span.pivots);
+
+LANG.Trace := A -> LANG.RowSum(TransposedMat(LANG.Diagonal(A)), [1 .. NrRows(A)]);
+
+# The Kronecker product of two square matrices over one field.
+LANG.KroneckerProduct := function(A, B)
+  local outer, inner;
+  outer := Concatenation(List([1 .. NrRows(A)], i -> ListWithIdenticalEntries(NrRows(B), i)));
+  inner := Concatenation(ListWithIdenticalEntries(NrRows(A), [1 .. NrRows(B)]));
+  return LANG_EntrywiseProduct(LANG_Submatrix(A, outer, outer), LANG_Submatrix(B, inner, inner));
+end;

@@ -59,3 +59,6 @@ LANG.MatrixPowers := function(A, count)
   od;
   return LANG_Stack(rows);
 end;
+
+# The power that an entry [factor, multiplicity] of a factorisation stands for.
+LANG.PowerOfFactor := f -> Iterated(ListWithIdenticalEntries(f[2], f[1]), LANG_PolynomialProduct);

@@ -32,7 +32,7 @@ InstallMethod(LANG_MemoryEstimate, "for a product", [LANG_IsProductGroup, IsReco
   {P, plan, options} -> Sum(ListN(P!.factors, plan.system, function(G, own)
     local bytes;
     bytes := LANG_MemoryEstimate(G, own, options);
-    if LANG.IsBlockLayout(P!.layout) then
+    if LANG.IsMatrixLayout(P!.layout) then
       return bytes * LANG_FieldOfPlan(P, plan).degree / LANG_FieldOfPlan(G, own).degree;
     fi;
     return bytes;
@@ -40,7 +40,7 @@ InstallMethod(LANG_MemoryEstimate, "for a product", [LANG_IsProductGroup, IsReco
 
 InstallMethod(LANG_Transformer, "for a product", [LANG_IsProductGroup, IsRecord, IsRecord],
 function(P, plan, options)
-  if LANG.IsBlockLayout(P!.layout) then
+  if LANG.IsMatrixLayout(P!.layout) then
     options := ShallowCopy(options);
     options.solutionField := LANG.SolutionField(LANG_FieldOfPlan(P, plan), options);
   fi;

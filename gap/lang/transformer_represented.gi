@@ -38,8 +38,9 @@ end);
 
 InstallMethod(LANG_IsSolution, "for a represented group",
   [LANG_IsRepresentedGroup, LANG_IsMatrix, LANG_IsMatrix], function(A, c, a)
-  if IsBound(A!.outer) then  # F acts on the entries, and a may lie in either component.
-    TryNextMethod();
+  if IsBound(A!.components) then  # A solution times any rational element is one as well.
+    return LANG.PlaceInComponents(A, a) <> fail and CallFuncList(\=, LANG.OverCommonField(
+      "IsLangSolution", [LANG.ProductOverCommonField([LANG_FrobeniusImage(A, a), c]), a]));
   fi;
   a := LANG.MatrixToModel(A, a);
   return a <> fail and LANG_IsSolution(LANG_ReductiveModel(A), LANG.MatrixToModel(A, c), a);

@@ -116,7 +116,7 @@ InstallMethod(LANG_NaturalImage, "for a classical group", [LANG.IsClassicalGroup
   fi;
   A := LANG.RepresentedGroup(caller, rho, model, rows);
   if LANG_IsIsometryGroup(G) and not G!.isSpecial then
-    A!.outer := LANG.FormReflection(G!.form, fail);
+    LANG.AddSecondComponent(A, LANG.FormReflection(G!.form, fail));
   elif LANG_IsIsometryGroup(G) then
     A!.isEntrywise := true;
   fi;
@@ -192,8 +192,8 @@ LANG.SimilitudeGroup := function(G)
   fi;
   A := LANG.RepresentedGroup("AmbientAlgebraicGroup",
                              LANG.NaturalRepresentation(model, natural.weights), model, basis);
-  if IsBound(image!.outer) and IsEvenInt(G!.dimension) then
-    A!.outer := image!.outer;
+  if IsBound(image!.components) and IsEvenInt(G!.dimension) then
+    LANG.AddSecondComponent(A, image!.components.generators[1]);
   elif LANG_IsIsometryGroup(G) then
     A!.isEntrywise := true;
   fi;

@@ -11,9 +11,9 @@ DeclareRepresentation("LANG_IsRepresentedGroupRep", IsAttributeStoringRep, [
   "representation",    # of the source
   "module",            # the representation's module, for the root datum of the model
   "basis", "inverse",  # if bound, the elements of A are inverse * (image) * basis
-  "outer",             # if bound, a matrix over k whose coset is a second component of A;
-                       # F then acts on the entries
-  "isEntrywise"]);     # if bound, F is known to act on the entries though it is twisted
+  "components",        # if bound, those of a group that is not connected; see components.gi
+  "isEntrywise"]);     # if bound, F is known to act on the entries though it is twisted, or though
+                       # there are several components
 
 # The group in the Steinberg presentation that is isomorphic to the identity component, with its
 # Frobenius map: a reductive group or a standard subgroup of one. It is fail if none is known.

@@ -64,6 +64,15 @@ LANG.ModelOfImage := function(H, part, datum)
                          lattice * LANG.TwistOnX(H) * dual), shape);
 end;
 
+# Whether F keeps the kernel of a module, as far as its points go, and so acts on the image.
+LANG.ActsOnImage := function(H, module)
+  local part;
+  part := LANG.FaithfulPart(module);
+  return LANG.MovesOnlyInfinitesimalKernel(H, part)
+         or (OnSets(part.nodes, LANG_Symmetry(H)) = part.nodes
+             and LANG.PreservesLattice(H, part.lattice));
+end;
+
 # The matrices basis^-1 * rho(h) * basis for h in H. The basis is packed, or fail for none.
 LANG.RepresentedGroup := function(caller, rho, H, basis)
   local k, part, module, model, A;
@@ -74,8 +83,7 @@ LANG.RepresentedGroup := function(caller, rho, H, basis)
   fi;
   if IsEmpty(part.lattice) then
     LANG.Error(caller, "the representation is trivial, so its image is no reductive group");
-  elif OnSets(part.nodes, LANG_Symmetry(H)) <> part.nodes
-       or not LANG.PreservesLattice(H, part.lattice) then
+  elif not LANG.ActsOnImage(H, LANG_Module(rho)) then
     LANG.Error(caller, "the Frobenius map of ", ViewString(H), " does not act on its image in ",
                "dimension ", Dimension(rho), ", as it moves the kernel; work in the group itself, ",
                "or in a faithful or the adjoint representation");
@@ -95,7 +103,7 @@ LANG.RepresentedGroup := function(caller, rho, H, basis)
   return A;
 end;
 
-# A group like A, with another source; it keeps a second component only if asked to.
+# A group like A, with another source; it keeps its other components only if asked to.
 LANG.RepresentedLike := function(caller, A, source, keepsOuter)
   local B, basis;
   basis := fail;
@@ -106,8 +114,8 @@ LANG.RepresentedLike := function(caller, A, source, keepsOuter)
   if IsBound(A!.isEntrywise) then
     B!.isEntrywise := true;
   fi;
-  if keepsOuter and IsBound(A!.outer) then
-    B!.outer := LANG.OverBaseField(caller, B, LANG.Shrink(A!.outer));
+  if keepsOuter and IsBound(A!.components) then
+    B!.components := A!.components;
   fi;
   return B;
 end;
@@ -162,8 +170,10 @@ InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGrou
     names := LANG.SubgroupNames(model);
     words := Concatenation([names.kind], List(names.arguments, String), ["of"], words);
   fi;
-  if IsBound(A!.outer) then
+  if IsBound(A!.components) and LANG.NumberOfComponents(A!.components) = 2 then
     Add(words, "with two components");
+  elif IsBound(A!.components) then
+    Add(words, StringFormatted("with {} components", LANG.NumberOfComponents(A!.components)));
   fi;
   return JoinStringsWithSeparator(words, " ");
 end);
@@ -177,8 +187,7 @@ end);
 
 InstallMethod(LANG_Obstruction, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, matrix)
-  if LANG.MatrixToModel(A, matrix) = fail
-     and not (IsBound(A!.outer) and LANG.MatrixToModel(A, matrix * A!.outer) <> fail) then
+  if LANG.PlaceInComponents(A, matrix) = fail then
     return "it has no Bruhat decomposition in that group";
   fi;
   return fail;
@@ -186,17 +195,44 @@ end);
 
 InstallMethod(LANG_IsInIdentityComponent, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix],
-              {A, matrix} -> not IsBound(A!.outer) or LANG.MatrixToModel(A, matrix) <> fail);
+              {A, matrix} -> not IsBound(A!.components) or LANG.MatrixToModel(A, matrix) <> fail);
 
 # A split group may have its basis over a larger field, as SU(2) has.
-LANG.HasEntrywiseFrobenius := A -> IsBound(A!.outer) or IsBound(A!.isEntrywise)
-  or (LANG.IsSplit(LANG_ReductiveModel(A))
+LANG.HasEntrywiseFrobenius := A -> IsBound(A!.isEntrywise)
+  or (LANG.IsSplit(LANG_ReductiveModel(A)) and not IsBound(A!.components)
       and (not IsBound(A!.basis) or IsIdenticalObj(LANG_Field(A!.basis), LANG_BaseField(A))));
+
+# Returns A, after noting whether F acts on the entries of its matrices. The power map changes the
+# basis by some J. That must do to the weights and to the simple root elements what F does.
+LANG.NoteEntrywiseFrobenius := function(A)
+  local G, R, J, characters, twisted, d, matrix;
+  G := LANG_ParentGroup(LANG_ReductiveModel(A));
+  R := LANG_RootDatum(G);
+  if LANG.HasEntrywiseFrobenius(A) or LANG.SwapsRootLengths(R, LANG_Symmetry(G)) then
+    return A;
+  fi;
+  J := LANG.Frobenius(A!.basis, LANG.Degree(LANG_BaseField(A))) * A!.inverse;
+  d := A!.dimension;
+  characters := A!.module!.characters;
+  twisted := characters * LANG.TwistOnX(G);
+  matrix := a -> LANG.ActOnRows(A!.module, OneOp(J),
+                                [rec(roots := [a], coefficients := LANG.Ones(LANG_Field(J), 1))]);
+  if ForAll(LANG_Support(LANG.Flat(J)) - 1,
+            place -> characters[QuoInt(place, d) + 1] = twisted[place mod d + 1])
+     and ForAll([1 .. SemisimpleRank(R)], i -> ForAll([i, LANG.NegativeRoot(R, i)],
+                a -> matrix(a) * J = J * matrix(LANG_Twist(G).roots[a]))) then
+    A!.isEntrywise := true;
+  fi;
+  return A;
+end;
 
 # The field over which the images of the model's rational points are computed.
 LANG.FieldOfModelPoints := function(A)
   local K;
   K := LANG.SplitField(LANG_ReductiveModel(A));
+  if IsBound(A!.components) then
+    K := LANG.CommonField("LangSteinberg", K, LANG_Field(A!.components.generators[1]));
+  fi;
   if IsBound(A!.basis) then
     return LANG.CommonField("LangSteinberg", K, LANG_Field(A!.basis));
   fi;
@@ -210,69 +246,85 @@ LANG.ShareRepresentation := {A, B} -> A!.representation = B!.representation
 
 InstallMethod(LANG_FrobeniusImage, "for a represented group",
               [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, matrix)
-  local model, g;
-  model := LANG_ReductiveModel(A);
+  local place;
   if LANG.HasEntrywiseFrobenius(A) then
     TryNextMethod();
   fi;
-  g := LANG.MatrixToModel(A, matrix);
-  if g = fail then
+  place := LANG.PlaceInComponents(A, matrix);
+  if place = fail then
     LANG.Error("FrobeniusImage", "<x> is not in ", ViewString(A),
                ", whose Frobenius map is twisted");
   fi;
-  return LANG.ModelToMatrix(A, LANG_FrobeniusImage(model, g));
+  matrix := LANG.ModelToMatrix(A, LANG_FrobeniusImage(LANG_ReductiveModel(A), place.element));
+  if IsOne(place.coset) then
+    return matrix;
+  fi;
+  return LANG.ProductOverCommonField([matrix, place.coset]);
 end);
 
-# Whether A's change of basis and its second component lie over k.
-LANG.IsBasisOver := {A, k} -> ForAll(["basis", "outer"],
-  name -> not IsBound(A!.(name)) or LANG.IsSubfield(LANG_Field(LANG.Shrink(A!.(name))), k));
+# Whether the generators of A's components lie over k; and its change of basis, if that is asked.
+LANG.IsBasisOver := function(A, k, withBasis)
+  local matrices;
+  matrices := [];
+  if IsBound(A!.components) then
+    Append(matrices, A!.components.generators);
+  fi;
+  if withBasis and IsBound(A!.basis) then
+    Add(matrices, A!.basis);
+  fi;
+  return ForAll(matrices, x -> LANG.IsSubfield(LANG_Field(LANG.Shrink(x)), k));
+end;
 
 InstallMethod(LANG_WithFrobenius, "for a represented group",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], function(A, caller, k)
   local source;
   source := LANG_WithFrobenius(A!.source, caller, k);
-  if not LANG.IsBasisOver(A, k) or (IsBound(A!.basis) and not LANG.IsSplit(source)) then
+  if not LANG.IsBasisOver(A, k, true) or (IsBound(A!.basis) and not LANG.IsSplit(source)) then
     LANG.Error(caller, "the option q does not apply: the group's basis is made for ",
                LANG_BaseField(A));
   fi;
   return LANG.RepresentedLike(caller, A, source, true);
 end);
 
-# The echelon basis of the Lie algebra of a represented group whose model is simply connected. It
-# determines a recognised group, and lies over each field over which that is defined.
-LANG.LieAlgebraOfImage := function(A)
-  local R, N, matrices;
-  R := LANG_RootDatum(A);
-  N := LANG_NrPositiveRoots(R);
-  matrices := List(LANG.RootMatrices(A!.module, [1 .. 2 * N], LANG_BaseField(A)),
-                   x -> LANG.InBasisOf(A, x));
-  Append(matrices, List([1 .. SemisimpleRank(R)],
-                        i -> matrices[i] * matrices[N + i] - matrices[N + i] * matrices[i]));
-  return LANG_Echelon(LANG.FlatStack(matrices));
+# A proper closed subgroup, or one on which two Frobenius maps agree, holds a share of about 1 / |K|
+# of the points over K, times a degree that the weights bound.
+LANG.GenericFieldSize := 2^24;
+
+# A random element of the model, the same in every run, over a field so large that it is generic.
+LANG.GenericElement := function(A)
+  local K, size;
+  K := LANG.FieldOfModelPoints(A);
+  size := LANG.GenericFieldSize * Maximum(List(Concatenation(A!.module!.characters), AbsInt));
+  return LANG.RandomElement(LANG.FixedRandomSource(), LANG_ReductiveModel(A),
+                            LANG.Extension(K, Maximum(2, LogInt(size, Size(K)) + 1)));
 end;
 
-LANG.IsKnownByLieAlgebra := function(A)
-  local G;
-  G := LANG_ReductiveModel(A);
-  return IsReductiveGroup(G) and LANG.IsSplit(G) and Characteristic(G) > 3
-         and LANG.IsLatticeBasis(LANG_SimpleCoroots(LANG_RootDatum(G)),
-                                 ReductiveRank(LANG_RootDatum(G)))
-         and LANG.IsIntegralModule(A!.module) and not IsBound(A!.outer)
-         and LANG.HasEntrywiseFrobenius(A);
+# Whether a generic element of A and the generators of its components lie in B, and have the same
+# images there under F.
+LANG.LiesInGenerically := function(A, B)
+  local elements, agree;
+  elements := [LANG.ModelToMatrix(A, LANG.GenericElement(A))];
+  if IsBound(A!.components) then
+    Append(elements, A!.components.generators);
+  fi;
+  agree := {x, y} -> CallFuncList(\=, LANG.OverCommonField("=", [x, y]));
+  return ForAll(elements, x -> LANG.Compositum(LANG_Field(x), LANG.FieldOfModelPoints(B)) <> fail
+    and LANG.PlaceInComponents(B, x) <> fail
+    and agree(LANG_FrobeniusImage(A, x), LANG_FrobeniusImage(B, x)));
 end;
 
-# A change of basis is not unique, so groups are compared by their Lie algebras where those tell.
-# Others are equal if they were built from the same data.
+# A change of basis is not unique, so groups that have one are compared by generic elements.
 InstallMethod(\=, "for represented groups", [LANG_IsRepresentedGroup, LANG_IsRepresentedGroup],
               function(A, B)
-  if A!.dimension <> B!.dimension or LANG_ReductiveModel(A) <> LANG_ReductiveModel(B) then
+  if A!.dimension <> B!.dimension or Dimension(A) <> Dimension(B)
+     or LANG_BaseField(A) <> LANG_BaseField(B) then
     return false;
   elif not (IsBound(A!.basis) or IsBound(B!.basis)) then
-    return LANG.AgreeUpToFrobenius(A!.module, B!.module, Characteristic(A));
-  elif LANG.IsKnownByLieAlgebra(A) and LANG.IsKnownByLieAlgebra(B) then
-    return LANG.LieAlgebraOfImage(A).basis = LANG.LieAlgebraOfImage(B).basis;
+    return LANG_ReductiveModel(A) = LANG_ReductiveModel(B)
+           and LANG.AgreeUpToFrobenius(A!.module, B!.module, Characteristic(A));
   fi;
-  return LangToPlainData(A) = LangToPlainData(B);
+  return LangToPlainData(A) = LangToPlainData(B)
+         or (LANG.LiesInGenerically(A, B) and LANG.LiesInGenerically(B, A));
 end);
 
 InstallMethod(ImagesSet, "for a representation and an algebraic group", CollFamSourceEqFamElms,

@@ -6,9 +6,16 @@ InstallMethod(LANG_Recipe, "for the image of a group of rational points",
               M -> ["Image", LANG_SourceRepresentation(M), LANG_SourcePoints(M)]);
 
 InstallMethod(LANG_Recipe, "for a represented group", [LANG_IsRepresentedGroup], function(A)
-  if IsBound(A!.outer) then
-    return ["ImageWithCoset", LANG.RepresentedLike("LangToPlainData", A, A!.source, false),
-            A!.outer];
+  local connected, generators;
+  if IsBound(A!.components) then
+    connected := LANG.RepresentedLike("LangToPlainData", A, A!.source, false);
+    generators := A!.components.generators;
+    if A!.components.cosets = Concatenation([OneOp(generators[1])], generators)
+       and IsEmpty(A!.components.chain) and IsBound(A!.isEntrywise) and IsOne(generators[1]^2) then
+      return ["ImageWithCoset", connected,
+              LANG.OverBaseField("LangToPlainData", A, LANG.Shrink(generators[1]))];
+    fi;
+    return ["ImageWithComponents", connected, LANG.FlatStack(generators)];
   elif IsBound(A!.basis) then
     return ["ImageInBasis", A!.representation, A!.source, A!.basis];
   fi;
@@ -26,7 +33,7 @@ function(rho, H, basis)
           and Set([NrRows(basis), NrCols(basis), LANG.Rank(basis)]) = [Dimension(rho)]) then
     return fail;
   fi;
-  return LANG.RepresentedGroup("LangFromPlainData", rho, H, basis);
+  return LANG.NoteEntrywiseFrobenius(LANG.RepresentedGroup("LangFromPlainData", rho, H, basis));
 end);
 
 LANG.DefineKind("ImageWithCoset", [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, outer)
@@ -34,16 +41,28 @@ LANG.DefineKind("ImageWithCoset", [LANG_IsRepresentedGroup, LANG_IsMatrix], func
           and [NrRows(outer), NrCols(outer)] = [A!.dimension, A!.dimension] and IsOne(outer^2)) then
     return fail;
   fi;
-  A!.outer := outer;
+  LANG.AddSecondComponent(A, outer);
   return A;
 end);
 
+# The rows are the flattened generators of the components.
+LANG.DefineKind("ImageWithComponents", [LANG_IsRepresentedGroup, LANG_IsMatrix], function(A, rows)
+  local d;
+  d := A!.dimension;
+  if NrCols(rows) <> d^2 or NrRows(rows) = 0 or IsBound(A!.components) or not IsBound(A!.basis)
+     or not IsReductiveGroup(LANG_ReductiveModel(A))
+     or LANG.Compositum(LANG_Field(rows), LANG.FieldOfModelPoints(A)) = fail then
+    return fail;
+  fi;
+  rows := List(LANG.RowList(rows), row -> LANG_Reshape(row, d, d));
+  if ForAny(rows, x -> LANG.Rank(x) < d) then
+    return fail;
+  fi;
+  return LANG.WithComponents(A, rows);
+end);
+
 LANG.DefineKind("SumOfWeylModules", [IsReductiveGroup, LANG.IsIntegerTable], function(G, characters)
-  local R;
-  R := LANG_RootDatum(G);
-  if IsEmpty(characters) or ForAny(characters, character -> Length(character) <> ReductiveRank(R)
-       or ForAny(character, x -> AbsInt(x) > LANG.MaxDatumEntry)
-       or ForAny(LANG.WeightOfCharacter(R, character), IsNegInt)) then
+  if not LANG.AreHighestCharacters(G, characters) then
     return fail;
   fi;
   return LANG.SumOfWeylModules(G, characters);

@@ -164,3 +164,23 @@ end;
 # An invertible M with from[i] * M = M * to[i], or fail if there is none. The two lists have one
 # length, which is not 0, and hold square matrices of one size over one field.
 LANG.ModuleIsomorphism := {from, to, source} -> LANG.IsomorphismsFrom(from, source)(to);
+
+# A random endomorphism of a decomposable module has coprime factors in its characteristic
+# polynomial with probability at least 1/3 or so.
+LANG.DecompositionTries := 40;
+
+# Bases of at least two submodules whose direct sum is the module, by Fitting's lemma; or fail if it
+# is almost surely indecomposable.
+LANG.DirectSummands := function(module, source)
+  local endomorphisms, try, x, factors;
+  endomorphisms := LANG.RandomCombinations(
+    LANG.ModuleHomomorphisms(module, module, LANG.NoNortonVerdict), source);
+  for try in [1 .. LANG.DecompositionTries] do
+    x := endomorphisms();
+    factors := LANG_Factors(LANG_CharacteristicPolynomial(x));
+    if Length(factors) > 1 then
+      return LANG_PrimaryDecomposition(x, List(factors, LANG.PowerOfFactor));
+    fi;
+  od;
+  return fail;
+end;

@@ -35,6 +35,14 @@ LANG.Commutator := {x, y} -> Inverse(y * x) * x * y;
 # This many random elements almost always generate a group that needs only two.
 LANG.SampledGenerators := 4;
 
+# Commutators that almost surely generate the derived group. They are the same words for all lists
+# of one length, and do not change if the generators are multiplied by scalars.
+LANG.DerivedGenerators := function(generators)
+  local next;
+  next := LANG.ElementSampler(generators, LANG.FixedRandomSource(), 2 * Length(generators) + 4);
+  return List([0 .. LANG.SampledGenerators], i -> LANG.Commutator(next(), next()));
+end;
+
 # Elements that almost surely generate the normal closure of x in the group of the sampler. Each
 # round can double the rank of x - 1, so that a transvection soon moves everything.
 LANG.NormalClosure := function(x, next)
@@ -51,7 +59,7 @@ end;
 # What the powers of an invertible matrix x need:
 #   exponent    a multiple of its order
 #   power(n)    x^n, by one evaluation of a polynomial
-#   isOne(n)    whether x^n = 1, without a matrix
+#   isScalar(n) whether x^n is a scalar, without a matrix
 LANG.PowersOf := function(x)
   local K, p, m, factors, residue;
   K := LANG_Field(x);
@@ -61,17 +69,18 @@ LANG.PowersOf := function(x)
   residue := n -> LANG_PowerModulo(LANG.X(K), n, m);
   return rec(exponent := Lcm(Set(factors, f -> Size(K)^LANG.PolynomialDegree(f[1]) - 1))
                          * p^LogInt(p * Maximum(List(factors, Last)) - 1, p),
-             power := n -> LANG_Value(residue(n), x), isOne := n -> IsOne(residue(n)));
+             power := n -> LANG_Value(residue(n), x), isScalar := n -> NrCols(residue(n)) = 1);
 end;
 
-# A power of order r, for a prime r and a result of LANG.PowersOf; or fail if there is none.
+# A power of order r modulo scalars, for a prime r and a result of LANG.PowersOf; or fail. If r is
+# the characteristic, it is unipotent.
 LANG.PowerOfPrimeOrder := function(powers, r)
   local n;
   n := LANG.CoprimePart(powers.exponent, r);
-  if n = powers.exponent or powers.isOne(n) then
+  if n = powers.exponent or powers.isScalar(n) then
     return fail;
   fi;
-  while not powers.isOne(n * r) do
+  while not powers.isScalar(n * r) do
     n := n * r;
   od;
   return powers.power(n);

@@ -135,7 +135,8 @@ LANG.WeightOrbitSize := function(R, weight)
 end;
 
 # The nonzero weight spaces by depth. check is called with lower bounds for the dimension, which run
-# ahead of the work: a dominant weight comes before its conjugates.
+# ahead of the work: a dominant weight comes before its conjugates. If it says false, the result is
+# fail.
 LANG.SimpleWeightSpaces := function(R, p, weight, check)
   local field, layers, spaces, bound, depth, space;
   field := LANG.ConwayField(p, 1);
@@ -152,7 +153,9 @@ LANG.SimpleWeightSpaces := function(R, p, weight, check)
       if space.dimension > 0 then
         if not ForAny(space.weight, IsNegInt) then
           bound := bound + space.dimension * LANG.WeightOrbitSize(R, space.weight);
-          check(bound);
+          if not check(bound) then
+            return fail;
+          fi;
         fi;
         Add(spaces, space);
         LANG.LinkSpacesBelow(R, space, depth, layers);

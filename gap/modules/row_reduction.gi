@@ -1,6 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The way back from a matrix to an element, by row reduction on extremal weight vectors.
 
+# A basis vector of the given weight. In a direct sum, whose summands start with their highest weight
+# vectors and may share weights, it lies in the same summand as b.
+LANG.PlaceBeside := function(module, places, b, weight)
+  local place, ends, summand;
+  place := LookupDictionary(places, weight);
+  if Length(module!.tops) = 1 or module!.tops[1] > 1 then
+    return place;
+  fi;
+  ends := Union(module!.tops, [module!.dimension + 1]);
+  summand := PositionSorted(ends, b + 1);
+  return First(Concatenation([ends[summand - 1] .. ends[summand] - 1], [place]),
+               other -> module!.weights[other] = weight);
+end;
+
 # The basis vectors whose weights are conjugate to those of the given ones under the reflections in
 # the nodes. places finds a basis vector by its weight.
 LANG.WeightOrbit := function(module, places, starts, nodes)
@@ -10,7 +24,8 @@ LANG.WeightOrbit := function(module, places, starts, nodes)
   for b in orbit do
     weight := module!.weights[b];
     for i in Filtered(nodes, i -> weight[i] <> 0) do
-      image := LookupDictionary(places, weight - weight[i] * CartanMatrix(module!.datum)[i]);
+      image := LANG.PlaceBeside(module, places, b,
+                                weight - weight[i] * CartanMatrix(module!.datum)[i]);
       if not seen[image] then
         seen[image] := true;
         Add(orbit, image);

@@ -41,9 +41,10 @@ LANG.SimpleModuleMatrices := function(caller, R, p, weight)
       LANG.Error(caller, "the module has dimension at least ", Product(bounds),
                  ", past the limit of ", limit);
     fi;
+    return true;
   end;
   spaces := List([1 .. Length(terms)], j -> LANG.SimpleWeightSpaces(
-    R, p, terms[j].digit, function(bound) raiseBound(j, bound); end));
+    R, p, terms[j].digit, bound -> raiseBound(j, bound)));
   factors := ListN(terms, spaces, {term, own} -> LANG.TwistedMatrices(
     LANG.MatricesOfWeightSpaces(R, p, own), term.power));
   return Iterated(factors, {first, second} -> LANG.TensorMatrices(first, second, p));
@@ -64,4 +65,21 @@ LANG.SimpleModule := function(caller, R, p, weight, character)
   fi;
   return LANG.Remembered(LANG_Modules(R), ["simple", p, character],
     {} -> LANG.HighestWeightModule(R, LANG.SimpleRootAction(caller, R, p, weight), character));
+end;
+
+# Whether the simple module of a nonzero weight has this dimension, which is within the limit. A
+# module past the limit is not built.
+LANG.HasSimpleDimension := function(R, p, weight, dimension)
+  local digits;
+  digits := List(LANG.DigitsOfWeight(weight, p), term -> term.digit);
+  if LANG.IsPlainlySimple(R, p, weight) then
+    return LANG.WeylDimension(R, weight) = dimension;
+  elif Product(digits, digit -> LANG.LeastSimpleDimension(R, digit)) > dimension then
+    return false;
+  elif Product(digits, digit -> LANG.WeylDimension(R, digit)) <= LANG.MaxModuleDimension then
+    return LANG.SimpleRootAction("LangSteinberg", R, p, weight).dimension = dimension;
+  fi;
+  digits := List(digits, digit -> LANG.SimpleWeightSpaces(R, p, digit, n -> n <= dimension));
+  return not fail in digits
+         and Product(digits, spaces -> Sum(spaces, space -> space.dimension)) = dimension;
 end;

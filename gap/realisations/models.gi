@@ -41,10 +41,27 @@ InstallMethod(LANG_FrobeniusPower, "for a represented group", [LANG_IsRepresente
     "GroupOfRationalPoints", A, LANG.FrobeniusPowerGroup(A!.source, r), true)));
 
 InstallMethod(LANG_OuterElement, "for a represented group", [LANG_IsRepresentedGroup], function(A)
-  if IsBound(A!.outer) then
-    return A!.outer;
+  if IsBound(A!.components) then
+    return First(A!.components.generators, x -> LANG.MatrixToModel(A, x) = fail);
   fi;
   return fail;
+end);
+
+InstallMethod(LANG_ComponentGroup, "for at most two components", [IsAlgebraicGroupWithFrobenius],
+function(A)
+  local elements;
+  elements := Filtered([LANG.InternalOne(A), LANG_OuterElement(A)],
+                       x -> not IsIdenticalObj(x, fail));
+  return rec(size := Length(elements), generators := elements{[2 .. Length(elements)]},
+             random := source -> Random(source, elements));
+end);
+
+InstallMethod(LANG_ComponentGroup, "for a represented group", [LANG_IsRepresentedGroup], function(A)
+  if not IsBound(A!.components) then
+    TryNextMethod();
+  fi;
+  return rec(size := LANG.NumberOfComponents(A!.components), generators := A!.components.generators,
+             random := source -> LANG.RandomComponent(source, A!.components));
 end);
 
 # Other matrix groups leave all this to their natural images.

@@ -103,8 +103,8 @@ LANG.PermutationForm := function(A, given, points)
     return LANG.ShrinkElement(g);
   end;
   outer := fail;
-  if IsBound(A!.outer) and element(A!.outer) = fail then
-    outer := permute(A!.outer);
+  if not LANG.IsConnected(A) and element(LANG_OuterElement(A)) = fail then
+    outer := permute(LANG_OuterElement(A));
   fi;
   read := function(x)
     local matrix, g;
@@ -116,7 +116,7 @@ LANG.PermutationForm := function(A, given, points)
       return fail;
     fi;
     g := element(matrix);
-    if g = fail and outer <> fail and element(matrix * A!.outer) <> fail then
+    if g = fail and outer <> fail and element(matrix * LANG_OuterElement(A)) <> fail then
       return x;
     fi;
     return g;

@@ -86,11 +86,11 @@ InstallMethod(LANG_Content, "for a product", [LANG_IsProductGroup, LANG_IsTuple]
 InstallMethod(LANG_ShownMatrix, "for a product", [LANG_IsProductGroup, LANG_IsTuple], function(P, x)
   local blocks;
   blocks := LANG.ByFactors(P, x, LANG_ShownMatrix);
-  if not LANG.IsBlockLayout(P!.layout) or fail in blocks
-     or List(blocks, NrRows) <> P!.layout.recipe[2] then
+  if not LANG.IsMatrixLayout(P!.layout) or fail in blocks
+     or List(blocks, NrRows) <> P!.layout.sizes then
     return fail;
   fi;
-  return LANG.JoinBlocks(P!.layout.recipe[3], blocks);
+  return P!.layout.joinPacked(blocks);
 end);
 
 # A block matrix is the form of any element whose blocks are plain matrices. GAP's tuples can be

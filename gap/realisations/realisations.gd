@@ -15,6 +15,10 @@ DeclareOperation("LANG_FrobeniusPower", [IsAlgebraicGroupWithFrobenius, IsPosInt
 # A rational element outside the identity component, or fail if the group is connected.
 DeclareAttribute("LANG_OuterElement", IsAlgebraicGroupWithFrobenius);
 
+# rec(size, generators, random(source)): the number of the components, rational elements that generate
+# their group, and one from a uniformly random component.
+DeclareAttribute("LANG_ComponentGroup", IsAlgebraicGroupWithFrobenius);
+
 # A group whose rational points have a form of their own, such as permutations, which its other
 # elements cannot have. It reads both forms. LANG_RationalForm(A, x) is the user's form of an
 # internal element, or fail if it has none. The user then gets a lifted element.

@@ -109,6 +109,13 @@ DeclareAttribute("LANG_Ambient", IsDomain);
 # Set for a GAP group that is all of the rational points of its algebraic group.
 DeclareFilter("LANG_IsAllRationalPoints", 0);
 
+# Set for a GAP group that is shown to contain the group of Lie type in its algebraic group.
+DeclareFilter("LANG_ContainsGroupOfLieType", 0);
+
+# Set for an algebraic group whose elements outside the identity component have no solution, though
+# its coarser group may have one.
+DeclareFilter("LANG_KeepsOuterElements", 0);
+
 # For a GAP group that stands for a product: its factors, as GAP groups.
 DeclareAttribute("LANG_FiniteFactors", IsGroup);
 

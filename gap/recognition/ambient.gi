@@ -23,43 +23,38 @@ LANG.StoredAmbient := function(caller, G, group)
   return found;
 end;
 
-# The algebraic group of a matrix group, as rec(ambient, isGuess).
+# The algebraic group of a matrix group, as a result of LANG.NewFinding.
 LANG.RecogniseMatrixGroup := function(caller, G)
-  local group, guess, coarser, result, stored, library;
+  local group, guess, coarser, stored, found;
   group := LANG.ReadMatrixGroup(caller, G);
   guess := fail;
-  coarser := function()
+  coarser := function(norton...)
     if IsIdenticalObj(guess, fail) then
-      guess := LANG.GuessAmbient(group);
+      guess := LANG.GuessAmbient(group, LANG.OptionalArgument(norton, 1, fail));
       SetLANG_SampleMatrix(guess, One(G));
     fi;
     return guess;
   end;
-  result := function(ambient, isGuess, isFiner)
-    SetLANG_SampleMatrix(ambient, One(G));
-    if isFiner then
-      SetLANG_CoarserGroup(ambient, coarser);
-    fi;
-    return rec(ambient := ambient, isGuess := isGuess);
-  end;
   stored := LANG.StoredAmbient(caller, G, group);
   if not IsIdenticalObj(stored, fail) then
-    return result(stored, false, false);
+    SetLANG_SampleMatrix(stored, One(G));
+    return LANG.NewFinding(stored, "stored");
   fi;
-  for stored in [LANG.StoredSimilitudes(caller, G, group), LANG.StoredProduct(caller, G, group)] do
-    if not IsIdenticalObj(stored, fail) then
-      return result(stored, false, true);
-    fi;
-  od;
-  library := LANG.LibraryGroup(group);
-  if library <> fail then
-    return result(library.ambient, library.isConjugate, true);
-  fi;
-  stored := LANG.RefineGuess(caller, G, group, coarser());
+  stored := First([LANG.StoredSimilitudes(caller, G, group), LANG.StoredProduct(caller, G, group)],
+                  A -> not IsIdenticalObj(A, fail));
   if IsIdenticalObj(stored, fail) then
-    return result(guess, true, false);
+    found := LANG.RecogniseGenerators(caller, G, group, coarser);
+  else
+    found := LANG.NewFinding(stored, "stored");
   fi;
-  return result(stored, true, true);
+  SetLANG_SampleMatrix(found.ambient, One(G));
+  if not IsIdenticalObj(found.ambient, guess) then
+    SetLANG_CoarserGroup(found.ambient, coarser);
+  fi;
+  if found.status = "shown" then
+    SetFilterObj(G, LANG_ContainsGroupOfLieType);
+  fi;
+  return found;
 end;
 
 LANG.AmbientOfMatrixGroup := function(caller, G)
@@ -73,9 +68,9 @@ LANG.AmbientOfMatrixGroup := function(caller, G)
                             not (HasIsNaturalGL(G) and IsNaturalGL(G)));
   fi;
   found := LANG.RecogniseMatrixGroup(caller, G);
-  if found.isGuess then
+  if found.status = "guessed" then
     Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ",
-         ViewString(found.ambient));
+         ViewString(found.ambient), "; solutions may lie outside the group's own");
   fi;
   return found.ambient;
 end;

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A matrix group that stands for a Suzuki group, a group of similitudes or a product also lies in a
-# coarser algebraic group: the classical group or unit group that its forms and its algebra give,
-# with the standard Frobenius map. Calls that make sense only there are answered there.
+# A matrix group whose algebraic group is not the classical group or unit group that its forms and
+# its algebra give also lies in that coarser one, with the standard Frobenius map. Calls that make
+# sense only there are answered there.
 
 LANG.WarnOfCoarserGroup := function(reason, coarser)
   Info(InfoWarning, 1, "LangSteinberg works in ", ViewString(coarser), ", as ", reason);
@@ -14,7 +14,8 @@ LANG.IsSolvableIn := {c, A} -> LANG_IsInIdentityComponent(A, LANG_ReadElement(A,
 LANG.GroupForElements := function(A, elements, solvable)
   local serves, coarser;
   serves := G -> ForAll(elements, x -> x in G) and ForAll(solvable, c -> LANG.IsSolvableIn(c, G));
-  if not HasLANG_CoarserGroup(A) or serves(A) then
+  if not HasLANG_CoarserGroup(A) or serves(A)
+     or (LANG_KeepsOuterElements(A) and ForAll(elements, x -> x in A)) then
     return A;
   fi;
   coarser := LANG_CoarserGroup(A)();
@@ -43,13 +44,15 @@ InstallMethod(LANG_WithPowerMap, "for a represented group", [LANG_IsRepresentedG
 function(A, k)
   local base;
   base := LANG_BaseField(A);
-  if LANG.IsBasisOver(A, k) then
+  if LANG.IsBasisOver(A, k, true) then
     return LANG.RepresentedLike("LangSteinberg", A, LANG.SubgroupOfShape(
       LANG.NewReductiveGroup(LANG.DatumOf(A!.source), k, ()), LANG_Shape(A!.source)), true);
   elif LANG.HasEntrywiseFrobenius(A) and IsIdenticalObj(base, k) then
     return LANG.RepresentedLike("LangSteinberg", A, A!.source, true);
   elif LANG.HasEntrywiseFrobenius(A) and LANG.IsConway(k) and LANG.IsSubfield(base, k) then
     return LANG_FrobeniusPower(A, LANG.RelativeDegree(k, base));
+  elif IsBound(A!.basis) then
+    return LANG.SplitOverField(A, k);
   fi;
   return fail;
 end);
@@ -90,6 +93,9 @@ LANG.WithOptionQ := function(caller, A, q)
   else
     SetLANG_CoarserGroup(B, {} -> LANG.WithOptionQ(caller, LANG_CoarserGroup(A)(), q));
     LANG.WritingLike(A, B);
+    if LANG_KeepsOuterElements(A) then
+      SetFilterObj(B, LANG_KeepsOuterElements);
+    fi;
   fi;
   return B;
 end;

@@ -3,10 +3,9 @@
 
 # The groups of the invariant forms, and the units of the enveloping algebra if that is proper. The
 # group of a form has dimension at least d (d - 1) / 2, so beside a smaller algebra none is sought.
-LANG.GroupsOfModule := function(group)
-  local d, norton, algebra;
+LANG.GroupsOfModule := function(group, norton)
+  local d, algebra;
   d := group.dimension;
-  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
   if norton.verdict = "absolutely irreducible" then
     return LANG.GroupsOfInvariantForms(group, norton);
   fi;
@@ -17,36 +16,36 @@ LANG.GroupsOfModule := function(group)
   return Concatenation(LANG.GroupsOfInvariantForms(group, norton), [LANG.UnitGroup(algebra, d)]);
 end;
 
-# Each of these lists algebraic groups that contain a group. The first to find any ends the search.
-LANG.AmbientSearches := [group -> LANG.ExceptionalGroups(group), LANG.GroupsOfModule];
+LANG.IsDiagonalGroup := group ->
+  ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g)));
 
-LANG.GuessAmbient := function(group)
-  local k, d, candidates, search;
+# The least of these groups. norton is the result of Norton's test on the generators, or fail.
+LANG.GuessAmbient := function(group, norton)
+  local k, d, candidates;
   k := group.field;
   d := group.dimension;
-  if ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
+  if LANG.IsDiagonalGroup(group) then
     return LANG.DiagonalTorus(k, d);
+  elif norton = fail then
+    norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
   fi;
-  candidates := [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))];
-  for search in LANG.AmbientSearches do
-    if Length(candidates) = 1 then
-      Append(candidates, search(group));
-    fi;
-  od;
+  candidates := Concatenation(
+    [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))],
+    LANG.GroupsOfModule(group, norton));
   return candidates[PositionMinimum(candidates,
                                     G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
 end;
 
-# A group of similitudes or a product that lies in the guess, or fail.
-LANG.RefineGuess := function(caller, G, group, guess)
-  local d;
+# The finding for a group that is not absolutely irreducible: the guess, or a smaller group in it.
+LANG.RefineGuess := function(group, guess)
+  local d, found;
   d := group.dimension;
   if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
                                    and Dimension(guess) = d^2 - d + 1) then
-    return LANG.GuessSimilitudes(group);
-  elif LANG_IsRepresentedGroup(guess)
-       or ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
-    return fail;
+    found := LANG.GuessSimilitudes(group);
+    if found <> fail then
+      return LANG.NewFinding(found.group, "guessed");
+    fi;
   fi;
-  return LANG.GuessProduct(caller, G, group);
+  return LANG.NewFinding(guess, "guessed");
 end;

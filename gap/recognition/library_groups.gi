@@ -64,7 +64,7 @@ LANG.AreRationalPoints := {A, matrices} -> ForAll(List(matrices, LANG.Unpack), f
   return LANG.IsRational(A, LANG_ReadElement(A, "AmbientAlgebraicGroup", "a generator of <G>", g));
 end);
 
-# rec(ambient, isConjugate) if the generators are those of a group of the library, or conjugate to
+# The algebraic group, if the generators are those of a group of the library, or conjugate to
 # them; otherwise fail.
 LANG.LibraryGroup := function(group)
   local family, q, standard, conjugator, A;
@@ -77,7 +77,7 @@ LANG.LibraryGroup := function(group)
       if conjugator <> fail then
         A := LANG.GroupOfFamily(family, q, LANG.Embed(LANG.Normalised(conjugator), group.field));
         if LANG.AreRationalPoints(A, group.generators) then
-          return rec(ambient := A, isConjugate := standard <> group.generators);
+          return A;
         fi;
       fi;
     od;

@@ -2,17 +2,6 @@
 # Direct products. Those that GAP makes know their factors. A conjugate does not, but each of its
 # generators lies in one factor, so the generators fall into classes that move different things.
 
-# The classes of the numbers 1 to n under the equivalence that a relation generates.
-LANG.ClassesOfRelation := function(n, related)
-  local classes, i, met;
-  classes := [];
-  for i in [1 .. n] do
-    met := Filtered(classes, class -> ForAny(class, j -> related(i, j)));
-    classes := Union(Difference(classes, met), [Union(Concatenation(met, [[i]]))]);
-  od;
-  return classes;
-end;
-
 # The product of the algebraic groups of the finite factors, which G remembers.
 LANG.AmbientOfFactors := function(caller, G, factors, layout)
   local ambient;
@@ -78,9 +67,10 @@ end;
 
 # Each generator g moves vectors within the submodule that the rows of g - 1 generate. If those of
 # the classes are independent, then each class acts trivially on the others'. The result is the
-# product if they also span, and each class stands for a group with a root datum; otherwise fail.
+# finding of the product if they also span, and each class stands for a group with a root datum;
+# otherwise fail.
 LANG.GuessProduct := function(caller, G, group)
-  local generators, actions, moved, classes, spaces, basis, factors, ambients, i;
+  local generators, actions, moved, classes, spaces, basis, factors, findings, status, i;
   generators := LANG.WithoutIdentities(group.generators);
   actions := List(generators, g -> rows -> rows * g);
   moved := List(generators, g -> LANG.Spin(g - OneOp(g), actions).basis);
@@ -96,12 +86,17 @@ LANG.GuessProduct := function(caller, G, group)
   fi;
   factors := ListN(classes, spaces, {class, space} -> Group(
     List(generators{class}, g -> LANG.Unpack(LANG.Solve(space, space * g)))));
-  ambients := List(factors, factor -> LANG.RecogniseMatrixGroup(caller, factor).ambient);
-  if ForAny(ambients, LANG_IsUnitGroup) then
+  findings := List(factors, factor -> LANG.RecogniseMatrixGroup(caller, factor));
+  if ForAny(findings, found -> LANG_IsUnitGroup(found.ambient)) then
     return fail;
   fi;
+  status := "shown";
   for i in [1 .. Length(factors)] do
-    SetLANG_Ambient(factors[i], ambients[i]);
+    SetLANG_Ambient(factors[i], findings[i].ambient);
+    if findings[i].status = "guessed" then
+      status := "guessed";
+    fi;
   od;
-  return LANG.AmbientOfFactors(caller, G, factors, LANG.BlockLayout(List(spaces, NrRows), basis));
+  return LANG.NewFinding(LANG.AmbientOfFactors(
+    caller, G, factors, LANG.BlockLayout(List(spaces, NrRows), basis)), status);
 end;

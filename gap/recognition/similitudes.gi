@@ -1,9 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups that preserve a form up to scalars. Their commutators preserve it exactly.
 
-# So many random commutators almost always generate the derived group, or enough of it.
-LANG.SampledCommutators := 8;
-
 LANG.ScalesForm := function(form, g)
   local pair;
   pair := [form.gram, g * form.gram * LANG.Adjoint(form, g)];
@@ -69,19 +66,18 @@ LANG.HasIsometricCommutator := function(group)
 end;
 
 LANG.FormsOfCommutators := function(group)
-  local source, next, derived, norton;
-  source := LANG.FixedRandomSource();
-  next := LANG.ElementSampler(group.generators, source);
+  local derived, norton;
   derived := ShallowCopy(group);
-  derived.generators := List([1 .. LANG.SampledCommutators], i -> Comm(next(), next()));
-  norton := LANG.NortonTest(derived.generators, source);
+  derived.generators := LANG.DerivedGenerators(group.generators);
+  norton := LANG.NortonTest(derived.generators, LANG.FixedRandomSource());
   if norton.verdict <> "absolutely irreducible" and not LANG.MayHaveRadical(group) then
     return [];
   fi;
   return List(LANG.GroupsOfInvariantForms(derived, norton), G -> G!.form);
 end;
 
-# The group of similitudes of least dimension that contains the group, or fail.
+# The group of similitudes of least dimension that contains the group, as rec(group, classical) with
+# the isometries of its form; or fail.
 LANG.GuessSimilitudes := function(group)
   local forms, found;
   if group.dimension = 1 or not LANG.HasIsometricCommutator(group)
@@ -93,12 +89,13 @@ LANG.GuessSimilitudes := function(group)
     forms := Concatenation(LANG.QuadraticFormsOfPlane(group),
                            Filtered(forms, form -> form.kind = "unitary"));
   fi;
-  found := Filtered(List(forms, form -> LANG.SimilitudesOfForm(group, form)),
-                    A -> not IsIdenticalObj(A, fail));
+  found := Filtered(List(forms, form -> rec(group := LANG.SimilitudesOfForm(group, form),
+                                            classical := LANG.GroupOfForm(form, false))),
+                    pair -> not IsIdenticalObj(pair.group, fail));
   if IsEmpty(found) then
     return fail;
   fi;
-  return found[PositionMinimum(found, Dimension)];
+  return found[PositionMinimum(found, pair -> Dimension(pair.group))];
 end;
 
 # GAP's conformal symplectic groups store their form, in the versions that have them.

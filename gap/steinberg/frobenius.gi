@@ -48,8 +48,8 @@ LANG.CheckDiagramSymmetry := function(caller, R, k, sigma)
   fi;
   if image <> C then
     LANG.Error(caller, "<symmetry> does not preserve the Dynkin diagram");
-  elif Maximum(CycleLengths(sigma, nodes)) > 3 then
-    LANG.Error(caller, "the cycles of <symmetry> must have length at most 3");
+  elif Order(sigma) > LANG.LargestTwistOrder then
+    LANG.Error(caller, "<symmetry> must have order at most ", LANG.LargestTwistOrder);
   fi;
 end;
 
@@ -84,7 +84,7 @@ LANG.TwistOnX := function(H)
 end;
 
 # The split field has this degree at most, so that solving in it stays a small step.
-LANG.LargestTwistOrder := 12;
+LANG.LargestTwistOrder := 100;
 
 # The least power of F that is a standard map.
 LANG.TwistOrder := function(H)

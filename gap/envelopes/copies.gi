@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The semisimple group with one Frobenius map F whose rational points are the finite factors.
+#
+# Let F belong to a field k. A factor whose own field has degree m over k takes m copies of its
+# type, which F permutes in a cycle; on the way back to the first copy it applies the twist. The
+# element g becomes (g, g^|k|, g^(|k|^2), ...). The field k is the largest that lies in those of all
+# factors and in that of the module's traces. So a group that is blown up to a smaller field, or a
+# twisted tensor product that can be written there, is a product of copies. Within one copy the
+# terms are Frobenius twists, and the element is first twisted so that their weights are least.
+
+LANG.IsSuzukiOrRee := G -> LANG.SwapsRootLengths(LANG_RootDatum(G), LANG_Symmetry(G));
+
+# The power map for the elements of a factor that makes the weights of its terms least, where k has
+# degree e. A Weyl module is never twisted, so it may leave no choice; or fail.
+LANG.BestRotation := function(number, summands, e)
+  local positions, summand, term, rotations;
+  positions := [];
+  rotations := [0 .. e - 1];
+  for summand in summands do
+    for term in Filtered(summand.terms, term -> term.factor = number) do
+      AddSet(positions, term.position);
+      if summand.kind <> LANG.ModuleKinds.simple then
+        rotations := Intersection(rotations, [term.position mod e]);
+      fi;
+    od;
+  od;
+  if IsEmpty(rotations) or IsEmpty(positions) then
+    return fail;
+  fi;
+  return rotations[PositionMinimum(rotations, r -> Maximum((positions - r) mod e))];
+end;
+
+# The product over a field of degree e, or fail if it is past the limits. It has
+#   field      k
+#   types      [letter, rank] for each copy
+#   symmetry   that of F, on the nodes of all copies
+#   swapsRootLengths   whether that is the symmetry of Suzuki or Ree groups
+#   copies     for each, rec(nodes, elements): its nodes, and the generators in its adjoint group
+#   weights    the highest weight of each summand
+LANG.ProductOfCopies := function(factors, summands, e)
+  local k, p, product, images, starts, rotations, number, G, R, l, m, c, nodes, weightOf;
+  k := LANG.KnownSubfield(LANG_BaseField(factors[1].group), e);
+  rotations := List([1 .. Length(factors)], number -> LANG.BestRotation(number, summands, e));
+  if k = fail or fail in rotations
+     or not ForAll(factors, factor -> LANG.IsSubfield(k, LANG_BaseField(factor.group))) then
+    return fail;
+  fi;
+  p := Characteristic(k);
+  product := rec(field := k, types := [], copies := [],
+                 swapsRootLengths := LANG.IsSuzukiOrRee(factors[1].group));
+  images := [];
+  starts := [];
+  for number in [1 .. Length(factors)] do
+    G := factors[number].group;
+    R := LANG_RootDatum(G);
+    l := SemisimpleRank(R);
+    m := LANG.RelativeDegree(LANG_BaseField(G), k);
+    starts[number] := Length(product.copies) + 1;
+    for c in [0 .. m - 1] do
+      nodes := Length(images) + [1 .. l];
+      Add(product.types, [LANG_Components(R)[1].letter, l]);
+      Add(product.copies, rec(nodes := nodes, elements := List(
+        factors[number].elements, g -> LANG.FrobeniusOfElement(g, rotations[number] + c * e))));
+      if c < m - 1 then
+        Append(images, nodes + l);
+      else
+        Append(images, Permuted(product.copies[starts[number]].nodes, LANG_Symmetry(G)^-1));
+      fi;
+    od;
+  od;
+  weightOf := function(summand)
+    local weight, term;
+    weight := 0 * images;
+    for term in summand.terms do
+      term := LANG.ReducedTerm(factors, term.factor, term.position - rotations[term.factor],
+                               term.weight);
+      nodes := product.copies[starts[term.factor] + QuoInt(term.position, e)].nodes;
+      weight{nodes} := weight{nodes} + p^(term.position mod e) * term.weight;
+    od;
+    return weight;
+  end;
+  product.symmetry := PermList(images);
+  product.weights := List(summands, weightOf);
+  if Length(images) > LANG.MaxRank or Order(product.symmetry) > LANG.LargestTwistOrder
+     or Maximum(Concatenation(product.weights)) > LANG.MaxDatumEntry then
+    return fail;
+  fi;
+  return product;
+end;
+
+# The product for the best field that is within the limits, if possible one whose copies all act; or
+# fail. Suzuki and Ree groups take no copies, as their F is only the square root of a power map.
+LANG.SemisimplePart := function(factors, summands, traceDegree)
+  local degrees, products, acting;
+  degrees := Set(factors, factor -> LANG.Degree(LANG_BaseField(factor.group)));
+  if not ForAny(factors, factor -> LANG.IsSuzukiOrRee(factor.group)) then
+    degrees := DivisorsInt(Gcd(degrees));
+    degrees := Concatenation(Reversed(Filtered(degrees, e -> traceDegree mod e = 0)),
+                             Filtered(degrees, e -> traceDegree mod e <> 0));
+  elif Length(degrees) > 1 or not ForAll(factors, factor -> LANG.IsSuzukiOrRee(factor.group)) then
+    return fail;
+  fi;
+  products := Filtered(List(degrees, e -> LANG.ProductOfCopies(factors, summands, e)), IsRecord);
+  acting := Filtered(products, product -> ForAll(product.copies,
+    copy -> ForAny(product.weights, weight -> not IsZero(weight{copy.nodes}))));
+  return Concatenation(acting, products, [fail])[1];
+end;

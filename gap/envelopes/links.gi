@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The finite simple factors of a group, from the atoms of all its composition factors.
+#
+# A subdirect product of nonabelian simple groups is a direct product of diagonals. So two atoms
+# belong to one finite factor exactly if an automorphism takes the elements of one to those of the
+# other. That is a field automorphism, times one of the diagram, times a conjugation.
+#
+# A finite factor is rec(group, elements), as from LANG.FiniteSimpleFactor. By Steinberg's theorem a
+# simple module is a tensor product of terms rec(factor, position, weight): the module of that
+# weight for the factor with that number, twisted by the power map p^position.
+
+# The special isogeny from B(n) to C(n) or back, or from B2, F4 or G2 to itself, as a pinned map with
+# its target `datum`. Twice in a row it is the power map p.
+LANG.SpecialIsogeny := function(R, p)
+  local l, letter, nodes, S, map;
+  l := SemisimpleRank(R);
+  letter := LANG_Components(R)[1].letter;
+  nodes := [l, l - 1 .. 1];
+  S := R;
+  if l > 2 and letter in ["B", "C"] then
+    nodes := [1 .. l];
+    S := LANG.AdjointDatum([[Difference(["B", "C"], [letter])[1], l]]);
+  fi;
+  map := LANG.PinnedMap(R, S, nodes, Permuted(
+    DiagonalMat(List([1 .. l], i -> p / LANG_RootNorms(R)[i])), PermList(nodes)));
+  map.raised := List(LANG_RootNorms(R), norm -> norm = 1);
+  map.datum := S;
+  return map;
+end;
+
+# The weight that a pinned map between adjoint groups makes of one of its target.
+LANG.PulledBackWeight := {R, map, S, weight} ->
+  weight * LANG_InverseCartanMatrix(S) * map.characters * CartanMatrix(R);
+
+# The same module, as an atom for the image under the special isogeny, if the type has one.
+LANG.IsogenousAtom := function(atom)
+  local G, R, p, map, H;
+  G := atom.group;
+  R := LANG_RootDatum(G);
+  p := Characteristic(G);
+  if not (LANG.HasSpecialIsogeny(R, p) and LANG.IsSplit(G)) then
+    return atom;
+  fi;
+  map := LANG.SpecialIsogeny(R, p);
+  H := LANG.NewReductiveGroup(map.datum, LANG_BaseField(G), ());
+  return LANG.NewAtom(
+    H, List(atom.elements, g -> LANG.MapElement(H, map, LANG.FrobeniusOfElement(g, -1))),
+    LANG.PulledBackWeight(map.datum, LANG.SpecialIsogeny(map.datum, p), R, atom.weight));
+end;
+
+# The automorphisms of the diagram of a finite factor, as pinned maps. One that commutes with the
+# twist of G is enough; one that does not changes that twist into the twist of H.
+LANG.DiagramMaps := function(G, H)
+  local R, p, symmetries;
+  R := LANG_RootDatum(G);
+  p := Characteristic(G);
+  symmetries := Filtered(LANG.SymmetriesInCharacteristic(R, p),
+                         sigma -> LANG_Symmetry(G)^sigma = LANG_Symmetry(H));
+  return List(symmetries, sigma -> LANG_Twist(LANG.NewReductiveGroup(R, LANG.PrimeField(
+    LANG_BaseField(G)), sigma)));
+end;
+
+# The highest weight of the atom's module for the finite factor, or fail if it belongs to another.
+LANG.WeightForFactor := function(factor, atom, source)
+  local G, H, R, conjugators, map, images, j;
+  G := factor.group;
+  H := atom.group;
+  R := LANG_RootDatum(G);
+  if R <> LANG_RootDatum(H) and CartanMatrix(R) = TransposedMat(CartanMatrix(LANG_RootDatum(H))) then
+    atom := LANG.IsogenousAtom(atom);
+    H := atom.group;
+  fi;
+  if R <> LANG_RootDatum(H) or LANG_BaseField(G) <> LANG_BaseField(H) then
+    return fail;
+  fi;
+  conjugators := LANG.ConjugatorsTo(atom.elements, source);
+  for map in LANG.DiagramMaps(G, H) do
+    images := List(factor.elements, g -> LANG.MapElement(H, map, g));
+    for j in [0 .. LANG.Degree(LANG_BaseField(G)) - 1] do
+      if conjugators(List(images, g -> LANG.FrobeniusOfElement(g, j))) <> fail then
+        return Characteristic(G)^j * LANG.PulledBackWeight(R, map, R, atom.weight);
+      fi;
+    od;
+  od;
+  return fail;
+end;
+
+# The same term with a position in [0 .. e - 1], where the factor's field has degree e. On the
+# finite group, the power map p^e undoes the twist.
+LANG.ReducedTerm := function(factors, number, position, weight)
+  local G, e;
+  G := factors[number].group;
+  e := LANG.Degree(LANG_BaseField(G));
+  if not LANG.SwapsRootLengths(LANG_RootDatum(G), LANG_Symmetry(G)) then
+    weight := Permuted(weight, LANG_Symmetry(G)^LANG.Floor(position / e));
+  fi;
+  return rec(factor := number, position := position mod e, weight := weight);
+end;
+
+# The terms of the tensor product of the atoms' modules. A new finite factor is added to the list.
+LANG.TermsOfAtoms := function(atoms, factors, source)
+  local terms, atom, p, weight, number;
+  terms := [];
+  for atom in atoms do
+    p := Characteristic(atom.group);
+    weight := fail;
+    number := 0;
+    while weight = fail and number < Length(factors) do
+      number := number + 1;
+      weight := LANG.WeightForFactor(factors[number], atom, source);
+    od;
+    if weight = fail then
+      Add(factors, rec(group := atom.group, elements := atom.elements));
+      number := Length(factors);
+      weight := atom.weight;
+    fi;
+    Append(terms, List(LANG.DigitsOfWeight(weight, p), digit -> LANG.ReducedTerm(
+      factors, number, LogInt(digit.power, p), digit.digit)));
+  od;
+  return terms;
+end;

@@ -1,0 +1,153 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The user's module as a direct sum of modules that have a highest weight.
+#
+# A summand is rec(kind, terms, dimension, scalars). Its kind is one of LANG.ModuleKinds, and it is
+# the tensor product of the modules of that kind for its terms; see links.gi. The finite factors act
+# on those up to scalars, with the torus fixing the highest weight vector. The column `scalars` has
+# the factor by which each generator's own matrix differs from that.
+LANG.NewSummand := {kind, terms, dimension, scalars} ->
+  rec(kind := kind, terms := terms, dimension := dimension, scalars := scalars);
+
+# The matrices over K of a product of terms, one for each of `count` generators, up to scalars.
+LANG.MatricesOfTerms := function(factors, kind, terms, K, count)
+  local matrices, term, factor, R, own, module;
+  matrices := ListWithIdenticalEntries(count, LANG_Identity(K, 1));
+  for term in terms do
+    factor := factors[term.factor];
+    R := LANG_RootDatum(factor.group);
+    own := kind;
+    if kind = LANG.ModuleKinds.simple and term.weight in LANG_RootWeights(R)
+       and Characteristic(K) > SemisimpleRank(R) + 1 and Characteristic(K) > 3 then
+      own := LANG.ModuleKinds.weyl;
+    fi;
+    module := LANG.ProjectiveModuleOfKind(R, Characteristic(K), own, term.weight);
+    matrices := ListN(matrices, factor.elements, {A, g} -> LANG.KroneckerProduct(A, LANG.Embed(
+      LANG.Frobenius(LANG.ElementMatrix(module, g), term.position), K)));
+  od;
+  return matrices;
+end;
+
+# An element has trace zero with probability about 1 / q, or more in a module that is projective
+# for the finite group.
+LANG.TriesForNonzeroTrace := 200;
+
+# The column of the scalars s for which the module `given` may be isomorphic to s times `standard`.
+# Commutators have no such scalars, so any coset of theirs with a nonzero trace tells.
+LANG.ScalarsBetween := function(standard, given)
+  local samplers, scalarOf;
+  samplers := [];
+  scalarOf := function(i)
+    local pair, try, traces;
+    pair := [standard[i], given[i]];
+    for try in [1 .. LANG.TriesForNonzeroTrace] do
+      traces := List(pair, LANG.Trace);
+      if not ForAny(traces, IsZero) then
+        return traces[2] / traces[1];
+      elif not ForAll(traces, IsZero) then
+        break;
+      elif IsEmpty(samplers) then
+        samplers := List([standard, given], module -> LANG.ElementSampler(
+          LANG.DerivedGenerators(module), LANG.FixedRandomSource(), 0));
+      fi;
+      pair := ListN(pair, samplers, {A, next} -> A * next());
+    od;
+    return OneOp(traces[1]);
+  end;
+  return LANG_Stack(List([1 .. Length(given)], scalarOf));
+end;
+
+# The summand for an absolutely irreducible module with these terms.
+LANG.SimpleSummand := function(factors, terms, module)
+  return LANG.NewSummand(LANG.ModuleKinds.simple, terms, NrRows(module[1]), LANG.ScalarsBetween(
+    LANG.MatricesOfTerms(factors, LANG.ModuleKinds.simple, terms, LANG_Field(module[1]),
+                         Length(module)), module));
+end;
+
+# The dominant weights whose Weyl modules have at most this dimension.
+LANG.WeightsUpToDimension := function(R, limit)
+  local weights, weight, i, next;
+  weights := [0 * [1 .. SemisimpleRank(R)]];
+  for weight in weights do
+    for i in [Maximum(1, PositionNonZero(Reversed(weight)) * -1 + Length(weight) + 1)
+              .. Length(weight)] do
+      next := ShallowCopy(weight);
+      next[i] := next[i] + 1;
+      if LANG.WeylDimension(R, next) <= limit then
+        Add(weights, next);
+      fi;
+    od;
+  od;
+  return weights;
+end;
+
+# The lists of terms, for the factors from the given one on, whose Weyl module has this dimension.
+LANG.WeylTerms := function(factors, number, dimension)
+  local G, R, lists, weight, rests, position;
+  if number > Length(factors) then
+    return Filtered([[]], none -> dimension = 1);
+  fi;
+  G := factors[number].group;
+  R := LANG_RootDatum(G);
+  lists := [];
+  for weight in LANG.WeightsUpToDimension(R, dimension) do
+    if IsZero(weight) then
+      Append(lists, LANG.WeylTerms(factors, number + 1, dimension));
+    elif dimension mod LANG.WeylDimension(R, weight) = 0 then
+      rests := LANG.WeylTerms(factors, number + 1, dimension / LANG.WeylDimension(R, weight));
+      for position in [0 .. LANG.Degree(LANG_BaseField(G)) - 1] do
+        Append(lists, List(rests, rest -> Concatenation(
+          [rec(factor := number, position := position, weight := weight)], rest)));
+      od;
+    fi;
+  od;
+  return lists;
+end;
+
+# Past so many Weyl modules of one dimension, the rest are not tried.
+LANG.MostWeylCandidates := 100;
+
+# The module as a Weyl module or the dual of one, or fail.
+LANG.WeylSummand := function(factors, module, source)
+  local K, d, candidates, terms, kind, standard, scalars;
+  K := LANG_Field(module[1]);
+  d := NrRows(module[1]);
+  candidates := Filtered(LANG.WeylTerms(factors, 1, d), terms -> not ForAll(terms,
+    term -> LANG.IsPlainlySimple(LANG_RootDatum(factors[term.factor].group), Characteristic(K),
+                                 term.weight)));
+  for terms in candidates{[1 .. Minimum(Length(candidates), LANG.MostWeylCandidates)]} do
+    for kind in [LANG.ModuleKinds.weyl, LANG.ModuleKinds.dualWeyl] do
+      standard := LANG.MatricesOfTerms(factors, kind, terms, K, Length(module));
+      scalars := LANG.ScalarsBetween(standard, module);
+      standard := ListN(standard, LANG.RowList(scalars), LANG_Scale);
+      if false in ListN(standard, module, LANG.HaveSameCharacteristicPolynomial) then
+        break;  # The dual has the same composition factors.
+      elif LANG.ModuleIsomorphism(standard, module, source) <> fail then
+        return LANG.NewSummand(kind, terms, d, scalars);
+      fi;
+    od;
+  od;
+  return fail;
+end;
+
+# The summands of a module that is not semisimple, or fail. `simple` is the function that gives the
+# summand of a composition factor.
+LANG.SummandsOfModule := function(factors, module, simple, source)
+  local summand, halves;
+  if not IsBound(LANG.SplitModule(module, source).submodule) then
+    return [simple(module)];
+  fi;
+  summand := LANG.WeylSummand(factors, module, source);
+  if summand <> fail then
+    return [summand];
+  fi;
+  halves := LANG.DirectSummands(module, source);
+  if halves = fail then
+    return fail;
+  fi;
+  halves := List(halves, basis -> LANG.SummandsOfModule(
+    factors, LANG.ActionOnSubmodule(module, basis), simple, source));
+  if fail in halves then
+    return fail;
+  fi;
+  return Concatenation(halves);
+end;

@@ -1,0 +1,224 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The components of a represented group that is not connected.
+#
+# They are cosets of rational matrices that normalise the identity component. Such a matrix permutes
+# the simple factors, and a stabiliser chain of those permutations leads to an element that keeps
+# each. The cosets of that kind are few, such as that of a reflection, and are listed.
+
+# The components of a group have
+#   generators   rational matrices that generate it, together with its identity component
+#   chain        a list of levels rec(point, moves). moves[i] is rec(matrix, permutation), for an
+#                element that fixes the points of the earlier levels and takes this one to i
+#   cosets       a matrix from each coset that fixes every factor, with the identity first
+LANG.NewComponents := {generators, chain, cosets} ->
+  rec(generators := generators, chain := chain, cosets := cosets);
+
+# Gives A a second component. F then acts on the entries.
+LANG.AddSecondComponent := function(A, outer)
+  A!.components := LANG.NewComponents([outer], [], [OneOp(outer), outer]);
+  A!.isEntrywise := true;
+end;
+
+LANG.NumberOfComponents := components -> Length(components.cosets) * Product(
+  components.chain, level -> Number(level.moves));
+
+# A matrix from a uniformly random component.
+LANG.RandomComponent := {source, components} -> Product(
+  Reversed(components.chain), level -> Random(source, Compacted(level.moves)).matrix,
+  Random(source, components.cosets));
+
+LANG.ProductOverCommonField := matrices -> Product(LANG.OverCommonField("LangSteinberg", matrices));
+
+# How an invertible matrix permutes the simple factors of A; fail if it is seen not to normalise A.
+LANG.PermutationOfFactors := function(A, x)
+  local G, R, inverse, images, component, g, roots;
+  G := LANG_ReductiveModel(A);
+  R := LANG_RootDatum(G);
+  inverse := Inverse(x);
+  images := [];
+  for component in LANG_Components(R) do
+    g := LANG.ElementOfFactors(G, LANG_BaseField(G), [rec(
+      roots := component.nodes{[1]}, coefficients := LANG.Ones(LANG_BaseField(G), 1))]);
+    g := LANG.MatrixToModel(A, LANG.ProductOverCommonField([inverse, LANG.ModelToMatrix(A, g), x]));
+    if g = fail then
+      return fail;
+    fi;
+    roots := Concatenation(g!.word, LANG_Support(LANG.Parts(g).u));
+    Add(images, PositionProperty(LANG_Components(R), other -> not IsEmpty(roots) and not IsZero(
+      LANG_RootCoefficients(R)[roots[1]]{other.nodes})));
+  od;
+  if fail in images then
+    return fail;
+  fi;
+  return PermList(images);
+end;
+
+# Sifts an element rec(matrix, permutation) as far as the chain goes. The result is the rest of it,
+# with the number `level` at which it stopped, and the matrices `taken` off, last first.
+LANG.SiftComponent := function(chain, element)
+  local rest, level, move;
+  rest := rec(matrix := element.matrix, permutation := element.permutation, level := 1, taken := []);
+  for level in chain do
+    if not IsBound(level.moves[level.point ^ rest.permutation]) then
+      break;
+    fi;
+    move := level.moves[level.point ^ rest.permutation];
+    rest.matrix := LANG.ProductOverCommonField([rest.matrix, Inverse(move.matrix)]);
+    rest.permutation := rest.permutation / move.permutation;
+    rest.level := rest.level + 1;
+    Add(rest.taken, move.matrix, 1);
+  od;
+  return rest;
+end;
+
+# rec(element, coset) for the first of the cosets that holds x; or fail.
+LANG.PlaceAmongCosets := function(A, cosets, x)
+  local coset, g;
+  for coset in cosets do
+    g := LANG.MatrixToModel(A, LANG.ProductOverCommonField([x, Inverse(coset)]));
+    if g <> fail then
+      return rec(element := g, coset := coset);
+    fi;
+  od;
+  return fail;
+end;
+
+# rec(element, coset), where the invertible x is the matrix of that element of the model, times that
+# rational matrix; or fail if x is not in A.
+LANG.PlaceInComponents := function(A, x)
+  local g, components, rest, place;
+  g := LANG.MatrixToModel(A, x);
+  if g <> fail then
+    return rec(element := g, coset := OneOp(x));
+  elif not IsBound(A!.components) then
+    return fail;
+  fi;
+  components := A!.components;
+  rest := rec(matrix := x, permutation := ());
+  if not IsEmpty(components.chain) then
+    rest.permutation := LANG.PermutationOfFactors(A, x);
+  fi;
+  if rest.permutation = fail then
+    return fail;
+  fi;
+  rest := LANG.SiftComponent(components.chain, rest);
+  place := LANG.PlaceAmongCosets(A, components.cosets, rest.matrix);
+  if place <> fail then
+    place.coset := Product(rest.taken, place.coset);
+  fi;
+  return place;
+end;
+
+# This many random elements that keep every factor generate all such, but for a chance of about
+# 2^-30.
+LANG.ResiduesOfComponents := 30;
+
+# rec(chain, residues) for the group of the generators: a complete chain, and elements that generate
+# its kernel. It is fail if a generator is seen not to normalise A.
+LANG.ChainOfComponents := function(A, generators)
+  local permutations, P, chain, samplers, residues, add, generator;
+  permutations := List(generators, x -> LANG.PermutationOfFactors(A, x));
+  if fail in permutations then
+    return fail;
+  fi;
+  P := Group(permutations);
+  chain := List(LANG.WithFixedRandomness({} -> BaseStabChain(MinimalStabChain(P))), function(point)
+    local moves;
+    moves := [];
+    moves[point] := rec(matrix := OneOp(generators[1]), permutation := ());
+    return rec(point := point, moves := moves);
+  end);
+  samplers := List([generators, permutations],
+                   list -> LANG.ElementSampler(list, LANG.FixedRandomSource()));
+  residues := [];
+  add := function(matrix, permutation)
+    local rest;
+    rest := LANG.SiftComponent(chain, rec(matrix := matrix, permutation := permutation));
+    if rest.level > Length(chain) then
+      Add(residues, rest.matrix);
+    else
+      chain[rest.level].moves[chain[rest.level].point ^ rest.permutation] :=
+        rec(matrix := rest.matrix, permutation := rest.permutation);
+    fi;
+  end;
+  Perform([1 .. Length(generators)], function(i) add(generators[i], permutations[i]); end);
+  # An element fills a given gap in the first level that has one with a chance of 1 / degree.
+  LANG.Search("the components", LANG.TriesFor(1 / (NrMovedPoints(P) + 1)^2), function()
+    add(samplers[1](), samplers[2]());
+    if Length(residues) >= LANG.ResiduesOfComponents + Length(generators)
+       and Product(chain, level -> Number(level.moves)) = Size(P) then
+      return true;
+    fi;
+    return fail;
+  end);
+  return rec(chain := chain, residues := residues);
+end;
+
+# At most this many components may keep every factor.
+LANG.MostListedComponents := 64;
+
+# A matrix from each coset of the connected group A that the elements generate; or fail past the
+# limit.
+LANG.ListedCosets := function(A, elements)
+  local cosets, needed, x, coset, y;
+  cosets := [OneOp(elements[1])];
+  needed := [];
+  for x in elements do
+    if LANG.PlaceAmongCosets(A, cosets, x) = fail then
+      Add(needed, x);
+      for coset in cosets do
+        for y in List(needed, z -> coset * z) do
+          if LANG.PlaceAmongCosets(A, cosets, y) = fail then
+            Add(cosets, y);
+          fi;
+        od;
+        if Length(cosets) > LANG.MostListedComponents then
+          return fail;
+        fi;
+      od;
+    fi;
+  od;
+  return cosets;
+end;
+
+# Whether a matrix normalises the connected group A and commutes with its Frobenius map, as far as
+# a generic element tells.
+LANG.IsRationalNormaliser := function(A, x)
+  local model, g, conjugate, images;
+  model := LANG_ReductiveModel(A);
+  g := LANG.GenericElement(A);
+  conjugate := g -> LANG.MatrixToModel(
+    A, LANG.ProductOverCommonField([Inverse(x), LANG.ModelToMatrix(A, g), x]));
+  images := List([g, LANG_FrobeniusImage(model, g)], conjugate);
+  return not fail in images and LANG_FrobeniusImage(model, images[1]) = images[2];
+end;
+
+# The group that a connected reductive A and the rational matrices generate, or fail if they do not
+# normalise it, or give too many components. The matrices lie over one field.
+LANG.WithComponents := function(A, generators)
+  local found, cosets, B;
+  if not ForAll(generators, x -> LANG.IsRationalNormaliser(A, x)) then
+    return fail;
+  fi;
+  found := LANG.ChainOfComponents(A, generators);
+  cosets := LANG.ListedCosets(A, found.residues);
+  if cosets = fail then
+    return fail;
+  elif IsEmpty(found.chain) and Length(cosets) = 1 then
+    return A;
+  fi;
+  B := LANG.RepresentedLike("LangSteinberg", A, A!.source, false);
+  B!.components := LANG.NewComponents(generators, found.chain, cosets);
+  if LANG.HasEntrywiseFrobenius(A) and LANG.IsBasisOver(B, LANG_BaseField(A), false) then
+    B!.isEntrywise := true;
+  else
+    Unbind(B!.isEntrywise);
+  fi;
+  return B;
+end;
+
+# Elements that generate the part in the identity component of the group that the generators of the
+# components generate.
+LANG.ResiduesInIdentityComponent := A -> List(
+  LANG.ChainOfComponents(A, A!.components.generators).residues,
+  x -> x / LANG.PlaceAmongCosets(A, A!.components.cosets, x).coset);

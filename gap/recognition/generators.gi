@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The algebraic group of a matrix group that has nothing stored. The cheap searches come first: a
+# classical group, a product whose generators each lie in one factor, a group of GAP's library.
+
+# An algebraic group that holds the generators. The status is
+#   "stored"    if the user's group names it
+#   "shown"     if the user's group is shown to contain its group of Lie type
+#   "guessed"   otherwise
+LANG.NewFinding := {ambient, status} -> rec(ambient := ambient, status := status);
+
+# For an absolutely irreducible group, the least classical group or group of similitudes.
+LANG.ClassicalFinding := function(group, guess)
+  local found;
+  found := rec(group := guess, classical := guess);
+  if LANG_IsLinearGroup(guess) then
+    found := First([LANG.GuessSimilitudes(group), found], IsRecord);
+  fi;
+  if LANG.ShowsClassicalGroup(group.generators, found.classical, LANG.FixedRandomSource()) then
+    return LANG.NewFinding(found.group, "shown");
+  fi;
+  return LANG.NewFinding(found.group, "guessed");
+end;
+
+# The reductive group of the generators, or fail. The classical guess is kept if it is that group.
+LANG.ReductiveFinding := function(group, classical)
+  local A;
+  A := LANG.LibraryGroup(group);
+  if IsIdenticalObj(A, fail) then
+    A := LANG.Envelope(group.generators);
+  fi;
+  if IsIdenticalObj(A, fail) then
+    return fail;
+  elif classical <> fail and Dimension(A) = Dimension(classical.ambient)
+       and LANG_BaseField(A) = LANG_BaseField(classical.ambient) then
+    A := classical.ambient;
+  elif LANG_IsRepresentedGroup(A) then
+    SetFilterObj(A, LANG_KeepsOuterElements);
+  fi;
+  return LANG.NewFinding(A, "shown");
+end;
+
+# The finding for the packed group of G. coarser(norton) is the result of LANG.GuessAmbient.
+LANG.RecogniseGenerators := function(caller, G, group, coarser)
+  local norton, classical, found;
+  if LANG.IsDiagonalGroup(group) then
+    return LANG.NewFinding(coarser(), "guessed");
+  fi;
+  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
+  classical := fail;
+  if norton.verdict = "absolutely irreducible" then
+    classical := LANG.ClassicalFinding(group, coarser(norton));
+    found := classical;
+  else
+    found := LANG.GuessProduct(caller, G, group);
+  fi;
+  if found <> fail and (found.status = "shown" or classical = fail) then
+    return found;
+  fi;
+  found := LANG.ReductiveFinding(group, classical);
+  if found <> fail then
+    return found;
+  elif classical <> fail then
+    return classical;
+  fi;
+  return LANG.RefineGuess(group, coarser(norton));
+end;
