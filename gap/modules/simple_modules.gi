@@ -63,7 +63,7 @@ LANG.SimpleModule := function(caller, R, p, weight, character)
   if LANG.IsPlainlySimple(R, p, weight) then
     return LANG.WeylModuleOfCharacter(caller, R, weight, character);
   fi;
-  return LANG.Remembered(LANG_Modules(R), ["simple", p, character],
+  return LANG.Remembered(LANG_Modules(R), ["simple", p, weight, character],
     {} -> LANG.HighestWeightModule(R, LANG.SimpleRootAction(caller, R, p, weight), character));
 end;
 
