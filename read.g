@@ -144,6 +144,16 @@ ReadPackage("LangSteinberg", "gap/lang/transformer_represented.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_wrapped.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_product.gi");
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
+
+ReadPackage("LangSteinberg", "gap/containment/search.gi");
+ReadPackage("LangSteinberg", "gap/containment/actions.gi");
+ReadPackage("LangSteinberg", "gap/containment/rank_one.gi");
+ReadPackage("LangSteinberg", "gap/containment/witnesses.gi");
+ReadPackage("LangSteinberg", "gap/containment/classical.gi");
+ReadPackage("LangSteinberg", "gap/containment/filter.gi");
+ReadPackage("LangSteinberg", "gap/containment/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/containment/lie_type.gi");
+
 ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
 ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
 ReadPackage("LangSteinberg", "gap/recognition/exceptional_lie.gi");

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Whether an absolutely irreducible group H of similitudes contains SL, SU, Sp or Omega.
+#
+# Groups of type A1 go to rank_one.gi, and most others to witnesses.gi. The few that lack the
+# elements which those need are settled by their order. Let S be the simple group. It has index at
+# most 8, or d, in the projective similitudes, which is less than the index of any proper subgroup.
+# So if H has order at least |S| modulo scalars, it covers S, and contains the perfect classical
+# group. The same test is right, by inspection, for SL(2,2), SL(2,3), Omega(3,3) and SU(3,2). In
+# Sp(4,2), S is the derived group.
+
+# For each family and dimension, the q for which the order decides: those without an element of
+# order above 5 in type A1, and else those without a large element.
+LANG.TinyClassicalGroups := rec(
+  linear := [, [2, 3, 4, 5, 9], [2, 4], [2]],
+  unitary := [, [2, 3, 4, 5, 9], [2, 3, 5], [2, 3, 5], [2], [2]],
+  symplectic := [, [2, 3, 4, 5, 9], , [2, 3], , [2, 3], , [2], , [2], , [2]],
+  orthogonal := [, , [3, 5, 9], , [3], , [3]],
+  plus := [, , , , , [2, 3], , [2, 3, 4, 5], , [2], , [2], , [2]],
+  minus := [, , , [2, 3], , [2, 3], , [2], , [2], , [2]]);
+
+LANG.IsTinyClassical := {family, d, q} ->
+  IsBound(LANG.TinyClassicalGroups.(family)[d]) and q in LANG.TinyClassicalGroups.(family)[d];
+
+# The order of S.
+LANG.SimpleClassicalOrder := function(family, d, q)
+  local n, sign;
+  n := QuoInt(d, 2);
+  sign := 1;
+  if family in ["unitary", "minus"] then
+    sign := -1;
+  fi;
+  if family in ["linear", "unitary"] then
+    return q^Binomial(d, 2) * Product([2 .. d], i -> q^i - sign^i) / GcdInt(d, q - sign);
+  elif family in ["plus", "minus"] then
+    return q^(n * (n - 1)) * (q^n - sign) * Product([1 .. n - 1], i -> q^(2 * i) - 1)
+           / GcdInt(4, q^n - sign);
+  elif [d, q] = [4, 2] then
+    return Factorial(6) / 2;
+  fi;
+  return q^(n^2) * Product([1 .. n], i -> q^(2 * i) - 1) / GcdInt(2, q - 1);
+end;
+
+# The test for a family of the table above. Unless the group is tiny, "orthogonal" may stand for
+# "plus" and "minus". The function singular() gives a singular vector, whose orbit is short.
+LANG.ShowsClassicalFamily := function(generators, family, q, singular, source)
+  local d;
+  d := NrRows(generators[1]);
+  if LANG.IsTinyClassical(family, d, q) then
+    return LANG.ShowsProjectiveOrder(generators, singular(),
+                                     LANG.SimpleClassicalOrder(family, d, q), source);
+  elif d = 2 or (d = 3 and family = "orthogonal") then
+    return LANG.ShowsRankOne(generators, q, source);
+  fi;
+  return LANG.ShowsByWitnesses(generators, family, source);
+end;
+
+LANG.ShowsClassicalGroup := function(generators, A, source)
+  local d, q, family, singular;
+  d := A!.dimension;
+  q := Size(LANG_BaseField(A));
+  singular := {} -> LANG_Rows(LANG_NormalBasisOfGroup(A), [1]);
+  if LANG_IsLinearGroup(A) then
+    family := "linear";
+    singular := {} -> LANG_Rows(OneOp(generators[1]), [1]);
+  else
+    family := A!.form.kind;
+  fi;
+  if family in ["orthogonal", "quadratic"] then
+    family := "orthogonal";
+    if d <= 2 then
+      return false;
+    elif LANG.IsTinyClassical("plus", d, q) or LANG.IsTinyClassical("minus", d, q) then
+      family := "plus";  # The sign costs a normal basis, so it is found only here.
+      if LANG.ClassicalType(A).isTwisted then
+        family := "minus";
+      fi;
+    fi;
+  fi;
+  return d = 1 or LANG.ShowsClassicalFamily(generators, family, q, singular, source);
+end;
