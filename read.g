@@ -25,6 +25,7 @@ ReadPackage("LangSteinberg", "gap/meataxe/submodules.gi");
 ReadPackage("LangSteinberg", "gap/meataxe/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/meataxe/isomorphism.gi");
 ReadPackage("LangSteinberg", "gap/meataxe/tensor_factors.gi");
+
 ReadPackage("LangSteinberg", "gap/largefields/subfields.gi");
 ReadPackage("LangSteinberg", "gap/largefields/bases.gi");
 ReadPackage("LangSteinberg", "gap/largefields/galois.gi");
@@ -148,6 +149,16 @@ ReadPackage("LangSteinberg", "gap/lang/transformer_represented.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_wrapped.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_product.gi");
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
+
+ReadPackage("LangSteinberg", "gap/containment/search.gi");
+ReadPackage("LangSteinberg", "gap/containment/actions.gi");
+ReadPackage("LangSteinberg", "gap/containment/rank_one.gi");
+ReadPackage("LangSteinberg", "gap/containment/witnesses.gi");
+ReadPackage("LangSteinberg", "gap/containment/classical.gi");
+ReadPackage("LangSteinberg", "gap/containment/filter.gi");
+ReadPackage("LangSteinberg", "gap/containment/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/containment/lie_type.gi");
+
 ReadPackage("LangSteinberg", "gap/envelopes/frames.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/relations.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/pinning.gi");
@@ -164,6 +175,7 @@ ReadPackage("LangSteinberg", "gap/envelopes/separate_factors.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/connected.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/disconnected.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/power_maps.gi");
+
 ReadPackage("LangSteinberg", "gap/recognition/reading.gi");
 ReadPackage("LangSteinberg", "gap/recognition/library_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/similitudes.gi");
@@ -178,7 +190,6 @@ ReadPackage("LangSteinberg", "gap/bridge/models.gi");
 ReadPackage("LangSteinberg", "gap/bridge/structure.gi");
 ReadPackage("LangSteinberg", "gap/bridge/points.gi");
 ReadPackage("LangSteinberg", "gap/bridge/homomorphisms.gi");
-
 ReadPackage("LangSteinberg", "gap/bridge/frobenius_image.gi");
 ReadPackage("LangSteinberg", "gap/bridge/solve.gi");
 
