@@ -8,8 +8,6 @@
 # twisted tensor product that can be written there, is a product of copies. Within one copy the
 # terms are Frobenius twists, and the element is first twisted so that their weights are least.
 
-LANG.IsSuzukiOrRee := G -> LANG.SwapsRootLengths(LANG_RootDatum(G), LANG_Symmetry(G));
-
 # The power map for the elements of a factor that makes the weights of its terms least, where k has
 # degree e. A Weyl module is never twisted, so it may leave no choice; or fail.
 LANG.BestRotation := function(number, summands, e)

@@ -80,7 +80,7 @@ LANG.FormsOverField := function(R, K)
 end;
 
 # The conjugates of the elements that the Frobenius map of G fixes, given the c above; or fail.
-LANG.RationalConjugates := function(G, elements, c, source)
+LANG.ConjugatesFixedBy := function(G, elements, c, source)
   local K, options, bound, a;
   K := LANG.ElementField(elements[1]);
   c := LANG.EmbedElement(LANG.AsElementOf("AmbientAlgebraicGroup", G, c), K);
@@ -107,7 +107,7 @@ LANG.FiniteSimpleFactor := function(elements, source)
     c := conjugators(List(elements, g -> LANG_FrobeniusImage(G, g)));
     if c <> fail then
       Info(InfoLang, 1, "a simple factor in ", ViewString(G));
-      elements := LANG.RationalConjugates(G, elements, c, source);
+      elements := LANG.ConjugatesFixedBy(G, elements, c, source);
       if elements = fail or not LANG.ShowsGroupOfLieType(G, elements, source) then
         return fail;
       fi;

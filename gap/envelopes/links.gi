@@ -91,7 +91,7 @@ LANG.ReducedTerm := function(factors, number, position, weight)
   local G, e;
   G := factors[number].group;
   e := LANG.Degree(LANG_BaseField(G));
-  if not LANG.SwapsRootLengths(LANG_RootDatum(G), LANG_Symmetry(G)) then
+  if not LANG.IsSuzukiOrRee(G) then
     weight := Permuted(weight, LANG_Symmetry(G)^LANG.Floor(position / e));
   fi;
   return rec(factor := number, position := position mod e, weight := weight);

@@ -20,6 +20,13 @@ LANG.Submodule := {rows, matrices} -> LANG.Spin(rows, List(matrices, g -> (v -> 
 
 LANG.ActionOnSubmodule := {matrices, basis} -> List(matrices, g -> LANG.Solve(basis, basis * g));
 
+# The action modulo an invariant span, on the unit vectors that are not at its pivots.
+LANG.ActionOnQuotient := function(matrices, span)
+  local rest;
+  rest := Difference([1 .. NrRows(matrices[1])], span.pivots);
+  return List(matrices, g -> LANG.Columns(LANG.ReduceRows(span, LANG_Rows(g, rest)), rest));
+end;
+
 # A fixed share of a full matrix algebra has a simple eigenvalue, so this many tries find one.
 LANG.NortonTries := 100;
 
@@ -132,8 +139,7 @@ LANG.CompositionSeries := function(generators, source)
   rest := Difference([1 .. d], span.pivots);
   lower := LANG.CompositionSeries(
     List(generators, g -> LANG.Restriction(g, span)), source);
-  upper := LANG.CompositionSeries(
-    List(generators, g -> LANG.Columns(LANG.ReduceRows(span, LANG_Rows(g, rest)), rest)), source);
+  upper := LANG.CompositionSeries(LANG.ActionOnQuotient(generators, span), source);
   return rec(basis := LANG_Stack([lower.basis * span.basis, upper.basis * LANG_Rows(one, rest)]),
              ends := Union(lower.ends, Last(lower.ends) + upper.ends),
              factors := Concatenation(lower.factors, upper.factors));

@@ -235,11 +235,3 @@ LANG.ActOnRows := {module, rows, factors} -> LANG_ApplyFactors(
 
 LANG.ElementMatrix := {module, g} -> LANG.ActOnRows(
   module, LANG_Identity(LANG.ElementField(g), module!.dimension), LANG.FactorsOfElement(g));
-
-# The packed matrices of some root vectors on a module.
-LANG.RootMatrices := function(module, roots, k)
-  local family;
-  family := LANG_SparseFamily(module!.dimension, module!.dimension, module!.rootVectors{roots});
-  return List(LANG.RowList(LANG_Identity(k, Length(roots))),
-              unit -> LANG_SparseCombination(family, unit));
-end;

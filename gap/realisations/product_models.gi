@@ -38,7 +38,7 @@ InstallMethod(LANG_ReductiveModel, "for a product", [LANG_IsProductGroup], funct
   models := List(P!.factors, LANG_ReductiveModel);
   if ForAny(models, H -> IsIdenticalObj(H, fail))
      or not ForAll(models, H -> IsIdenticalObj(LANG_BaseField(H), LANG_BaseField(P)))
-     or Length(Set(models, H -> LANG.SwapsRootLengths(LANG.DatumOf(H), LANG_Symmetry(H)))) > 1 then
+     or Length(Set(models, H -> LANG.IsSuzukiOrRee(H))) > 1 then
     return fail;
   fi;
   places := LANG_PlacesOfFactors(P);

@@ -21,6 +21,26 @@ LANG.ClassicalFinding := function(group, guess)
   return LANG.NewFinding(found.group, "guessed");
 end;
 
+# In characteristic 2 an orthogonal group of odd dimension fixes a line, and is symplectic on the
+# quotient. The finding for such a group, or fail.
+LANG.OddOrthogonalFinding := function(group, norton, coarser)
+  local quotient, source, own, A;
+  quotient := ShallowCopy(group);
+  quotient.dimension := group.dimension - 1;
+  quotient.generators := LANG.ActionOnQuotient(group.generators, LANG_Echelon(norton.submodule));
+  source := LANG.FixedRandomSource();
+  own := LANG.NortonTest(quotient.generators, source);
+  if own.verdict <> "absolutely irreducible" then
+    return fail;
+  fi;
+  A := First(LANG.GroupsOfInvariantForms(quotient, own), A -> A!.form.kind = "symplectic");
+  if A <> fail and LANG.ShowsClassicalGroup(quotient.generators, A, source)
+     and LANG_IsIsometryGroup(coarser(norton)) then
+    return LANG.NewFinding(coarser(norton), "shown");
+  fi;
+  return fail;
+end;
+
 # The reductive group of the generators, or fail. The classical guess is kept if it is that group.
 LANG.ReductiveFinding := function(group, classical)
   local A;
@@ -30,8 +50,10 @@ LANG.ReductiveFinding := function(group, classical)
   fi;
   if IsIdenticalObj(A, fail) then
     return fail;
-  elif classical <> fail and Dimension(A) = Dimension(classical.ambient)
-       and LANG_BaseField(A) = LANG_BaseField(classical.ambient) then
+  elif classical <> fail and not LANG_IsProductGroup(A)
+       and Dimension(A) = Dimension(classical.ambient)
+       and LANG_BaseField(A) = LANG_BaseField(classical.ambient)
+       and not LANG.IsSuzukiOrRee(LANG_ReductiveModel(A)) then
     A := classical.ambient;
   elif LANG_IsRepresentedGroup(A) then
     SetFilterObj(A, LANG_KeepsOuterElements);
@@ -52,6 +74,10 @@ LANG.RecogniseGenerators := function(caller, G, group, coarser)
     found := classical;
   else
     found := LANG.GuessProduct(caller, G, group);
+    if found = fail and LANG.MayHaveRadical(group) and IsBound(norton.submodule)
+       and NrRows(norton.submodule) = 1 then
+      found := LANG.OddOrthogonalFinding(group, norton, coarser);
+    fi;
   fi;
   if found <> fail and (found.status = "shown" or classical = fail) then
     return found;

@@ -4,6 +4,8 @@
 LANG.SwapsRootLengths := {R, sigma} -> ForAny(
   MovedPoints(sigma), i -> LANG_RootNorms(R)[i] <> LANG_RootNorms(R)[i ^ sigma]);
 
+LANG.IsSuzukiOrRee := H -> LANG.SwapsRootLengths(LANG.DatumOf(H), LANG_Symmetry(H));
+
 # The matrix of F on X, without its power map: it takes the root i^sigma to the root i, or to p
 # times it if that is the shorter, and fixes the characters of the central torus.
 LANG.TwistMatrix := function(R, p, sigma)

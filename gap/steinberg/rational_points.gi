@@ -9,7 +9,7 @@ LANG.SplitField := H -> LANG_BaseField(LANG_SplitGroup(H));
 
 # The number of rational points in the part of U that a Weyl element of this length inverts.
 LANG.CellSize := function(H, length)
-  if LANG.SwapsRootLengths(LANG.DatumOf(H), LANG_Symmetry(H)) then
+  if LANG.IsSuzukiOrRee(H) then
     length := length / 2;
   fi;
   return Size(LANG_BaseField(H)) ^ length;
