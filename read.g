@@ -145,6 +145,7 @@ ReadPackage("LangSteinberg", "gap/lang/transformer_wrapped.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_product.gi");
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
 
+ReadPackage("LangSteinberg", "gap/containment/factors.gi");
 ReadPackage("LangSteinberg", "gap/containment/search.gi");
 ReadPackage("LangSteinberg", "gap/containment/actions.gi");
 ReadPackage("LangSteinberg", "gap/containment/rank_one.gi");

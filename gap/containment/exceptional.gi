@@ -65,6 +65,16 @@ LANG.WitnessPrimes := function(type, p, k)
   return List(parts, part -> LANG.CoprimePart(part, 7));
 end;
 
+# Whether 1 is the only root of f in GF(q^2). That holds on the three tori that serve in E8, and
+# spares most other elements a factorisation.
+LANG.HasNoSmallRoot := function(f, q)
+  local K, power;
+  K := LANG_Field(f);
+  power := LANG_PowerModulo(LANG.X(K), q^2 - 1, f);
+  power := power - LANG.Columns(LANG.Scalar(K, 1), LANG.Positions([1], NrCols(power)));
+  return LANG.PolynomialDegree(LANG_PolynomialGcd(power, f)) = 1;
+end;
+
 # The generators act on the least module, up to scalars, with the highest weight vector first.
 LANG.ShowsExceptionalGroup := function(generators, type, q, source)
   local data, p, missing, witness;
@@ -80,8 +90,12 @@ LANG.ShowsExceptionalGroup := function(generators, type, q, source)
   missing := LANG.WitnessPrimes(type, p, LogInt(q, p));
   witness := fail;
   if not LANG.FindsWitnesses(generators, source, 1, function(x)
-    local factors;
-    factors := List(LANG_Factors(LANG_CharacteristicPolynomial(x)), pair -> pair[1]);
+    local polynomial, factors;
+    polynomial := LANG_CharacteristicPolynomial(x);
+    if type = "E8" and not LANG.HasNoSmallRoot(polynomial, q) then
+      return LANG.ExceptionalChance(data.degrees);
+    fi;
+    factors := List(LANG.FactorsByNorm(polynomial), pair -> pair[1]);
     # The roots of one degree mostly have the same primes, so one factor stands for them all.
     factors := List(Set(factors, NrCols), n -> First(factors, f -> NrCols(f) = n));
     missing := Filtered(missing, part -> not ForAny(factors, f -> LANG.RootOrderMeets(f, part)));

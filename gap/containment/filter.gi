@@ -46,7 +46,7 @@ LANG.SeemsClassical := function(generators, source)
       fi;
       f := LANG.Descend(f, LANG.Subfield(K, degree));
     fi;
-    longest := LANG.LongestFactor(LANG_UnsortedFactors(f, false));
+    longest := LANG.LongestFactor(LANG.FactorsByNorm(f));
     if LANG.SeemsLarge(longest, d) then
       return true;
     fi;

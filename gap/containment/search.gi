@@ -57,25 +57,24 @@ LANG.IsOnePolynomial := f -> NrCols(f) = 1 and IsOne(f);
 
 # Whether the order of a root of the irreducible polynomial f has a prime in common with n.
 LANG.RootOrderMeets := function(f, n)
-  local K, units;
-  K := LANG_Field(f);
-  units := Size(K)^LANG.PolynomialDegree(f) - 1;
+  local units;
+  units := Size(LANG_Field(f))^LANG.PolynomialDegree(f) - 1;
   return GcdInt(units, n) > 1
-         and not LANG.IsOnePolynomial(LANG_PowerModulo(LANG.X(K), LANG.CoprimePart(units, n), f));
+         and not LANG.IsOnePolynomial(LANG.PowerOfRoot(f, LANG.CoprimePart(units, n)).power);
 end;
 
 # Whether the primitive divisor of the order of a root of f exceeds 2e + 1. Here f is irreducible of
 # degree e over GF(Q), and the exponent is a multiple of that order that divides Q^e - 1. The only
 # smaller values are 1, e + 1 and 2e + 1.
 LANG.HasLargeRoot := function(f, exponent)
-  local K, e, part, power;
+  local K, e, part, root;
   K := LANG_Field(f);
   e := LANG.PolynomialDegree(f);
   part := LANG.PrimitiveDivisor(exponent, Size(K), e);
   if part <= 2 * e + 1 then
     return false;
   fi;
-  power := LANG_PowerModulo(LANG.X(K), exponent / part, f);
+  root := LANG.PowerOfRoot(f, exponent / part);
   return ForAll([e + 1, 2 * e + 1], r -> not LANG.IsOnePolynomial(
-    LANG_PowerModulo(power, GcdInt(r, part), f)));
+    LANG_PowerModulo(root.power, GcdInt(r, part), root.modulus)));
 end;

@@ -151,7 +151,7 @@ LANG.ShowsByWitnesses := function(generators, family, source)
       LANG.ExcludeFieldsAndForms(suspects, f);
     fi;
     if needsFactors() then
-      factors := LANG_UnsortedFactors(f, false);
+      factors := LANG.FactorsByNorm(f);
       LANG.ExcludeByFactors(suspects, f, factors);
       longest := LANG.LongestFactor(factors);
       e := LANG.PolynomialDegree(longest);

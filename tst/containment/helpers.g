@@ -67,6 +67,7 @@ LANG_TEST.Containment.Ambient := function(generators)
   group := rec(generators := generators, field := LANG_Field(generators[1]),
                dimension := NrRows(generators[1]));
   norton := LANG.NortonTest(generators, LANG_TEST.Containment.source);
+  Assert(0, norton.verdict = "absolutely irreducible");
   groups := LANG.GroupsOfInvariantForms(group, norton);
   Add(groups, LANG.LinearGroup(group.field, group.dimension, false));
   return groups;
@@ -158,4 +159,88 @@ LANG_TEST.Containment.PermutationFactors := function(G, q)
   return List(Filtered(LANG.CompositionSeries(module, LANG_TEST.Containment.source).factors,
                        f -> f.degree = 1 and NrRows(f.generators[1]) in [2 .. 14]),
               f -> f.generators);
+end;
+
+# Whether a classical group has a large element, by its order.
+LANG_TEST.Containment.HasLarge := function(family, d, q)
+  local Q, order;
+  Q := q^Position([false, true], family = "unitary");
+  order := LANG.SimpleClassicalOrder(family, d, q);
+  return ForAny([QuoInt(d, 2) + 1 .. d],
+                e -> GcdInt(order, LANG.PrimitiveDivisor(Q^e - 1, Q, e)) > 2 * e + 1);
+end;
+
+# A GAP matrix group over an extension of GF(q), with the field automorphism, written over GF(q).
+LANG_TEST.Containment.Semilinear := function(G, q)
+  local basis, frobenius;
+  basis := Basis(AsVectorSpace(GF(q), FieldOfMatrixGroup(G)));
+  frobenius := KroneckerProduct(IdentityMat(Length(One(G)), GF(q)),
+                                List(basis, b -> Coefficients(basis, b^q)));
+  return List(Concatenation(List(GeneratorsOfGroup(G), g -> BlownUpMat(basis, g)), [frobenius]),
+              g -> LANG.PackOver(LANG.FieldOfSize("test", q), LANG.AsLists(g)));
+end;
+
+# An absolutely irreducible module over its least field GF(q), as a factor of its restriction.
+LANG_TEST.Containment.OverSubfield := function(generators, q)
+  local basis;
+  basis := Basis(AsVectorSpace(GF(q), LANG.Domain(LANG_Field(generators[1]))));
+  return LANG.CompositionSeries(
+    List(generators, g -> LANG.PackOver(LANG.FieldOfSize("test", q),
+                                        LANG.AsLists(BlownUpMat(basis, LANG.UnpackRows(g))))),
+    LANG_TEST.Containment.source).factors[1].generators;
+end;
+
+# Tests subgroups of a tiny adjoint group that two elements of small orders generate, as above.
+# The large ones have at least that order.
+LANG_TEST.Containment.LieSubgroups := function(type, q, node, order, tries)
+  local C, G, points, small, counts, try, pair, isLarge, place;
+  C := LANG_TEST.Containment;
+  G := ReductiveGroup(type, q, "adjoint");
+  points := GroupOfRationalPoints(G);
+  small := function(most)
+    local g;
+    g := Random(C.source, points);
+    return g^(Order(g) / Last(Filtered(DivisorsInt(Order(g)), n -> n <= most)));
+  end;
+  counts := rec(proper := 0, large := 0, wrong := 0);
+  for try in [1 .. tries] do
+    pair := [small(3), small(Random(C.source, 3, 7))];
+    isLarge := C.ProjectiveSize(LANG.FundamentalMatrices(G, pair, node).matrices) >= order;
+    place := ["proper", "large"][Position([false, true], isLarge)];
+    counts.(place) := counts.(place) + 1;
+    if LANG.ShowsGroupOfLieType(G, pair, C.source) <> isLarge then
+      counts.wrong := counts.wrong + 1;
+    fi;
+  od;
+  return counts;
+end;
+
+# Whether the rational points of the subgroup of maximal rank, on the extended diagram without that
+# node, are taken for the whole split group over GF(p).
+LANG_TEST.Containment.ShowsSubsystem := function(type, p, node)
+  local G, R, k, roots;
+  G := ReductiveGroup(type, p, "adjoint");
+  R := RootDatum(G);
+  k := LANG_BaseField(G);
+  roots := Union(Difference([1 .. SemisimpleRank(R)], [node]), LANG.HighestRoots(R));
+  return LANG.ShowsGroupOfLieType(G, List(
+    Concatenation(roots, roots + LANG_NrPositiveRoots(R)),
+    a -> LANG.ElementOfFactors(G, k, [rec(roots := [a], coefficients := LANG.Ones(k, 1))])),
+    LANG_TEST.Containment.source);
+end;
+
+# The answer for 13:4 in Sz(8).
+LANG_TEST.Containment.ShowsTorusNormaliser := function()
+  local rs, G, points, x, powers, y;
+  rs := LANG_TEST.Containment.source;
+  G := ReductiveGroup("2B2", 8, "adjoint");
+  points := GroupOfRationalPoints(G);
+  repeat
+    x := Random(rs, points);
+  until Order(x) = 13;
+  powers := [x^5, x^8];
+  repeat
+    y := Random(rs, points);
+  until x^y in powers;
+  return LANG.ShowsGroupOfLieType(G, [x, y], rs);
 end;
