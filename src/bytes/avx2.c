@@ -39,6 +39,11 @@ INLINE vec_t vec_gather_half(vec16_t x)
     return (vec_t)_mm256_permute4x64_epi64(_mm256_packus_epi16((__m256i)x, (__m256i)x), 8);
 }
 
+INLINE vec_t vec_lookup(vec_t x, vec_t picks)
+{
+    return (vec_t)_mm256_shuffle_epi8((__m256i)x, (__m256i)picks);
+}
+
 INLINE vec_t vec_rotate(vec_t x)
 {
     return (vec_t)_mm256_permutevar8x32_epi32((__m256i)x,
@@ -99,9 +104,11 @@ TARGET void carryless_mul_pclmul(uint64_t *r, const uint64_t *a, long a_words, c
     }
 }
 
+/* The products in doubles need FMA. */
 static bool available(void)
 {
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("pclmul");
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("pclmul") &&
+           __builtin_cpu_supports("fma");
 }
 
 const byte_path_t byte_path_avx2 = {

@@ -36,6 +36,11 @@ INLINE vec_t vec_gather_half(vec16_t x)
     return (vec_t)_mm512_castsi256_si512(_mm512_cvtepi16_epi8((__m512i)x));
 }
 
+INLINE vec_t vec_lookup(vec_t x, vec_t picks)
+{
+    return (vec_t)_mm512_shuffle_epi8((__m512i)x, (__m512i)picks);
+}
+
 INLINE vec_t vec_rotate(vec_t x)
 {
     return (vec_t)_mm512_alignr_epi32((__m512i)x, (__m512i)x, 15);

@@ -21,6 +21,12 @@ typedef enum { PRODUCT_SET, PRODUCT_ADD, PRODUCT_SUBTRACT } product_mode_t;
 void byte_vec_addmul(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long length,
                      unsigned p);
 
+/* r[i] = a[i] * b[i]. r may be a or b. */
+void byte_vec_mul(uint8_t *r, const uint8_t *a, const uint8_t *b, long length, unsigned p);
+
+/* r does not overlap a. */
+void byte_mat_transpose(byte_mat_t r, byte_mat_t a);
+
 /* c = a * b, c += a * b or c -= a * b. c overlaps neither factor. */
 void byte_mat_mul(byte_mat_t c, byte_mat_t a, byte_mat_t b, product_mode_t mode, unsigned p);
 
@@ -49,6 +55,11 @@ void byte_ext_table_init(void *table, const uint8_t *modulus, long n, unsigned p
 /* r = a * b + addend, where addend may be NULL. r may be any of the inputs. */
 void byte_ext_mul(uint8_t *r, const uint8_t *a, const uint8_t *b, const uint8_t *addend,
                   const void *table, long n, unsigned p);
+
+/* r = x * a + addend, for vectors of count elements. addend and table may be NULL; r overlaps no
+ * input. */
+void byte_ext_shift(uint8_t *r, const uint8_t *a, const uint8_t *addend, long count,
+                    const uint8_t *modulus, const void *table, long n, unsigned p);
 
 /* The names of the paths that this processor can run, slowest first; NULL past the last. */
 const char *byte_path_name(int path);

@@ -7,6 +7,7 @@ enum { LARGEST_SCALAR_DEGREE = 5 };
 
 typedef struct {
     byte_modulus_t mod;
+    shift_pattern_t pattern; /* up to the degree LOOKUP_BYTES */
     uint8_t powers[]; /* see power_index; a line of zeros follows, for whole vectors to read */
 } table_t;
 
@@ -18,12 +19,27 @@ size_t byte_ext_table_size(long n, unsigned p)
     return sizeof(table_t) + power_index(round_up(2 * n - 1, 4), 0, n) + LINE_BYTES;
 }
 
+static void pattern_init(shift_pattern_t *pattern, const uint8_t *modulus, long n,
+                         byte_modulus_t mod)
+{
+    enum { ZERO_PICK = 128 };
+    for (long i = 0, j = 1; i < LINE_BYTES; i++, j = j + 1 < n ? j + 1 : 0) {
+        long top = i % LOOKUP_BYTES + n - 1 - j;
+        pattern->picks[0][i] = top < LOOKUP_BYTES ? top : ZERO_PICK;
+        pattern->picks[1][i] = top < LOOKUP_BYTES ? ZERO_PICK : top - LOOKUP_BYTES;
+        pattern->kept[i] = j > 0 ? UINT8_MAX : 0;
+        pattern->fractions[i % 2][i / 2] = (modulus[j] * mod.reciprocal >> 16) + 1;
+    }
+}
+
 void byte_ext_table_init(void *table, const uint8_t *modulus, long n, unsigned p)
 {
     if (n > LARGEST_TABLE_DEGREE)
         return;
     table_t *made = memset(table, 0, byte_ext_table_size(n, p));
     made->mod = byte_modulus(p);
+    if (n <= LOOKUP_BYTES)
+        pattern_init(&made->pattern, modulus, n, made->mod);
     /* Multiplying by x moves the start of the power down by one place. */
     uint8_t line[2 * LARGEST_TABLE_DEGREE] = {0}, *power = line + n - 1;
     power[n - 1] = 1;
@@ -78,4 +94,15 @@ void byte_ext_mul(uint8_t *r, const uint8_t *a, const uint8_t *b, const uint8_t 
         multiply_scalar(r, a, b, addend, table, 4);
     else
         multiply_scalar(r, a, b, addend, table, LARGEST_SCALAR_DEGREE);
+}
+
+void byte_ext_shift(uint8_t *r, const uint8_t *a, const uint8_t *addend, long count,
+                    const uint8_t *modulus, const void *table, long n, unsigned p)
+{
+    const table_t *field = table;
+    const byte_kernels_t *kernels = byte_path()->kernels;
+    if (field && n <= LOOKUP_BYTES && count > 1)
+        kernels->shift_short(r, a, addend, count, modulus, n, &field->pattern, field->mod);
+    else
+        kernels->shift_long(r, a, addend, count, modulus, n, byte_modulus(p));
 }

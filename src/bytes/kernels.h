@@ -6,6 +6,8 @@
 #include "bytes/kernel_bits.h"
 #include "bytes/kernel_poly.h"
 #include "bytes/kernel_product.h"
+#include "bytes/kernel_shift.h"
+#include "bytes/kernel_transpose.h"
 
 INLINE void submul_vector(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long count,
                           byte_modulus_t mod)
@@ -24,6 +26,24 @@ static TARGET void submul(uint8_t *r, const uint8_t *a, const uint8_t *b, unsign
         submul_vector(r + i, a + i, b + i, c, VEC_BYTES, mod);
     if (i < length)
         submul_vector(r + i, a + i, b + i, c, length - i, mod);
+}
+
+/* x * y, for residues in the low bytes: vec_scale, with its fraction found in each lane. */
+INLINE vec16_t multiply_halves(vec16_t x, vec16_t y, byte_modulus_t mod)
+{
+    uint8_t high = mod.reciprocal >> 8, low = mod.reciprocal;
+    vec16_t fraction = x * (uint16_t)(mod.reciprocal >> 16) + ((x * high + (x * low >> 8)) >> 8);
+    return vec_mul_high((fraction + 1) * y, mod.p);
+}
+
+static TARGET void multiply_entries(uint8_t *r, const uint8_t *a, const uint8_t *b, long length,
+                                    byte_modulus_t mod)
+{
+    for (long i = 0; i < length; i += VEC_BYTES) {
+        vec16_t x = (vec16_t)vec_load(a + i, length - i), y = (vec16_t)vec_load(b + i, length - i);
+        vec16_t even = multiply_halves(x & 0xff, y & 0xff, mod);
+        vec_store(r + i, (vec_t)(even | multiply_halves(x >> 8, y >> 8, mod) << 8), length - i);
+    }
 }
 
 static TARGET void clear_column(uint8_t (*rows)[LINE_BYTES], long count, long pivot, long column,
@@ -52,6 +72,10 @@ static const byte_kernels_t kernels = {
     .multiply = multiply,
     .convolve = convolve,
     .ext_mul = ext_mul,
+    .shift_short = shift_short,
+    .shift_long = shift_long,
+    .multiply_entries = multiply_entries,
+    .transpose = transpose,
     .pack_bits = pack_bits,
     .unpack_bits = unpack_bits,
     .multiply_bits = multiply_bits,

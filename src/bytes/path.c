@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The choice of an instruction set, and the sum of vectors, which needs nothing more. */
+/* The choice of an instruction set, and the operations that need nothing more. */
 #include "bytes/path.h"
 
 /* Each path needs all that the one before it needs. */
@@ -57,4 +57,14 @@ void byte_vec_addmul(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c,
     }
     for (long i = 0; i < length; i++)
         r[i] = byte_reduce(a[i] + c * b[i], mod);
+}
+
+void byte_vec_mul(uint8_t *r, const uint8_t *a, const uint8_t *b, long length, unsigned p)
+{
+    byte_path()->kernels->multiply_entries(r, a, b, length, byte_modulus(p));
+}
+
+void byte_mat_transpose(byte_mat_t r, byte_mat_t a)
+{
+    byte_path()->kernels->transpose(&r, &a);
 }

@@ -30,6 +30,8 @@ enum {
     /* The bytes of the widest vector, of a row for clear_column, and of a line of bits. */
     LINE_BYTES = 64,
     LINE_WORDS = 8,
+    /* The bytes among which vec_lookup chooses, and so the largest degree for shift_short. */
+    LOOKUP_BYTES = 16,
     WORD_BITS = 64
 };
 
@@ -52,6 +54,15 @@ typedef struct {
     long stride;
 } bit_mat_t;
 
+/* What shift_short does at each byte of a vector that starts at the second residue of an entry. */
+typedef struct {
+    /* For vec_lookup: where the top residue of the entry is, in this vector or LOOKUP_BYTES on. */
+    uint8_t picks[2][LINE_BYTES];
+    uint8_t kept[LINE_BYTES]; /* a mask that is zero at constant terms */
+    /* The coefficients of the modulus as in vec_scale, for the even and the odd bytes. */
+    uint16_t fractions[2][LINE_BYTES / 2];
+} shift_pattern_t;
+
 typedef struct {
     /* r = a - c * b. */
     void (*submul)(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long length,
@@ -67,6 +78,15 @@ typedef struct {
     /* byte_ext_mul, given the powers of x that power_index lays out, as signed bytes. */
     void (*ext_mul)(uint8_t *r, const uint8_t *a, const uint8_t *b, const uint8_t *addend,
                     const uint8_t *powers, long n, byte_modulus_t mod);
+    /* byte_ext_shift for a positive count, with several entries to a vector or for any degree. */
+    void (*shift_short)(uint8_t *r, const uint8_t *a, const uint8_t *addend, long count,
+                        const uint8_t *modulus, long n, const shift_pattern_t *pattern,
+                        byte_modulus_t mod);
+    void (*shift_long)(uint8_t *r, const uint8_t *a, const uint8_t *addend, long count,
+                       const uint8_t *modulus, long n, byte_modulus_t mod);
+    void (*multiply_entries)(uint8_t *r, const uint8_t *a, const uint8_t *b, long length,
+                             byte_modulus_t mod);
+    void (*transpose)(const byte_mat_t *r, const byte_mat_t *a);
     /* Between bytes and bits. Packing fills the last word of a row with zeros. */
     void (*pack_bits)(bit_mat_t bits, const byte_mat_t *a);
     void (*unpack_bits)(const byte_mat_t *a, bit_mat_t bits, bool add);

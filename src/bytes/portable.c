@@ -9,7 +9,6 @@
 typedef uint8_t half_vec_t __attribute__((vector_size(VEC_BYTES / 2)));
 typedef int16_t signed16_t __attribute__((vector_size(VEC_BYTES)));
 typedef int32_t signed32_t __attribute__((vector_size(VEC_BYTES)));
-typedef uint64_t vec64_t __attribute__((vector_size(VEC_BYTES)));
 
 static const uint64_t EVERY_BYTE = 0x0101010101010101;
 
@@ -40,6 +39,15 @@ INLINE vec_t vec_spread_half(vec_t x)
 INLINE vec_t vec_gather_half(vec16_t x)
 {
     return (vec_t)(vec64_t){(uint64_t) __builtin_convertvector(x, half_vec_t), 0};
+}
+
+INLINE vec_t vec_lookup(vec_t x, vec_t picks)
+{
+    vec_t chosen = {0};
+    UNROLLED
+    for (int i = 0; i < VEC_BYTES; i++)
+        chosen[i] = x[picks[i] % LOOKUP_BYTES];
+    return chosen & (vec_t)(picks < LOOKUP_BYTES);
 }
 
 INLINE vec_t vec_rotate(vec_t x)

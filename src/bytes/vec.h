@@ -14,6 +14,7 @@
 typedef uint8_t vec_t __attribute__((vector_size(VEC_BYTES)));
 typedef uint16_t vec16_t __attribute__((vector_size(VEC_BYTES)));
 typedef uint32_t vec32_t __attribute__((vector_size(VEC_BYTES)));
+typedef uint64_t vec64_t __attribute__((vector_size(VEC_BYTES)));
 
 /* How large the terms are, which matters where vec_dot is not one instruction (NATIVE_DOT). */
 typedef enum {
@@ -31,6 +32,8 @@ INLINE vec_t vec_spread_half(vec_t x);
 INLINE vec_t vec_gather_half(vec16_t x);
 /* Moves each lane up by one, and the last to the front. */
 INLINE vec_t vec_rotate(vec_t x);
+/* Each pick chooses among the LOOKUP_BYTES bytes of x around it; 128 chooses zero. */
+INLINE vec_t vec_lookup(vec_t x, vec_t picks);
 /* Adds to each lane, modulo 2^32, the four products of a byte of x and a signed byte of y. */
 INLINE vec32_t vec_dot(vec32_t sum, vec_t x, vec_t y, terms_t terms);
 /* Between bytes that are 0 or 1 and the low VEC_BYTES bits of a word. */

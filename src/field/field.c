@@ -89,6 +89,29 @@ void field_reduce(uint8_t *r, const uint8_t *polynomial, const field_t *field)
     scratch_release(mark);
 }
 
+/* Up to this degree, the schoolbook beats three of FLINT's products for a prime below 2^32. */
+enum { LARGEST_SCHOOLBOOK_DEGREE = 8 };
+
+static void mul_halves(ulong *r, const ulong *a, const ulong *b, const ulong *addend,
+                       const field_t *field)
+{
+    const long n = field->degree;
+    const half_modulus_t mod = half_modulus(&field->prime);
+    const ulong *modulus = (const ulong *)field->modulus;
+    ulong sum[LARGEST_SCHOOLBOOK_DEGREE] = {0};
+    /* Horner's rule. Each term is reduced first, since two products may not fit a word. */
+    for (long i = n - 1; i >= 0; i--) {
+        const ulong factor = mod.p - sum[n - 1];
+        for (long j = n - 1; j >= 0; j--) {
+            const ulong term = half_reduce(a[i] * b[j] + (addend && i == 0 ? addend[j] : 0), mod);
+            sum[j] = i == n - 1
+                         ? term
+                         : half_reduce(factor * modulus[j] + (j > 0 ? sum[j - 1] : 0) + term, mod);
+        }
+    }
+    memcpy(r, sum, n * sizeof *r);
+}
+
 void field_mul_general(uint8_t *r, const uint8_t *a, const uint8_t *b, const uint8_t *addend,
                        const field_t *field)
 {
@@ -106,6 +129,10 @@ void field_mul_general(uint8_t *r, const uint8_t *a, const uint8_t *b, const uin
         return;
     }
     work_checkpoint();
+    if (n <= LARGEST_SCHOOLBOOK_DEGREE && prime_has_kernels(prime)) {
+        mul_halves((ulong *)r, (const ulong *)a, (const ulong *)b, (const ulong *)addend, field);
+        return;
+    }
     const scratch_mark_t mark = scratch_mark();
     uint8_t *product = scratch_zeros(2, field->size);
     if (n == 1)

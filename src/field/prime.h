@@ -42,6 +42,30 @@ static inline void residue_set_ui(uint8_t *r, long index, ulong reduced, const p
         ((ulong *)r)[index] = reduced;
 }
 
+/* Whether products of matrices have vector kernels: those of src/bytes or of src/doubles. */
+static inline bool prime_has_kernels(const prime_t *prime)
+{
+    return prime->kind != PRIME_BIG && prime->mod.n <= UINT32_MAX;
+}
+
+/* Barrett's reduction for such a prime, where a word holds a product and two more residues. */
+typedef struct {
+    ulong p, reciprocal;
+} half_modulus_t;
+
+static inline half_modulus_t half_modulus(const prime_t *prime)
+{
+    /* FLINT keeps the reciprocal of p 2^norm, without its leading bit. */
+    const nmod_t mod = prime->mod;
+    return (half_modulus_t){mod.n, UWORD(1) << mod.norm | mod.ninv >> (FLINT_BITS - mod.norm)};
+}
+
+static inline ulong half_reduce(ulong x, half_modulus_t mod)
+{
+    const ulong rest = x - (ulong)((unsigned __int128)x * mod.reciprocal >> FLINT_BITS) * mod.p;
+    return FLINT_MIN(rest, rest - mod.p);
+}
+
 /* In these, r may be any of the inputs. */
 void prime_vec_add(uint8_t *r, const uint8_t *a, const uint8_t *b, long length,
                    const prime_t *prime);

@@ -4,6 +4,7 @@
 #include "field/prime.h"
 
 #include "bytes/bytes.h"
+#include "doubles/doubles.h"
 #include "field/word_poly.h"
 #include "core/isolate.h"
 
@@ -48,6 +49,12 @@ static void word_poly_init(nmod_poly_t f, const uint8_t *a, long length, const p
     word_poly_set(f, a, length, prime);
 }
 
+/* For the length of the shorter factor. */
+static bool doubles_pay(long length, const prime_t *prime)
+{
+    return prime_has_kernels(prime) && length >= 24 && length <= 1000;
+}
+
 void prime_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
                     const prime_t *prime)
 {
@@ -55,6 +62,9 @@ void prime_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *
         prime_poly_mul(r, b, b_length, a, a_length, prime);
     } else if (prime->kind == PRIME_BYTE) {
         byte_poly_mul(r, a, a_length, b, b_length, prime->mod.n);
+    } else if (doubles_pay(b_length, prime)) {
+        double_poly_mul((uint64_t *)r, (const uint64_t *)a, a_length, (const uint64_t *)b, b_length,
+                        prime->mod.n);
     } else if (prime->kind == PRIME_WORD) {
         _nmod_poly_mul((ulong *)r, (const ulong *)a, a_length, (const ulong *)b, b_length,
                        prime->mod);

@@ -9,14 +9,15 @@ static long spin(uint8_t *polynomial, mat_t krylov, mat_t v, mat_t a)
     const field_t *field = a.field;
     const long n = a.rows;
     const scratch_mark_t mark = scratch_mark();
-    const mat_t columns = mat_scratch(n, n + 1, field);
+    const mat_t columns = mat_scratch_unset(n, n + 1, field);
     long *pivots = scratch_alloc(n, sizeof(long));
     mat_set(mat_window(krylov, 0, 0, 1, n), v);
 
-    /* Looks for a relation each time the number of vectors has doubled. */
+    /* Looks for a relation each time the number of vectors has doubled. A vector that has spanned a
+     * quarter of the space is likely to span nearly all. */
     long count = 1, degree;
     do {
-        for (const long goal = FLINT_MIN(2 * count, n + 1); count < goal; count++)
+        for (const long goal = 4 * count > n ? n + 1 : 2 * count; count < goal; count++)
             mat_mul(mat_window(krylov, count, 0, 1, n), mat_window(krylov, count - 1, 0, 1, n), a,
                     PRODUCT_SET);
         const mat_t relations = mat_window(columns, 0, 0, n, count);
@@ -46,7 +47,7 @@ static mat_t quotient_action(mat_t a, mat_t subspace)
     const scratch_mark_t mark = scratch_mark();
     long *pivots = scratch_alloc(rank, sizeof(long)), *others = scratch_alloc(rest, sizeof(long));
     mat_rref(subspace, pivots);
-    const mat_t images = mat_scratch(rest, a.cols, field);
+    const mat_t images = mat_scratch_unset(rest, a.cols, field);
     for (long j = 0, seen = 0; j < a.rows; j++) {
         if (seen < rank && pivots[seen] == j) {
             seen++;
@@ -87,6 +88,8 @@ void mat_charpoly(uint8_t *polynomial, mat_t a)
         const long n = action.rows;
         const long degree = spin(factor, krylov, mat_window(v, 0, 0, 1, n), action);
         poly_mul(polynomial, polynomial, a.rows - n + 1, factor, degree + 1, field);
+        if (degree == n)
+            break;
         action = quotient_action(action, mat_window(krylov, 0, 0, degree, n));
     }
     scratch_release(mark);

@@ -11,16 +11,31 @@ static long leading_pivots(const long *pivots, long count, long start)
     return run;
 }
 
+/* A column, not before start, from which on a is zero. */
+static long support_end(mat_t a, long start)
+{
+    enum { STEP = 8 }; /* entries that are tested at once */
+    for (long i = a.rows - 1; i >= 0 && start < a.cols; i--) {
+        long end = a.cols;
+        while (end - STEP >= start && prime_vec_is_zero(mat_entry(a, i, end - STEP),
+                                                        STEP * a.field->degree, &a.field->prime))
+            end -= STEP;
+        start = end;
+    }
+    return start;
+}
+
 /* Clears the pivot columns of the reduced rows source in target. Source is zero before start. */
 static void eliminate(mat_t target, mat_t source, const long *pivots, long start)
 {
     const long run = leading_pivots(pivots, source.rows, start), rest = start + run;
     const scratch_mark_t mark = scratch_mark();
-    const mat_t factors = mat_scratch(target.rows, source.rows, target.field);
+    const long cols = support_end(source, rest) - rest;
+    const mat_t factors = mat_scratch_unset(target.rows, source.rows, target.field);
     mat_select_columns(factors, target, pivots);
     mat_zero(mat_window(target, 0, start, target.rows, run));
-    mat_mul(mat_window(target, 0, rest, target.rows, target.cols - rest), factors,
-            mat_window(source, 0, rest, source.rows, source.cols - rest), PRODUCT_SUBTRACT);
+    mat_mul(mat_window(target, 0, rest, target.rows, cols), factors,
+            mat_window(source, 0, rest, source.rows, cols), PRODUCT_SUBTRACT);
     scratch_release(mark);
 }
 
@@ -43,12 +58,38 @@ static long reduce_row(mat_t a, long *pivot, long start, uint8_t *volume)
     return 1;
 }
 
-/* Reduces a, which is zero before the column start. The nonzero rows come first, in their old
- * order rather than that of their pivots. volume, unless NULL, is multiplied by the pivots. */
+/* The rows x^i a span over GF(p) what a spans over GF(p^n). The reduced form of that span has n
+ * rows for each row of the reduced form of a, and the first of them is that row. */
+static long reduce_over_prime(mat_t a, long *pivots, long start)
+{
+    const long n = a.field->degree, cols = support_end(a, start) - start;
+    const field_t prime_field = field_prime_subfield(a.field);
+    const scratch_mark_t mark = scratch_mark();
+    const mat_t rows = mat_window(a, 0, start, a.rows, cols);
+    const mat_t expanded = mat_scratch_unset(a.rows * n, cols, a.field);
+    long *found = scratch_alloc(expanded.rows, sizeof(long));
+    for (long i = 0; i < a.rows; i++)
+        field_vec_expand(mat_entry(expanded, i * n, 0), mat_entry(rows, i, 0), cols, a.field);
+    const long rank = mat_rref(mat_residues(expanded, &prime_field), found) / n;
+    mat_set(rows, (mat_t){expanded.entries, a.rows, cols, n * cols, a.field});
+    for (long i = 0; i < rank; i++)
+        pivots[i] = start + found[i * n] / n;
+    scratch_release(mark);
+    return rank;
+}
+
+/* Reduces a, which is zero before the column start. The nonzero rows come first, but not in the
+ * order of their pivots. Unless volume is NULL, they keep their old order, and volume is multiplied
+ * by the pivots. */
 static long reduce(mat_t a, long *pivots, long start, uint8_t *volume)
 {
+    /* Up to so many rows over GF(p), n times the arithmetic costs less than many small products. */
+    enum { MOST_EXPANDED_ROWS = 32 };
     if (a.rows == 0 || start == a.cols)
         return 0;
+    if (!volume && a.field->prime.kind == PRIME_BYTE && a.rows > 1 &&
+        a.rows * a.field->degree <= MOST_EXPANDED_ROWS)
+        return reduce_over_prime(a, pivots, start);
     if (a.rows == 1)
         return reduce_row(a, pivots, start, volume);
     const long half = a.rows / 2;

@@ -1,6 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Moving, adding and scaling matrices. */
-#include "linalg/mat.h"
+#include "linalg/bilinear.h"
+
+mat_t mat_scratch_unset(long rows, long cols, const field_t *field)
+{
+    return mat_wrap(scratch_alloc(rows * cols, field->size), rows, cols, field);
+}
 
 mat_t mat_scratch(long rows, long cols, const field_t *field)
 {
@@ -9,8 +14,7 @@ mat_t mat_scratch(long rows, long cols, const field_t *field)
 
 mat_t mat_scratch_copy(mat_t a)
 {
-    const mat_t copy =
-        mat_wrap(scratch_alloc(a.rows * a.cols, a.field->size), a.rows, a.cols, a.field);
+    const mat_t copy = mat_scratch_unset(a.rows, a.cols, a.field);
     mat_set(copy, a);
     return copy;
 }
@@ -34,21 +38,63 @@ void mat_one(mat_t r)
         field_set_si(mat_entry(r, i, i), 1, r.field);
 }
 
+/* Copies an entry of from `chunk` to 2 `chunk` bytes, without a call if chunk is a constant. A
+ * chunk of 0 stands for any size. */
+static inline __attribute__((always_inline)) void copy_entry(uint8_t *to, const uint8_t *from,
+                                                             long size, long chunk)
+{
+    memcpy(to, from, chunk ? chunk : size);
+    if (chunk && size > chunk)
+        memcpy(to + size - chunk, from + size - chunk, chunk);
+}
+
+/* Calls an inline function with constants for its last arguments, the size and the chunk. */
+#define CALL_FOR_SIZE(size, function, ...)                                                         \
+    do {                                                                                           \
+        if ((size) == 1)                                                                           \
+            function(__VA_ARGS__, 1, 1);                                                           \
+        else if ((size) == 2)                                                                      \
+            function(__VA_ARGS__, 2, 2);                                                           \
+        else if ((size) == 3 || (size) == 4)                                                       \
+            function(__VA_ARGS__, size, 2);                                                        \
+        else if ((size) > 4 && (size) < 8)                                                         \
+            function(__VA_ARGS__, size, 4);                                                        \
+        else if ((size) == 8)                                                                      \
+            function(__VA_ARGS__, 8, 8);                                                           \
+        else if ((size) > 8 && (size) <= 16)                                                       \
+            function(__VA_ARGS__, size, 8);                                                        \
+        else if ((size) > 16 && (size) <= 32)                                                      \
+            function(__VA_ARGS__, size, 16);                                                       \
+        else                                                                                       \
+            function(__VA_ARGS__, size, 0);                                                        \
+    } while (0)
+
+static inline __attribute__((always_inline)) void copy_spaced(uint8_t *to, long to_step,
+                                                              const uint8_t *from, long from_step,
+                                                              long count, long size, long chunk)
+{
+    for (long i = 0; i < count; i++)
+        copy_entry(to + i * to_step, from + i * from_step, size, chunk);
+}
+
 void mat_transpose(mat_t r, mat_t a)
 {
-    enum { BAND = 32 }; /* rows of a that stay in the cache */
-    const long size = a.field->size, step = a.stride * size;
-    for (long first = 0; first < a.rows; first += BAND) {
-        const long count = FLINT_MIN(BAND, a.rows - first);
-        for (long j = 0; j < a.cols; j++) {
-            uint8_t *to = mat_entry(r, j, first);
-            const uint8_t *from = mat_entry(a, first, j);
-            if (size == 1)
-                for (long i = 0; i < count; i++)
-                    to[i] = from[i * step];
-            else
-                for (long i = 0; i < count; i++)
-                    memcpy(to + i * size, from + i * step, size);
+    enum { BAND = 32 }; /* rows that stay in the cache */
+    const long size = a.field->size;
+    if (size == 1) {
+        byte_mat_transpose(mat_bytes(r), mat_bytes(a));
+        return;
+    }
+    /* The inner loop runs down the longer of the two matrices. */
+    const bool is_tall = a.rows >= a.cols;
+    const long length = is_tall ? a.rows : a.cols, breadth = is_tall ? a.cols : a.rows;
+    const long to_step = is_tall ? size : r.stride * size;
+    const long from_step = is_tall ? a.stride * size : size;
+    for (long first = 0; first < length; first += BAND) {
+        for (long j = 0; j < breadth; j++) {
+            const long row = is_tall ? first : j, col = is_tall ? j : first;
+            CALL_FOR_SIZE(size, copy_spaced, mat_entry(r, col, row), to_step,
+                          mat_entry(a, row, col), from_step, FLINT_MIN(BAND, length - first));
         }
     }
 }
@@ -64,22 +110,37 @@ void mat_swap_rows(mat_t a, long i, long j)
     }
 }
 
-void mat_select_columns(mat_t r, mat_t a, const long *columns)
+static inline __attribute__((always_inline)) void
+select_entries(mat_t r, mat_t a, const long *columns, long size, long chunk)
 {
-    const long size = a.field->size;
     for (long i = 0; i < r.rows; i++) {
         uint8_t *to = mat_entry(r, i, 0);
         const uint8_t *from = mat_entry(a, i, 0);
-        if (size == 1)
-            for (long j = 0; j < r.cols; j++)
-                to[j] = columns[j] < 0 ? 0 : from[columns[j]];
-        else
-            for (long j = 0; j < r.cols; j++) {
-                if (columns[j] < 0)
-                    memset(to + j * size, 0, size);
-                else
-                    memcpy(to + j * size, from + columns[j] * size, size);
-            }
+        for (long j = 0; j < r.cols; j++) {
+            if (columns[j] < 0)
+                memset(to + j * size, 0, size);
+            else
+                copy_entry(to + j * size, from + columns[j] * size, size, chunk);
+        }
+    }
+}
+
+void mat_select_columns(mat_t r, mat_t a, const long *columns)
+{
+    enum { SHORTEST_RUN = 8 }; /* consecutive columns that repay a call of memmove */
+    for (long done = 0, first = 0, end; done < r.cols; first = end) {
+        end = FLINT_MIN(first + 1, r.cols);
+        while (end < r.cols && columns[first] >= 0 && columns[end] == columns[end - 1] + 1)
+            end++;
+        if (end - first < SHORTEST_RUN && first < r.cols)
+            continue;
+        CALL_FOR_SIZE(a.field->size, select_entries,
+                      mat_window(r, 0, done, first > done ? r.rows : 0, first - done), a,
+                      columns + done);
+        if (first < end && r.rows > 0)
+            mat_set(mat_window(r, 0, first, r.rows, end - first),
+                    mat_window(a, 0, columns[first], r.rows, end - first));
+        done = end;
     }
 }
 
@@ -118,6 +179,19 @@ void mat_sub(mat_t r, mat_t a, mat_t b)
 
 void mat_mul_entrywise(mat_t r, mat_t a, mat_t b)
 {
+    /* Past this degree, one product of bytes fills the vectors well enough. */
+    enum { FEWEST_ENTRIES = 64, LARGEST_BYTE_DEGREE = 12 };
+    const field_t *field = r.field;
+    if (field->degree == 1 && prime_has_kernels(&field->prime)) {
+        mat_combine(r, a, b, prime_vec_mul);
+        return;
+    }
+    if (bilinear_applies(field) && r.rows * r.cols >= FEWEST_ENTRIES &&
+        (field->prime.kind != PRIME_BYTE || field->degree <= LARGEST_BYTE_DEGREE) &&
+        !mat_has_gaps(r) && !mat_has_gaps(a) && !mat_has_gaps(b)) {
+        bilinear_mul_entrywise(r, a, b);
+        return;
+    }
     for (long i = 0; i < r.rows; i++) {
         for (long j = 0; j < r.cols; j++)
             field_mul(mat_entry(r, i, j), mat_entry(a, i, j), mat_entry(b, i, j), r.field);
@@ -132,12 +206,8 @@ static void scale_by_matrix(mat_t r, mat_t a, const uint8_t *scalar)
     const field_t prime_field = field_prime_subfield(field);
     const long n = field->degree, count = a.rows * a.cols;
     const mat_t map = mat_scratch(n, n, &prime_field);
-    uint8_t *x = scratch_zeros(1, field->size);
-    residue_set_si(x + field->prime.width, 1, &field->prime);
-    field_set(map.entries, scalar, field);
-    for (long i = 1; i < n; i++)
-        field_mul(mat_entry(map, i, 0), mat_entry(map, i - 1, 0), x, field);
-    const mat_t product = mat_scratch(a.rows, a.cols, field);
+    const mat_t product = mat_scratch_unset(a.rows, a.cols, field);
+    field_vec_expand(map.entries, scalar, 1, field);
     mat_mul(mat_wrap(product.entries, count, n, &prime_field),
             mat_wrap(a.entries, count, n, &prime_field), map, PRODUCT_SET);
     mat_set(r, product);
@@ -158,8 +228,7 @@ void mat_scale(mat_t r, mat_t a, const uint8_t *scalar)
         for (long i = 0; i < r.rows; i++)
             prime_vec_addmul(mat_entry(r, i, 0), mat_entry(r, i, 0), factor, r.cols * field->degree,
                              &field->prime);
-    } else if ((a.stride == a.cols || a.rows == 1) && a.rows * a.cols >= 32 + 4 * field->degree &&
-               field->size <= 1024) {
+    } else if (!mat_has_gaps(a) && a.rows * a.cols >= 16 + field->degree && field->size <= 1024) {
         scale_by_matrix(r, a, factor);
     } else {
         for (long i = 0; i < r.rows; i++) {

@@ -4,8 +4,7 @@
 #ifndef LANG_LINALG_MAT_H
 #define LANG_LINALG_MAT_H
 
-#include "bytes/bytes.h"
-#include "field/field.h"
+#include "field/vector.h"
 
 /* A window on a matrix; stride counts entries. Any dimension may be zero. */
 typedef struct {
@@ -42,7 +41,19 @@ static inline byte_mat_t mat_bytes(mat_t a)
     return (byte_mat_t){a.entries, a.rows, a.cols, a.stride};
 }
 
-/* A zero matrix, and a copy without gaps, in scratch memory. */
+/* For a matrix over any prime field. */
+static inline prime_mat_t mat_prime(mat_t a)
+{
+    return (prime_mat_t){a.entries, a.rows, a.cols, a.stride};
+}
+
+static inline bool mat_has_gaps(mat_t a)
+{
+    return a.rows > 1 && a.stride != a.cols;
+}
+
+/* A matrix that is yet to be filled, a zero matrix, and a copy without gaps, in scratch memory. */
+mat_t mat_scratch_unset(long rows, long cols, const field_t *field);
 mat_t mat_scratch(long rows, long cols, const field_t *field);
 mat_t mat_scratch_copy(mat_t a);
 

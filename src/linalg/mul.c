@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Matrix products. All but the smallest become products over GF(p). */
 #define LANG_FLINT_POLYNOMIALS
+#include "linalg/bilinear.h"
+#include "linalg/cost.h"
 #include "linalg/word.h"
 
 static void big_mat_init(fmpz_mat_t m, mat_t a)
@@ -61,7 +63,7 @@ static void mul_in_halves(mat_t c, mat_t a, mat_t b, product_mode_t mode)
     }
 }
 
-/* For a prime field past the bytes, or an extension of a field of words. */
+/* For a prime field without kernels, or an extension of a field of words. */
 static void mul_by_flint(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
     const prime_t *prime = &c.field->prime;
@@ -84,8 +86,8 @@ static void mul_by_flint(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 
 static void mul_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
-    if (c.field->is_byte)
-        byte_mat_mul(mat_bytes(c), mat_bytes(a), mat_bytes(b), mode, c.field->prime.mod.n);
+    if (prime_has_kernels(&c.field->prime))
+        prime_mat_mul(mat_prime(c), mat_prime(a), mat_prime(b), mode, &c.field->prime);
     else
         mul_by_flint(c, a, b, mode);
 }
@@ -110,44 +112,37 @@ static void mul_by_prime(mat_t c, mat_t a, mat_t b, product_mode_t mode)
     }
 }
 
-/* Multiplies each entry by x: shifts all residues at once, then reduces by one product. */
-static void shift_entries(mat_t a, mat_t tops, const field_t *prime_field)
-{
-    const field_t *field = a.field;
-    const long count = a.rows * a.cols, n = field->degree;
-    const mat_t residues = mat_wrap(a.entries, count, n, prime_field);
-    const long top = n - 1;
-    mat_select_columns(tops, residues, &top);
-    memmove(a.entries + prime_field->size, a.entries, count * field->size - prime_field->size);
-    for (long i = 0; i < count; i++)
-        field_zero(mat_entry(residues, i, 0), prime_field);
-    mat_mul(residues, tops, mat_wrap((uint8_t *)field->modulus, 1, n, prime_field),
-            PRODUCT_SUBTRACT);
-}
-
 /* Each row of b becomes n rows, its multiples by 1, x, ..., x^(n-1). These match the residues of a,
- * so one product over GF(p) remains. Bands of b bound the memory. */
+ * so one product over GF(p) remains. It takes a block of b at a time, which stays in the cache. */
 static void mul_by_expansion(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
-    enum { BAND_BYTES = 1 << 20 };
-    const long n = a.field->degree;
-    const long band = FLINT_MIN(b.rows, 1 + BAND_BYTES / (n * b.cols * a.field->size));
-    const field_t prime_field = field_prime_subfield(a.field);
-    const mat_t shifted = mat_scratch(band, b.cols, b.field);
-    const mat_t expanded = mat_scratch(band * n, b.cols, b.field);
-    const mat_t tops = mat_scratch(band * b.cols, 1, &prime_field);
-    for (long first = 0; first < b.rows; first += band) {
-        const long count = FLINT_MIN(band, b.rows - first);
-        const mat_t rows = mat_window(shifted, 0, 0, count, b.cols);
-        mat_set(rows, mat_window(b, first, 0, count, b.cols));
-        for (long i = 0; i < n; i++) {
-            if (i > 0)
-                shift_entries(rows, mat_window(tops, 0, 0, count * b.cols, 1), &prime_field);
-            mat_set((mat_t){mat_entry(expanded, i, 0), count, b.cols, n * b.cols, b.field}, rows);
+    enum { BLOCK_ROWS = 512, BLOCK_ROW_BYTES = 1024 };
+    const field_t *field = a.field;
+    const field_t prime_field = field_prime_subfield(field);
+    const long n = field->degree, band = FLINT_MIN(b.rows, FLINT_MAX(1, BLOCK_ROWS / n));
+    /* With 64 entries to a unit, a row is a whole number of vectors. */
+    const long unit = 64 / n_gcd(64, field->size);
+    const long width =
+        FLINT_MIN(b.cols, unit * FLINT_MAX(1, BLOCK_ROW_BYTES / (unit * field->size)));
+    const mat_t room = mat_scratch_unset(band * n, width, field);
+    for (long col = 0; col < b.cols; col += width) {
+        const long cols = FLINT_MIN(width, b.cols - col);
+        for (long first = 0; first < b.rows; first += band) {
+            const long count = FLINT_MIN(band, b.rows - first);
+            const mat_t expanded = mat_wrap(room.entries, count * n, cols, field);
+            for (long i = 0; i < count; i++)
+                field_vec_expand(mat_entry(expanded, i * n, 0), mat_entry(b, first + i, col), cols,
+                                 field);
+            mat_mul(mat_window(c, 0, col, c.rows, cols),
+                    mat_residues(mat_window(a, 0, first, a.rows, count), &prime_field), expanded,
+                    first == 0 ? mode : continued(mode));
         }
-        mat_mul(c, mat_residues(mat_window(a, 0, first, a.rows, count), &prime_field),
-                mat_window(expanded, 0, 0, count * n, b.cols), first == 0 ? mode : continued(mode));
     }
+}
+
+static mat_t without_gaps(mat_t a)
+{
+    return mat_has_gaps(a) ? mat_scratch_copy(a) : a;
 }
 
 /* With a = sum a_i x^i and each plane a_i over GF(p), a b = sum (a_i b) x^i, by Horner's rule. */
@@ -155,18 +150,28 @@ static void mul_by_planes(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
     const long n = a.field->degree, count = c.rows * c.cols;
     const field_t prime_field = field_prime_subfield(a.field);
-    const mat_t planes = mat_scratch(n * a.rows, a.cols, &prime_field);
-    const mat_t products = mat_scratch(n * c.rows, c.cols, c.field);
-    const mat_t tops = mat_scratch(count, 1, &prime_field);
+    const mat_t planes = mat_scratch_unset(n * a.rows, a.cols, &prime_field);
+    const mat_t products = mat_scratch_unset(n + 1, count, c.field);
     mat_transpose(mat_wrap(planes.entries, n, a.rows * a.cols, &prime_field),
-                  mat_wrap(mat_scratch_copy(a).entries, a.rows * a.cols, n, &prime_field));
-    mat_mul(products, planes, b, PRODUCT_SET);
-    const mat_t sum = mat_window(products, (n - 1) * c.rows, 0, c.rows, c.cols);
+                  mat_wrap(without_gaps(a).entries, a.rows * a.cols, n, &prime_field));
+    mat_mul(mat_wrap(products.entries, n * c.rows, c.cols, c.field), planes, b, PRODUCT_SET);
+    uint8_t *sum = mat_entry(products, n - 1, 0), *spare = mat_entry(products, n, 0);
     for (long i = n - 2; i >= 0; i--) {
-        shift_entries(sum, tops, &prime_field);
-        mat_add(sum, sum, mat_window(products, i * c.rows, 0, c.rows, c.cols));
+        uint8_t *next = spare;
+        field_vec_shift(next, sum, mat_entry(products, i, 0), count, c.field);
+        spare = sum;
+        sum = next;
     }
-    accumulate(c, sum, mode);
+    accumulate(c, mat_wrap(sum, c.rows, c.cols, c.field), mode);
+}
+
+static void mul_by_formula(mat_t c, mat_t a, mat_t b, product_mode_t mode)
+{
+    const bool is_direct = mode == PRODUCT_SET && !mat_has_gaps(c);
+    const mat_t product = is_direct ? c : mat_scratch_unset(c.rows, c.cols, c.field);
+    bilinear_mul(product, without_gaps(a), without_gaps(b));
+    if (!is_direct)
+        accumulate(c, product, mode);
 }
 
 /* Without a table, each entry is reduced once, after its sum. */
@@ -203,18 +208,34 @@ static void mul_by_entries(mat_t c, mat_t a, mat_t b, product_mode_t mode)
  * shifts cost a few products for each entry of b, or of c, so several others must share them. */
 static void mul_extension(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
-    enum { FEWEST_PRODUCTS = 64 };
-    const long shared = FLINT_MIN(8, a.field->degree - 1);
-    const bool is_moderate = a.field->degree <= (a.field->prime.kind == PRIME_BYTE ? 500 : 16);
-    if (a.field->prime.kind == PRIME_WORD && FLINT_MIN(FLINT_MIN(a.rows, a.cols), b.cols) >= 8)
+    /* The planes and the formula need several times the room of the matrices, so larger ones are
+     * cut. */
+    enum { FEWEST_PRODUCTS = 64, MOST_SCRATCH_BYTES = 1 << 24 };
+    const field_t *field = a.field;
+    const long n = field->degree, shared = FLINT_MIN(8, n - 1);
+    const bool has_formula = bilinear_applies(field);
+    const bool is_moderate = has_formula || n <= (field->prime.kind == PRIME_BYTE ? 500 : 16);
+    if (field->prime.kind == PRIME_WORD && !has_formula &&
+        FLINT_MIN(FLINT_MIN(a.rows, a.cols), b.cols) >= 8) {
         mul_by_flint(c, a, b, mode);
-    else if (!is_moderate || c.rows * c.cols < FEWEST_PRODUCTS / a.cols ||
-             FLINT_MAX(a.rows, a.cols) < shared)
+        return;
+    }
+    if (!is_moderate || c.rows * c.cols < FEWEST_PRODUCTS / a.cols ||
+        (FLINT_MAX(a.rows, a.cols) < shared && !(has_formula && field->prime.kind == PRIME_WORD))) {
         mul_by_entries(c, a, b, mode);
-    else if (a.rows < 8 && a.rows <= a.cols)
+        return;
+    }
+    const product_method_t method = cheapest_method(a.rows, a.cols, b.cols, field);
+    const long entries = method == BY_PLANES ? n * c.rows * c.cols
+                                             : 4 * (c.rows * c.cols + (a.rows + b.cols) * a.cols);
+    if (method == BY_EXPANSION)
+        mul_by_expansion(c, a, b, mode);
+    else if (entries > MOST_SCRATCH_BYTES / field->size)
+        mul_in_halves(c, a, b, mode);
+    else if (method == BY_PLANES)
         mul_by_planes(c, a, b, mode);
     else
-        mul_by_expansion(c, a, b, mode);
+        mul_by_formula(c, a, b, mode);
 }
 
 void mat_mul(mat_t c, mat_t a, mat_t b, product_mode_t mode)

@@ -119,6 +119,21 @@ static inline void with_each_field(void (*test)(void))
     with_field("10001", 17, test);
 }
 
+/* Fields with vector kernels: the degrees lie on both sides of each change of method, and the
+ * primes at the ends of the ranges of src/bytes and src/doubles. */
+static inline void with_each_kernel_field(void (*test)(void))
+{
+    const struct {
+        const char *p;
+        long degree;
+    } fields[] = {{"2", 1},   {"2", 2},      {"2", 8},        {"2", 16},       {"3", 2},
+                  {"3", 4},   {"3", 17},     {"5", 7},        {"7", 3},        {"3", 70},
+                  {"fb", 1},  {"fb", 2},     {"fb", 13},      {"fb", 24},      {"101", 1},
+                  {"101", 9}, {"fffffd", 1}, {"7fffffff", 2}, {"fffffffb", 1}, {"fffffffb", 3}};
+    for (long i = 0; i < COUNT(fields); i++)
+        with_field(fields[i].p, fields[i].degree, test);
+}
+
 static jmp_buf escape_point;
 static const char *escape_reason;
 static long checkpoints_left;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /* src/linalg against FLINT's fq_mat. */
 #include "field_check.h"
-#include "linalg/mat.h"
+#include "linalg/bilinear.h"
 #include "linalg/periods.h"
 
 #include <flint/fq_mat.h>
@@ -220,6 +220,67 @@ static void test_elimination(void)
     }
 }
 
+/* Shapes that reach each method of mul.c, both halves of a strip, and the ends of blocks. */
+static void test_large_products(void)
+{
+    const long n = field.degree, side = n <= 4 ? 67 : 19;
+    const long shapes[][3] = {{side, side, side}, {1, 2 * side, side}, {2, 3, 1100 / n},
+                              {3 * side, 1, 9},   {100, 2, 3},         {7, 560 / n, 5}};
+    const field_t prime_field = field_prime_subfield(&field);
+    for (long i = 0; i < COUNT(shapes); i++)
+        check_product(shapes[i][0], shapes[i][1], shapes[i][2], &field, &field);
+    check_product(9, 11, 70, &field, &prime_field);
+    check_entrywise(1, n <= 4 ? 2100 : 70);
+    check_entrywise(side, 9);
+    check_echelon(side / 2, side, side / 3);
+    check_square(n <= 4 ? 21 : 9, 30);
+    check_square(9, 7);
+}
+
+/* The formula alone, which mat_mul would not choose for so small a product. */
+static void test_formula(void)
+{
+    for (long rows = 0; bilinear_applies(&field) && rows < 4; rows += 3) {
+        const mat_t a = mat_wrap(new_elements(rows * 2), rows, 2, &field);
+        const mat_t b = mat_wrap(new_elements(4), 2, 2, &field);
+        fq_mat_t x, y;
+        init_twin(x, a), init_twin(y, b);
+        if (rows > 0)
+            fq_mat_mul(x, x, y, twin);
+        bilinear_mul(a, a, b);
+        REQUIRE(equals_twin(a, x));
+        fq_mat_clear(x, twin), fq_mat_clear(y, twin);
+        free(a.entries), free(b.entries);
+    }
+}
+
+/* Runs of consecutive columns, with single columns and zeros between them. */
+static void test_selection(void)
+{
+    enum { COLS = 40 };
+    for (long rows = 0; rows < 4; rows++) {
+        long columns[COLS];
+        for (long j = 0; j < COLS; j++)
+            columns[j] =
+                j > 0 && below(8) ? (columns[j - 1] + 1) % COLS : below(2) * below(COLS) - 1;
+        const mat_t a = new_mat(rows, COLS, &field), r = new_mat(rows, COLS, &field);
+        mat_select_columns(r, a, columns);
+        for (long i = 0; i < rows; i++)
+            for (long j = 0; j < COLS; j++)
+                REQUIRE(columns[j] < 0
+                            ? field_is_zero(mat_entry(r, i, j), &field)
+                            : !memcmp(mat_entry(r, i, j), mat_entry(a, i, columns[j]), field.size));
+        free(a.entries), free(r.entries);
+    }
+}
+
+static void test_kernels(void)
+{
+    test_large_products();
+    test_formula();
+    test_selection();
+}
+
 static void matrix_work(void)
 {
     enum { N = 9 };
@@ -277,6 +338,15 @@ int main(void)
     with_each_field(test_elimination);
     with_each_field(test_interrupts);
     with_each_field(test_periods);
+    for (int path = 0; use_path(path); path++)
+        with_each_kernel_field(test_kernels);
+    for (long degree = 2; degree <= BILINEAR_LARGEST_DEGREE; degree += 1 + degree / 4) {
+        with_field("2", degree, test_formula);
+        with_field("5", degree, test_formula);
+        with_field("d", degree, test_formula);
+    }
+    with_field("2", BILINEAR_LARGEST_DEGREE, test_formula);
+    with_field("101", BILINEAR_LARGEST_DEGREE, test_formula);
     flint_cleanup_master();
     return report("linalg");
 }
