@@ -194,6 +194,11 @@ bool field_is_one(const uint8_t *a, const field_t *field)
 
 static bool residue_inv(uint8_t *r, const uint8_t *a, const prime_t *prime)
 {
+    if (prime->kind != PRIME_BIG) {
+        const ulong residue = residue_get_ui(a, 0, prime);
+        residue_set_ui(r, 0, residue ? n_invmod(residue, prime->mod.n) : 0, prime);
+        return residue != 0;
+    }
     fmpz_t value, p;
     fmpz_init(value);
     fmpz_init(p);

@@ -1,6 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 #include "field/poly.h"
 
+#include "field/vector.h"
+
+/* Whether so many elements repay a matrix over GF(p) with a row for each power of the generator.
+ * Past the largest degree, such a matrix leaves the cache. */
+static bool matrix_pays(long count, const field_t *field)
+{
+    enum { FEWEST = 6, LARGEST_DEGREE = 192 };
+    return prime_has_kernels(&field->prime) && field->degree > 1 &&
+           field->degree <= LARGEST_DEGREE &&
+           count >= FEWEST + (field->prime.kind == PRIME_BYTE ? field->degree / 8 : 0);
+}
+
 long poly_length(const uint8_t *a, long length, const field_t *field)
 {
     while (length > 0 && field_is_zero(a + (length - 1) * field->size, field))
@@ -17,6 +29,19 @@ static uint8_t *spread(const uint8_t *a, long length, long room, const field_t *
     return wide;
 }
 
+/* field_reduce for each of a row of polynomials: their product with 1, x, ..., x^(2 n - 2). */
+static void reduce_all(uint8_t *r, uint8_t *polynomials, long count, const field_t *field)
+{
+    const long n = field->degree, slots = 2 * n - 1;
+    uint8_t *powers = scratch_zeros(slots, field->size);
+    for (long i = 0; i < n; i++)
+        residue_set_ui(powers, i * n + i, 1, &field->prime);
+    for (long i = n; i < slots; i++)
+        field_vec_shift(powers + i * field->size, powers + (i - 1) * field->size, NULL, 1, field);
+    prime_mat_mul((prime_mat_t){r, count, n, n}, (prime_mat_t){polynomials, count, slots, slots},
+                  (prime_mat_t){powers, slots, n, n}, PRODUCT_SET, &field->prime);
+}
+
 void poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
               const field_t *field)
 {
@@ -30,10 +55,13 @@ void poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, lon
     } else {
         prime_poly_mul(product, spread(a, a_length, room, field), a_length * slots - spare,
                        spread(b, b_length, room, field), b_length * slots - spare, &field->prime);
-        for (long i = 0; i < length; i++) {
-            field_reduce(r + i * field->size, product + i * room, field);
-            work_checkpoint();
-        }
+        if (matrix_pays(length, field))
+            reduce_all(r, product, length, field);
+        else
+            for (long i = 0; i < length; i++) {
+                field_reduce(r + i * field->size, product + i * room, field);
+                work_checkpoint();
+            }
     }
     scratch_release(mark);
 }
@@ -57,11 +85,27 @@ void poly_divide(uint8_t *a, long a_length, const uint8_t *b, long b_length, con
     const bool monic = field_is_one(b + degree * size, field);
     if (!monic)
         field_inv(inverse, b + degree * size, field);
+    /* Several steps must share the multiples of b, unless the field's own products are slow. */
+    enum { DEGREES_PER_STEP = 8, MOST_BYTES = 1 << 22 };
+    const long n = field->degree, steps = a_length - degree;
+    const bool by_matrix = matrix_pays(degree, field) && n * degree * size <= MOST_BYTES &&
+                           steps > 0 && (steps * DEGREES_PER_STEP >= n || !field->table);
+    const prime_mat_t multiples = {by_matrix ? scratch_alloc(n * degree, size) : NULL, n,
+                                   n * degree, n * degree};
+    if (by_matrix)
+        field_vec_expand(multiples.entries, b, degree, field);
     for (long i = a_length - 1; i >= degree; i--) {
         if (!monic)
             field_mul(a + i * size, a + i * size, inverse, field);
-        field_neg(factor, a + i * size, field);
-        poly_addmul(a + (i - degree) * size, b, factor, degree, field);
+        uint8_t *low = a + (i - degree) * size;
+        if (by_matrix) {
+            prime_mat_mul((prime_mat_t){low, 1, multiples.cols, multiples.cols},
+                          (prime_mat_t){a + i * size, 1, n, n}, multiples, PRODUCT_SUBTRACT,
+                          &field->prime);
+        } else {
+            field_neg(factor, a + i * size, field);
+            poly_addmul(low, b, factor, degree, field);
+        }
         work_checkpoint();
     }
     scratch_release(mark);

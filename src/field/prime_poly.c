@@ -186,6 +186,47 @@ static bool word_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulu
     return found;
 }
 
+/* Up to this degree, FLINT spends its time on allocation. */
+enum { SHORT_DEGREE = 32 };
+
+/* Euclid's algorithm for a prime below 2^32 and a nonzero a. A step scales the higher row, in place
+ * of a division, so that one residue is inverted in all. */
+static bool short_poly_invmod(ulong *r, const ulong *a, const ulong *modulus, long n,
+                              const prime_t *prime)
+{
+    const half_modulus_t mod = half_modulus(prime);
+    /* The remainders, each followed by its cofactor. */
+    ulong rows[2][2 * (SHORT_DEGREE + 1)] = {{0}}, *high = rows[0], *low = rows[1];
+    long high_degree = n, low_degree = n - 1;
+    memcpy(high, modulus, (n + 1) * sizeof *high);
+    memcpy(low, a, n * sizeof *low);
+    low[n + 1] = 1;
+    for (;;) {
+        while (low_degree >= 0 && low[low_degree] == 0)
+            low_degree--;
+        if (low_degree <= 0)
+            break;
+        for (; high_degree >= low_degree; high_degree--) {
+            const ulong factor = mod.p - high[high_degree];
+            const long shift = high_degree - low_degree;
+            for (long i = 0; i < 2 * n + 1; i++) {
+                const ulong term = i >= shift ? half_reduce(factor * low[i - shift], mod) : 0;
+                high[i] = half_reduce(high[i] * low[low_degree] + term, mod);
+            }
+        }
+        ulong *remainder = high;
+        high = low;
+        low = remainder;
+        high_degree = low_degree--;
+    }
+    if (low_degree < 0)
+        return false;
+    const ulong inverse = n_invmod(low[0], mod.p);
+    for (long i = 0; i < n; i++)
+        r[i] = half_reduce(low[n + 1 + i] * inverse, mod);
+    return true;
+}
+
 typedef struct {
     uint8_t *r;
     const uint8_t *a, *modulus;
@@ -219,6 +260,8 @@ bool prime_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, lon
 {
     if (prime_vec_is_zero(a, n, prime))
         return false;
+    if (prime->kind == PRIME_WORD && prime_has_kernels(prime) && n <= SHORT_DEGREE)
+        return short_poly_invmod((ulong *)r, (const ulong *)a, (const ulong *)modulus, n, prime);
     if (prime->kind != PRIME_BYTE)
         return flint_poly_invmod((inversion_t){r, a, modulus, n, prime, false});
     const scratch_mark_t mark = scratch_mark();

@@ -3,6 +3,7 @@
 #include "kernel/kernel.h"
 
 #include "core/isolate.h"
+#include "factor/factor.h"
 #include "field/poly.h"
 
 static long polynomial_length(const char *function, Obj f)
@@ -123,7 +124,9 @@ static void find_power(powering_t job)
     const double steps = (double)(FLINT_BITS * (job.limb_count - 1) +
                                   FLINT_BIT_COUNT(job.exponent[job.limb_count - 1]));
     const isolate_output_t output = {job.power.entries, bytes};
-    if ((double)bytes * steps > LONG_WORK)
+    if (factor_powmod_pays(job.modulus))
+        factor_powmod(job.power, job.base, job.exponent, job.limb_count, job.modulus);
+    else if ((double)bytes * steps > LONG_WORK)
         isolate_run(raise_to_power, &job, &output, 1);
     else
         raise_to_power(&job);
@@ -183,6 +186,8 @@ static long count_factors(factoring_t job)
     const isolate_output_t outputs[] = {{job.factors.entries, job.factors.cols * job.f.field->size},
                                         {job.shapes, job.factors.cols * sizeof(long)},
                                         {&job.count, sizeof job.count}};
+    if (factor_pays(job.f, job.only_linear))
+        return factor_polynomial(job.factors.entries, job.shapes, job.f, job.only_linear);
     if (factoring_is_long(&job))
         isolate_run(factor, &job, outputs, 3);
     else
@@ -190,7 +195,7 @@ static long count_factors(factoring_t job)
     return job.count;
 }
 
-/* A list of [monic irreducible factor, multiplicity], in FLINT's order. */
+/* A list of [monic irreducible factor, multiplicity], in no particular order. */
 static Obj FuncLANG_UnsortedFactors(Obj self, Obj f, Obj only_linear)
 {
     (void)self;

@@ -367,6 +367,8 @@ int main(void)
     test_isolation();
     with_each_field(test_elements);
     with_each_field(test_polynomials);
+    with_each_kernel_field(test_elements);
+    with_each_kernel_field(test_polynomials);
     with_each_field(test_series);
     with_each_field(test_early_exits);
     flint_cleanup_master();
