@@ -37,6 +37,7 @@ ReadPackage("LangSteinberg", "gap/finitegroups/finitegroups.gd");
 
 ReadPackage("LangSteinberg", "gap/matrixgroups/matrix_groups.gd");
 ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gd");
+ReadPackage("LangSteinberg", "gap/matrixgroups/algebra_groups.gd");
 
 ReadPackage("LangSteinberg", "gap/realisations/realisations.gd");
 

@@ -11,6 +11,8 @@ LANG.PointsOfGroup := function(caller, A)
                generators := {} -> LANG.GeneratorsOfProduct(
                  A, List(factors, factor -> factor.generators())),
                random := source -> LANG.Tuple(List(factors, factor -> factor.random(source))));
+  elif LANG_IsGroupInAlgebra(A) or (LANG_IsUnitGroup(A) and LANG_NaturalImage(A) = fail) then
+    return LANG.PointsInAlgebra(caller, A);
   elif LANG.IsClassicalGroup(A) and Dimension(A) = 0 then
     points := TrivialGroup();
     back := g -> LANG.InternalOne(A);

@@ -3,8 +3,8 @@
 # the F^2-eigenspace of c^F * c. With M the Gram matrix, a^F * c = a says that a * c^-1 * M * a' =
 # M, and the left side is a hermitian form on that eigenspace.
 
-InstallMethod(LANG_Plan, "for a unitary group", [LANG_IsUnitaryGroup, LANG_IsMatrix, IsObject],
-function(G, c, limit)
+InstallMethod(LANG_Plan, "for a unitary group",
+  [LANG_HasUnitaryFrobenius, LANG_IsMatrix, IsObject], function(G, c, limit)
   local e, power, r, system, norm, order;
   e := LANG.Degree(G!.form.field);
   power := function(x, j)
@@ -47,6 +47,6 @@ function(G, plan, options)
 end);
 
 InstallMethod(LANG_IsSolution, "for a unitary group",
-  [LANG_IsUnitaryGroup, LANG_IsMatrix, LANG_IsMatrix],
+  [LANG_HasUnitaryFrobenius, LANG_IsMatrix, LANG_IsMatrix],
   {G, c, a} -> LANG.IsMatrixOfForm(G!.form, a * (c^-1 * G!.form.gram) * LANG.Adjoint(G!.form, a))
                and LANG_Obstruction(G, a) = fail);

@@ -118,7 +118,7 @@ InstallMethod(LANG_IsInIdentityComponent, "for an isometry group",
   [LANG_IsIsometryGroup, LANG_IsMatrix], {G, A} -> G!.isSpecial
     or LANG.IsSpecialIsometry(G!.form, A));
 
-InstallMethod(LANG_FrobeniusImage, "for a unitary group", [LANG_IsUnitaryGroup, LANG_IsMatrix],
+InstallMethod(LANG_FrobeniusImage, "for a unitary group", [LANG_HasUnitaryFrobenius, LANG_IsMatrix],
 function(G, A)
   local inverse;
   inverse := Inverse(G!.form.gram * LANG.Adjoint(G!.form, A));

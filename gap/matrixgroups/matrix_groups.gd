@@ -20,10 +20,13 @@ LANG.DeclareOperation("ClassicalAlgebraicGroup", [IsString, IsMatrix, IsPosInt])
 # A subgroup of GL(dimension), whose internal elements are packed matrices.
 DeclareCategory("LANG_IsMatrixGroup", IsAlgebraicGroupWithFrobenius and IsAttributeStoringRep);
 
+# A group whose Frobenius map is x -> M x'^-1 M^-1, for the unitary form in its component `form`.
+DeclareCategory("LANG_HasUnitaryFrobenius", LANG_IsMatrixGroup);
+
 # GL and SL; symplectic and orthogonal groups; unitary groups; the units of a matrix algebra.
 DeclareCategory("LANG_IsLinearGroup", LANG_IsMatrixGroup);
 DeclareCategory("LANG_IsIsometryGroup", LANG_IsMatrixGroup);
-DeclareCategory("LANG_IsUnitaryGroup", LANG_IsMatrixGroup);
+DeclareCategory("LANG_IsUnitaryGroup", LANG_HasUnitaryFrobenius);
 DeclareCategory("LANG_IsUnitGroup", LANG_IsMatrixGroup);
 
 DeclareRepresentation("LANG_IsClassicalGroupRep", IsAttributeStoringRep, [

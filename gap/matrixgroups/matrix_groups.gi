@@ -30,7 +30,7 @@ InstallOtherMethod(Dimension, "for an algebraic group of matrices", [LANG_IsMatr
 
 # The field that holds the rational points.
 LANG.FieldOfPoints := function(G)
-  if LANG_IsUnitaryGroup(G) then
+  if LANG_HasUnitaryFrobenius(G) then
     return G!.form.field;
   elif LANG_IsRepresentedGroup(G) and IsBound(G!.basis) and not LANG.HasEntrywiseFrobenius(G) then
     return LANG.FieldOfModelPoints(G);

@@ -100,3 +100,30 @@ LANG.DefineKind("UnitGroup", [LANG_IsMatrix], function(basis)
   fi;
   return LANG.UnitGroup(algebra, d);
 end);
+
+# The group of the form and the unit group stand for the form and the algebra.
+InstallMethod(LANG_Recipe, "for a group in an algebra", [LANG_IsGroupInAlgebra], function(G)
+  if G!.form = fail then
+    return ["SpecialUnitsOfAlgebra", G!.units, G!.part];
+  fi;
+  return ["IsometriesOfAlgebra", LANG.GroupOfForm(G!.form, false), G!.units, G!.part];
+end);
+
+LANG.DefineKind("SpecialUnitsOfAlgebra",
+  [LANG_IsUnitGroup, part -> IsString(part) and part in ["S", "S0"]],
+  {units, part} -> LANG.GroupInAlgebra(units!.algebra, fail, Immutable(part)));
+
+LANG.DefineKind("IsometriesOfAlgebra",
+  [H -> LANG_IsIsometryGroup(H) or LANG_IsUnitaryGroup(H), LANG_IsUnitGroup,
+   part -> IsString(part) and part in ["G", "S", "S0"]],
+function(classical, units, part)
+  local form;
+  form := classical!.form;
+  if Characteristic(units) = 2 or form.kind = "quadratic"
+     or classical!.dimension <> units!.dimension
+     or not IsIdenticalObj(form.field, LANG_BaseField(units))
+     or not LANG.IsClosedUnderAdjoint(units!.algebra, form) then
+    return fail;
+  fi;
+  return LANG.GroupInAlgebra(units!.algebra, form, Immutable(part));
+end);

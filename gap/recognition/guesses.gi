@@ -20,8 +20,11 @@ end;
 # Each of these lists algebraic groups that contain a group. The first to find any ends the search.
 LANG.AmbientSearches := [group -> LANG.ExceptionalGroups(group), LANG.GroupsOfModule];
 
+# Of two groups, the one with the lesser value here is preferred.
+LANG.SizeOfGuess := G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))];
+
 LANG.GuessAmbient := function(group)
-  local k, d, candidates, search;
+  local k, d, candidates, search, guess;
   k := group.field;
   d := group.dimension;
   if ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
@@ -33,12 +36,15 @@ LANG.GuessAmbient := function(group)
       Append(candidates, search(group));
     fi;
   od;
-  return candidates[PositionMinimum(candidates,
-                                    G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
+  guess := candidates[PositionMinimum(candidates, LANG.SizeOfGuess)];
+  if LANG_IsUnitGroup(Last(candidates)) then
+    SetLANG_EnvelopingAlgebra(guess, Last(candidates)!.algebra);
+  fi;
+  return guess;
 end;
 
 # A group of similitudes or a product that lies in the guess, or fail.
-LANG.RefineGuess := function(caller, G, group, guess)
+LANG.SimilitudesOrProduct := function(caller, G, group, guess)
   local d;
   d := group.dimension;
   if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
@@ -49,4 +55,14 @@ LANG.RefineGuess := function(caller, G, group, guess)
     return fail;
   fi;
   return LANG.GuessProduct(caller, G, group);
+end;
+
+# The same, or else a group in the enveloping algebra.
+LANG.RefineGuess := function(caller, G, group, guess)
+  local found;
+  found := LANG.SimilitudesOrProduct(caller, G, group, guess);
+  if IsIdenticalObj(found, fail) then
+    return LANG.GuessGroupInAlgebra(group, guess);
+  fi;
+  return found;
 end;

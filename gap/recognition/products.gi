@@ -97,7 +97,7 @@ LANG.GuessProduct := function(caller, G, group)
   factors := ListN(classes, spaces, {class, space} -> Group(
     List(generators{class}, g -> LANG.Unpack(LANG.Solve(space, space * g)))));
   ambients := List(factors, factor -> LANG.RecogniseMatrixGroup(caller, factor).ambient);
-  if ForAny(ambients, LANG_IsUnitGroup) then
+  if ForAny(ambients, A -> LANG_IsUnitGroup(A) or LANG_IsGroupInAlgebra(A)) then
     return fail;
   fi;
   for i in [1 .. Length(factors)] do

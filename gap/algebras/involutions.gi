@@ -1,0 +1,152 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# An algebra A that is closed under the adjoint x* = M x' M^-1 of a nondegenerate form with Gram
+# matrix M, in odd characteristic; and its norm equation z z* = h.
+#
+# The involution keeps the radical J, and permutes the simple components of A/J. On one that it
+# keeps, it is the adjoint of a symplectic, orthogonal or unitary form B, by the theorem of Skolem
+# and Noether. There z z* = h says that z takes the form B to h B, which normal bases decide. In an
+# exchanged pair, z = (h, 1) is a solution. If z solves the equation modulo J, then u = z^-1 h z^-*
+# is hermitian and unipotent. Its order is odd, so a power of u is a hermitian square root s, and
+# z s solves the equation in A. So only the discriminants in orthogonal components can obstruct.
+# The method is that of Brooksbank and Wilson, Computing isometry groups of Hermitian maps.
+
+# The adjoint of each flattened matrix.
+LANG.AdjointOfEach := function(form, flat)
+  if form.kind = "unitary" then
+    flat := LANG.Frobenius(flat, LANG.Degree(form.fixed));
+  fi;
+  return LANG.MultiplyEach(form.gram, LANG.TransposeEach(flat), form.gram^-1);
+end;
+
+LANG.IsClosedUnderAdjoint := {algebra, form} ->
+  IsZero(LANG.ReduceRows(algebra, LANG.AdjointOfEach(form, algebra.basis)));
+
+# The form whose adjoint is the involution of a component that `star` keeps. The adjoint of the
+# matrix unit (1, j) is the product of column j of its Gram matrix and a row that is always the same.
+LANG.FormOfComponent := function(component, star)
+  local L, one, adjoint, theta, units, column, gram, form;
+  L := component.field;
+  one := LANG_Identity(L, component.size);
+  adjoint := y -> LANG.ImageInComponent(component, star(LANG.LiftFromComponent(component, y)));
+  units := List(LANG.RowList(one), row -> adjoint(LANG.Columns(one, [1]) * row));
+  column := LANG_Support(units[1]){[1]};
+  gram := LANG.Augment(List(units, unit -> LANG.Columns(unit, column)));
+  theta := LANG_Scale(one, LANG.Generator(L));
+  if adjoint(theta) <> theta then
+    form := LANG.Form("unitary", gram, LANG.Subfield(L, LANG.Degree(L) / 2));
+    if IsZero(gram + LANG.Adjoint(form, gram)) then
+      gram := theta * gram;
+    fi;
+    return LANG.FormLike(form, gram + LANG.Adjoint(form, gram));
+  elif gram = TransposedMat(gram) then
+    return LANG.Form("orthogonal", gram, L);
+  fi;
+  return LANG.Form("symplectic", gram, L);
+end;
+
+# A Wedderburn decomposition with the involution of a form, or with none if that is fail. It has
+#   decomposition, form
+#   star(x)     x*, also over an extension; fail if there is no form
+#   factors     a rec(kind, component, form) for each orbit of the involution on the components.
+#               The kind is that of the component's form. It is "linear", and the form is fail, for
+#               the first of an exchanged pair, and for every component if there is no involution.
+LANG.AlgebraWithInvolution := function(decomposition, form)
+  local components, linear, inverse, star, factors, i, image, partner, own;
+  components := decomposition.components;
+  linear := component -> rec(kind := "linear", component := component, form := fail);
+  if form = fail then
+    return rec(decomposition := decomposition, form := fail, star := fail,
+               factors := List(components, linear));
+  fi;
+  inverse := form.gram^-1;
+  star := x -> form.gram * LANG.Adjoint(form, x) * inverse;
+  factors := [];
+  for i in [1 .. Length(components)] do
+    image := star(LANG.LiftFromComponent(components[i],
+                                         LANG_Identity(components[i].field, components[i].size)));
+    partner := PositionProperty(components, c -> not IsZero(LANG.BlockInComponent(c, image)));
+    if partner > i then
+      Add(factors, linear(components[i]));
+    elif partner = i then
+      own := LANG.FormOfComponent(components[i], star);
+      Add(factors, rec(kind := own.kind, component := components[i], form := own));
+    fi;
+  od;
+  return rec(decomposition := decomposition, form := form, star := star, factors := factors);
+end;
+
+# The square root of a unipotent matrix that is a power of it.
+LANG.UnipotentSquareRoot := function(u)
+  local p;
+  p := Characteristic(LANG_Field(u));
+  return u^((p^(LogInt(NrRows(u), p) + 1) + 1) / 2);
+end;
+
+# A z with z z* = y in one factor, or fail. In a pair, the second component of z is 1.
+LANG.NormRootInFactor := function(factor, y)
+  local form, z;
+  form := factor.form;
+  if form = fail then
+    return y;
+  fi;
+  z := LANG.NormalBasis(LANG.FormLike(form, y * form.gram))^-1 * LANG.NormalBasis(form);
+  if z * form.gram * LANG.Adjoint(form, z) <> y * form.gram then
+    return fail;
+  fi;
+  return z;
+end;
+
+# For a hermitian unit h of the algebra: a unit z of it with z z* = h, or fail if there is none.
+LANG.SolveNormEquation := function(involution, h)
+  local z, factor, root, inverse;
+  z := OneOp(h);
+  for factor in involution.factors do
+    root := LANG.NormRootInFactor(factor, LANG.ImageInComponent(factor.component, h));
+    if root = fail then
+      return fail;
+    fi;
+    z := z + LANG.LiftFromComponent(factor.component, root - OneOp(root));
+  od;
+  inverse := z^-1;
+  z := z * LANG.UnipotentSquareRoot(inverse * h * involution.star(inverse));
+  if z * involution.star(z) <> h then
+    LANG.Error("LangSteinberg", "a norm equation failed its check; please report this input");
+  fi;
+  return z;
+end;
+
+# An isometry in the algebra with the image y in one factor, and 1 in the others; or just a unit if
+# there is no involution. If the factor has a form, y must preserve that.
+LANG.IsometryFromFactor := function(involution, factor, y)
+  local x;
+  x := LANG.UnitFromComponent(factor.component, y);
+  if involution.form = fail then
+    return x;
+  elif factor.kind = "linear" then
+    x := x * involution.star(x)^-1;
+  fi;
+  return LANG.UnipotentSquareRoot(x * involution.star(x))^-1 * x;
+end;
+
+# Flattened matrices that span the Lie algebra of the isometries in 1 + J over E, or over the fixed
+# field if the form is unitary. That is the skew part of J, or all of J if there is no involution.
+LANG.SpanOfSkewRadical := function(involution)
+  local form, flat;
+  form := involution.form;
+  flat := involution.decomposition.radical.basis;
+  if form = fail then
+    return flat;
+  elif form.kind = "unitary" then
+    flat := LANG_Stack([flat, LANG_Scale(flat, LANG.Generator(form.field))]);
+    return flat - LANG.AdjointOfEach(form, flat);
+  fi;
+  return LANG_Echelon(flat - LANG.AdjointOfEach(form, flat)).basis;
+end;
+
+# A bijection from that Lie algebra onto that group: Cayley's transform, or s -> 1 + s.
+LANG.RadicalIsometry := function(involution, s)
+  if involution.form = fail then
+    return OneOp(s) + s;
+  fi;
+  return (OneOp(s) + s) * (OneOp(s) - s)^-1;
+end;

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+#! @Chapter Matrix groups and forms
+#! @Section Parabolic subgroups and the isometries of an algebra
+#! <Index>parabolic subgroup, by generators</Index><Index>unipotent radical</Index>
+#! <Index>centraliser</Index><Index>isometries of an algebra</Index>
+#! Let a matrix group be given by generators, in any basis, and let the algebra <M>A</M> that it
+#! spans be less than all matrices. If <M>p</M> is odd and the group preserves a nondegenerate
+#! symplectic, orthogonal or unitary form, it stands for the isometries in <M>A</M>. Parabolic
+#! subgroups of classical groups, their unipotent radicals and centralisers are of this kind. The
+#! form need not be unique. Without a form, and for any <M>p</M>, generators of determinant 1 stand
+#! for the units of determinant 1 if <M>A</M> has a radical; this covers the parabolic subgroups of
+#! <M>SL</M>.
+#!
+#! Modulo its unipotent radical, such a group is a product of classical groups, and it may have
+#! several components. The result is the least of three groups that contains the generators: all
+#! isometries, those of determinant 1, and the identity component of that. Every solution lies in
+#! the identity component, and so must <M>c</M>. The group has no root datum, but
+#! <Ref Oper="GroupOfRationalPoints"/> gives its rational points, with their order, uniformly random
+#! elements and a membership test. It does so for the unit group of an algebra too.
+#! @BeginExampleSession
+#! gap> P := Stabilizer(Sp(4, 5), [1, 0, 0, 0] * Z(5)^0, OnLines);;
+#! gap> G := AmbientAlgebraicGroup(Group(GeneratorsOfGroup(P)));
+#! #I  LangSteinberg takes this matrix group to stand for
+#! <algebraic group of dimension 7 in Sp(4) over GF(5)>
+#! <algebraic group of dimension 7 in Sp(4) over GF(5)>
+#! gap> LangSolve(G, P.1) in G;
+#! true
+#! gap> List([1, 2], r -> Size(GroupOfRationalPoints(G, r)));
+#! [ 60000, 5850000000 ]
+#! @EndExampleSession
+#!
+#! The result depends on the algebra, which sets these limits.
+#! * The determinants on single composition factors are free. So the stabiliser of a totally
+#!   singular subspace and its derived group mostly stand for the same group.
+#! * Over a tiny field, a finite group may span less than its algebraic group does. Over
+#!   <M>GF(3)</M> the factors <M>GL(1)</M> look like pairs of components. That is put right for
+#!   parabolic subgroups, but not for centralisers. A Borel subgroup of <C>SL(d,2)</C> stands for
+#!   its unipotent radical.
+#! * If the isometries in <M>A</M> are finite in number, if the group only scales a form, or if
+#!   <M>p = 2</M>, the form does not cut down the units of <M>A</M>.
+#! * Two such groups are equal under <C>=</C> if they have the same field, algebra, adjoint on that
+#!   algebra, and components.
+
+# The isometries of a form, or the units of determinant 1, in a matrix algebra.
+DeclareCategory("LANG_IsGroupInAlgebra", LANG_IsMatrixGroup);
+
+DeclareRepresentation("LANG_IsGroupInAlgebraRep", IsAttributeStoringRep, [
+  "dimension",
+  "algebra",     # rec(basis, pivots), over the field of the rational points
+  "form",        # or fail
+  "involution",  # the result of LANG.AlgebraWithInvolution for these two
+  "units",       # the unit group of the algebra
+  "part"]);      # "G", "S" or "S0"; see algebra_components.gi
+
+DeclareAttribute("LANG_AsGroupInAlgebra", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_SkewRadical", LANG_IsGroupInAlgebra);
+DeclareAttribute("LANG_RadicalLayers", LANG_IsGroupInAlgebra);
+
+# For a guess at the algebraic group of some generators: their algebra, if it is not all matrices.
+DeclareAttribute("LANG_EnvelopingAlgebra", LANG_IsMatrixGroup);

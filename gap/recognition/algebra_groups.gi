@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The group in its enveloping algebra that contains a matrix group. The adjoint of an invariant form
+# inverts the generators. So the algebra is closed under it, and all nondegenerate invariant
+# bilinear forms give the same isometries, as do all unitary ones.
+
+# The least of the three parts that contains the generators.
+LANG.LeastGroupOfInvolution := function(involution, generators)
+  if not ForAll(generators, g -> IsOne(LANG_Determinant(g))) then
+    return LANG.GroupOfInvolution(involution, "G");
+  elif not ForAll(generators, g -> LANG.IsInLeastPart(involution, g)) then
+    return LANG.GroupOfInvolution(involution, "S");
+  fi;
+  return LANG.GroupOfInvolution(involution, "S0");
+end;
+
+# Over GF(3), a character of a split torus equals its inverse, so the algebra of a parabolic
+# subgroup shows two components for each factor GL(1). The stabiliser of the radical series replaces
+# such a group A if it is connected and has the same rational points, or twice as many in an
+# orthogonal group, where the generators may lie in Omega.
+LANG.ConnectedIfParabolic := function(A, generators)
+  local decomposition, algebra, P, index;
+  decomposition := A!.involution.decomposition;
+  if LANG.NumberOfComponents(A!.involution, A!.part) = 1 or IsEmpty(decomposition.radical.pivots)
+     or not LANG.IsBilinear(A!.form) then
+    return A;
+  fi;
+  algebra := LANG.StabiliserOfSeries(LANG.RadicalSeries(decomposition));
+  if not LANG.IsClosedUnderAdjoint(algebra, A!.form) then
+    return A;
+  fi;
+  P := LANG.GroupInAlgebra(algebra, A!.form, "S0");
+  index := LANG.OrderOfGroupInAlgebra(P) / LANG.OrderOfGroupInAlgebra(A);
+  if (index = 1 or (index = 2 and A!.form.kind = "orthogonal"))
+     and ForAll(generators, g -> LANG_Obstruction(P, g) = fail) then
+    return P;
+  fi;
+  return A;
+end;
+
+# A nondegenerate trace form proves that there is no radical, at less cost than the MeatAxe.
+LANG.HasNondegenerateTraceForm := algebra -> Length(algebra.pivots)
+  = LANG.Rank(algebra.basis * TransposedMat(LANG.TransposeEach(algebra.basis)));
+
+# The forms that the result may have. That of the guess is kept, so that the result lies in it.
+LANG.FormsForAlgebra := function(group, guess)
+  if Characteristic(group.field) = 2 then
+    return [];
+  elif LANG_IsIsometryGroup(guess) or LANG_IsUnitaryGroup(guess) then
+    return [guess!.form];
+  fi;
+  return Filtered(List([false, true], isUnitary -> LANG.NondegenerateInvariantForm(
+    group.generators, isUnitary, LANG.FixedRandomSource())), form -> form <> fail);
+end;
+
+# The least group in the enveloping algebra, if it is infinite and smaller than the guess; or fail.
+# Without a form, the determinant counts only in an algebra that has a radical.
+LANG.GuessGroupInAlgebra := function(group, guess)
+  local algebra, forms, decomposition, found, A;
+  if not HasLANG_EnvelopingAlgebra(guess) then
+    return fail;
+  fi;
+  algebra := LANG_EnvelopingAlgebra(guess);
+  forms := LANG.FormsForAlgebra(group, guess);
+  if IsEmpty(forms) and (LANG_IsIsometryGroup(guess) or LANG_IsUnitaryGroup(guess)
+                         or not ForAll(group.generators, g -> IsOne(LANG_Determinant(g)))
+                         or LANG.HasNondegenerateTraceForm(algebra)) then
+    return fail;
+  fi;
+  decomposition := LANG.WedderburnDecomposition(algebra);
+  if IsEmpty(forms) then
+    if IsEmpty(decomposition.radical.pivots) then
+      return fail;
+    fi;
+    forms := [fail];
+  fi;
+  found := List(forms, form -> LANG.LeastGroupOfInvolution(
+    LANG.AlgebraWithInvolution(decomposition, form), group.generators));
+  A := LANG.ConnectedIfParabolic(found[PositionMinimum(found, LANG.SizeOfGuess)], group.generators);
+  if Dimension(A) = 0 or LANG.SizeOfGuess(A) >= LANG.SizeOfGuess(guess) then
+    return fail;
+  elif not ForAll(group.generators, g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g))
+  then
+    LANG.Error("AmbientAlgebraicGroup", "a generator failed its check; please report this input");
+  fi;
+  return A;
+end;
+
+InstallMethod(LANG_WithPowerMap, "for a group in an algebra", [LANG_IsGroupInAlgebra, LANG_IsField],
+              LANG.GroupInAlgebraOver);
