@@ -8,7 +8,7 @@
 # exchanged pair, z = (h, 1) is a solution. If z solves the equation modulo J, then u = z^-1 h z^-*
 # is hermitian and unipotent. Its order is odd, so a power of u is a hermitian square root s, and
 # z s solves the equation in A. So only the discriminants in orthogonal components can obstruct.
-# The method is that of Brooksbank and Wilson, Computing isometry groups of Hermitian maps.
+# This structure of the isometries is due to Brooksbank and Wilson.
 
 # The adjoint of each flattened matrix.
 LANG.AdjointOfEach := function(form, flat)
@@ -22,7 +22,7 @@ LANG.IsClosedUnderAdjoint := {algebra, form} ->
   IsZero(LANG.ReduceRows(algebra, LANG.AdjointOfEach(form, algebra.basis)));
 
 # The form whose adjoint is the involution of a component that `star` keeps. The adjoint of the
-# matrix unit (1, j) is the product of column j of its Gram matrix and a row that is always the same.
+# matrix unit (1, j) is the product of column j of its Gram matrix and a fixed row.
 LANG.FormOfComponent := function(component, star)
   local L, one, adjoint, theta, units, column, gram, form;
   L := component.field;
@@ -45,7 +45,8 @@ LANG.FormOfComponent := function(component, star)
 end;
 
 # A Wedderburn decomposition with the involution of a form, or with none if that is fail. It has
-#   decomposition, form
+#   decomposition
+#   form        for a quadratic form, its polar form
 #   star(x)     x*, also over an extension; fail if there is no form
 #   factors     a rec(kind, component, form) for each orbit of the involution on the components.
 #               The kind is that of the component's form. It is "linear", and the form is fail, for
@@ -57,6 +58,8 @@ LANG.AlgebraWithInvolution := function(decomposition, form)
   if form = fail then
     return rec(decomposition := decomposition, form := fail, star := fail,
                factors := List(components, linear));
+  elif form.kind = "quadratic" then
+    form := LANG.Form("orthogonal", form.polar, form.field);
   fi;
   inverse := form.gram^-1;
   star := x -> form.gram * LANG.Adjoint(form, x) * inverse;

@@ -15,13 +15,18 @@ LANG.IdleDualities := 20;
 # Below, x' is the transpose of the p^j-th power.
 LANG.TwistedTranspose := {x, j} -> TransposedMat(LANG.Frobenius(x, j));
 
-# A quick test that most modules fail if they are not isomorphic to their duals.
-LANG.MayBeSelfDual := {generators, j} -> ForAll(
-  Concatenation(generators, [Product(generators)]), function(g)
-    local f;
-    f := LANG_CharacteristicPolynomial(g);
-    return LANG.Monic(LANG.Reversed(f)) = LANG.Frobenius(f, j);
-  end);
+# Those j of the list that pass a quick test, which most modules fail if they are not isomorphic to
+# their duals twisted by j.
+LANG.PossibleDualities := function(generators, twists)
+  local g, f;
+  for g in generators do
+    if not IsEmpty(twists) then
+      f := LANG.MinimalPolynomial(g);
+      twists := Filtered(twists, j -> LANG.Monic(LANG.Reversed(f)) = LANG.Frobenius(f, j));
+    fi;
+  od;
+  return twists;
+end;
 
 # A random invertible P with g P g' = P, or fail if there is none.
 LANG.RandomDuality := function(generators, j, source)
@@ -69,34 +74,35 @@ LANG.SymmetrisedDuality := function(generators, j, sign, P, source)
   return fail;
 end;
 
-# A nondegenerate form that the invertible matrices preserve: unitary if that is asked for, and
-# otherwise symplectic or orthogonal. The result is fail if there is almost surely none.
-LANG.NondegenerateInvariantForm := function(generators, isUnitary, source)
-  local K, k, j, kinds, P, kind, gram;
+# A nondegenerate invariant form: symplectic or orthogonal for j = 0, and otherwise unitary.
+# The result is fail if there is almost surely none.
+LANG.NondegenerateInvariantForm := function(generators, j, source)
+  local K, kinds, P, kind, gram;
   K := LANG_Field(generators[1]);
-  if isUnitary and IsOddInt(LANG.Degree(K)) then
-    return fail;
-  fi;
-  j := 0;
   kinds := [rec(name := "symplectic", sign := -1), rec(name := "orthogonal", sign := 1)];
-  if isUnitary then
-    j := LANG.Degree(K) / 2;
+  if j > 0 then
     kinds := [rec(name := "unitary", sign := 1)];
-  fi;
-  if not LANG.MayBeSelfDual(generators, j) then
-    return fail;
   fi;
   P := LANG.RandomDuality(generators, j, source);
   if P = fail then
     return fail;
   fi;
-  k := LANG.Subfield(K, LANG.Degree(K) - j);
   StableSortBy(kinds, kind -> -LANG.Rank(P + kind.sign * LANG.TwistedTranspose(P, j)));
   for kind in kinds do
     gram := LANG.SymmetrisedDuality(generators, j, kind.sign, P, source);
     if gram <> fail then
-      return LANG.Form(kind.name, gram, k);
+      return LANG.Form(kind.name, gram, LANG.Subfield(K, LANG.Degree(K) - j));
     fi;
   od;
   return fail;
+end;
+
+# A list of one bilinear and one unitary form that the invertible matrices preserve, as far as there
+# are nondegenerate ones.
+LANG.NondegenerateInvariantForms := function(generators, source)
+  local twists;
+  twists := Filtered([0, LANG.Degree(LANG_Field(generators[1])) / 2], IsInt);
+  return Filtered(List(LANG.PossibleDualities(generators, twists),
+                       j -> LANG.NondegenerateInvariantForm(generators, j, source)),
+                  form -> form <> fail);
 end;

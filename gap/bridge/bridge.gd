@@ -49,9 +49,11 @@
 #! <Row><Item>products over one field</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>other products</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>no</Item></Row>
 #! <Row><Item>standard subgroups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
-#! <Row><Item>unit groups</Item><Item>yes</Item><Item>no</Item><Item>no</Item><Item>no</Item></Row>
+#! <Row><Item>unit groups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
+#! <Row><Item>isometries of algebras</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
 #! </Table>
 #! A product of a Suzuki or Ree group with a group of another type counts among the other products.
+#! The groups of the last two rows have no Bruhat forms.
 
 #! @Arguments G
 #! @Returns a homomorphism

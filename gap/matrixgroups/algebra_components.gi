@@ -108,7 +108,7 @@ LANG.WithReducedDeterminant := function(involution, t, source)
   for i in PositionsProperty(exponents, exponent -> exponent <> 0) do
     factor := involution.factors[i];
     x := x * LANG.DilationInFactor(involution, factor,
-                                   LANG.NormPreimage(t^exponents[i], factor.component.field, source));
+      LANG.NormPreimage(t^exponents[i], factor.component.field, source));
   od;
   return x;
 end;
@@ -130,7 +130,8 @@ LANG.IntoIdentityComponent := function(G, x, source)
   return x;
 end;
 
-LANG.OrderOfT := function(G)
+# The order of T.
+LANG.NumberOfDeterminants := function(G)
   if G!.form = fail then
     return Size(LANG_BaseField(G)) - 1;
   fi;
@@ -144,7 +145,7 @@ LANG.OuterGenerators := function(G)
   if LANG.NumberOfComponents(involution, G!.part) = 1 then
     return [];
   elif LANG.HasDeterminantCondition(G) then
-    order := GcdInt(LANG.GcdOfMultiplicities(involution), LANG.OrderOfT(G));
+    order := GcdInt(LANG.GcdOfMultiplicities(involution), LANG.NumberOfDeterminants(G));
     if order = 1 then
       return [];
     fi;
@@ -190,7 +191,7 @@ LANG.OrderOfGroupInAlgebra := function(G)
   if not LANG.HasDeterminantCondition(G) then
     return order * 2^Length(LANG.OuterGenerators(G));
   elif G!.part = "S" then
-    order := order * GcdInt(LANG.GcdOfMultiplicities(G!.involution), LANG.OrderOfT(G));
+    order := order * GcdInt(LANG.GcdOfMultiplicities(G!.involution), LANG.NumberOfDeterminants(G));
   fi;
-  return order / LANG.OrderOfT(G);
+  return order / LANG.NumberOfDeterminants(G);
 end;

@@ -42,6 +42,8 @@ InstallMethod(LANG_AsGroupInAlgebra, "for a unit group", [LANG_IsUnitGroup],
   G -> LANG.GroupInAlgebra(G!.algebra, fail, "G"));
 InstallMethod(LANG_AsGroupInAlgebra, "for a group in an algebra", [LANG_IsGroupInAlgebra], IdFunc);
 
+InstallMethod(LANG_NaturalImage, "for a group in an algebra", [LANG_IsGroupInAlgebra], ReturnFail);
+
 # The classical group of a factor.
 LANG.GroupOfFactor := function(factor, isSpecial)
   if factor.kind = "linear" then

@@ -15,23 +15,23 @@ end;
 
 # Over GF(3), a character of a split torus equals its inverse, so the algebra of a parabolic
 # subgroup shows two components for each factor GL(1). The stabiliser of the radical series replaces
-# such a group A if it is connected and has the same rational points, or twice as many in an
+# such a group A if it has fewer components and the same rational points, or twice as many in an
 # orthogonal group, where the generators may lie in Omega.
 LANG.ConnectedIfParabolic := function(A, generators)
-  local decomposition, algebra, P, index;
+  local count, decomposition, algebra, P, index;
+  count := G -> LANG.NumberOfComponents(G!.involution, G!.part);
   decomposition := A!.involution.decomposition;
-  if LANG.NumberOfComponents(A!.involution, A!.part) = 1 or IsEmpty(decomposition.radical.pivots)
-     or not LANG.IsBilinear(A!.form) then
+  if count(A) = 1 or IsEmpty(decomposition.radical.pivots) or not LANG.IsBilinear(A!.form) then
     return A;
   fi;
   algebra := LANG.StabiliserOfSeries(LANG.RadicalSeries(decomposition));
   if not LANG.IsClosedUnderAdjoint(algebra, A!.form) then
     return A;
   fi;
-  P := LANG.GroupInAlgebra(algebra, A!.form, "S0");
+  P := LANG.LeastGroupOfInvolution(
+    LANG.AlgebraWithInvolution(LANG.WedderburnDecomposition(algebra), A!.form), generators);
   index := LANG.OrderOfGroupInAlgebra(P) / LANG.OrderOfGroupInAlgebra(A);
-  if (index = 1 or (index = 2 and A!.form.kind = "orthogonal"))
-     and ForAll(generators, g -> LANG_Obstruction(P, g) = fail) then
+  if count(P) < count(A) and (index = 1 or (index = 2 and A!.form.kind = "orthogonal")) then
     return P;
   fi;
   return A;
@@ -48,8 +48,7 @@ LANG.FormsForAlgebra := function(group, guess)
   elif LANG_IsIsometryGroup(guess) or LANG_IsUnitaryGroup(guess) then
     return [guess!.form];
   fi;
-  return Filtered(List([false, true], isUnitary -> LANG.NondegenerateInvariantForm(
-    group.generators, isUnitary, LANG.FixedRandomSource())), form -> form <> fail);
+  return LANG.NondegenerateInvariantForms(group.generators, LANG.FixedRandomSource());
 end;
 
 # The least group in the enveloping algebra, if it is infinite and smaller than the guess; or fail.
@@ -62,8 +61,8 @@ LANG.GuessGroupInAlgebra := function(group, guess)
   algebra := LANG_EnvelopingAlgebra(guess);
   forms := LANG.FormsForAlgebra(group, guess);
   if IsEmpty(forms) and (LANG_IsIsometryGroup(guess) or LANG_IsUnitaryGroup(guess)
-                         or not ForAll(group.generators, g -> IsOne(LANG_Determinant(g)))
-                         or LANG.HasNondegenerateTraceForm(algebra)) then
+                         or LANG.HasNondegenerateTraceForm(algebra)
+                         or not ForAll(group.generators, g -> IsOne(LANG_Determinant(g)))) then
     return fail;
   fi;
   decomposition := LANG.WedderburnDecomposition(algebra);
@@ -75,11 +74,12 @@ LANG.GuessGroupInAlgebra := function(group, guess)
   fi;
   found := List(forms, form -> LANG.LeastGroupOfInvolution(
     LANG.AlgebraWithInvolution(decomposition, form), group.generators));
-  A := LANG.ConnectedIfParabolic(found[PositionMinimum(found, LANG.SizeOfGuess)], group.generators);
+  A := found[PositionMinimum(found, LANG.SizeOfGuess)];
   if Dimension(A) = 0 or LANG.SizeOfGuess(A) >= LANG.SizeOfGuess(guess) then
     return fail;
-  elif not ForAll(group.generators, g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g))
-  then
+  fi;
+  A := LANG.ConnectedIfParabolic(A, group.generators);
+  if not ForAll(group.generators, g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g)) then
     LANG.Error("AmbientAlgebraicGroup", "a generator failed its check; please report this input");
   fi;
   return A;

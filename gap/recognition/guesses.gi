@@ -20,6 +20,10 @@ end;
 # Each of these lists algebraic groups that contain a group. The first to find any ends the search.
 LANG.AmbientSearches := [group -> LANG.ExceptionalGroups(group), LANG.GroupsOfModule];
 
+# The first row mostly decides.
+LANG.IsDiagonal := g -> IsSubset([1], LANG_Support(LANG_Rows(g, [1])))
+                        and g = LANG.DiagonalMatrix(LANG.Diagonal(g));
+
 # Of two groups, the one with the lesser value here is preferred.
 LANG.SizeOfGuess := G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))];
 
@@ -27,7 +31,7 @@ LANG.GuessAmbient := function(group)
   local k, d, candidates, search, guess;
   k := group.field;
   d := group.dimension;
-  if ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
+  if ForAll(group.generators, LANG.IsDiagonal) then
     return LANG.DiagonalTorus(k, d);
   fi;
   candidates := [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))];
@@ -50,8 +54,7 @@ LANG.SimilitudesOrProduct := function(caller, G, group, guess)
   if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
                                    and Dimension(guess) = d^2 - d + 1) then
     return LANG.GuessSimilitudes(group);
-  elif LANG_IsRepresentedGroup(guess)
-       or ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g))) then
+  elif LANG_IsRepresentedGroup(guess) or ForAll(group.generators, LANG.IsDiagonal) then
     return fail;
   fi;
   return LANG.GuessProduct(caller, G, group);

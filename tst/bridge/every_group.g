@@ -39,7 +39,9 @@ LANG_TEST.KindsOfGroups := function()
     ["standard subgroups", BorelSubgroup(A2), ParabolicSubgroup(SL(3, 3), [1]),
      UnipotentSubgroup(PSL(3, 2))],
     ["diagonal groups", Group(DiagonalMat([Z(5), Z(5)^2]))],
-    ["unit groups", AlgebraWithOne(GF(3), [[[1, 1], [0, 2]], [[1, 1], [0, 1]]] * Z(3))]];
+    ["unit groups", AlgebraWithOne(GF(3), [[[1, 1], [0, 2]], [[1, 1], [0, 1]]] * Z(3))],
+    ["isometries of algebras", hide(Normaliser(Sp(4, 3), SylowSubgroup(Sp(4, 3), 3))),
+     hide(Normaliser(SU(3, 3), SylowSubgroup(SU(3, 3), 3)))]];
 end;
 
 # The finite group to which results are compared.
@@ -277,6 +279,8 @@ LANG_TEST.DisagreementsWithManual := function(kinds)
                       or [name, kind[1]] = ["BruhatCoordinates", "standard subgroups"];
         if name = "WriteOverSmallestField" then
           isPromised := IsMatrixGroup(G);
+        elif name = "BruhatForm" and kind[1] in ["unit groups", "isometries of algebras"] then
+          isPromised := false;
         fi;
         outcome := LANG_TEST.AnswerOrReason(checks.(name), [G, H, c]);
         if isPromised <> (outcome = true) or not (isPromised or (IsString(outcome)

@@ -17,9 +17,6 @@ LANG_TEST.HiddenPoints := function(subgroup, F)
   return H;
 end;
 
-# The order of a small group over GAP's own field, by GAP alone.
-LANG_TEST.OrderByGap := generators -> Size(Group(generators));
-
 # The predicate for LANG.ShowsIsometriesOfAlgebra, by GAP's orders.
 LANG_TEST.ContainsLieType := function(matrices, classical)
   local H, name, n, q, wanted;
@@ -92,4 +89,22 @@ LANG_TEST.CentraliserInAlgebra := function(G, x, part)
   x := LANG_ReadElement(A, "test", "<x>", x);
   return LANG.GroupInAlgebra(
     LANG_Echelon(LANG.FlatStack(LANG.ModuleHomomorphisms([x], [x], rec()))), form, part);
+end;
+
+# The Borel subgroup of one of GAP's groups, by GAP alone.
+LANG_TEST.HiddenBorel := G -> LANG_TEST.HiddenMatrices(GeneratorsOfGroup(
+  Normaliser(G, SylowSubgroup(G, Characteristic(G)))), FieldOfMatrixGroup(G));
+
+# One group of each stored sort. tst/fixtures/0.2.isometries holds the same.
+LANG_TEST.SamplesOfIsometries := function()
+  local flag, antidiagonal;
+  flag := {q, levels} -> LANG.StabiliserOfSeries(
+    rec(basis := LANG_Identity(LANG.FieldOfSize("test", q), Length(levels)), levels := levels));
+  antidiagonal := {kind, entries, q} ->
+    LANG.ReadForm("test", kind, Reversed(DiagonalMat(entries)), q);
+  return [
+    LANG.GroupInAlgebra(flag(5, [1, 2, 2, 3]), antidiagonal("symplectic", [1, 1, -1, -1], 5), "S0"),
+    LANG.GroupInAlgebra(flag(7, [1, 2, 3]), antidiagonal("orthogonal", [1, 1, 1], 7), "G"),
+    LANG.GroupInAlgebra(flag(9, [1, 2, 3]), antidiagonal("unitary", [1, 1, 1], 3), "S"),
+    LANG.GroupInAlgebra(flag(4, [1, 1, 2]), fail, "S")];
 end;
