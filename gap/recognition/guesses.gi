@@ -34,13 +34,19 @@ LANG.GuessAmbient := function(group)
   if ForAll(group.generators, LANG.IsDiagonal) then
     return LANG.DiagonalTorus(k, d);
   fi;
-  candidates := [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))];
+  candidates := [LANG.LinearGroup(k, d, true)];
   for search in LANG.AmbientSearches do
     if Length(candidates) = 1 then
       Append(candidates, search(group));
     fi;
   od;
   guess := candidates[PositionMinimum(candidates, LANG.SizeOfGuess)];
+  # The determinants matter only if nothing is smaller than SL.
+  if IsIdenticalObj(guess, candidates[1])
+     and not ForAll(group.generators, g -> IsOne(LANG_Determinant(g))) then
+    candidates[1] := LANG.LinearGroup(k, d, false);
+    guess := candidates[PositionMinimum(candidates, LANG.SizeOfGuess)];
+  fi;
   if LANG_IsUnitGroup(Last(candidates)) then
     SetLANG_EnvelopingAlgebra(guess, Last(candidates)!.algebra);
   fi;

@@ -80,14 +80,8 @@ end;
 # the classes are independent, then each class acts trivially on the others'. The result is the
 # product if they also span, and each class stands for a group with a root datum; otherwise fail.
 LANG.GuessProduct := function(caller, G, group)
-  local generators, row, actions, moved, classes, spaces, basis, factors, ambients, i;
+  local generators, actions, moved, classes, spaces, basis, factors, ambients, i;
   generators := LANG.WithoutIdentities(group.generators);
-  # Different factors commute, and one vector mostly shows that no generators do.
-  row := LANG_MatrixOfSeed(group.field, 1, group.dimension, 1);
-  if Length(LANG.ClassesOfRelation(Length(generators), {i, j} ->
-       row * generators[i] * generators[j] <> row * generators[j] * generators[i])) < 2 then
-    return fail;
-  fi;
   actions := List(generators, g -> rows -> rows * g);
   moved := List(generators, g -> LANG.Spin(g - OneOp(g), actions).basis);
   classes := LANG.ClassesOfRelation(Length(generators),
