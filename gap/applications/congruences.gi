@@ -3,7 +3,8 @@
 # by their determinants or spinor norms; abelian_quotients.gi does the same in any model.
 # Tori lie in G only if it reaches that bound.
 
-# Up to this number of vectors, a stabiliser chain settles that.
+# Up to this number of vectors, a stabiliser chain settles that for the groups that are too small to
+# be recognised.
 LANG.MaxPermutedVectors := 20000;
 
 LANG.NoCongruences := {w, matrix} -> [];
@@ -73,39 +74,6 @@ LANG.ClassicalBound := function(caller, A, generators)
   return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
 end;
 
-# The part of p^m - 1 whose primes divide no smaller p^i - 1.
-LANG.PrimitivePart := {p, m} -> LANG.CoprimePart(ValuePol(CyclotomicPol(m), p), m);
-
-# Product replacement works on this many copies of the generators. A share of about 1/d of the
-# elements has each primitive prime, so these tries miss one with probability below e^-50.
-LANG.CopiesOfGenerators := 5;
-LANG.TriesForPrimitivePrimes := d -> 1000 + 50 * d;
-
-# Whether random elements show the primes that a group of that size has: one primitive prime divisor
-# of Q^j - 1, for each j where there is one. Here Q is the size of the matrices' field.
-LANG.ShowsPrimitivePrimes := function(generators, size, source)
-  local K, d, parts, missing, pool, try, i, factor, units;
-  K := LANG_Field(generators[1]);
-  d := NrRows(generators[1]);
-  parts := List([1 .. d],
-                j -> GcdInt(size, LANG.PrimitivePart(Characteristic(K), j * LANG.Degree(K))));
-  missing := PositionsProperty(parts, part -> part > 1);
-  pool := Concatenation(ListWithIdenticalEntries(LANG.CopiesOfGenerators, generators));
-  for try in [1 .. LANG.TriesForPrimitivePrimes(d)] do
-    i := Random(source, 1, Length(pool));
-    pool[i] := pool[i] * pool[(i + Random(source, 0, Length(pool) - 2)) mod Length(pool) + 1];
-    for factor in List(LANG_Factors(LANG_CharacteristicPolynomial(pool[i])), pair -> pair[1]) do
-      units := Size(K)^(NrCols(factor) - 1) - 1;
-      missing := Filtered(missing, j -> units mod parts[j] <> 0 or LANG_Identity(K, 1)
-        = LANG_PowerModulo(LANG.X(K), LANG.CoprimePart(units, parts[j]), factor));
-    od;
-    if IsEmpty(missing) then
-      return true;
-    fi;
-  od;
-  return false;
-end;
-
 # The order of a group with few vectors, which is at most the bound.
 LANG.SizeByAction := function(generators, bound)
   local vectors, permutations;
@@ -116,21 +84,17 @@ LANG.SizeByAction := function(generators, bound)
     {} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
 end;
 
+# An error unless G has the size of its bound. It has if it contains the group of Lie type.
 LANG.RequireSize := function(caller, G, A, size)
   local generators, isLarge;
-  if not (HasSize(G) or IsPermGroup(G)) then
-    generators := LANG.ReadMatrixGroup(caller, G).generators;
-  fi;
   if HasSize(G) or IsPermGroup(G) then
     isLarge := Size(G) = size;
-  elif Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors then
-    isLarge := LANG.SizeByAction(generators, size) = size;
+  elif LANG.IsShownLarge(caller, G, A) then
+    isLarge := true;
   else
-    isLarge := LANG.ShowsPrimitivePrimes(generators, size, LANG.FixedRandomSource());
-    if isLarge then
-      Info(InfoWarning, 1, "LangSteinberg assumes, from the orders of random elements, that this ",
-           "matrix group contains the group of Lie type in ", ViewString(A));
-    fi;
+    generators := LANG.ReadMatrixGroup(caller, G).generators;
+    isLarge := Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors
+               and LANG.SizeByAction(generators, size) = size;
   fi;
   if not isLarge then
     LANG.Error(caller, "<G> does not contain the group of Lie type in ", ViewString(A),

@@ -73,21 +73,17 @@ LANG.AtomsOfFactor := function(module, earlier, source)
   return LANG.AtomsOfModule(module, source);
 end;
 
-# The composition factors with their atoms, or fail.
-LANG.FactorsWithAtoms := function(module, source)
-  local factors, i;
-  factors := LANG.AbsoluteFactors(module, source);
-  if factors = fail then
-    return fail;
-  fi;
+# Gives each composition factor its atoms, and says whether all were found.
+LANG.FindAtoms := function(factors, source)
+  local i;
   for i in [1 .. Length(factors)] do
     Info(InfoLang, 1, "a composition factor of dimension ", NrRows(factors[i].generators[1]));
     factors[i].atoms := LANG.AtomsOfFactor(factors[i].generators, factors{[1 .. i - 1]}, source);
     if factors[i].atoms = fail then
-      return fail;
+      return false;
     fi;
   od;
-  return factors;
+  return true;
 end;
 
 # What is known of a module once its finite factors are, or fail. All matrices lie over one field
@@ -148,15 +144,10 @@ LANG.IsSemisimple := {structure, source} -> Sum(structure.simple, factor -> fact
   or ForAll(structure.simple, factor -> factor.multiplicity = Length(LANG.ModuleHomomorphisms(
     factor.generators, structure.module, LANG.NortonTest(factor.generators, source))));
 
-# The connected reductive group whose rational points hold the generators, and whose group of Lie
-# type they are shown to contain; or fail. A Weyl module may belong to the image of a factor under
-# its special isogeny, which the composition factors cannot tell.
-LANG.ConnectedEnvelope := function(module, source)
-  local factors, structure, A;
-  factors := LANG.FactorsWithAtoms(module, source);
-  if factors = fail then
-    return fail;
-  fi;
+# The group of a module whose composition factors have their atoms, or fail. A Weyl module may belong
+# to the image of a factor under its special isogeny, which the composition factors cannot tell.
+LANG.GroupOfCompositionFactors := function(module, factors, source)
+  local structure, A;
   structure := LANG.NewStructure(module, factors, IdFunc, source);
   if structure = fail or IsEmpty(structure.finite) then
     return fail;
@@ -170,4 +161,15 @@ LANG.ConnectedEnvelope := function(module, source)
                                   source);
   fi;
   return A;
+end;
+
+# The connected reductive group whose rational points hold the generators, and whose group of Lie
+# type they are shown to contain; or fail.
+LANG.ConnectedEnvelope := function(module, source)
+  local factors;
+  factors := LANG.AbsoluteFactors(module, source);
+  if factors = fail or not LANG.FindAtoms(factors, source) then
+    return fail;
+  fi;
+  return LANG.GroupOfCompositionFactors(module, factors, source);
 end;

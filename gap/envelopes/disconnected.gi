@@ -89,11 +89,13 @@ end;
 
 # The reductive algebraic group of the generators, or fail.
 LANG.Envelope := function(generators)
-  local source, A;
+  local source, factors;
   source := LANG.FixedRandomSource();
-  A := LANG.ConnectedEnvelope(generators, source);
-  if IsIdenticalObj(A, fail) then
-    return LANG.DisconnectedEnvelope(generators, source);
+  factors := LANG.AbsoluteFactors(generators, source);
+  if factors = fail then
+    return fail;
+  elif LANG.FindAtoms(factors, source) then
+    return LANG.GroupOfCompositionFactors(generators, factors, source);
   fi;
-  return A;
+  return LANG.DisconnectedEnvelope(generators, source);
 end;

@@ -61,6 +61,30 @@ LANG.ReductiveFinding := function(group, classical)
   return LANG.NewFinding(A, "shown");
 end;
 
+# The finding for a group that is not absolutely irreducible and has no reductive group: a group in
+# its algebra if it is shown to be large there, a group of similitudes, or the guess. An abelian
+# group without unipotent elements shows nothing, as it may lie in a smaller torus.
+LANG.FindingInAlgebra := function(group, guess)
+  local d, A, found;
+  d := group.dimension;
+  A := LANG.GuessGroupInAlgebra(group, guess);
+  if IsIdenticalObj(A, fail) and LANG_IsUnitGroup(guess) then
+    A := guess;
+  fi;
+  if not IsIdenticalObj(A, fail) and not LANG.IsToralGroup(LANG_AsGroupInAlgebra(A))
+     and LANG.ShowsIsometriesOfAlgebra(A, group.generators) then
+    SetFilterObj(A, LANG_KeepsOuterElements);
+    return LANG.NewFinding(A, "shown");
+  elif LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
+                                     and Dimension(guess) = d^2 - d + 1) then
+    found := LANG.GuessSimilitudes(group);
+    if found <> fail then
+      return LANG.NewFinding(found.group, "guessed");
+    fi;
+  fi;
+  return LANG.NewFinding(guess, "guessed");
+end;
+
 # The finding for the packed group of G. coarser(norton) is the result of LANG.GuessAmbient.
 LANG.RecogniseGenerators := function(caller, G, group, coarser)
   local norton, classical, found;
@@ -88,5 +112,22 @@ LANG.RecogniseGenerators := function(caller, G, group, coarser)
   elif classical <> fail then
     return classical;
   fi;
-  return LANG.RefineGuess(group, coarser(norton));
+  return LANG.FindingInAlgebra(group, coarser(norton));
+end;
+
+# Whether the matrix group G is shown to contain the group of Lie type of its algebraic group A, which
+# has a model. If that came from a stored form, the generators are now asked on their own.
+LANG.IsShownLarge := function(caller, G, A)
+  local derivedDimension, found;
+  derivedDimension := A -> 2 * LANG_NrPositiveRoots(LANG.EnclosingDatum(A))
+                           + SemisimpleRank(LANG.EnclosingDatum(A));
+  if LANG_ContainsGroupOfLieType(G) or derivedDimension(A) = 0 then
+    return true;
+  fi;
+  found := LANG.RecogniseMatrixGroup(caller, Group(GeneratorsOfGroup(G), One(G)));
+  return found.status = "shown" and LANG_ReductiveModel(found.ambient) <> fail
+         and derivedDimension(found.ambient) = derivedDimension(A)
+         and LANG_BaseField(found.ambient) = LANG_BaseField(A)
+         and LANG.IsSuzukiOrRee(LANG_ReductiveModel(found.ambient))
+             = LANG.IsSuzukiOrRee(LANG_ReductiveModel(A));
 end;

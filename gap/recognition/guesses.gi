@@ -16,12 +16,16 @@ LANG.GroupsOfModule := function(group, norton)
   return Concatenation(LANG.GroupsOfInvariantForms(group, norton), [LANG.UnitGroup(algebra, d)]);
 end;
 
-LANG.IsDiagonalGroup := group ->
-  ForAll(group.generators, g -> g = LANG.DiagonalMatrix(LANG.Diagonal(g)));
+# The first row mostly decides.
+LANG.IsDiagonalGroup := group -> ForAll(group.generators,
+  g -> IsSubset([1], LANG_Support(LANG_Rows(g, [1]))) and g = LANG.DiagonalMatrix(LANG.Diagonal(g)));
+
+# Of two groups, the one with the lesser value here is preferred.
+LANG.SizeOfGuess := G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))];
 
 # The least of these groups. norton is the result of Norton's test on the generators, or fail.
 LANG.GuessAmbient := function(group, norton)
-  local k, d, candidates;
+  local k, d, candidates, guess;
   k := group.field;
   d := group.dimension;
   if LANG.IsDiagonalGroup(group) then
@@ -29,23 +33,16 @@ LANG.GuessAmbient := function(group, norton)
   elif norton = fail then
     norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
   fi;
-  candidates := Concatenation(
-    [LANG.LinearGroup(k, d, ForAll(group.generators, g -> IsOne(LANG_Determinant(g))))],
-    LANG.GroupsOfModule(group, norton));
-  return candidates[PositionMinimum(candidates,
-                                    G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))])];
-end;
-
-# The finding for a group that is not absolutely irreducible: the guess, or a smaller group in it.
-LANG.RefineGuess := function(group, guess)
-  local d, found;
-  d := group.dimension;
-  if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
-                                   and Dimension(guess) = d^2 - d + 1) then
-    found := LANG.GuessSimilitudes(group);
-    if found <> fail then
-      return LANG.NewFinding(found.group, "guessed");
-    fi;
+  candidates := Concatenation([LANG.LinearGroup(k, d, true)], LANG.GroupsOfModule(group, norton));
+  guess := candidates[PositionMinimum(candidates, LANG.SizeOfGuess)];
+  # The determinants matter only if nothing is smaller than SL.
+  if IsIdenticalObj(guess, candidates[1])
+     and not ForAll(group.generators, g -> IsOne(LANG_Determinant(g))) then
+    candidates[1] := LANG.LinearGroup(k, d, false);
+    guess := candidates[PositionMinimum(candidates, LANG.SizeOfGuess)];
   fi;
-  return LANG.NewFinding(guess, "guessed");
+  if LANG_IsUnitGroup(Last(candidates)) then
+    SetLANG_EnvelopingAlgebra(guess, Last(candidates)!.algebra);
+  fi;
+  return guess;
 end;

@@ -87,7 +87,8 @@ LANG.GuessProduct := function(caller, G, group)
   factors := ListN(classes, spaces, {class, space} -> Group(
     List(generators{class}, g -> LANG.Unpack(LANG.Solve(space, space * g)))));
   findings := List(factors, factor -> LANG.RecogniseMatrixGroup(caller, factor));
-  if ForAny(findings, found -> LANG_IsUnitGroup(found.ambient)) then
+  if ForAny(findings, found -> LANG_IsUnitGroup(found.ambient)
+                               or LANG_IsGroupInAlgebra(found.ambient)) then
     return fail;
   fi;
   status := "shown";
