@@ -68,7 +68,7 @@ LANG.BoundThroughModel := function(caller, A, generators)
   n := ReductiveRank(R);
   pairs := LANG.CharactersOfQuotient(G);
   connected := LANG.ConnectedGenerators(caller, A, generators);
-  values := LANG_Stack(List(Concatenation([One(G)], connected.elements), g -> LANG_CharacterValues(
+  values := LANG_Stack(List(Concatenation([One(G)], connected.elements), g -> LANG.ValuesOfCharacters(
     List(pairs, pair -> pair{[1 .. n]}), LANG.Embed(LANG.Shrink(LANG.Parts(g).h), K))));
   pairs := LANG.MultiplicativeRelations(caller, values) * pairs;
   order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. n]})));

@@ -123,8 +123,7 @@ LANG.IsInFiniteTorus := function(setting, structure, a, x)
     return IsOne(x);
   fi;
   values := setting.torus.values(a, x);
-  return values <> fail and ForAll(structure.relations, relation -> IsOne(Product(
-    [1 .. Length(relation)], i -> LANG_EntrywisePower(LANG.Entry(values, 1, i), relation[i]))));
+  return values <> fail and LANG.IsRowOfOnes(LANG.ValuesOfCharacters(structure.relations, values));
 end;
 
 # The finite torus of a structure, for a conjugator a in the model of the standard torus. The result

@@ -55,7 +55,7 @@ LANG.ExactMatricesOfTerms := function(factors, terms, K)
   return ListN(LANG.MatricesOfTerms(factors, LANG.ModuleKinds.simple, terms, K,
                                     Length(factor.elements)), factor.elements,
     {A, g} -> LANG_Scale(A, LANG.Embed(
-      LANG.Frobenius(LANG_CharacterValues([character], LANG.Parts(g).h), -1), K)));
+      LANG.Frobenius(LANG.ValuesOfCharacters([character], LANG.Parts(g).h), -1), K)));
 end;
 
 # The module U for which a composition factor is the tensor product of U with the module `own` of

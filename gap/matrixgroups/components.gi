@@ -19,7 +19,7 @@ LANG.AddSecondComponent := function(A, outer)
   A!.isEntrywise := true;
 end;
 
-LANG.NumberOfComponents := components -> Length(components.cosets) * Product(
+LANG.CountComponents := components -> Length(components.cosets) * Product(
   components.chain, level -> Number(level.moves));
 
 # A matrix from a uniformly random component.

@@ -170,10 +170,10 @@ InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGrou
     names := LANG.SubgroupNames(model);
     words := Concatenation([names.kind], List(names.arguments, String), ["of"], words);
   fi;
-  if IsBound(A!.components) and LANG.NumberOfComponents(A!.components) = 2 then
+  if IsBound(A!.components) and LANG.CountComponents(A!.components) = 2 then
     Add(words, "with two components");
   elif IsBound(A!.components) then
-    Add(words, StringFormatted("with {} components", LANG.NumberOfComponents(A!.components)));
+    Add(words, StringFormatted("with {} components", LANG.CountComponents(A!.components)));
   fi;
   return JoinStringsWithSeparator(words, " ");
 end);

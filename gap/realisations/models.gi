@@ -60,7 +60,7 @@ InstallMethod(LANG_ComponentGroup, "for a represented group", [LANG_IsRepresente
   if not IsBound(A!.components) then
     TryNextMethod();
   fi;
-  return rec(size := LANG.NumberOfComponents(A!.components), generators := A!.components.generators,
+  return rec(size := LANG.CountComponents(A!.components), generators := A!.components.generators,
              random := source -> LANG.RandomComponent(source, A!.components));
 end);
 

@@ -70,7 +70,8 @@ LANG.AmbientOfMatrixGroup := function(caller, G)
   found := LANG.RecogniseMatrixGroup(caller, G);
   if found.status = "guessed" then
     Info(InfoWarning, 1, "LangSteinberg takes this matrix group to stand for ",
-         ViewString(found.ambient), "; solutions may lie outside the group's own");
+         ViewString(found.ambient), ", which it is not shown to fill; solutions may lie outside ",
+         "the group");
   fi;
   return found.ambient;
 end;

@@ -4,6 +4,10 @@
 # Past this exponent, roots are not taken by factoring a binomial.
 LANG.MaxRootExponent := 10000;
 
+# LANG_CharacterValues, for characters with entries of any size.
+LANG.ValuesOfCharacters := {characters, h} -> LANG.Augment(List(characters, character -> Product(
+  [1 .. Length(character)], i -> LANG_EntrywisePower(LANG.Entry(h, 1, i), character[i]))));
+
 # The Smith form of the equations h^(characters[i]) = values[i], for h in a torus of the given rank.
 LANG.TorusSystem := function(characters, rank)
   local smith;

@@ -65,10 +65,10 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! factors combine only with each other.
 #!
 #! In place of <A>type</A> and <A>isogeny</A> may stand a root datum and, for a twisted group, the
-#! symmetry of the diagram, as a permutation of the simple roots with cycles of length at most 3.
+#! symmetry of the diagram, as a permutation of the simple roots of order at most 100.
 #! To twist the central torus too, as in <M>GU</M>, give the matrix <M>M</M> of the twist on
 #! <M>X</M> instead: <M>F</M> takes a character <M>\mu</M> to <M>q \mu M</M>. It must permute the
-#! simple roots, do the same to the simple coroots, and have order at most 12.
+#! simple roots, do the same to the simple coroots, and have order at most 100.
 #!
 #! It is an error if the symmetry does not preserve the character lattice, as for a half-spin group,
 #! or if an entry of a simple root or coroot exceeds <M>2^{20}</M> in size.

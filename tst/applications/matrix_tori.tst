@@ -1,4 +1,4 @@
-#@local level, G, H, T, a, x, q, case, sizes, refusal, form, w, types
+#@local withForm, level, G, H, T, a, x, q, case, sizes, refusal, form, w, types
 gap> START_TEST("matrix_tori.tst");
 gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
 gap> refusal := {func, arguments...} -> LANG_TEST.ResultOrRefusal(func, arguments).error;;
@@ -116,9 +116,19 @@ true
 gap> MaximalTorusConjugator(G, [1 .. 7]) in G;
 true
 
-# Proper subgroups are refused: by a known size, by a stabiliser chain, and by element orders
-gap> for G in [Group(Reversed(GeneratorsOfGroup(Sz(8)))), Group(Reversed(GeneratorsOfGroup(Sz(32)))),
->              LANG_TEST.InRandomBasis(SL(6, 5), GF(25)), Group(GeneratorsOfGroup(GammaL(4, 25)))] do
+# Proper subgroups are refused: by a known size, by a stabiliser chain, and by their generators. Those with a
+# stored form stand for its group, even if they are of Lie type themselves
+gap> withForm := function(G)
+>   G := Group(GeneratorsOfGroup(G));
+>   SetInvariantBilinearForm(G, rec(matrix := MTX.InvariantBilinearForm(
+>     GModuleByMats(GeneratorsOfGroup(G), FieldOfMatrixGroup(G)))));
+>   return G;
+> end;;
+gap> G := ReductiveGroup("B3", 5);;
+gap> for G in [withForm(Sz(8)), withForm(Sz(32)),
+>              withForm(Image(HighestWeightRepresentation(G, [0, 0, 1]), GroupOfRationalPoints(G))),
+>              Group(Z(7)^0 * GeneratorsOfGroup(Group(List([1 .. 8], i -> IdentityMat(8) - List([1 .. 8],
+>                j -> CartanMatrix(RootDatum("E8"))[j][i] * IdentityMat(8)[i])))))] do
 >   x := LANG_TEST.ResultOrRefusal(MaximalTorus, [G, []]);
 >   LANG_TEST.Check(IsRecord(x) and StartsWith(x.error, "MaximalTorus: <G> does not contain"), G);
 > od;

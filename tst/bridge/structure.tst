@@ -101,7 +101,7 @@ gap> c := TorusElement(G, [Z(25), Z(5)]);;
 gap> [Size(GroupOfRationalPoints(G)), LangMap(G, LangSolve(G, c)) = c, EvalString(String(G)) = G];
 [ 31, true, true ]
 gap> ReductiveGroup(RootDatum("T2"), 5, [[1, 1], [0, 1]]);
-Error, ReductiveGroup: the matrix <symmetry> must have order at most 12
+Error, ReductiveGroup: the matrix <symmetry> must have order at most 100
 gap> ReductiveGroup(RootDatum("A1"), 5, [[-1]]);
 Error, ReductiveGroup: the matrix <symmetry> must permute the simple roots and their coroots
 
@@ -125,7 +125,7 @@ gap> a := LangSolve(G, c);;
 gap> SetInfoLevel(InfoWarning, 0);
 gap> [FrobeniusImage(G, a) * c = a, IsLangSolution(G, c, a), LangMap(G, a) = c];
 [ true, true, true ]
-gap> G := ReeGroup(3);;  old := AmbientAlgebraicGroup(Group(Reversed(GeneratorsOfGroup(G))));
+gap> G := ReeGroup(3);;  old := LANG_CoarserGroup(AmbientAlgebraicGroup(G))();
 <algebraic group SO(7) over GF(3)>
 gap> c := RootElement(old, 3, 1);;  a := LangSolve(G, c);;
 gap> [c in AmbientAlgebraicGroup(G), FrobeniusImage(a, 3) * c = a, FrobeniusImage(G, a) * c = a];

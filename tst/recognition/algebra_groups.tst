@@ -127,7 +127,7 @@ gap> for F in [GF(2^31 - 1), LargeFiniteField(3, 6)] do
 >   H := Group(List([1 .. 6], i -> Random(points)));
 >   A := AmbientAlgebraicGroup(H);
 >   LANG_TEST.Check(Dimension(A) = 14 and LANG.ShowsIsometriesOfAlgebra(A,
->     LANG.ReadMatrixGroup("test", H).generators, ReturnTrue), F);
+>     LANG.ReadMatrixGroup("test", H).generators), F);
 >   LANG_TEST.CheckSolutionInAlgebra(A, TorusElement(G, [-1, 1, -1] * One(F)));
 > od;
 

@@ -17,30 +17,8 @@ LANG_TEST.HiddenPoints := function(subgroup, F)
   return H;
 end;
 
-# The predicate for LANG.ShowsIsometriesOfAlgebra, by GAP's orders.
-LANG_TEST.ContainsLieType := function(matrices, classical)
-  local H, name, n, q, wanted;
-  H := Group(List(matrices, LANG.Unpack));
-  name := LANG_GroupName(classical);
-  n := NrRows(matrices[1]);
-  q := Size(LANG_BaseField(classical));
-  if name[2] = 'L' then
-    wanted := SL(n, q);
-  elif name[2] = 'U' then
-    wanted := SU(n, q);
-  elif name[2] = 'p' then
-    wanted := Sp(n, q);
-  elif IsOddInt(n) then
-    wanted := Omega(n, q);
-  else
-    wanted := Omega(1 - 2 * Number(name, letter -> letter = '-'), n, q);
-  fi;
-  return Size(H) mod Size(wanted) = 0;
-end;
-
 LANG_TEST.ShowsLarge := {A, H} -> LANG.ShowsIsometriesOfAlgebra(A,
-  List(GeneratorsOfGroup(H), g -> LANG_ReadElement(A, "test", "<g>", g)),
-  LANG_TEST.ContainsLieType);
+  List(GeneratorsOfGroup(H), g -> LANG_ReadElement(A, "test", "<g>", g)));
 
 # Solves for c, and checks the equation, the algebra and the form by GAP's own arithmetic.
 LANG_TEST.CheckSolutionInAlgebra := function(A, c, options...)

@@ -49,7 +49,7 @@ gap> x := IdentityMat(4, GF(5));; x[2][1] := Z(25);;
 gap> Perform([Sp(4, 5)^x, hide(SL(2, 2)), Sp(2, 2), hide(SO(-1, 2, 5)), hide(GO(3, 2))], function(G)
 >   Print(name(G), " ", Dimension(AmbientAlgebraicGroup(G)), " ", One(AmbientAlgebraicGroup(G)) = One(G), "\n");
 > end);
-<algebraic group Sp(4) over GF(5^2)> 10 true
+<algebraic group B2 in dimension 4 over GF(5)> 10 true
 <algebraic group SL(2) over GF(2)> 3 true
 <algebraic group SL(2) over GF(2)> 3 true
 <algebraic group SO(-1,2) over GF(5)> 1 true
@@ -66,10 +66,11 @@ gap> G := hide(Sp(4, 3));; state := State(GlobalMersenneTwister);;
 gap> name(G);; State(GlobalMersenneTwister) = state;
 true
 
-# The warning comes once
-gap> SetInfoLevel(InfoWarning, 1); G := hide(SL(3, 5));;
+# A warning comes only for a group that is not shown to be large, and only once
+gap> SetInfoLevel(InfoWarning, 1); name(hide(SL(3, 5)));;
+gap> G := hide(Group(PermutationMat((1,2,3), 3, GF(5)), DiagonalMat([2, 1, 1] * Z(5)^0)));;
 gap> name(G);;
-#I  LangSteinberg takes this matrix group to stand for <algebraic group SL(3) over GF(5)>
+#I  LangSteinberg takes this matrix group to stand for <algebraic group GL(3) over GF(5)>, which it is not shown to fill; solutions may lie outside the group
 gap> name(G);; SetInfoLevel(InfoWarning, level);
 
 # Membership never raises an error for an object of another kind

@@ -17,7 +17,7 @@ gap> for c in Concatenation(GeneratorsOfGroup(M), [PseudoRandom(M), PseudoRandom
 >   LANG_TEST.Check(LANG_TEST.Period(x -> LANG_TEST.Bar(x, 7), a, Order(c)) = Order(c), c);
 > od;
 
-# an element of the orthogonal group around it is refused
+# an element of the orthogonal group around it lies outside
 gap> A := AmbientAlgebraicGroup(M);
 <algebraic group G2 in dimension 7 over GF(7)>
 gap> x := MTX.InvariantBilinearForm(GModuleByMats(GeneratorsOfGroup(M), GF(7)));;
@@ -43,7 +43,8 @@ gap> for x in [["G2", 125], ["F4", 49], ["E6", 257], ["G2", 2^61 - 1]] do
 > od;
 
 # the dual module of E6, and a Frobenius twist
-gap> LANG_TEST.CheckRecognition(LANG_TEST.HiddenGroup("E6", 7, g -> TransposedMat(g) ^ -1), 1, 9);
+gap> LANG_TEST.CheckRecognition(LANG_TEST.HiddenImage(
+>      HighestWeightRepresentation(ReductiveGroup("E6", 7), [0, 0, 0, 0, 0, 1])), 1, 9);
 gap> name(List(hide(ChevalleyG(25), 25), g -> LANG_TEST.Bar(g, 5)));
 "<algebraic group G2 in dimension 7 over GF(5^2)>"
 
@@ -54,8 +55,8 @@ gap> for x in [5, 125, 625] do
 >   a := LangSolve(M, c, rec(q := x));
 >   LANG_TEST.Check(LANG_TEST.Bar(a, x) * c = a and a in AmbientAlgebraicGroup(M), x);
 > od;
-gap> LangSolve(Group(hide(M, 25)), One(M), rec(q := 5));
-Error, LangSolve: the option q does not apply: the group is not defined over GF(5)
+gap> LangSolve(AmbientAlgebraicGroup(Group(hide(M, 25))), One(M), rec(q := 5));
+Error, LangSolve: the option q does not apply: the form is not defined over GF(5)
 
 # classical groups of these dimensions stay classical
 gap> for G in [SL(7, 5), Omega(7, 5), Omega(1, 26, 7), Sp(26, 5), SL(27, 7), Omega(27, 5), Sp(56, 5)] do
@@ -69,24 +70,24 @@ gap> for G in [SL(7, 5), Omega(7, 5), Omega(1, 26, 7), Sp(26, 5), SL(27, 7), Ome
 <algebraic group SO(27) over GF(5)>
 <algebraic group Sp(56) over GF(5)>
 
-# so do small characteristic, extra scalars, and other groups with the same Lie algebra
+# small characteristic, and extra scalars
 gap> name(Reversed(GeneratorsOfGroup(ChevalleyG(3))));
-"<algebraic group SO(7) over GF(3)>"
+"<algebraic group G2 in dimension 7 over GF(3)>"
 gap> name(Concatenation(GeneratorsOfGroup(ChevalleyG(5)), [-One(ChevalleyG(5))]));
-"<algebraic group GO(7) over GF(5)>"
+"<algebraic group G2 T1 in dimension 7 over GF(5)>"
 gap> M := LANG_TEST.HiddenGroup("E6", 19).group;;
 gap> name([M.1, M.2, M.3 * Z(19) ^ 2]);
-"<algebraic group SL(27) over GF(19)>"
+"<algebraic group E6 T1 in dimension 27 over GF(19)>"
 
-# subgroups whose elements span a smaller Lie algebra, or have repeated eigenvalues
+# other groups in these dimensions
 gap> for x in [["A1", [6]], ["G2", [2, 0]], ["C4", [0, 1, 0, 0]]] do
 >   G := ReductiveGroup(x[1], 11);
 >   Print(name(GeneratorsOfGroup(Image(HighestWeightRepresentation(G, x[2]),
 >                                      GroupOfRationalPoints(G)))), "\n");
 > od;
-<algebraic group SO(7) over GF(11)>
-<algebraic group SO(27) over GF(11)>
-<algebraic group SO(27) over GF(11)>
+<algebraic group A1 in dimension 7 over GF(11)>
+<algebraic group G2 in dimension 27 over GF(11)>
+<algebraic group C4 in dimension 27 over GF(11)>
 gap> G := ReductiveGroup("F4", 5);;  rho := MinimalRepresentation(G);;
 gap> for x in [ParabolicSubgroup(G, [1, 2, 3]), UnipotentSubgroup(G)] do
 >   M := Group(GeneratorsOfGroup(Image(rho, GroupOfRationalPoints(x))));

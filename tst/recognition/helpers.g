@@ -31,6 +31,20 @@ LANG_TEST.HiddenImage := function(rho)
       [change, LANG.Pack("", "", a, Characteristic(G)), inverse])));
 end;
 
+LANG_TEST.HiddenGroup := {type, q} ->
+  LANG_TEST.HiddenImage(MinimalRepresentation(ReductiveGroup(type, q)));
+
+# Checks that a hidden group is recognised, and that a solution lies in the group that was hidden.
+LANG_TEST.CheckRecognition := function(hidden, r, bound)
+  local A;
+  A := AmbientAlgebraicGroup(hidden.group);
+  LANG_TEST.Check(LANG_IsRepresentedGroup(A) and LANG_ReductiveModel(A) = hidden.source, "type",
+                  ViewString(hidden.source));
+  LANG_TEST.Check(
+    hidden.element(LANG_TEST.CheckImageSolution(A, hidden.source, hidden.matrix, r, bound)) <> fail,
+    "membership", ViewString(hidden.source));
+end;
+
 # What goes wrong when the image of rho is recognised and an equation is solved in it; or fail.
 LANG_TEST.FaultOfRecognition := function(rho)
   local hidden, G, A, c, a;
@@ -118,4 +132,99 @@ LANG_TEST.SweepCases := function(type, limit, most, fields)
     own := Concatenation(Shuffle(Difference(own, [8, 27])), Intersection(own, [8, 27]));
     return List(own{[1 .. Minimum(fields, Length(own))]}, q -> [weight, q]);
   end));
+end;
+
+# In a characteristic with a special isogeny t, the module of a weight that involves long and short
+# roots is x (x) t(x). For q = p it is also t(t(x)) (x) t(x), with the same finite group in another
+# algebraic group, and nothing tells the two apart.
+LANG_TEST.IsAmbiguous := function(type, weight, q)
+  local R;
+  R := RootDatum(ReductiveGroup(type, q));
+  return q = Maximum(LANG_RootNorms(R))
+         and Length(Set(LANG_RootNorms(R){PositionsProperty(weight, IsPosInt)})) = 2;
+end;
+
+# Runs the cases of a type, prints each miss, and returns their number and that of the misses.
+LANG_TEST.Sweep := function(type, cases)
+  local misses, case, fault;
+  misses := 0;
+  for case in cases do
+    fault := LANG_TEST.FaultOfRecognition(
+      IrreducibleHighestWeightRepresentation(ReductiveGroup(type, case[2]), case[1]));
+    if fault <> fail and not (fault = "the solution lies outside the image"
+                              and LANG_TEST.IsAmbiguous(type, case[1], case[2])) then
+      Print(type, " ", case, ": ", fault, "\n");
+      misses := misses + 1;
+    fi;
+  od;
+  return [Length(cases), misses];
+end;
+
+# Ways to make new groups from lists of GAP's matrices.
+
+# Six random elements of a GAP group, as plain lists: GAP 4.12 aborts on the Kronecker product of
+# matrices that are compressed over different fields.
+LANG_TEST.Six := G -> List([1 .. 6], i -> List(PseudoRandom(G), PlainListCopy));
+
+# The group of the matrices in a random basis over GF(q).
+LANG_TEST.InBasisOver := function(matrices, q)
+  local basis;
+  basis := LANG.Unpack(LANG_TEST.RandomBasis(LANG.FieldOfSize("", q), Length(matrices[1])));
+  return Group(List(matrices, g -> basis^-1 * g * basis));
+end;
+
+LANG_TEST.BlownUp := {matrices, F} -> List(matrices, g -> BlownUpMat(Basis(F), g));
+
+LANG_TEST.WithScalars := {matrices, q} -> List(matrices, g -> g * Z(q)^Random(1, q - 1));
+
+# Checks the generators, a solution, the tori and the stored form; and gives the algebraic group's
+# name. It must come without a warning.
+LANG_TEST.CheckEnvelope := function(G)
+  local A, points, c, a, T, copy;
+  A := AmbientAlgebraicGroup(G);
+  points := GroupOfRationalPoints(A);
+  LANG_TEST.Check(LANG_ContainsGroupOfLieType(G), "shown", ViewString(A));
+  LANG_TEST.Check(ForAll(Concatenation(GeneratorsOfGroup(G), [PseudoRandom(G)]), g -> g in points),
+                  "rational", ViewString(A));
+  c := RootElement(G, 1, 1)^PseudoRandom(G);
+  if Characteristic(G) > 7 then
+    c := WeylRepresentative(G, [1])^PseudoRandom(G);
+  fi;
+  a := LangSolve(G, c);
+  LANG_TEST.Check(a in A and FrobeniusImage(G, a) * c = a, "solution", ViewString(A));
+  T := MaximalTorus(G, [1]);
+  LANG_TEST.Check(ForAll(GeneratorsOfGroup(T), t -> t in points), "torus", ViewString(A));
+  copy := EvalString(String(A));
+  LANG_TEST.Check(copy = A and IsLangSolution(copy, c, a), "print", ViewString(A));
+  return ViewString(A);
+end;
+
+# The normaliser of an extraspecial group r^(1 + 2n) in GL(r^n, q), up to scalars.
+LANG_TEST.ExtraspecialNormaliser := function(r, n, q)
+  local z, single, generators, i, vectors;
+  z := Z(q)^((q - 1) / r);
+  single := [List([1 .. r], i -> List([1 .. r], j -> z^(i * j))),
+             DiagonalMat(List([0 .. r - 1], i -> z^i)),
+             DiagonalMat(List([0 .. r - 1], i -> Z(q)^((q - 1) / (r * Gcd(r, 2)) * i^2)))];
+  generators := ListX([1 .. n], single, {i, g} -> KroneckerProduct(
+    KroneckerProduct(IdentityMat(r^(i - 1), GF(q)), g), IdentityMat(r^(n - i), GF(q))));
+  vectors := Tuples([0 .. r - 1], n);
+  for i in [2 .. n] do
+    Add(generators, DiagonalMat(List(vectors, v -> z^(v[i - 1] * v[i]))));
+  od;
+  return generators;
+end;
+
+# The generators on each composition factor of dimension above 1 of a permutation module.
+LANG_TEST.FactorsOfPermutationModule := {G, q} -> Filtered(
+  List(MTX.CollectedFactors(PermutationGModule(G, GF(q))), pair -> pair[1].generators),
+  generators -> Length(generators[1]) > 1);
+
+# Checks that a group gets the guess from its forms and its algebra, and no more.
+LANG_TEST.CheckFallback := function(G, name)
+  local A;
+  A := AmbientAlgebraicGroup(G);
+  LANG_TEST.Check(not LANG_ContainsGroupOfLieType(G) and ForAll(GeneratorsOfGroup(G), g -> g in A)
+                  and (not HasLANG_CoarserGroup(A) or LANG_IsLinearGroup(LANG_CoarserGroup(A)())),
+                  name, ViewString(A));
 end;

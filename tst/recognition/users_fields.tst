@@ -24,7 +24,7 @@ gap> for case in [[Sp(4, 7), A], [SU(3, 7), A], [GO(-1, 4, 49), A], [SL(3, 49), 
 >   check(EvalString(String(AmbientAlgebraicGroup(G))) = AmbientAlgebraicGroup(G), "print", case);
 > od;
 gap> type(hide(over(Sp(4, 7), A), A));
-[ "Sp(4)", 49 ]
+[ "B2 in dimension 4", 7 ]
 
 # The entries may generate a proper subfield. Tori lie in the group's own field all the same.
 gap> for case in [[Sp(4, 4), B], [SU(3, 4), B], [SU(3, 4), K], [SL(2, 7), A]] do
@@ -45,7 +45,7 @@ true
 # A group with very many invariant forms
 gap> G := Group(List(GeneratorsOfGroup(SL(3, 5)), g -> DirectSumMat(g, IdentityMat(57, GF(5)))));;
 gap> AmbientAlgebraicGroup(hide(G, GF(25)));
-<algebraic group of units of a 10-dimensional algebra of 60x60 matrices over GF(5^2)>
+<algebraic group A2 in dimension 60 over GF(5)>
 
 # Homomorphisms of modules, against the MeatAxe
 gap> for case in [[SymmetricGroup(5), 5], [SymmetricGroup(4), 2], [CyclicGroup(IsPermGroup, 6), 3]] do

@@ -161,32 +161,3 @@ LANG_TEST.CheckImageSolution := function(A, H, matrix, r, bound)
   LANG_TEST.Check(LANG_TEST.Period(frobenius, a, r * bound) = LangDegree(A, c), "degree", name);
   return a;
 end;
-
-# The finite group of a type in its minimal module, in a random basis. matrix(g) is the image of an
-# element, and element(a) the way back. The optional outer(g) is applied first.
-LANG_TEST.HiddenGroup := function(type, q, outer...)
-  local G, rho, change, inverse, matrix;
-  G := ReductiveGroup(type, q);
-  rho := MinimalRepresentation(G);
-  repeat
-    change := LANG.Random(GlobalMersenneTwister, LANG_BaseField(G), Dimension(rho), Dimension(rho));
-    inverse := Inverse(change);
-  until inverse <> fail;
-  outer := Concatenation(outer, [IdFunc])[1];
-  matrix := g -> LANG.Unpack(inverse * outer(LANG.ElementMatrix(LANG_Module(rho), g)) * change);
-  return rec(source := G, matrix := matrix,
-    group := Group(List([1 .. 3], i -> matrix(Random(GroupOfRationalPoints(G))))),
-    element := a -> PreImagesRepresentative(rho, LANG.Unpack(
-      outer(change * LANG.OverBaseField("", G, LANG.Pack("", "", a, Characteristic(G))) * inverse))));
-end;
-
-# Checks that a hidden group is recognised, and that a solution lies in the group that was hidden.
-LANG_TEST.CheckRecognition := function(hidden, r, bound)
-  local A;
-  A := AmbientAlgebraicGroup(hidden.group);
-  LANG_TEST.Check(LANG_IsRepresentedGroup(A) and LANG_ReductiveModel(A) = hidden.source, "type",
-                  ViewString(hidden.source));
-  LANG_TEST.Check(
-    hidden.element(LANG_TEST.CheckImageSolution(A, hidden.source, hidden.matrix, r, bound)) <> fail,
-    "membership", ViewString(hidden.source));
-end;

@@ -111,8 +111,9 @@ gap> LANG_ClearRow(module!.table, residues, LANG_Identity(K, 3), 1, 1, [1]);
 Error, LANG_ClearRow: a root element fixes the pivot
 
 # Long cycles, and generators that do not exist.
-gap> ReductiveGroup(RootDatum("A1A1A1A1"), 5, (1, 2, 3, 4));
-Error, ReductiveGroup: the cycles of <symmetry> must have length at most 3
+gap> ReductiveGroup(RootDatum(Concatenation(ListWithIdenticalEntries(15, "A1"))), 5,
+>                   (1, 2, 3)(4, 5, 6, 7, 8)(9, 10, 11, 12, 13, 14, 15));
+Error, ReductiveGroup: <symmetry> must have order at most 100
 gap> GroupOfRationalPoints(ReductiveGroup("A1", 5)).99;
 Error, GroupOfRationalPoints: the group has no generator 99
 gap> STOP_TEST("refusals.tst");
