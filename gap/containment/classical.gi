@@ -2,8 +2,8 @@
 # Whether an absolutely irreducible group H of similitudes contains SL, SU, Sp or Omega.
 #
 # Groups of type A1 go to rank_one.gi, and most others to witnesses.gi. The few that lack the
-# elements which those need are settled by their order. Let S be the simple group. It has index at
-# most 8, or d, in the projective similitudes, which is less than the index of any proper subgroup.
+# elements which those need are settled by their order. Let S be the simple group. Its index in the
+# projective similitudes is less than the index of any proper subgroup in S.
 # So if H has order at least |S| modulo scalars, it covers S, and contains the perfect classical
 # group. The same test is right, by inspection, for SL(2,2), SL(2,3), Omega(3,3) and SU(3,2). In
 # Sp(4,2), S is the derived group.

@@ -15,7 +15,7 @@
 #   E6    12, 9, 8       F4(q), 3D4(q) times a torus
 #   2E6   18, 12, 10, 8  SU(3,q^3).3
 #   E7    18, 14, 12     2E6(q) times a torus
-#   E8    30, 24, 20     the normaliser of a torus
+#   E8    30, 24         the normaliser of a torus
 #
 # In the first three rows the witness lies in the torus, so H is not in the normaliser if the
 # witness does not commute with some conjugate. The first five rows follow from the complete lists
@@ -42,7 +42,7 @@ LANG.ExceptionalWitnesses := rec(
   E6 := rec(node := 1, degrees := [12, 9, 8], orders := []),
   2E6 := rec(node := 1, degrees := [18, 12, 10, 8], orders := []),
   E7 := rec(node := 7, degrees := [18, 14, 12], orders := []),
-  E8 := rec(node := 8, degrees := [30, 24, 20], orders := []));
+  E8 := rec(node := 8, degrees := [30, 24], orders := []));
 
 # A share 1/e of the elements lies in a torus for e, and all but 1/7 of those, or fewer, have the
 # prime.
@@ -65,7 +65,7 @@ LANG.WitnessPrimes := function(type, p, k)
   return List(parts, part -> LANG.CoprimePart(part, 7));
 end;
 
-# Whether 1 is the only root of f in GF(q^2). That holds on the three tori that serve in E8, and
+# Whether 1 is the only root of f in GF(q^2). That holds on the two tori that serve in E8, and
 # spares most other elements a factorisation.
 LANG.HasNoSmallRoot := function(f, q)
   local K, power;
