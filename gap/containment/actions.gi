@@ -24,7 +24,7 @@ LANG.NormalisedRows := function(rows)
 end;
 
 # The permutations of the orbit of the line through the row.
-LANG.ActionOnLines := function(generators, row)
+LANG.PermutationsOfLines := function(generators, row)
   local imagesOf, lines, layer, images, known, first, new, count;
   imagesOf := rows -> LANG.NormalisedRows(LANG_Stack(List(generators, g -> rows * g)));
   lines := LANG.NormalisedRows(row);
@@ -60,7 +60,7 @@ end;
 # Whether the group is shown to have at least that order modulo scalars.
 LANG.ShowsProjectiveOrder := function(generators, row, order, source)
   local next, chain, idle, g;
-  next := LANG.ElementSampler(LANG.ActionOnLines(generators, row), source);
+  next := LANG.ElementSampler(LANG.PermutationsOfLines(generators, row), source);
   chain := EmptyStabChain([], ());
   idle := 0;
   # An element that does not sift through lengthens an orbit.
