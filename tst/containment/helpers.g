@@ -110,11 +110,12 @@ LANG_TEST.Containment.ShowsPart := function(whole, q, type, q0, cut)
                                   LANG_TEST.Containment.source);
 end;
 
-# GAP's order of a group of packed matrices modulo scalars.
+# GAP's order of a group of packed matrices modulo scalars. Only scalars fix the lines of a basis
+# and of its sum.
 LANG_TEST.Containment.ProjectiveSize := function(generators)
   local G, lines;
   G := Group(List(generators, LANG.Unpack));
-  lines := Orbit(G, One(G)[1], OnLines);
+  lines := Union(Orbits(G, Concatenation(One(G), [Sum(One(G))]), OnLines));
   return Size(Action(G, lines, OnLines));
 end;
 
@@ -193,7 +194,7 @@ end;
 # Tests subgroups of a tiny adjoint group that two elements of small orders generate, as above.
 # The large ones have at least that order.
 LANG_TEST.Containment.LieSubgroups := function(type, q, node, order, tries)
-  local C, G, points, small, counts, try, pair, isLarge, place;
+  local C, G, points, small, counts, try, pair, image, isLarge, place;
   C := LANG_TEST.Containment;
   G := ReductiveGroup(type, q, "adjoint");
   points := GroupOfRationalPoints(G);
@@ -205,7 +206,9 @@ LANG_TEST.Containment.LieSubgroups := function(type, q, node, order, tries)
   counts := rec(proper := 0, large := 0, wrong := 0);
   for try in [1 .. tries] do
     pair := [small(3), small(Random(C.source, 3, 7))];
-    isLarge := C.ProjectiveSize(LANG.FundamentalMatrices(G, pair, node).matrices) >= order;
+    # Every large subgroup is faithful on the orbit of the highest weight line.
+    image := Group(List(LANG.FundamentalMatrices(G, pair, node).matrices, LANG.Unpack));
+    isLarge := Size(Action(image, Orbit(image, One(image)[1], OnLines), OnLines)) >= order;
     place := ["proper", "large"][Position([false, true], isLarge)];
     counts.(place) := counts.(place) + 1;
     if LANG.ShowsGroupOfLieType(G, pair, C.source) <> isLarge then
