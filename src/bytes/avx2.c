@@ -8,6 +8,7 @@
 #define VEC_BYTES 32
 #define TILE_ROWS 3
 #define NATIVE_DOT 0
+#define HAS_LOOKUP 1
 #define TARGET __attribute__((target("avx2,pclmul")))
 #include "bytes/kernels.h"
 

@@ -8,6 +8,7 @@
 #define VEC_BYTES 64
 #define TILE_ROWS 6
 #define NATIVE_DOT 1
+#define HAS_LOOKUP 1
 #define TARGET __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni,bmi2")))
 #include "bytes/kernels.h"
 

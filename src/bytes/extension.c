@@ -27,6 +27,7 @@ static void pattern_init(shift_pattern_t *pattern, const uint8_t *modulus, long 
         long top = i % LOOKUP_BYTES + n - 1 - j;
         pattern->picks[0][i] = top < LOOKUP_BYTES ? top : ZERO_PICK;
         pattern->picks[1][i] = top < LOOKUP_BYTES ? ZERO_PICK : top - LOOKUP_BYTES;
+        pattern->distances[i] = n - 1 - j;
         pattern->kept[i] = j > 0 ? UINT8_MAX : 0;
         pattern->fractions[i % 2][i / 2] = (modulus[j] * mod.reciprocal >> 16) + 1;
     }

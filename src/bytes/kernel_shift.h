@@ -36,17 +36,31 @@ static TARGET void shift_long(uint8_t *r, const uint8_t *a, const uint8_t *adden
 }
 
 typedef struct {
-    vec_t near, far, kept;
+    long n;
+    vec_t near, far, distances, kept;
     vec16_t even, odd;
 } shift_vectors_t;
 
-/* The residues of r from the given place on, of which `left` exist. */
+/* For each residue from a on, of which `left` exist, the top residue of its entry. */
+INLINE vec_t load_tops(const uint8_t *a, long left, const shift_vectors_t *pattern)
+{
+#if HAS_LOOKUP
+    vec_t tops = vec_lookup(vec_load(a, left), pattern->near);
+    if (left > LOOKUP_BYTES)
+        tops |= vec_lookup(vec_load(a + LOOKUP_BYTES, left - LOOKUP_BYTES), pattern->far);
+#else
+    vec_t tops = {0}, distances = pattern->distances;
+    for (long i = 0; i < smaller(pattern->n, left); i++, distances -= 1)
+        tops |= vec_load(a + i, left - i) & (vec_t)(distances == 0);
+#endif
+    return tops;
+}
+
+/* The residues of r from the given place on. */
 INLINE void shift_vector(uint8_t *r, const uint8_t *a, const uint8_t *addend, long at, long left,
                          const shift_vectors_t *pattern, byte_modulus_t mod)
 {
-    vec_t tops = vec_lookup(vec_load(a + at, left), pattern->near);
-    if (left > LOOKUP_BYTES)
-        tops |= vec_lookup(vec_load(a + at + LOOKUP_BYTES, left - LOOKUP_BYTES), pattern->far);
+    vec_t tops = load_tops(a + at, left, pattern);
     vec16_t even = vec_mul_high(((vec16_t)tops & 0xff) * pattern->even, mod.p);
     vec16_t odd = vec_mul_high(((vec16_t)tops >> 8) * pattern->odd, mod.p);
     vec_t moved = vec_load(a + at - 1, left) & pattern->kept;
@@ -59,7 +73,10 @@ static TARGET void shift_short(uint8_t *r, const uint8_t *a, const uint8_t *adde
                                byte_modulus_t mod)
 {
     const shift_vectors_t vectors = {
-        vec_load(pattern->picks[0], VEC_BYTES), vec_load(pattern->picks[1], VEC_BYTES),
+        n,
+        vec_load(pattern->picks[0], VEC_BYTES),
+        vec_load(pattern->picks[1], VEC_BYTES),
+        vec_load(pattern->distances, VEC_BYTES),
         vec_load(pattern->kept, VEC_BYTES),
         (vec16_t)vec_load((const uint8_t *)pattern->fractions[0], VEC_BYTES),
         (vec16_t)vec_load((const uint8_t *)pattern->fractions[1], VEC_BYTES)};

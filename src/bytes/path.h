@@ -58,7 +58,8 @@ typedef struct {
 typedef struct {
     /* For vec_lookup: where the top residue of the entry is, in this vector or LOOKUP_BYTES on. */
     uint8_t picks[2][LINE_BYTES];
-    uint8_t kept[LINE_BYTES]; /* a mask that is zero at constant terms */
+    uint8_t distances[LINE_BYTES]; /* without vec_lookup: how far on it is */
+    uint8_t kept[LINE_BYTES];      /* a mask that is zero at constant terms */
     /* The coefficients of the modulus as in vec_scale, for the even and the odd bytes. */
     uint16_t fractions[2][LINE_BYTES / 2];
 } shift_pattern_t;

@@ -3,6 +3,7 @@
 #define VEC_BYTES 16
 #define TILE_ROWS 2
 #define NATIVE_DOT 0
+#define HAS_LOOKUP 0
 #define TARGET
 #include "bytes/kernels.h"
 
@@ -39,15 +40,6 @@ INLINE vec_t vec_spread_half(vec_t x)
 INLINE vec_t vec_gather_half(vec16_t x)
 {
     return (vec_t)(vec64_t){(uint64_t) __builtin_convertvector(x, half_vec_t), 0};
-}
-
-INLINE vec_t vec_lookup(vec_t x, vec_t picks)
-{
-    vec_t chosen = {0};
-    UNROLLED
-    for (int i = 0; i < VEC_BYTES; i++)
-        chosen[i] = x[picks[i] % LOOKUP_BYTES];
-    return chosen & (vec_t)(picks < LOOKUP_BYTES);
 }
 
 INLINE vec_t vec_rotate(vec_t x)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* Vectors of residues. The file of a path defines VEC_BYTES, TILE_ROWS, NATIVE_DOT and TARGET,
- * includes kernels.h, and then defines the primitives that are declared here.
+/* Vectors of residues. The file of a path defines VEC_BYTES, TILE_ROWS, NATIVE_DOT, HAS_LOOKUP and
+ * TARGET, includes kernels.h, and then defines the primitives that are declared here.
  *
  * All products come from vec_dot, which sums four of them in each 32-bit lane. So a vector of
  * results is held in four vectors of sums, its phases: byte 4l + j belongs to lane l of phase j. */
@@ -32,8 +32,10 @@ INLINE vec_t vec_spread_half(vec_t x);
 INLINE vec_t vec_gather_half(vec16_t x);
 /* Moves each lane up by one, and the last to the front. */
 INLINE vec_t vec_rotate(vec_t x);
+#if HAS_LOOKUP
 /* Each pick chooses among the LOOKUP_BYTES bytes of x around it; 128 chooses zero. */
 INLINE vec_t vec_lookup(vec_t x, vec_t picks);
+#endif
 /* Adds to each lane, modulo 2^32, the four products of a byte of x and a signed byte of y. */
 INLINE vec32_t vec_dot(vec32_t sum, vec_t x, vec_t y, terms_t terms);
 /* Between bytes that are 0 or 1 and the low VEC_BYTES bits of a word. */

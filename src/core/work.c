@@ -7,12 +7,25 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { ALIGNMENT = 64 };
+/* The address sanitizer must be told which parts of the arena are in use. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, bytes) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, bytes) ((void)0)
+#endif
+
+/* malloc gives freed pages back, and touching them again can cost more than a product of that size.
+ * So a block comes from an arena, if it leaves as much room again for the short-lived ones that
+ * follow. The arena holds the work on matrices of dimension 250 over small fields. */
+enum { ALIGNMENT = 64, ARENA_BYTES = 1 << 25 };
 
 struct scratch_block {
     struct scratch_block *below;
 };
 
+static _Alignas(ALIGNMENT) char arena[ARENA_BYTES];
+static size_t arena_used;
 static struct scratch_block *top;
 static work_host_t current_host;
 
@@ -25,9 +38,29 @@ void scratch_release(scratch_mark_t mark)
 {
     while (top != mark) {
         struct scratch_block *below = top->below;
-        free(top);
+        const size_t offset = (uintptr_t)top - (uintptr_t)arena;
+        if (offset < ARENA_BYTES) {
+            ASAN_POISON_MEMORY_REGION(top, arena_used - offset);
+            arena_used = offset;
+        } else {
+            free(top);
+        }
         top = below;
     }
+}
+
+/* Room for a link, and for that many bytes from the next multiple of ALIGNMENT on; or NULL. */
+static struct scratch_block *new_block(size_t bytes)
+{
+    const size_t total = ALIGNMENT + (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (total > (ARENA_BYTES - arena_used) / 2)
+        return malloc(bytes + ALIGNMENT);
+    char *start = arena + arena_used;
+    arena_used += total;
+    ASAN_POISON_MEMORY_REGION(start, total);
+    ASAN_UNPOISON_MEMORY_REGION(start, sizeof(struct scratch_block));
+    ASAN_UNPOISON_MEMORY_REGION(start + ALIGNMENT, bytes);
+    return (struct scratch_block *)start;
 }
 
 void *scratch_alloc(size_t count, size_t size)
@@ -35,7 +68,7 @@ void *scratch_alloc(size_t count, size_t size)
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2)
         work_fail("out of memory");
-    struct scratch_block *block = malloc(bytes + ALIGNMENT);
+    struct scratch_block *block = new_block(bytes);
     if (!block)
         work_fail("out of memory");
     block->below = top;

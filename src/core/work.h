@@ -10,7 +10,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Scratch is a stack: scratch_release frees all that was allocated since the mark was taken. */
+/* Scratch is a stack: scratch_release frees all that was allocated since the mark was taken. Up
+ * to 32 MB stay with the process, for the next computation. */
 typedef struct scratch_block *scratch_mark_t;
 scratch_mark_t scratch_mark(void);
 void scratch_release(scratch_mark_t mark);

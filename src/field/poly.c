@@ -24,8 +24,15 @@ long poly_length(const uint8_t *a, long length, const field_t *field)
 static uint8_t *spread(const uint8_t *a, long length, long room, const field_t *field)
 {
     uint8_t *wide = scratch_zeros(length, room);
-    for (long i = 0; i < length; i++)
-        field_set(wide + i * room, a + i * field->size, field);
+    if (room == field->size)
+        return memcpy(wide, a, length * room);
+    if (field->size < (long)sizeof(ulong))
+        for (long j = 0, size = field->size; j < size; j++)
+            for (long i = 0; i < length; i++)
+                wide[i * room + j] = a[i * size + j];
+    else
+        for (long i = 0; i < length; i++)
+            field_set(wide + i * room, a + i * field->size, field);
     return wide;
 }
 

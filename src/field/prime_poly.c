@@ -49,10 +49,15 @@ static void word_poly_init(nmod_poly_t f, const uint8_t *a, long length, const p
     word_poly_set(f, a, length, prime);
 }
 
-/* For the length of the shorter factor. */
+/* For the length of the shorter factor. FLINT packs residues into integers, so it is the faster the
+ * smaller they are; past these lengths it beats AVX2, and it always beats the portable path. */
 static bool doubles_pay(long length, const prime_t *prime)
 {
-    return prime_has_kernels(prime) && length >= 24 && length <= 1000;
+    enum { SHORTEST = 24, LONGEST_FROM_16_BITS = 100, LONGEST_FROM_24_BITS = 500 };
+    const ulong p = prime->mod.n;
+    const long longest = p >> 24 ? LONGEST_FROM_24_BITS : p >> 16 ? LONGEST_FROM_16_BITS : 0;
+    return prime_has_kernels(prime) && length >= SHORTEST && length <= longest &&
+           byte_path_current() > 0;
 }
 
 void prime_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,

@@ -5,7 +5,7 @@
 
 #include "field/field.h"
 
-typedef enum { BY_EXPANSION, BY_PLANES, BY_FORMULA } product_method_t;
+typedef enum { BY_ENTRIES, BY_FLINT, BY_EXPANSION, BY_PLANES, BY_FORMULA } product_method_t;
 
 /* For a matrix of `rows` rows and `terms` columns, times one of `cols` columns. */
 product_method_t cheapest_method(long rows, long terms, long cols, const field_t *field);

@@ -18,8 +18,8 @@ void mat_evaluate(mat_t value, mat_t f, mat_t a)
         babies++;
     const long giants = (f.cols + babies - 1) / babies;
     const mat_t coefficients = mat_scratch(giants, babies, a.field);
-    const mat_t powers = mat_scratch(babies + 1, n * n, a.field);
-    const mat_t blocks = mat_scratch(giants, n * n, a.field);
+    const mat_t powers = mat_scratch_unset(babies + 1, n * n, a.field);
+    const mat_t blocks = mat_scratch_unset(giants, n * n, a.field);
     mat_set(mat_wrap(coefficients.entries, 1, f.cols, a.field), f);
     mat_one(square(powers, 0, n));
     mat_set(square(powers, 1, n), a);

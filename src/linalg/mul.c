@@ -204,31 +204,21 @@ static void mul_by_entries(mat_t c, mat_t a, mat_t b, product_mode_t mode)
     }
 }
 
-/* Over GF(p), a product of entries costs n^2 fast operations, which needs a moderate degree. The n
- * shifts cost a few products for each entry of b, or of c, so several others must share them. */
 static void mul_extension(mat_t c, mat_t a, mat_t b, product_mode_t mode)
 {
     /* The planes and the formula need several times the room of the matrices, so larger ones are
      * cut. */
-    enum { FEWEST_PRODUCTS = 64, MOST_SCRATCH_BYTES = 1 << 24 };
+    enum { MOST_SCRATCH_BYTES = 1 << 24 };
     const field_t *field = a.field;
-    const long n = field->degree, shared = FLINT_MIN(8, n - 1);
-    const bool has_formula = bilinear_applies(field);
-    const bool is_moderate = has_formula || n <= (field->prime.kind == PRIME_BYTE ? 500 : 16);
-    if (field->prime.kind == PRIME_WORD && !has_formula &&
-        FLINT_MIN(FLINT_MIN(a.rows, a.cols), b.cols) >= 8) {
-        mul_by_flint(c, a, b, mode);
-        return;
-    }
-    if (!is_moderate || c.rows * c.cols < FEWEST_PRODUCTS / a.cols ||
-        (FLINT_MAX(a.rows, a.cols) < shared && !(has_formula && field->prime.kind == PRIME_WORD))) {
-        mul_by_entries(c, a, b, mode);
-        return;
-    }
+    const long n = field->degree;
     const product_method_t method = cheapest_method(a.rows, a.cols, b.cols, field);
     const long entries = method == BY_PLANES ? n * c.rows * c.cols
                                              : 4 * (c.rows * c.cols + (a.rows + b.cols) * a.cols);
-    if (method == BY_EXPANSION)
+    if (method == BY_ENTRIES)
+        mul_by_entries(c, a, b, mode);
+    else if (method == BY_FLINT)
+        mul_by_flint(c, a, b, mode);
+    else if (method == BY_EXPANSION)
         mul_by_expansion(c, a, b, mode);
     else if (entries > MOST_SCRATCH_BYTES / field->size)
         mul_in_halves(c, a, b, mode);

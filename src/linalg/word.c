@@ -6,9 +6,12 @@
 
 bool word_mat_applies(mat_t a)
 {
+    /* Below this dimension, FLINT's loops cost less than the calls of the kernels. */
+    enum { SMALL = 20 };
     const double work = (double)a.rows * (double)a.cols * (double)FLINT_MIN(a.rows, a.cols);
-    return a.field->degree == 1 && a.field->prime.kind == PRIME_WORD &&
-           !prime_has_kernels(&a.field->prime) && work > 0 && work <= FLINT_WORK_LIMIT;
+    return a.field->degree == 1 && a.field->prime.kind == PRIME_WORD && work > 0 &&
+           (prime_has_kernels(&a.field->prime) ? FLINT_MAX(a.rows, a.cols) < SMALL
+                                               : work <= FLINT_WORK_LIMIT);
 }
 
 static void copy_in(nmod_mat_t m, mat_t a)

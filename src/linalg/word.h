@@ -8,8 +8,8 @@
 /* FLINT cannot be interrupted, so it gets at most this many multiplications of words at once. */
 #define FLINT_WORK_LIMIT 2e8
 
-/* Whether a is not empty, lies over such a field without kernels, and can be eliminated within that
- * limit. */
+/* Whether a is not empty, lies over such a field, and can be eliminated within that limit; if the
+ * prime has kernels, whether a is too small for them. */
 bool word_mat_applies(mat_t a);
 
 /* c = a * b, over such a field or an extension of it. */
