@@ -113,9 +113,14 @@ end;
 # GAP's order of a group of packed matrices modulo scalars. Only scalars fix the lines of a basis
 # and of its sum.
 LANG_TEST.Containment.ProjectiveSize := function(generators)
-  local G, lines;
+  local G, lines, row;
   G := Group(List(generators, LANG.Unpack));
-  lines := Union(Orbits(G, Concatenation(One(G), [Sum(One(G))]), OnLines));
+  lines := [];
+  for row in Concatenation(One(G), [Sum(One(G))]) do
+    if not row in lines then
+      UniteSet(lines, Orbit(G, row, OnLines));
+    fi;
+  od;
   return Size(Action(G, lines, OnLines));
 end;
 
