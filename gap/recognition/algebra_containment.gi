@@ -80,10 +80,24 @@ LANG.IsolatingSamplers := function(next, factors, outer, source)
   return Concatenation(isolate(halves[1], halves[2]), isolate(halves[2], halves[1]));
 end;
 
+# Omega(+1,4) has two factors. Over GF(3) they are soluble; there an irreducible subgroup has no
+# normal 3-subgroup, so it contains both if 9 divides its order.
 LANG.ShowsFactor := function(factor, elements, source)
+  local A, own;
   elements := List(elements, x -> LANG.ImageInComponent(factor.component, x));
-  return LANG.NortonTest(elements, source).verdict = "absolutely irreducible"
-         and LANG.ShowsClassicalGroup(elements, LANG.GroupOfFactor(factor, false), source);
+  A := LANG.GroupOfFactor(factor, false);
+  if LANG.NortonTest(elements, source).verdict <> "absolutely irreducible" then
+    return false;
+  elif not (factor.kind = "orthogonal" and factor.component.size = 4)
+       or LANG.ClassicalType(A).isTwisted then
+    return LANG.ShowsClassicalGroup(elements, A, source);
+  elif Size(LANG_BaseField(A)) = 3 then
+    return LANG.WithFixedRandomness({} -> Size(Group(List(
+      elements, x -> LANG.Unpack(LANG.ToConwayTwin(x)))))) mod 9 = 0;
+  fi;
+  own := LANG.Envelope(elements);
+  return LANG_IsRepresentedGroup(own) and Dimension(own) = 6
+         and LANG_BaseField(own) = LANG_BaseField(A);
 end;
 
 # A power of a rational point that lies in U.

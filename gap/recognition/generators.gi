@@ -85,9 +85,19 @@ LANG.FindingInAlgebra := function(group, guess)
   return LANG.NewFinding(guess, "guessed");
 end;
 
+# The envelope A of a centraliser such as O(3) x O(4) takes a central torus for the scalars -1, which
+# are components of the group of isometries. That is looked for only if the algebra is small enough.
+LANG.MayBeLessThanEnvelope := function(group, A)
+  local R;
+  R := LANG.EnclosingDatum(A);
+  return Characteristic(group.field) > 2 and R <> fail and ReductiveRank(R) > SemisimpleRank(R)
+         and Sum(LANG.AbsoluteFactors(group.generators, LANG.FixedRandomSource()),
+                 factor -> NrRows(factor.generators[1])^2) <= 2 * Dimension(A) + group.dimension;
+end;
+
 # The finding for the packed group of G. coarser(norton) is the result of LANG.GuessAmbient.
 LANG.RecogniseGenerators := function(caller, G, group, coarser)
-  local norton, classical, found;
+  local norton, classical, found, other;
   if LANG.IsDiagonalGroup(group) then
     return LANG.NewFinding(coarser(), "guessed");
   fi;
@@ -107,12 +117,17 @@ LANG.RecogniseGenerators := function(caller, G, group, coarser)
     return found;
   fi;
   found := LANG.ReductiveFinding(group, classical);
-  if found <> fail then
+  if classical <> fail then
+    return First([found, classical], IsRecord);
+  elif found <> fail and not LANG.MayBeLessThanEnvelope(group, found.ambient) then
     return found;
-  elif classical <> fail then
-    return classical;
   fi;
-  return LANG.FindingInAlgebra(group, coarser(norton));
+  other := LANG.FindingInAlgebra(group, coarser(norton));
+  if found = fail or (other.status = "shown"
+                      and Dimension(other.ambient) < Dimension(found.ambient)) then
+    return other;
+  fi;
+  return found;
 end;
 
 # Whether the matrix group G is shown to contain the group of Lie type of its algebraic group A, which

@@ -68,7 +68,8 @@ gap> A := AmbientAlgebraicGroup(ClosureGroup(S, -One(S)));
 gap> A := LangFromPlainData(LangToPlainData(A));;
 gap> [LangSolve(A, -S.1), ShintaniDescent(A, -S.1, 1), LangDegree(A, S.1) = Order(S.1)];
 [ fail, fail, true ]
-gap> A := AmbientAlgebraicGroup(hide(Group([[1, 1, 0], [0, 1, 1], [0, 0, 1]] * Z(4))));
+gap> A := AmbientAlgebraicGroup(hide(Group(List([[1, 0], [Z(4), 0], [0, 1], [0, Z(4)]],
+>      t -> [[1, t[1], t[2]], [0, 1, t[1]], [0, 0, 1]] * Z(4)))));
 <algebraic group of dimension 2 with 3 components in SL(3) over GF(2^2)>
 gap> A := LangFromPlainData(LangToPlainData(A));;
 gap> [LangSolve(A, Z(4) * One(A)), Size(GroupOfRationalPoints(A))];
@@ -134,8 +135,8 @@ gap> for F in [GF(2^31 - 1), LargeFiniteField(3, 6)] do
 # Groups that are not large: linked factors, a small factor, and a radical over a subfield
 gap> x := GeneratorsOfGroup(SL(2, 25));;
 gap> H := Group(List(x, g -> DirectSumMat(g, FrobeniusImage(g, 5))));;
-gap> [Dimension(AmbientAlgebraicGroup(H)), shows(H)];
-[ 6, false ]
+gap> LANG_TEST.ShowsLarge(LANG_CoarserGroup(AmbientAlgebraicGroup(H))(), H);
+false
 gap> A := AmbientAlgebraicGroup(P);;
 gap> [LANG_TEST.ShowsLarge(A, DerivedSubgroup(P)), LANG_TEST.ShowsLarge(A, SylowSubgroup(P, 5)),
 >     LANG_TEST.ShowsLarge(A, Centraliser(P, First(P, g -> Order(g) = 2 and g <> -One(P))))];

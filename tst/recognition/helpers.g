@@ -24,8 +24,8 @@ LANG_TEST.HiddenImage := function(rho)
   K := LANG.SplitField(G);
   change := LANG_TEST.RandomBasis(K, Dimension(rho));
   inverse := Inverse(change);
-  matrix := g -> LANG.Unpack(inverse * LANG.Embed(
-    LANG.ElementMatrix(LANG_Module(rho), LANG.ShrinkElement(g)), K) * change);
+  matrix := g -> LANG.Unpack(LANG.ProductOverCommonField(
+    [inverse, LANG.ElementMatrix(LANG_Module(rho), LANG.ShrinkElement(g)), change]));
   return rec(source := G, matrix := matrix, group := Group(List(LANG_TEST.RandomPoints(G), matrix)),
     element := a -> LANG.ElementOfMatrix("", G, LANG_Module(rho), LANG.ProductOverCommonField(
       [change, LANG.Pack("", "", a, Characteristic(G)), inverse])));
@@ -180,15 +180,16 @@ LANG_TEST.WithScalars := {matrices, q} -> List(matrices, g -> g * Z(q)^Random(1,
 # Checks the generators, a solution, the tori and the stored form; and gives the algebraic group's
 # name. It must come without a warning.
 LANG_TEST.CheckEnvelope := function(G)
-  local A, points, c, a, T, copy;
+  local A, points, g, c, a, T, copy;
+  g := Product([1 .. 12], i -> Random(GeneratorsOfGroup(G)));
   A := AmbientAlgebraicGroup(G);
   points := GroupOfRationalPoints(A);
   LANG_TEST.Check(LANG_ContainsGroupOfLieType(G), "shown", ViewString(A));
-  LANG_TEST.Check(ForAll(Concatenation(GeneratorsOfGroup(G), [PseudoRandom(G)]), g -> g in points),
+  LANG_TEST.Check(ForAll(Concatenation(GeneratorsOfGroup(G), [g]), x -> x in points),
                   "rational", ViewString(A));
-  c := RootElement(G, 1, 1)^PseudoRandom(G);
+  c := RootElement(G, 1, 1)^g;
   if Characteristic(G) > 7 then
-    c := WeylRepresentative(G, [1])^PseudoRandom(G);
+    c := WeylRepresentative(G, [1])^g;
   fi;
   a := LangSolve(G, c);
   LANG_TEST.Check(a in A and FrobeniusImage(G, a) * c = a, "solution", ViewString(A));
