@@ -149,7 +149,7 @@ LANG.IsSemisimple := {structure, source} -> Sum(structure.simple, factor -> fact
 LANG.GroupOfCompositionFactors := function(module, factors, source)
   local structure, A;
   structure := LANG.NewStructure(module, factors, IdFunc, source);
-  if structure = fail or IsEmpty(structure.finite) then
+  if structure = fail then
     return fail;
   elif LANG.IsSemisimple(structure, source) then
     return LANG.GroupOfSemisimpleModule(structure, source);

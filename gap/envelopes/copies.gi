@@ -8,25 +8,66 @@
 # twisted tensor product that can be written there, is a product of copies. Within one copy the
 # terms are Frobenius twists, and the element is first twisted so that their weights are least.
 
-# The power map for the elements of a factor that makes the weights of its terms least, where k has
-# degree e. A Weyl module is never twisted, so it may leave no choice; or fail.
-LANG.BestRotation := function(number, summands, e)
-  local positions, summand, term, rotations;
-  positions := [];
+# A term as a list of rec(place, weight), where the place counts halves of the power map p. With a
+# special isogeny, the part of a weight on the long roots is a twist by one such half.
+LANG.HalvesOfTerm := function(G, term)
+  local R, long;
+  R := LANG_RootDatum(G);
+  long := 0 * term.weight;
+  if LANG.HasSpecialIsogeny(R, Characteristic(G)) then
+    long := ListN(term.weight, LANG_RootNorms(R){[1 .. Length(long)]},
+                  {entry, norm} -> entry * SignInt(norm - 1));
+  fi;
+  return Filtered([rec(place := 2 * term.position, weight := term.weight - long),
+                   rec(place := 2 * term.position + 1, weight := long)],
+                  half -> not IsZero(half.weight));
+end;
+
+# The power map for the elements of a factor that brings the places of its terms closest together,
+# where k has degree e. A Weyl module is never twisted, so it may leave no choice; or fail.
+LANG.BestRotation := function(factors, number, summands, e)
+  local G, period, places, rotations, summand, term;
+  G := factors[number].group;
+  period := 2 * e;
+  if LANG.IsSuzukiOrRee(G) then
+    period := e;
+  fi;
+  places := [];
   rotations := [0 .. e - 1];
   for summand in summands do
     for term in Filtered(summand.terms, term -> term.factor = number) do
-      AddSet(positions, term.position);
+      UniteSet(places, List(LANG.HalvesOfTerm(G, term), half -> half.place));
       if summand.kind <> LANG.ModuleKinds.simple then
         rotations := Intersection(rotations, [term.position mod e]);
       fi;
     od;
   od;
-  if IsEmpty(rotations) or IsEmpty(positions) then
+  if IsEmpty(rotations) or IsEmpty(places) then
     return fail;
   fi;
-  return rotations[PositionMinimum(rotations, r -> Maximum((positions - r) mod e))];
+  return rotations[PositionMinimum(rotations, function(r)
+    local moved;
+    moved := (places - 2 * r) mod period;
+    return [Maximum(moved) - Minimum(moved), Maximum(moved)];
+  end)];
 end;
+
+# The terms of a summand once the elements of its factors are twisted by their rotations. On a Suzuki
+# or Ree group of degree e, the e-th half of the power map is trivial, and exchanges the root lengths.
+LANG.RotatedTerms := {factors, summand, rotations} -> Concatenation(List(summand.terms,
+function(term)
+  local G, e;
+  G := factors[term.factor].group;
+  term := LANG.ReducedTerm(factors, term.factor, term.position - rotations[term.factor],
+                           term.weight);
+  if not LANG.IsSuzukiOrRee(G) or summand.kind <> LANG.ModuleKinds.simple then
+    return [term];
+  fi;
+  e := LANG.Degree(LANG_BaseField(G));
+  return List(LANG.HalvesOfTerm(G, term), half -> rec(
+    factor := term.factor, position := QuoInt(half.place mod e, 2),
+    weight := Permuted(half.weight, LANG_Symmetry(G)^QuoInt(half.place, e))));
+end));
 
 # The product over a field of degree e, or fail if it is past the limits. It has
 #   field      k
@@ -38,7 +79,8 @@ end;
 LANG.ProductOfCopies := function(factors, summands, e)
   local k, p, product, images, starts, rotations, number, G, R, l, m, c, nodes, weightOf;
   k := LANG.KnownSubfield(LANG_BaseField(factors[1].group), e);
-  rotations := List([1 .. Length(factors)], number -> LANG.BestRotation(number, summands, e));
+  rotations := List([1 .. Length(factors)], number ->
+                    LANG.BestRotation(factors, number, summands, e));
   if k = fail or fail in rotations
      or not ForAll(factors, factor -> LANG.IsSubfield(k, LANG_BaseField(factor.group))) then
     return fail;
@@ -69,9 +111,7 @@ LANG.ProductOfCopies := function(factors, summands, e)
   weightOf := function(summand)
     local weight, term;
     weight := 0 * images;
-    for term in summand.terms do
-      term := LANG.ReducedTerm(factors, term.factor, term.position - rotations[term.factor],
-                               term.weight);
+    for term in LANG.RotatedTerms(factors, summand, rotations) do
       nodes := product.copies[starts[term.factor] + QuoInt(term.position, e)].nodes;
       weight{nodes} := weight{nodes} + p^(term.position mod e) * term.weight;
     od;

@@ -16,22 +16,29 @@ LANG.LeastProjectiveModule := function(R, p)
   return LANG.ProjectiveModuleOfKind(R, p, LANG.ModuleKinds.simple, weight);
 end;
 
-# The function that takes a list of elements to a c that conjugates it to the given list, or to
-# fail. All lie in one adjoint group, over one field. Commutators are free of the module's scalars.
+LANG.FrobeniusOfElement := {g, j} ->
+  LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, j), g!.word);
+
+# The function that takes a list of elements and a j to a c that conjugates their images under the
+# power map p^j to the given list; or to fail. All lie in one adjoint group, over one field.
+# Commutators are free of the module's scalars.
 LANG.ConjugatorsTo := function(elements, source)
-  local G, module, derived, isomorphisms;
+  local G, module, known, derived, isomorphisms;
   G := elements[1]!.group;
   module := LANG.LeastProjectiveModule(LANG_RootDatum(G), Characteristic(G));
-  derived := list -> LANG.DerivedGenerators(List(list, g -> LANG.ElementMatrix(module, g)));
+  known := DictionaryByList(true);
+  derived := list -> LANG.Remembered(known, List(list, g -> [g!.coordinates, g!.word]),
+    {} -> LANG.DerivedGenerators(List(list, g -> LANG.ElementMatrix(module, g))));
   isomorphisms := fail;
-  return function(others)
-    local map, c;
+  return function(preimages, j)
+    local others, map, c;
+    others := List(preimages, g -> LANG.FrobeniusOfElement(g, j));
     if others = elements then
       return One(G);
     elif isomorphisms = fail then
       isomorphisms := LANG.IsomorphismsFrom(derived(elements), source);
     fi;
-    map := isomorphisms(derived(others));
+    map := isomorphisms(List(derived(preimages), g -> LANG.Frobenius(g, j)));
     if map = fail then
       return fail;
     fi;
@@ -42,9 +49,6 @@ LANG.ConjugatorsTo := function(elements, source)
     return c;
   end;
 end;
-
-LANG.FrobeniusOfElement := {g, j} ->
-  LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, j), g!.word);
 
 # Whether the characteristic is that of an isogeny that swaps the root lengths of a simple type.
 LANG.HasSpecialIsogeny := {R, p} -> p = Maximum(LANG_RootNorms(R));
@@ -104,7 +108,8 @@ LANG.FiniteSimpleFactor := function(elements, source)
   local conjugators, G, c;
   conjugators := LANG.ConjugatorsTo(elements, source);
   for G in LANG.FormsOverField(LANG.DatumOf(elements[1]!.group), LANG.ElementField(elements[1])) do
-    c := conjugators(List(elements, g -> LANG_FrobeniusImage(G, g)));
+    c := conjugators(List(elements, g -> LANG.MapElement(g!.group, LANG_Twist(G), g)),
+                     LANG_Twist(G).exponent);
     if c <> fail then
       Info(InfoLang, 1, "a simple factor in ", ViewString(G));
       elements := LANG.ConjugatesFixedBy(G, elements, c, source);

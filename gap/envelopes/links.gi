@@ -77,7 +77,7 @@ LANG.WeightForFactor := function(factor, atom, source)
   for map in LANG.DiagramMaps(G, H) do
     images := List(factor.elements, g -> LANG.MapElement(H, map, g));
     for j in [0 .. LANG.Degree(LANG_BaseField(G)) - 1] do
-      if conjugators(List(images, g -> LANG.FrobeniusOfElement(g, j))) <> fail then
+      if conjugators(images, j) <> fail then
         return Characteristic(G)^j * LANG.PulledBackWeight(R, map, R, atom.weight);
       fi;
     od;

@@ -67,40 +67,40 @@ end;
 LANG.ProbeRange := 2^40;
 
 # A basis of the functions on `count` parts that agree on equal sums; or fail, once it is clear that
-# there are no more than `known`. Here the terms are numbers of parts.
+# there are no more than `known`. Here the terms are numbers of parts. Row i of `values` has the
+# value of each function on part i, and then that of the probe, a random combination of them.
 LANG.AdditiveFunctions := function(sums, count, known, source)
-  local functions, probe, k, left, right, defect, defects, place, pivot, without;
-  functions := IdentityMat(count);
+  local values, probe, left, defectAt, k, defects, place, row;
   probe := List([1 .. count], i -> Random(source, 1, LANG.ProbeRange));
-  defect := f -> Sum(f{left}) - Sum(f{right});
-  without := function(f, value)
-    if value = 0 then
-      return f;
-    fi;
-    f := defects[place] * f - value * pivot;
-    if AbsInt(defects[place]) > 1 then
-      f := f / Maximum(1, Gcd(f));
-    fi;
-    return f;
+  values := ListN(IdentityMat(count), probe, {unit, value} -> Concatenation(unit, [value]));
+  defectAt := function(list, k)
+    local defect, term;
+    defect := 0;
+    for term in sums.terms do
+      defect := defect + list[term[k]] - list[term[k - 1]];
+    od;
+    return defect;
   end;
+  left := count;
   for k in [2 .. Length(sums.keys)] do
-    if sums.keys[k] = sums.keys[k - 1] then
-      left := sums.terms{[1 .. Length(sums.terms)]}[k];
-      right := sums.terms{[1 .. Length(sums.terms)]}[k - 1];
-      if defect(probe) <> 0 then
-        if Length(functions) = known + 1 then
-          return fail;
-        fi;
-        defects := List(functions, defect);
-        place := Position(List(defects, AbsInt), Minimum(Difference(Set(defects, AbsInt), [0])));
-        pivot := functions[place];
-        probe := without(probe, defect(probe));
-        functions := ListN(functions, defects, without);
-        Remove(functions, place);
+    if sums.keys[k] = sums.keys[k - 1] and defectAt(probe, k) <> 0 then
+      left := left - 1;
+      if left <= known then
+        return fail;
       fi;
+      defects := defectAt(values, k);
+      place := First([Position(defects, 1), Position(defects, -1), PositionNonZero(defects)],
+                     i -> i <= count);
+      for row in values do
+        if row[place] <> 0 then
+          AddRowVector(row, defects, -row[place] / defects[place]);
+        fi;
+      od;
+      probe := values{[1 .. count]}[count + 1];
     fi;
   od;
-  return functions;
+  return List(Filtered(TransposedMat(values){[1 .. count]}, f -> not IsZero(f)),
+              f -> f * Lcm(Set(f, DenominatorRat)));
 end;
 
 # The new weight of each part, or fail if the torus does not grow.

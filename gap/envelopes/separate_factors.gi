@@ -20,6 +20,7 @@ LANG.BlocksOfStructure := function(structure)
   acting := PositionsProperty(kinds, own -> not IsEmpty(own));
   blocks := List(LANG.ClassesOfRelation(Length(acting), {i, j} -> not IsEmpty(
     Intersection(kinds[acting[i]], kinds[acting[j]]))), class -> acting{class});
+  SortBy(blocks, block -> Union(kinds{block}));
   blocks[1] := Union(blocks[1], Positions(kinds, []));
   return blocks;
 end;
@@ -52,8 +53,8 @@ LANG.ExactMatricesOfTerms := function(factors, terms, K)
   R := LANG_RootDatum(factor.group);
   character := Sum(terms, term -> Characteristic(K)^term.position * term.weight)
                * LANG_InverseCartanMatrix(R) * Characteristic(K);
-  return ListN(LANG.MatricesOfTerms(factors, LANG.ModuleKinds.simple, terms, K,
-                                    Length(factor.elements)), factor.elements,
+  return ListN(LANG.MatricesOfTerms(factors, LANG.ModuleKinds.simple, terms, K, fail),
+               factor.elements,
     {A, g} -> LANG_Scale(A, LANG.Embed(
       LANG.Frobenius(LANG.ValuesOfCharacters([character], LANG.Parts(g).h), -1), K)));
 end;
@@ -64,7 +65,7 @@ LANG.OtherTensorFactor := function(structure, simple, number, own)
   local rest;
   rest := LANG.MatricesOfTerms(
     structure.finite, LANG.ModuleKinds.simple,
-    Filtered(simple.summand.terms, term -> term.factor <> number), LANG_Field(own[1]), Length(own));
+    Filtered(simple.summand.terms, term -> term.factor <> number), LANG_Field(own[1]), fail);
   return ListN(rest, LANG.RowList(LANG.ScalarsBetween(
     ListN(rest, own, LANG.KroneckerProduct), simple.generators)), LANG_Scale);
 end;

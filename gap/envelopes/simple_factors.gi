@@ -106,8 +106,10 @@ LANG.SmallFieldSize := 16;
 LANG.LargestFieldWithUnipotents := 2^13;
 LANG.MostElementsForUnipotents := 4000;
 
-# The smallest of this many unipotent elements is tried first, and this many are tried in all.
+# The smallest of this many unipotent elements is tried first. Where they are rare, nearly all are
+# root elements, and the first one after this many elements serves. This many are tried in all.
 LANG.UnipotentsPerChoice := 6;
+LANG.ElementsPerChoice := 40;
 LANG.RootElementTries := 8;
 
 # A function that gives unipotent elements, those of small rank first, and then fail. A rank that has
@@ -122,7 +124,8 @@ LANG.RootElementCandidates := function(next, source)
     wanted := Length(found) + LANG.UnipotentsPerChoice;
     used := 0;
     while budget > 0 and Length(found) < wanted
-          and (Length(found) = wanted - LANG.UnipotentsPerChoice or used < 40) do
+          and (Length(found) = wanted - LANG.UnipotentsPerChoice or used < LANG.ElementsPerChoice)
+    do
       budget := budget - 1;
       used := used + 1;
       u := LANG.UnipotentPower(next(), source);

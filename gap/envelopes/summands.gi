@@ -8,17 +8,17 @@
 LANG.NewSummand := {kind, terms, dimension, scalars} ->
   rec(kind := kind, terms := terms, dimension := dimension, scalars := scalars);
 
-# The matrices over K of a product of terms, one for each of `count` generators, up to scalars.
-LANG.MatricesOfTerms := function(factors, kind, terms, K, count)
+# The matrices over K of a product of terms, one for each generator, up to scalars. If its dimension
+# is known and is that of the Weyl module, no simple module need be built.
+LANG.MatricesOfTerms := function(factors, kind, terms, K, dimension)
   local matrices, term, factor, R, own, module;
-  matrices := ListWithIdenticalEntries(count, LANG_Identity(K, 1));
+  matrices := List(factors[1].elements, g -> LANG_Identity(K, 1));
   for term in terms do
     factor := factors[term.factor];
     R := LANG_RootDatum(factor.group);
     own := kind;
-    if kind = LANG.ModuleKinds.simple and term.weight in LANG_RootWeights(R)
-       and Characteristic(K) > SemisimpleRank(R) + 1 and Characteristic(K) > 3 then
-      own := LANG.ModuleKinds.weyl;
+    if kind = LANG.ModuleKinds.simple and Length(terms) = 1 then
+      own := LANG.KindOfSimpleModule(R, term.weight, dimension);
     fi;
     module := LANG.ProjectiveModuleOfKind(R, Characteristic(K), own, term.weight);
     matrices := ListN(matrices, factor.elements, {A, g} -> LANG.KroneckerProduct(A, LANG.Embed(
@@ -60,7 +60,7 @@ end;
 LANG.SimpleSummand := function(factors, terms, module)
   return LANG.NewSummand(LANG.ModuleKinds.simple, terms, NrRows(module[1]), LANG.ScalarsBetween(
     LANG.MatricesOfTerms(factors, LANG.ModuleKinds.simple, terms, LANG_Field(module[1]),
-                         Length(module)), module));
+                         NrRows(module[1])), module));
 end;
 
 # The dominant weights whose Weyl modules have at most this dimension.
@@ -68,8 +68,7 @@ LANG.WeightsUpToDimension := function(R, limit)
   local weights, weight, i, next;
   weights := [0 * [1 .. SemisimpleRank(R)]];
   for weight in weights do
-    for i in [Maximum(1, PositionNonZero(Reversed(weight)) * -1 + Length(weight) + 1)
-              .. Length(weight)] do
+    for i in [Last(Concatenation([1], PositionsProperty(weight, IsPosInt))) .. Length(weight)] do
       next := ShallowCopy(weight);
       next[i] := next[i] + 1;
       if LANG.WeylDimension(R, next) <= limit then
@@ -84,7 +83,10 @@ end;
 LANG.WeylTerms := function(factors, number, dimension)
   local G, R, lists, weight, rests, position;
   if number > Length(factors) then
-    return Filtered([[]], none -> dimension = 1);
+    if dimension = 1 then
+      return [[]];
+    fi;
+    return [];
   fi;
   G := factors[number].group;
   R := LANG_RootDatum(G);
@@ -116,7 +118,7 @@ LANG.WeylSummand := function(factors, module, source)
                                  term.weight)));
   for terms in candidates{[1 .. Minimum(Length(candidates), LANG.MostWeylCandidates)]} do
     for kind in [LANG.ModuleKinds.weyl, LANG.ModuleKinds.dualWeyl] do
-      standard := LANG.MatricesOfTerms(factors, kind, terms, K, Length(module));
+      standard := LANG.MatricesOfTerms(factors, kind, terms, K, d);
       scalars := LANG.ScalarsBetween(standard, module);
       standard := ListN(standard, LANG.RowList(scalars), LANG_Scale);
       if false in ListN(standard, module, LANG.HaveSameCharacteristicPolynomial) then

@@ -159,8 +159,8 @@ end;
 LANG.ReduceRows := {span, rows} -> rows - LANG.Columns(rows, span.pivots) * span.basis;
 
 # The span of the seeds and their images under products of the actions, which are linear functions
-# of rows.
-LANG.Spin := function(seeds, actions)
+# of rows. If a limit is given, the result is fail past that dimension.
+LANG.Spin := function(seeds, actions, limit...)
   local span, fresh, images;
   span := LANG_Echelon(seeds);
   fresh := span;
@@ -168,6 +168,9 @@ LANG.Spin := function(seeds, actions)
         and Length(span.pivots) < NrCols(seeds) do
     images := LANG_Stack(List(actions, act -> act(fresh.basis)));
     fresh := LANG_Echelon(LANG.ReduceRows(span, images));
+    if not IsEmpty(limit) and Length(span.pivots) + Length(fresh.pivots) > limit[1] then
+      return fail;
+    fi;
     span := rec(basis := LANG_Stack([LANG.ReduceRows(fresh, span.basis), fresh.basis]),
                 pivots := Concatenation(span.pivots, fresh.pivots));
   od;

@@ -2,8 +2,17 @@
 # The unit group of a matrix algebra. The diagonal torus is one.
 
 # The span of the flattened matrices `start`, closed under right multiplication by the generators.
-LANG.SpinMatrices := {start, generators, d} -> LANG_Echelon(LANG.Spin(start, List(generators, g ->
-  (rows -> LANG_Reshape(LANG_Reshape(rows, NrRows(rows) * d, d) * g, NrRows(rows), d^2)))).basis);
+# If a limit is given, the result is fail past that dimension.
+LANG.SpinMatrices := function(start, generators, d, limit...)
+  local span;
+  span := LANG.Spin(start, List(generators, g ->
+    (rows -> LANG_Reshape(LANG_Reshape(rows, NrRows(rows) * d, d) * g, NrRows(rows), d^2))),
+    LANG.OptionalArgument(limit, 1, d^2));
+  if span = fail then
+    return fail;
+  fi;
+  return LANG_Echelon(span.basis);
+end;
 
 LANG.UnitGroup := function(algebra, d)
   if NrRows(algebra.basis) = d^2 then

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The algebraic groups that the forms and the algebra of a matrix group give.
 
+# The basis of an enveloping algebra may take this much; that is all matrices of size 100.
+LANG.MostAlgebraBytes := 10^8;
+
 # The groups of the invariant forms, and the units of the enveloping algebra if that is proper. The
 # group of a form has dimension at least d (d - 1) / 2, so beside a smaller algebra none is sought.
 LANG.GroupsOfModule := function(group, norton)
@@ -9,7 +12,12 @@ LANG.GroupsOfModule := function(group, norton)
   if norton.verdict = "absolutely irreducible" then
     return LANG.GroupsOfInvariantForms(group, norton);
   fi;
-  algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d);
+  algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d,
+    LANG.MostAlgebraBytes / (d^2 * LANG.Degree(group.field) * LANG.ResidueBytes(group.field)));
+  if algebra = fail then
+    Info(InfoLang, 1, "the enveloping algebra is too large to be written down");
+    return [];
+  fi;
   if NrRows(algebra.basis) < Binomial(d, 2) then
     return [LANG.UnitGroup(algebra, d)];
   fi;
