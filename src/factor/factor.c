@@ -17,6 +17,7 @@ enum {
     SMALLEST_WORD_PRIME = 1 << 16,
     /* Time is cubic in the degree and memory quadratic, so FLINT takes over past these. */
     LARGEST_DEGREE = 1000,
+    LARGEST_WORD_PRIME_DEGREE = 400,
     LARGEST_MATRIX_BYTES = 1 << 25,
     /* Splitting multiplies by matrices over GF(p) of the field's degree. */
     LARGEST_FIELD_DEGREE = 500,
@@ -45,7 +46,8 @@ bool factor_pays(mat_t f, bool only_linear)
         return field->prime.kind == PRIME_BYTE || row_degree(f) * field->degree >= FEWEST_RESIDUES;
     if (field->is_byte)
         return row_degree(f) >= (only_linear ? SMALLEST_ROOT_DEGREE : SMALLEST_FACTOR_DEGREE);
-    return field->prime.mod.n >= SMALLEST_WORD_PRIME && row_degree(f) >= SMALLEST_FACTOR_DEGREE;
+    return field->prime.mod.n >= SMALLEST_WORD_PRIME && row_degree(f) >= SMALLEST_FACTOR_DEGREE &&
+           row_degree(f) <= LARGEST_WORD_PRIME_DEGREE;
 }
 
 void factor_powmod(mat_t r, mat_t a, const ulong *exponent, long limb_count, mat_t m)

@@ -39,29 +39,31 @@ long mat_vector_minpoly(uint8_t *polynomial, mat_t v, mat_t a)
     return degree;
 }
 
-/* Overwrites the corner of a with its action modulo the invariant subspace, and returns that. */
+static void swap_columns(mat_t a, long i, long j)
+{
+    /* The entries of a row, as the rows of a column. */
+    for (long row = 0; i != j && row < a.rows; row++)
+        mat_swap_rows(mat_wrap(mat_entry(a, row, 0), a.cols, 1, a.field), i, j);
+}
+
+/* Overwrites a part of a with its action modulo the invariant subspace, and returns that. A change
+ * of the order of the coordinates makes the reduced basis (1 | f); the action is then a22 - a21 f.
+ */
 static mat_t quotient_action(mat_t a, mat_t subspace)
 {
-    const field_t *field = a.field;
     const long rank = subspace.rows, rest = a.rows - rank;
     const scratch_mark_t mark = scratch_mark();
-    long *pivots = scratch_alloc(rank, sizeof(long)), *others = scratch_alloc(rest, sizeof(long));
+    long *pivots = scratch_alloc(rank, sizeof(long));
     mat_rref(subspace, pivots);
-    const mat_t images = mat_scratch_unset(rest, a.cols, field);
-    for (long j = 0, seen = 0; j < a.rows; j++) {
-        if (seen < rank && pivots[seen] == j) {
-            seen++;
-        } else {
-            others[j - seen] = j;
-            mat_set(mat_window(images, j - seen, 0, 1, a.cols), mat_window(a, j, 0, 1, a.cols));
-        }
+    for (long i = 0; i < rank; i++) {
+        mat_swap_rows(a, i, pivots[i]);
+        swap_columns(a, i, pivots[i]);
+        swap_columns(subspace, i, pivots[i]);
     }
-    const mat_t quotient = mat_window(a, 0, 0, rest, rest);
-    const mat_t factors = mat_scratch(rest, rank, field), tails = mat_scratch(rank, rest, field);
-    mat_select_columns(quotient, images, others);
-    mat_select_columns(factors, images, pivots);
-    mat_select_columns(tails, subspace, others);
-    mat_mul(quotient, factors, tails, PRODUCT_SUBTRACT);
+    const mat_t quotient = mat_window(a, rank, rank, rest, rest);
+    const mat_t tails = mat_scratch_copy(mat_window(subspace, 0, rank, rank, rest));
+    if (!prime_vec_is_zero(tails.entries, rank * rest * a.field->degree, &a.field->prime))
+        mat_mul(quotient, mat_window(a, rank, 0, rest, rank), tails, PRODUCT_SUBTRACT);
     scratch_release(mark);
     return quotient;
 }

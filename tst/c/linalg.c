@@ -274,11 +274,28 @@ static void test_selection(void)
     }
 }
 
+/* The cycles of a permutation matrix span subspaces whose pivots are not the first columns. */
+static void test_permutation(void)
+{
+    enum { N = 24, CYCLE = 4 };
+    const mat_t a = mat_scratch(N, N, &field), f = mat_scratch(1, N + 1, &field);
+    const mat_t expected = mat_scratch_copy(f);
+    for (long i = 0; i < N; i++)
+        field_set_si(mat_entry(a, i, (i + N / CYCLE) % N), 1, &field);
+    const long binomials[] = {1, -6, 15, -20, 15, -6, 1};
+    for (long i = 0; i < COUNT(binomials); i++)
+        field_set_si(mat_entry(expected, 0, CYCLE * i), binomials[i], &field);
+    mat_charpoly(f.entries, a);
+    REQUIRE(memcmp(f.entries, expected.entries, f.cols * field.size) == 0);
+    scratch_release(NULL);
+}
+
 static void test_kernels(void)
 {
     test_large_products();
     test_formula();
     test_selection();
+    test_permutation();
 }
 
 static void matrix_work(void)
