@@ -11,6 +11,15 @@ static long leading_pivots(const long *pivots, long count, long start)
     return run;
 }
 
+static bool is_zero_from(mat_t a, long start)
+{
+    for (long i = 0; start < a.cols && i < a.rows; i++)
+        if (!prime_vec_is_zero(mat_entry(a, i, start), (a.cols - start) * a.field->degree,
+                               &a.field->prime))
+            return false;
+    return true;
+}
+
 /* A column, not before start, from which on a is zero. */
 static long support_end(mat_t a, long start)
 {
@@ -85,7 +94,7 @@ static long reduce(mat_t a, long *pivots, long start, uint8_t *volume)
 {
     /* Up to so many rows over GF(p), n times the arithmetic costs less than many small products. */
     enum { MOST_EXPANDED_ROWS = 32 };
-    if (a.rows == 0 || start == a.cols)
+    if (is_zero_from(a, start))
         return 0;
     if (!volume && a.field->prime.kind == PRIME_BYTE && a.rows > 1 &&
         a.rows * a.field->degree <= MOST_EXPANDED_ROWS)
