@@ -4,7 +4,7 @@
 
 # Once there is a torus, the frame moves to a field of at least this size. There few relations hold
 # by accident, and most elements lie in the big cell.
-LANG.LeastFrameField := 40;
+LANG.LeastFrameField := 16;
 
 # After this many elements in a row that do not help, a field below the next size is doubled in
 # degree. In a larger field the search gives up after a few such runs.
