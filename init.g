@@ -42,10 +42,11 @@ ReadPackage("LangSteinberg", "gap/matrixgroups/algebra_groups.gd");
 ReadPackage("LangSteinberg", "gap/realisations/realisations.gd");
 
 ReadPackage("LangSteinberg", "gap/lang/lang.gd");
+
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gd");
+ReadPackage("LangSteinberg", "gap/recognition/generators.gd");
 
 ReadPackage("LangSteinberg", "gap/bridge/bridge.gd");
-
 ReadPackage("LangSteinberg", "gap/bridge/solve.gd");
 
 ReadPackage("LangSteinberg", "gap/applications/applications.gd");

@@ -12,7 +12,7 @@
 #! 1 is the maximally split torus.
 #!
 #! In this section <A>G</A> is a <Ref Oper="ReductiveGroup"/>, its
-#! <Ref Oper="GroupOfRationalPoints"/>, a matrix group that stands for a classical or exceptional
+#! <Ref Oper="GroupOfRationalPoints"/>, a matrix group that stands for a reductive
 #! group, or the algebraic group of such a matrix group. The options <C>order</C> and
 #! <C>convention</C> do not apply, and <C>q</C> needs an algebraic group.
 

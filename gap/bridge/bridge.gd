@@ -42,7 +42,7 @@
 #! <Row><Item>reductive groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>classical groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>similitude groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
-#! <Row><Item>exceptional matrix groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>groups by generators</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>images of representations</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>permutation groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>diagonal groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>

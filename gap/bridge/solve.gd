@@ -109,7 +109,7 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! <Item><Index Key="method (option)"><C>method</C> (option)</Index>
 #! <C>"auto"</C>, or the paper's routes <C>"classical"</C> and <C>"adjoint"</C>. The
 #! last needs <M>p > 3</M>, and a <Ref Oper="ReductiveGroup"/>, a standard subgroup, the image of
-#! one under a representation, or a matrix group that is recognised as exceptional.</Item>
+#! one under a representation, or a matrix group that is recognised as such an image.</Item>
 #! <Mark><C>order</C></Mark>
 #! <Item><Index Key="order (option)"><C>order</C> (option)</Index>
 #! <M>s</M> or a multiple of it. It is checked.</Item>

@@ -13,8 +13,6 @@
 #! * A group of diagonal matrices stands for the torus of all diagonal matrices.
 #! * The image of a <Ref Oper="GroupOfRationalPoints"/> under a representation stands for the image
 #!   of the algebraic group.
-#! * <M>G_2(q)</M>, <M>F_4(q)</M>, <M>E_6(q)</M> and <M>E_7(q)</M> in dimension 7, 26, 27 and 56
-#!   stand for the simply connected group of that type, if <M>p > 3</M>.
 #! * <C>SuzukiGroup</C>, <C>ReeGroup</C>, <C>ChevalleyG</C> and <C>Chevalley3D4</C> stand for the
 #!   group of their type, with their own Frobenius map. So do their conjugates.
 #! * <C>CSp</C>, and a group that preserves a form up to scalars, stand for the similitudes of the
@@ -22,40 +20,21 @@
 #! * A <C>DirectProduct</C> or a conjugate stands for the product of the factors' algebraic groups,
 #!   each with its own Frobenius map.
 #! * A group with a stored invariant form stands for the least classical group of that form.
-#! * Any other matrix group stands for the classical group or unit group of least dimension that
-#!   contains it, in any basis.
+#! * Any other matrix group is recognised from its generators, as the next section says. A parabolic
+#!   subgroup, its radical or a centraliser stands for the isometries of its algebra.
 #!
 #! &GAP; does not tell <C>SL(d,2)</C> from <C>GL(d,2)</C>. Both stand for <M>GL</M>; over
 #! <M>GF(2)</M>, a solution has determinant 1 whenever <M>c</M> has.
 #!
-#! <Index>recognition of a matrix group</Index>
-#! An exceptional group may be given by any generators, in any basis. Its Lie algebra is found among
-#! the matrices, and a Chevalley basis of that leads to the standard copy. Every generator is then
-#! checked to lie in the result, which depends on the generators alone. The search samples elements,
-#! and relies on those whose eigenvalues differ as far as the weights do. A proper subgroup may
-#! therefore get a larger group of the list, and so does a group with extra scalars. The result is
-#! always split: <M>{}^2E_6(q)</M>, given by generators over <M>GF(q^2)</M>, stands for <M>E_6</M>
-#! with the <M>q^2</M>-power map.
-#! @BeginExampleSession
-#! gap> M := ChevalleyG(7) ^ RandomInvertibleMat(7, GF(7));;
-#! gap> G := AmbientAlgebraicGroup(M);
-#! #I  LangSteinberg takes this matrix group to stand for
-#! <algebraic group G2 in dimension 7 over GF(7)>
-#! <algebraic group G2 in dimension 7 over GF(7)>
-#! gap> CartanTypeName(RootDatum(G));
-#! "G2"
-#! gap> LangSolve(M, M.1) in G;
-#! true
-#! @EndExampleSession
-#!
 #! <Index>Suzuki groups as matrices</Index><Index>similitudes</Index>
-#! The groups of &GAP;'s library are known by their generators, in their order, up to conjugacy.
-#! Such a group, a group of similitudes and a product also lie in a coarser group:
-#! the one that the last rule gives. If <M>c</M> lies only in the identity component of that, the equation is solved there, with
-#! a warning. For these groups the option <C>q</C> always means the <M>q</M>-power map on the entries.
+#! Every matrix group also lies in a coarser group: the least classical group or unit group that its
+#! forms and its algebra give, with the <M>q</M>-power map. If <M>c</M> lies only in that, the
+#! equation is solved there, with a warning. So it is if <M>c</M> lies outside the identity component
+#! of a group of similitudes or a product. Where the two groups differ, the option <C>q</C> always
+#! means the <M>q</M>-power map on the entries.
 #!
-#! In two families the matrix of an element does not determine its image under <M>F</M>, unless it is
-#! rational. A unitary similitude also needs its multiplier, and an element of type
+#! In some groups the matrix of an element does not determine its image under <M>F</M>, unless it is
+#! rational. For example, a unitary similitude also needs its multiplier, and an element of type
 #! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. So a solution is a matrix that
 #! remembers this. Products, inverses, <C>Print</C> and <Ref Func="LangToPlainData"/> keep it; a copy
 #! of the entries does not, and <C>=</C> compares only the entries. So test such a matrix for being
@@ -82,19 +61,14 @@
 #! @Returns an algebraic group
 #! @Description
 #! The algebraic group, with its Frobenius map, that the group or matrix algebra <A>G</A>
-#! stands for. If <A>G</A> is given by generators alone, its field is the one that their entries
-#! generate, or the <Ref Oper="LargeFiniteField"/> that they are stored in. Its invariant forms are
-#! computed, over an <C>AlgebraicExtension</C> or a large field too. A form counts if it is the only one of its
-#! kind, up to a scalar. The result may be larger or smaller than was meant, so a warning of
-#! <C>InfoWarning</C> names it, once for each group. <Ref Oper="ClassicalAlgebraicGroup"/> and the
-#! option <C>q</C> leave nothing to guess. It is an error if <A>G</A> is neither made of matrices
+#! stands for. The matrices may lie over an <C>AlgebraicExtension</C> or a large field too.
+#! <Ref Oper="ClassicalAlgebraicGroup"/> and the option <C>q</C> name a group without any search.
+#! It is an error if <A>G</A> is neither made of matrices
 #! over a finite field, nor one of the permutation groups and products above.
 #! @BeginExampleSession
 #! gap> AmbientAlgebraicGroup(Omega(-1, 6, 4));
 #! <algebraic group SO(-1,6) over GF(2^2)>
 #! gap> G := AmbientAlgebraicGroup(Group(GeneratorsOfGroup(Sp(4, 5))));
-#! #I  LangSteinberg takes this matrix group to stand for
-#! <algebraic group Sp(4) over GF(5)>
 #! <algebraic group Sp(4) over GF(5)>
 #! gap> [PseudoRandom(Sp(4, 125)) in G,
 #! >     DiagonalMat([2, 1, 1, 1]) * Z(5)^0 in G];

@@ -104,4 +104,24 @@ gap> a := six(SL(3, 5));;
 gap> check(Concatenation(sum(a, List(a, g -> TransposedMat(g)^-1)),
 >                        [PermutationMat((1,4)(2,5)(3,6), 6, GF(5))]), 5);
 <algebraic group A2 in dimension 6 with two components over GF(5)>
+
+# What was stored still has the user's groups as its rational points
+gap> a := LangFromPlainData(ReadAsFunction(Filename(LANG_TEST.Root, "fixtures/0.2.envelopes"))());;
+gap> b := LANG_TEST.SamplesOfEnvelopes();;
+gap> points := List(a, GroupOfRationalPoints);;  List(points, Size);
+[ 504, 5616, 4080, 10368000, 44928, 203840 ]
+gap> ListN(points, b, {P, G} -> ForAll(GeneratorsOfGroup(G), g -> g in P));
+[ true, true, true, true, true, true ]
+gap> LangFromPlainData(LangToPlainData(a)) = a;
+true
+
+# Parts that do not fit are refused
+gap> x := LangToPlainData(One(GL(2, 3)));;
+gap> Set([["SumOfModules", LangToPlainData(ReductiveGroup("A1", 3)), [[1]], [3]],
+>         ["SumOfModules", LangToPlainData(ReductiveGroup("A1", 3)), [[-1]], [0]],
+>         ["ImageWithComponents", LangToPlainData(a[1]), x],
+>         ["TwistsForm", LangToPlainData(a[1]), LangToPlainData(a[2])],
+>         ["TensorLayout", [1, 4], LangToPlainData(a[1]), x]],
+>        data -> LANG_TEST.AnswerOrReason(LangFromPlainData, [data]){[1 .. 45]});
+Error, Record Element: '<rec>.AnswerOrReason' must have an assigned value
 gap> STOP_TEST("composite.tst");

@@ -26,7 +26,8 @@ LANG_TEST.HiddenImage := function(rho)
   inverse := Inverse(change);
   matrix := g -> LANG.Unpack(LANG.ProductOverCommonField(
     [inverse, LANG.ElementMatrix(LANG_Module(rho), LANG.ShrinkElement(g)), change]));
-  return rec(source := G, matrix := matrix, group := Group(List(LANG_TEST.RandomPoints(G), matrix)),
+  return rec(source := G, matrix := matrix,
+    group := GroupWithGenerators(List(LANG_TEST.RandomPoints(G), matrix)),
     element := a -> LANG.ElementOfMatrix("", G, LANG_Module(rho), LANG.ProductOverCommonField(
       [change, LANG.Pack("", "", a, Characteristic(G)), inverse])));
 end;
@@ -228,4 +229,18 @@ LANG_TEST.CheckFallback := function(G, name)
   LANG_TEST.Check(not LANG_ContainsGroupOfLieType(G) and ForAll(GeneratorsOfGroup(G), g -> g in A)
                   and (not HasLANG_CoarserGroup(A) or LANG_IsLinearGroup(LANG_CoarserGroup(A)())),
                   name, ViewString(A));
+end;
+
+# One group of each stored kind that recognition adds. tst/fixtures/0.2.envelopes holds their
+# algebraic groups.
+LANG_TEST.SamplesOfEnvelopes := function()
+  local G, generators;
+  G := ReductiveGroup("A2", 3, "adjoint");
+  generators := G -> List(GeneratorsOfGroup(G), g -> List(g, PlainListCopy));
+  return [Group(List(generators(SL(2, 8)), g -> KroneckerProduct(g, FrobeniusImage(g, 2)))),
+          Group(generators(Image(AdjointRepresentation(G), GroupOfRationalPoints(G)))),
+          Group(LANG_TEST.BlownUp(generators(SL(2, 16)), GF(16))),
+          Group(generators(WreathProduct(SL(2, 5), SymmetricGroup(3)))),
+          Group(Concatenation(generators(SL(3, 3)), [Z(9) * One(SL(3, 3))])),
+          Group(Concatenation(generators(Sz(8)), [Z(8) * One(Sz(8))]))];
 end;

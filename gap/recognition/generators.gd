@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+#! @Chapter Matrix groups and forms
+#! @Section Groups that are given by generators
+#! <Index>recognition of a matrix group</Index><Index>generators, a group given by</Index>
+#! A group <C>Group(gens)</C> with nothing stored stands for its own algebraic group, in any basis and
+#! every characteristic. That covers
+#! * a quasisimple group of Lie type, twisted, Suzuki and Ree groups included, on an absolutely
+#!   irreducible module in its own characteristic, or on a Weyl module or the dual of one;
+#! * tensor products and direct sums of such groups;
+#! * their extensions by scalars and diagonal automorphisms, and by elements that permute the factors
+#!   or act on their diagrams. Those give further components, where <Ref Func="LangSolve"/> returns
+#!   <K>fail</K>;
+#! * all of these written over a larger field, or blown up to a smaller one.
+#!
+#! The result depends on the generators alone. Each is checked to lie in it and to be fixed by its
+#! Frobenius map, and they are shown to generate a group that contains the group of Lie type.
+#! @BeginExampleSession
+#! gap> B3 := ReductiveGroup("B3", 5);;
+#! gap> spin := Image(HighestWeightRepresentation(B3, [0, 0, 1]),
+#! >                  GroupOfRationalPoints(B3));;
+#! gap> M := Group(GeneratorsOfGroup(spin ^ RandomInvertibleMat(8, GF(25))));;
+#! gap> G := AmbientAlgebraicGroup(M);
+#! <algebraic group B3 in dimension 8 over GF(5)>
+#! gap> LangSolve(M, M.1) in G;
+#! true
+#! gap> Size(MaximalTorus(M, [1, 2, 3]));
+#! 126
+#! gap> W := WreathProduct(GL(2, 5), SymmetricGroup(2));;
+#! gap> AmbientAlgebraicGroup(W);
+#! <algebraic group A1 A1 T2 in dimension 4 with two components over GF(5)>
+#! gap> LangSolve(W, PermutationMat((1,3)(2,4), 4, GF(5)));
+#! fail
+#! @EndExampleSession
+#!
+#! Any other group, such as a sporadic one, stands for the classical group, group of similitudes or
+#! unit group of least dimension that contains it. A warning of <C>InfoWarning</C> then says, once
+#! for each group, that solutions may lie outside it. A form counts if it is the only one of its kind,
+#! up to a scalar. An algebra whose basis would take more than 100 MB gives way to <M>SL</M> or
+#! <M>GL</M>.
+
+#! @Subsection The choice of the algebraic group
+#! <Index>blown-up group</Index><Index>twisted tensor product</Index>
+#! A finite group can lie in several algebraic groups of the right type. These rules choose one.
+#! * If the traces lie in a smaller field than the group's own, the algebraic group is a product of
+#!   copies that <M>F</M> permutes. So <M>SL(2,25)</M> in <M>GL(4,5)</M> stands for two factors
+#!   <M>A_1</M> over <M>GF(5)</M>, and so does its twisted tensor product of dimension 4. Otherwise,
+#!   and for the Suzuki and Ree groups, the Frobenius twists are the least possible.
+#! * <M>F</M> raises the entries to a power only if the generators lie over its own field. Use
+#!   <Ref Oper="FrobeniusImage"/> with the group to apply it.
+#! * Scalars outside the semisimple group bring in a central torus, even if they are only
+#!   <M>\pm 1</M>. It is cut down by the short relations that the generators' scalars obey.
+#! * Factors over different fields, on different summands, keep their own Frobenius maps in a direct
+#!   product. So does a Suzuki or Ree group beside scalars or other factors.
+#! * <M>F</M> may move the kernel of the module, as for a half-spin module of <M>{}^2D_4</M> with odd
+#!   <M>q</M>. The group is then *shown in* the user's dimension, and its solutions remember more than
+#!   their entries; see the previous section.
+#! * A tiny group takes the characteristic of its matrices. If <M>p = 2</M>, the type <M>B_n</M> may
+#!   come out as <M>C_n</M>, or the reverse, with the same matrices.
+#! * Let <M>q = p</M> be 2 in type <M>B</M>, <M>C</M> or <M>F</M>, or 3 in type <M>G</M>, and let the highest weight involve both long
+#!   and short roots. Then two algebraic groups have the same rational points, and either may come.
+
+#! @Subsection Limits
+#! The search is a heuristic that is tested up to dimension 250. These groups get the warning and a
+#! larger group:
+#! * those whose rank is past 100, except classical groups on their natural module over their own
+#!   field;
+#! * the soluble groups <M>SL(2,2)</M>, <M>SL(2,3)</M>, <M>SU(3,2)</M> and <M>Sz(2)</M>, except as
+#!   classical groups or as &GAP; makes them, and <M>G_2(2)'</M> in dimension 14;
+#! * products of a Suzuki or Ree group with others, if it acts differently on their summands;
+#! * groups with several components whose identity component is a direct product, or is shown in a
+#!   smaller dimension, or where more than 64 components keep every simple factor.
