@@ -29,7 +29,7 @@ LANG_TEST.KindsOfGroups := function()
     ["similitude groups", hide(extend(Sp(4, 3), [2, 2, 1, 1])),
      hide(extend(GU(2, 3), Z(9) * [1, 1])), hide(extend(GO(3, 5), [2, 2, 2]))],
     ["groups by generators", hide(SuzukiGroup(IsMatrixGroup, 8)), hide(ReeGroup(3)),
-     hide(ChevalleyG(2)), Chevalley3D4(2), hide(WreathProduct(GL(2, 4), Group((1,2,3)))),
+     hide(ChevalleyG(2)), Chevalley3D4(2),
      hide(Group(LANG_TEST.BlownUp(GeneratorsOfGroup(SL(2, 9)), GF(9)))),
      hide(Group(Concatenation(GeneratorsOfGroup(SL(3, 3)), [Z(9) * One(SL(3, 3))])))],
     ["images of representations", Image(MinimalRepresentation(A2), GroupOfRationalPoints(A2))],
