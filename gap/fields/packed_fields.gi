@@ -178,9 +178,13 @@ LANG.Subfield := function(K, degree)
   return known.(degree);
 end;
 
-# An element of that degree, the same in every run: the norm of the first of a fixed sequence.
+# An element of that degree, the same in every run. A large field has one at hand; elsewhere it is the
+# norm of the first of a fixed sequence.
 LANG.GeneratorOfSubfield := function(K, degree)
   local source;
+  if LANG.IsLarge(K) then
+    return LANG.SubfieldGenerator(K, degree);
+  fi;
   source := LANG.FixedRandomSource();
   return LANG.Search("a generator of a subfield", LANG.TriesFor(1/4), function()
     local y;

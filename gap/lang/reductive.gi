@@ -116,18 +116,26 @@ LANG.Route := function(equation, options)
   return LANG.ExtremalRoute(equation, options);
 end;
 
+# The adjoint group of the first simple factor in a cycle of length m, with the m-th power of a
+# Frobenius map of H that permutes the nodes by sigma.
+LANG.GroupOfOrbit := function(H, orbit, sigma)
+  local m, nodes, symmetry;
+  m := Length(orbit);
+  nodes := orbit[1].inclusion.nodes;
+  symmetry := PermList(List(OnTuples(nodes, sigma^m), i -> Position(nodes, i)));
+  if m = 1 and symmetry = () then
+    return orbit[1].adjoint;
+  fi;
+  return LANG.NewReductiveGroup(LANG_RootDatum(orbit[1].adjoint),
+                                LANG_BaseField(LANG.FrobeniusPowerGroup(H, m)), symmetry);
+end;
+
 # The factors of b for one orbit of F on the simple factors, of length m. The first is treated with
 # F^m, and F carries its Borel subgroup on to the others.
 LANG.OrbitFactors := function(H, orbit, c, K, options)
-  local m, nodes, symmetry, k, group, image, factors, last, factor;
+  local m, group, image, factors, last, factor;
   m := Length(orbit);
-  nodes := orbit[1].inclusion.nodes;
-  symmetry := PermList(List(OnTuples(nodes, LANG_Symmetry(H)^m), i -> Position(nodes, i)));
-  k := LANG_BaseField(LANG.FrobeniusPowerGroup(H, m));
-  group := orbit[1].adjoint;
-  if m > 1 or symmetry <> () then
-    group := LANG.NewReductiveGroup(LANG_RootDatum(group), k, symmetry);
-  fi;
+  group := LANG.GroupOfOrbit(H, orbit, LANG_Symmetry(H));
   image := LANG.MapElement(group, orbit[1].projection,
                            LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)));
   last := LANG.MapFactors(orbit[1].inclusion,
@@ -142,12 +150,12 @@ LANG.OrbitFactors := function(H, orbit, c, K, options)
   return factors;
 end;
 
-# The cycles of F on the simple factors.
-LANG.FactorOrbits := function(H)
+# The cycles on the simple factors of a permutation of their nodes.
+LANG.FactorOrbits := function(H, sigma)
   local factors, next;
   factors := LANG_SimpleFactors(H);
   next := PermList(List(factors, factor -> PositionProperty(factors,
-    other -> factor.inclusion.nodes[1]^LANG_Symmetry(H) in other.inclusion.nodes)));
+    other -> factor.inclusion.nodes[1]^sigma in other.inclusion.nodes)));
   return List(Cycles(next, [1 .. Length(factors)]), cycle -> factors{cycle});
 end;
 
@@ -165,16 +173,15 @@ end;
 LANG.SolveThroughBorel := function(H, c, K, solveInBorel, options)
   local b;
   b := LANG.ElementOfFactors(LANG_ParentGroup(H), K, Concatenation(
-    List(LANG.FactorOrbits(H), orbit -> LANG.OrbitFactors(H, orbit, c, K, options))));
+    List(LANG.FactorOrbits(H, LANG_Symmetry(H)),
+         orbit -> LANG.OrbitFactors(H, orbit, c, K, options))));
   Info(InfoLang, 1, "solving in the Borel subgroup");
   return solveInBorel(H, LANG.FrobeniusConjugate(H, c, b), options) * b;
 end;
 
 # A twisted group first solves for the standard map F^e. That leaves an element over k_e of norm 1.
-InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
-  [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
+LANG.SolveInSteps := function(H, plan, options)
   local G, split, ke, e, K, norm, a, rest;
-  LANG.CheckMethod(H, options);
   G := LANG_ParentGroup(H);
   split := LANG_SplitGroup(H);
   ke := LANG_BaseField(split);
@@ -191,4 +198,15 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   options.method := "auto";
   rest := LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke);
   return LANG.SolveThroughBorel(H, rest, ke, LANG.SolveInTwistedBorel, options) * a;
+end;
+
+InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
+  local a;
+  LANG.CheckMethod(H, options);
+  a := LANG.SolveThroughTorus(H, plan, options);
+  if a = fail then
+    return LANG.SolveInSteps(H, plan, options);
+  fi;
+  return a;
 end);

@@ -153,10 +153,10 @@ LANG.CandidateInEigenspace := function(search, rows, source)
   return singular * plane;
 end;
 
-# The eigenvalues in k of small multiplicity, the rarest first.
-LANG.RareEigenvalues := function(x)
+# The roots of small multiplicity, the rarest first.
+LANG.RareRoots := function(f)
   local factors;  # pairs of a linear factor and its multiplicity
-  factors := Filtered(LANG_UnsortedFactors(LANG_CharacteristicPolynomial(x), true),
+  factors := Filtered(LANG_UnsortedFactors(f, true),
                       pair -> pair[2] <= LANG.LargestUsefulMultiplicity);
   SortBy(factors, Reversed);
   return List(factors, pair -> -LANG.Entry(pair[1], 1, 1));
@@ -186,7 +186,7 @@ LANG.FindExtremalVector := function(search, stage, source)
       fi;
     fi;
     x := randomAction();
-    for eigenvalue in LANG.RareEigenvalues(x) do
+    for eigenvalue in LANG.RareRoots(LANG_CharacteristicPolynomial(x)) do
       result := test(LANG.CandidateInEigenspace(
         search, LANG.Eigenvectors(x, eigenvalue) * search.quotient, source));
       if result <> fail then
@@ -210,17 +210,19 @@ LANG.DescendToStabiliser := function(search, vector)
   search.quotient := LANG_Rows(all, Filtered(LANG.IndependentRows(all), i -> i > count));
 end;
 
+# The module V. The roots are ordered by height, and the short ones have norm 1.
+LANG.ShortRootModule := {caller, R} -> LANG.WeylModule(caller, R, LANG_RootWeights(R)[
+  Last([1 .. LANG_NrPositiveRoots(R)], a -> LANG_RootNorms(R)[a] = 1)]);
+
 # The search for a factor's equation. In type E8, V is the Lie algebra.
 LANG.StartExtremalSearch := function(equation, options)
-  local R, algebra, short, V;
+  local R, algebra, V;
   R := LANG_RootDatum(equation.group);
   algebra := LANG.RationalModule(equation, LANG.LieAlgebraModule(options.caller, R), options);
   if CartanTypeName(R) = "E8" then
     return LANG.NewExtremalSearch(algebra, algebra);
   fi;
-  # The roots are ordered by height, and the short ones have norm 1.
-  short := Last([1 .. LANG_NrPositiveRoots(R)], a -> LANG_RootNorms(R)[a] = 1);
-  V := LANG.WeylModule(options.caller, R, LANG_RootWeights(R)[short]);
+  V := LANG.ShortRootModule(options.caller, R);
   return LANG.NewExtremalSearch(algebra, LANG.RationalModule(equation, V, options));
 end;
 

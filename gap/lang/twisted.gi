@@ -3,11 +3,7 @@
 # F^e, so c lies over k_e and has norm c^(F^(e-1)) ... c^F c = 1. Then every solution of
 # a^F * c = a lies over k_e too, since a^(F^e) times that norm is a. So nothing here leaves k_e.
 #
-# The torus, written additively. We need (1 - F) a = h. Let n_i = (1 + F + ... + F^(i-1)) h, so that
-# n_e = 0 and (1 - F) n_i = h - F^i h. Summing over 0 < i < e gives (1 - F) (n_1 + ... + n_(e-1)) =
-# e h. That solves the equation in the "rough" part of T(k_e), whose order is prime to e. The order
-# of the "smooth" part has only the primes of e. There logarithms are cheap, and make the
-# equation a system of linear congruences, which has a solution by Lang's theorem.
+# The torus is treated in torus_equation.gi.
 #
 # The unipotent radical. An orbit of F on the positive roots spans a layer that is abelian modulo
 # the later ones, and on which F is GF(p)-linear. So each layer is a linear system.
@@ -20,47 +16,6 @@
 
 # Far more than the few tries that an odd order takes on average.
 LANG.TriesForOddOrder := 2000;
-
-# The sum n_1 + ... + n_(e-1) of the partial norms.
-LANG.SumOfPartialNorms := function(twist, h)
-  local norm, sum, i;
-  norm := h;
-  sum := h;
-  for i in [2 .. twist.order - 1] do
-    norm := LANG_EntrywiseProduct(
-      LANG_CharacterValues(twist.characters, LANG.Frobenius(norm, twist.exponent)), h);
-    sum := LANG_EntrywiseProduct(sum, norm);
-  od;
-  return sum;
-end;
-
-# The solution for an h whose order divides smooth, which divides that of the field's units.
-LANG.SolveByLogarithms := function(G, h, smooth, source)
-  local primes, g, logarithms, relations, exponents;
-  primes := PrimeDivisors(smooth);
-  g := LANG.ElementOfOrder(LANG_Field(h), smooth, primes, source);
-  logarithms := List([1 .. NrCols(h)],
-                     i -> LANG.Logarithm("LangSolve", LANG.Entry(h, 1, i), g, smooth, primes));
-  relations := Concatenation((-TransposedMat(LANG.LangMatrix(G))) mod smooth,
-                             smooth * IdentityMat(NrCols(h)));
-  exponents := SolutionIntMat(relations, logarithms){[1 .. NrCols(h)]};
-  return LANG.Augment(List(exponents, x -> LANG_EntrywisePower(g, x mod smooth)));
-end;
-
-LANG.SolveInTwistedTorus := function(G, h, source)
-  local e, units, rough, smooth, solution;
-  e := LANG_Twist(G).order;
-  units := Size(LANG_Field(h)) - 1;
-  rough := LANG.CoprimePart(units, e);
-  smooth := units / rough;
-  solution := LANG_EntrywisePower(LANG.SumOfPartialNorms(LANG_Twist(G), h),
-                                  ChineseRem([smooth, rough], [0, Gcdex(e, rough).coeff1]));
-  if smooth = 1 then
-    return solution;
-  fi;
-  h := LANG_EntrywisePower(h, ChineseRem([smooth, rough], [1, 0]));
-  return LANG_EntrywiseProduct(solution, LANG.SolveByLogarithms(G, h, smooth, source));
-end;
 
 # The x with x^F + t = x on one orbit of root subgroups, by linear algebra over GF(p).
 LANG.SolveInRootOrbit := function(G, roots, t)
@@ -94,8 +49,8 @@ LANG.SolveInTwistedBorel := function(H, c, options)
   SortBy(orbits, orbit -> Sum([1 .. SemisimpleRank(R)],
     i -> LANG_RootCoefficients(R)[orbit[1]][i] * lengths[i]) / lengths[orbit[1]]);
   return LANG.SolveLayerByLayer(H, c, orbits,
-                                h -> LANG.SolveInTwistedTorus(G, h, options.randomSource),
-                                {roots, t} -> LANG.SolveInRootOrbit(G, roots, t));
+    h -> LANG.SolveInTwistedTorus(LANG.TorusMapOfGroup(G, ()), h, options.randomSource),
+    {roots, t} -> LANG.SolveInRootOrbit(G, roots, t));
 end;
 
 # The route for Suzuki and Ree groups, by a square root. Every element has an order that divides

@@ -207,10 +207,14 @@ LANG.InstallForCartanMatrix(LANG_SmallWeights, R -> List(LANG_Components(R), fun
   return weights;
 end));
 
-LANG.MinimalModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["minimal"], function()
+# For each component, the highest weight of its least Weyl module that is not projective.
+LANG.MinimalWeights := R -> List(LANG_SmallWeights(R),
+  weights -> First(weights, weight -> LANG.CharacterOfWeight(R, weight) <> fail));
+
+# Those modules, and enough central characters to make the kernel finite.
+LANG.MinimalSummands := function(caller, R)
   local modules, span, character;
-  modules := List(LANG_SmallWeights(R), weights -> LANG.WeylModule(
-    caller, R, First(weights, weight -> LANG.CharacterOfWeight(R, weight) <> fail)));
+  modules := List(LANG.MinimalWeights(R), weight -> LANG.WeylModule(caller, R, weight));
   span := Concatenation(LANG_SimpleRoots(R), List(modules, module -> module!.characters[1]));
   for character in LANG.CentralCharacters(R) do
     if IsEmpty(span) or SolutionMat(span, character) = fail then
@@ -219,8 +223,11 @@ LANG.MinimalModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["minimal"
         caller, R, ListWithIdenticalEntries(SemisimpleRank(R), 0), character));
     fi;
   od;
-  return LANG.DirectSumOfModules(R, modules);
-end);
+  return modules;
+end;
+
+LANG.MinimalModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["minimal"],
+  {} -> LANG.DirectSumOfModules(R, LANG.MinimalSummands(caller, R)));
 
 # The integers of a module's table, modulo the characteristic of K.
 LANG.ModuleResidues := {module, K} -> LANG.PackOver(LANG.PrimeField(K), [module!.integers]);

@@ -29,3 +29,7 @@ DeclareAttribute("LANG_Modules", IsRootDatum, "mutable");
 
 # For each component, the dominant weights of its small modules, least first.
 DeclareAttribute("LANG_SmallWeights", IsRootDatum);
+
+# What the Bruhat form in the big cell needs; see big_cell.gi.
+DeclareAttribute("LANG_BigCellModules", IsRootDatum);
+DeclareAttribute("LANG_OppositionMap", IsRootDatum);

@@ -108,14 +108,17 @@ LANG_TEST.SweepTypes := Concatenation(
   ListX(["D", "2D"], [4 .. 8], {letter, n} -> Concatenation(letter, String(n))),
   ["G2", "F4", "E6", "E7", "E8", "3D4", "2E6", "2B2", "2G2", "2F4"]);
 
-# The q for which a type has a quasisimple group; 8 and 27 are for weights that need a third.
+# These serve for a weight that is restricted and small for fewer than three of the others.
+LANG_TEST.SpareFields := [8, 25, 27, 49, 125, 257, 343, 65537];
+
+# The q for which a type has a quasisimple group.
 LANG_TEST.SweepFields := function(type)
   if type in ["2B2", "2F4"] then
     return [8, 32, 2^11];
   elif type = "2G2" then
     return [27, 243, 3^9];
   fi;
-  return Filtered([2, 3, 4, 5, 7, 9, 101, 2^31 - 1, 8, 27],
+  return Filtered(Concatenation([2, 3, 4, 5, 7, 9, 101, 2^31 - 1], LANG_TEST.SpareFields),
     q -> not [type, q] in [["A1", 2], ["A1", 3], ["2A2", 2], ["B2", 2], ["G2", 2]]);
 end;
 
@@ -130,7 +133,8 @@ LANG_TEST.SweepCases := function(type, limit, most, fields)
   return Concatenation(List(weights{[1 .. Minimum(most, Length(weights))]}, function(weight)
     local own;
     own := Filtered(sizes, q -> weight in First(small, pair -> q mod pair[1] = 0)[2]);
-    own := Concatenation(Shuffle(Difference(own, [8, 27])), Intersection(own, [8, 27]));
+    own := Concatenation(Shuffle(Difference(own, LANG_TEST.SpareFields)),
+                         Intersection(own, LANG_TEST.SpareFields));
     return List(own{[1 .. Minimum(fields, Length(own))]}, q -> [weight, q]);
   end));
 end;
