@@ -48,6 +48,7 @@ ReadPackage("LangSteinberg", "gap/recognition/generators.gd");
 
 ReadPackage("LangSteinberg", "gap/bridge/bridge.gd");
 ReadPackage("LangSteinberg", "gap/bridge/solve.gd");
+ReadPackage("LangSteinberg", "gap/bridge/reduction.gd");
 
 ReadPackage("LangSteinberg", "gap/applications/applications.gd");
 ReadPackage("LangSteinberg", "gap/applications/conjugates.gd");

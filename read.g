@@ -211,7 +211,9 @@ ReadPackage("LangSteinberg", "gap/bridge/algebra_points.gi");
 ReadPackage("LangSteinberg", "gap/bridge/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/bridge/frobenius_image.gi");
 ReadPackage("LangSteinberg", "gap/bridge/solve.gi");
+ReadPackage("LangSteinberg", "gap/bridge/reduction.gi");
 
+ReadPackage("LangSteinberg", "gap/applications/torus_conjugates.gi");
 ReadPackage("LangSteinberg", "gap/applications/conjugates.gi");
 ReadPackage("LangSteinberg", "gap/applications/scalar_twists.gi");
 ReadPackage("LangSteinberg", "gap/applications/smallest_field.gi");

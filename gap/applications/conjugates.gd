@@ -43,8 +43,8 @@ LANG.DeclareOperation("RationalConjugate",
 #! is conjugate in the algebraic group to the norm <M>c^{{F^{{r-1}} }} \cdots c^F c</M>. For a
 #! connected group this gives a bijection from the classes of <M>G^{{F^r}}</M> under <M>c \sim
 #! g^{-F} c g</M> to the conjugacy classes of <M>G^F</M>. Here <M>F</M> is the Frobenius map of
-#! <A>G</A>, so <A>G</A> names the smaller group. The degree of the solve is at most <M>r</M> times
-#! the order of the norm.
+#! <A>G</A>, so <A>G</A> names the smaller group. Where the degree of a solution is large, it is
+#! not written down; see <Ref Oper="LangReductionToTorus"/>.
 #!
 #! The result is <K>fail</K> if <A>c</A> is outside the identity component. It is an error if
 #! <A>r</A> is not a positive integer, or <A>c</A> is not an element of the algebraic group that

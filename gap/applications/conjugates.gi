@@ -71,12 +71,16 @@ end;
 # The internal element a * x * a^-1, for a solution a for c. The factors of a product are solved
 # apart, each over its own field.
 LANG.ConjugateBySolution := function(G, x, c, options)
-  local a;
+  local y, a;
   if LANG_IsProductGroup(G) then
     return LANG.Tuple(ListN(G!.factors, x!.parts, c!.parts,
                             {H, s, t} -> LANG.ConjugateBySolution(H, s, t, options)));
   elif LANG_IsWrappedGroup(G) then
     return LANG.ConjugateBySolution(G!.inner, x, c, options);
+  fi;
+  y := LANG.ConjugateWithoutSolution(G, x, c, options);
+  if y <> fail then
+    return LANG.CheckFixed(options.caller, G, [y])[1];
   fi;
   a := LANG.SolveLang(G, c, options);
   x := LANG.IntoSolutionField(options.caller, x, LANG_Field(LANG.CoordinatesOfElement(a)));

@@ -133,7 +133,8 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! true
 #! gap> LangSolve(c, 5, rec(maxDegree := 100));
 #! Error, LangSolve: the solution has degree 124 over GF(5), past the limit
-#! of 100; the option maxDegree raises the limit
+#! of 100; the option maxDegree raises the limit, and LangReductionToTorus needs
+#! no such field
 #! @EndExampleSession
 
 #! @Section Algebraic groups and their Frobenius maps

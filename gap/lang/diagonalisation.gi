@@ -213,12 +213,14 @@ LANG.BorelConjugator := function(H, s, K, limit, source)
   return g;
 end;
 
-# rec(conjugator, torus) for a semisimple element of a reductive group G: a g over an extension of K,
-# which holds s, and the values of g * s / g. It is fail past the limit on the degree over GF(p).
-LANG.Diagonalised := function(G, s, K, limit, source)
-  local R, g, heights, j, parts, values, roots, step;
+# rec(conjugator, torus) for a semisimple element of a reductive group or Levi subgroup H: a g over
+# an extension of K, which holds s, and the values of g * s / g. It is fail past the limit on the
+# degree over GF(p).
+LANG.Diagonalised := function(H, s, K, limit, source)
+  local G, R, g, heights, j, parts, values, roots, step;
+  G := LANG_ParentGroup(H);
   R := LANG_RootDatum(G);
-  g := LANG.BorelConjugator(G, s, K, limit, source);
+  g := LANG.BorelConjugator(H, s, K, limit, source);
   if g = fail then
     return fail;
   fi;

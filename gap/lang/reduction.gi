@@ -17,6 +17,17 @@
 LANG.LimitOfReduction := {G, maxDegree} -> Minimum(
   maxDegree * LANG.Degree(LANG_BaseField(G)), LANG.LargestFieldDegree);
 
+# Whether the model of G is a reductive group or a Levi subgroup.
+LANG.HasReductionToTorus := function(G)
+  local model;
+  if LANG.IsClassicalGroup(G) then  # Its model is not built for this.
+    return LANG.RankOfClassicalGroup(G) in [1 .. LANG.MaxRank];
+  fi;
+  model := LANG_ReductiveModel(G);
+  return not IsIdenticalObj(model, fail) and LANG_Shape(model).hasTorus
+         and LANG.PositiveRootsOf(model) = LANG.LeviRoots(model);
+end;
+
 # A power of g that is semisimple, and generates the same group as its semisimple part.
 LANG.SemisimplePower := function(g)
   local p, heights;
@@ -25,31 +36,33 @@ LANG.SemisimplePower := function(g)
   return g^(p^(LogInt(Maximum(heights), p) + 1));
 end;
 
-# rec(word, nodes): a Weyl element that takes the roots in the span of those that vanish on h to the
-# roots of these nodes. A generic cocharacter that is orthogonal to them is made dominant.
-LANG.StandardLeviOfTorus := function(R, h)
-  local positive, vanishing, directions, base, heights, word, i;
-  if SemisimpleRank(R) = 0 then
+# rec(word, nodes): a Weyl element of H that takes the roots in the span of those that vanish on h to
+# the roots of these nodes. A generic cocharacter that is orthogonal to them is made dominant.
+LANG.StandardLeviOfTorus := function(H, h)
+  local R, nodes, positive, vanishing, directions, base, heights, word, i;
+  R := LANG.DatumOf(H);
+  nodes := LANG_Shape(H).nodes;
+  if IsEmpty(nodes) then
     return rec(word := [], nodes := []);
   fi;
-  positive := [1 .. LANG_NrPositiveRoots(R)];
-  vanishing := Difference(positive, LANG_Support(
-    LANG_CharacterValues(LANG_Roots(R){positive}, h) - LANG.Ones(LANG_Field(h), Length(positive))));
+  positive := LANG.LeviRoots(H);
+  vanishing := Difference(positive, positive{LANG_Support(
+    LANG_CharacterValues(LANG_Roots(R){positive}, h) - LANG.Ones(LANG_Field(h), Length(positive)))});
   directions := NullspaceIntMat(TransposedMat(Concatenation(
-    [0 * [1 .. SemisimpleRank(R)]], LANG_RootCoefficients(R){vanishing})));
+    [0 * nodes], List(vanishing, a -> LANG_RootCoefficients(R)[a]{nodes}))));
   if IsEmpty(directions) then
-    return rec(word := [], nodes := [1 .. SemisimpleRank(R)]);
+    return rec(word := [], nodes := nodes);
   fi;
   base := 2 * Maximum(LANG_Heights(R)) * Maximum(List(Concatenation(directions), AbsInt)) + 1;
   heights := List([1 .. Length(directions)], i -> base^(i - 1)) * directions;
   word := [];
   i := PositionProperty(heights, IsNegInt);
   while i <> fail do
-    Add(word, i);
-    heights := heights - heights[i] * TransposedMat(CartanMatrix(R))[i];
+    Add(word, nodes[i]);
+    heights := heights - heights[i] * CartanMatrix(R){nodes}[nodes[i]];
     i := PositionProperty(heights, IsNegInt);
   od;
-  return rec(word := word, nodes := Positions(heights, 0));
+  return rec(word := word, nodes := nodes{Positions(heights, 0)});
 end;
 
 # The shortest element of the coset w * W(nodes).
@@ -117,18 +130,20 @@ LANG.SolveModuloTorus := function(M, frobenius, sigma, z, limit, options)
   return b;
 end;
 
-# rec(left, weyl, torus, right) for the plan of c in a reductive group, over an extension of K, which
-# holds c and the rational points. It is fail if that would have a degree over GF(p) past the limit.
-LANG.ReductionToTorus := function(G, plan, K, limit, options)
-  local R, diagonal, levi, right, c, w, n, b, left, parts;
+# rec(left, weyl, torus, right) for the plan of c in a reductive group or a Levi subgroup H, over an
+# extension of K, which holds c and the rational points. It is fail if that would have a degree over
+# GF(p) past the limit.
+LANG.ReductionToTorus := function(H, plan, K, limit, options)
+  local G, R, diagonal, levi, right, c, w, n, b, left, parts;
+  G := LANG_ParentGroup(H);
   R := LANG_RootDatum(G);
   Info(InfoLang, 1, "conjugating the semisimple part into the torus");
-  diagonal := LANG.Diagonalised(G, LANG.ShrinkElement(LANG.SemisimplePower(plan.norm)), K, limit,
+  diagonal := LANG.Diagonalised(H, LANG.ShrinkElement(LANG.SemisimplePower(plan.norm)), K, limit,
                                 options.randomSource);
   if diagonal = fail then
     return fail;
   fi;
-  levi := LANG.StandardLeviOfTorus(R, diagonal.torus);
+  levi := LANG.StandardLeviOfTorus(H, diagonal.torus);
   right := LANG.ElementOfFactors(G, K, [rec(word := -Reversed(levi.word))]) * diagonal.conjugator;
   c := LANG.FrobeniusConjugate(G, plan.c, right);
   w := LANG.ShortestInCoset(R, LANG.WeylElementOfWord(R, c!.word), levi.nodes);
@@ -140,7 +155,7 @@ LANG.ReductionToTorus := function(G, plan, K, limit, options)
   if b = fail then
     return fail;
   fi;
-  left := LANG.SolveOverExtension(G, LANG.EmbedElement(n, LANG.ElementField(b)), limit, options);
+  left := LANG.SolveOverExtension(H, LANG.EmbedElement(n, LANG.ElementField(b)), limit, options);
   if left = fail then
     return fail;
   fi;
@@ -149,12 +164,12 @@ LANG.ReductionToTorus := function(G, plan, K, limit, options)
                right := LANG.EmbedElement(b * right, K));
   parts.torus := parts.weyl^-1 * LANG.FrobeniusConjugate(G, plan.c, parts.right);
   if not (IsEmpty(parts.torus!.word) and IsZero(LANG.Parts(parts.torus).u)
-          and LANG_IsSolution(G, parts.weyl, left)) then
+          and LANG_IsSolution(H, parts.weyl, left)) then
     LANG.Error(options.caller, "the reduction failed its check; please report this input");
   fi;
   return parts;
 end;
 
 # The Frobenius map of the equation that is left in the torus.
-LANG.TorusMapOfReduction := {G, parts} ->
-  LANG.TorusMapOfGroup(G, LANG.WeylElementOfWord(LANG_RootDatum(G), parts.weyl!.word));
+LANG.TorusMapOfReduction := {H, parts} -> LANG.TorusMapOfGroup(
+  LANG_ParentGroup(H), LANG.WeylElementOfWord(LANG.DatumOf(H), parts.weyl!.word));

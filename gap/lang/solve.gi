@@ -86,21 +86,25 @@ LANG.DescribeDegree := function(plan)
 end;
 
 LANG.RefuseLargeSolve := function(G, plan, options)
-  local k, degree, bytes;
+  local k, advice, degree, bytes;
   k := LANG_BaseField(G);
+  advice := "";
+  if options.caller = "LangSolve" and (LANG_IsProductGroup(G) or LANG.HasReductionToTorus(G)) then
+    advice := ", and LangReductionToTorus needs no such field";
+  fi;
   degree := Concatenation("the solution has degree ", LANG.DescribeDegree(plan), " over ",
                           String(k));
   if plan.degree > options.maxDegree then
     LANG.Error(options.caller, degree, ", past the limit of ", options.maxDegree,
-               "; the option maxDegree raises the limit");
+               "; the option maxDegree raises the limit", advice);
   elif not plan.isExact or plan.degree * LANG.Degree(k) > LANG.LargestFieldDegree then
-    LANG.Error(options.caller, degree, ", past the largest field that can be built");
+    LANG.Error(options.caller, degree, ", past the largest field that can be built", advice);
   fi;
   bytes := LANG_MemoryEstimate(G, plan, options);
   if bytes > options.maxMemory then
     LANG.Error(options.caller, degree, " and needs about ", LANG.DescribeBytes(bytes),
                ", past the limit of ", LANG.DescribeBytes(options.maxMemory),
-               "; the option maxMemory raises the limit");
+               "; the option maxMemory raises the limit", advice);
   elif bytes >= 2^59 or not LANG_MemoryAvailable(bytes) then
     LANG.Error(options.caller, degree, " and needs about ", LANG.DescribeBytes(bytes),
                ", which this process cannot get");

@@ -101,13 +101,16 @@ LANG.ClassicalTwist := function(G, natural)
              symmetry := PermList(List(roots, root -> Position(roots, root * matrix))));
 end;
 
+LANG.RankOfClassicalGroup := function(G)
+  if LANG_IsIsometryGroup(G) then
+    return QuoInt(G!.dimension, 2);
+  elif G!.isSpecial then
+    return G!.dimension - 1;
+  fi;
+  return G!.dimension;
+end;
+
 # A classical group may be past the limit on the rank of root data.
 LANG.CheckClassicalRank := function(caller, G)
-  if LANG_IsIsometryGroup(G) then
-    LANG.CheckRank(caller, QuoInt(G!.dimension, 2));
-  elif G!.isSpecial then
-    LANG.CheckRank(caller, G!.dimension - 1);
-  else
-    LANG.CheckRank(caller, G!.dimension);
-  fi;
+  LANG.CheckRank(caller, LANG.RankOfClassicalGroup(G));
 end;

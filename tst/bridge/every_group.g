@@ -142,6 +142,13 @@ LANG_TEST.ChecksOfFunctions := function()
       x := ShintaniDescent(G, c, 1);
       return isFixed(G, x) and Order(x) = Order(c) and FamilyObj(x) = FamilyObj(c);
     end,
+    LangReductionToTorus := function(G, H, c)
+      local r;
+      r := LangReductionToTorus(G, c);
+      return FrobeniusImage(G, r.left) * r.weyl = r.left
+             and FrobeniusImage(G, r.right) * c = r.weyl * r.torus * r.right
+             and r.torus in LeviSubgroup(G, []);
+    end,
     MaximalTori := {G, H, c} -> ForAll(MaximalTori(G), T -> LANG_TEST.PlainSize(T) = Size(T)
       and IsAbelian(LANG_TEST.Plain(T)) and Random(T) in T
       and (c in T) = (c in Orbit(LANG_TEST.Plain(T), One(T), OnRight))

@@ -20,8 +20,7 @@ gap> check(rho, Source(rho));
 gap> check(rho, ParabolicSubgroup(Source(rho), [1, 4]));
 gap> G := ReductiveGroup(LANG_TEST.GeneralLinearDatum(2), 7);;
 gap> List([[1, 0], [2, 0], [1, -1], [2, 2]], weight -> model(HighestWeightRepresentation(G, weight)));
-[ <reductive group A1 T1 over GF(7)>, <reductive group A1 T1 over GF(7)>, 
-  <reductive group A1 (adjoint) over GF(7)>, <reductive group T1 over GF(7)> ]
+[ <reductive group A1 T1 over GF(7)>, <reductive group A1 T1 over GF(7)>, <reductive group A1 (adjoint) over GF(7)>, <reductive group T1 over GF(7)> ]
 gap> for case in [[2, 0], [1, -1], [2, 2]] do check(HighestWeightRepresentation(G, case), G); od;
 
 # small characteristic: reducible Weyl modules, and Lie algebras with a centre or exotic ideals
@@ -105,7 +104,7 @@ gap> a := LangSolve(A, c, rec(q := 25));;
 gap> [LANG_TEST.Bar(a, 25) * c = a, a in A];
 [ true, true ]
 gap> LangSolve(A, c, rec(maxDegree := 4));
-Error, LangSolve: the solution has degree 5 over GF(5), past the limit of 4; the option maxDegree raises the limit
+Error, LangSolve: the solution has degree 5 over GF(5), past the limit of 4; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
 
 # membership and equality
 gap> List([c, -c, 0 * c, IdentityMat(7), IdentityMat(6), One(G), fail], x -> x in A);

@@ -83,6 +83,7 @@ LANG_TEST.StructuredCalls := function()
                   ["LANG_TEST.SomeMatrix({})", "PrimeField(LANG_TEST.SomeField({}))",
                    "rec(maxDegree := 300)"]],
     MaximalTori := [[G]], WriteOverSmallestField := [[G]],
+    LangReductionToTorus := [[G, c, "rec(maxDegree := 300)"]],
     ShintaniDescent := [[G, c, "2", "rec(maxDegree := 300)"]],
     RationalConjugate := [[G, c, c, "rec(maxDegree := 300)"]],
     NormalBasisOfForm := List(["symplectic", "orthogonal", "quadratic", "unitary"], kind ->
