@@ -9,7 +9,7 @@
 LANG.EmbeddingOverBase := function(S, K, L, k)
   local inS, inL;
   if LANG.IsSubfield(S, L) then
-    return LANG.Inclusion(S, L).embedding;
+    return LANG.PowerMatrix(LANG.Embed(LANG.Generator(S), L), LANG.Degree(S));
   fi;
   inS := LANG.Project(LANG.Embed(LANG.Generator(k), K), S);
   inL := LANG.Embed(LANG.Generator(k), L);

@@ -41,7 +41,6 @@ gap> for q in [2^16, 3^7, 65537, 2^61 - 1, 2^127 - 1] do
 gap> G := ReductiveGroup("G2xA1", 5);;
 gap> a := LANG.RandomElement(GlobalMersenneTwister, G, LANG_PackedField(LargeFiniteField(5, 33)));;
 gap> LANG_TEST.CheckSteinbergSolution(G, FrobeniusImage(G, a)^-1 * WeylRepresentative(G, [1, 3]) * a);
-Error, LangSteinberg: LargeFiniteField(GF(5), 33) is not a subfield of GF(5)
 
 # Solutions stay in standard subgroups
 gap> for G in [ReductiveGroup("F4", 5), ReductiveGroup("D5xT1", 2), ReductiveGroup("E6", 3, "adjoint")] do
