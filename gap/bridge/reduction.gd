@@ -12,9 +12,9 @@
 #! Four elements <C>left</C>, <C>weyl</C>, <C>torus</C> and <C>right</C> of the algebraic group of
 #! <A>G</A>, over a field of small degree. <C>weyl</C> normalises the standard torus <M>T</M>, and
 #! <C>torus</C> lies in it. They are checked to satisfy
-#! <Display>left^F \cdot weyl = left, \qquad right^F \cdot c = weyl \cdot torus \cdot right.</Display>
-#! So <M>left \cdot t \cdot right</M> solves Lang's equation for every <M>t</M> in <M>T</M> with
-#! <M>t^F \cdot weyl \cdot torus = weyl \cdot t</M>.
+#! <C>left^F * weyl = left</C> and <C>right^F * c = weyl * torus * right</C>. So
+#! <C>left * t * right</C> solves Lang's equation for every <C>t</C> in <M>T</M> with
+#! <C>t^F * weyl * torus = weyl * t</C>.
 #!
 #! The cost does not depend on the order of the semisimple part of <A>c</A>, or of its norm. The degree
 #! of the field is about the order of a Weyl element, times that of the unipotent part and the degree

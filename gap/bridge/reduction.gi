@@ -18,8 +18,7 @@ LANG.ReduceInGroup := function(G, c, fields, options)
       return LANG.ReduceInGroup(H, part, rec(last := fail), options);
     end)), LANG.Tuple);
   elif not LANG.HasReductionToTorus(G) then
-    LANG.RequireModel(options.caller, G);
-    LANG.Error(options.caller, "<G> stands for ", ViewString(G), ", which is not reductive");
+    LANG.RequireReductiveModel(options.caller, G);
   fi;
   model := LANG_ReductiveModel(G);
   c := LANG_ToModel(G, c);

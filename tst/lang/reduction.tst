@@ -67,7 +67,7 @@ gap> LangReductionToTorus(GO(3, 5), -One(GO(3, 5)));
 fail
 gap> G := ReductiveGroup("A2", 5);;
 gap> LangReductionToTorus(BorelSubgroup(G), One(G));
-Error, LangReductionToTorus: <G> stands for <Borel subgroup of A2 over GF(5)>, which is not reductive
+Error, LangReductionToTorus: <G> stands for <Borel subgroup of A2 over GF(5)>, which has no root datum; use a classical group or ReductiveGroup
 gap> LangReductionToTorus(Algebra(GF(3), [[[1, 1], [0, 1]] * Z(3)^0]), [[1, 1], [0, 1]]);
 Error, LangReductionToTorus: <G> stands for <algebraic group of units of a 2-dimensional algebra of 2x2 matrices over GF(3)>, which has no root datum; use a classical group or ReductiveGroup
 gap> LangReductionToTorus(GL(2, 65537), [[1, 1], [0, 1]], rec(maxDegree := 1000));

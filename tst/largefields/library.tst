@@ -117,7 +117,7 @@ gap> [Size(Field(GeneratorsOfRingWithOne(L))), Dimension(VectorSpace(GF(5), Gene
 gap> M;
 AsField( <subfield of degree 2 of LargeFiniteField(GF(5), 4)>, LargeFiniteField(GF(5), 4) )
 gap> Print(L, "\n");
-Field( GF(5), [ LargeFiniteFieldElement(LargeFiniteField(GF(5), 4), [0,3,0,2]) ] )
+Field( GF(5), [ LargeFiniteFieldElement(LargeFiniteField(GF(5), 4), [0,4,0,1]) ] )
 gap> Coefficients(BasisNC(M, [One(K), z]), z^26 * z + 2) = [2 * One(K), z^26];
 true
 gap> Coefficients(CanonicalBasis(L), z);

@@ -122,6 +122,6 @@ gap> Set([["SumOfModules", LangToPlainData(ReductiveGroup("A1", 3)), [[1]], [3]]
 >         ["ImageWithComponents", LangToPlainData(a[1]), x],
 >         ["TwistsForm", LangToPlainData(a[1]), LangToPlainData(a[2])],
 >         ["TensorLayout", [1, 4], LangToPlainData(a[1]), x]],
->        data -> LANG_TEST.AnswerOrReason(LangFromPlainData, [data]){[1 .. 45]});
-Error, Record Element: '<rec>.AnswerOrReason' must have an assigned value
+>        data -> LANG_TEST.ResultOrRefusal(LangFromPlainData, [data]).error{[1 .. 45]});
+[ "LangFromPlainData: <data> has the wrong parts" ]
 gap> STOP_TEST("composite.tst");
