@@ -54,3 +54,5 @@ ReadPackage("LangSteinberg", "gap/applications/applications.gd");
 ReadPackage("LangSteinberg", "gap/applications/conjugates.gd");
 ReadPackage("LangSteinberg", "gap/applications/smallest_field.gd");
 ReadPackage("LangSteinberg", "gap/applications/tori.gd");
+
+ReadPackage("LangSteinberg", "gap/lietype/lietype.gd");

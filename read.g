@@ -222,6 +222,8 @@ ReadPackage("LangSteinberg", "gap/applications/congruences.gi");
 ReadPackage("LangSteinberg", "gap/applications/abelian_quotients.gi");
 ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
+ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
+
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then
   ReadPackage("LangSteinberg", "gap/pickle.gi");

@@ -22,6 +22,25 @@ LANG.CharactersOfQuotient := function(G)
   return NullspaceIntMat(Concatenation(toWeights, -frobenius));
 end;
 
+# The same for the characters that are trivial on all rational points: chi = (F - 1) mu.
+LANG.PairsOfAllPoints := function(G)
+  local R;
+  R := LANG_RootDatum(G);
+  return ListN(LANG.LangMatrix(G), IdentityMat(ReductiveRank(R)),
+               {chi, mu} -> Concatenation(chi, LANG.WeightOfCharacter(R, mu)));
+end;
+
+# The characters of the torus of type w that a list of pairs stands for.
+LANG.CharactersOfPairs := {R, pairs, w} -> List(pairs, function(pair)
+  local n, omega;
+  n := ReductiveRank(R);
+  if SemisimpleRank(R) = 0 then
+    return pair;
+  fi;
+  omega := pair{[n + 1 .. Length(pair)]} * LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
+  return pair{[1 .. n]} + omega - omega * LANG.WeylMatrixOnX(R, w);
+end);
+
 # A basis of the integer vectors n for which each row of values has the product of values[j]^n[j]
 # equal to 1.
 LANG.MultiplicativeRelations := function(caller, values)
@@ -59,7 +78,7 @@ LANG.ConnectedGenerators := function(caller, A, generators)
   return rec(elements := Filtered(elements, g -> g <> fail), index := 2);
 end;
 
-# The largest group that the generators can generate, as rec(size, congruences).
+# The largest group that the generators can generate, as rec(size, pairs, congruences).
 LANG.BoundThroughModel := function(caller, A, generators)
   local G, R, K, n, pairs, connected, values, relations, order;
   G := LANG_ReductiveModel(A);
@@ -72,13 +91,6 @@ LANG.BoundThroughModel := function(caller, A, generators)
     List(pairs, pair -> pair{[1 .. n]}), LANG.Embed(LANG.Shrink(LANG.Parts(g).h), K))));
   pairs := LANG.MultiplicativeRelations(caller, values) * pairs;
   order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. n]})));
-  return rec(size := connected.index * LANG.IndexOfRationalTorus(G) * order,
-             congruences := {w, matrix} -> List(pairs, function(pair)
-    local omega;
-    if SemisimpleRank(R) = 0 then
-      return pair;
-    fi;
-    omega := pair{[n + 1 .. Length(pair)]} * LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
-    return pair{[1 .. n]} + omega - omega * LANG.WeylMatrixOnX(R, w);
-  end));
+  return rec(size := connected.index * LANG.IndexOfRationalTorus(G) * order, pairs := pairs,
+             congruences := {w, matrix} -> LANG.CharactersOfPairs(R, pairs, w));
 end;

@@ -98,7 +98,7 @@ LANG.RequireSize := function(caller, G, A, size)
   fi;
   if not isLarge then
     LANG.Error(caller, "<G> does not contain the group of Lie type in ", ViewString(A),
-               "; for the tori of that, use AmbientAlgebraicGroup(<G>)");
+               "; to work in that, use AmbientAlgebraicGroup(<G>)");
   fi;
 end;
 

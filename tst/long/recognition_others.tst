@@ -20,6 +20,7 @@ gap> for type in ["A2", "A3", "A5", "2A3", "B2", "B3", "C3", "C4", "D4", "2D4", 
 >   od;
 > od;
 gap> count;
+83
 
 # Large ranks, long twisted products, and fields that GAP cannot build
 gap> for case in [["A21", 3, Concatenation([0, 1], 0 * [1 .. 19])], ["A1", 128, [127]],
@@ -29,11 +30,23 @@ gap> for case in [["A21", 3, Concatenation([0, 1], 0 * [1 .. 19])], ["A1", 128, 
 >     IrreducibleHighestWeightRepresentation(ReductiveGroup(case[1], case[2]), case[3])).group;
 >   Print(ViewString(AmbientAlgebraicGroup(G)), "\n");
 > od;
+<algebraic group A21 in dimension 231 over GF(3)>
+<algebraic group 7(A1 A1 A1 A1 A1 A1 A1) in dimension 128 over GF(2)>
+<algebraic group 5(A1 A1 A1 A1 A1) in dimension 243 over GF(3)>
+<algebraic group A1 in dimension 250 over GF(1009)>
+<algebraic group A1 in dimension 64 over GF(2^12)>
+<algebraic group B3 in dimension 8 over LargeFiniteField(GF(5), 40)>
+<algebraic group A1 in dimension 4 over GF(2^100)>
+<algebraic group G2 in dimension 7 over GF(170141183460469231731687303715884105727)>
+<algebraic group 2A2 in dimension 8 over GF(2305843009213693951)>
 gap> for case in [[ListN(LANG_TEST.Six(SL(2, 101)), LANG_TEST.Six(SL(40, 101)), KroneckerProduct), 101],
 >                 [LANG_TEST.BlownUp(LANG_TEST.Six(SL(30, 9)), GF(9)), 3],
 >                 [LANG_TEST.Six(Sp(60, 5)), 25]] do
 >   Print(ViewString(AmbientAlgebraicGroup(CallFuncList(LANG_TEST.InBasisOver, case))), "\n");
 > od;
+<algebraic group A1 A39 in dimension 80 over GF(101)>
+<algebraic group 2(A29 A29) in dimension 60 over GF(3)>
+<algebraic group C30 in dimension 60 over GF(5)>
 
 # Larger groups that are not of Lie type in their characteristic
 gap> for case in [[2, 5, 5], [2, 6, 13], [3, 3, 7], [3, 4, 4], [5, 2, 11], [7, 2, 8]] do

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+#! @Chapter Conjugacy
+#! In a **group of Lie type**, &GAP;'s operations for conjugacy answer from the structure of the
+#! algebraic group. Such a group is a <Ref Oper="GroupOfRationalPoints"/> of a reductive group of
+#! any kind, or a result of <Ref Oper="AsGroupOfLieType"/>. Results are of the group's own kind:
+#! matrices in its basis, permutations or Steinberg elements.
+
+#! @Section Groups of Lie type
+
+#! @Arguments G
+#! @Returns a group equal to <A>G</A>
+#! @Description
+#! The result has the methods of this chapter, and knows its <C>Size</C>, <C>in</C> and
+#! <C>Random</C>. <A>G</A> itself keeps &GAP;'s methods.
+#!
+#! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> must be reductive, with at most two
+#! components, and <A>G</A> must contain the image of the simply connected group of Lie type.
+#! That admits derived groups and quotients, such as <C>Omega</C> and <C>PSp</C>.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Omega(7, 5));;
+#! gap> Size(G);
+#! 228501000000000
+#! gap> SO(7, 5).1^2 in G;
+#! true
+#! @EndExampleSession
+LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
+
+# A group that may have a LANG_LieStructure. Its methods try the next if that is fail.
+DeclareFilter("LANG_MayBeOfLieType", 0);
+BindGlobal("LANG_IsGroupOfLieType", IsGroup and LANG_MayBeOfLieType);
+InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and HasLANG_RationalSource);
+InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and LANG_IsAllRationalPoints);
+
+# The result of AsGroupOfLieType.
+DeclareFilter("LANG_IsCopyOfLieType", 0);
+InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and LANG_IsCopyOfLieType);
+
+# A result of LANG.NewLieStructure, or fail.
+DeclareAttribute("LANG_LieStructure", IsGroup);
+
+# For a subgroup that an operation returns: its test for an element of the parent.
+DeclareAttribute("LANG_SubgroupTest", IsGroup);
+
+# The rank of methods that answer from the structure.
+LANG.LieTypeRank := SUM_FLAGS;
