@@ -56,3 +56,9 @@ ReadPackage("LangSteinberg", "gap/applications/smallest_field.gd");
 ReadPackage("LangSteinberg", "gap/applications/tori.gd");
 
 ReadPackage("LangSteinberg", "gap/lietype/lietype.gd");
+
+ReadPackage("LangSteinberg", "gap/subsystems/subsystems.gd");
+
+ReadPackage("LangSteinberg", "gap/unipotent/unipotent.gd");
+
+ReadPackage("LangSteinberg", "gap/classes/classes.gd");

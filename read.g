@@ -224,6 +224,27 @@ ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
 
+ReadPackage("LangSteinberg", "gap/subsystems/twists.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/bases.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/factors.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/lang_in_subgroup.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/alcoves.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/flats.gi");
+
+ReadPackage("LangSteinberg", "gap/unipotent/tables.gi");
+ReadPackage("LangSteinberg", "gap/unipotent/classical.gi");
+ReadPackage("LangSteinberg", "gap/unipotent/bala_carter.gi");
+ReadPackage("LangSteinberg", "gap/unipotent/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/unipotent/symmetric_components.gi");
+ReadPackage("LangSteinberg", "gap/unipotent/in_subgroups.gi");
+
+ReadPackage("LangSteinberg", "gap/classes/class_objects.gi");
+ReadPackage("LangSteinberg", "gap/classes/types.gi");
+ReadPackage("LangSteinberg", "gap/classes/listing.gi");
+ReadPackage("LangSteinberg", "gap/classes/counting.gi");
+ReadPackage("LangSteinberg", "gap/classes/semisimple.gi");
+ReadPackage("LangSteinberg", "gap/classes/fallback.gi");
+
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then
   ReadPackage("LangSteinberg", "gap/pickle.gi");

@@ -1,0 +1,113 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+#! @Chapter Conjugacy
+#! @Section Conjugacy classes
+#! <Index Key="ConjugacyClasses"><C>ConjugacyClasses</C></Index>
+#! <Index Key="NrConjugacyClasses"><C>NrConjugacyClasses</C></Index>
+#! <C>ConjugacyClasses</C> gives every class with its <C>Representative</C> and <C>Size</C>, and
+#! checks that the sizes add up to the order. It needs a connected algebraic group in **good
+#! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
+#! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and <M>p > 5</M>
+#! for <M>E_8</M>. Any other group goes through a permutation group, and is refused past
+#! <C>orderLimit</C>. A list past <C>listLimit</C> is refused as well.
+#!
+#! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small one.
+#! It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C> bounds;
+#! that admits rank 13.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(PSp(4, 7));;
+#! gap> classes := ConjugacyClasses(G);;
+#! gap> [Length(classes), Sum(classes, Size) = Size(G)];
+#! [ 52, true ]
+#! gap> NrConjugacyClasses(GroupOfRationalPoints(ReductiveGroup("F4", 101)));
+#! 106193956
+#! @EndExampleSession
+
+#! @Arguments G
+#! @Returns a list of classes
+#! @Description
+#! The classes of elements of order prime to <M>p</M>, in every characteristic.
+#! @BeginExampleSession
+#! gap> classes := SemisimpleClasses(AsGroupOfLieType(Sz(8)));;
+#! gap> SortedList(List(classes, class -> Order(Representative(class))));
+#! [ 1, 5, 7, 7, 7, 13, 13, 13 ]
+#! @EndExampleSession
+LANG.DeclareOperation("SemisimpleClasses", [IsGroup]);
+
+#! @Arguments G
+#! @Returns a list of classes
+#! @Description
+#! The classes of elements whose order is a power of <M>p</M>.
+#! @BeginExampleSession
+#! gap> G := GroupOfRationalPoints(ReductiveGroup("G2", 7));;
+#! gap> List(UnipotentClasses(G), class -> NameOfUnipotentPart(class)[1]);
+#! [ "1", "A1", "~A1", "G2(a1)", "G2(a1)", "G2(a1)", "G2" ]
+#! @EndExampleSession
+LANG.DeclareOperation("UnipotentClasses", [IsGroup]);
+
+#! @Arguments G
+#! @Returns an iterator
+#! @Description
+#! One class at a time, in the order of <C>ConjugacyClasses</C>. The unipotent classes come first.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(SL(4, 1009));;
+#! gap> class := First(ConjugacyClassesIterator(G), c -> Size(c) > 1);;
+#! gap> NameOfUnipotentPart(class);
+#! [ [ 2, 1, 1 ] ]
+#! @EndExampleSession
+LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
+
+#! @Arguments class
+#! @Returns a string
+#! @Description
+#! The type of the centraliser of the semisimple part, for a class that was listed from the structure.
+#! Each simple factor comes with its twist and field, and <C>Tn</C> is a central torus of rank
+#! <M>n</M>. A last number is that of the rational components, if there are several.
+#! @BeginExampleSession
+#! gap> classes := SemisimpleClasses(AsGroupOfLieType(PGL(3, 4)));;
+#! gap> Set(classes, CentralizerTypeOfSemisimplePart);
+#! [ "A1(4) T1", "A2(4)", "T2", "T2.3" ]
+#! @EndExampleSession
+LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupRep]);
+
+#! @Arguments class
+#! @Returns a list
+#! @Description
+#! The class of the unipotent part in each simple factor of that type, in its order. For the types
+#! <M>A</M> to <M>D</M> it is the partition on the factor's natural module. For the others and
+#! <M>{}^3D_4</M> it is the label of Bala and Carter, with a tilde for short roots. Rational classes
+#! within one class of the algebraic group share their name.
+LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
+
+#! @Section Semisimple elements
+#! <C>Centralizer</C>, <C>IsConjugate</C> and <C>RepresentativeAction</C> answer for semisimple elements
+#! of the identity component, in every type and characteristic. A centraliser has generators, <C>Size</C>
+#! and <C>in</C>. The test <C>x in class</C> works wherever <C>IsConjugate</C> does.
+#!
+#! Elements that no section of this chapter covers are first compared on a small module, and by their
+#! semisimple parts. If that does not tell them apart, the work goes to a permutation group, and is
+#! refused past <C>orderLimit</C>.
+#! @BeginExampleSession
+#! gap> H := ReductiveGroup("F4", 5);; G := GroupOfRationalPoints(H);;
+#! gap> s := TorusElement(H, [1, 1, 1, -1]);;
+#! gap> Size(Centralizer(G, s)) = 2 * Size(Omega(9, 5));
+#! true
+#! gap> t := s^Random(G);;
+#! gap> s^RepresentativeAction(G, s, t) = t;
+#! true
+#! @EndExampleSession
+
+# The ranks of methods: those for classical groups come first.
+LANG.SemisimpleRank := LANG.LieTypeRank - 100;
+LANG.FallbackRank := LANG.LieTypeRank - 200;
+
+DeclareFilter("LANG_HasLieTypeMethods", 0);
+BindGlobal("LANG_IsClassOfLieType", IsConjugacyClassGroupRep and LANG_HasLieTypeMethods);
+
+# For a listed class: rec(type, name, key), where the key determines it among the classes of its group.
+DeclareAttribute("LANG_ClassLabel", IsCollection);
+
+# See types.gi.
+DeclareAttribute("LANG_ClassSetting", IsGroup, "mutable");
+
+# The isomorphic group of Steinberg elements, without the methods for groups of Lie type.
+DeclareAttribute("LANG_CopyInModel", IsGroup);

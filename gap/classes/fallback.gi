@@ -1,0 +1,145 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# What the structure does not cover. A small group goes through a permutation group. A large one is refused,
+# unless an invariant shows that two elements are not conjugate.
+
+LANG.CoveredClasses := Concatenation(
+  "all classes are found in connected groups of good characteristic, and SemisimpleClasses in every ",
+  "characteristic");
+
+LANG.CoveredConjugacy := Concatenation(
+  "this is known for semisimple elements, and for all elements and tuples of linear and unitary groups, and ",
+  "of symplectic and orthogonal groups in odd characteristic");
+
+# A permutation group is always left to GAP, and an abelian group to its own methods.
+LANG.RefuseIfLarge := function(caller, G, covered)
+  if Size(G) > LANG.Limit("orderLimit") and not IsPermGroup(G) and not IsAbelian(G) then
+    LANG.Error(caller, covered, ". Otherwise it needs a permutation group, but ",
+               LANG.TooLargeOrder(Size(G)));
+  fi;
+end;
+
+# Whether G is better served by its copy in the model, where the search for an action is bounded.
+LANG.WorksInModel := {G, elements} -> LANG.IsConnectedOfLieType(G) and not IsPermGroup(G)
+  and not LANG_IsFiniteSubgroup(G) and ForAll(elements, x -> x in G);
+
+InstallMethod(LANG_CopyInModel, "for a group of Lie type", [IsGroup], function(G)
+  local copy;
+  copy := Group(List(GeneratorsOfGroup(G), x -> LANG.ToModelOfGroup(G, x)), LANG.ToModelOfGroup(G, One(G)));
+  SetSize(copy, Size(G));
+  return copy;
+end);
+
+InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LANG_IsGroupOfLieType],
+              LANG.FallbackRank, function(G)
+  if LANG_LieStructure(G) <> fail then
+    LANG.RefuseIfLarge("ConjugacyClasses", G, LANG.CoveredClasses);
+  fi;
+  if not LANG.WorksInModel(G, []) then
+    TryNextMethod();
+  fi;
+  return List(ConjugacyClasses(LANG_CopyInModel(G)), function(own)
+    local class;
+    class := ConjugacyClass(G, LANG.FromModelOfGroup(G, Representative(own)));
+    SetSize(class, Size(own));
+    return class;
+  end);
+end);
+
+InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations", [LANG_IsGroupOfLieType],
+              LANG.FallbackRank, function(G)
+  if LANG_LieStructure(G) = fail or IsAbelian(G) then
+    TryNextMethod();
+  elif not HasConjugacyClasses(G) then
+    LANG.RefuseIfLarge("NrConjugacyClasses", G, LANG.CoveredClasses);
+  fi;
+  return Length(ConjugacyClasses(G));
+end);
+
+LANG.CentraliserByPermutations := function(G, elements)
+  local found;
+  if ForAll(elements, x -> ForAll(GeneratorsOfGroup(G), g -> g * x = x * g)) then
+    return G;
+  fi;
+  LANG.RefuseIfLarge("Centralizer", G, LANG.CoveredConjugacy);
+  if not LANG.WorksInModel(G, elements) then
+    return fail;
+  fi;
+  found := Centralizer(LANG_CopyInModel(G), Group(List(elements, x -> LANG.ToModelOfGroup(G, x))));
+  return LANG.KnownSubgroup(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)), Size(found),
+                            g -> ForAll(elements, x -> g * x = x * g));
+end;
+
+InstallMethod(CentralizerOp, "for an element of a group of Lie type, by permutations", IsCollsElms,
+              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse], LANG.FallbackRank, function(G, x)
+  local found;
+  found := fail;
+  if LANG_LieStructure(G) <> fail then
+    found := LANG.CentraliserByPermutations(G, [x]);
+  fi;
+  if found = fail then
+    TryNextMethod();
+  fi;
+  return found;
+end);
+
+InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutations", IsIdenticalObj,
+              [LANG_IsGroupOfLieType, IsGroup], LANG.FallbackRank, function(G, H)
+  local found;
+  found := fail;
+  if LANG_LieStructure(G) <> fail and Length(GeneratorsOfGroup(H)) = 1 then
+    found := Centralizer(G, GeneratorsOfGroup(H)[1]);
+  elif LANG_LieStructure(G) <> fail then
+    found := LANG.CentraliserByPermutations(G, GeneratorsOfGroup(H));
+  fi;
+  if found = fail then
+    TryNextMethod();
+  fi;
+  return found;
+end);
+
+# Whether two lists of elements of the model differ on a small module, in their images modulo the simply
+# connected group, or in the classes of their semisimple powers.
+LANG.DifferByInvariants := function(G, xs, ys)
+  local R, module, matrices, quotient;
+  R := LANG_RootDatum(LANG_LieStructure(G).model);
+  module := LANG.MinimalModule("RepresentativeAction", R);
+  matrices := List([xs, ys], list -> List(list, g -> LANG.ElementMatrix(module, g)));
+  quotient := rec(model := LANG_LieStructure(G).model,
+                  pairs := LANG.CharactersOfQuotient(LANG_LieStructure(G).model));
+  return List(xs, g -> LANG.ValuesInQuotient(quotient, g)) <> List(ys, g -> LANG.ValuesInQuotient(quotient, g))
+    or LANG.ModuleIsomorphism(matrices[1], matrices[2], GlobalMersenneTwister) = fail
+    or fail in ListN(xs, ys, {x, y} -> LANG.SemisimpleConjugator(G, LANG.SemisimplePower(x),
+                                                                 LANG.SemisimplePower(y)));
+end;
+
+InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Lie type, by permutations",
+                   [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.FallbackRank,
+function(G, from, to, act)
+  local lists, found;
+  lists := [from, to];
+  if act in [OnPoints, \^] then
+    lists := [[from], [to]];
+  fi;
+  if LANG_LieStructure(G) = fail or IsPermGroup(G) or IsAbelian(G) or not act in [OnPoints, \^, OnTuples, OnPairs]
+     or not ForAll(lists, list -> IsIdenticalObj(FamilyObj(list), FamilyObj(G)) and IsSubset(G, list)) then
+    TryNextMethod();
+  elif from = to then
+    return One(G);
+  elif Length(lists[1]) <> Length(lists[2]) then
+    return fail;
+  elif LANG.IsConnectedOfLieType(G) then
+    lists := List(lists, list -> List(list, x -> LANG.ToModelOfGroup(G, x)));
+    if LANG.DifferByInvariants(G, lists[1], lists[2]) then
+      return fail;
+    fi;
+  fi;
+  LANG.RefuseIfLarge("RepresentativeAction", G, LANG.CoveredConjugacy);
+  if not LANG.WorksInModel(G, []) then
+    TryNextMethod();
+  fi;
+  found := RepresentativeAction(LANG_CopyInModel(G), lists[1], lists[2], OnTuples);
+  if found = fail then
+    return fail;
+  fi;
+  return LANG.FromModelOfGroup(G, found);
+end);

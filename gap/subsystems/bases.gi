@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Subsystems of roots by their bases, which are lists of root numbers, and searches in Weyl groups.
+
+LANG.CartanMatrixOfBase := {R, base} ->
+  List(base, a -> LANG_CorootCoefficients(R){base} * LANG_RootWeights(R)[a]);
+
+LANG.ComponentsOfBase := function(R, base)
+  if IsEmpty(base) then
+    return [];
+  fi;
+  return List(LANG.CartanComponents(LANG.CartanMatrixOfBase(R, base)), component -> rec(
+    letter := component.letter, rank := component.rank, roots := base{component.nodes}));
+end;
+
+# The base of the closed subsystem with this set of positive roots.
+LANG.BaseOfRoots := function(R, positive)
+  local sums;
+  sums := LANG_RootSums(R);
+  return Difference(positive, Union(List(
+    positive, a -> sums.sums[a]{PositionsProperty(sums.partners[a], b -> b in positive)})));
+end;
+
+# The multiple of phi by an element of the Weyl group of the base `to` that takes the base `from` to
+# it. Their subsystems must correspond under phi.
+LANG.MatchedBases := function(R, phi, from, to)
+  local heights, negative;
+  if IsEmpty(from) then
+    return phi;
+  fi;
+  heights := LANG.CartanMatrixOfBase(R, from)^-1 * List(from, a -> 1)
+             * LANG_CorootCoefficients(R){from};
+  negative := a -> LANG_RootWeights(R)[a / phi] * heights < 0;
+  while ForAny(to, negative) do
+    phi := phi * LANG.Reflection(R, First(to, negative));
+  od;
+  return phi;
+end;
+
+# rec(element, stabiliser): an element of a permutation group that takes one list of sets to another,
+# and the stabiliser of the second; or fail.
+LANG.SetsTransporter := function(group, from, to)
+  local element, i, x;
+  element := ();
+  for i in [1 .. Length(from)] do
+    if OnSets(from[i], element) <> to[i] then
+      x := RepresentativeAction(group, OnSets(from[i], element), to[i], OnSets);
+      if x = fail then
+        return fail;
+      fi;
+      element := element * x;
+    fi;
+    if ForAny(GeneratorsOfGroup(group), g -> OnSets(to[i], g) <> to[i]) then
+      group := Stabilizer(group, to[i], OnSets);
+    fi;
+  od;
+  return rec(element := element, stabiliser := group);
+end;
+
+# An empty list of conjugacy classes under a permutation group, which grows with LANG.PlaceInClasses.
+LANG.NewClassList := {group, generators} -> rec(
+  group := group, generators := generators, representatives := [], invariants := [],
+  places := DictionaryBySort(true));
+
+# rec(number, conjugator), where the conjugator takes x to the representative with that number. Few
+# elements are least among their conjugates by the generators, and only those need a search.
+LANG.PlaceInClasses := function(list, x)
+  local descent, g, place;
+  descent := ();
+  g := First(list.generators, g -> x^g < x);
+  while g <> fail do
+    x := x^g;
+    descent := descent * g;
+    g := First(list.generators, g -> x^g < x);
+  od;
+  place := LANG.Remembered(list.places, x, function()
+    local invariant, number, conjugator;
+    invariant := CycleStructurePerm(x);
+    for number in Positions(list.invariants, invariant) do
+      conjugator := RepresentativeAction(list.group, x, list.representatives[number]);
+      if conjugator <> fail then
+        return [number, conjugator];
+      fi;
+    od;
+    Add(list.representatives, x);
+    Add(list.invariants, invariant);
+    return [Length(list.invariants), ()];
+  end);
+  return rec(number := place[1], conjugator := descent * place[2]);
+end;
+
+# One element for each value of `key` on the coset start * <generators>. The key must be constant on
+# the cosets of a normal subgroup, and only on those.
+LANG.ElementsByKey := function(start, generators, key)
+  local elements, seen, x, g, value;
+  elements := [start];
+  seen := [Immutable(key(start))];
+  for x in elements do
+    for g in generators do
+      value := key(x * g);
+      if not value in seen then
+        AddSet(seen, Immutable(value));
+        Add(elements, x * g);
+      fi;
+    od;
+  od;
+  return elements;
+end;
