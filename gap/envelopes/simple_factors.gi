@@ -98,7 +98,18 @@ end;
 LANG.AtomsOfTensorFactors := {factors, source} ->
   LANG.JoinedAtoms(List(factors, factor -> LANG.AtomsOfModule(factor, source)));
 
-# Up to this size of the field, the search starts with root elements.
+# About the size of the group's own field, which may be far less than that of its matrices.
+# Commutators are free of scalars.
+LANG.OwnFieldSize := function(generators, source)
+  local K;
+  K := LANG_Field(generators[1]);
+  if LANG.Degree(K) = 1 or Size(K) <= LANG.SmallFieldSize then
+    return Size(K);
+  fi;
+  return Characteristic(K)^LANG.TraceDegree(LANG.DerivedGenerators(generators), source);
+end;
+
+# Up to this size of that field, the search starts with root elements.
 LANG.SmallFieldSize := 16;
 
 # About one element in q has a unipotent power. The search for them is left out past this size of
@@ -145,9 +156,6 @@ end;
 
 LANG.AtomsByRootElements := function(generators, pool, next, source)
   local candidates, try, u, factors, frame, atoms;
-  if Size(LANG_Field(generators[1])) > LANG.LargestFieldWithUnipotents then
-    return fail;
-  fi;
   candidates := LANG.RootElementCandidates(next, source);
   for try in [1 .. LANG.RootElementTries] do
     u := candidates();
@@ -194,7 +202,7 @@ end;
 
 # The atoms of an absolutely irreducible module, or fail.
 LANG.AtomsOfModule := function(generators, source)
-  local next, pool, searches, search, atoms;
+  local next, pool, q, searches, search, atoms;
   if NrRows(generators[1]) = 1 then
     return [];
   elif NrRows(generators[1]) >= LANG.LeastNaturalDimension
@@ -207,8 +215,11 @@ LANG.AtomsOfModule := function(generators, source)
   next := LANG.ElementSampler(generators, source);
   pool := List([0 .. LANG.SampledGenerators], i -> next());
   searches := [LANG.AtomsByEigenvalues, LANG.AtomsByRootElements, LANG.AtomsByNormalSubgroups];
-  if Size(LANG_Field(generators[1])) <= LANG.SmallFieldSize then
+  q := LANG.OwnFieldSize(generators, LANG.FixedRandomSource());
+  if q <= LANG.SmallFieldSize then
     searches := searches{[2, 1, 3]};
+  elif q > LANG.LargestFieldWithUnipotents then
+    searches := searches{[1, 3]};
   fi;
   for search in searches do
     atoms := search(generators, pool, next, source);
