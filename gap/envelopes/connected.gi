@@ -97,6 +97,9 @@ LANG.NewStructure := function(module, factors, adapt, source)
   local finite, terms, K, factor, over;
   finite := [];
   terms := List(factors, factor -> LANG.TermsOfAtoms(List(factor.atoms, adapt), finite, source));
+  if not LANG.AreIndependentFactors(finite) then
+    return fail;
+  fi;
   K := LANG_Field(factors[1].generators[1]);
   for factor in finite do
     K := LANG.Compositum(K, LANG.SplitField(factor.group));

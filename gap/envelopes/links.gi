@@ -119,3 +119,41 @@ LANG.TermsOfAtoms := function(atoms, factors, source)
   od;
   return terms;
 end;
+
+# Whether a finite factor is A1(2), A1(3), 2A2(2) or 2B2(2).
+LANG.IsSolubleFactor := function(factor)
+  local rank, q;
+  rank := SemisimpleRank(LANG_RootDatum(factor.group));
+  q := Size(LANG_BaseField(factor.group));
+  return (rank = 1 and q <= 3) or (rank = 2 and q = 2 and LANG_Symmetry(factor.group) <> ());
+end;
+
+# The generators of a finite factor, as permutations of the highest weight lines in its least module.
+LANG.PermutationsOfFactor := function(factor)
+  local module, matrices;
+  module := LANG.LeastProjectiveModule(LANG_RootDatum(factor.group), Characteristic(factor.group));
+  matrices := List(factor.elements, g -> LANG.Embed(
+    LANG.ElementMatrix(module, LANG.ShrinkElement(g)), LANG.SplitField(factor.group)));
+  return LANG.PermutationsOfLines(matrices, LANG_Rows(OneOp(matrices[1]), [1]));
+end;
+
+# The soluble groups of Lie type can share a proper quotient, which no automorphism shows. A
+# subdirect product of them holds each factor if it holds a Sylow p-subgroup of the whole product.
+LANG.AreIndependentFactors := function(factors)
+  local p, actions, joint, shift, action, sylowOrder;
+  factors := Filtered(factors, LANG.IsSolubleFactor);
+  if Length(factors) < 2 then
+    return true;
+  fi;
+  p := Characteristic(factors[1].group);
+  actions := List(factors, LANG.PermutationsOfFactor);
+  joint := List(actions[1], g -> ());
+  for action in actions do
+    shift := MappingPermListList(MovedPoints(action),
+                                 MovedPoints(action) + LargestMovedPoint(joint));
+    joint := ListN(joint, action, {g, h} -> g * h^shift);
+  od;
+  sylowOrder := permutations -> LANG.WithFixedRandomness(
+    {} -> p^PValuation(Product(RelativeOrders(Pcgs(Group(permutations)))), p));
+  return sylowOrder(joint) = Product(actions, sylowOrder);
+end;
