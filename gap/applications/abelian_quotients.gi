@@ -59,26 +59,91 @@ LANG.ConnectedGenerators := function(caller, A, generators)
   return rec(elements := Filtered(elements, g -> g <> fail), index := 2);
 end;
 
-# The largest group that the generators can generate, as rec(size, congruences).
-LANG.BoundThroughModel := function(caller, A, generators)
-  local G, R, K, n, pairs, connected, values, relations, order;
-  G := LANG_ReductiveModel(A);
-  R := LANG_RootDatum(G);
-  K := LANG.SplitField(G);
+# The row of the values that the characters of the pairs take on a rational element of the model.
+LANG.ValuesOnQuotient := function(G, pairs, g)
+  local n;
+  n := ReductiveRank(LANG_RootDatum(G));
+  return LANG.ValuesOfCharacters(List(pairs, pair -> pair{[1 .. n]}),
+                                 LANG.Embed(LANG.Shrink(LANG.Parts(g).h), LANG.SplitField(G)));
+end;
+
+# The characters of the pairs on the torus of type w.
+LANG.CharactersOnTorus := function(R, pairs, w)
+  local n;
   n := ReductiveRank(R);
-  pairs := LANG.CharactersOfQuotient(G);
-  connected := LANG.ConnectedGenerators(caller, A, generators);
-  values := LANG_Stack(List(Concatenation([One(G)], connected.elements), g -> LANG.ValuesOfCharacters(
-    List(pairs, pair -> pair{[1 .. n]}), LANG.Embed(LANG.Shrink(LANG.Parts(g).h), K))));
-  pairs := LANG.MultiplicativeRelations(caller, values) * pairs;
-  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. n]})));
-  return rec(size := connected.index * LANG.IndexOfRationalTorus(G) * order,
-             congruences := {w, matrix} -> List(pairs, function(pair)
+  if SemisimpleRank(R) = 0 then
+    return pairs;
+  fi;
+  return List(pairs, function(pair)
     local omega;
-    if SemisimpleRank(R) = 0 then
-      return pair;
-    fi;
     omega := pair{[n + 1 .. Length(pair)]} * LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
     return pair{[1 .. n]} + omega - omega * LANG.WeylMatrixOnX(R, w);
-  end));
+  end);
+end;
+
+# The largest group that the generators can generate, as rec(size, congruences).
+LANG.BoundThroughModel := function(caller, A, generators)
+  local G, R, pairs, connected, values, order;
+  G := LANG_ReductiveModel(A);
+  R := LANG_RootDatum(G);
+  pairs := LANG.CharactersOfQuotient(G);
+  connected := LANG.ConnectedGenerators(caller, A, generators);
+  values := LANG_Stack(List(Concatenation([One(G)], connected.elements),
+                            g -> LANG.ValuesOnQuotient(G, pairs, g)));
+  pairs := LANG.MultiplicativeRelations(caller, values) * pairs;
+  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})));
+  return rec(size := connected.index * LANG.IndexOfRationalTorus(G) * order,
+             congruences := {w, matrix} -> LANG.CharactersOnTorus(R, pairs, w));
+end;
+
+# A group that is recognised in a product need not be a product itself: scalars and determinants may
+# tie its factors together. So the characters of all factors are taken at once.
+
+# The factors that are no products, and the parts of an internal element in them.
+LANG.InnermostFactors := function(A)
+  if not LANG_IsProductGroup(A) then
+    return [A];
+  fi;
+  return Concatenation(List(A!.factors, LANG.InnermostFactors));
+end;
+
+LANG.InnermostParts := function(A, x)
+  if not LANG_IsProductGroup(A) then
+    return [x];
+  fi;
+  return Concatenation(ListN(A!.factors, x!.parts, LANG.InnermostParts));
+end;
+
+# The characters of the rational points of the product P that are trivial on its subgroup G, as
+#   values(x)     the row of their values on an internal element
+#   onTorus(ws)   the characters on a torus, given its type in each innermost factor
+LANG.CharactersOfSubdirectProduct := function(caller, G, P)
+  local factors, models, pairs, values, relations;
+  factors := LANG.InnermostFactors(P);
+  models := List(factors, LANG_ReductiveModel);
+  pairs := List(models, LANG.CharactersOfQuotient);
+  values := x -> LANG.Augment(LANG.OverCommonField(caller, ListN(
+    models, pairs, ListN(factors, LANG.InnermostParts(P, x), LANG_ToModel), LANG.ValuesOnQuotient)));
+  relations := LANG.MultiplicativeRelations(caller, LANG_Stack(List(
+    GeneratorsOfGroup(G), g -> values(LANG_ReadElement(P, caller, "a generator of <G>", g)))));
+  return rec(values := x -> LANG.ValuesOfCharacters(relations, values(x)),
+             onTorus := ws -> relations * DirectSumMat(
+               ListN(List(models, LANG_RootDatum), pairs, ws, LANG.CharactersOnTorus)));
+end;
+
+# The kernel of such characters on a result of LANG.FiniteTorus, in the same form.
+LANG.KernelInTorus := function(caller, torus, characters)
+  local exponents, smith, kept;
+  if IsEmpty(torus.generators) then
+    return torus;
+  fi;
+  exponents := LANG.MultiplicativeRelations(
+    caller, TransposedMat(LANG_Stack(List(torus.generators, characters.values))));
+  smith := SmithNormalFormIntegerMatTransforms(DiagonalMat(torus.orders) / exponents);
+  exponents := smith.coltrans^-1 * exponents;
+  kept := PositionsProperty(DiagonalOfMat(smith.normal), order -> order > 1);
+  return rec(orders := DiagonalOfMat(smith.normal){kept}, primes := torus.primes,
+             generators := List(exponents{kept}, row -> Product(
+               ListN(torus.generators, row, torus.orders, {t, e, order} -> t^(e mod order)))),
+             contains := x -> torus.contains(x) and LANG.IsRowOfOnes(characters.values(x)));
 end;

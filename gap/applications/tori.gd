@@ -47,10 +47,9 @@
 #! group; otherwise there is an error.
 #!
 #! That is decided exactly if <A>G</A> knows its <C>Size</C>, as &GAP;'s classical groups do, or
-#! acts on at most 20000 vectors. Otherwise the orders of random elements must show primitive prime
-#! divisors of all the degrees that the group of Lie type has. A few proper subgroups pass this
-#! test, such as <M>Spin_7</M> in <M>\Omega^+_8</M>, so a warning of <C>InfoWarning</C> states the
-#! assumption, once for each group.
+#! acts on at most 20000 vectors. Otherwise its generators must be recognised without a warning; see
+#! <Ref Oper="AmbientAlgebraicGroup"/>. The intersection also respects scalars and determinants that
+#! tie several factors together.
 
 #! @Arguments G, w[, options]
 #! @Returns an abelian group

@@ -56,28 +56,46 @@ LANG.TorusStructure := function(caller, setting, w)
     congruences := LANG.CongruencesOfGroup(caller, setting.finite, setting.group);
   fi;
   if ReductiveRank(setting.torus.datum) = 0 then
-    return rec(relations := [], orders := [], cocharacters := []);
+    return rec(type := w, relations := [], orders := [], cocharacters := []);
   fi;
   relations := setting.torus.frobenius - LANG.WeylMatrixOnX(setting.torus.datum, w);
   relations := Concatenation(relations, congruences(w, relations));
   smith := LANG.TorusSystem(relations, Length(relations[1]));
   factors := PositionsProperty(smith.divisors, order -> order > 1);
-  return rec(relations := relations, orders := smith.divisors{factors},
+  return rec(type := w, relations := relations, orders := smith.divisors{factors},
              cocharacters := List(factors,
                                   i -> TransposedMat(smith.right)[i] mod smith.divisors[i]));
 end;
 
+LANG.InnermostStructures := function(structure)
+  if not IsBound(structure.structures) then
+    return [structure];
+  fi;
+  return Concatenation(List(structure.structures, LANG.InnermostStructures));
+end;
+
 # For a product: the orders, each of which divides the next, and the settings and structures of the
-# factors.
+# factors. If the finite group is not known to be a product, its torus is the kernel of `characters`
+# in the product of theirs.
 LANG.ProductTorusStructure := function(caller, setting, w)
-  local factors, types, structures, orders;
+  local factors, types, structures, result, G, inner, relations;
   factors := LANG.FactorSettings(caller, setting);
   types := LANG.WeylElementsInSummands(setting.torus.datum,
                                        List(factors, factor -> factor.torus.datum), w);
   structures := ListN(factors, types, {factor, own} -> LANG.TorusStructure(caller, factor, own));
-  orders := Concatenation([1], Concatenation(List(structures, structure -> structure.orders)));
-  return rec(orders := Filtered(ElementaryDivisorsMat(DiagonalMat(orders)), n -> n > 1),
-             factors := factors, structures := structures);
+  result := rec(factors := factors, structures := structures);
+  G := setting.finite;
+  if IsGroup(G) and LANG_ContainsGroupOfLieType(G) and not HasLANG_FiniteFactors(G) then
+    result.characters := LANG.CharactersOfSubdirectProduct(caller, G, setting.group);
+    inner := LANG.InnermostStructures(result);
+    relations := Concatenation(DirectSumMat(List(inner, own -> own.relations)),
+                               result.characters.onTorus(List(inner, own -> own.type)));
+  else
+    relations := DiagonalMat(Concatenation([1], Concatenation(List(structures, own -> own.orders))));
+  fi;
+  result.orders := Filtered(DiagonalOfMat(SmithNormalFormIntegerMat(BaseIntMat(relations))),
+                            n -> n > 1);
+  return result;
 end;
 
 # The least m for which n divides Q^m - 1. For the exponent of a torus, that is small.
@@ -143,17 +161,21 @@ LANG.FiniteTorus := function(setting, structure, a, options)
 end;
 
 LANG.ProductOfFiniteTori := function(setting, structure, a, options)
-  local tori;
+  local tori, product;
   tori := ListN(structure.factors, structure.structures, a!.parts, function(factor, own, b)
     if LANG_IsSteinbergGroup(factor.torus.model) then
       b := LANG_ToModel(factor.group, b);
     fi;
     return LANG.FiniteTorus(factor, own, b, options);
   end);
-  return rec(orders := Concatenation(List(tori, T -> T.orders)),
-             primes := Union(List(tori, T -> T.primes)),
-             generators := LANG.GeneratorsOfProduct(setting.group, List(tori, T -> T.generators)),
-             contains := x -> not false in ListN(tori, x!.parts, {T, part} -> T.contains(part)));
+  product := rec(
+    orders := Concatenation(List(tori, T -> T.orders)), primes := Union(List(tori, T -> T.primes)),
+    generators := LANG.GeneratorsOfProduct(setting.group, List(tori, T -> T.generators)),
+    contains := x -> not false in ListN(tori, x!.parts, {T, part} -> T.contains(part)));
+  if IsBound(structure.characters) then
+    return LANG.KernelInTorus(options.caller, product, structure.characters);
+  fi;
+  return product;
 end;
 
 LANG.WriteConjugator := {G, a} -> LANG_WriteElement(G, LANG_StandardTorus(G).image(a));
