@@ -36,17 +36,21 @@ LANG.ReduceInGroup := function(G, c, fields, options)
 end;
 
 LANG.InstallOperation(LangReductionToTorus, function(G, c, given...)
-  local caller, request, parts, result, i;
+  local caller, options, parts, result, i;
   caller := "LangReductionToTorus";
-  request := LANG.ReadRequest(caller, "<c>", G, c,
-                              LANG.SolveOptions(caller, given, ["convention", "order"]));
-  if not LANG_IsInIdentityComponent(request.group, request.element) then
+  options := LANG.SolveOptions(caller, given, ["convention", "order"]);
+  # An element of another component stays in G, as the coarser group need not have a torus.
+  G := LANG.GroupForElements(LANG.WithOptionQ(caller, LANG.AlgebraicGroup(caller, G), options.q),
+                             [c], []);
+  LANG.ApplyThreadPreference();
+  c := LANG.ReadMember(caller, "<c>", G, c);
+  if not LANG_IsInIdentityComponent(G, c) then
     return fail;
   fi;
-  parts := LANG.ReduceInGroup(request.group, request.element, rec(last := fail), request.options);
+  parts := LANG.ReduceInGroup(G, c, rec(last := fail), options);
   result := rec();
   for i in [1 .. Length(parts)] do
-    result.(LANG.PartsOfReduction[i]) := request.write(parts[i]);
+    result.(LANG.PartsOfReduction[i]) := LANG_WriteElement(G, parts[i]);
   od;
   return result;
 end);

@@ -4,7 +4,7 @@
 # If there are at most m factors, the power lcm(1, ..., m) of any element keeps each of them. Some of
 # these powers are not central, since the group has elements of larger order than the permutations
 # have. Their normal closure holds the factors, and gives the identity component but for its central
-# torus. That is completed by the elements that keep every factor.
+# torus. That is completed by the elements that keep every node of the diagram.
 
 # The bounds m that are tried. The first also serves for the automorphisms of one diagram.
 LANG.BoundsOnFactors := [3, 6, 10, 16, 30, 50, 100];
@@ -13,6 +13,10 @@ LANG.BoundsOnFactors := [3, 6, 10, 16, 30, 50, 100];
 # that many elements.
 LANG.PowersForNormalSubgroup := 4;
 LANG.ElementsForPowers := 300;
+
+# Five random elements of SL(2,4) lie in a proper subgroup once in 500 times, and there may be many
+# such factors. So this many stand for a subgroup.
+LANG.GeneratorsOfNormalSubgroup := 8;
 
 LANG.ClosureOfPowers := function(next, exponent, source)
   local powers, try, x;
@@ -30,27 +34,104 @@ LANG.ClosureOfPowers := function(next, exponent, source)
     return fail;
   fi;
   next := LANG.ElementSampler(powers, source);
-  return List([0 .. LANG.SampledGenerators], i -> next());
+  return List([1 .. LANG.GeneratorsOfNormalSubgroup], i -> next());
 end;
 
-# The group of the generators, given the connected group A of a normal subgroup; or fail.
+# The function that takes a matrix to the permutation that it induces on the nodes of the diagram of
+# A; or to fail, unless it normalises each simple factor. `normal` generates the group of Lie type.
+LANG.ActionOnDiagram := function(A, normal, source)
+  local model, split, factors, projections, own, conjugators;
+  model := LANG_ReductiveModel(A);
+  split := LANG.NewReductiveGroup(LANG_RootDatum(model), LANG.PrimeField(LANG_BaseField(A)), ());
+  factors := Filtered(LANG_SimpleFactors(split), factor -> not IsTrivial(
+    LANG_DiagramAutomorphisms(LANG_RootDatum(factor.adjoint))));
+  if IsEmpty(factors) then
+    return x -> ();
+  fi;
+  projections := function(matrices)
+    local elements;
+    elements := List(matrices, x -> LANG.MatrixToModel(A, x));
+    if fail in elements then
+      return fail;
+    fi;
+    elements := List(elements, g -> LANG.EmbedElement(
+      LANG.AsElementOf("AmbientAlgebraicGroup", split, LANG.ShrinkElement(g)),
+      LANG.SplitField(model)));
+    return List(factors, factor -> List(
+      elements, g -> LANG.MapElement(factor.adjoint, factor.projection, g)));
+  end;
+  own := projections(normal);
+  conjugators := List(own, elements -> LANG.ConjugatorsTo(elements, source));
+  return function(x)
+    local inverse, images, symmetries;
+    inverse := Inverse(x);
+    images := projections(List(normal, g -> x * g * inverse));
+    if images = fail then
+      return fail;
+    fi;
+    symmetries := ListN(factors, images, conjugators, LANG.SymmetryOfImages);
+    if fail in symmetries then
+      return fail;
+    fi;
+    return Product(symmetries);
+  end;
+end;
+
+# The symmetry of the diagram of a simple factor that makes the images conjugate to the elements of
+# LANG.ConjugatorsTo, as a permutation of the nodes of the whole group; or fail.
+LANG.SymmetryOfImages := function(factor, images, conjugators)
+  local G, nodes, sigma, map;
+  G := factor.adjoint;
+  nodes := factor.inclusion.nodes;
+  for sigma in AsSortedList(LANG_DiagramAutomorphisms(LANG_RootDatum(G))) do
+    map := LANG_Twist(LANG.NewReductiveGroup(LANG_RootDatum(G), LANG_BaseField(G), sigma));
+    if conjugators(List(images, g -> LANG.MapElement(G, map, g)), 0) <> fail then
+      return MappingPermListList(nodes, Permuted(nodes, sigma));
+    fi;
+  od;
+  return fail;
+end;
+
+# The first few of the matrices that lie outside the connected group A.
+LANG.SomeOutside := function(A, matrices)
+  matrices := Filtered(matrices, x -> LANG.MatrixToModel(A, x) = fail);
+  return matrices{[1 .. Minimum(Length(matrices), 2 * LANG.GeneratorsOfNormalSubgroup)]};
+end;
+
+# The group of the generators, given the connected group A of a normal subgroup; or fail. Its
+# components have `areOuter` set if none but the first fixes every node of the diagram.
 LANG.ExtendedEnvelope := function(generators, normal, A, source)
-  local found, outside, B;
+  local found, inner, B;
   found := LANG.ChainOfComponents(A, generators);
   if found = fail then
     return fail;
   fi;
-  outside := Filtered(found.residues, x -> LANG.MatrixToModel(A, x) = fail);
-  if not IsEmpty(outside) then
-    B := LANG.ConnectedEnvelope(
-      Concatenation(normal, outside{[1 .. Minimum(Length(outside), 2 * LANG.SampledGenerators)]}),
-      source);
+  inner := LANG.SomeOutside(A, found.residues);
+  if not IsEmpty(inner) then
+    found := LANG.ChainOfAction(inner, List(inner, LANG.ActionOnDiagram(A, normal, source)));
+    if found = fail then
+      return fail;
+    fi;
+    inner := LANG.SomeOutside(A, found.residues);
+  fi;
+  if not IsEmpty(inner) then
+    B := LANG.ConnectedEnvelope(Concatenation(normal, inner), source);
     if LANG_IsRepresentedGroup(B) then
       A := B;
+      inner := [];
     fi;
   fi;
-  return LANG.WithComponents(A, generators);
+  B := LANG.WithComponents(A, generators);
+  if LANG_IsRepresentedGroup(B) and IsBound(B!.components) then
+    B!.components.areOuter := IsEmpty(inner);
+  fi;
+  return B;
 end;
+
+# Whether an envelope is a represented group whose components all differ in their action on the
+# diagram. A finite group that centralises the identity component gives others.
+LANG.HasOnlyOuterComponents := A -> LANG_IsRepresentedGroup(A) and not (
+  IsBound(A!.components) and IsBound(A!.components.areOuter) and not A!.components.areOuter);
 
 # Whether more than `bound` factors can act. They permute composition factors of the normal
 # subgroup, or else tensor factors.

@@ -113,11 +113,10 @@ end;
 # 2^-30.
 LANG.ResiduesOfComponents := 30;
 
-# rec(chain, residues) for the group of the generators: a complete chain, and elements that generate
-# its kernel. It is fail if a generator is seen not to normalise A.
-LANG.ChainOfComponents := function(A, generators)
-  local permutations, P, chain, samplers, residues, add, generator;
-  permutations := List(generators, x -> LANG.PermutationOfFactors(A, x));
+# rec(chain, residues) for the homomorphism that takes the generators to the permutations: a
+# complete chain, and elements that generate the kernel. It is fail if a permutation is.
+LANG.ChainOfAction := function(generators, permutations)
+  local P, chain, samplers, residues, add;
   if fail in permutations then
     return fail;
   fi;
@@ -153,6 +152,10 @@ LANG.ChainOfComponents := function(A, generators)
   end);
   return rec(chain := chain, residues := residues);
 end;
+
+# The same for the action on the simple factors of A.
+LANG.ChainOfComponents := {A, generators} ->
+  LANG.ChainOfAction(generators, List(generators, x -> LANG.PermutationOfFactors(A, x)));
 
 # At most this many components may keep every factor.
 LANG.MostListedComponents := 64;

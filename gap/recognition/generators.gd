@@ -32,6 +32,10 @@
 #! fail
 #! @EndExampleSession
 #!
+#! A small finite group that centralises the group of Lie type, as in <M>SL(3,7) \times S_3</M>, gives
+#! components too. In such a group, a <M>c</M> outside the identity component is solved for in the
+#! coarser group, with a warning.
+#!
 #! Any other group, such as a sporadic one, stands for the classical group, group of similitudes or
 #! unit group of least dimension that contains it. A warning of <C>InfoWarning</C> then says, once
 #! for each group, that solutions may lie outside it. A form counts if it is the only one of its kind,
@@ -56,16 +60,20 @@
 #!   their entries; see the previous section.
 #! * A tiny group takes the characteristic of its matrices. If <M>p = 2</M>, the type <M>B_n</M> may
 #!   come out as <M>C_n</M>, or the reverse, with the same matrices.
-#! * Let <M>q = p</M> be 2 in type <M>B</M>, <M>C</M> or <M>F</M>, or 3 in type <M>G</M>, and let the highest weight involve both long
-#!   and short roots. Then two algebraic groups have the same rational points, and either may come.
+#! * Let <M>q = p</M> be 2 in type <M>B</M>, <M>C</M> or <M>F</M>, or 3 in type <M>G</M>, and let
+#!   the highest weight involve both long and short roots. Then two algebraic groups have the same
+#!   rational points, and either may come.
 
 #! @Subsection Limits
 #! The search is a heuristic that is tested up to dimension 250. These groups get the warning and a
 #! larger group:
 #! * those whose rank is past 100, except classical groups on their natural module over their own
 #!   field;
-#! * the soluble groups <M>SL(2,2)</M>, <M>SL(2,3)</M>, <M>SU(3,2)</M> and <M>Sz(2)</M>, except as
-#!   classical groups or as &GAP; makes them, and <M>G_2(2)'</M> in dimension 14;
+#! * some modules of the soluble groups <M>SL(2,2)</M>, <M>SL(2,3)</M>, <M>SU(3,2)</M> and
+#!   <M>Sz(2)</M>, but never the classical groups or those that &GAP; makes; products of such groups
+#!   that share a proper quotient; and <M>G_2(2)'</M> in dimension 14;
+#! * a reducible module that is no direct sum of simple modules, Weyl modules and their duals, such
+#!   as the tensor square of <M>SL(3,4)</M>;
 #! * products of a Suzuki or Ree group with others, if it acts differently on their summands;
 #! * groups with several components whose identity component is a direct product, or is shown in a
 #!   smaller dimension, or where more than 64 components keep every simple factor.

@@ -55,7 +55,7 @@ LANG.ReductiveFinding := function(group, classical)
        and LANG_BaseField(A) = LANG_BaseField(classical.ambient)
        and not LANG.IsSuzukiOrRee(LANG_ReductiveModel(A)) then
     A := classical.ambient;
-  elif LANG_IsRepresentedGroup(A) then
+  elif LANG.HasOnlyOuterComponents(A) then
     SetFilterObj(A, LANG_KeepsOuterElements);
   fi;
   return LANG.NewFinding(A, "shown");
