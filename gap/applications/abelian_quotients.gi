@@ -123,7 +123,8 @@ LANG.CharactersOfSubdirectProduct := function(caller, G, P)
   models := List(factors, LANG_ReductiveModel);
   pairs := List(models, LANG.CharactersOfQuotient);
   values := x -> LANG.Augment(LANG.OverCommonField(caller, ListN(
-    models, pairs, ListN(factors, LANG.InnermostParts(P, x), LANG_ToModel), LANG.ValuesOnQuotient)));
+    models, pairs, ListN(factors, LANG.InnermostParts(P, x), LANG_ToModel),
+    LANG.ValuesOnQuotient)));
   relations := LANG.MultiplicativeRelations(caller, LANG_Stack(List(
     GeneratorsOfGroup(G), g -> values(LANG_ReadElement(P, caller, "a generator of <G>", g)))));
   return rec(values := x -> LANG.ValuesOfCharacters(relations, values(x)),

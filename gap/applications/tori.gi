@@ -91,7 +91,8 @@ LANG.ProductTorusStructure := function(caller, setting, w)
     relations := Concatenation(DirectSumMat(List(inner, own -> own.relations)),
                                result.characters.onTorus(List(inner, own -> own.type)));
   else
-    relations := DiagonalMat(Concatenation([1], Concatenation(List(structures, own -> own.orders))));
+    relations := DiagonalMat(
+      Concatenation([1], Concatenation(List(structures, own -> own.orders))));
   fi;
   result.orders := Filtered(DiagonalOfMat(SmithNormalFormIntegerMat(BaseIntMat(relations))),
                             n -> n > 1);

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The conjugate a * x / a by a solution a = left * t * right, without the large field of t.
 #
-# Put y = right * x / right. Conjugation by t changes the Bruhat form of y only through the values of
-# a few characters: the roots that occur, and those that the Weyl element moves. Let Y be the least
-# direct summand of X that holds these and is kept by the Frobenius map of the equation in T. As y
-# lies over a small field, it commutes with the norm of the torus element, so a small multiple of Y
-# vanishes on that norm. Hence the equation in the quotient torus with the characters Y has a solution
-# of small degree. The kernel is connected, so by Lang's theorem that solution is the image of a true
-# t; and any other preimage conjugates y in the same way.
+# Put y = right * x / right. Conjugation by t changes the Bruhat form of y only through the values
+# of a few characters: the roots that occur, and those that the Weyl element moves. Let Y be the
+# least direct summand of X that holds these and is kept by the Frobenius map of the equation in T.
+# As y lies over a small field, it commutes with the norm of the torus element, so a small multiple
+# of Y vanishes on that norm. Hence the equation in the quotient torus with the characters Y has a
+# solution of small degree. The kernel is connected, so by Lang's theorem that solution is the image
+# of a true t; and any other preimage conjugates y in the same way.
 
 # A basis of Y, which may be empty.
 LANG.CharactersThatMove := function(y, map)
@@ -56,8 +56,8 @@ LANG.ConjugateThroughTorus := function(H, x, c, limit, options)
   return LANG.ShrinkElement(parts.left * y / parts.left);
 end;
 
-# Up to this degree, a conjugate comes from the solution itself. A classical group of matrices solves
-# so fast that it keeps to that for longer.
+# Up to this degree, a conjugate comes from the solution itself. A classical group of matrices
+# solves so fast that it keeps to that for longer.
 LANG.LargestDirectDegree := 100;
 LANG.LargestDirectClassicalDegree := 2000;
 

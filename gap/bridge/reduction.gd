@@ -16,9 +16,9 @@
 #! <C>left * t * right</C> solves Lang's equation for every <C>t</C> in <M>T</M> with
 #! <C>t^F * weyl * torus = weyl * t</C>.
 #!
-#! The cost does not depend on the order of the semisimple part of <A>c</A>, or of its norm. The degree
-#! of the field is about the order of a Weyl element, times that of the unipotent part and the degree
-#! of <A>c</A>; the option <C>maxDegree</C> limits it. <Ref Oper="ShintaniDescent"/> and
+#! The cost does not depend on the order of the semisimple part of <A>c</A>, or of its norm. The
+#! degree of the field is about the order of a Weyl element, times that of the unipotent part and
+#! the degree of <A>c</A>; the option <C>maxDegree</C> limits it. <Ref Oper="ShintaniDescent"/> and
 #! <Ref Oper="RationalConjugate"/> use this form, and so have the same reach.
 #!
 #! <A>G</A> is any group that stands for a reductive group, or a Levi subgroup; it is an error if it

@@ -27,7 +27,8 @@ LANG.ReduceInGroup := function(G, c, fields, options)
   parts := LANG.ReductionToTorus(model, LANG_Plan(model, c, 1), K,
                                  LANG.LimitOfReduction(model, options.maxDegree), options);
   if parts = fail then
-    LANG.Error(options.caller, "the Weyl element and the unipotent part of <c> need a field of degree ",
+    LANG.Error(options.caller,
+               "the Weyl element and the unipotent part of <c> need a field of degree ",
                "past the limit of ", Minimum(options.maxDegree, LANG.LargestFieldDegree),
                "; the option maxDegree raises the limit");
   fi;

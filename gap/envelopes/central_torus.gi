@@ -139,8 +139,9 @@ LANG.ElementOfCopies := function(G, copies, number, h)
   parts := List(copies, function(copy)
     local g;
     g := LANG.EmbedElement(copy.elements[number], K);
-    return LANG.MapFactors(LANG.PinnedMap(LANG.DatumOf(g!.group), LANG_RootDatum(G), copy.nodes, []),
-                           LANG.FactorsOfElement(g){[1, 3, 4]});
+    return LANG.MapFactors(
+      LANG.PinnedMap(LANG.DatumOf(g!.group), LANG_RootDatum(G), copy.nodes, []),
+      LANG.FactorsOfElement(g){[1, 3, 4]});
   end);
   return LANG.ElementOfFactors(G, K, Concatenation(
     List(parts, part -> part[1]), [rec(torus := h)],

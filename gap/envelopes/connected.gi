@@ -27,7 +27,7 @@ LANG.CollectedModules := function(modules, source)
   classes := [];
   for module in modules do
     class := First(classes, class -> NrRows(class.generators[1]) = NrRows(module[1])
-                                     and LANG.AreIsomorphicSimple(class.generators, module, source));
+      and LANG.AreIsomorphicSimple(class.generators, module, source));
     if class = fail then
       Add(classes, rec(generators := module, multiplicity := 1));
     else
@@ -147,8 +147,9 @@ LANG.IsSemisimple := {structure, source} -> Sum(structure.simple, factor -> fact
   or ForAll(structure.simple, factor -> factor.multiplicity = Length(LANG.ModuleHomomorphisms(
     factor.generators, structure.module, LANG.NortonTest(factor.generators, source))));
 
-# The group of a module whose composition factors have their atoms, or fail. A Weyl module may belong
-# to the image of a factor under its special isogeny, which the composition factors cannot tell.
+# The group of a module whose composition factors have their atoms, or fail. A Weyl module may
+# belong to the image of a factor under its special isogeny, which the composition factors cannot
+# tell.
 LANG.GroupOfCompositionFactors := function(module, factors, source)
   local structure, A;
   structure := LANG.NewStructure(module, factors, IdFunc, source);

@@ -52,8 +52,9 @@ LANG.BestRotation := function(factors, number, summands, e)
   end)];
 end;
 
-# The terms of a summand once the elements of its factors are twisted by their rotations. On a Suzuki
-# or Ree group of degree e, the e-th half of the power map is trivial, and exchanges the root lengths.
+# The terms of a summand once the elements of its factors are twisted by their rotations. On a
+# Suzuki or Ree group of degree e, the e-th half of the power map is trivial, and exchanges the root
+# lengths.
 LANG.RotatedTerms := {factors, summand, rotations} -> Concatenation(List(summand.terms,
 function(term)
   local G, e;

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups that permute their simple factors, or induce automorphisms of their diagrams.
 #
-# If there are at most m factors, the power lcm(1, ..., m) of any element keeps each of them. Some of
-# these powers are not central, since the group has elements of larger order than the permutations
-# have. Their normal closure holds the factors, and gives the identity component but for its central
-# torus. That is completed by the elements that keep every node of the diagram.
+# If there are at most m factors, the power lcm(1, ..., m) of any element keeps each of them. Some
+# of these powers are not central, since the group has elements of larger order than the
+# permutations have. Their normal closure holds the factors, and gives the identity component but
+# for its central torus. That is completed by the elements that keep every node of the diagram.
 
 # The bounds m that are tried. The first also serves for the automorphisms of one diagram.
 LANG.BoundsOnFactors := [3, 6, 10, 16, 30, 50, 100];

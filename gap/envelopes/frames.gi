@@ -3,9 +3,9 @@
 #
 # Order the weights of S. The flag that this gives is fixed by a parabolic subgroup of H, with the
 # Levi subgroup C(S). Almost every h in H lies in the big cell, h = l * c * u, where c centralises S
-# and the other two lie in opposite radicals. As matrices, these three are block lower unitriangular,
-# block diagonal and block upper unitriangular, and such a factorisation is unique. So Gaussian
-# elimination on a random element of H gives random elements of C(S) and of the radical.
+# and the other two lie in opposite radicals. As matrices, these three are block lower
+# unitriangular, block diagonal and block upper unitriangular, and such a factorisation is unique.
+# So Gaussian elimination on a random element of H gives random elements of C(S) and of the radical.
 
 # A frame has these components:
 #   basis     the rows of a basis of weight vectors, in the coordinates of the user
@@ -86,4 +86,5 @@ LANG.RandomInParabolic := function(frame, source)
 end;
 
 # The blocks of c, one for each weight.
-LANG.LeviBlocks := {frame, upper} -> List(frame.ranges, range -> LANG_Submatrix(upper, range, range));
+LANG.LeviBlocks := {frame, upper} ->
+  List(frame.ranges, range -> LANG_Submatrix(upper, range, range));

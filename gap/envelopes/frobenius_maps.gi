@@ -72,7 +72,8 @@ LANG.FormsOverField := function(R, K)
     k := LANG.KnownSubfield(K, e);
     for sigma in LANG.SymmetriesInCharacteristic(R, Characteristic(K)) do
       if k <> fail and ((LANG.SwapsRootLengths(R, sigma) and IsOddInt(e))
-         or (not LANG.SwapsRootLengths(R, sigma) and LANG.Degree(K) mod (e * Order(sigma)) = 0)) then
+         or (not LANG.SwapsRootLengths(R, sigma)
+             and LANG.Degree(K) mod (e * Order(sigma)) = 0)) then
         G := LANG.NewReductiveGroup(R, k, sigma);
         if LANG.IsSubfield(LANG.SplitField(G), K) then
           Add(forms, G);

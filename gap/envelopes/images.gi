@@ -16,8 +16,8 @@ LANG.BasisOfImage := function(rho, elements, module, source)
   if Dimension(rho) <> NrRows(module[1]) then
     return fail;
   fi;
-  map := LANG.ModuleIsomorphism(List(elements, g -> LANG.ElementMatrix(LANG_Module(rho), g)), module,
-                                source);
+  map := LANG.ModuleIsomorphism(List(elements, g -> LANG.ElementMatrix(LANG_Module(rho), g)),
+                                module, source);
   if map = fail then
     return fail;
   fi;

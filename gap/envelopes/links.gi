@@ -9,8 +9,8 @@
 # simple module is a tensor product of terms rec(factor, position, weight): the module of that
 # weight for the factor with that number, twisted by the power map p^position.
 
-# The special isogeny from B(n) to C(n) or back, or from B2, F4 or G2 to itself, as a pinned map with
-# its target `datum`. Twice in a row it is the power map p.
+# The special isogeny from B(n) to C(n) or back, or from B2, F4 or G2 to itself, as a pinned map
+# with its target `datum`. Twice in a row it is the power map p.
 LANG.SpecialIsogeny := function(R, p)
   local l, letter, nodes, S, map;
   l := SemisimpleRank(R);
@@ -66,7 +66,8 @@ LANG.WeightForFactor := function(factor, atom, source)
   G := factor.group;
   H := atom.group;
   R := LANG_RootDatum(G);
-  if R <> LANG_RootDatum(H) and CartanMatrix(R) = TransposedMat(CartanMatrix(LANG_RootDatum(H))) then
+  if R <> LANG_RootDatum(H)
+     and CartanMatrix(R) = TransposedMat(CartanMatrix(LANG_RootDatum(H))) then
     atom := LANG.IsogenousAtom(atom);
     H := atom.group;
   fi;
@@ -128,7 +129,8 @@ LANG.IsSolubleFactor := function(factor)
   return (rank = 1 and q <= 3) or (rank = 2 and q = 2 and LANG_Symmetry(factor.group) <> ());
 end;
 
-# The generators of a finite factor, as permutations of the highest weight lines in its least module.
+# The generators of a finite factor, as permutations of the highest weight lines in its least
+# module.
 LANG.PermutationsOfFactor := function(factor)
   local module, matrices;
   module := LANG.LeastProjectiveModule(LANG_RootDatum(factor.group), Characteristic(factor.group));

@@ -107,8 +107,9 @@ LANG.StandardBasisOfFrame := function(frame, u, weights, module)
   return LANG_Rows(LANG.BlockDiagonal(maps), LANG.Positions(Concatenation(standard), d));
 end;
 
-# rec(module, basis) for an element of the Borel subgroup whose diagonal blocks are scalars; or fail.
-# The module is the standard one for the adjoint group, and the basis is in the user's coordinates.
+# rec(module, basis) for an element of the Borel subgroup whose diagonal blocks are scalars; or
+# fail. The module is the standard one for the adjoint group, and the basis is in the user's
+# coordinates.
 LANG.PinningOfFrame := function(frame, upper)
   local u, type, module, basis;
   u := LANG.ScaleRows(upper, TransposedMat(LANG_EntrywisePower(LANG.Diagonal(upper), -1)));

@@ -2,8 +2,8 @@
 # A group in the user's basis, with the power map of another field k on its entries.
 #
 # The basis B need not lie over k, though the group is defined over it. Then B^F = c * B for some c
-# in the adjoint group, up to a scalar, if the group is split over k. A solution of a^F * c = a makes
-# a * B rational, up to a scalar.
+# in the adjoint group, up to a scalar, if the group is split over k. A solution of a^F * c = a
+# makes a * B rational, up to a scalar.
 
 # The same set of matrices as a split group over k, or fail.
 LANG.SplitOverField := function(A, k)

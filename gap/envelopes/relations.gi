@@ -126,7 +126,7 @@ LANG.SpacesOfParts := function(frame, blocks, parts)
   local spaces, i, own;
   spaces := [];
   for i in [1 .. Length(blocks)] do
-    own := List(Filtered(parts, part -> part.block = i), 
+    own := List(Filtered(parts, part -> part.block = i),
                 part -> LANG.PowerOfFactor([part.polynomial, part.multiplicity]));
     Append(spaces, List(LANG_PrimaryDecomposition(blocks[i], own), space -> LANG.Columns(
       space, LANG.Positions(frame.ranges[i], NrRows(frame.basis)))));

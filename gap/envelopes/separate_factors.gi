@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Groups whose finite factors have no Frobenius map in common, as direct products of algebraic groups.
+# Groups whose finite factors have no Frobenius map in common, as direct products of algebraic
+# groups.
 #
 # Summands that share no finite factor are blocks of their own, each with its own Frobenius map. A
 # Suzuki or Ree group has no centre, so its product with another tensor factor, or with scalars, is
@@ -81,10 +82,12 @@ LANG.ProductWithSuzukiOrRee := function(structure, source)
     return fail;
   fi;
   own := LANG.ExactMatricesOfTerms(structure.finite, terms[1], LANG_Field(structure.module[1]));
-  rest := List(TransposedMat(Concatenation(List(structure.simple, simple -> ListWithIdenticalEntries(
-    simple.multiplicity, LANG.OtherTensorFactor(structure, simple, number, own))))),
+  rest := List(TransposedMat(Concatenation(List(structure.simple,
+    simple -> ListWithIdenticalEntries(simple.multiplicity,
+                                       LANG.OtherTensorFactor(structure, simple, number, own))))),
     LANG.BlockDiagonal);
-  basis := LANG.ModuleIsomorphism(ListN(rest, own, LANG.KroneckerProduct), structure.module, source);
+  basis := LANG.ModuleIsomorphism(ListN(rest, own, LANG.KroneckerProduct), structure.module,
+                                  source);
   groups := List([rest, own], LANG.OverLeastField);
   if Length(structure.finite) = 1 then
     groups[1] := LANG.DiagonalTorus(LANG_Field(groups[1][1]), NrRows(rest[1]));

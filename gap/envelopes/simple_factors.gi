@@ -123,8 +123,8 @@ LANG.UnipotentsPerChoice := 6;
 LANG.ElementsPerChoice := 40;
 LANG.RootElementTries := 8;
 
-# A function that gives unipotent elements, those of small rank first, and then fail. A rank that has
-# been tried waits for the others, as it may not be that of a root element.
+# A function that gives unipotent elements, those of small rank first, and then fail. A rank that
+# has been tried waits for the others, as it may not be that of a root element.
 LANG.RootElementCandidates := function(next, source)
   local budget, found, tried;
   budget := LANG.MostElementsForUnipotents;

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # A semisimple element s, conjugated into the standard torus over a field of small degree.
 #
-# A Borel subgroup through s is found in each simple factor. In the classical types it is the flag of
-# the eigenvectors, which are taken totally singular if there is a form. In the exceptional types, an
-# extremal eigenvector on the module of the highest short root puts s into a parabolic subgroup, and
-# the search goes on in its Levi factors. A simple eigenvalue of s may give that vector. If not, a
-# random element of the Lie algebra that s centralises does: it is regular as a rule, so its
-# eigenvectors are weight vectors for a maximal torus through s. Row reduction decides, as in
-# route_extremal.gi. In the Borel subgroup, root elements then take off the unipotent part of s.
+# A Borel subgroup through s is found in each simple factor. In the classical types it is the flag
+# of the eigenvectors, which are taken totally singular if there is a form. In the exceptional
+# types, an extremal eigenvector on the module of the highest short root puts s into a parabolic
+# subgroup, and the search goes on in its Levi factors. A simple eigenvalue of s may give that
+# vector. If not, a random element of the Lie algebra that s centralises does: it is regular as a
+# rule, so its eigenvectors are weight vectors for a maximal torus through s. Row reduction decides,
+# as in route_extremal.gi. In the Borel subgroup, root elements then take off the unipotent part of
+# s.
 #
 # A flag is rec(field, factors), with the factors of a g for which g * s / g lies in B.
 
@@ -33,7 +34,8 @@ LANG.Eigenspaces := function(x, K)
   function(space, f)
     local own;
     own := LANG.Embed(LANG.Solve(space, space * x), K);
-    return List(LANG.PolynomialRoots(LANG.Embed(f, K)), root -> LANG.Eigenvectors(own, root) * space);
+    return List(LANG.PolynomialRoots(LANG.Embed(f, K)),
+                root -> LANG.Eigenvectors(own, root) * space);
   end));
 end;
 
@@ -69,7 +71,8 @@ LANG.ClassicalFlag := function(letter, s, K, limit, source)
   if K = fail then
     return fail;
   elif letter = "A" then
-    return rec(field := K, factors := LANG.FactorsOfFlag(module, LANG_Stack(LANG.Eigenspaces(x, K))));
+    return rec(field := K,
+               factors := LANG.FactorsOfFlag(module, LANG_Stack(LANG.Eigenspaces(x, K))));
   fi;
   # An eigenspace may have the wrong Witt index, which a quadratic extension mends.
   for degree in [1, 2] do
@@ -232,14 +235,16 @@ LANG.Diagonalised := function(H, s, K, limit, source)
     roots := Filtered(LANG_Support(parts.u), a -> Log2Int(heights[a]) = j);
     if not IsEmpty(roots) then
       values := LANG_CharacterValues(-LANG_Roots(R){roots}, parts.h) - LANG.Ones(K, Length(roots));
-      step := LANG.ElementOfFactors(G, K, [rec(roots := roots, coefficients := LANG_EntrywiseProduct(
-        LANG.Columns(parts.u, roots), LANG_EntrywisePower(values, -1)))]);
+      step := LANG.ElementOfFactors(G, K, [rec(
+        roots := roots, coefficients := LANG_EntrywiseProduct(
+          LANG.Columns(parts.u, roots), LANG_EntrywisePower(values, -1)))]);
       s := step * s / step;
       g := step * g;
     fi;
   od;
   if not (IsEmpty(s!.word) and IsZero(LANG.Parts(s).u)) then
-    LANG.Error("LangSteinberg", "a conjugate in the torus failed its check; please report this input");
+    LANG.Error("LangSteinberg",
+               "a conjugate in the torus failed its check; please report this input");
   fi;
   return rec(conjugator := g, torus := LANG.Parts(s).h);
 end;

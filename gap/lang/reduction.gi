@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Lang's equation, reduced to one in the standard torus T.
 #
-# Statement. For any c there are `right`, n in N(T) and h in T with right^F * c = n * h * right, over
-# a field whose degree does not depend on the order of the semisimple part s of the norm of c. With a
-# solution `left` for n, the solutions for c include left * t * right for each t in T with
+# Statement. For any c there are `right`, n in N(T) and h in T with right^F * c = n * h * right,
+# over a field whose degree does not depend on the order of the semisimple part s of the norm of c.
+# With a solution `left` for n, the solutions for c include left * t * right for each t in T with
 # t^F * n * h = n * t.
 #
 # Proof. The norm N has N^F = c * N / c, and so has s. After an F-conjugation s lies in T, and the
@@ -36,8 +36,8 @@ LANG.SemisimplePower := function(g)
   return g^(p^(LogInt(Maximum(heights), p) + 1));
 end;
 
-# rec(word, nodes): a Weyl element of H that takes the roots in the span of those that vanish on h to
-# the roots of these nodes. A generic cocharacter that is orthogonal to them is made dominant.
+# rec(word, nodes): a Weyl element of H that takes the roots in the span of those that vanish on h
+# to the roots of these nodes. A generic cocharacter that is orthogonal to them is made dominant.
 LANG.StandardLeviOfTorus := function(H, h)
   local R, nodes, positive, vanishing, directions, base, heights, word, i;
   R := LANG.DatumOf(H);
@@ -47,7 +47,8 @@ LANG.StandardLeviOfTorus := function(H, h)
   fi;
   positive := LANG.LeviRoots(H);
   vanishing := Difference(positive, positive{LANG_Support(
-    LANG_CharacterValues(LANG_Roots(R){positive}, h) - LANG.Ones(LANG_Field(h), Length(positive)))});
+    LANG_CharacterValues(LANG_Roots(R){positive}, h)
+    - LANG.Ones(LANG_Field(h), Length(positive)))});
   directions := NullspaceIntMat(TransposedMat(Concatenation(
     [0 * nodes], List(vanishing, a -> LANG_RootCoefficients(R)[a]{nodes}))));
   if IsEmpty(directions) then
@@ -85,8 +86,8 @@ LANG.FactorsModuloTorus := function(a)
     Concatenation(LANG.InverseFactors(factors{[2]}), factors))){[1, 3, 4]};
 end;
 
-# A solution for c in the split or twisted group G, over an extension of the field of c; or fail past
-# the limit on its degree over GF(p).
+# A solution for c in the split or twisted group G, over an extension of the field of c; or fail
+# past the limit on its degree over GF(p).
 LANG.SolveOverExtension := function(G, c, limit, options)
   local K, plan, degree;
   K := LANG.CommonField(options.caller, LANG.ElementField(c), LANG.SplitField(G));
@@ -100,9 +101,9 @@ LANG.SolveOverExtension := function(G, c, limit, options)
   return LANG.EmbedElement(LANG.SolveInSteps(G, plan, options), options.solutionField);
 end;
 
-# An element b of the Levi subgroup M with frobenius(b) * z / b in T, or fail past the limit. The map
-# `frobenius` permutes the nodes of M by sigma. In each cycle of simple factors, the first is solved
-# with a power of that map, which then carries the solution on to the others.
+# An element b of the Levi subgroup M with frobenius(b) * z / b in T, or fail past the limit. The
+# map `frobenius` permutes the nodes of M by sigma. In each cycle of simple factors, the first is
+# solved with a power of that map, which then carries the solution on to the others.
 LANG.SolveModuloTorus := function(M, frobenius, sigma, z, limit, options)
   local G, b, orbit, m, group, last, factor;
   G := LANG_ParentGroup(M);
@@ -122,8 +123,9 @@ LANG.SolveModuloTorus := function(M, frobenius, sigma, z, limit, options)
       if not IsIdenticalObj(factor, orbit[1]) then
         last := LANG.MapElement(factor.adjoint, factor.projection, frobenius(last) * z);
       fi;
-      last := LANG.ElementOfFactors(G, LANG.ElementField(last),
-                                    LANG.MapFactors(factor.inclusion, LANG.FactorsModuloTorus(last)));
+      last := LANG.ElementOfFactors(
+        G, LANG.ElementField(last),
+        LANG.MapFactors(factor.inclusion, LANG.FactorsModuloTorus(last)));
       b := last * b;
     od;
   od;

@@ -8,9 +8,10 @@
 # semi-invariant as in semi_invariant.gi. That leaves an element over L of norm 1.
 #
 # The matrix. An entry of a on a module is the sum over its characters mu of mu(t) times an element
-# of L. The Galois group of the compositum over K fixes a, and permutes these terms as a Weyl element
-# permutes the characters. So the terms of an orbit add up to one trace, and only one mu(t) is needed
-# for each orbit. The Bruhat form then comes from a few entries; see ../modules/big_cell.gi.
+# of L. The Galois group of the compositum over K fixes a, and permutes these terms as a Weyl
+# element permutes the characters. So the terms of an orbit add up to one trace, and only one mu(t)
+# is needed for each orbit. The Bruhat form then comes from a few entries; see
+# ../modules/big_cell.gi.
 
 # Below this degree of K over GF(p), the routes through a Borel subgroup are faster. The same holds
 # unless L is this many times smaller than K.
@@ -78,8 +79,8 @@ LANG.UnitTraceInCompositum := function(A, index, source)
   end);
 end;
 
-# The column over K of the plan's entries of left * t * right, which lies over K. The matrix `galois`
-# is the action on the characters of the generator of the Galois group over K.
+# The column over K of the plan's entries of left * t * right, which lies over K. The matrix
+# `galois` is the action on the characters of the generator of the Galois group over K.
 LANG.EntriesThroughTorus := function(A, one, product, galois, source)
   local module, rows, columns, orbits, places, identity, left, right, pairing, sum, i, terms;
   module := one.module;
@@ -104,8 +105,8 @@ LANG.EntriesThroughTorus := function(A, one, product, galois, source)
   return LANG.FromResidues(A.K, sum);
 end;
 
-# The results of LANG.BigCellParts for left * t * right on each module, or fail outside the big cell.
-# The two lists of factors lie over L.
+# The results of LANG.BigCellParts for left * t * right on each module, or fail outside the big
+# cell. The two lists of factors lie over L.
 LANG.PartsThroughTorus := function(A, modules, product, galois, source)
   local R, found, one;
   R := modules[1].module!.datum;

@@ -3,9 +3,9 @@
 #
 # Let F^e be the power map of the field of h, and write the torus additively. We need (1 - F) a = h.
 # Let n_i = (1 + F + ... + F^(i-1)) h, so that n_e = 0 and (1 - F) n_i = h - F^i h. Summing over
-# 0 < i < e gives (1 - F) (n_1 + ... + n_(e-1)) = e h. That solves the equation in the "rough" part of
-# the torus over that field, whose order is prime to e. The order of the "smooth" part has only the
-# primes of e. There logarithms are cheap, and make the equation a system of linear congruences,
+# 0 < i < e gives (1 - F) (n_1 + ... + n_(e-1)) = e h. That solves the equation in the "rough" part
+# of the torus over that field, whose order is prime to e. The order of the "smooth" part has only
+# the primes of e. There logarithms are cheap, and make the equation a system of linear congruences,
 # which has a solution by Lang's theorem.
 
 # The Frobenius map of a torus: mu(F(t)) = (mu * characters)(t)^(p^exponent). Its power F^order is

@@ -57,7 +57,8 @@ end;
 # with the number `level` at which it stopped, and the matrices `taken` off, last first.
 LANG.SiftComponent := function(chain, element)
   local rest, level, move;
-  rest := rec(matrix := element.matrix, permutation := element.permutation, level := 1, taken := []);
+  rest := rec(matrix := element.matrix, permutation := element.permutation, level := 1,
+              taken := []);
   for level in chain do
     if not IsBound(level.moves[level.point ^ rest.permutation]) then
       break;

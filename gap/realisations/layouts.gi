@@ -27,8 +27,8 @@ end, function(parts)
   return Product(parts);
 end);
 
-# Matrices that are `combine` of their parts, on the rows of the basis. `separate` gives the parts of
-# a packed matrix, or fail.
+# Matrices that are `combine` of their parts, on the rows of the basis. `separate` gives the parts
+# of a packed matrix, or fail.
 LANG.MatrixLayout := function(recipe, sizes, combine, separate)
   local caller, basis, whole, inverse, joinPacked, layout;
   caller := "LangSteinberg";

@@ -15,8 +15,8 @@ DeclareOperation("LANG_FrobeniusPower", [IsAlgebraicGroupWithFrobenius, IsPosInt
 # A rational element outside the identity component, or fail if the group is connected.
 DeclareAttribute("LANG_OuterElement", IsAlgebraicGroupWithFrobenius);
 
-# rec(size, generators, random(source)): the number of the components, rational elements that generate
-# their group, and one from a uniformly random component.
+# rec(size, generators, random(source)): the number of the components, rational elements that
+# generate their group, and one from a uniformly random component.
 DeclareAttribute("LANG_ComponentGroup", IsAlgebraicGroupWithFrobenius);
 
 # A group whose rational points have a form of their own, such as permutations, which its other

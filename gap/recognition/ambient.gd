@@ -29,25 +29,25 @@
 #! <Index>Suzuki groups as matrices</Index><Index>similitudes</Index>
 #! Every matrix group also lies in a coarser group: the least classical group or unit group that its
 #! forms and its algebra give, with the <M>q</M>-power map. If <M>c</M> lies only in that, the
-#! equation is solved there, with a warning. So it is if <M>c</M> lies outside the identity component
-#! of a group of similitudes or a product. Where the two groups differ, the option <C>q</C> always
-#! means the <M>q</M>-power map on the entries.
+#! equation is solved there, with a warning. So it is if <M>c</M> lies outside the identity
+#! component of a group of similitudes or a product. Where the two groups differ, the option
+#! <C>q</C> always means the <M>q</M>-power map on the entries.
 #!
 #! In some groups the matrix of an element does not determine its image under <M>F</M>, unless it is
 #! rational. For example, a unitary similitude also needs its multiplier, and an element of type
 #! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. So a solution is a matrix that
-#! remembers this. Products, inverses, <C>Print</C> and <Ref Func="LangToPlainData"/> keep it; a copy
-#! of the entries does not, and <C>=</C> compares only the entries. So test such a matrix for being
-#! rational by <C>in GroupOfRationalPoints(G)</C>.
+#! remembers this. Products, inverses, <C>Print</C> and <Ref Func="LangToPlainData"/> keep it; a
+#! copy of the entries does not, and <C>=</C> compares only the entries. So test such a matrix for
+#! being rational by <C>in GroupOfRationalPoints(G)</C>.
 #!
 #! <Index>permutation groups</Index><Index>projective groups</Index>
 #! <C>PGL</C>, <C>PSL</C>, <C>PGU</C>, <C>PSU</C>, <C>PSp</C>, <C>PGO</C>, <C>PSO</C> and
 #! <C>POmega</C> stand for the quotient of their matrix group by the scalars. The Suzuki and Ree
 #! groups as permutations stand for their own type. Conjugates count too, except those of the cyclic
 #! and dihedral groups of an orthogonal plane. A solution is no permutation, but an element of the
-#! algebraic group; <M>c</M> may be either. The two kinds can be multiplied, and every rational result
-#! is a permutation. <Ref Oper="SteinbergHomomorphism"/> gives the coordinates of the others. The same
-#! holds in a direct product.
+#! algebraic group; <M>c</M> may be either. The two kinds can be multiplied, and every rational
+#! result is a permutation. <Ref Oper="SteinbergHomomorphism"/> gives the coordinates of the others.
+#! The same holds in a direct product.
 #! @BeginExampleSession
 #! gap> G := PSL(3, 4);;
 #! gap> a := LangSolve(G, G.1);;

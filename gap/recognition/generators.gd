@@ -2,14 +2,14 @@
 #! @Chapter Matrix groups and forms
 #! @Section Groups that are given by generators
 #! <Index>recognition of a matrix group</Index><Index>generators, a group given by</Index>
-#! A group <C>Group(gens)</C> with nothing stored stands for its own algebraic group, in any basis and
-#! every characteristic. That covers
+#! A group <C>Group(gens)</C> with nothing stored stands for its own algebraic group, in any basis
+#! and every characteristic. That covers
 #! * a quasisimple group of Lie type, twisted, Suzuki and Ree groups included, on an absolutely
 #!   irreducible module in its own characteristic, or on a Weyl module or the dual of one;
 #! * tensor products and direct sums of such groups;
-#! * their extensions by scalars and diagonal automorphisms, and by elements that permute the factors
-#!   or act on their diagrams. Those give further components, where <Ref Func="LangSolve"/> returns
-#!   <K>fail</K>;
+#! * their extensions by scalars and diagonal automorphisms, and by elements that permute the
+#!   factors or act on their diagrams. Those give further components, where
+#!   <Ref Func="LangSolve"/> returns <K>fail</K>;
 #! * all of these written over a larger field, or blown up to a smaller one.
 #!
 #! The result depends on the generators alone. Each is checked to lie in it and to be fixed by its
@@ -32,15 +32,15 @@
 #! fail
 #! @EndExampleSession
 #!
-#! A small finite group that centralises the group of Lie type, as in <M>SL(3,7) \times S_3</M>, gives
-#! components too. In such a group, a <M>c</M> outside the identity component is solved for in the
-#! coarser group, with a warning.
+#! A small finite group that centralises the group of Lie type, as in <M>SL(3,7) \times S_3</M>,
+#! gives components too. In such a group, a <M>c</M> outside the identity component is solved for in
+#! the coarser group, with a warning.
 #!
 #! Any other group, such as a sporadic one, stands for the classical group, group of similitudes or
 #! unit group of least dimension that contains it. A warning of <C>InfoWarning</C> then says, once
-#! for each group, that solutions may lie outside it. A form counts if it is the only one of its kind,
-#! up to a scalar. An algebra whose basis would take more than 100 MB gives way to <M>SL</M> or
-#! <M>GL</M>.
+#! for each group, that solutions may lie outside it. A form counts if it is the only one of its
+#! kind, up to a scalar. An algebra whose basis would take more than 100 MB gives way to <M>SL</M>
+#! or <M>GL</M>.
 
 #! @Subsection The choice of the algebraic group
 #! <Index>blown-up group</Index><Index>twisted tensor product</Index>
@@ -55,9 +55,9 @@
 #!   <M>\pm 1</M>. It is cut down by the short relations that the generators' scalars obey.
 #! * Factors over different fields, on different summands, keep their own Frobenius maps in a direct
 #!   product. So does a Suzuki or Ree group beside scalars or other factors.
-#! * <M>F</M> may move the kernel of the module, as for a half-spin module of <M>{}^2D_4</M> with odd
-#!   <M>q</M>. The group is then *shown in* the user's dimension, and its solutions remember more than
-#!   their entries; see the previous section.
+#! * <M>F</M> may move the kernel of the module, as for a half-spin module of <M>{}^2D_4</M> with
+#!   odd <M>q</M>. The group is then *shown in* the user's dimension, and its solutions remember
+#!   more than their entries; see the previous section.
 #! * A tiny group takes the characteristic of its matrices. If <M>p = 2</M>, the type <M>B_n</M> may
 #!   come out as <M>C_n</M>, or the reverse, with the same matrices.
 #! * Let <M>q = p</M> be 2 in type <M>B</M>, <M>C</M> or <M>F</M>, or 3 in type <M>G</M>, and let

@@ -85,8 +85,9 @@ LANG.FindingInAlgebra := function(group, guess)
   return LANG.NewFinding(guess, "guessed");
 end;
 
-# The envelope A of a centraliser such as O(3) x O(4) takes a central torus for the scalars -1, which
-# are components of the group of isometries. That is looked for only if the algebra is small enough.
+# The envelope A of a centraliser such as O(3) x O(4) takes a central torus for the scalars -1,
+# which are components of the group of isometries. That is looked for only if the algebra is small
+# enough.
 LANG.MayBeLessThanEnvelope := function(group, A)
   local R;
   R := LANG.EnclosingDatum(A);
@@ -130,8 +131,8 @@ LANG.RecogniseGenerators := function(caller, G, group, coarser)
   return found;
 end;
 
-# Whether the matrix group G is shown to contain the group of Lie type of its algebraic group A, which
-# has a model. If that came from a stored form, the generators are now asked on their own.
+# Whether the matrix group G is shown to contain the group of Lie type of its algebraic group A,
+# which has a model. If that came from a stored form, the generators are now asked on their own.
 LANG.IsShownLarge := function(caller, G, A)
   local derivedDimension, found;
   derivedDimension := A -> 2 * LANG_NrPositiveRoots(LANG.EnclosingDatum(A))

@@ -24,7 +24,8 @@ gap> G := hide(Concatenation(sum(a, a), [DirectSumMat(c, c)]), 3);;
 gap> AmbientAlgebraicGroup(G);;  LANG_ContainsGroupOfLieType(G);
 false
 gap> a := gens(DerivedSubgroup(SL(2, 2)));;  c := [[1, 1], [0, 1]] * Z(2);;
-gap> G := hide(Concatenation(sum(sum(a, a), a), [DirectSumMat(c, c, c^0), DirectSumMat(c^0, c, c)]), 2);;
+gap> G := hide(Concatenation(sum(sum(a, a), a),
+>                            [DirectSumMat(c, c, c^0), DirectSumMat(c^0, c, c)]), 2);;
 gap> AmbientAlgebraicGroup(G);;  LANG_ContainsGroupOfLieType(G);
 false
 gap> LANG_TEST.CheckEnvelope(hide(ListN(six(SL(2, 3)), six(SL(2, 3)), DirectSumMat), 3));
