@@ -100,13 +100,12 @@ end);
 # Whether two lists of elements of the model differ on a small module, in their images modulo the simply
 # connected group, or in the classes of their semisimple powers.
 LANG.DifferByInvariants := function(G, xs, ys)
-  local R, module, matrices, quotient;
-  R := LANG_RootDatum(LANG_LieStructure(G).model);
-  module := LANG.MinimalModule("RepresentativeAction", R);
+  local H, module, matrices, values;
+  H := LANG_LieStructure(G).model;
+  module := LANG.MinimalModule("RepresentativeAction", LANG_RootDatum(H));
   matrices := List([xs, ys], list -> List(list, g -> LANG.ElementMatrix(module, g)));
-  quotient := rec(model := LANG_LieStructure(G).model,
-                  pairs := LANG.CharactersOfQuotient(LANG_LieStructure(G).model));
-  return List(xs, g -> LANG.ValuesInQuotient(quotient, g)) <> List(ys, g -> LANG.ValuesInQuotient(quotient, g))
+  values := g -> LANG.ValuesOnQuotient(H, LANG.CharactersOfQuotient(H), g);
+  return List(xs, values) <> List(ys, values)
     or LANG.ModuleIsomorphism(matrices[1], matrices[2], GlobalMersenneTwister) = fail
     or fail in ListN(xs, ys, {x, y} -> LANG.SemisimpleConjugator(G, LANG.SemisimplePower(x),
                                                                  LANG.SemisimplePower(y)));

@@ -29,7 +29,8 @@ LANG.TwistOfCover := {setting, w, K} -> LANG.NewWeylTwist(
   setting.cover, w, LANG.FieldOfTorusMap(LANG.TorusMapOfGroup(setting.model, w), K));
 
 # The characters that are trivial on the part of the group in the torus of type w.
-LANG.CharactersOfTorus := {setting, w} -> LANG.CharactersOfPairs(setting.datum, setting.structure.pairs, w);
+LANG.CharactersOfTorus := {setting, w} ->
+  LANG.CharactersOnTorus(setting.datum, setting.structure.pairs, w);
 
 # rec(w, order, twist, left, right, exponent, root) for the class of tori with that number. The lists of
 # factors `left` and `right` are those of a solution for w in the model, and of its inverse. The scalar

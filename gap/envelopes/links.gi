@@ -9,8 +9,8 @@
 # simple module is a tensor product of terms rec(factor, position, weight): the module of that
 # weight for the factor with that number, twisted by the power map p^position.
 
-# The special isogeny from B(n) to C(n) or back, or from B2, F4 or G2 to itself, as a pinned map with
-# its target `datum`. Twice in a row it is the power map p.
+# The special isogeny from B(n) to C(n) or back, or from B2, F4 or G2 to itself, as a pinned map
+# with its target `datum`. Twice in a row it is the power map p.
 LANG.SpecialIsogeny := function(R, p)
   local l, letter, nodes, S, map;
   l := SemisimpleRank(R);
@@ -66,7 +66,8 @@ LANG.WeightForFactor := function(factor, atom, source)
   G := factor.group;
   H := atom.group;
   R := LANG_RootDatum(G);
-  if R <> LANG_RootDatum(H) and CartanMatrix(R) = TransposedMat(CartanMatrix(LANG_RootDatum(H))) then
+  if R <> LANG_RootDatum(H)
+     and CartanMatrix(R) = TransposedMat(CartanMatrix(LANG_RootDatum(H))) then
     atom := LANG.IsogenousAtom(atom);
     H := atom.group;
   fi;
@@ -118,4 +119,43 @@ LANG.TermsOfAtoms := function(atoms, factors, source)
       factors, number, LogInt(digit.power, p), digit.digit)));
   od;
   return terms;
+end;
+
+# Whether a finite factor is A1(2), A1(3), 2A2(2) or 2B2(2).
+LANG.IsSolubleFactor := function(factor)
+  local rank, q;
+  rank := SemisimpleRank(LANG_RootDatum(factor.group));
+  q := Size(LANG_BaseField(factor.group));
+  return (rank = 1 and q <= 3) or (rank = 2 and q = 2 and LANG_Symmetry(factor.group) <> ());
+end;
+
+# The generators of a finite factor, as permutations of the highest weight lines in its least
+# module.
+LANG.PermutationsOfFactor := function(factor)
+  local module, matrices;
+  module := LANG.LeastProjectiveModule(LANG_RootDatum(factor.group), Characteristic(factor.group));
+  matrices := List(factor.elements, g -> LANG.Embed(
+    LANG.ElementMatrix(module, LANG.ShrinkElement(g)), LANG.SplitField(factor.group)));
+  return LANG.PermutationsOfLines(matrices, LANG_Rows(OneOp(matrices[1]), [1]));
+end;
+
+# The soluble groups of Lie type can share a proper quotient, which no automorphism shows. A
+# subdirect product of them holds each factor if it holds a Sylow p-subgroup of the whole product.
+LANG.AreIndependentFactors := function(factors)
+  local p, actions, joint, shift, action, sylowOrder;
+  factors := Filtered(factors, LANG.IsSolubleFactor);
+  if Length(factors) < 2 then
+    return true;
+  fi;
+  p := Characteristic(factors[1].group);
+  actions := List(factors, LANG.PermutationsOfFactor);
+  joint := List(actions[1], g -> ());
+  for action in actions do
+    shift := MappingPermListList(MovedPoints(action),
+                                 MovedPoints(action) + LargestMovedPoint(joint));
+    joint := ListN(joint, action, {g, h} -> g * h^shift);
+  od;
+  sylowOrder := permutations -> LANG.WithFixedRandomness(
+    {} -> p^PValuation(Product(RelativeOrders(Pcgs(Group(permutations)))), p));
+  return sylowOrder(joint) = Product(actions, sylowOrder);
 end;

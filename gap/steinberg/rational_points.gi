@@ -42,32 +42,38 @@ end;
 
 LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);
 
-# The orbits of F on the positive roots of an orbit of nodes: the layers of a central series.
+# An orbit of nodes either has no edges, or consists of m edges, each of which F^m reverses.
+LANG.EdgesInOrbit := {G, node} -> Length(Cycle(LANG_Symmetry(G), node)) / 2;
+
+# The layers of a central series for an orbit of nodes: the orbit itself if it has no edges, and
+# otherwise the orbits of F^m on the positive roots of one edge.
 LANG.RankOneLayers := function(G, nodes)
-  local R;
+  local R, power;
   R := LANG_RootDatum(G);
   if IsDiagonalMat(CartanMatrix(R){nodes}{nodes}) then
     return [Cycle(LANG_Symmetry(G), nodes[1])];
   fi;
-  return Set(LANG.RootsOfNodes(R, nodes), a -> Set([a, LANG_Twist(G).roots[a]]));
+  power := PermList(LANG_Twist(G).roots) ^ LANG.EdgesInOrbit(G, nodes[1]);
+  return Set(LANG.RootsOfNodes(R, Set([nodes[1], nodes[1] ^ power])), a -> Set([a, a ^ power]));
 end;
 
-# For the centre of a unitary group of rank one, where F is the involution phi(z) = sign * z^q: a z
-# with z - phi(z) = defect. It is defect * theta + t + phi(t), where theta + theta^q = 1.
-LANG.CentralCoordinate := function(G, root, defect, t)
-  local conjugate, theta;
-  conjugate := z -> LANG.Frobenius(z, LANG_Twist(G).exponent);
-  theta := First(List(LANG.PrimeFieldBasis(LANG_Field(t)), z -> LANG.TraceToDegree(G, z, 2)),
+# For the centre of a unitary group of rank one, where F^m is the involution phi(z) = sign * z^Q: a z
+# with z - phi(z) = defect. It is defect * theta + t + phi(t), where theta + theta^Q = 1.
+LANG.CentralCoordinate := function(G, m, root, defect, t)
+  local twist, conjugate, theta;
+  twist := LANG_Twist(G);
+  conjugate := z -> LANG.Frobenius(z, m * twist.exponent);
+  theta := First(List(LANG.PrimeFieldBasis(LANG_Field(t)), z -> LANG.TraceToDegree(G, z, 2 * m)),
                  z -> not IsZero(z + conjugate(z)));
-  t := LANG.TraceToDegree(G, t, 2);
+  t := LANG.TraceToDegree(G, t, 2 * m);
   return defect * theta * Inverse(theta + conjugate(theta))
-         + t + LANG_Twist(G).signs[root] * conjugate(t);
+         + t + Product(twist.signs{Cycle(PermList(twist.roots), root)}) * conjugate(t);
 end;
 
 # The factors of a rational element with the given layers, from a scalar in the split field for each
 # layer. Every element arises equally often. The last root of a layer makes up for the others.
 LANG.RankOneFactors := function(G, layers, scalars)
-  local K, factors, x, t, u, i, layer, defect;
+  local K, factors, m, x, images, t, u, i, layer, defect;
   K := LANG_Field(scalars[1]);
   if Length(layers) = 1 then
     t := LANG.TraceToDegree(G, scalars[1], Length(layers[1]));
@@ -79,20 +85,29 @@ LANG.RankOneFactors := function(G, layers, scalars)
     od;
     return factors;
   fi;
+  m := LANG.EdgesInOrbit(G, layers[1][1]);
   x := {root, t} -> LANG.ElementOfFactors(G, K, [rec(roots := [root], coefficients := t)]);
-  defect := root -> LANG.Entry(LANG_FrobeniusImage(G, u)!.coordinates - u!.coordinates, 1, root);
+  images := function(count)  # u, and that many images under F
+    local list;
+    list := [u];
+    while Length(list) <= count do
+      Add(list, LANG_FrobeniusImage(G, Last(list)));
+    od;
+    return list;
+  end;
+  defect := root -> LANG.Entry(Last(images(m))!.coordinates - u!.coordinates, 1, root);
   u := LANG.ElementOfFactors(G, K, []);
   for i in [1 .. Length(layers)] do
     layer := layers[i];
     if Length(layer) = 1 then
-      t := LANG.CentralCoordinate(G, layer[1], defect(layer[1]), scalars[i]);
+      t := LANG.CentralCoordinate(G, m, layer[1], defect(layer[1]), scalars[i]);
     else
-      u := u * x(layer[1], LANG.TraceToDegree(G, scalars[i], 2));
+      u := u * x(layer[1], LANG.TraceToDegree(G, scalars[i], 2 * m));
       t := defect(layer[2]);
     fi;
     u := u * x(Last(layer), t);
   od;
-  return LANG.FactorsOfElement(u){[1]};
+  return LANG.FactorsOfElement(Product(images(m - 1))){[1]};
 end;
 
 # The chain of the Weyl group whose longest element inverts all the positive roots of H.
