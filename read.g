@@ -224,6 +224,17 @@ ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
 
+ReadPackage("LangSteinberg", "gap/centralisers/small_orbits.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/matrix_fields.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/blocks.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/isometries.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/projective.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/natural_spaces.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/projection.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/lifting.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/subgroups.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/methods.gi");
+
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then
   ReadPackage("LangSteinberg", "gap/pickle.gi");

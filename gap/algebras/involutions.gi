@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # An algebra A that is closed under the adjoint x* = M x' M^-1 of a nondegenerate form with Gram
-# matrix M, in odd characteristic; and its norm equation z z* = h.
+# matrix M, which is unitary or has odd characteristic; and its norm equation z z* = h.
 #
 # The involution keeps the radical J, and permutes the simple components of A/J. On one that it
 # keeps, it is the adjoint of a symplectic, orthogonal or unitary form B, by the theorem of Skolem
@@ -9,6 +9,9 @@
 # is hermitian and unipotent. Its order is odd, so a power of u is a hermitian square root s, and
 # z s solves the equation in A. So only the discriminants in orthogonal components can obstruct.
 # This structure of the isometries is due to Brooksbank and Wilson.
+#
+# In characteristic 2, a scalar t with t + t* = 1 takes the place of 1/2. The norm of 1 + t (u - 1)
+# is u modulo (u - 1)^2, so Newton's method finds an s with s s* = u.
 
 # The adjoint of each flattened matrix.
 LANG.AdjointOfEach := function(form, flat)
@@ -78,11 +81,26 @@ LANG.AlgebraWithInvolution := function(decomposition, form)
   return rec(decomposition := decomposition, form := form, star := star, factors := factors);
 end;
 
-# The square root of a unipotent matrix that is a power of it.
-LANG.UnipotentSquareRoot := function(u)
-  local p;
+# A scalar whose sum with its conjugate is 1, for a unitary form.
+LANG.ScalarOfUnitTrace := function(form)
+  local y;
+  y := LANG.Generator(form.field);
+  return y / (y - LANG.Adjoint(form, y));
+end;
+
+# A unipotent polynomial s in a hermitian unipotent matrix u, with s s* = u.
+LANG.UnipotentNormRoot := function(involution, u)
+  local p, t, s, step;
   p := Characteristic(LANG_Field(u));
-  return u^((p^(LogInt(NrRows(u), p) + 1) + 1) / 2);
+  if p > 2 then
+    return u^((p^(LogInt(NrRows(u), p) + 1) + 1) / 2);
+  fi;
+  t := LANG.ScalarOfUnitTrace(involution.form);
+  s := OneOp(u);
+  for step in [0 .. Log2Int(NrRows(u))] do
+    s := s + s * LANG_Scale(u * (s * involution.star(s))^-1 - OneOp(u), t);
+  od;
+  return s;
 end;
 
 # A z with z z* = y in one factor, or fail. In a pair, the second component of z is 1.
@@ -111,7 +129,7 @@ LANG.SolveNormEquation := function(involution, h)
     z := z + LANG.LiftFromComponent(factor.component, root - OneOp(root));
   od;
   inverse := z^-1;
-  z := z * LANG.UnipotentSquareRoot(inverse * h * involution.star(inverse));
+  z := z * LANG.UnipotentNormRoot(involution, inverse * h * involution.star(inverse));
   if z * involution.star(z) <> h then
     LANG.Error("LangSteinberg", "a norm equation failed its check; please report this input");
   fi;
@@ -128,7 +146,7 @@ LANG.IsometryFromFactor := function(involution, factor, y)
   elif factor.kind = "linear" then
     x := x * involution.star(x)^-1;
   fi;
-  return LANG.UnipotentSquareRoot(x * involution.star(x))^-1 * x;
+  return LANG.UnipotentNormRoot(involution, x * involution.star(x))^-1 * x;
 end;
 
 # Flattened matrices that span the Lie algebra of the isometries in 1 + J over E, or over the fixed
@@ -148,8 +166,12 @@ end;
 
 # A bijection from that Lie algebra onto that group: Cayley's transform, or s -> 1 + s.
 LANG.RadicalIsometry := function(involution, s)
+  local part;
   if involution.form = fail then
     return OneOp(s) + s;
+  elif Characteristic(LANG_Field(s)) = 2 then
+    part := LANG_Scale(s, LANG.ScalarOfUnitTrace(involution.form));
+    return (OneOp(s) + part) * (OneOp(s) + part - s)^-1;
   fi;
   return (OneOp(s) + s) * (OneOp(s) - s)^-1;
 end;
