@@ -3,15 +3,22 @@
 # two compressed 50 x 50 matrices over GF(5).
 
 CallFuncList(function()
-  local G, random, pair, unit, report;
+  local G, pair, compressed, unit, report;
   G := AsGroupOfLieType(Sp(50, 5));
-  random := {} -> ImmutableMatrix(GF(5), Random(G));
   pair := function()
     local x;
-    x := random();
-    return [x, x^random()];
+    x := Random(G);
+    return [x, x^Random(G)];
   end;
-  unit := LANG_BENCH.Median(11, pair, xs -> List([1 .. 100], i -> xs[1] * xs[2])) / 100;
+  compressed := function()
+    local x;
+    x := List(Random(G), PlainListCopy);
+    ConvertToMatrixRep(x, 5);
+    Assert(0, Is8BitMatrixRep(x));
+    return MakeImmutable(x);
+  end;
+  unit := LANG_BENCH.Median(11, {} -> [compressed(), compressed()],
+                            xs -> List([1 .. 100], i -> xs[1] * xs[2])) / 100;
   report := function(name, work)
     local times;
     times := List([1 .. 41], run -> LANG_BENCH.Time(work, pair()));

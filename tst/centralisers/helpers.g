@@ -3,9 +3,13 @@
 
 # A matrix group in a random basis over the field of its entries, as a group of Lie type.
 LANG_TEST.HiddenLieGroup := function(G)
-  local basis;
+  local basis, level;
   basis := RandomInvertibleMat(DimensionOfMatrixGroup(G), FieldOfMatrixGroup(G));
-  return AsGroupOfLieType(Group(OnTuples(GeneratorsOfGroup(G), basis)));
+  level := InfoLevel(InfoWarning);
+  SetInfoLevel(InfoWarning, 0);  # Recognition warns about tiny groups, before their order is known.
+  G := AsGroupOfLieType(Group(OnTuples(GeneratorsOfGroup(G), basis)));
+  SetInfoLevel(InfoWarning, level);
+  return G;
 end;
 
 LANG_TEST.LiePoints := {arguments...} ->
@@ -19,20 +23,37 @@ LANG_TEST.WithSimilitude := function(G, kind, q)
   return Group(Concatenation(GeneratorsOfGroup(G), [NormalBasisOfForm(kind, gram, q)^-1 * other]));
 end;
 
-# The action of a matrix group on the lines in the orbits that GAP uses for its vectors.
-LANG_TEST.OnAllLines := G -> Action(
-  G, NormedRowVectors(FieldOfMatrixGroup(G)^DimensionOfMatrixGroup(G)), OnLines);
+LANG_TEST.WithScalar := {G, c} -> Group(Concatenation(GeneratorsOfGroup(G), [c * One(G)]));
 
-# Compares with a permutation image, in at most `most` random classes. Conjugacy is tested for each
-# pair of those classes, and for pairs of elements from them.
+# Representatives of all classes of a permutation group if `most` is infinity; otherwise of at most
+# that many, from the powers of random elements.
+LANG_TEST.SomeClasses := function(P, most)
+  local classes, try, x;
+  if most = infinity then
+    return List(ConjugacyClasses(P), Representative);
+  fi;
+  classes := [];
+  for try in [1 .. 3 * most] do
+    x := Random(P);
+    x := x^(Order(x) / Random(DivisorsInt(Order(x))));
+    for x in [x, x^-1] do
+      if Length(classes) < most and not ForAny(classes, y -> IsConjugate(P, x, y)) then
+        Add(classes, x);
+      fi;
+    od;
+  od;
+  return classes;
+end;
+
+# Compares with a permutation image, in those classes. Conjugacy is tested for each pair of them,
+# and for some pairs of elements that generate small subgroups.
 LANG_TEST.CompareCentralisers := function(name, G, most)
   local iso, P, classes, back, hidden, x, y, C, i, j, pair, other;
   LANG_TEST.Check(LANG.HasClassicalConjugacy(G), name, "covered");
   iso := IsomorphismPermGroup(Group(GeneratorsOfGroup(G)));
   P := Group(List(GeneratorsOfGroup(G), g -> ImagesRepresentative(iso, g)));
   SetSize(P, Size(G));
-  classes := Shuffle(List(ConjugacyClasses(P), Representative));
-  classes := classes{[1 .. Minimum(most, Length(classes))]};
+  classes := LANG_TEST.SomeClasses(P, most);
   back := x -> PreImagesRepresentative(iso, x);
   hidden := {} -> List(classes, x -> back(x^Random(P)));
   x := hidden();
@@ -46,13 +67,32 @@ LANG_TEST.CompareCentralisers := function(name, G, most)
       LANG_TEST.Check(IsConjugate(G, x[i], y[j]) = (i = j), name, "conjugacy", i, j);
     od;
   od;
-  for i in [1 .. Minimum(QuoInt(most, 3), 5)] do
+  for i in [1 .. 3] do
     pair := [Random(classes)];
-    pair[2] := Random(Normalizer(P, Group(pair[1]^Random(1, 3))));
+    pair[2] := Random(Normalizer(P, Group(pair[1])));
     other := OnTuples([pair[1], pair[2]^Random(Normalizer(P, Group(pair[1])))], Random(P));
     LANG_TEST.Check(Size(Centralizer(G, Group(List(pair, back))))
                     = Size(Centralizer(P, Group(pair))), name, "subgroup", pair);
     LANG_TEST.Check((RepresentativeAction(G, List(pair, back), List(other, back), OnPairs) = fail)
                     = (RepresentativeAction(P, pair, other, OnPairs) = fail), name, "pairs", pair);
   od;
+end;
+
+# The same for a list of groups, which a failure names by their places and orders.
+LANG_TEST.CompareAll := function(most, groups)
+  local i;
+  for i in [1 .. Length(groups)] do
+    LANG_TEST.CompareCentralisers([i, Size(groups[i])], groups[i], most);
+  od;
+end;
+
+# Finds a random conjugate of the elements again, and checks their centralisers.
+LANG_TEST.FindHiddenConjugate := function(G, elements)
+  local images, g, C;
+  images := OnTuples(elements, Random(G));
+  g := RepresentativeAction(G, elements, images, OnTuples);
+  C := Centralizer(G, Group(images));
+  LANG_TEST.Check(g <> fail and g in G and OnTuples(elements, g) = images
+                  and Size(C) = Size(Centralizer(G, Group(elements)))
+                  and Size(G) mod Size(C) = 0, G, elements);
 end;
