@@ -23,8 +23,9 @@ CallFuncList(function()
     local times;
     times := List([1 .. 41], run -> LANG_BENCH.Time(work, pair()));
     LANG_BENCH.Report(name, SortedList(times)[21], unit, 2000);
-    PrintFormatted("  in products: first {}, mean {}, worst {}\n", LANG_BENCH.Round(times[1] / unit),
-      LANG_BENCH.Round(Sum(times) / 41 / unit), LANG_BENCH.Round(Maximum(times) / unit));
+    PrintFormatted("  in products: first {}, mean {}, worst {}\n",
+      LANG_BENCH.Round(times[1] / unit), LANG_BENCH.Round(Sum(times) / 41 / unit),
+      LANG_BENCH.Round(Maximum(times) / unit));
   end;
   report("centraliser with its order in Sp(50,5)", xs -> Size(Centralizer(G, xs[1])));
   report("the same with its generators", xs -> GeneratorsOfGroup(Centralizer(G, xs[1])));
@@ -36,6 +37,6 @@ CallFuncList(function()
   G := AsGroupOfLieType(GL(2, 251));
   generators := GeneratorsOfGroup(G);
   PrintFormatted("conjugator of the generators of GL(2,251), first call: {} ms\n",
-    LANG_BENCH.Round(LANG_BENCH.Time(images -> RepresentativeAction(G, generators, images, OnTuples),
+    LANG_BENCH.Round(LANG_BENCH.Time(to -> RepresentativeAction(G, generators, to, OnTuples),
                                      OnTuples(generators, Random(G)))));
 end, []);

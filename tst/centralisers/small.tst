@@ -13,7 +13,8 @@ gap> LANG_TEST.CompareAll(infinity, List([SL(2, 5), SU(3, 2), Omega(1, 4, 3), SO
 # Permutations, and Steinberg elements
 gap> LANG_TEST.CompareAll(infinity, List([PSL(3, 4), PGL(2, 5), PGU(3, 2), PGO(-1, 4, 3)],
 >                                        AsGroupOfLieType));
-gap> LANG_TEST.CompareAll(infinity, [points("2D2", 3), points("A1xA1", 2), points("2A2", 2, "adjoint")]);
+gap> LANG_TEST.CompareAll(infinity, [points("2D2", 3), points("A1xA1", 2),
+>                                    points("2A2", 2, "adjoint")]);
 
 # Some classes of larger groups
 gap> LANG_TEST.CompareAll(5, [hide(Sp(4, 3)), hide(GU(4, 2)), points("B2", 3),

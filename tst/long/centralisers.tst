@@ -18,7 +18,7 @@ gap> LANG_TEST.CompareAll(8, List([GU(5, 2), GO(1, 6, 3), Omega(-1, 6, 3), Omega
 gap> LANG_TEST.CompareAll(8, List([PSU(4, 3), PSp(6, 3), PGO(-1, 6, 3), POmega(-1, 8, 3),
 >                                  POmega(1, 8, 3)], AsGroupOfLieType));
 gap> LANG_TEST.CompareAll(8, [points("A3", 3), points("2A3", 3, "adjoint"), points("B3", 3),
->      GroupOfRationalPoints(ReductiveGroup(RootDatum("A2 x A2"), 2, (1, 3, 2, 4)))]);
+>      GroupOfRationalPoints(ReductiveGroup(RootDatum("A2 x A2"), 2, (1, 3)(2, 4)))]);
 
 # Hidden conjugates of elements of small order, whose centralisers are large
 gap> for G in [hide(Sp(16, 3)), hide(SU(10, 2)), hide(SO(1, 12, 5)), points("D6", 3),
