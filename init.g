@@ -57,6 +57,8 @@ ReadPackage("LangSteinberg", "gap/applications/tori.gd");
 
 ReadPackage("LangSteinberg", "gap/lietype/lietype.gd");
 
+ReadPackage("LangSteinberg", "gap/centralisers/centralisers.gd");
+
 ReadPackage("LangSteinberg", "gap/subsystems/subsystems.gd");
 
 ReadPackage("LangSteinberg", "gap/unipotent/unipotent.gd");
