@@ -3,12 +3,12 @@
 # unless an invariant shows that two elements are not conjugate.
 
 LANG.CoveredClasses := Concatenation(
-  "all classes are found in connected groups of good characteristic, and SemisimpleClasses in every ",
-  "characteristic");
+  "all classes are found in connected groups of good characteristic, and SemisimpleClasses in ",
+  "every characteristic");
 
 LANG.CoveredConjugacy := Concatenation(
-  "this is known for semisimple elements, and for all elements and tuples of linear and unitary groups, and ",
-  "of symplectic and orthogonal groups in odd characteristic");
+  "this is known for semisimple elements, and for all elements and tuples of linear and unitary ",
+  "groups, and of symplectic and orthogonal groups in odd characteristic");
 
 # A permutation group is always left to GAP, and an abelian group to its own methods.
 LANG.RefuseIfLarge := function(caller, G, covered)
@@ -57,7 +57,7 @@ end);
 
 LANG.CentraliserByPermutations := function(G, elements)
   local found;
-  if ForAll(elements, x -> ForAll(GeneratorsOfGroup(G), g -> g * x = x * g)) then
+  if LANG.AreCentral(G, elements) then
     return G;
   fi;
   LANG.RefuseIfLarge("Centralizer", G, LANG.CoveredConjugacy);
@@ -66,7 +66,7 @@ LANG.CentraliserByPermutations := function(G, elements)
   fi;
   found := Centralizer(LANG_CopyInModel(G), Group(List(elements, x -> LANG.ToModelOfGroup(G, x))));
   return LANG.KnownSubgroup(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)), Size(found),
-                            g -> ForAll(elements, x -> g * x = x * g));
+                            g -> LANG.CommuteElementwise([g], elements));
 end;
 
 InstallMethod(CentralizerOp, "for an element of a group of Lie type, by permutations", IsCollsElms,
@@ -115,12 +115,9 @@ InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Lie ty
                    [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.FallbackRank,
 function(G, from, to, act)
   local lists, found;
-  lists := [from, to];
-  if act in [OnPoints, \^] then
-    lists := [[from], [to]];
-  fi;
-  if LANG_LieStructure(G) = fail or IsPermGroup(G) or IsAbelian(G) or not act in [OnPoints, \^, OnTuples, OnPairs]
-     or not ForAll(lists, list -> IsIdenticalObj(FamilyObj(list), FamilyObj(G)) and IsSubset(G, list)) then
+  lists := List([from, to], object -> LANG.ConjugatedElements(G, object, act));
+  if LANG_LieStructure(G) = fail or IsPermGroup(G) or fail in lists or IsAbelian(G)
+     or not ForAll(Concatenation(lists), x -> x in G) then
     TryNextMethod();
   elif from = to then
     return One(G);

@@ -140,7 +140,7 @@ end;
 LANG.SemisimpleInModel := function(G, x)
   local g;
   if LANG_LieStructure(G) = fail or SemisimpleRank(LANG_RootDatum(LANG_LieStructure(G).model)) = 0
-     or not (IsIdenticalObj(CollectionsFamily(FamilyObj(x)), FamilyObj(G)) and x in G) then
+     or not (LANG.IsOfElementFamily(G, x) and x in G) then
     return fail;
   fi;
   g := LANG.ToModelOfGroup(G, x);

@@ -10,54 +10,36 @@
 # conjugates the two elements. Its determinant, and its spinor norm, modulo those of the centraliser
 # tell the classes of the simply connected group apart.
 
-# The natural module over the field of its form, as rec(group, module, field, form, basis, ...). The
-# rows of `basis` are rational and homogeneous; `form` is fail for a linear group.
-LANG.NaturalSpace := function(X)
-  local R, K, k, space, sigma, letter, y, imaginary, one, twist, partners, form;
+# A result of LANG.NaturalSpace, whose basis is homogeneous. It also has X as `group`, its `dimension`,
+# and the matrices of the positive roots as `vectors` and as a sparse `family`. A unitary space has an
+# `imaginary` scalar of trace 0, and a bilinear one a `nonsquare`.
+LANG.SpaceOfChains := function(X)
+  local R, nodes, space, y;
   R := LANG_RootDatum(X);
-  K := LANG.SplitField(X);
-  k := LANG_BaseField(X);
-  sigma := LANG_Symmetry(X);
-  letter := LANG_Components(R)[1].letter;
-  space := rec(group := X, field := k, form := fail, module := LANG.WeylModule(
-    "LangSteinberg", R, LANG.Positions([1], SemisimpleRank(R))));
+  nodes := [1 .. SemisimpleRank(R)];
+  space := LANG.NaturalSpace(LANG_AdjointGroup(X), LANG.SplitField(X),
+                             rec(nodes := nodes, length := 1, weight := LANG.Positions([1], Length(nodes))));
+  space.group := X;
   space.dimension := space.module!.dimension;
   space.vectors := space.module!.rootVectors{[1 .. LANG_NrPositiveRoots(R)]};
   space.family := LANG_SparseFamily(space.dimension, space.dimension, space.vectors);
-  one := LANG_Identity(K, space.dimension);
-  space.basis := one;
-  y := LANG.Generator(K);
-  imaginary := y - LANG.Frobenius(y, LANG.Degree(k));
-  if letter = "A" and sigma <> () then
-    twist := LANG.PackSparse(LANG.ModuleTwist(space.module, sigma, true), space.dimension, K);
-    if twist <> TransposedMat(twist) then
-      twist := LANG_Scale(twist, imaginary);
-    fi;
-    space.field := K;
-    space.form := LANG.NewForm("unitary", twist, K, k);
-    space.imaginary := imaginary;
-  elif letter <> "A" then
-    if sigma <> () then
-      twist := LANG.PackSparse(LANG.ModuleTwist(space.module, sigma, false), space.dimension, K);
-      partners := List(LANG.RowList(one + twist), LANG_Support);
-      space.basis := LANG_Rows(LANG_Stack([one + twist, LANG_Scale(one - twist, imaginary)]), List(
-        [1 .. space.dimension],
-        i -> i + space.dimension * Number([i], i -> IsEmpty(partners[i]) or partners[i][1] < i)));
-    fi;
-    form := LANG.FormOfModule(space.module, K);
-    space.form := LANG.NewForm(ReplacedString(form.kind, "quadratic", "orthogonal"),
-      LANG.Descend(space.basis * form.polar * TransposedMat(space.basis), k), k, k);
+  if LANG.KindOfChains(space, 1) = "unitary" then
+    y := LANG.Generator(space.field);
+    space.imaginary := y - LANG.Adjoint(space.form, y);
+  elif space.form <> fail then
+    space.nonsquare := LANG.HallTorusGenerators([[Size(space.field) - 1]], [2], space.field,
+                                                LANG.FixedRandomSource())[1];
   fi;
   return space;
 end;
 
 LANG.MatrixOfRow := {space, row} -> LANG.Descend(
-  space.basis * LANG_SparseCombination(space.family, row) / space.basis, space.field);
+  space.basis * LANG_SparseCombination(space.family, row) * space.inverse, space.field);
 
 # Each root vector has an entry 1 or -1.
 LANG.RowOfMatrix := function(space, e)
   local entries, row;
-  e := space.basis^-1 * LANG.Embed(e, LANG_Field(space.basis)) * space.basis;
+  e := space.inverse * LANG.Embed(e, LANG_Field(space.basis)) * space.basis;
   entries := List(space.vectors, sparse -> First(TransposedMat(sparse), entry -> AbsInt(entry[3]) = 1));
   row := LANG.Columns(LANG.Flat(e), List(entries, entry -> (entry[1] - 1) * space.dimension + entry[2]));
   return LANG.MergeRows(row, -row, List(entries, entry -> entry[3] < 0));
@@ -256,12 +238,8 @@ end;
 
 LANG.ClassicalUnipotentTable := function(X)
   local space, R, firsts;
-  space := LANG.NaturalSpace(X);
+  space := LANG.SpaceOfChains(X);
   R := LANG_RootDatum(X);
-  if LANG.KindOfChains(space, 1) in ["orthogonal", "symplectic"] then
-    space.nonsquare := LANG.HallTorusGenerators([[Size(space.field) - 1]], [2], space.field,
-                                                LANG.FixedRandomSource())[1];
-  fi;
   firsts := DictionaryBySort(true);
   return LANG.NewUnipotentTable(X, LANG.ClassicalSeeds(space), function(seed, element)
     local e, starts, key, chains;

@@ -35,7 +35,7 @@ LANG.GradedRootsOfBase := function(grading, base)
   local R;
   R := LANG_RootDatum(grading.group);
   return Intersection(grading.roots, Union(Orbits(
-    Group(List(base, a -> LANG.Reflection(R, a)), ()), base)));
+    Group(List(base, a -> LANG.Reflection(R, a))), base)));
 end;
 
 # The first result of draw(), a row on the given roots, whose orbit is open; on all roots of degree 2.
