@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A conjugacy class of a group of Lie type as a GAP object. It answers through the group's centralisers and
-# conjugacy test, and never lists its elements unasked.
+# A conjugacy class of a group of Lie type as a GAP object. It answers through the group's
+# centralisers and conjugacy test, and never lists its elements unasked.
 
 LANG.NewClassOfLieType := {G, x} -> ObjectifyWithAttributes(rec(start := [x]),
   NewType(FamilyObj(G), LANG_IsClassOfLieType and IsAttributeStoringRep),
   ActingDomain, G, Representative, x, FunctionAction, OnPoints);
 
-InstallMethod(ConjugacyClass, "for a group of Lie type", IsCollsElms, [LANG_IsGroupOfLieType, IsObject],
+InstallMethod(ConjugacyClass, "for a group of Lie type", IsCollsElms,
+              [LANG_IsGroupOfLieType, IsObject],
               LANG.LieTypeRank, function(G, x)
   if LANG_LieStructure(G) = fail then
     TryNextMethod();
@@ -14,19 +15,22 @@ InstallMethod(ConjugacyClass, "for a group of Lie type", IsCollsElms, [LANG_IsGr
   return LANG.NewClassOfLieType(G, Immutable(x));
 end);
 
-InstallMethod(StabilizerOfExternalSet, "for a class of a group of Lie type", [LANG_IsClassOfLieType],
+InstallMethod(StabilizerOfExternalSet, "for a class of a group of Lie type",
+              [LANG_IsClassOfLieType],
               LANG.LieTypeRank, class -> Centralizer(ActingDomain(class), Representative(class)));
 
 InstallMethod(Size, "for a class of a group of Lie type", [LANG_IsClassOfLieType], LANG.LieTypeRank,
               class -> Size(ActingDomain(class)) / Size(StabilizerOfExternalSet(class)));
 
-InstallMethod(\in, "for a class of a group of Lie type", IsElmsColls, [IsObject, LANG_IsClassOfLieType],
+InstallMethod(\in, "for a class of a group of Lie type", IsElmsColls,
+              [IsObject, LANG_IsClassOfLieType],
               LANG.LieTypeRank, {x, class} -> x = Representative(class)
   or ((x in ActingDomain(class)) = (Representative(class) in ActingDomain(class))
       and IsConjugate(ActingDomain(class), x, Representative(class))));
 
 InstallMethod(\=, "for classes of a group of Lie type", IsIdenticalObj,
-              [LANG_IsClassOfLieType, LANG_IsClassOfLieType], LANG.LieTypeRank, function(first, second)
+              [LANG_IsClassOfLieType, LANG_IsClassOfLieType], LANG.LieTypeRank,
+              function(first, second)
   if not IsIdenticalObj(ActingDomain(first), ActingDomain(second)) then
     TryNextMethod();
   elif HasLANG_ClassLabel(first) and HasLANG_ClassLabel(second) then
@@ -41,7 +45,8 @@ InstallMethodWithRandomSource(Random, "for a random source and a class of a grou
 
 LANG.LabelOfClass := function(caller, class)
   if not (IsCollection(class) and HasLANG_ClassLabel(class)) then
-    LANG.Error(caller, "<class> must be one that was listed from the structure of a group of Lie type");
+    LANG.Error(caller,
+               "<class> must be one that was listed from the structure of a group of Lie type");
   fi;
   return LANG_ClassLabel(class);
 end;
@@ -49,4 +54,5 @@ end;
 LANG.InstallOperation(CentralizerTypeOfSemisimplePart,
                       class -> LANG.LabelOfClass("CentralizerTypeOfSemisimplePart", class).type);
 
-LANG.InstallOperation(NameOfUnipotentPart, class -> LANG.LabelOfClass("NameOfUnipotentPart", class).name);
+LANG.InstallOperation(NameOfUnipotentPart,
+                      class -> LANG.LabelOfClass("NameOfUnipotentPart", class).name);

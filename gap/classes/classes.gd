@@ -6,13 +6,13 @@
 #! <C>ConjugacyClasses</C> gives every class with its <C>Representative</C> and <C>Size</C>, and
 #! checks that the sizes add up to the order. It needs a connected algebraic group in **good
 #! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
-#! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and <M>p > 5</M>
-#! for <M>E_8</M>. Any other group goes through a permutation group, and is refused past
-#! <C>orderLimit</C>. A list past <C>listLimit</C> is refused as well.
+#! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and
+#! <M>p > 5</M> for <M>E_8</M>. Any other group goes through a permutation group, and is refused
+#! past <C>orderLimit</C>. A list past <C>listLimit</C> is refused as well.
 #!
-#! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small one.
-#! It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C> bounds;
-#! that admits rank 13.
+#! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small
+#! one. It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C>
+#! bounds; that admits rank 13.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(PSp(4, 7));;
 #! gap> classes := ConjugacyClasses(G);;
@@ -59,9 +59,9 @@ LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
 #! @Arguments class
 #! @Returns a string
 #! @Description
-#! The type of the centraliser of the semisimple part, for a class that was listed from the structure.
-#! Each simple factor comes with its twist and field, and <C>Tn</C> is a central torus of rank
-#! <M>n</M>. A last number is that of the rational components, if there are several.
+#! The type of the centraliser of the semisimple part, for a class that was listed from the
+#! structure. Each simple factor comes with its twist and field, and <C>Tn</C> is a central torus of
+#! rank <M>n</M>. A last number is that of the rational components, if there are several.
 #! @BeginExampleSession
 #! gap> classes := SemisimpleClasses(AsGroupOfLieType(PGL(3, 4)));;
 #! gap> Set(classes, CentralizerTypeOfSemisimplePart);
@@ -79,13 +79,14 @@ LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupR
 LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 
 #! @Section Semisimple elements
-#! <C>Centralizer</C>, <C>IsConjugate</C> and <C>RepresentativeAction</C> answer for semisimple elements
-#! of the identity component, in every type and characteristic. A centraliser has generators, <C>Size</C>
-#! and <C>in</C>. The test <C>x in class</C> works wherever <C>IsConjugate</C> does.
+#! <C>Centralizer</C>, <C>IsConjugate</C> and <C>RepresentativeAction</C> answer for semisimple
+#! elements of the identity component, in every type and characteristic. A centraliser has
+#! generators, <C>Size</C> and <C>in</C>. The test <C>x in class</C> works wherever
+#! <C>IsConjugate</C> does.
 #!
-#! Elements that no section of this chapter covers are first compared on a small module, and by their
-#! semisimple parts. If that does not tell them apart, the work goes to a permutation group, and is
-#! refused past <C>orderLimit</C>.
+#! Elements that no section of this chapter covers are first compared on a small module, and by
+#! their semisimple parts. If that does not tell them apart, the work goes to a permutation group,
+#! and is refused past <C>orderLimit</C>.
 #! @BeginExampleSession
 #! gap> H := ReductiveGroup("F4", 5);; G := GroupOfRationalPoints(H);;
 #! gap> s := TorusElement(H, [1, 1, 1, -1]);;
@@ -103,7 +104,8 @@ LANG.FallbackRank := LANG.LieTypeRank - 200;
 DeclareFilter("LANG_HasLieTypeMethods", 0);
 BindGlobal("LANG_IsClassOfLieType", IsConjugacyClassGroupRep and LANG_HasLieTypeMethods);
 
-# For a listed class: rec(type, name, key), where the key determines it among the classes of its group.
+# For a listed class: rec(type, name, key), where the key determines it among the classes of its
+# group.
 DeclareAttribute("LANG_ClassLabel", IsCollection);
 
 # See types.gi.

@@ -2,23 +2,24 @@
 # The number of classes, at a cost that does not depend on q. The notation is that of
 # ../subsystems/alcoves.gi and flats.gi.
 #
-# By Burnside's lemma it is an average over the symmetries gamma of the alcove that F fixes. The term for
-# gamma is a sum over the points x that it fixes, of the number k(x) of the unipotent classes of the
-# connected centraliser that it keeps. That number depends only on the face K of x, and on the action m of
-# the twist on the roots of K.
+# By Burnside's lemma it is an average over the symmetries gamma of the alcove that F fixes. The
+# term for gamma is a sum over the points x that it fixes, of the number k(x) of the unipotent
+# classes of the connected centraliser that it keeps. That number depends only on the face K of x,
+# and on the action m of the twist on the roots of K.
 #
 # The points on one flat are easy to count if those on smaller flats are included. For a flat E with
-# stabiliser N, and a twist n that keeps it, there are |det(q n - 1)| on the direction of E. So for any
-# function d, the average of |det(q n - 1)| d(E, n) over the twists n counts each point x with the weight
+# stabiliser N, and a twist n that keeps it, there are |det(q n - 1)| on the direction of E. So for
+# any function d, the average of |det(q n - 1)| d(E, n) over the twists n counts each point x with
+# the weight
 #
-#     the sum, over the classes of faces J in K that m keeps, of the average of d(J, n) over the twists
-#     n in W(K) m that keep J.
+#     the sum, over the classes of faces J in K that m keeps, of the average of d(J, n) over the
+#     twists n in W(K) m that keep J.
 #
 # The term for J = K is d(K, m). So we can choose d, by induction on K, to make that weight k(x).
 #
-# Reflections in N that fix the roots of the face do not change d. Averaging over the group that they
-# generate leaves a factor q for each dimension that it moves, since the exterior powers of a reflection
-# representation have no invariants (Steinberg). So only a small quotient of N is listed.
+# Reflections in N that fix the roots of the face do not change d. Averaging over the group that
+# they generate leaves a factor q for each dimension that it moves, since the exterior powers of a
+# reflection representation have no invariants (Steinberg). So only a small quotient of N is listed.
 
 # The matrix of a permutation of the roots, on the simple roots.
 LANG.MatrixOnRoots := {R, w} -> LANG_RootCoefficients(R){OnTuples([1 .. SemisimpleRank(R)], w)};
@@ -35,15 +36,16 @@ LANG.FixedPart := function(space, matrices)
   return space;
 end;
 
-# rec(dimension, fixed): that of the flat of a class of faces, and the part of its direction that those
-# reflections fix.
+# rec(dimension, fixed): that of the flat of a class of faces, and the part of its direction that
+# those reflections fix.
 LANG.DirectionOfFlat := function(R, gamma, class)
   local D, base, direction, reflections, fixed, dimension, loop;
   D := LANG_AffineDiagram(R);
   base := D.roots{class.face};
   direction := LANG.FixedPart(IdentityMat(SemisimpleRank(R)), List(
     Concatenation([gamma], D.reflections{class.face}), w -> LANG.MatrixOnRoots(R, w)));
-  reflections := List(Filtered(class.loops, w -> OnTuples(base, w) = base), w -> LANG.MatrixOnRoots(R, w));
+  reflections := List(Filtered(class.loops, w -> OnTuples(base, w) = base),
+                      w -> LANG.MatrixOnRoots(R, w));
   fixed := LANG.FixedPart(direction, Filtered(
     reflections, matrix -> Length(LANG.FixedPart(direction, [matrix])) = Length(direction) - 1));
   repeat  # The conjugates of the reflections
@@ -67,7 +69,8 @@ LANG.CountKeptClasses := function(setting, base, phi, gamma)
   fi;
   source := setting.options.randomSource;
   w := setting.sigma^-1 * phi;
-  M := LANG.PinnedSubgroup(LANG.TwistOfCover(setting, w, LANG.SplitField(setting.model)), base, cycles, source);
+  M := LANG.PinnedSubgroup(LANG.TwistOfCover(setting, w, LANG.SplitField(setting.model)), base,
+                           cycles, source);
   orbits := LANG.OrbitsOnTuples(
     cycles, LANG.TorusActions(M, setting.datum, LANG.CharactersOfTorus(setting, w), source));
   if gamma = () then
@@ -124,7 +127,8 @@ LANG.CountOnFlat := function(setting, faces, all, number, direction, weight, tra
   onFixed := n -> List(direction.fixed, row -> row * LANG.MatrixOnRoots(R, n));
   twists := LANG.ElementsByKey(image.phi / place.path, all.classes[number].loops,
                                n -> [OnTuples(LANG_AffineDiagram(R).roots{J}, n), onFixed(n)]);
-  return q^(direction.dimension - Length(direction.fixed)) / Length(twists) * Sum(twists, function(n)
+  return q^(direction.dimension - Length(direction.fixed)) / Length(twists)
+    * Sum(twists, function(n)
     if IsEmpty(direction.fixed) then
       return weight(J, n);
     fi;
@@ -136,7 +140,8 @@ end;
 # The values on the simple roots of one translation for each image of an omega in the adjoint group.
 LANG.TranslationsOfCosets := function(R, cosets)
   local reduced, found, known, y;
-  reduced := values -> values - CartanMatrix(R) * List(LANG_InverseCartanMatrix(R) * values, LANG.Floor);
+  reduced := values ->
+    values - CartanMatrix(R) * List(LANG_InverseCartanMatrix(R) * values, LANG.Floor);
   found := [LANG_SimpleRoots(R) * cosets.zero];
   for known in found do
     for y in cosets.generators do
@@ -149,13 +154,15 @@ LANG.TranslationsOfCosets := function(R, cosets)
 end;
 
 LANG.CountClasses := function(G)
-  local setting, R, nodes, cosets, translations, symmetries, sum, gamma, faces, all, directions, weight,
+  local setting, R, nodes, cosets, translations, symmetries, sum, gamma, faces, all,
+        directions, weight,
         translation;
   setting := LANG_ClassSetting(G);
   R := setting.datum;
   nodes := [1 .. Length(LANG_AffineDiagram(R).roots)];
   if 2^Length(nodes) > LANG.Limit("searchLimit") then
-    LANG.Error("NrConjugacyClasses", "the count goes through about ", 2^Length(nodes), " subsystems, ",
+    LANG.Error("NrConjugacyClasses", "the count goes through about ", 2^Length(nodes),
+               " subsystems, ",
                LANG.PastLimit("searchLimit"));
   fi;
   cosets := LANG.CosetsOfAlcoves(setting.model, LANG.CharactersOfStructure(setting.structure));
@@ -183,7 +190,8 @@ LANG.CountClasses := function(G)
   return sum;
 end;
 
-InstallMethod(NrConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
+InstallMethod(NrConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType],
+              LANG.LieTypeRank,
 function(G)
   if HasConjugacyClasses(G) or not LANG.HasAllClasses(G) then
     TryNextMethod();

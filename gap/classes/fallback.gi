@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# What the structure does not cover. A small group goes through a permutation group. A large one is refused,
-# unless an invariant shows that two elements are not conjugate.
+# What the structure does not cover. A small group goes through a permutation group. A large one is
+# refused, unless an invariant shows that two elements are not conjugate.
 
 LANG.CoveredClasses := Concatenation(
   "all classes are found in connected groups of good characteristic, and SemisimpleClasses in ",
@@ -24,7 +24,8 @@ LANG.WorksInModel := {G, elements} -> LANG.IsConnectedOfLieType(G) and not IsPer
 
 InstallMethod(LANG_CopyInModel, "for a group of Lie type", [IsGroup], function(G)
   local copy;
-  copy := Group(List(GeneratorsOfGroup(G), x -> LANG.ToModelOfGroup(G, x)), LANG.ToModelOfGroup(G, One(G)));
+  copy := Group(List(GeneratorsOfGroup(G), x -> LANG.ToModelOfGroup(G, x)),
+                LANG.ToModelOfGroup(G, One(G)));
   SetSize(copy, Size(G));
   return copy;
 end);
@@ -45,7 +46,8 @@ InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LAN
   end);
 end);
 
-InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations", [LANG_IsGroupOfLieType],
+InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations",
+              [LANG_IsGroupOfLieType],
               LANG.FallbackRank, function(G)
   if LANG_LieStructure(G) = fail or IsAbelian(G) then
     TryNextMethod();
@@ -65,12 +67,14 @@ LANG.CentraliserByPermutations := function(G, elements)
     return fail;
   fi;
   found := Centralizer(LANG_CopyInModel(G), Group(List(elements, x -> LANG.ToModelOfGroup(G, x))));
-  return LANG.KnownSubgroup(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)), Size(found),
+  return LANG.KnownSubgroup(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)),
+                            Size(found),
                             g -> LANG.CommuteElementwise([g], elements));
 end;
 
 InstallMethod(CentralizerOp, "for an element of a group of Lie type, by permutations", IsCollsElms,
-              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse], LANG.FallbackRank, function(G, x)
+              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse], LANG.FallbackRank,
+              function(G, x)
   local found;
   found := fail;
   if LANG_LieStructure(G) <> fail then
@@ -82,7 +86,8 @@ InstallMethod(CentralizerOp, "for an element of a group of Lie type, by permutat
   return found;
 end);
 
-InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutations", IsIdenticalObj,
+InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutations",
+              IsIdenticalObj,
               [LANG_IsGroupOfLieType, IsGroup], LANG.FallbackRank, function(G, H)
   local found;
   found := fail;
@@ -97,8 +102,8 @@ InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutat
   return found;
 end);
 
-# Whether two lists of elements of the model differ on a small module, in their images modulo the simply
-# connected group, or in the classes of their semisimple powers.
+# Whether two lists of elements of the model differ on a small module, in their images modulo the
+# simply connected group, or in the classes of their semisimple powers.
 LANG.DifferByInvariants := function(G, xs, ys)
   local H, module, matrices, values;
   H := LANG_LieStructure(G).model;
@@ -111,7 +116,8 @@ LANG.DifferByInvariants := function(G, xs, ys)
                                                                  LANG.SemisimplePower(y)));
 end;
 
-InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Lie type, by permutations",
+InstallOtherMethod(RepresentativeActionOp,
+                   "for conjugation in a group of Lie type, by permutations",
                    [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.FallbackRank,
 function(G, from, to, act)
   local lists, found;

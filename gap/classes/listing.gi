@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The classes of a group G of Lie type, by the Jordan decomposition.
 #
-# Every maximal torus of the model H maps onto H^F / G. So a semisimple class of H^F that meets G is one
-# class of G, and the classes with that semisimple part are the unipotent classes of its centraliser in G.
+# Every maximal torus of the model H maps onto H^F / G. So a semisimple class of H^F that meets G is
+# one class of G, and the classes with that semisimple part are the unipotent classes of its
+# centraliser in G.
 
 LANG.BadPrimes := rec(A := [], B := [2], C := [2], D := [2], E := [2, 3], F := [2, 3], G := [2, 3]);
 
@@ -19,8 +20,8 @@ LANG.HasAllClasses := G ->
 LANG.SemisimplePointsOfGroup := G -> LANG.SemisimplePoints(
   LANG_LieStructure(G).model, LANG.CharactersOfStructure(LANG_LieStructure(G)));
 
-# The classes of G with the semisimple part at a result of LANG.SemisimplePoints; only the first, unless
-# withUnipotent is true.
+# The classes of G with the semisimple part at a result of LANG.SemisimplePoints; only the first,
+# unless withUnipotent is true.
 LANG.ClassesAtPoint := function(G, found, withUnipotent)
   local setting, place, type, torus, components, s, name, unipotent;
   setting := LANG_ClassSetting(G);
@@ -32,7 +33,8 @@ LANG.ClassesAtPoint := function(G, found, withUnipotent)
     torus.exponent * (LANG.WeylMatrixOnX(setting.datum, place.conjugator^-1) * found.point)
     mod torus.exponent]), torus.root))]);
   if not LANG.IsRowOfOnes(LANG.ValuesInQuotient(setting.structure, s)) then
-    LANG.Error("ConjugacyClasses", "a representative lies outside the group; please report this group");
+    LANG.Error("ConjugacyClasses",
+               "a representative lies outside the group; please report this group");
   fi;
   name := LANG.NameOfCentraliser(setting, type.cycles, Length(components));
   unipotent := [rec(element := One(s), size := 1, name := List(type.cycles, LANG.NameOfIdentity))];
@@ -41,7 +43,8 @@ LANG.ClassesAtPoint := function(G, found, withUnipotent)
   fi;
   return List([1 .. Length(unipotent)], function(i)
     local class;
-    class := LANG.NewClassOfLieType(G, Immutable(LANG.FromModelOfGroup(G, s * unipotent[i].element)));
+    class := LANG.NewClassOfLieType(G,
+                                    Immutable(LANG.FromModelOfGroup(G, s * unipotent[i].element)));
     SetSize(class, unipotent[i].size * setting.order / type.order / Length(components));
     SetLANG_ClassLabel(class, rec(type := name, name := unipotent[i].name,
                                   key := [found.point, found.phi, i]));
@@ -72,15 +75,18 @@ LANG.LeastClassCount := function(G)
   local H;
   H := LANG_LieStructure(G).model;
   return QuoInt(LANG.CellSize(H, SemisimpleRank(LANG_RootDatum(H)))
-                * Product(LANG.CosetsOfAlcoves(H, LANG.CharactersOfStructure(LANG_LieStructure(G))).orders),
+                * Product(
+                  LANG.CosetsOfAlcoves(H, LANG.CharactersOfStructure(LANG_LieStructure(G))).orders),
                 Length(LANG.RationalAlcoveSymmetries(H)));
 end;
 
 LANG.ListOfClasses := function(caller, G, withUnipotent)
   local next, classes, class;
   if LANG.LeastClassCount(G) > LANG.Limit("listLimit") then
-    LANG.Error(caller, "there are at least ", LANG.RoughNumber(LANG.LeastClassCount(G)), " classes, ",
-               LANG.PastLimit("listLimit"), ". NrConjugacyClasses and ConjugacyClassesIterator need no list");
+    LANG.Error(caller, "there are at least ", LANG.RoughNumber(LANG.LeastClassCount(G)),
+               " classes, ",
+               LANG.PastLimit("listLimit"),
+               ". NrConjugacyClasses and ConjugacyClassesIterator need no list");
   fi;
   next := LANG.NextClassFunction(G, withUnipotent);
   classes := [];
@@ -102,12 +108,14 @@ LANG.CheckSumOfSizes := function(caller, classes, sum)
   return classes;
 end;
 
-InstallMethod(ConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
+InstallMethod(ConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType],
+              LANG.LieTypeRank,
 function(G)
   if not LANG.HasAllClasses(G) then
     TryNextMethod();
   fi;
-  return LANG.CheckSumOfSizes("ConjugacyClasses", LANG.ListOfClasses("ConjugacyClasses", G, true), Size(G));
+  return LANG.CheckSumOfSizes("ConjugacyClasses", LANG.ListOfClasses("ConjugacyClasses", G, true),
+                              Size(G));
 end);
 
 LANG.RequireLieType := function(caller, G)
@@ -117,7 +125,8 @@ LANG.RequireLieType := function(caller, G)
   fi;
 end;
 
-# For the groups that are not covered: the classes whose order passes the test, given the characteristic.
+# For the groups that are not covered: the classes whose order passes the test, given the
+# characteristic.
 LANG.ClassesByOrder := {G, test} -> Filtered(ConjugacyClasses(G),
   class -> test(Order(Representative(class)), Characteristic(LANG_LieStructure(G).model)));
 
@@ -136,11 +145,13 @@ LANG.InstallOperation(UnipotentClasses, function(G)
     return LANG.ClassesByOrder(G, {order, p} -> LANG.CoprimePart(order, p) = 1);
   fi;
   H := LANG_LieStructure(G).model;
-  return LANG.CheckSumOfSizes("UnipotentClasses", LANG.ClassesAtPoint(G, LANG.SemisimplePointsOfGroup(G)(), true),
+  return LANG.CheckSumOfSizes("UnipotentClasses",
+                              LANG.ClassesAtPoint(G, LANG.SemisimplePointsOfGroup(G)(), true),
                               LANG.CellSize(H, 2 * LANG_NrPositiveRoots(LANG_RootDatum(H))));
 end);
 
-# Iterators share the classes that are still to come as a linked list, so that copies are independent.
+# Iterators share the classes that are still to come as a linked list, so that copies are
+# independent.
 LANG.IteratorOfLinks := {next, link} -> IteratorByFunctions(rec(
   link := link,
   IsDoneIterator := function(iterator)

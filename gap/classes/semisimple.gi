@@ -1,18 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Centralisers and conjugacy of semisimple elements, in every type and characteristic.
 #
-# Conjugate s to an element h = g * s / g of the standard torus. The roots that are trivial on h give its
-# connected centraliser M. The cocycle g^F / g is n * z, with z in M and a Weyl representative n that keeps
-# the base of M. Lang's equation in M removes z, and then a = g^-1 has a^F * n = a. So the centraliser of s
-# is the conjugate by a of the points of that of h which the twist by n fixes. Two elements are conjugate
-# when a Weyl element matches their h and their twists, and then the quotient of their a is a conjugator.
-# As a lies in the simply connected cover, that conjugator lies in every group of Lie type.
+# Conjugate s to an element h = g * s / g of the standard torus. The roots that are trivial on h
+# give its connected centraliser M. The cocycle g^F / g is n * z, with z in M and a Weyl
+# representative n that keeps the base of M. Lang's equation in M removes z, and then a = g^-1 has
+# a^F * n = a. So the centraliser of s is the conjugate by a of the points of that of h which the
+# twist by n fixes. Two elements are conjugate when a Weyl element matches their h and their twists,
+# and then the quotient of their a is a conjugator. As a lies in the simply connected cover, that
+# conjugator lies in every group of Lie type.
 
 LANG.IsSemisimpleElement := g -> ForAll(LANG_Factors(LANG.MinimalPolynomial(LANG.ElementMatrix(
   LANG.MinimalModule("LangSteinberg", LANG.DatumOf(g!.group)), g))), factor -> factor[2] = 1);
 
-# rec(conjugator, torus, base, phi): g in the cover, over an extension of K, the values of h, the base of M,
-# and the permutation of the roots by the twist.
+# rec(conjugator, torus, base, phi): g in the cover, over an extension of K, the values of h, the
+# base of M, and the permutation of the roots by the twist.
 LANG.PlacedInTorus := function(caller, setting, s, K)
   local R, found, g, values, base, c;
   R := setting.datum;
@@ -26,20 +27,23 @@ LANG.PlacedInTorus := function(caller, setting, s, K)
     LANG.EmbedElement(found.conjugator, LANG_Field(found.torus))));
   values := LANG_CharacterValues(LANG_Roots(R){[1 .. LANG_NrPositiveRoots(R)]}, found.torus);
   base := LANG.BaseOfRoots(R, Difference([1 .. NrCols(values)],
-                                         LANG_Support(values - LANG.Ones(LANG_Field(values), NrCols(values)))));
+                                         LANG_Support(values - LANG.Ones(LANG_Field(values),
+                                                                         NrCols(values)))));
   c := LANG_FrobeniusImage(setting.cover, g) / g;
   return rec(conjugator := g, torus := found.torus, base := base,
-             phi := LANG.MatchedBases(R, setting.sigma * LANG.WeylElementOfWord(R, c!.word), base, base));
+             phi := LANG.MatchedBases(R, setting.sigma * LANG.WeylElementOfWord(R, c!.word),
+                                      base, base));
 end;
 
 # The values of h^x, for a Weyl element x.
 LANG.ConjugateValues := {R, h, x} -> LANG_CharacterValues(LANG.WeylMatrixOnX(R, x^-1), h);
 
-# The base, and then for each value that a root takes on `reference` the set of the roots that take it on
-# the placed element; small sets first.
+# The base, and then for each value that a root takes on `reference` the set of the roots that take
+# it on the placed element; small sets first.
 LANG.SetsOfValues := function(R, placed, reference)
   local column, first, colours, order;
-  column := h -> TransposedMat(LANG_CharacterValues(LANG_Roots(R), LANG.Embed(h, LANG_Field(placed.torus))));
+  column := h ->
+    TransposedMat(LANG_CharacterValues(LANG_Roots(R), LANG.Embed(h, LANG_Field(placed.torus))));
   first := LANG_RowPositions(column(reference), column(reference));
   colours := LANG_RowPositions(column(reference), column(placed.torus));
   order := Collected(first);
@@ -47,8 +51,8 @@ LANG.SetsOfValues := function(R, placed, reference)
   return Concatenation([placed.base], List(order, pair -> Positions(colours, pair[1])));
 end;
 
-# The Weyl elements that take the values, the base and the twist of one placed element to those of another,
-# whose field is a subfield.
+# The Weyl elements that take the values, the base and the twist of one placed element to those of
+# another, whose field is a subfield.
 LANG.WeylConjugators := function(R, from, to)
   local sets, found, target;
   sets := [LANG.SetsOfValues(R, from, to.torus), LANG.SetsOfValues(R, to, to.torus)];
@@ -64,8 +68,8 @@ LANG.WeylConjugators := function(R, from, to)
                   x -> from.phi^x = to.phi and LANG.ConjugateValues(R, from.torus, x) = target);
 end;
 
-# rec(frame, subgroup): a in the cover, and the pinned subgroup M, for a conjugator g whose cocycle lies in
-# the coset of M for the twist of the placed element.
+# rec(frame, subgroup): a in the cover, and the pinned subgroup M, for a conjugator g whose cocycle
+# lies in the coset of M for the twist of the placed element.
 LANG.FrameOfElement := function(setting, placed, g)
   local cover, twist, M, cocycle, t;
   cover := setting.cover;
@@ -92,8 +96,8 @@ LANG.CheckedPoint := function(caller, G, g)
   return LANG.FromModelOfGroup(G, g);
 end;
 
-# An element of the identity component of G that conjugates one semisimple element of the model to another,
-# or fail.
+# An element of the identity component of G that conjugates one semisimple element of the model to
+# another, or fail.
 LANG.SemisimpleConjugator := function(G, s, t)
   local caller, setting, first, second, x, a, b;
   caller := "RepresentativeAction";
@@ -104,7 +108,8 @@ LANG.SemisimpleConjugator := function(G, s, t)
   if IsEmpty(x) then
     return fail;
   fi;
-  a := LANG.FrameOfElement(setting, first, LANG.EmbedElement(first.conjugator, LANG_Field(second.torus))).frame;
+  a := LANG.FrameOfElement(setting, first,
+                           LANG.EmbedElement(first.conjugator, LANG_Field(second.torus))).frame;
   b := LANG.FrameOfElement(setting, first,
     LANG.WeylLift(setting.cover, LANG.ElementField(a), x[1])^-1 * second.conjugator).frame;
   return LANG.CheckedPoint(caller, G, LANG.ImageInModel(setting, a / b));
@@ -166,7 +171,8 @@ InstallOtherMethod(RepresentativeActionOp, "for semisimple elements of a group o
                    [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.SemisimpleRank,
 function(G, x, y, act)
   local z;
-  if not act in [OnPoints, \^] or LANG.SemisimpleInModel(G, x) = fail or LANG.SemisimpleInModel(G, y) = fail then
+  if not act in [OnPoints, \^] or LANG.SemisimpleInModel(G, x) = fail
+     or LANG.SemisimpleInModel(G, y) = fail then
     TryNextMethod();
   fi;
   z := LANG.ConjugatorInCoset(G, One(G), x, y);
@@ -177,7 +183,8 @@ function(G, x, y, act)
 end);
 
 InstallMethod(CentralizerOp, "for a semisimple element of a group of Lie type", IsCollsElms,
-              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse], LANG.SemisimpleRank, function(G, x)
+              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse], LANG.SemisimpleRank,
+              function(G, x)
   local s, found, outer;
   s := LANG.SemisimpleInModel(G, x);
   if s = fail then

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The types of semisimple elements of a group of Lie type, so that each is worked out once.
 #
-# A *type* is a base of a subsystem with a twist of F that keeps it, up to the Weyl group. It is moved into
-# one fixed twist for each class of maximal tori, so that one solution of Lang's equation serves all its
-# types. Solutions are found in the simply connected cover, and so their quotients lie in every group of
-# Lie type.
+# A *type* is a base of a subsystem with a twist of F that keeps it, up to the Weyl group. It is
+# moved into one fixed twist for each class of maximal tori, so that one solution of Lang's equation
+# serves all its types. Solutions are found in the simply connected cover, and so their quotients
+# lie in every group of Lie type.
 
-# What is kept for a group: its `structure`, `model`, `datum` and `cover`, the `projection` from that,
-# and the lists and dictionaries of what has been found.
+# What is kept for a group: its `structure`, `model`, `datum` and `cover`, the `projection` from
+# that, and the lists and dictionaries of what has been found.
 InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(G)
   local H, R, cover;
   H := LANG_LieStructure(G).model;
@@ -17,9 +17,11 @@ InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(
     order := Size(GroupOfRationalPoints(H)), sigma := LANG.PermutationByFrobenius(H),
     projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],
                                  TransposedMat(LANG_SimpleCoroots(R))),
-    options := LANG.SolveOptions("LangSteinberg", [rec(randomSource := LANG.FixedRandomSource())], []),
+    options := LANG.SolveOptions("LangSteinberg",
+                                 [rec(randomSource := LANG.FixedRandomSource())], []),
     groups := DictionaryBySort(true), faces := DictionaryBySort(true), families := [],
-    weylClasses := LANG.NewClassList(WeylPermutationGroup(R), LANG_SimpleReflections(R)), tori := []);
+    weylClasses := LANG.NewClassList(WeylPermutationGroup(R), LANG_SimpleReflections(R)),
+      tori := []);
 end);
 
 LANG.ImageInModel := {setting, g} -> LANG.MapElement(setting.model, setting.projection, g);
@@ -32,9 +34,9 @@ LANG.TwistOfCover := {setting, w, K} -> LANG.NewWeylTwist(
 LANG.CharactersOfTorus := {setting, w} ->
   LANG.CharactersOnTorus(setting.datum, setting.structure.pairs, w);
 
-# rec(w, order, twist, left, right, exponent, root) for the class of tori with that number. The lists of
-# factors `left` and `right` are those of a solution for w in the model, and of its inverse. The scalar
-# `root` has the order `exponent` of the torus.
+# rec(w, order, twist, left, right, exponent, root) for the class of tori with that number. The
+# lists of factors `left` and `right` are those of a solution for w in the model, and of its
+# inverse. The scalar `root` has the order `exponent` of the torus.
 LANG.TorusOfClass := function(setting, number)
   local w, options, twist, a, divisors;
   if not IsBound(setting.tori[number]) then
@@ -46,7 +48,8 @@ LANG.TorusOfClass := function(setting, number)
       a := LANG.SolveOverExtension(setting.cover, a, LANG.LargestFieldDegree, options);
     fi;
     a := LANG.ImageInModel(setting, a);
-    divisors := LANG.TorusSystem(LANG.TorusRelations(setting.model, w), ReductiveRank(setting.datum)).divisors;
+    divisors := LANG.TorusSystem(LANG.TorusRelations(setting.model, w),
+                                 ReductiveRank(setting.datum)).divisors;
     setting.tori[number] := rec(w := w, order := Product(divisors), exponent := Last(divisors),
       twist := LANG.TwistOfCover(setting, w, LANG.ElementField(a)),
       left := LANG.FactorsOfElement(a), right := LANG.FactorsOfElement(a^-1),
@@ -56,7 +59,8 @@ LANG.TorusOfClass := function(setting, number)
   return setting.tori[number];
 end;
 
-# The rational point of the model that a fixed point of the torus's twist stands for, from its factors.
+# The rational point of the model that a fixed point of the torus's twist stands for, from its
+# factors.
 LANG.PointOfTorusClass := function(setting, torus, factors)
   local H, g;
   H := setting.model;
@@ -68,15 +72,16 @@ LANG.PointOfTorusClass := function(setting, torus, factors)
   return g;
 end;
 
-# rec(family, conjugator) for a face of the alcove. A family is a base up to the Weyl group, with the classes
-# of the twists that keep it, and their types.
+# rec(family, conjugator) for a face of the alcove. A family is a base up to the Weyl group, with
+# the classes of the twists that keep it, and their types.
 LANG.FamilyOfFace := {setting, nodes} -> LANG.Remembered(setting.faces, nodes, function()
   local R, W, base, invariant, family, x, group;
   R := setting.datum;
   W := WeylPermutationGroup(R);
   base := Set(LANG_AffineDiagram(R).roots{nodes});
   invariant := SortedList(List(LANG.ComponentsOfBase(R, base),
-                               component -> [component.letter, LANG_RootNorms(R){component.roots}]));
+                               component ->
+                                 [component.letter, LANG_RootNorms(R){component.roots}]));
   for family in Filtered(setting.families, family -> family.invariant = invariant) do
     x := RepresentativeAction(W, base, family.base, OnSets);
     if x <> fail then
@@ -92,8 +97,8 @@ LANG.FamilyOfFace := {setting, nodes} -> LANG.Remembered(setting.faces, nodes, f
   return rec(family := family, conjugator := ());
 end);
 
-# rec(type, conjugator) for a result of LANG.SemisimplePoints. A type is rec(torus, base, cycles, order,
-# conjugator, unipotent), with the order of the connected centraliser in the model.
+# rec(type, conjugator) for a result of LANG.SemisimplePoints. A type is rec(torus, base, cycles,
+# order, conjugator, unipotent), with the order of the connected centraliser in the model.
 LANG.TypeOfPoint := function(setting, found)
   local face, place, family, own, base, torus, cycles;
   face := LANG.FamilyOfFace(setting, found.nodes);
@@ -109,13 +114,15 @@ LANG.TypeOfPoint := function(setting, found)
       conjugator := own.conjugator, unipotent := DictionaryBySort(true));
   fi;
   return rec(type := family.types[place.number],
-             conjugator := face.conjugator * place.conjugator * family.types[place.number].conjugator);
+             conjugator := face.conjugator * place.conjugator
+               * family.types[place.number].conjugator);
 end;
 
 LANG.NameOfCentraliser := function(setting, cycles, components)
   local names, central;
   names := List(cycles, LANG.NameOfCycle);
-  central := ReductiveRank(setting.datum) - Sum(cycles, cycle -> cycle.rank * Length(cycle.factors));
+  central := ReductiveRank(setting.datum)
+    - Sum(cycles, cycle -> cycle.rank * Length(cycle.factors));
   if central > 0 then
     Add(names, Concatenation("T", String(central)));
   fi;
@@ -128,7 +135,8 @@ end;
 
 # A rec(element, size, name) for each unipotent class of the centraliser with that type and these
 # components, where the element lies in the model. The identity is first.
-LANG.UnipotentClassesOfType := {setting, type, components} -> LANG.Remembered(type.unipotent, components,
+LANG.UnipotentClassesOfType := {setting, type, components} ->
+  LANG.Remembered(type.unipotent, components,
 function()
   local source, M, tables, actions, points;
   if IsEmpty(type.base) then

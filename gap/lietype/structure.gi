@@ -4,7 +4,8 @@
 
 # The components are:
 #   group, model    A, and its model, which is a reductive group
-#   pairs           a basis of the rows [chi, omega] whose chi is trivial on G in A's identity component
+#   pairs           a basis of the rows [chi, omega] whose chi is trivial on G in A's identity
+#                   component
 #   outer           an element of G outside that component, or fail
 LANG.NewLieStructure := {A, pairs, outer} -> rec(
   group := A, model := LANG_ReductiveModel(A), pairs := pairs, outer := outer);
@@ -59,13 +60,15 @@ LANG.CharactersOfStructure := structure -> List(
 LANG.ValuesInQuotient := {structure, g} ->
   LANG.ValuesOnQuotient(structure.model, structure.pairs, g);
 
-LANG.IsConnectedOfLieType := G -> LANG_LieStructure(G) <> fail and LANG_LieStructure(G).outer = fail;
+LANG.IsConnectedOfLieType := G -> LANG_LieStructure(G) <> fail
+  and LANG_LieStructure(G).outer = fail;
 
 LANG.IsInGroupOfLieType := function(G, x)
   local structure, g;
   structure := LANG_LieStructure(G);
   if not (x in structure.group
-          and LANG.IsRational(structure.group, LANG_ReadElement(structure.group, "in", "<x>", x))) then
+          and LANG.IsRational(structure.group,
+                              LANG_ReadElement(structure.group, "in", "<x>", x))) then
     return false;
   fi;
   g := LANG.ToModelOfGroup(G, x);
@@ -81,7 +84,8 @@ LANG.RandomInGroupOfLieType := function(source, G)
   structure := LANG_LieStructure(G);
   H := structure.model;
   K := LANG.SplitField(H);
-  system := LANG.TorusSystem(LANG.CharactersOfStructure(structure), ReductiveRank(LANG_RootDatum(H)));
+  system := LANG.TorusSystem(LANG.CharactersOfStructure(structure),
+                             ReductiveRank(LANG_RootDatum(H)));
   h := LANG.ValuesOfCharacters(system.right, LANG.Augment(List(system.divisors,
     order -> LANG_EntrywisePower(LANG.RandomUnits(source, K, 1), (Size(K) - 1) / order))));
   g := LANG.RandomRationalPoint(source, H);
@@ -96,7 +100,8 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
   local caller, A, bound, copy;
   caller := "AsGroupOfLieType";
   if not IsGroup(G) then
-    LANG.Error(caller, "<G> must be a finite group; for an algebraic group use GroupOfRationalPoints");
+    LANG.Error(caller,
+               "<G> must be a finite group; for an algebraic group use GroupOfRationalPoints");
   elif LANG_IsGroupOfLieType(G) and LANG_LieStructure(G) <> fail then
     return G;
   fi;
@@ -121,7 +126,8 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
 end);
 
 InstallMethod(\in, "for an element and a group of Lie type", IsElmsColls,
-              [IsMultiplicativeElementWithInverse, IsGroup and LANG_IsCopyOfLieType], LANG.LieTypeRank,
+              [IsMultiplicativeElementWithInverse, IsGroup and LANG_IsCopyOfLieType],
+              LANG.LieTypeRank,
 function(x, G)
   if IsPermGroup(G) then
     TryNextMethod();
@@ -130,7 +136,8 @@ function(x, G)
 end);
 
 InstallMethodWithRandomSource(Random, "for a random source and a group of Lie type",
-  [IsRandomSource, IsGroup and LANG_IsCopyOfLieType], LANG.LieTypeRank, LANG.RandomInGroupOfLieType);
+  [IsRandomSource, IsGroup and LANG_IsCopyOfLieType], LANG.LieTypeRank,
+  LANG.RandomInGroupOfLieType);
 
 LANG.KnownSubgroup := function(G, generators, size, test)
   local H;
@@ -142,5 +149,6 @@ LANG.KnownSubgroup := function(G, generators, size, test)
 end;
 
 InstallMethod(\in, "for an element and a subgroup of a group of Lie type", IsElmsColls,
-              [IsMultiplicativeElementWithInverse, IsGroup and HasLANG_SubgroupTest], LANG.LieTypeRank,
+              [IsMultiplicativeElementWithInverse, IsGroup and HasLANG_SubgroupTest],
+              LANG.LieTypeRank,
               {x, H} -> LANG_SubgroupTest(H)(x));

@@ -3,15 +3,16 @@
 #
 # The matrix of g / w0 is lower unitriangular times diagonal times upper unitriangular, with the
 # factors u, h and y = w0 * v / w0. So Gaussian elimination on its first rows gives the values of h
-# as pivots, and the same rows of y. Take the chain of Levi subgroups of row_reduction.gi. The row of
-# a step's vector, on the weights that its Levi subgroup reaches, shows only the part of y in that
-# step's radical. Its entries are that part's coordinates, up to a few corrections. So each
+# as pivots, and the same rows of y. Take the chain of Levi subgroups of row_reduction.gi. The row
+# of a step's vector, on the weights that its Levi subgroup reaches, shows only the part of y in
+# that step's radical. Its entries are that part's coordinates, up to a few corrections. So each
 # coordinate is a ratio of minors, and costs about as many products as the chain has steps. The
 # inverse of g gives u in the same way.
 
 # What a module with one highest weight needs. The result has
 #   rows      the basis vectors to eliminate among. With each, they hold all higher ones
-#   steps     for each step rec(row, roots, above, columns): its vector, the negative roots that move
+#   steps     for each step rec(row, roots, above, columns): its vector, the negative roots that
+#             move
 #             that, the rows that are at least as high, and the columns that those roots can reach
 #   entries   the set of the pairs [row, column] that all this takes
 LANG.NewBigCellPlan := function(module, hasSteps)
@@ -26,7 +27,8 @@ LANG.NewBigCellPlan := function(module, hasSteps)
   above := b -> PositionsProperty(depths, depth -> isAbove(depth, depths[b]));
   steps := List(LANG_ReductionData(module).upper, function(step)
     local moving, lowest;
-    moving := Filtered(step.roots, a -> LANG_CorootCoefficients(R)[a] * module!.weights[step.row] > 0);
+    moving := Filtered(step.roots,
+                       a -> LANG_CorootCoefficients(R)[a] * module!.weights[step.row] > 0);
     lowest := depths[step.row] + List(TransposedMat(LANG_RootCoefficients(R){moving}), Maximum);
     return rec(row := step.row, roots := moving + LANG_NrPositiveRoots(R), above := above(step.row),
                columns := PositionsProperty(depths, depth -> isAbove(depths[step.row], depth)
@@ -53,11 +55,13 @@ LANG.InstallForCartanMatrix(LANG_OppositionMap, function(R)
     rec(word := -Reversed(word)), rec(roots := [a], coefficients := LANG.Ones(k, 1)),
     rec(word := word)])).u);
   return rec(roots := Concatenation(0 * [1 .. N], List(images, u -> LANG_Support(u)[1])),
-             signs := Concatenation(0 * [1 .. N], List(images, u -> 3 - 2 * Sum(LANG_Integers(u)[1]))));
+             signs := Concatenation(0 * [1 .. N],
+                                    List(images, u -> 3 - 2 * Sum(LANG_Integers(u)[1]))));
 end);
 
 # rec(pivots, inverses, lower) for the elimination in a square matrix without exchanges: the rows of
-# its pivots and their inverses, and the matrix that makes it upper triangular. It is fail at a zero.
+# its pivots and their inverses, and the matrix that makes it upper triangular. It is fail at a
+# zero.
 LANG.EliminateInOrder := function(block)
   local r, rest, pivots, inverses, lower, i, top, others;
   r := NrRows(block);
@@ -99,7 +103,8 @@ LANG.BigCellParts := function(module, plan, entries)
                       elimination.inverses[i]) * submatrix(step.above, step.columns);
     row := LANG.Columns(row, LANG.Positions(step.columns, module!.dimension));
     return rec(roots := step.roots, coefficients := -LANG_ClearRow(
-      module!.table, LANG.ModuleResidues(module, LANG_Field(row)), row, 1, step.row, step.roots)[1]);
+      module!.table, LANG.ModuleResidues(module, LANG_Field(row)), row, 1, step.row,
+      step.roots)[1]);
   end);
   return rec(values := elimination.pivots,
              factors := LANG.MapFactors(LANG_OppositionMap(module!.datum), factors));

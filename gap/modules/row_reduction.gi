@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The way back from a matrix to an element, by row reduction on extremal weight vectors.
 
-# A basis vector of the given weight. In a direct sum, whose summands start with their highest weight
-# vectors and may share weights, it lies in the same summand as b.
+# A basis vector of the given weight. In a direct sum, whose summands start with their highest
+# weight vectors and may share weights, it lies in the same summand as b.
 LANG.PlaceBeside := function(module, places, b, weight)
   local place, ends, summand;
   place := LookupDictionary(places, weight);

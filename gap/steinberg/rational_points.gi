@@ -57,8 +57,8 @@ LANG.RankOneLayers := function(G, nodes)
   return Set(LANG.RootsOfNodes(R, Set([nodes[1], nodes[1] ^ power])), a -> Set([a, a ^ power]));
 end;
 
-# For the centre of a unitary group of rank one, where F^m is the involution phi(z) = sign * z^Q: a z
-# with z - phi(z) = defect. It is defect * theta + t + phi(t), where theta + theta^Q = 1.
+# For the centre of a unitary group of rank one, where F^m is the involution phi(z) = sign * z^Q: a
+# z with z - phi(z) = defect. It is defect * theta + t + phi(t), where theta + theta^Q = 1.
 LANG.CentralCoordinate := function(G, m, root, defect, t)
   local twist, conjugate, theta;
   twist := LANG_Twist(G);

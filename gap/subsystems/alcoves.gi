@@ -3,23 +3,26 @@
 #
 # A torus element is a rational cocharacter modulo Y. The group Y : W is the affine Weyl group,
 # extended by the stabiliser Omega of A, which is Y modulo the coroots. A semisimple class of the
-# algebraic group is an Omega-orbit of points x of A. The walls through x give a base for the connected
-# centraliser, and the stabiliser of x in Omega is its group of components.
+# algebraic group is an Omega-orbit of points x of A. The walls through x give a base for the
+# connected centraliser, and the stabiliser of x in Omega is its group of components.
 #
-# Statement. Choose an omega in each class of Omega modulo (F - 1) Omega. The image F(A) is a union of
-# alcoves. Each is taken onto A by one element g of the coset of omega, and g F has one fixed point x,
-# which lies in A. The rational classes are the pairs (omega, x), up to the fixed points of F in Omega.
+# Statement. Choose an omega in each class of Omega modulo (F - 1) Omega. The image F(A) is a union
+# of alcoves. Each is taken onto A by one element g of the coset of omega, and g F has one fixed
+# point x, which lies in A. The rational classes are the pairs (omega, x), up to the fixed points of
+# F in Omega.
 #
-# Proof. The inverse of g F is a contraction of A. Near F(x), the alcove F(A) is a single chamber, as x
-# has order prime to p; so x determines g in its coset, and the linear part of g F keeps the base at x.
-# By Lang's theorem the rational classes in one class are the F-classes of the components, and these
-# are told apart by omega. For a simply connected group this is the Brauer complex (Deriziotis).
+# Proof. The inverse of g F is a contraction of A. Near F(x), the alcove F(A) is a single chamber,
+# as x has order prime to p; so x determines g in its coset, and the linear part of g F keeps the
+# base at x. By Lang's theorem the rational classes in one class are the F-classes of the
+# components, and these are told apart by omega. For a simply connected group this is the Brauer
+# complex (Deriziotis).
 #
-# An affine map is rec(w, y). At the image of z, a character mu has the value of its image under w at
-# z, plus its pairing with y.
+# An affine map is rec(w, y). At the image of z, a character mu has the value of its image under w
+# at z, plus its pairing with y.
 
-# The nodes are the simple roots, and then the lowest root of each component. The walls of A are where
-# roots[i] + constants[i] vanishes, and `marks` are the coefficients of the relations among the roots.
+# The nodes are the simple roots, and then the lowest root of each component. The walls of A are
+# where roots[i] + constants[i] vanishes, and `marks` are the coefficients of the relations among
+# the roots.
 InstallMethod(LANG_AffineDiagram, "for a root datum", [IsRootDatum], function(R)
   local l, highest, roots;
   l := SemisimpleRank(R);
@@ -153,7 +156,8 @@ LANG.SemisimplePoints := function(G, characters)
       point := SolutionMat(TransposedMat(one - LANG.WeylMatrixOnX(R, map.w) * frobenius), map.y);
       values := LANG.WallValues(R, point);
     until ForAll(symmetries, symmetry -> values <= Permuted(values, symmetry[2]));
-    return rec(point := point, phi := sigma / map.w, nodes := Positions(values, 0), components := List(
+    return rec(point := point, phi := sigma / map.w, nodes := Positions(values, 0),
+               components := List(
       Filtered(symmetries, symmetry -> values = Permuted(values, symmetry[2])), First));
   end;
 end;

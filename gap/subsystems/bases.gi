@@ -36,8 +36,8 @@ LANG.MatchedBases := function(R, phi, from, to)
   return phi;
 end;
 
-# rec(element, stabiliser): an element of a permutation group that takes one list of sets to another,
-# and the stabiliser of the second; or fail.
+# rec(element, stabiliser): an element of a permutation group that takes one list of sets to
+# another, and the stabiliser of the second; or fail.
 LANG.SetsTransporter := function(group, from, to)
   local element, i, x;
   element := ();
@@ -56,7 +56,8 @@ LANG.SetsTransporter := function(group, from, to)
   return rec(element := element, stabiliser := group);
 end;
 
-# An empty list of conjugacy classes under a permutation group, which grows with LANG.PlaceInClasses.
+# An empty list of conjugacy classes under a permutation group, which grows with
+# LANG.PlaceInClasses.
 LANG.NewClassList := {group, generators} -> rec(
   group := group, generators := generators, representatives := [], invariants := [],
   places := DictionaryBySort(true));

@@ -24,8 +24,8 @@ LANG.GroupOfCycle := function(G, known, letter, rank, length, symmetry)
     LANG.Extension(LANG_BaseField(G), length), symmetry));
 end;
 
-# The cycles of phi on the factors, as rec(letter, rank, factors, group). A factor is the list of its
-# simple roots, in the numbering of the group. Each is the image of the one before.
+# The cycles of phi on the factors, as rec(letter, rank, factors, group). A factor is the list of
+# its simple roots, in the numbering of the group. Each is the image of the one before.
 LANG.FactorCycles := function(G, base, phi, known)
   local R, cycles, component, letter, roots, length, symmetry, standard, factors, j;
   R := LANG_RootDatum(G);
@@ -42,7 +42,8 @@ LANG.FactorCycles := function(G, base, phi, known)
       symmetry := Permutation(phi^length, roots);
       standard := LANG.SymmetryOfType(Order(symmetry), letter, component.rank);
       if symmetry <> standard then  # in D4
-        roots := Permuted(roots, RepresentativeAction(SymmetricGroup([1, 3, 4]), symmetry, standard));
+        roots := Permuted(roots,
+                          RepresentativeAction(SymmetricGroup([1, 3, 4]), symmetry, standard));
       fi;
       factors := [roots];
       for j in [2 .. length] do
@@ -52,7 +53,8 @@ LANG.FactorCycles := function(G, base, phi, known)
         fi;
       od;
       Add(cycles, rec(letter := letter, rank := component.rank, factors := factors,
-                      group := LANG.GroupOfCycle(G, known, letter, component.rank, length, standard)));
+                      group := LANG.GroupOfCycle(G, known, letter, component.rank, length,
+                                                 standard)));
     fi;
   od;
   SortBy(cycles, cycle -> [-cycle.rank, cycle.letter, -Length(cycle.factors),
@@ -112,7 +114,8 @@ LANG.IncludedFactors := {R, inclusion, factors} -> List(factors, function(factor
     N := LANG_NrPositiveRoots(inclusion.datum);
     ones := LANG.Ones(LANG_Field(inclusion.scalars), 3 * Length(factor.word));
     factor := rec(roots := Concatenation(List(factor.word, i -> i + [0, N, 0])),
-                  coefficients := LANG.MergeRows(ones, -ones, List([1 .. NrCols(ones)], j -> j mod 3 = 2)));
+                  coefficients := LANG.MergeRows(ones, -ones,
+                                                 List([1 .. NrCols(ones)], j -> j mod 3 = 2)));
   fi;
   return rec(roots := inclusion.roots{factor.roots}, coefficients := LANG_EntrywiseProduct(
     factor.coefficients, LANG.Columns(inclusion.scalars, factor.roots)));

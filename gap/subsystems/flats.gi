@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The faces of the alcove A, up to the affine Weyl group; also inside the fixed space of a symmetry.
 #
-# A face is a set J of nodes that omits one in each component, and spans an affine subspace, its flat.
-# For a node i outside J, the product of the longest elements for J and for J with i takes J to another
-# face of the same flat. These moves connect all conjugate faces, and their loops generate the
-# stabiliser of J (Howlett, Deodhar). For a symmetry, its cycles on the nodes take the place of nodes.
+# A face is a set J of nodes that omits one in each component, and spans an affine subspace, its
+# flat. For a node i outside J, the product of the longest elements for J and for J with i takes J
+# to another face of the same flat. These moves connect all conjugate faces, and their loops
+# generate the stabiliser of J (Howlett, Deodhar). For a symmetry, its cycles on the nodes take the
+# place of nodes.
 
 # The faces of the alcove that the symmetry gamma keeps, as rec(datum, cycles, longest).
 LANG.NewFaces := function(R, gamma)
@@ -38,8 +39,8 @@ LANG.ImageOfFace := function(R, J, w)
 end;
 
 # The faces inside a set of nodes, under the moves inside it, as rec(classes, places). A class is
-# rec(face, loops). The dictionary has a rec(number, path) for each face, where the path takes the roots
-# of the face of that class to its own.
+# rec(face, loops). The dictionary has a rec(number, path) for each face, where the path takes the
+# roots of the face of that class to its own.
 LANG.ClassesOfFaces := function(faces, nodes)
   local R, cycles, classes, places, start, loops, queue, J, cycle, path, image, known;
   R := faces.datum;
@@ -53,7 +54,8 @@ LANG.ClassesOfFaces := function(faces, nodes)
       AddDictionary(places, start, rec(number := Length(classes), path := ()));
       queue := [start];
       for J in queue do
-        for cycle in Filtered(cycles, cycle -> not cycle[1] in J and LANG.IsFace(R, Union(J, cycle))) do
+        for cycle in Filtered(cycles,
+                              cycle -> not cycle[1] in J and LANG.IsFace(R, Union(J, cycle))) do
           path := LookupDictionary(places, J).path
                   * LANG.LongestOfFace(faces, J) * LANG.LongestOfFace(faces, Union(J, cycle));
           image := LANG.ImageOfFace(R, start, path);

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Lang's equation in a subgroup M of maximal rank, whose base consists of positive roots.
 #
-# Then B meets M in a Borel subgroup, so the Bruhat form of an element of M in the whole group has only
-# roots of M and a Weyl element of M. That gives its image in the adjoint group of each simple factor.
+# Then B meets M in a Borel subgroup, so the Bruhat form of an element of M in the whole group has
+# only roots of M and a Weyl element of M. That gives its image in the adjoint group of each simple
+# factor.
 
 # The word of w on the simple roots of a factor.
 LANG.WordInFactor := {inclusion, w} -> LANG.WordOfHeights(inclusion.datum, LANG_Heights(
@@ -16,7 +17,8 @@ LANG.ProjectedFactors := function(inclusions, own, z)
   v := LANG.FactorsOfElement(z)[4];
   weyl := List(inclusions, inclusion -> LANG.IncludedFactors(
     R, inclusion, [rec(word := LANG.WordInFactor(inclusion, w))])[1]);
-  borel := LANG.FactorsOfElement(LANG.ElementOfFactors(z!.group, LANG.ElementField(z), Concatenation(
+  borel := LANG.FactorsOfElement(
+    LANG.ElementOfFactors(z!.group, LANG.ElementField(z), Concatenation(
     LANG.FactorsOfElement(z){[1 .. 3]}, LANG.InverseFactors(weyl))));
   project := function(factor)
     local kept, roots;
@@ -31,8 +33,9 @@ LANG.ProjectedFactors := function(inclusions, own, z)
           rec(word := LANG.WordInFactor(own, w)), project(v)];
 end;
 
-# An element b of M with F'(b) * z / b in T. The norm of z over the field of M's twist must be central.
-# In each cycle the first factor is solved with a power of F', which carries the solution on.
+# An element b of M with F'(b) * z / b in T. The norm of z over the field of M's twist must be
+# central. In each cycle the first factor is solved with a power of F', which carries the solution
+# on.
 LANG.SolveInSubgroup := function(M, z, options)
   local G, R, K, inclusions, all, b, i, cycle, adjoint, L, isomorphism, part, j;
   G := M.twist.group;
@@ -40,17 +43,20 @@ LANG.SolveInSubgroup := function(M, z, options)
   K := M.twist.field;
   inclusions := List(M.cycles, cycle -> Concatenation([cycle.inclusion], List(
     cycle.factors{[2 .. Length(cycle.factors)]},
-    simple -> LANG.NewFactorInclusion(R, cycle.inclusion.datum, simple, LANG.Ones(K, cycle.rank)))));
+    simple ->
+      LANG.NewFactorInclusion(R, cycle.inclusion.datum, simple, LANG.Ones(K, cycle.rank)))));
   all := Concatenation(inclusions);
   b := LANG.ElementOfFactors(G, K, []);
   for i in [1 .. Length(M.cycles)] do
     cycle := M.cycles[i];
     adjoint := LANG_AdjointGroup(cycle.group);
-    L := LANG.Extension(LANG.SplitField(adjoint), LANG.Degree(K) / LANG.Degree(LANG.SplitField(adjoint)));
+    L := LANG.Extension(LANG.SplitField(adjoint),
+                        LANG.Degree(K) / LANG.Degree(LANG.SplitField(adjoint)));
     isomorphism := LANG.AnyEmbedding(L, K);
     part := Iterated(List(cycle.factors, factor -> z), {x, y} -> LANG.TwistedImage(M.twist, x) * y);
     part := LANG.SolveOverExtension(adjoint, LANG.ElementOfFactors(adjoint, L, LANG.FactorsUnderMap(
-      LANG.ProjectedFactors(all, cycle.inclusion, part), isomorphism.back)), LANG.Degree(K), options);
+      LANG.ProjectedFactors(all, cycle.inclusion, part), isomorphism.back)), LANG.Degree(K),
+      options);
     part := LANG.FactorsUnderMap(LANG.FactorsModuloTorus(part), isomorphism.into);
     for j in [1 .. Length(cycle.factors)] do
       if j > 1 then

@@ -2,7 +2,8 @@
 # The Frobenius map F' of a reductive group G, twisted by the representative n of a Weyl element w:
 # F'(x) = n^-1 * F(x) * n. If a^F * n = a, then x -> a * x / a takes its fixed points to those of F.
 
-# Conjugation by the representative of w, as rec(roots, signs): x_a(t) goes to x_roots[a](signs[a] t).
+# Conjugation by the representative of w, as rec(roots, signs): x_a(t) goes to x_roots[a](signs[a]
+# t).
 LANG.SignedWeylMap := function(R, w)
   local N, roots, signs, i, own;
   N := LANG_NrPositiveRoots(R);
@@ -34,14 +35,16 @@ end;
 # The components are:
 #   group, w, phi    G, the Weyl element, and the permutation of the roots by F'
 #   map, torus       F' on root elements, and as a Frobenius map of the torus
-#   field, steps     an extension of K, and the power of F' that is its power map on the adjoint group
+#   field, steps     an extension of K, and the power of F' that is its power map on the adjoint
+#                    group
 LANG.NewWeylTwist := function(G, w, K)
   local map, torus, degree;
   map := LANG.TwistedRootMap(G, w);
   torus := LANG.TorusMapOfGroup(G, w);
   degree := Lcm(LANG.Degree(K), LcmInt(torus.order, LANG.OrderOfSignedMap(map)) * torus.stepDegree);
   return rec(group := G, w := w, phi := PermList(map.roots), map := map, torus := torus,
-             field := LANG.Extension(K, degree / LANG.Degree(K)), steps := degree / torus.stepDegree);
+             field := LANG.Extension(K, degree / LANG.Degree(K)),
+               steps := degree / torus.stepDegree);
 end;
 
 LANG.PermutationByFrobenius := G -> PermList(LANG_Twist(G).roots);
@@ -71,15 +74,16 @@ LANG.RandomFixedRow := function(map, steps, K, roots, source)
   return sum;
 end;
 
-# A row of units on these roots that F' fixes. If they are simple roots of a subsystem, then F' keeps
-# the pinning by the x_a(row[a] * t).
+# A row of units on these roots that F' fixes. If they are simple roots of a subsystem, then F'
+# keeps the pinning by the x_a(row[a] * t).
 LANG.FixedPinning := function(twist, roots, source)
   local row;
   row := LANG_Zero(twist.field, 1, Length(roots));
   return LANG.Search("a pinning", LANG.TriesFor(1/2), function()
     local found;
     found := LANG_Support(row);
-    row := LANG.MergeRows(LANG.RandomFixedRow(twist.map, twist.steps, twist.field, roots, source), row,
+    row := LANG.MergeRows(
+      LANG.RandomFixedRow(twist.map, twist.steps, twist.field, roots, source), row,
                           List([1 .. Length(roots)], i -> i in found));
     if Length(LANG_Support(row)) < Length(roots) then
       return fail;
@@ -105,7 +109,8 @@ LANG.HallTorusGenerators := function(characters, primes, K, source)
   if Last(orders) = 1 then
     return [];
   fi;
-  root := LANG.ElementOfOrder(K, Last(orders), Filtered(primes, r -> Last(orders) mod r = 0), source);
+  root := LANG.ElementOfOrder(K, Last(orders), Filtered(primes, r -> Last(orders) mod r = 0),
+                              source);
   return List(PositionsProperty(orders, order -> order > 1), i -> LANG.ValuesOfCharacters(
     List(system.right, row -> [row[i] mod orders[i] * Last(orders) / orders[i]]), root));
 end;
@@ -117,7 +122,8 @@ LANG.AnyEmbedding := function(k, K)
   if LANG.IsSubfield(k, K) then
     return rec(into := A -> LANG.Embed(A, K), back := A -> LANG.Descend(A, k));
   fi;
-  matrix := LANG.PowerMatrix(LANG.PolynomialRoots(LANG.Embed(LANG.Modulus(k), K))[1], LANG.Degree(k));
+  matrix := LANG.PowerMatrix(LANG.PolynomialRoots(LANG.Embed(LANG.Modulus(k), K))[1],
+                             LANG.Degree(k));
   return rec(into := A -> LANG_LinearMap(A, matrix, K),
              back := A -> LANG_Reinterpret(
                LANG.Solve(matrix, LANG.Residues(LANG_Reshape(A, NrRows(A) * NrCols(A), 1))),

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The nilpotent orbits of a simple root datum in good characteristic, and their component groups.
 #
-# A diagram of weights 0 and 2 is distinguished if the degrees 0 and 2 have the same dimension. An orbit
-# is distinguished in a Levi subgroup, which is unique up to conjugacy (Bala and Carter). The classes of
-# its component group in the adjoint group correspond to the subgroups in which it is distinguished and
-# whose base is a face of the alcove; such a class generates the components of the centre of that
-# subgroup (Sommers; McNinch and Sommers).
+# A diagram of weights 0 and 2 is distinguished if the degrees 0 and 2 have the same dimension. An
+# orbit is distinguished in a Levi subgroup, which is unique up to conjugacy (Bala and Carter). The
+# classes of its component group in the adjoint group correspond to the subgroups in which it is
+# distinguished and whose base is a face of the alcove; such a class generates the components of the
+# centre of that subgroup (Sommers; McNinch and Sommers).
 
 # The list of rec(diagram, suffix), such as "(a1)", by decreasing dimension.
 InstallMethod(LANG_DistinguishedDiagrams, "for a simple root datum", [IsRootDatum], function(R)
@@ -30,7 +30,8 @@ LANG.BalaCarterName := function(R, components, choices)
   terms := Collected(ListN(components, choices, function(component, choice)
     local isShort;
     isShort := Maximum(LANG_RootNorms(R){component.roots}) < Maximum(LANG_RootNorms(R));
-    return [-component.rank, -IntChar(component.letter[1]), Number([isShort], IdFunc), Concatenation(
+    return [-component.rank, -IntChar(component.letter[1]), Number([isShort], IdFunc),
+            Concatenation(
       "~"{Positions([isShort], true)}, component.letter, String(component.rank), choice.suffix)];
   end));
   if IsEmpty(terms) then
@@ -61,9 +62,9 @@ LANG.DominantGrading := function(R, base, weights)
   return rec(diagram := diagram, base := Set(base));
 end;
 
-# A rec(name, diagram, subgroups) for each orbit. The subgroups are rec(name, base, order), by increasing
-# order of the class; so the first is the Levi subgroup. In the exceptional types, the name and the
-# diagram determine such a subgroup.
+# A rec(name, diagram, subgroups) for each orbit. The subgroups are rec(name, base, order), by
+# increasing order of the class; so the first is the Levi subgroup. In the exceptional types, the
+# name and the diagram determine such a subgroup.
 InstallMethod(LANG_NilpotentOrbits, "for an exceptional root datum", [IsRootDatum], function(R)
   local D, orbits, J, components, choices, grading, name, orbit, twins;
   D := LANG_AffineDiagram(R);
@@ -71,8 +72,10 @@ InstallMethod(LANG_NilpotentOrbits, "for an exceptional root datum", [IsRootDatu
   for J in Difference(Combinations(D.components[1]), [D.components[1]]) do
     components := LANG.ComponentsOfBase(R, D.roots{J});
     for choices in Cartesian(List(components, component -> LANG_DistinguishedDiagrams(
-        LANG.SimplyConnectedDatum(LANG.CartanMatrixOfFactors([[component.letter, component.rank]]))))) do
-      grading := LANG.DominantGrading(R, Concatenation(List(components, component -> component.roots)),
+        LANG.SimplyConnectedDatum(
+          LANG.CartanMatrixOfFactors([[component.letter, component.rank]]))))) do
+      grading := LANG.DominantGrading(R,
+                                      Concatenation(List(components, component -> component.roots)),
                                       Concatenation(List(choices, choice -> choice.diagram)));
       name := LANG.BalaCarterName(R, components, choices);
       orbit := First(orbits, orbit -> orbit.diagram = grading.diagram);
@@ -94,7 +97,8 @@ InstallMethod(LANG_NilpotentOrbits, "for an exceptional root datum", [IsRootDatu
   for orbit in orbits do
     twins := Filtered(orbits, other -> other.subgroups[1].name = orbit.subgroups[1].name);
     if Length(twins) > 1 then
-      orbit.name := Concatenation("(", orbit.name, ")'", "'"{Positions([1 in orbit.diagram], false)});
+      orbit.name := Concatenation("(", orbit.name, ")'",
+                                  "'"{Positions([1 in orbit.diagram], false)});
     fi;
   od;
   return orbits;

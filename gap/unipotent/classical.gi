@@ -1,24 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The unipotent classes of the types A to D, from the natural module V.
 #
-# A generic e of degree 2 splits V into Jordan chains. Those of length m start in a space P_m of degree
-# 1 - m, which has the form (u, v e^(m-1)). The partition and the types of these forms determine the
-# class in the isometry group, or in GL (Wall). The reductive part of the centraliser is the product of
-# the isometry groups of the P_m.
+# A generic e of degree 2 splits V into Jordan chains. Those of length m start in a space P_m of
+# degree 1 - m, which has the form (u, v e^(m-1)). The partition and the types of these forms
+# determine the class in the isometry group, or in GL (Wall). The reductive part of the centraliser
+# is the product of the isometry groups of the P_m.
 #
 # Chains on normal bases of the P_m give a basis of V, and two such bases differ by an isometry that
 # conjugates the two elements. Its determinant, and its spinor norm, modulo those of the centraliser
 # tell the classes of the simply connected group apart.
 
-# A result of LANG.NaturalSpace, whose basis is homogeneous. It also has X as `group`, its `dimension`,
-# and the matrices of the positive roots as `vectors` and as a sparse `family`. A unitary space has an
-# `imaginary` scalar of trace 0, and a bilinear one a `nonsquare`.
+# A result of LANG.NaturalSpace, whose basis is homogeneous. It also has X as `group`, its
+# `dimension`, and the matrices of the positive roots as `vectors` and as a sparse `family`. A
+# unitary space has an `imaginary` scalar of trace 0, and a bilinear one a `nonsquare`.
 LANG.SpaceOfChains := function(X)
   local R, nodes, space, y;
   R := LANG_RootDatum(X);
   nodes := [1 .. SemisimpleRank(R)];
   space := LANG.NaturalSpace(LANG_AdjointGroup(X), LANG.SplitField(X),
-                             rec(nodes := nodes, length := 1, weight := LANG.Positions([1], Length(nodes))));
+                             rec(nodes := nodes, length := 1,
+                                 weight := LANG.Positions([1], Length(nodes))));
   space.group := X;
   space.dimension := space.module!.dimension;
   space.vectors := space.module!.rootVectors{[1 .. LANG_NrPositiveRoots(R)]};
@@ -40,8 +41,10 @@ LANG.MatrixOfRow := {space, row} -> LANG.Descend(
 LANG.RowOfMatrix := function(space, e)
   local entries, row;
   e := space.inverse * LANG.Embed(e, LANG_Field(space.basis)) * space.basis;
-  entries := List(space.vectors, sparse -> First(TransposedMat(sparse), entry -> AbsInt(entry[3]) = 1));
-  row := LANG.Columns(LANG.Flat(e), List(entries, entry -> (entry[1] - 1) * space.dimension + entry[2]));
+  entries := List(space.vectors,
+                  sparse -> First(TransposedMat(sparse), entry -> AbsInt(entry[3]) = 1));
+  row := LANG.Columns(LANG.Flat(e),
+                      List(entries, entry -> (entry[1] - 1) * space.dimension + entry[2]));
   return LANG.MergeRows(row, -row, List(entries, entry -> entry[3] < 0));
 end;
 
@@ -83,15 +86,16 @@ LANG.FormsOfChains := function(space, m, n)
   if kind = "symplectic" then
     return List(Filtered([n], IsEvenInt), n -> LANG.AlternatingAntidiagonal(space.field, n));
   elif kind = "orthogonal" then
-    return [one, LANG.DiagonalMatrix(LANG.Augment([LANG.Ones(space.field, n - 1), space.nonsquare]))];
+    return [one,
+            LANG.DiagonalMatrix(LANG.Augment([LANG.Ones(space.field, n - 1), space.nonsquare]))];
   elif kind = "unitary" and IsEvenInt(m) then
     return [LANG_Scale(one, space.imaginary)];
   fi;
   return [one];
 end;
 
-# A basis by decreasing degree. The matrix of the form on it depends only on the degrees, and on the type
-# of the form in degree 0.
+# A basis by decreasing degree. The matrix of the form on it depends only on the degrees, and on the
+# type of the form in degree 0.
 LANG.GradedBasis := function(form, degrees, K)
   local order, part, positive, zero, negative;
   order := [1 .. Length(degrees)];
@@ -110,8 +114,8 @@ LANG.GradedBasis := function(form, degrees, K)
   return LANG_Stack([positive, zero, negative]);
 end;
 
-# The matrix on V with n chains of length m for each pair [m, n], and these forms on their starts; or
-# fail if the form of V has another type. `graded` is a graded basis of V.
+# The matrix on V with n chains of length m for each pair [m, n], and these forms on their starts;
+# or fail if the form of V has another type. `graded` is a graded basis of V.
 LANG.MatrixOfChains := function(space, parts, grams, graded)
   local K, e, degrees, form, basis;
   K := space.field;
@@ -125,7 +129,8 @@ LANG.MatrixOfChains := function(space, parts, grams, graded)
       LANG.KroneckerProduct(LANG.AlternatingAntidiagonal(K, part[1]), gram))));
   fi;
   basis := LANG.GradedBasis(form, degrees, K);
-  if form <> fail and LANG.Pairing(form, basis, basis) <> LANG.Pairing(space.form, graded, graded) then
+  if form <> fail
+     and LANG.Pairing(form, basis, basis) <> LANG.Pairing(space.form, graded, graded) then
     return fail;
   fi;
   basis := basis^-1 * graded;
@@ -133,8 +138,8 @@ LANG.MatrixOfChains := function(space, parts, grams, graded)
 end;
 
 # Whether the class in the isometry group can hold more than one class of X. The determinants of the
-# centraliser are the powers of the greatest common divisor of the lengths; and an orthogonal group of
-# dimension 2 or more has all determinants and spinor norms.
+# centraliser are the powers of the greatest common divisor of the lengths; and an orthogonal group
+# of dimension 2 or more has all determinants and spinor norms.
 LANG.SplitsInCover := function(space, parts)
   local q;
   q := Size(LANG_BaseField(space.group));
@@ -143,7 +148,8 @@ LANG.SplitsInCover := function(space, parts)
   elif space.form.kind = "unitary" then
     return Gcd(Concatenation([q + 1], List(parts, First))) > 1;
   fi;
-  return space.form.kind = "orthogonal" and ForAll(parts, part -> IsEvenInt(part[1]) or part[2] = 1);
+  return space.form.kind = "orthogonal"
+    and ForAll(parts, part -> IsEvenInt(part[1]) or part[2] = 1);
 end;
 
 LANG.ClassicalSeeds := function(space)
@@ -183,7 +189,8 @@ LANG.ClassicalSeeds := function(space)
   return seeds;
 end;
 
-# A rec(length, rows, gram) for each space P_m of a matrix e; `gram` is hermitian in a unitary group.
+# A rec(length, rows, gram) for each space P_m of a matrix e; `gram` is hermitian in a unitary
+# group.
 LANG.StartsOfChains := function(space, degrees, e)
   local one, starts, m, rows, power, gram;
   one := OneOp(e);
@@ -247,7 +254,8 @@ LANG.ClassicalUnipotentTable := function(X)
     starts := LANG.StartsOfChains(
       space, space.module!.weights * (LANG_InverseCartanMatrix(R) * element.diagram), e);
     key := List(starts, start -> [start.length, NrRows(start.rows), Number([start], start ->
-      LANG.KindOfChains(space, start.length) = "orthogonal" and LANG.HasSquareDeterminant(start.gram))]);
+      LANG.KindOfChains(space, start.length) = "orthogonal"
+      and LANG.HasSquareDeterminant(start.gram))]);
     if not LANG.SplitsInCover(space, key) then
       return [key, []];
     fi;

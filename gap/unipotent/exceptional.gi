@@ -1,19 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The unipotent classes of the exceptional types and 3D4.
 #
-# Let u be distinguished in the Levi subgroup L, whose central torus S is then a maximal torus of the
-# reductive part C of the centraliser. The rational classes in the adjoint group are the F-classes of
-# the components A of C. Here A is a symmetric group, and either all or none of it centralises S
-# (Alekseevskii, Mizuno). The first case is in symmetric_components.gi.
+# Let u be distinguished in the Levi subgroup L, whose central torus S is then a maximal torus of
+# the reductive part C of the centraliser. The rational classes in the adjoint group are the
+# F-classes of the components A of C. Here A is a symmetric group, and either all or none of it
+# centralises S (Alekseevskii, Mizuno). The first case is in symmetric_components.gi.
 #
 # In the second case, A is the part of the Weyl group that keeps the grading, the base of L and a
-# positive system of C. A class is then a twist of F by such an element, with any generic fixed element
-# of L, and the twist's action on S and on the roots of C gives the order of the centraliser.
+# positive system of C. A class is then a twist of F by such an element, with any generic fixed
+# element of L, and the twist's action on S and on the roots of C gives the order of the
+# centraliser.
 #
-# A class of the adjoint group splits in the simply connected one as far as the centre meets S trivially.
+# A class of the adjoint group splits in the simply connected one as far as the centre meets S
+# trivially.
 
-# A rec(group, diagram, roots, weyl, family): the adjoint group, the roots of degree 2, the Weyl group of
-# degree 0, and for each of those roots its map from degree 0 to degree 2.
+# A rec(group, diagram, roots, weyl, family): the adjoint group, the roots of degree 2, the Weyl
+# group of degree 0, and for each of those roots its map from degree 0 to degree 2.
 LANG.NewGrading := function(G, diagram)
   local R, l, degrees, zero, roots;
   R := LANG_RootDatum(G);
@@ -27,7 +29,8 @@ LANG.NewGrading := function(G, diagram)
       Concatenation(
         List([1 .. l], i -> [i, Position(roots, b), LANG_RootCoefficients(R)[b][i]]),
         List(Intersection(zero, LANG_RootSums(R).partners[b]), a -> [l + Position(zero, a),
-          Position(roots, LANG.RootCombination(R, 1, a, 1, b)), LANG.StructureConstant(R, a, b)]))))));
+          Position(roots, LANG.RootCombination(R, 1, a, 1, b)),
+          LANG.StructureConstant(R, a, b)]))))));
 end;
 
 # The roots of degree 2 in the subsystem with that base.
@@ -38,23 +41,26 @@ LANG.GradedRootsOfBase := function(grading, base)
     Group(List(base, a -> LANG.Reflection(R, a))), base)));
 end;
 
-# The first result of draw(), a row on the given roots, whose orbit is open; on all roots of degree 2.
+# The first result of draw(), a row on the given roots, whose orbit is open; on all roots of degree
+# 2.
 LANG.GenericRow := {grading, roots, draw} -> LANG.Search(
   "a generic nilpotent element", LANG.TriesFor(1/1000), function()
   local row;
-  row := LANG.Columns(draw(), List(grading.roots, a -> Maximum(Concatenation([0], Positions(roots, a)))));
+  row := LANG.Columns(draw(),
+                      List(grading.roots, a -> Maximum(Concatenation([0], Positions(roots, a)))));
   if LANG.Rank(LANG_SparseCombination(grading.family, row)) < Length(grading.roots) then
     return fail;
   fi;
   return row;
 end);
 
-# The conjugate of a row by a solution of Lang's equation for c of degree 0. It is rational, if the twist
-# of F by c fixes the row. The result is on all positive roots.
+# The conjugate of a row by a solution of Lang's equation for c of degree 0. It is rational, if the
+# twist of F by c fixes the row. The result is on all positive roots.
 LANG.RationalRow := function(grading, c, row, options)
   local G, a, x;
   G := grading.group;
-  a := LANG.EmbedElement(c, LANG.CommonField(options.caller, LANG.ElementField(c), LANG_Field(row)));
+  a := LANG.EmbedElement(c,
+                         LANG.CommonField(options.caller, LANG.ElementField(c), LANG_Field(row)));
   if not IsOne(c) then
     a := LANG.SolveOverExtension(LANG.SubgroupOfShape(G, rec(nodes := Positions(grading.diagram, 0),
       hasRadical := false, hasTorus := true)), a, LANG.LargestFieldDegree, options);
@@ -65,8 +71,8 @@ LANG.RationalRow := function(grading, c, row, options)
     LANG.Columns(LANG.Parts(a * x / a).u, grading.roots), LANG.SplitField(G)));
 end;
 
-# rec(cocycle, row): the representative of the Weyl part of phi, and a generic row in the subsystem that
-# the twisted Frobenius map fixes.
+# rec(cocycle, row): the representative of the Weyl part of phi, and a generic row in the subsystem
+# that the twisted Frobenius map fixes.
 LANG.TwistedGenericRow := function(grading, base, phi, source)
   local G, twist, roots;
   G := grading.group;
@@ -76,8 +82,8 @@ LANG.TwistedGenericRow := function(grading, base, phi, source)
     grading, roots, {} -> LANG.RandomFixedRow(twist.map, twist.steps, twist.field, roots, source)));
 end;
 
-# rec(element, stabiliser): a permutation of the roots by a twist of F of degree 0 that keeps the sets,
-# and the Weyl elements of degree 0 that do.
+# rec(element, stabiliser): a permutation of the roots by a twist of F of degree 0 that keeps the
+# sets, and the Weyl elements of degree 0 that do.
 LANG.TwistThatKeeps := function(grading, sets)
   local sigma, found;
   sigma := LANG.PermutationByFrobenius(grading.group);
@@ -85,8 +91,9 @@ LANG.TwistThatKeeps := function(grading, sets)
   return rec(element := sigma * found.element, stabiliser := found.stabiliser);
 end;
 
-# The roots of C, as rec(restrictions, positive, simple, cartan). The first has the restriction to S of
-# each root. The next two list roots of degree 0 whose restrictions are positive roots of C, or simple.
+# The roots of C, as rec(restrictions, positive, simple, cartan). The first has the restriction to S
+# of each root. The next two list roots of degree 0 whose restrictions are positive roots of C, or
+# simple.
 LANG.RootsOfCentraliser := function(R, diagram, base)
   local degrees, restrictions, zero, weights, positive, simple;
   degrees := LANG.DegreesOfRoots(R, diagram);
@@ -122,8 +129,8 @@ LANG.OrderOfReductivePart := function(G, base, roots, phi)
     PermList(List(roots.simple, a -> Position(simple, roots.restrictions[a^phi])))));
 end;
 
-# A rec(row, centraliser) for each rational class of an orbit in the adjoint group G, with the order of
-# the rational points of C.
+# A rec(row, centraliser) for each rational class of an orbit in the adjoint group G, with the order
+# of the rational points of C.
 LANG.RationalFormsOfOrbit := function(G, orbit, options)
   local R, base, grading, roots, found, order;
   R := LANG_RootDatum(G);
@@ -154,7 +161,8 @@ LANG.ExceptionalUnipotentTable := function(X)
   local R, G, options, order, seeds, orbit, base, form;
   R := LANG_RootDatum(X);
   G := LANG_AdjointGroup(X);
-  options := LANG.SolveOptions("LangSteinberg", [rec(randomSource := LANG.FixedRandomSource())], []);
+  options := LANG.SolveOptions("LangSteinberg",
+                               [rec(randomSource := LANG.FixedRandomSource())], []);
   order := Size(GroupOfRationalPoints(G));
   seeds := [];
   for orbit in LANG_NilpotentOrbits(R) do
@@ -164,9 +172,11 @@ LANG.ExceptionalUnipotentTable := function(X)
         Add(seeds, rec(name := orbit.name, diagram := orbit.diagram, row := form.row,
           size := order / form.centraliser
                   / Size(LANG_BaseField(X))^LANG.RadicalDimension(R, orbit.diagram),
-          maySplit := Product(LANG.TorusSystem(LANG_RootWeights(R){base}, SemisimpleRank(R)).divisors) > 1));
+          maySplit := Product(
+            LANG.TorusSystem(LANG_RootWeights(R){base}, SemisimpleRank(R)).divisors) > 1));
       od;
     fi;
   od;
-  return LANG.NewUnipotentTable(X, seeds, {seed, element} -> [seed.number, LANG_Integers(element.shift)]);
+  return LANG.NewUnipotentTable(X, seeds,
+                                {seed, element} -> [seed.number, LANG_Integers(element.shift)]);
 end;

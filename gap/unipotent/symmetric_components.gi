@@ -1,18 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The rational classes of an exceptional orbit whose component group S_n centralises a maximal torus of
-# the centraliser. F acts on S_n as an inner automorphism, so a rational class is a cycle type f.
+# The rational classes of an exceptional orbit whose component group S_n centralises a maximal torus
+# of the centraliser. F acts on S_n as an inner automorphism, so a rational class is a cycle type f.
 #
 # A subgroup of Sommers's list holds a generic e, and its centre has an element t of order d in S_n.
 # Twisting a Frobenius map that fixes e by t multiplies f by t. For n = 2 that gives both classes.
 #
-# For n > 2 we must know f itself. It normalises <t>. Choose a 2-element theta of N(T) that fixes e and
-# generates the automorphisms of <t>. For the twists of F by the powers of theta, f normalises a 2-group
-# that contains theta, and so is a 2-element. That fixes the odd part of the order of f after any twist by
-# t. If f moves t, its order is that of the automorphism. For n > 3, the sign of f is the square class of
-# the determinant of e from degree 0 to degree 2, which is the discriminant of Wright and Yukie. Order
-# and sign determine a cycle type for n < 6.
+# For n > 2 we must know f itself. It normalises <t>. Choose a 2-element theta of N(T) that fixes e
+# and generates the automorphisms of <t>. For the twists of F by the powers of theta, f normalises a
+# 2-group that contains theta, and so is a 2-element. That fixes the odd part of the order of f
+# after any twist by t. If f moves t, its order is that of the automorphism. For n > 3, the sign of
+# f is the square class of the determinant of e from degree 0 to degree 2, which is the discriminant
+# of Wright and Yukie. Order and sign determine a cycle type for n < 6.
 
-# rec(cocharacter, character): t is the first at a root of unity of order d, where the second is that root.
+# rec(cocharacter, character): t is the first at a root of unity of order d, where the second is
+# that root.
 LANG.CentreOfSubgroup := function(R, subgroup)
   local roots, system, i;
   roots := LANG_RootCoefficients(R){subgroup.base};
@@ -42,11 +43,14 @@ LANG.SymmetricRow := function(grading, subgroup, centre, source)
   R := LANG_RootDatum(G);
   k := LANG_BaseField(G);
   base := subgroup.base;
-  w := First(AsSSortedList(Stabilizer(grading.weyl, base, OnSets)), w -> LANG.CoprimePart(Order(w), 2) = 1
-    and OrderMod(LANG.ActionOnCentre(R, subgroup, centre, w), subgroup.order) = Phi(subgroup.order));
+  w := First(AsSSortedList(Stabilizer(grading.weyl, base, OnSets)),
+             w -> LANG.CoprimePart(Order(w), 2) = 1
+    and OrderMod(LANG.ActionOnCentre(R, subgroup, centre, w), subgroup.order)
+    = Phi(subgroup.order));
   weyl := LANG.SignedWeylMap(R, w);
   roots := LANG.GradedRootsOfBase(grading, base);
-  coefficients := List(roots, a -> SolutionMat(LANG_RootCoefficients(R){base}, LANG_RootCoefficients(R)[a]));
+  coefficients := List(roots, a ->
+                         SolutionMat(LANG_RootCoefficients(R){base}, LANG_RootCoefficients(R)[a]));
   row := LANG.GenericRow(grading, roots, function()
     local map;
     signs := List(base, a -> Random(source, 0, 1));
@@ -67,13 +71,14 @@ LANG.FormsForTwoComponents := function(grading, subgroup, options)
   twisted := LANG.TwistedGenericRow(grading, subgroup.base,
     LANG.TwistThatKeeps(grading, [subgroup.base]).element, options.randomSource);
   t := LANG.CentralElement(G, LANG_Field(twisted.row), subgroup,
-                           LANG.CentreOfSubgroup(LANG_RootDatum(G), subgroup), options.randomSource);
+                           LANG.CentreOfSubgroup(LANG_RootDatum(G), subgroup),
+                           options.randomSource);
   return List([twisted.cocycle, twisted.cocycle * t],
               c -> rec(row := LANG.RationalRow(grading, c, twisted.row, options), components := 2));
 end;
 
-# A rec(row, exponent, power) for each twist of F by theta and t^power, where F then raises t to that
-# exponent. Those that centralise t come first.
+# A rec(row, exponent, power) for each twist of F by theta and t^power, where F then raises t to
+# that exponent. Those that centralise t come first.
 LANG.TwistsOfSubgroup := function(grading, subgroup, options)
   local G, R, d, centre, theta, t, exponents;
   G := grading.group;
@@ -81,10 +86,12 @@ LANG.TwistsOfSubgroup := function(grading, subgroup, options)
   d := subgroup.order;
   centre := LANG.CentreOfSubgroup(R, subgroup);
   theta := LANG.SymmetricRow(grading, subgroup, centre, options.randomSource);
-  t := LANG.CentralElement(G, LANG.ElementField(theta.element), subgroup, centre, options.randomSource);
+  t := LANG.CentralElement(G, LANG.ElementField(theta.element), subgroup, centre,
+                           options.randomSource);
   exponents := Set([0 .. Phi(d) - 1], i -> [
     Size(LANG_BaseField(G)) * LANG.ActionOnCentre(R, subgroup, centre, theta.weyl^i) mod d, i]);
-  return ListX(exponents, pair -> [0 .. Minimum(1, GcdInt(pair[1] - 1, d) - 1)], {pair, power} -> rec(
+  return ListX(exponents, pair -> [0 .. Minimum(1, GcdInt(pair[1] - 1, d) - 1)],
+               {pair, power} -> rec(
     exponent := pair[1], power := power,
     row := LANG.RationalRow(grading, theta.element^pair[2] * t^power, theta.row, options)));
 end;
@@ -111,7 +118,8 @@ LANG.FormsBySymmetricGroup := function(grading, subgroups, options)
         if identity = fail then
           identity := twist.row;
         fi;
-        isEven := (n = 3 and twist.exponent = 1) or (n > 3 and isSquare(twist.row) = isSquare(identity));
+        isEven := (n = 3 and twist.exponent = 1)
+          or (n > 3 and isSquare(twist.row) = isSquare(identity));
         order := OrderMod(twist.exponent, d);
         if twist.exponent = 1 then
           order := LANG.CoprimePart(d, 2)^twist.power;

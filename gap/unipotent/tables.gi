@@ -1,19 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The unipotent classes of a simply connected simple group X in good characteristic, and the action of
-# its automorphisms on them.
+# The unipotent classes of a simply connected simple group X in good characteristic, and the action
+# of its automorphisms on them.
 #
 # A class of the algebraic group has a weighted Dynkin diagram, which grades the roots. Its rational
-# classes are the orbits of the rational points of the Levi subgroup of degree 0 on the generic elements
-# of degree 2 in the Lie algebra (Kawanaka, Premet). Any rational unipotent element of degree at least
-# 2 with that leading term lies in the class.
+# classes are the orbits of the rational points of the Levi subgroup of degree 0 on the generic
+# elements of degree 2 in the Lie algebra (Kawanaka, Premet). Any rational unipotent element of
+# degree at least 2 with that leading term lies in the class.
 #
 # A *graded element* is rec(diagram, row, shift). The row has a coefficient for each positive root.
-# The shift is the row of values, in the adjoint group modulo X, of the torus elements that were applied.
+# The shift is the row of values, in the adjoint group modulo X, of the torus elements that were
+# applied.
 #
-# classical.gi and exceptional.gi each give *seeds*: a graded element in each class of some larger group,
-# with its `name`, the `size` of that class, and whether diagonal automorphisms may move it, `maySplit`.
-# They also give identify(seed, element), a pair that tells the classes of X apart, and whose first entry
-# tells the seeds apart. The other classes are found by applying automorphisms.
+# classical.gi and exceptional.gi each give *seeds*: a graded element in each class of some larger
+# group, with its `name`, the `size` of that class, and whether diagonal automorphisms may move it,
+# `maySplit`. They also give identify(seed, element), a pair that tells the classes of X apart, and
+# whose first entry tells the seeds apart. The other classes are found by applying automorphisms.
 
 LANG.DegreesOfRoots := {R, diagram} -> LANG_RootCoefficients(R) * diagram;
 
@@ -21,7 +22,8 @@ LANG.DegreesOfRoots := {R, diagram} -> LANG_RootCoefficients(R) * diagram;
 LANG.RadicalDimension := {R, diagram} -> Number(LANG.DegreesOfRoots(R, diagram), d -> d in [1, 2]);
 
 # The row on all positive roots, from one on some of them.
-LANG.RowOnAllRoots := {R, roots, row} -> LANG.Columns(row, LANG.Positions(roots, LANG_NrPositiveRoots(R)));
+LANG.RowOnAllRoots := {R, roots, row} ->
+  LANG.Columns(row, LANG.Positions(roots, LANG_NrPositiveRoots(R)));
 
 # The image under the element of the adjoint torus with these values on the simple roots.
 LANG.DiagonalImage := function(table, element, values)
@@ -44,8 +46,8 @@ LANG.PinnedImage := function(table, element, symmetry, exponent)
              row := LANG.MappedRow(map, [1 .. LANG_NrPositiveRoots(R)], element.row));
 end;
 
-# The number of the class of an image of a seed's class. It is added if it is new, with the seed of the
-# first class whose key starts alike.
+# The number of the class of an image of a seed's class. It is added if it is new, with the seed of
+# the first class whose key starts alike.
 LANG.PlaceOfImage := function(table, seed, image)
   local key;
   key := table.identify(seed, image);
@@ -113,7 +115,8 @@ end;
 
 InstallMethod(LANG_UnipotentTable, "for a simple group", [IsReductiveGroup], function(X)
   Info(InfoLang, 1, "the unipotent classes of ", ViewString(X));
-  if LANG.IsClassicalLetter(LANG_Components(LANG_RootDatum(X))[1].letter) and LANG.TwistOrder(X) < 3 then
+  if LANG.IsClassicalLetter(LANG_Components(LANG_RootDatum(X))[1].letter)
+     and LANG.TwistOrder(X) < 3 then
     return LANG.ClassicalUnipotentTable(X);
   fi;
   return LANG.ExceptionalUnipotentTable(X);
@@ -145,7 +148,8 @@ LANG.DiagonalPermutation := function(table, values)
     return ();
   fi;
   return LANG.PermutationOfClasses(table, ["diagonal", LANG_Integers(shift)],
-                                   e -> LANG.DiagonalImage(table, e, values), seed -> seed.maySplit);
+                                   e -> LANG.DiagonalImage(table, e, values),
+                                   seed -> seed.maySplit);
 end;
 
 # That by a symmetry of the diagram, and then the power map p^exponent. It is only right modulo the
@@ -158,13 +162,14 @@ LANG.PinnedPermutation := function(table, symmetry, exponent)
                                    e -> LANG.PinnedImage(table, e, symmetry, exponent), ReturnTrue);
 end;
 
-# A rational element of the class with that number. For a twisted group, Lang's equation in degree 3 and
-# more corrects the product of the root elements.
+# A rational element of the class with that number. For a twisted group, Lang's equation in degree 3
+# and more corrects the product of the root elements.
 LANG.UnipotentRepresentative := function(table, number, options)
   local X, row, u;
   X := table.group;
   row := table.classes[number].element.row;
-  u := LANG.ElementOfFactors(X, LANG_Field(row), [rec(roots := [1 .. NrCols(row)], coefficients := row)]);
+  u := LANG.ElementOfFactors(X, LANG_Field(row),
+                             [rec(roots := [1 .. NrCols(row)], coefficients := row)]);
   if LANG_FrobeniusImage(X, u) = u then
     return u;
   fi;

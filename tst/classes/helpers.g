@@ -35,9 +35,11 @@ LANG_TEST.CompareClasses := function(name, G)
   LANG_TEST.Check(count = Length(classes) and IsOne(images[1]), name, "count");
   for i in [1 .. count] do
     LANG_TEST.Check(Representative(classes[i]) in G
-      and Size(classes[i]) = Index(plain.group, Centralizer(plain.group, images[i])), name, "size", i);
+      and Size(classes[i]) = Index(plain.group, Centralizer(plain.group, images[i])), name,
+      "size", i);
     LANG_TEST.Check(ForAll(Positions(shapes{[1 .. i - 1]}, shapes[i]),
-                           j -> not IsConjugate(plain.group, images[i], images[j])), name, "twice", i);
+                           j -> not IsConjugate(plain.group, images[i], images[j])), name,
+                           "twice", i);
   od;
 end;
 
@@ -48,7 +50,8 @@ LANG_TEST.CompareSemisimple := function(name, G)
   plain := LANG_TEST.PlainPermutations(G);
   p := Characteristic(AmbientAlgebraicGroup(G));
   LANG_TEST.Check(LANG_TEST.ClassShapes(classes) = Filtered(
-    LANG_TEST.ClassShapes(ConjugacyClasses(plain.group)), shape -> shape[1] mod p <> 0), name, "shapes");
+    LANG_TEST.ClassShapes(ConjugacyClasses(plain.group)), shape -> shape[1] mod p <> 0), name,
+    "shapes");
   hidden := List(classes, Random);
   for i in [1 .. Length(classes)] do
     C := Centralizer(G, hidden[i]);
@@ -61,7 +64,8 @@ LANG_TEST.CompareSemisimple := function(name, G)
   od;
 end;
 
-# A hidden conjugate of each representative is found again, and the next class of that size is rejected.
+# A hidden conjugate of each representative is found again, and the next class of that size is
+# rejected.
 LANG_TEST.FindAgain := function(name, G, classes)
   local i, x, y, z;
   classes := ShallowCopy(classes);

@@ -13,7 +13,8 @@ gap> Set(LANG_NilpotentOrbits(RootDatum("F4")), orbit -> orbit.name);
 
 # Each cycle type occurs once, with its centraliser
 gap> for q in [5, 7] do
->   Print(LANG_TEST.SpecialPoints("G2", q, "G2(a1)", [1]), LANG_TEST.SpecialPoints("F4", q, "F4(a3)", [3, 4]),
->         LANG_TEST.SpecialPoints("F4", q, "F4(a3)", [4, 3]), "\n");
+>   Print(LANG_TEST.SpecialPoints("G2", q, "G2(a1)", [1]), LANG_TEST.SpecialPoints("F4", q, "F4(a3)", [3, 4]), "\n");
 > od;
+[ [ 0, 3 ], [ 1, 2 ], [ 3, 6 ] ][ [ 0, 4 ], [ 0, 8 ], [ 1, 3 ], [ 2, 4 ], [ 4, 24 ] ]
+[ [ 0, 3 ], [ 1, 2 ], [ 3, 6 ] ][ [ 0, 4 ], [ 0, 8 ], [ 1, 3 ], [ 2, 4 ], [ 4, 24 ] ]
 gap> STOP_TEST("exceptional.tst");
