@@ -51,7 +51,7 @@ InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations",
               LANG.FallbackRank, function(G)
   if LANG_LieStructure(G) = fail or IsAbelian(G) then
     TryNextMethod();
-  elif not HasConjugacyClasses(G) then
+  elif not (HasConjugacyClasses(G) or LANG.HasOrthogonalClasses(G)) then
     LANG.RefuseIfLarge("NrConjugacyClasses", G, LANG.CoveredClasses);
   fi;
   return Length(ConjugacyClasses(G));

@@ -80,7 +80,7 @@ end;
 # A rec(row, exponent, power) for each twist of F by theta and t^power, where F then raises t to
 # that exponent. Those that centralise t come first.
 LANG.TwistsOfSubgroup := function(grading, subgroup, options)
-  local G, R, d, centre, theta, t, exponents;
+  local G, R, d, centre, theta, t, exponents, powers;
   G := grading.group;
   R := LANG_RootDatum(G);
   d := subgroup.order;
@@ -90,8 +90,8 @@ LANG.TwistsOfSubgroup := function(grading, subgroup, options)
                            options.randomSource);
   exponents := Set([0 .. Phi(d) - 1], i -> [
     Size(LANG_BaseField(G)) * LANG.ActionOnCentre(R, subgroup, centre, theta.weyl^i) mod d, i]);
-  return ListX(exponents, pair -> [0 .. Minimum(1, GcdInt(pair[1] - 1, d) - 1)],
-               {pair, power} -> rec(
+  powers := g -> Set(DivisorsInt(g), j -> j mod g);
+  return ListX(exponents, pair -> powers(GcdInt(pair[1] - 1, d)), {pair, power} -> rec(
     exponent := pair[1], power := power,
     row := LANG.RationalRow(grading, theta.element^pair[2] * t^power, theta.row, options)));
 end;
@@ -122,7 +122,7 @@ LANG.FormsBySymmetricGroup := function(grading, subgroups, options)
           or (n > 3 and isSquare(twist.row) = isSquare(identity));
         order := OrderMod(twist.exponent, d);
         if twist.exponent = 1 then
-          order := LANG.CoprimePart(d, 2)^twist.power;
+          order := LANG.CoprimePart(d / GcdInt(twist.power, d), 2);
         fi;
         if twist.exponent = 1 and not isEven then
           order := order * Maximum(2, d / LANG.CoprimePart(d, 2));

@@ -4,12 +4,14 @@ gap> Reset(GlobalMersenneTwister, 1);;
 
 # Groups of every kind, against a permutation group
 gap> for G in [SL(2, 9), GL(3, 3), SL(3, 4), SU(3, 5), GU(4, 2), Sp(4, 3), Omega(-1, 4, 3),
->              SO(1, 4, 3), LANG_TEST.WithScalar(SL(3, 4), Z(4))] do
+>              SO(1, 4, 3), GO(1, 4, 3), GO(-1, 4, 3), GO(3, 7), LANG_TEST.WithScalar(SL(3, 4), Z(4))] do
 >   LANG_TEST.CompareClasses(G, LANG_TEST.HiddenLieGroup(G));
 > od;
 gap> for G in [PSL(2, 7), PSL(3, 4), PSU(3, 5), PSp(4, 3), PSL(4, 3), PGL(3, 4)] do
 >   LANG_TEST.CompareClasses(G, AsGroupOfLieType(G));
 > od;
+gap> G := GO(-1, 4, 3);;  x := First(G, x -> DeterminantMat(x) <> Z(3)^0);;
+gap> LANG_TEST.CompareClasses("Omega.2", AsGroupOfLieType(ClosureGroup(DerivedSubgroup(G), x)));
 gap> LANG_TEST.CompareClasses("adjoint", LANG_TEST.LiePoints("B2", 3, "adjoint"));
 gap> LANG_TEST.CompareClasses("permuted", LANG_TEST.LiePoints(RootDatum("A2 x A2"), 2, (1,3,2,4)));
 
@@ -47,8 +49,8 @@ gap> Set(UnipotentClasses(AsGroupOfLieType(Sp(4, 5))), NameOfUnipotentPart);
 [ [ [ 1, 1, 1, 1 ] ], [ [ 2, 1, 1 ] ], [ [ 2, 2 ] ], [ [ 4 ] ] ]
 
 # Bad characteristic, two components, and refusals
-gap> List([Sp(4, 2), GO(3, 5)], G -> NrConjugacyClasses(AsGroupOfLieType(G)));
-[ 11, 14 ]
+gap> List([Sp(4, 2), GO(-1, 4, 2)], G -> NrConjugacyClasses(AsGroupOfLieType(G)));
+[ 11, 7 ]
 gap> Length(UnipotentClasses(LANG_TEST.LiePoints("G2", 2)));
 8
 gap> ConjugacyClasses(LANG_TEST.LiePoints("F4", 3));

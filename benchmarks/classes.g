@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Conjugacy classes with their representatives and sizes. Each group is new, and each root datum is
+# met for the first time, so the times include all that is built on the way.
+
+Points := {type, q} -> GroupOfRationalPoints(ReductiveGroup(type, q));
+
+CallFuncList(function()
+  local ours, image, case, G, time, unit, times;
+  ours := LANG_BENCH.Time(G -> ConjugacyClasses(AsGroupOfLieType(G)), Sp(6, 3));
+  LANG_BENCH.Report("classes of Sp(6,3) against GAP's", ours,
+                    LANG_BENCH.Time(ConjugacyClasses, Sp(6, 3)), 1 / 20);
+  ours := LANG_BENCH.Time(ConjugacyClasses, Points("G2", 5));
+  G := Points("G2", 5);
+  image := Image(MinimalRepresentation(AmbientAlgebraicGroup(G)), G);
+  LANG_BENCH.Report("classes of G2(5) against GAP's, in dimension 7", ours,
+                    LANG_BENCH.Time(ConjugacyClasses, Group(GeneratorsOfGroup(image))), 1 / 50);
+  for case in ["F4", "E6"] do
+    G := Points(case, 5);
+    time := LANG_BENCH.Time(ConjugacyClasses, G);
+    unit := LANG_BENCH.Median(11, {} -> List([1 .. 101], i -> Random(G)),
+                              xs -> List([1 .. 100], i -> xs[i] * xs[i + 1])) / 100;
+    LANG_BENCH.Report(StringFormatted("each of the {} classes of {}(5) against a product",
+                                      NrConjugacyClasses(G), case),
+                      time / NrConjugacyClasses(G), unit, 50);
+  od;
+  # What depends on the root datum alone is found in a first count.
+  PrintFormatted("counting the classes of E8(11), first call: {} ms\n",
+                 LANG_BENCH.Round(LANG_BENCH.Time(NrConjugacyClasses, Points("E8", 11))));
+  times := List([7, 101], q -> LANG_BENCH.Time(NrConjugacyClasses, Points("E8", q)));
+  LANG_BENCH.Report("counting the classes of E8(101) against E8(7)", times[2], times[1], 2);
+end, []);
