@@ -56,3 +56,5 @@ ReadPackage("LangSteinberg", "gap/applications/smallest_field.gd");
 ReadPackage("LangSteinberg", "gap/applications/tori.gd");
 
 ReadPackage("LangSteinberg", "gap/lietype/lietype.gd");
+
+ReadPackage("LangSteinberg", "gap/normalisers/normalisers.gd");

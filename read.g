@@ -224,6 +224,14 @@ ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
 
+ReadPackage("LangSteinberg", "gap/normalisers/subgroups.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/outer_elements.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/weyl_lifts.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/torus_normalisers.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/sylow_types.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/sylow.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/centres.gi");
+
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then
   ReadPackage("LangSteinberg", "gap/pickle.gi");

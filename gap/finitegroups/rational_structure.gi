@@ -65,20 +65,29 @@ LANG.CentreSystem := {H, nodes} -> LANG.TorusSystem(
   Concatenation(LANG.LangMatrix(H), LANG_SimpleRoots(LANG.DatumOf(H)){nodes}),
   ReductiveRank(LANG.DatumOf(H)));
 
-# The cyclic factors of that group. Its coordinates lie in the split field.
-LANG.CentralFactors := function(H, nodes)
-  local K, system, exponent, primes, root, n;
-  K := LANG.SplitField(H);
-  system := LANG.CentreSystem(H, nodes);
-  exponent := Last(system.divisors);
-  primes := LANG.PrimesOfOrder(exponent);
-  root := LANG.ElementOfOrder(K, exponent, primes, LANG.FixedRandomSource());
-  n := Length(system.divisors);
-  return LANG.PrimaryFactors(List([1 .. n], i -> LANG.ElementOfFactors(LANG_ParentGroup(H), K, [rec(
-    torus := LANG.Augment(List([1 .. n], j -> LANG_EntrywisePower(
-      root, system.right[j][i] * exponent / system.divisors[i] mod exponent))))])),
-    system.divisors, primes);
+# rec(generators, orders): independent generators of the finite subgroup of T that the characters of
+# a system kill. Only the part for the given primes is taken, and it must lie over K.
+LANG.KernelGenerators := function(H, K, system, primes)
+  local orders, exponent, root, n;
+  orders := List(system.divisors, order -> order / LANG.CoprimePart(order, Product(primes)));
+  exponent := Last(orders);
+  root := LANG.ElementOfOrder(K, exponent, Filtered(primes, prime -> exponent mod prime = 0),
+                              LANG.FixedRandomSource());
+  n := Length(orders);
+  return rec(orders := orders, generators := List([1 .. n], i -> LANG.ElementOfFactors(
+    LANG_ParentGroup(H), K, [rec(torus := LANG.Augment(List([1 .. n], j -> LANG_EntrywisePower(
+      root, system.right[j][i] * exponent / orders[i] mod exponent))))])));
 end;
+
+# The cyclic factors of such a subgroup of T^F.
+LANG.FactorsOfKernel := function(H, system)
+  local primes, kernel;
+  primes := LANG.PrimesOfOrder(Last(system.divisors));
+  kernel := LANG.KernelGenerators(H, LANG.SplitField(H), system, primes);
+  return LANG.PrimaryFactors(kernel.generators, kernel.orders, primes);
+end;
+
+LANG.CentralFactors := {H, nodes} -> LANG.FactorsOfKernel(H, LANG.CentreSystem(H, nodes));
 
 # The same, as elements of the given group of rational points.
 LANG.CentralFactorsIn := {points, nodes} -> List(

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# From a subgroup in the model to the checked subgroup of a user's group of Lie type.
+#
+# A subgroup is found as its part in the identity component, and at most one further element. That
+# doubles the order if it normalises the part and its square lies there.
+
+LANG.HasModelOfPositiveRank := G -> LANG_LieStructure(G) <> fail
+  and ReductiveRank(LANG_RootDatum(LANG_LieStructure(G).model)) > 0;
+
+LANG.RequireCorrect := function(caller, isCorrect)
+  if not isCorrect then
+    LANG.Error(caller, "a subgroup failed its check; please report this input");
+  fi;
+end;
+
+# The user's form of a rational point of the model, whatever the field over which it is stored.
+LANG.UsersPoint := {G, g} -> LANG.FromModelOfGroup(
+  G, LANG.EmbedElement(LANG.ShrinkElement(g), LANG.SplitField(LANG_LieStructure(G).model)));
+
+# A subgroup of the group of Lie type `group`. The other components are:
+#   generators, size   those of its part in the identity component, in the model
+#   test(g)            whether an element of that group, given in the model, lies in the part
+#   outer              a user's element of the subgroup outside the part, or fail
+LANG.NewSubgroupInModel := {group, generators, size, test} -> rec(
+  group := group, generators := generators, size := size, test := test, outer := fail);
+
+# That subgroup in G, which is equal to its group.
+LANG.CheckedSubgroup := function(caller, G, found)
+  local outer, isInPart, generators;
+  outer := found.outer;
+  isInPart := function(x)
+    local g;
+    g := LANG.ToModelOfGroup(found.group, x);
+    return g <> fail and found.test(g);
+  end;
+  generators := List(found.generators, g -> LANG.UsersPoint(found.group, g));
+  LANG.RequireCorrect(caller, ForAll(generators, x -> x in G and isInPart(x)));
+  if outer = fail then
+    return LANG.KnownSubgroup(G, generators, found.size, isInPart);
+  fi;
+  LANG.RequireCorrect(caller, outer in G and LANG.ToModelOfGroup(found.group, outer) = fail
+                              and isInPart(outer ^ 2)
+                              and ForAll(OnTuples(generators, outer), isInPart));
+  return LANG.KnownSubgroup(G, Concatenation(generators, [outer]), 2 * found.size,
+                            x -> isInPart(x) or isInPart(x / outer));
+end;
+
+LANG.TorusElementOfRow := {H, h} -> LANG.ElementOfFactors(H, LANG_Field(h), [rec(torus := h)]);
+
+LANG.NormalisesStandardTorus := g -> IsZero(LANG.Parts(g).u) and IsZero(LANG.Parts(g).v);
+
+LANG.IsInStandardTorus := g -> IsEmpty(LANG.Parts(g).w) and IsZero(LANG.Parts(g).u);
+
+# The positive roots that are trivial on all these torus elements.
+LANG.RootsTrivialOn := function(R, elements)
+  local roots, t, values;
+  roots := [1 .. LANG_NrPositiveRoots(R)];
+  for t in elements do
+    if not IsEmpty(roots) then
+      values := LANG_CharacterValues(LANG_Roots(R){roots}, LANG.Parts(t).h);
+      roots := Difference(
+        roots, roots{LANG_Support(values - LANG.Ones(LANG_Field(values), Length(roots)))});
+    fi;
+  od;
+  return roots;
+end;
