@@ -16,7 +16,7 @@
 #! gap> B := GroupOfRationalPoints(BorelSubgroup(G));;
 #! gap> Length(DoubleCosetRepsAndSizes(P, B, B));
 #! 12
-#! gap> Size(Normalizer(P, MaximalTorus(G, [1, 2])));
+#! gap> Size(Normalizer(P, SylowSubgroup(P, 7)));
 #! 42
 #! @EndExampleSession
 #!
@@ -26,6 +26,8 @@
 #!   group is unipotent, also <C>Centre</C>, <C>AbelianInvariants</C>, <C>IsPerfect</C> and
 #!   <C>IsSimple</C>; for <M>q \le 3</M> these four may need permutations in a parabolic subgroup,
 #!   and the last three for <M>{}^2F_4</M> or if a component has rank at most 2.
+#! * For the rational points of a reductive group: <C>SylowSubgroup</C>, and <C>Normalizer</C> of a
+#!   maximal torus; see Chapter <Ref Chap="Chapter_Conjugacy"/>.
 #! * For abelian groups: <C>Size</C>, <C>in</C>, <C>Random</C>, <C>Enumerator</C>, <C>Exponent</C>,
 #!   <C>IsCyclic</C>, <C>AbelianInvariants</C>, <C>IndependentGeneratorsOfAbelianGroup</C>,
 #!   <C>IndependentGeneratorExponents</C>, <C>SylowSubgroup</C> and <C>StructureDescription</C>.
@@ -48,7 +50,7 @@
 #! <Index Key="listLimit (option)"><C>listLimit</C> (option)</Index>
 #! <Index Key="searchLimit (option)"><C>searchLimit</C> (option)</Index>
 #! Work past one of these limits is an error that names the limit. Each is raised by the &GAP;
-#! option of its name, as in <C>SylowSubgroup(P, 3 : orderLimit := 10^13)</C>.
+#! option of its name, as in <C>Irr(P : orderLimit := 10^13)</C>.
 #! <Table Align="lll">
 #! <Row><Item><E>option</E></Item><Item><E>default</E></Item>
 #!      <Item><E>what it bounds</E></Item></Row><HorLine/>

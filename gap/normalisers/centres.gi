@@ -6,8 +6,8 @@
 # the characters of its structure kill. A second component keeps only the elements that it fixes.
 #
 # An element of that component centralises S only if it fixes the nodes. It is then t x, for the
-# standard outer element x and a t in T whose simple roots cancel the coefficients of x. All such
-# elements act alike on the identity component, so one of them decides whether any is central.
+# standard outer element x and a t in T on which the simple roots take the coefficients of x. All
+# such elements act alike on the identity component, so one of them decides whether any is central.
 
 # rec(generators, size) for the fixed points of an automorphism in the group of these cyclic factors.
 LANG.FixedPointsInCentre := function(caller, H, factors, automorphism)
@@ -25,7 +25,7 @@ end;
 # A central element of the second component, or fail. The system has the characters of the
 # structure, and then the simple roots.
 LANG.CentralOuterElement := function(caller, G, system)
-  local structure, K, outer, h, x;
+  local structure, K, outer, h, t, x;
   structure := LANG_LieStructure(G);
   K := LANG.SplitField(structure.model);
   outer := LANG_StandardOuterElement(G);
@@ -33,11 +33,15 @@ LANG.CentralOuterElement := function(caller, G, system)
     return fail;
   fi;
   h := LANG.SolveTorusSystem(caller, system, LANG.Augment(Concatenation(
-    [LANG.Ones(K, Length(structure.pairs))], List(outer.coefficients, c -> LANG.Embed(c ^ -1, K)))));
+    [LANG.Ones(K, Length(structure.pairs))], List(outer.coefficients, c -> LANG.Embed(c, K)))));
   if h = fail then
     return fail;
   fi;
-  x := LANG.UsersPoint(G, LANG.TorusElementOfRow(structure.model, h)) * outer.element;
+  t := LANG.TorusElementOfRow(structure.model, h);
+  LANG.RequireCorrect(caller, ForAll(
+    LANG.SimpleRootImages(structure.model, g -> t * outer.automorphism(g) / t),
+    image -> IsOne(image.coefficient)));
+  x := LANG.UsersPoint(G, t) * outer.element;
   if LANG.CommuteElementwise([x], GeneratorsOfGroup(G)) then
     return x;
   fi;

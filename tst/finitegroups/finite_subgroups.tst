@@ -11,7 +11,7 @@ gap> refusal := function(work)
 
 # Tori, Borel subgroups, conjugates and generated groups reach the permutation group.
 gap> G := ReductiveGroup("G2", 5);;
-gap> Size(Normalizer(points(G), MaximalTorus(G, [1, 2])));
+gap> Size(Normalizer(points(G), Group(MaximalTorus(G, [1, 2]).1)));
 126
 gap> G := ReductiveGroup("G2", 3);;  P := points(G);;  B := points(BorelSubgroup(G));;
 gap> y := Random(P);;
@@ -119,7 +119,7 @@ permutation group, but its order is at least
 4329310519296, past the limit of 1000000000000; the option
 orderLimit raises it
 gap> y := Random(P);;
-gap> Set([{} -> Centralizer(P, y), {} -> Size(ConjugacyClass(P, y)), {} -> SylowSubgroup(P, 3),
+gap> Set([{} -> Centralizer(P, y), {} -> Size(ConjugacyClass(P, y)), {} -> PCore(P, 3),
 >         {} -> IsConjugate(P, y, y ^ 2), {} -> Iterator(P), {} -> Irr(P)], refusal);
 [ [ "orderLimit" ] ]
 gap> P := points(ReductiveGroup("G2", 5));;
@@ -129,8 +129,8 @@ gap> Set([{} -> AsList(P), {} -> Elements(P), {} -> List(P, Order),
 gap> P := points(ReductiveGroup("A7", 2));;
 gap> refusal({} -> Size(Group(GeneratorsOfGroup(P))));
 [ "orderLimit" ]
-gap> Size(SylowSubgroup(P, 127 : orderLimit := 10 ^ 20));
-127
+gap> Size(NiceObject(P : orderLimit := 10 ^ 20)) = Size(SL(8, 2));
+true
 gap> P := points(ReductiveGroup("A1", 1000003));;
 gap> refusal({} -> Size(Group(Random(P), Random(P)) : pointLimit := 1000));
 [ "pointLimit" ]

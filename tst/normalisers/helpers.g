@@ -93,3 +93,21 @@ LANG_TEST.CheckedNormaliserIndex := function(G, w)
                   and not Random(G) in N, "normaliser", Size(G), w);
   return Size(N) / Size(T);
 end;
+
+# The groups G x G and G, extended by the swap and by the inverse transpose.
+LANG_TEST.WithSwap := {G, second} -> Group(Concatenation(
+  List(GeneratorsOfGroup(G), g -> DirectSumMat(g, second(g))),
+  [KroneckerProduct([[0, 1], [1, 0]] * One(FieldOfMatrixGroup(G)), One(G))]));
+LANG_TEST.WreathSquare := G -> LANG_TEST.WithSwap(G, One);
+LANG_TEST.WithDuality := G -> LANG_TEST.WithSwap(G, g -> TransposedMat(g ^ -1));
+
+# In a connected group the indices are the orders of the F-centralisers, so their inverses add up to 1.
+LANG_TEST.CheckLargeGroup := function(G)
+  Perform(PrimeDivisors(Size(G)), function(r) LANG_TEST.CheckLargeSylow(G, r); end);
+  LANG_TEST.Check(Sum(MaximalTorusTypes(G), w -> 1 / LANG_TEST.CheckedNormaliserIndex(G, w)) = 1,
+                  "classes", Size(G));
+end;
+
+LANG_TEST.CompareAll := function(groups)
+  Perform([1 .. Length(groups)], function(i) LANG_TEST.CompareSubgroups(groups[i], i); end);
+end;
