@@ -2,22 +2,24 @@
 # The centre of a group of Lie type G that is not given by Steinberg elements.
 #
 # An element of the identity component that centralises the image S of the simply connected group
-# lies in the centre of the model. So the centre of a connected G is the part of T that the roots and
-# the characters of its structure kill. A second component keeps only the elements that it fixes.
+# lies in the centre of the model. So the centre of a connected G is the part of T that the roots
+# and the characters of its structure kill. A second component keeps only the elements that it
+# fixes.
 #
 # An element of that component centralises S only if it fixes the nodes. It is then t x, for the
 # standard outer element x and a t in T on which the simple roots take the coefficients of x. All
 # such elements act alike on the identity component, so one of them decides whether any is central.
 
-# rec(generators, size) for the fixed points of an automorphism in the group of these cyclic factors.
+# rec(generators, size) for the fixed points of an automorphism in the group of these cyclic
+# factors.
 LANG.FixedPointsInCentre := function(caller, H, factors, automorphism)
-  local relations;
+  local moved, relations;
   if IsEmpty(factors) then
     return rec(generators := [], size := 1);
   fi;
-  relations := LANG.MultiplicativeRelations(caller, TransposedMat(LANG_Stack(List(factors,
-    factor -> LANG.Embed(LANG.Shrink(LANG.Parts(automorphism(factor.generator) / factor.generator).h),
-                         LANG.SplitField(H))))));
+  moved := List(factors, factor -> automorphism(factor.generator) / factor.generator);
+  relations := LANG.MultiplicativeRelations(caller, TransposedMat(LANG_Stack(
+    List(moved, t -> LANG.Embed(LANG.Shrink(LANG.Parts(t).h), LANG.SplitField(H))))));
   return rec(generators := List(relations, row -> LANG.PowerProduct(One(H), factors, row)),
              size := Product(factors, factor -> factor.order) / AbsInt(DeterminantMat(relations)));
 end;

@@ -12,7 +12,7 @@
 #! also if <A>r</A> is 2 or 3, and in the Suzuki and Ree groups. If <A>G</A> has two components and
 #! <A>r</A> is 2, that group is extended by an element of the second.
 #!
-#! The order of the torus is not factored, and the result is the same in every run.
+#! The order of the torus is not factored.
 #! @BeginExampleSession
 #! gap> G := GroupOfRationalPoints(ReductiveGroup("E8", 7));;
 #! gap> List([2, 3, 5, 7], r -> LogInt(Size(SylowSubgroup(G, r)), r));

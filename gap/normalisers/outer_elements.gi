@@ -8,8 +8,8 @@
 # element that restores B. All d that take theta(B) and theta(T) back form a coset T d, which F
 # preserves. So F fixes the one among them whose Bruhat form has no torus part.
 
-# The map g -> x * g / x on the model over any field, for the LANG_OuterElement x of A. A permutation
-# acts through the matrix from which it came.
+# The map g -> x * g / x on the model over any field, for the LANG_OuterElement x of A. A
+# permutation acts through the matrix from which it came.
 LANG.OuterAutomorphism := function(A)
   local H, represented, module, x, inverse;
   H := LANG_ReductiveModel(A);

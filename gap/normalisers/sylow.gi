@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The Sylow r-subgroups of a group of Lie type.
 #
-# For r = p this is U^F. Otherwise take the frame of a torus from sylow_types.gi, and write the finite
-# torus as A x B, where A is its r-part. A Sylow subgroup Q of the frame's Weyl group has a chain of
-# subgroups, each normal of index r in the next. We lift it from the bottom, starting with P = A.
+# For r = p this is U^F. Otherwise take the frame of a torus from sylow_types.gi, and write the
+# finite torus as A x B, where A is its r-part. A Sylow subgroup Q of the frame's Weyl group has a
+# chain of subgroups, each normal of index r in the next. We lift it from the bottom, starting with
+# P = A.
 #
 # Let z lift the next generator. Each element of the preimage of the current subgroup is one product
 # of an element of P and one of B, its excess. P acts from the right on the cosets P b z by affine
-# maps of B, and b z normalises P when its coset is fixed. As r is prime to |B|, the mean of an orbit
-# is fixed; we take means along the chain, of r cosets each. Then z centralises the excess of z^r, and
-# we divide z by the r-th root of that. A second component is one more such step, for r = 2.
+# maps of B, and b z normalises P when its coset is fixed. As r is prime to |B|, the mean of an
+# orbit is fixed; we take means along the chain, of r cosets each. Then z centralises the excess of
+# z^r, and we divide z by the r-th root of that. A second component is one more such step, for r =
+# 2.
 #
 # These relations are checked, which proves the order of P. Its elements are those without excess.
 

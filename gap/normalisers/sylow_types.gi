@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The type w of a maximal torus whose normaliser holds a Sylow r-subgroup, for a prime r other than p.
-# There is always one (Springer and Steinberg).
+# The type w of a maximal torus whose normaliser holds a Sylow r-subgroup, for a prime r other than
+# p. There is always one (Springer and Steinberg).
 #
 # Let e be the order of q modulo r, or modulo 4 if r = 2. The torus must contain a Sylow torus for
 # the cyclotomic polynomial Phi_e (Broue and Malle). So the kernel V of Phi_e on the twist of the
 # cocharacters must be as large as the power of Phi_e in the order of the group. The reflections in
-# the roots that vanish on V fix it. While V is too small, a random product of them has a fair chance
-# to enlarge it, and so no classes of W are listed. At the end the twist is made to keep those roots
-# positive. Then every element of W that acts on V and commutes with the twist there has a multiple
-# by those reflections that commutes with it everywhere.
+# the roots that vanish on V fix it. While V is too small, a random product of them has a fair
+# chance to enlarge it, and so no classes of W are listed. At the end the twist is made to keep
+# those roots positive. Then every element of W that acts on V and commutes with the twist there has
+# a multiple by those reflections that commutes with it everywhere.
 #
 # The Suzuki and Ree groups have other polynomials, but few classes of tori. They try each.
 
@@ -26,7 +26,8 @@ end;
 LANG.LargestCyclotomicIndex := H -> LANG.TwistOrder(H) * Maximum(
   Concatenation([2], InvariantDegrees(LANG_RootDatum(H))));
 
-# The degree of the power of the cyclotomic polynomial phi in the order of H^F, as a polynomial in q.
+# The degree of the power of the cyclotomic polynomial phi in the order of H^F, as a polynomial in
+# q.
 LANG.DimensionOfSylowTorus := function(H, phi)
   local q, factors;
   q := IndeterminateOfUnivariateRationalFunction(phi);
@@ -46,8 +47,8 @@ LANG.CyclotomicKernel := function(H, phi, w)
     [1 .. LANG_NrPositiveRoots(R)], a -> ForAll(V, v -> v * LANG_Roots(R)[a] = 0)));
 end;
 
-LANG.LargerCyclotomicKernel := {H, phi, kernel} -> LANG.Search(
-  "a torus for a Sylow subgroup", LANG.TriesFor(1 / (2 * LANG.LargestCyclotomicIndex(H))), function()
+LANG.LargerCyclotomicKernel := {H, phi, kernel} -> LANG.Search("a Sylow torus",
+  LANG.TriesFor(1 / (2 * LANG.LargestCyclotomicIndex(H))), function()
   local R, next;
   R := LANG_RootDatum(H);
   next := LANG.CyclotomicKernel(H, phi, kernel.type * Product(

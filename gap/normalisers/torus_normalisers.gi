@@ -17,7 +17,8 @@ LANG.WithAlgebraicGroup := function(caller, G, A)
     return fail;
   fi;
   generators := GeneratorsOfGroup(G);
-  if not ForAll(generators, x -> x in A and LANG.IsRational(A, LANG_ReadElement(A, caller, "<x>", x)))
+  if not ForAll(generators,
+                x -> x in A and LANG.IsRational(A, LANG_ReadElement(A, caller, "<x>", x)))
      or LANG.BoundThroughModel(caller, A, generators).size <> Size(G) then
     return fail;
   fi;
@@ -61,7 +62,8 @@ LANG.NormaliserInModel := function(frame, T)
   found := LANG.NewSubgroupInModel(
     frame.group, List(Filtered(generators, y -> not IsOne(y)),
                       y -> LANG.OutOfNormaliserFrame(frame, y)),
-    Product(orders) * Size(C), g -> LANG.NormalisesStandardTorus(LANG.IntoNormaliserFrame(frame, g)));
+    Product(orders) * Size(C),
+    g -> LANG.NormalisesStandardTorus(LANG.IntoNormaliserFrame(frame, g)));
   if LANG.IsConnectedOfLieType(frame.group) then
     return found;
   fi;

@@ -2,14 +2,14 @@
 # The elements of a group of Lie type G that normalise an F-stable maximal torus a T a^-1.
 #
 # Let n = a^-F a have the Weyl element w. Then a y a^-1 is rational when y is fixed by the map
-# F'(y) = n^-1 F(y) n. We work with these y, which for the normaliser have no unipotent factors. Their
-# Weyl elements c are those that commute with F' on the roots. For a representative m of such a c,
-# t m is fixed when F'(t) F'(m) m^-1 = t, which is Lang's equation in T. Its solutions lie over the
-# field of a, as those of all rational points do.
+# F'(y) = n^-1 F(y) n. We work with these y, which for the normaliser have no unipotent factors.
+# Their Weyl elements c are those that commute with F' on the roots. For a representative m of such
+# a c, t m is fixed when F'(t) F'(m) m^-1 = t, which is Lang's equation in T. Its solutions lie over
+# the field of a, as those of all rational points do.
 #
 # The result may lie outside G, by the torus part h of its Bruhat form. Let T act on the simply
-# connected cover. In the semidirect product, F' fixes h s for a solution s of Lang's equation in the
-# torus of the cover. So a h s a^-1 is rational and in the class of h, and we divide by it.
+# connected cover. In the semidirect product, F' fixes h s for a solution s of Lang's equation in
+# the torus of the cover. So a h s a^-1 is rational and in the class of h, and we divide by it.
 #
 # In a second component, let x be the LANG_StandardOuterElement and theta its automorphism. Then
 # a y x a^-1 = a y theta(a)^-1 x, and all this holds with theta(a) and theta(n) on the right.

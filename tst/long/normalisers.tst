@@ -8,19 +8,21 @@ gap> extend := LANG_TEST.WithDiagonal;;
 gap> LANG_TEST.CompareAll([points("G2", 3), points("A2", 4), points("A2", 7, "adjoint"),
 >                          points("2A2", 5), points("B2", 4), points("2A3", 2), points("A3", 2),
 >                          points("C3", 2), points("2D2", 5, "adjoint")]);
-gap> LANG_TEST.CompareAll(List([Sp(4, 5), GU(4, 2), GL(3, 4), GO(5, 3), GO(-1, 6, 3), Omega(1, 6, 3),
->                               PGO(-1, 6, 3), PGU(3, 5), PSL(4, 3), PSp(4, 5), PGO(1, 4, 7)], hide));
+gap> LANG_TEST.CompareAll(List([Sp(4, 5), GU(4, 2), GL(3, 4), GO(5, 3), GO(-1, 6, 3),
+>                               Omega(1, 6, 3), PGO(-1, 6, 3), PGU(3, 5), PSL(4, 3), PSp(4, 5),
+>                               PGO(1, 4, 7)], hide));
 
 # Every prime and every torus
 gap> Perform([points("F4", 7), points("2E6", 4), points("E6", 7, "adjoint"), points("2F4", 32),
 >             points("2B2", 2 ^ 9), points("2G2", 3 ^ 5), points("2A5", 5, "adjoint"),
->             points(RootDatum("A2 A2 A2"), 7, (1, 3, 5, 2, 4, 6)), hide(Omega(-1, 12, 7)),
+>             points(RootDatum("A2 A2 A2"), 7, (1, 3, 5)(2, 4, 6)), hide(Omega(-1, 12, 7)),
 >             hide(SU(6, 5)), hide(extend(SL(4, 13), [3, 1, 1, 1])), hide(Chevalley3D4(5))],
 >            LANG_TEST.CheckLargeGroup);
 
 # Every prime, in every type, over fields with each residue modulo 3 and 4
 gap> for G in Concatenation(
->        ListX(["A6", "2A7", "B5", "C4", "D6", "2D6", "3D4", "G2", "F4", "E7"], [2, 3, 4, 5], points),
+>        ListX(["A6", "2A7", "B5", "C4", "D6", "2D6", "3D4", "G2", "F4", "E7"],
+>              [2, 3, 4, 5], points),
 >        [points("E8", 7), points("2F4", 2), points("C20", 3), AsGroupOfLieType(Sp(20, 5))]) do
 >      for r in PrimeDivisors(Size(G)) do
 >        LANG_TEST.CheckLargeSylow(G, r);

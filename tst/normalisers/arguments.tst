@@ -59,7 +59,8 @@ gap> H := [hide(Omega(7, 5)), hide(ChevalleyG(5)), hide(DirectProduct(SL(3, 7), 
 >          hide(DirectProduct(SL(3, 3), SL(2, 3)))];;
 gap> original := [LANG.RecogniseMatrixGroup, LANG.SizeByAction];;  calls := 0;;
 gap> counted := func -> function(a...) calls := calls + 1; return CallFuncList(func, a); end;;
-gap> LANG.RecogniseMatrixGroup := counted(original[1]);;  LANG.SizeByAction := counted(original[2]);;
+gap> LANG.RecogniseMatrixGroup := counted(original[1]);;
+gap> LANG.SizeByAction := counted(original[2]);;
 gap> List(H, G -> Size(MaximalTori(G)[1]));
 [ 32, 16, 1296, 8 ]
 gap> LANG.RecogniseMatrixGroup := original[1];;  LANG.SizeByAction := original[2];;

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Sylow subgroups, normalisers and centres, against GAP's own results in a permutation group.
 
-LANG_TEST.Points := {arguments...} -> GroupOfRationalPoints(CallFuncList(ReductiveGroup, arguments));
+LANG_TEST.Points := {given...} -> GroupOfRationalPoints(CallFuncList(ReductiveGroup, given));
 
 # A matrix or permutation group by generators alone, conjugated at random, as a group of Lie type.
 LANG_TEST.HiddenLieGroup := function(G)
@@ -101,7 +101,8 @@ LANG_TEST.WithSwap := {G, second} -> Group(Concatenation(
 LANG_TEST.WreathSquare := G -> LANG_TEST.WithSwap(G, One);
 LANG_TEST.WithDuality := G -> LANG_TEST.WithSwap(G, g -> TransposedMat(g ^ -1));
 
-# In a connected group the indices are the orders of the F-centralisers, so their inverses add up to 1.
+# In a connected group the indices are the orders of the F-centralisers, so their inverses add up to
+# 1.
 LANG_TEST.CheckLargeGroup := function(G)
   Perform(PrimeDivisors(Size(G)), function(r) LANG_TEST.CheckLargeSylow(G, r); end);
   LANG_TEST.Check(Sum(MaximalTorusTypes(G), w -> 1 / LANG_TEST.CheckedNormaliserIndex(G, w)) = 1,
