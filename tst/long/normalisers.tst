@@ -1,16 +1,15 @@
 #@local points, hide, extend, G, r, q, d, sign
 gap> START_TEST("normalisers.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
-gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenLieGroup;;
+gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenCopy;;
 gap> extend := LANG_TEST.WithDiagonal;;
 
 # Against permutation groups
-gap> LANG_TEST.CompareAll([points("G2", 3), points("A2", 4), points("A2", 7, "adjoint"),
->                          points("2A2", 5), points("B2", 4), points("2A3", 2), points("A3", 2),
->                          points("C3", 2), points("2D2", 5, "adjoint")]);
-gap> LANG_TEST.CompareAll(List([Sp(4, 5), GU(4, 2), GL(3, 4), GO(5, 3), GO(-1, 6, 3),
->                               Omega(1, 6, 3), PGO(-1, 6, 3), PGU(3, 5), PSL(4, 3), PSp(4, 5),
->                               PGO(1, 4, 7)], hide));
+gap> LANG_TEST.CompareInEach([points("G2", 3), points("A2", 4), points("A2", 7, "adjoint"),
+>      points("2A2", 5), points("B2", 4), points("2A3", 2), points("A3", 2), points("C3", 2),
+>      points("2D2", 5, "adjoint")]);
+gap> LANG_TEST.CompareInEach(List([Sp(4, 5), GU(4, 2), GL(3, 4), GO(5, 3), GO(-1, 6, 3),
+>      Omega(1, 6, 3), PGO(-1, 6, 3), PGU(3, 5), PSL(4, 3), PSp(4, 5), PGO(1, 4, 7)], hide));
 
 # Every prime and every torus
 gap> Perform([points("F4", 7), points("2E6", 4), points("E6", 7, "adjoint"), points("2F4", 32),

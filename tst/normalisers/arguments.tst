@@ -1,7 +1,7 @@
 #@local points, hide, G, H, T, N, S, state, original, calls, counted
 gap> START_TEST("arguments.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
-gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenLieGroup;;
+gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenCopy;;
 
 # A torus of the algebraic group, or of an equal group
 gap> Size(Normalizer(points("G2", 5), MaximalTorus(ReductiveGroup("G2", 5), [1, 2])));

@@ -4,7 +4,7 @@
 LANG_TEST.Points := {given...} -> GroupOfRationalPoints(CallFuncList(ReductiveGroup, given));
 
 # A matrix or permutation group by generators alone, conjugated at random, as a group of Lie type.
-LANG_TEST.HiddenLieGroup := function(G)
+LANG_TEST.HiddenCopy := function(G)
   local x;
   if IsPermGroup(G) then
     x := Random(SymmetricGroup(LargestMovedPoint(G) + 2));
@@ -19,7 +19,7 @@ LANG_TEST.WithDiagonal := {G, diagonal} -> Group(Concatenation(
   GeneratorsOfGroup(G), [DiagonalMat(diagonal * One(FieldOfMatrixGroup(G)))]));
 
 # rec(group, image, preimage): a faithful permutation group that has none of the methods under test.
-LANG_TEST.PlainPermutations := function(G)
+LANG_TEST.ReferenceAction := function(G)
   local plain, map, group;
   plain := Group(GeneratorsOfGroup(G), One(G));
   if IsPermGroup(G) then
@@ -52,7 +52,7 @@ end;
 # The centre, every Sylow subgroup and the normaliser of every torus.
 LANG_TEST.CompareSubgroups := function(G, name)
   local plain, r, S, T, N, expected;
-  plain := LANG_TEST.PlainPermutations(G);
+  plain := LANG_TEST.ReferenceAction(G);
   LANG_TEST.Check(LANG_TEST.GeneratedImage(plain, Centre(G)) = Centre(plain.group), "centre", name);
   LANG_TEST.CheckSubgroup(plain, Centre(G), [], [name, "centre"]);
   for r in PrimeDivisors(Size(G)) do
@@ -72,13 +72,13 @@ LANG_TEST.CompareSubgroups := function(G, name)
   od;
 end;
 
-LANG_TEST.RandomWord := H -> Product([1 .. 12], i -> Random(GeneratorsOfGroup(H)));
+LANG_TEST.WordInSubgroup := H -> Product([1 .. 12], i -> Random(GeneratorsOfGroup(H)));
 
 # In a large group: words in the generators have an order that is a power of r, and pass the test.
 LANG_TEST.CheckLargeSylow := function(G, r)
   local S, x;
   S := SylowSubgroup(G, r);
-  x := LANG_TEST.RandomWord(S);
+  x := LANG_TEST.WordInSubgroup(S);
   LANG_TEST.Check(Size(S) = r ^ PValuation(Size(G), r) and x in S and x in G
                   and IsOne(x ^ Size(S)) and not Random(G) in S, "Sylow", Size(G), r);
 end;
@@ -88,7 +88,7 @@ LANG_TEST.CheckedNormaliserIndex := function(G, w)
   local T, N, x;
   T := MaximalTorus(G, w);
   N := Normalizer(G, T);
-  x := LANG_TEST.RandomWord(N);
+  x := LANG_TEST.WordInSubgroup(N);
   LANG_TEST.Check(x in N and x in G and Random(T) ^ x in T and Random(T) in N
                   and not Random(G) in N, "normaliser", Size(G), w);
   return Size(N) / Size(T);
@@ -109,6 +109,6 @@ LANG_TEST.CheckLargeGroup := function(G)
                   "classes", Size(G));
 end;
 
-LANG_TEST.CompareAll := function(groups)
+LANG_TEST.CompareInEach := function(groups)
   Perform([1 .. Length(groups)], function(i) LANG_TEST.CompareSubgroups(groups[i], i); end);
 end;

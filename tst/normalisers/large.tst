@@ -1,7 +1,7 @@
 #@local points, hide, index, generated, G, r
 gap> START_TEST("large.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
-gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenLieGroup;;
+gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenCopy;;
 gap> index := LANG_TEST.CheckedNormaliserIndex;;
 gap> generated := H -> Size(Group(GeneratorsOfGroup(H)));;
 

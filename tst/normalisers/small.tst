@@ -1,8 +1,8 @@
 #@local points, hide, extend, compare
 gap> START_TEST("small.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
-gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenLieGroup;;
-gap> extend := LANG_TEST.WithDiagonal;;  compare := LANG_TEST.CompareAll;;
+gap> points := LANG_TEST.Points;;  hide := LANG_TEST.HiddenCopy;;
+gap> extend := LANG_TEST.WithDiagonal;;  compare := LANG_TEST.CompareInEach;;
 
 # Steinberg elements: split, twisted, soluble, with a central torus, and of a higher degree
 gap> compare([points("A1", 2), points("A1", 3), points("A1", 7), points("A1", 9, "adjoint"),
