@@ -224,6 +224,14 @@ ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
 
+ReadPackage("LangSteinberg", "gap/normalisers/subgroups.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/outer_elements.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/weyl_lifts.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/torus_normalisers.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/sylow_types.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/sylow.gi");
+ReadPackage("LangSteinberg", "gap/normalisers/centres.gi");
+
 ReadPackage("LangSteinberg", "gap/centralisers/small_orbits.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/matrix_fields.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/blocks.gi");

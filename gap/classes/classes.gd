@@ -7,8 +7,10 @@
 #! checks that the sizes add up to the order. It needs a connected algebraic group in **good
 #! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
 #! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and
-#! <M>p > 5</M> for <M>E_8</M>. Any other group goes through a permutation group, and is refused
-#! past <C>orderLimit</C>. A list past <C>listLimit</C> is refused as well.
+#! <M>p > 5</M> for <M>E_8</M>. An orthogonal group of matrices may also have two components, if
+#! <M>p > 2</M>; its classes have no names, and are listed to be counted. Any other group goes
+#! through a permutation group, and is refused past <C>orderLimit</C>. A list past <C>listLimit</C>
+#! is refused as well.
 #!
 #! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small
 #! one. It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C>

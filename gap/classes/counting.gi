@@ -72,7 +72,7 @@ LANG.CountKeptClasses := function(setting, base, phi, gamma)
   M := LANG.PinnedSubgroup(LANG.TwistOfCover(setting, w, LANG.SplitField(setting.model)), base,
                            cycles, source);
   orbits := LANG.OrbitsOnTuples(
-    cycles, LANG.TorusActions(M, setting.datum, LANG.CharactersOfTorus(setting, w), source));
+    cycles, LANG.TorusActions(M, setting.datum, LANG.CharactersOfTorus(setting, w)));
   if gamma = () then
     return Length(orbits);
   fi;

@@ -15,7 +15,7 @@ LANG.IsSemisimpleElement := g -> ForAll(LANG_Factors(LANG.MinimalPolynomial(LANG
 # rec(conjugator, torus, base, phi): g in the cover, over an extension of K, the values of h, the
 # base of M, and the permutation of the roots by the twist.
 LANG.PlacedInTorus := function(caller, setting, s, K)
-  local R, found, g, values, base, c;
+  local R, found, g, base, c;
   R := setting.datum;
   found := LANG.Diagonalised(setting.model, s, K, LANG.LimitOfReduction(
     setting.model, setting.options.maxDegree), GlobalMersenneTwister);
@@ -25,10 +25,8 @@ LANG.PlacedInTorus := function(caller, setting, s, K)
   fi;
   g := LANG.ElementOfFactors(setting.cover, LANG_Field(found.torus), LANG.FactorsModuloTorus(
     LANG.EmbedElement(found.conjugator, LANG_Field(found.torus))));
-  values := LANG_CharacterValues(LANG_Roots(R){[1 .. LANG_NrPositiveRoots(R)]}, found.torus);
-  base := LANG.BaseOfRoots(R, Difference([1 .. NrCols(values)],
-                                         LANG_Support(values - LANG.Ones(LANG_Field(values),
-                                                                         NrCols(values)))));
+  base := LANG.BaseOfRoots(
+    R, LANG.RootsTrivialOn(R, [LANG.TorusElementOfRow(setting.model, found.torus)]));
   c := LANG_FrobeniusImage(setting.cover, g) / g;
   return rec(conjugator := g, torus := found.torus, base := base,
              phi := LANG.MatchedBases(R, setting.sigma * LANG.WeylElementOfWord(R, c!.word),
@@ -80,8 +78,7 @@ LANG.FrameOfElement := function(setting, placed, g)
   g := LANG.EmbedElement(g, twist.field);
   g := LANG.SolveInSubgroup(M, cocycle(g), LANG.SolveOptions("LangSteinberg", [], [])) * g;
   t := LANG.SolveInTorus(twist.torus, LANG.Parts(cocycle(g)).h, 2, GlobalMersenneTwister);
-  return rec(frame := (LANG.ElementOfFactors(cover, LANG_Field(t), [rec(torus := t)]) * g)^-1,
-             subgroup := M);
+  return rec(frame := (LANG.TorusElementOfRow(cover, t) * g)^-1, subgroup := M);
 end;
 
 # The user's form of an element of the model, which is checked to lie in G.
@@ -134,8 +131,8 @@ LANG.SemisimpleCentraliser := function(G, s)
       LANG.TwistOfCover(setting, M.twist.w, LANG.ElementField(a)), x, GlobalMersenneTwister)));
   points := Concatenation(List(points, g -> LANG.ImageInModel(setting, g)), List(
     LANG.HallTorusGenerators(characters, LANG.TorusPrimes(caller, Characteristic(setting.model),
-      Last(system.divisors)), M.twist.field, GlobalMersenneTwister),
-    h -> LANG.ElementOfFactors(setting.model, LANG_Field(h), [rec(torus := h)])));
+      Last(system.divisors)), M.twist.field),
+    h -> LANG.TorusElementOfRow(setting.model, h)));
   return rec(generators := List(points, g -> LANG.CheckedPoint(caller, G, a * g / a)),
              size := Length(components) * Product(system.divisors)
                      * Product(M.cycles, cycle -> LANG_IndexOfTorus(cycle.group)));

@@ -146,7 +146,7 @@ function()
   M := LANG.PinnedSubgroup(type.torus.twist, type.base, type.cycles, source);
   tables := LANG.TablesOfCycles(M.cycles);
   actions := Concatenation(
-    LANG.TorusActions(M, setting.datum, LANG.CharactersOfTorus(setting, type.torus.w), source),
+    LANG.TorusActions(M, setting.datum, LANG.CharactersOfTorus(setting, type.torus.w)),
     List(Difference(components, [()]), x -> LANG.WeylAction(M, x, source)));
   points := List(tables, table -> [One(setting.model)]);
   return List(LANG.OrbitsOnTuples(M.cycles, actions), function(orbit)

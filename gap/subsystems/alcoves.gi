@@ -28,7 +28,7 @@ InstallMethod(LANG_AffineDiagram, "for a root datum", [IsRootDatum], function(R)
   l := SemisimpleRank(R);
   highest := LANG.HighestRoots(R);
   roots := Concatenation([1 .. l], List(highest, a -> LANG.NegativeRoot(R, a)));
-  return rec(roots := roots, constants := List([1 .. Length(roots)], i -> Number([i], i -> i > l)),
+  return rec(roots := roots, constants := Concatenation(0 * [1 .. l], List(highest, a -> 1)),
     reflections := List(Concatenation([1 .. l], highest), a -> LANG.Reflection(R, a)),
     cartan := LANG.CartanMatrixOfBase(R, roots),
     marks := Concatenation(Sum(LANG_RootCoefficients(R){highest}), List(highest, a -> 1)),

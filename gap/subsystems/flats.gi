@@ -81,7 +81,8 @@ LANG.FrobeniusOnFace := function(G, faces, J, translation)
   R := faces.datum;
   D := LANG_AffineDiagram(R);
   l := SemisimpleRank(R);
-  values := List([1 .. Length(D.roots)], i -> Number([i], i -> not i in J));
+  values := List(D.roots, a -> 1);
+  values{J} := 0 * J;
   for nodes in D.components do
     if D.marks{nodes} * values{nodes} mod Characteristic(G) = 0 then
       free := First(faces.cycles, cycle -> cycle[1] in nodes and not cycle[1] in J);

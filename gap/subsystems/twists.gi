@@ -97,22 +97,15 @@ LANG.FixedWeylLift := function(twist, x, source)
   local n, t;
   n := LANG.WeylLift(twist.group, twist.field, x);
   t := LANG.SolveInTorus(twist.torus, LANG.Parts(n^-1 * LANG.TwistedImage(twist, n)).h, 2, source);
-  return n * LANG.ElementOfFactors(twist.group, LANG_Field(t), [rec(torus := t)]);
+  return n * LANG.TorusElementOfRow(twist.group, t);
 end;
 
 # The rows of generators of the Hall subgroup for these primes, in the finite group that the
 # characters kill in a torus. K must hold their values.
-LANG.HallTorusGenerators := function(characters, primes, K, source)
-  local system, orders, root;
-  system := LANG.TorusSystem(characters, Length(characters[1]));
-  orders := List(system.divisors, order -> order / LANG.CoprimePart(order, Product(primes)));
-  if Last(orders) = 1 then
-    return [];
-  fi;
-  root := LANG.ElementOfOrder(K, Last(orders), Filtered(primes, r -> Last(orders) mod r = 0),
-                              source);
-  return List(PositionsProperty(orders, order -> order > 1), i -> LANG.ValuesOfCharacters(
-    List(system.right, row -> [row[i] mod orders[i] * Last(orders) / orders[i]]), root));
+LANG.HallTorusGenerators := function(characters, primes, K)
+  local kernel;
+  kernel := LANG.KernelValues(K, LANG.TorusSystem(characters, Length(characters[1])), primes);
+  return kernel.rows{PositionsProperty(kernel.orders, order -> order > 1)};
 end;
 
 # rec(into, back): an embedding of fields on packed matrices, and its inverse on the image. Unless

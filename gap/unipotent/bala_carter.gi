@@ -28,11 +28,13 @@ end);
 LANG.BalaCarterName := function(R, components, choices)
   local terms;
   terms := Collected(ListN(components, choices, function(component, choice)
-    local isShort;
-    isShort := Maximum(LANG_RootNorms(R){component.roots}) < Maximum(LANG_RootNorms(R));
-    return [-component.rank, -IntChar(component.letter[1]), Number([isShort], IdFunc),
-            Concatenation(
-      "~"{Positions([isShort], true)}, component.letter, String(component.rank), choice.suffix)];
+    local tilde;
+    tilde := "";
+    if Maximum(LANG_RootNorms(R){component.roots}) < Maximum(LANG_RootNorms(R)) then
+      tilde := "~";
+    fi;
+    return [-component.rank, -IntChar(component.letter[1]), Length(tilde),
+            Concatenation(tilde, component.letter, String(component.rank), choice.suffix)];
   end));
   if IsEmpty(terms) then
     return "1";
@@ -96,9 +98,10 @@ InstallMethod(LANG_NilpotentOrbits, "for an exceptional root datum", [IsRootDatu
   # In E7 three names occur twice. The even orbit gets two primes.
   for orbit in orbits do
     twins := Filtered(orbits, other -> other.subgroups[1].name = orbit.subgroups[1].name);
-    if Length(twins) > 1 then
-      orbit.name := Concatenation("(", orbit.name, ")'",
-                                  "'"{Positions([1 in orbit.diagram], false)});
+    if Length(twins) > 1 and 1 in orbit.diagram then
+      orbit.name := Concatenation("(", orbit.name, ")'");
+    elif Length(twins) > 1 then
+      orbit.name := Concatenation("(", orbit.name, ")''");
     fi;
   od;
   return orbits;

@@ -28,8 +28,7 @@ LANG.SpaceOfChains := function(X)
     y := LANG.Generator(space.field);
     space.imaginary := y - LANG.Adjoint(space.form, y);
   elif space.form <> fail then
-    space.nonsquare := LANG.HallTorusGenerators([[Size(space.field) - 1]], [2], space.field,
-                                                LANG.FixedRandomSource())[1];
+    space.nonsquare := LANG.HallTorusGenerators([[Size(space.field) - 1]], [2], space.field)[1];
   fi;
   return space;
 end;
@@ -64,13 +63,17 @@ LANG.OrderOfIsometries := function(kind, gram, q)
   local n, h, sign;
   n := NrRows(gram);
   h := QuoInt(n, 2);
-  if kind in ["linear", "unitary"] then
-    sign := 1 - 2 * Number([kind], kind -> kind = "unitary");
-    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - sign^i);
+  if kind = "linear" then
+    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - 1);
+  elif kind = "unitary" then
+    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - (-1)^i);
   elif kind = "symplectic" or IsOddInt(n) then
     return (1 + n mod 2) * q^(h^2) * Product([1 .. h], i -> q^(2 * i) - 1);
   fi;
-  sign := (-1)^(h * (q - 1) / 2 + Number([gram], gram -> not LANG.HasSquareDeterminant(gram)));
+  sign := (-1)^(h * (q - 1) / 2);
+  if not LANG.HasSquareDeterminant(gram) then
+    sign := -sign;
+  fi;
   return 2 * q^(h * (h - 1)) * (q^h - sign) * Product([1 .. h - 1], i -> q^(2 * i) - 1);
 end;
 
@@ -137,19 +140,25 @@ LANG.MatrixOfChains := function(space, parts, grams, graded)
   return basis^-1 * e * basis;
 end;
 
-# Whether the class in the isometry group can hold more than one class of X. The determinants of the
-# centraliser are the powers of the greatest common divisor of the lengths; and an orthogonal group
-# of dimension 2 or more has all determinants and spinor norms.
+# rec(all, classes): the number of determinants in GL or GU, and the index of those of the
+# centraliser.
+LANG.DeterminantsOfChains := function(space, lengths)
+  local all;
+  all := Size(LANG_BaseField(space.group)) - 1;
+  if space.form <> fail then
+    all := all + 2;
+  fi;
+  return rec(all := all, classes := GcdInt(all, Gcd(lengths)));
+end;
+
+# Whether the class in the isometry group can hold more than one class of X. An orthogonal group of
+# dimension 2 or more has all determinants and spinor norms.
 LANG.SplitsInCover := function(space, parts)
-  local q;
-  q := Size(LANG_BaseField(space.group));
-  if space.form = fail then
-    return Gcd(Concatenation([q - 1], List(parts, First))) > 1;
-  elif space.form.kind = "unitary" then
-    return Gcd(Concatenation([q + 1], List(parts, First))) > 1;
+  if LANG.KindOfChains(space, 1) in ["linear", "unitary"] then
+    return LANG.DeterminantsOfChains(space, List(parts, First)).classes > 1;
   fi;
   return space.form.kind = "orthogonal"
-    and ForAll(parts, part -> IsEvenInt(part[1]) or part[2] = 1);
+         and ForAll(parts, part -> IsEvenInt(part[1]) or part[2] = 1);
 end;
 
 LANG.ClassicalSeeds := function(space)
@@ -230,9 +239,8 @@ LANG.InvariantOfChains := function(space, starts, chains, first)
   basis := LANG_Stack(chains);
   g := first^-1 * basis;
   if LANG.KindOfChains(space, 1) <> "orthogonal" then
-    units := Size(LANG_BaseField(space.group)) - 1 + 2 * Number([space], s -> s.form <> fail);
-    return LANG_Integers(LANG_EntrywisePower(LANG_Determinant(g),
-      units / Gcd(Concatenation([units], List(starts, start -> start.length)))));
+    units := LANG.DeterminantsOfChains(space, List(starts, start -> start.length));
+    return LANG_Integers(LANG_EntrywisePower(LANG_Determinant(g), units.all / units.classes));
   fi;
   own := [LANG.OrthogonalInvariants(space.form, g)];
   for i in PositionsProperty(starts, start -> IsOddInt(start.length)) do
@@ -253,9 +261,9 @@ LANG.ClassicalUnipotentTable := function(X)
     e := LANG.MatrixOfRow(space, element.row);
     starts := LANG.StartsOfChains(
       space, space.module!.weights * (LANG_InverseCartanMatrix(R) * element.diagram), e);
-    key := List(starts, start -> [start.length, NrRows(start.rows), Number([start], start ->
+    key := List(starts, start -> [start.length, NrRows(start.rows),
       LANG.KindOfChains(space, start.length) = "orthogonal"
-      and LANG.HasSquareDeterminant(start.gram))]);
+      and LANG.HasSquareDeterminant(start.gram)]);
     if not LANG.SplitsInCover(space, key) then
       return [key, []];
     fi;

@@ -105,12 +105,15 @@ LANG.RootsOfCentraliser := function(R, diagram, base)
   zero := restrictions{Positions(degrees, 0)};
   weights := Filtered(Set(zero), weight -> weight > 0 * weight and Length(Positions(zero, weight))
                                  > Length(Positions(restrictions{Positions(degrees, 2)}, weight)));
+  if IsEmpty(weights) then
+    return rec(positive := [], simple := []);
+  fi;
   positive := Filtered(Positions(degrees, 0), a -> restrictions[a] in weights);
   simple := Filtered(weights, weight -> ForAll(weights, other -> not weight - other in weights));
   return rec(restrictions := restrictions, positive := positive,
     simple := List(simple, weight -> First(positive, a -> restrictions[a] = weight)),
-    cartan := List(simple, a -> List(simple, b -> 2 * Number([a], a -> a = b)
-                                                  - Number([1 .. 3], k -> a + k * b in weights))));
+    cartan := 2 * IdentityMat(Length(simple))
+              - List(simple, a -> List(simple, b -> Number([1 .. 3], k -> a + k * b in weights))));
 end;
 
 # The number of rational points of the identity component of C, for the twist phi.

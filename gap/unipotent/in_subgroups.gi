@@ -29,13 +29,13 @@ LANG.ActionOnTuples := function(M, x, scalars)
 end;
 
 # The actions of the rational torus elements that the characters kill. R is the datum of these.
-LANG.TorusActions := function(M, R, characters, source)
+LANG.TorusActions := function(M, R, characters)
   local primes;
   primes := PrimeDivisors(Product(LANG.TablesOfCycles(M.cycles), table -> table.index));
   if IsEmpty(primes) then
     return [];
   fi;
-  return Set(LANG.HallTorusGenerators(characters, primes, M.twist.field, source),
+  return Set(LANG.HallTorusGenerators(characters, primes, M.twist.field),
              h -> LANG.ActionOnTuples(M, (), LANG_CharacterValues(LANG_Roots(R){M.base}, h)));
 end;
 

@@ -107,7 +107,7 @@ end;
 LANG.DiagonalGenerators := function(table)
   local rows, values;
   rows := LANG.HallTorusGenerators(LANG.LangMatrix(LANG_AdjointGroup(table.group)),
-    PrimeDivisors(table.index), LANG.SplitField(table.group), LANG.FixedRandomSource());
+    PrimeDivisors(table.index), LANG.SplitField(table.group));
   values := List(rows, row -> LANG.ValuesOfCharacters(table.characters, row));
   return rows{Filtered([1 .. Length(rows)],
                        i -> Position(values, values[i]) = i and not LANG.IsRowOfOnes(values[i]))};
