@@ -10,5 +10,6 @@ gap> for type in LANG_TEST.SweepTypes do
 >   counts := counts + LANG_TEST.Sweep(type, LANG_TEST.SweepCases(type, 250, 10, 3));
 > od;
 gap> counts;
+[ 1068, 0 ]
 gap> SetInfoLevel(InfoWarning, level);
 gap> STOP_TEST("recognition.tst");
