@@ -52,9 +52,9 @@ LANG.DeclareOperation("UnipotentClasses", [IsGroup]);
 #! One class at a time, in the order of <C>ConjugacyClasses</C>. The unipotent classes come first.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(SL(4, 1009));;
-#! gap> class := First(ConjugacyClassesIterator(G), c -> Size(c) > 1);;
-#! gap> NameOfUnipotentPart(class);
-#! [ [ 2, 1, 1 ] ]
+#! gap> iterator := ConjugacyClassesIterator(G);;
+#! gap> List([1 .. 2], i -> NameOfUnipotentPart(NextIterator(iterator)));
+#! [ [ [ 1, 1, 1, 1 ] ], [ [ 2, 1, 1 ] ] ]
 #! @EndExampleSession
 LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
 

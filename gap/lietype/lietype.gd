@@ -20,7 +20,7 @@
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
 #! 228501000000000
-#! gap> SO(7, 5).1^2 in G;
+#! gap> Random(G) in G;
 #! true
 #! @EndExampleSession
 LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);

@@ -31,6 +31,13 @@ gap> for case in [["G2", 2^61 - 1, [9, 2, 1]], ["3D4", 9, [6, 1, 1, 1, 1]], ["F4
 >   LANG_TEST.Check(NrConjugacyClasses(LANG_TEST.LiePoints(case[1], case[2]))
 >                   = ValuePol(case[3], case[2]), case);
 > od;
+gap> G := ReductiveGroup("2A5", 5);;  G := Image(AdjointRepresentation(G), GroupOfRationalPoints(G));;
+gap> NrConjugacyClasses(AsGroupOfLieType(G)) = NrConjugacyClassesPSU(6, 5);
+true
+
+# Fields that GAP cannot build
+gap> G := LANG_TEST.LiePoints("2A3", 5^20);;  iterator := ConjugacyClassesIterator(G);;
+gap> LANG_TEST.FindAgain("large", G, List([1 .. 12], i -> NextIterator(iterator)){[2, 11, 12]});
 
 # Parts of the list, the iterator, and the names
 gap> G := LANG_TEST.LiePoints("G2", 5);;
