@@ -52,6 +52,10 @@ LANG_BENCH.Yardstick := {dimension, K, runs} -> Float(Chomp(LANG_BENCH.Output("g
                      LANG_Integers(LANG.FieldData(K).modulus)[1]),
        String), "")));
 
+# The median time of FLINT's product of two polynomials of length n over GF(p).
+LANG_BENCH.Unit := {p, n} -> Float(Chomp(LANG_BENCH.Output("gen/yardstick",
+                                                           [String(p), String(n)], "")));
+
 # Reports the first and the median whole call of LangSolve on fresh input, against the yardstick.
 LANG_BENCH.Solve := function(name, G, prepare, dimension, K, target)
   local solve, first, median, yardstick;
