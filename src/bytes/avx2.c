@@ -119,6 +119,6 @@ const byte_path_t byte_path_avx2 = {
     .carryless_mul = carryless_mul_pclmul,
     .terms_per_slice = 8e8,
     .karatsuba_from = 256,
-    .flint_from = {16000, 4000},
+    .fourier_from = {450, 600, 200},
 };
 #endif

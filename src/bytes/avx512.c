@@ -76,6 +76,6 @@ const byte_path_t byte_path_avx512 = {
     .carryless_mul = carryless_mul_pclmul,
     .terms_per_slice = 2.5e9,
     .karatsuba_from = MOST_TERMS,
-    .flint_from = {200000, 200000},
+    .fourier_from = {650, 1750, 1750},
 };
 #endif

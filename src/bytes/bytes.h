@@ -46,6 +46,9 @@ void byte_mat_charpoly(uint8_t *polynomial, byte_mat_t a, unsigned p);
 void byte_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
                    unsigned p);
 
+/* Whether a product modulo a polynomial of degree n is fastest by Fourier transforms. */
+bool byte_spectra_pay(long n, unsigned p);
+
 /* Products in GF(p)[x] / (modulus), for a monic modulus of degree n >= 2, through a table.
  * The table holds no pointers, serves every path, and is aligned to 8 bytes only. Its size is 0
  * when n is too large for a table to pay. */

@@ -106,8 +106,9 @@ typedef struct {
     double terms_per_slice;
     /* Karatsuba's method takes over from the schoolbook past this length of the shorter factor. */
     long karatsuba_from;
-    /* FLINT takes over past these lengths, for p < 128 and for p > 128. */
-    long flint_from[2];
+    /* Fourier transforms take over from these lengths of the shorter factor on: for p < 16, where
+     * they are in floats, for p < 128, and for larger p. */
+    long fourier_from[3];
 } byte_path_t;
 
 extern const byte_path_t byte_path_portable, byte_path_avx2, byte_path_avx512;

@@ -1,10 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* Products of polynomials: by the schoolbook, by Karatsuba's method, or by FLINT. */
-#define LANG_FLINT_POLYNOMIALS
+/* Products of polynomials: by the schoolbook, by Karatsuba's method, or by Fourier transforms. */
 #include "bytes/path.h"
 
-#include "core/flint_compat.h"
 #include "core/work.h"
+#include "fourier/fourier.h"
 
 typedef struct {
     const uint8_t *at;
@@ -21,6 +20,19 @@ static bool is_carryless(const byte_path_t *path, unsigned p)
 static long longest_schoolbook(const byte_path_t *path, unsigned p)
 {
     return is_carryless(path, p) ? LONGEST_CONVOLUTION : path->karatsuba_from;
+}
+
+static long shortest_for_fourier(const byte_path_t *path, unsigned p)
+{
+    /* Carryless products work on 64 coefficients at once, and keep up for that long. */
+    enum { SHORTEST_BINARY = 80000 };
+    return is_carryless(path, p) ? SHORTEST_BINARY : path->fourier_from[(p > 16) + (p > 128)];
+}
+
+/* Such a product takes from 3.5 to 6 transforms, where three products of polynomials take 9. */
+bool byte_spectra_pay(long n, unsigned p)
+{
+    return 2 * n >= shortest_for_fourier(byte_path(), p);
 }
 
 static void multiply_schoolbook(uint8_t *r, factor_t a, factor_t b, byte_modulus_t mod)
@@ -86,12 +98,29 @@ static void multiply_karatsuba(uint8_t *r, factor_t a, factor_t b, long half, ui
     work_checkpoint();
 }
 
+/* One transform serves unless it would be too long, or b is many times as long as a. */
+static void multiply_long(uint8_t *r, factor_t a, factor_t b, long half, uint8_t *room,
+                          byte_modulus_t mod)
+{
+    enum { MOST_RATIO = 8 };
+    if (b.length <= MOST_RATIO * a.length && a.length + b.length <= FOURIER_LONGEST)
+        fourier_poly_mul(r, a.at, a.length, b.at, b.length, mod.p);
+    else if (b.length > MOST_RATIO * a.length)
+        multiply_pieces(r, a, b, MOST_RATIO * a.length, room, mod);
+    else if (a.length <= half)
+        multiply_pieces(r, a, b, a.length, room, mod);
+    else
+        multiply_karatsuba(r, a, b, half, room, mod);
+}
+
 static void multiply(uint8_t *r, factor_t a, factor_t b, uint8_t *room, byte_modulus_t mod)
 {
     long half = round_up((b.length + 1) / 2, LINE_BYTES / 2);
     bool short_enough = a.length <= longest_schoolbook(byte_path(), mod.p);
     if (a.length > b.length)
         multiply(r, b, a, room, mod);
+    else if (a.length >= shortest_for_fourier(byte_path(), mod.p))
+        multiply_long(r, a, b, half, room, mod);
     else if (short_enough && b.length <= LONGEST_CONVOLUTION)
         multiply_schoolbook(r, a, b, mod);
     else if (short_enough)
@@ -100,27 +129,6 @@ static void multiply(uint8_t *r, factor_t a, factor_t b, uint8_t *room, byte_mod
         multiply_pieces(r, a, b, a.length, room, mod);
     else
         multiply_karatsuba(r, a, b, half, room, mod);
-}
-
-static const ulong *widen(factor_t a)
-{
-    ulong *words = scratch_alloc(a.length, sizeof *words);
-    for (long i = 0; i < a.length; i++)
-        words[i] = a.at[i];
-    return words;
-}
-
-static void multiply_flint(uint8_t *r, factor_t a, factor_t b, unsigned p)
-{
-    long length = a.length + b.length - 1;
-    ulong *product = scratch_alloc(length, sizeof *product);
-    const ulong *x = widen(a), *y = a.at == b.at && a.length == b.length ? x : widen(b);
-    nmod_t mod;
-    nmod_init(&mod, p);
-    _nmod_poly_mul(product, y, b.length, x, a.length, mod);
-    for (long i = 0; i < length; i++)
-        r[i] = product[i];
-    work_checkpoint();
 }
 
 void byte_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b, long b_length,
@@ -132,19 +140,15 @@ void byte_poly_mul(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b
     }
     const byte_path_t *path = byte_path();
     factor_t shorter = {a, a_length}, longer = {b, b_length};
-    bool to_flint = !is_carryless(path, p) && a_length > path->flint_from[p > 128];
-    if (!to_flint && a_length <= longest_schoolbook(path, p) && b_length <= LONGEST_CONVOLUTION) {
+    if (a_length < shortest_for_fourier(path, p) && a_length <= longest_schoolbook(path, p) &&
+        b_length <= LONGEST_CONVOLUTION) {
         multiply_schoolbook(r, shorter, longer, byte_modulus(p));
         return;
     }
     scratch_mark_t mark = scratch_mark();
-    if (to_flint) {
-        multiply_flint(r, shorter, longer, p);
-    } else {
-        /* A level of the recursion takes less than twice the length that it leaves to the next,
-         * but for rounding, and there are fewer than WORD_BITS levels. */
-        uint8_t *room = scratch_alloc(4 * a_length + 2L * LINE_BYTES * WORD_BITS, 1);
-        multiply(r, shorter, longer, room, byte_modulus(p));
-    }
+    /* A level of the recursion takes less than twice the length that it leaves to the next, but for
+     * rounding, and there are fewer than WORD_BITS levels. */
+    uint8_t *room = scratch_alloc(5 * a_length + 2L * LINE_BYTES * WORD_BITS, 1);
+    multiply(r, shorter, longer, room, byte_modulus(p));
     scratch_release(mark);
 }

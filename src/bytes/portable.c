@@ -87,5 +87,5 @@ const byte_path_t byte_path_portable = {
     .kernels = &kernels,
     .terms_per_slice = 2e8,
     .karatsuba_from = 256,
-    .flint_from = {200, 50},
+    .fourier_from = {150, 200, 100},
 };

@@ -2,6 +2,7 @@
 #include "field/field.h"
 
 #include "bytes/bytes.h"
+#include "field/spectral.h"
 
 /* A description is this header, the limbs of p, the modulus, its reciprocal, and the table. */
 typedef struct {
@@ -79,6 +80,10 @@ void field_reduce(uint8_t *r, const uint8_t *polynomial, const field_t *field)
         field_set(r, polynomial, field);
         return;
     }
+    if (spectral_pays(field)) {
+        spectral_reduce(r, polynomial, field);
+        return;
+    }
     const scratch_mark_t mark = scratch_mark();
     uint8_t *quotient = scratch_alloc(3, field->size), *product = quotient + field->size;
     prime_vec_reverse(quotient, polynomial + field->size, n - 1, prime);
@@ -135,13 +140,18 @@ void field_mul_general(uint8_t *r, const uint8_t *a, const uint8_t *b, const uin
     }
     const scratch_mark_t mark = scratch_mark();
     uint8_t *product = scratch_zeros(2, field->size);
-    if (n == 1)
-        prime_vec_addmul(product, a, b, 1, prime);
+    const bool a_is_residue = field_is_residue(a, field);
+    const bool is_short = a_is_residue || field_is_residue(b, field);
+    if (is_short)
+        prime_vec_addmul(product, a_is_residue ? b : a, a_is_residue ? a : b, n, prime);
     else
         prime_poly_mul(product, a, n, b, n, prime);
     if (addend)
         prime_vec_add(product, product, addend, n, prime);
-    field_reduce(r, product, field);
+    if (is_short)
+        field_set(r, product, field);
+    else
+        field_reduce(r, product, field);
     scratch_release(mark);
 }
 
@@ -213,9 +223,13 @@ static bool residue_inv(uint8_t *r, const uint8_t *a, const prime_t *prime)
 
 void field_inv(uint8_t *r, const uint8_t *a, const field_t *field)
 {
-    if (field->degree == 1 ? !residue_inv(r, a, &field->prime)
-                           : !prime_poly_invmod(r, a, field->modulus, field->degree, &field->prime))
+    const prime_t *prime = &field->prime;
+    const bool is_residue = field_is_residue(a, field);
+    if (is_residue ? !residue_inv(r, a, prime)
+                   : !prime_poly_invmod(r, a, field->modulus, field->degree, prime))
         work_fail("division by zero");
+    if (is_residue && field->degree > 1)
+        memset(r + prime->width, 0, field->size - prime->width);
 }
 
 void field_pow(uint8_t *r, const uint8_t *a, const ulong *exponent, long limb_count,

@@ -64,6 +64,12 @@ static inline bool field_is_zero(const uint8_t *a, const field_t *field)
     return field->is_byte ? *a == 0 : prime_vec_is_zero(a, field->degree, &field->prime);
 }
 
+/* Whether a lies in GF(p). */
+static inline bool field_is_residue(const uint8_t *a, const field_t *field)
+{
+    return prime_vec_is_zero(a + field->prime.width, field->degree - 1, &field->prime);
+}
+
 static inline void field_zero(uint8_t *r, const field_t *field)
 {
     if (field->is_byte)

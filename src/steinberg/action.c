@@ -2,6 +2,8 @@
 /* The work is done on the transpose, where an entry of the table is one operation on a row. */
 #include "steinberg/action.h"
 
+#include "field/multiplier.h"
+
 #include <stdlib.h>
 
 enum { SIZE_COUNT = 2, ENTRY_WIDTH = 4, MAX_DIMENSION = 1 << 20, SHORTEST_VECTOR = 8 };
@@ -53,12 +55,6 @@ static workspace_t workspace_new(mat_t rows, const action_t *action)
     return work;
 }
 
-static bool lies_in_prime_field(const uint8_t *a, const field_t *field)
-{
-    return field->degree == 1 ||
-           prime_vec_is_zero(a + field->prime.width, field->degree - 1, &field->prime);
-}
-
 static const uint8_t *entry_integer(const workspace_t *work, const action_entry_t *entry)
 {
     return work->action->integers + (entry->integer - 1) * work->columns.field->prime.width;
@@ -91,8 +87,7 @@ static void apply_root(const workspace_t *work, long root, const uint8_t *t)
     if (field_is_zero(t, field))
         return;
     const long length = work->columns.cols, size = field->size;
-    const bool as_vector =
-        length * field->degree >= SHORTEST_VECTOR && lies_in_prime_field(t, field);
+    const bool as_vector = length * field->degree >= SHORTEST_VECTOR && field_is_residue(t, field);
     const table_row_t row = table_row(work->action->table, root);
     const action_entry_t *entry = (const action_entry_t *)row.entries;
     long known_powers = 0;

@@ -4,12 +4,60 @@
 /* The scalars are t, -t and a product. */
 enum { SCALAR_COUNT = 3 };
 
+struct term_work {
+    multiplier_t t;
+    product_sum_t sum;
+};
+
 unipotent_t unipotent_new(const presentation_t *presentation, const field_t *field)
 {
     const long roots = presentation->roots, size = field->size;
     uint8_t *room = scratch_zeros(2 * roots + SCALAR_COUNT, size);
-    return (unipotent_t){presentation,           field, room, 0, room + roots * size,
-                         room + 2 * roots * size};
+    struct term_work *work = NULL;
+    if (field_is_costly(field)) {
+        work = scratch_alloc(1, sizeof *work);
+        *work = (struct term_work){multiplier_new(field), product_sum_new(field)};
+    }
+    return (unipotent_t){presentation, field, room, 0, room + roots * size, room + 2 * roots * size,
+                         work};
+}
+
+/* target += c * a * t^power. It overwrites the scalar for a product, which may be a. */
+static void add_multiple(const unipotent_t *u, const term_t *term, const uint8_t *a, long c)
+{
+    uint8_t *product = u->scalars + 2 * u->field->size;
+    for (long i = 0; i < term->power; i++, a = product)
+        multiplier_mul(product, a, &u->work->t);
+    field_addmul_si(unipotent_coordinate(u, term->target), a, c, u->field);
+}
+
+/* apply_terms in a costly field. It prepares t once, and adds up a run of terms with partners
+ * before it reduces them and multiplies them by their power of t. */
+static void apply_costly_terms(const unipotent_t *u, const term_t *term, const term_t *end)
+{
+    const field_t *field = u->field;
+    product_sum_t *sum = &u->work->sum;
+    uint8_t *total = u->scalars + 2 * field->size;
+    multiplier_set(&u->work->t, u->scalars);
+    for (; term < end && u->presentation->levels[term->target - 1] <= u->top; term++) {
+        const uint8_t *source = unipotent_coordinate(u, term->source);
+        const bool counts =
+            !field_is_zero(source, field) &&
+            (field->prime.kind == PRIME_BIG || labs(term->coefficient) % field->prime.mod.n != 0);
+        if (term->partner == 0) {
+            if (counts)
+                add_multiple(u, term, source, term->coefficient);
+            continue;
+        }
+        if (counts)
+            product_sum_add(sum, source, unipotent_coordinate(u, term->partner), term->coefficient);
+        const term_t *next = term + 1;
+        if (!sum->is_empty && (next == end || next->partner == 0 || next->target != term->target ||
+                               next->power != term->power)) {
+            product_sum_take(total, sum);
+            add_multiple(u, term, total, 1);
+        }
+    }
 }
 
 /* Applies the terms of the levels up to the top. The scalars hold t and -t. */
@@ -19,6 +67,10 @@ static void apply_terms(const unipotent_t *u, table_row_t row)
     const uint8_t *t = u->scalars, *minus_t = t + field->size;
     uint8_t *product = u->scalars + 2 * field->size;
     const term_t *term = (const term_t *)row.entries, *end = term + row.length / TERM_WIDTH;
+    if (u->work) {
+        apply_costly_terms(u, term, end);
+        return;
+    }
     for (; term < end && u->presentation->levels[term->target - 1] <= u->top; term++) {
         const uint8_t *source = unipotent_coordinate(u, term->source);
         if (field_is_zero(source, field))

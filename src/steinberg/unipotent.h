@@ -3,6 +3,7 @@
 #ifndef LANG_STEINBERG_UNIPOTENT_H
 #define LANG_STEINBERG_UNIPOTENT_H
 
+#include "field/multiplier.h"
 #include "steinberg/presentation.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     long top;             /* the levels above this one are trivial */
     uint8_t *spare;       /* room for a copy of the coordinates */
     uint8_t *scalars;
+    struct term_work *work; /* only in a costly field */
 } unipotent_t;
 
 /* The identity, in scratch memory. */
