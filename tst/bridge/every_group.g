@@ -28,8 +28,10 @@ LANG_TEST.KindsOfGroups := function()
      Omega(5, 3), ClassicalAlgebraicGroup("quadratic", [[1, 1, 0], [0, 1, 0], [0, 0, 1]], 2)],
     ["similitude groups", hide(extend(Sp(4, 3), [2, 2, 1, 1])),
      hide(extend(GU(2, 3), Z(9) * [1, 1])), hide(extend(GO(3, 5), [2, 2, 2]))],
-    ["exceptional matrix groups", hide(SuzukiGroup(IsMatrixGroup, 8)), hide(ReeGroup(3)),
-     hide(ChevalleyG(2)), Chevalley3D4(2)],
+    ["groups by generators", hide(SuzukiGroup(IsMatrixGroup, 8)), hide(ReeGroup(3)),
+     hide(ChevalleyG(2)), Chevalley3D4(2),
+     hide(Group(LANG_TEST.BlownUp(GeneratorsOfGroup(SL(2, 9)), GF(9)))),
+     hide(Group(Concatenation(GeneratorsOfGroup(SL(3, 3)), [Z(9) * One(SL(3, 3))])))],
     ["images of representations", Image(MinimalRepresentation(A2), GroupOfRationalPoints(A2))],
     ["permutation groups", hide(PSL(3, 4)), PGU(3, 2), PGO(1, 4, 3), SuzukiGroup(IsPermGroup, 8)],
     ["products over one field", DirectProduct(SL(2, 3), GU(2, 3)),
@@ -139,6 +141,13 @@ LANG_TEST.ChecksOfFunctions := function()
       local x;
       x := ShintaniDescent(G, c, 1);
       return isFixed(G, x) and Order(x) = Order(c) and FamilyObj(x) = FamilyObj(c);
+    end,
+    LangReductionToTorus := function(G, H, c)
+      local r;
+      r := LangReductionToTorus(G, c);
+      return FrobeniusImage(G, r.left) * r.weyl = r.left
+             and FrobeniusImage(G, r.right) * c = r.weyl * r.torus * r.right
+             and r.torus in LeviSubgroup(G, []);
     end,
     MaximalTori := {G, H, c} -> ForAll(MaximalTori(G), T -> LANG_TEST.PlainSize(T) = Size(T)
       and IsAbelian(LANG_TEST.Plain(T)) and Random(T) in T

@@ -26,7 +26,8 @@ LANG_TEST.HiddenImage := function(rho)
   inverse := Inverse(change);
   matrix := g -> LANG.Unpack(LANG.ProductOverCommonField(
     [inverse, LANG.ElementMatrix(LANG_Module(rho), LANG.ShrinkElement(g)), change]));
-  return rec(source := G, matrix := matrix, group := Group(List(LANG_TEST.RandomPoints(G), matrix)),
+  return rec(source := G, matrix := matrix,
+    group := GroupWithGenerators(List(LANG_TEST.RandomPoints(G), matrix)),
     element := a -> LANG.ElementOfMatrix("", G, LANG_Module(rho), LANG.ProductOverCommonField(
       [change, LANG.Pack("", "", a, Characteristic(G)), inverse])));
 end;
@@ -107,14 +108,17 @@ LANG_TEST.SweepTypes := Concatenation(
   ListX(["D", "2D"], [4 .. 8], {letter, n} -> Concatenation(letter, String(n))),
   ["G2", "F4", "E6", "E7", "E8", "3D4", "2E6", "2B2", "2G2", "2F4"]);
 
-# The q for which a type has a quasisimple group; 8 and 27 are for weights that need a third.
+# These serve for a weight that is restricted and small for fewer than three of the others.
+LANG_TEST.SpareFields := [8, 25, 27, 49, 125, 257, 343, 65537];
+
+# The q for which a type has a quasisimple group.
 LANG_TEST.SweepFields := function(type)
   if type in ["2B2", "2F4"] then
     return [8, 32, 2^11];
   elif type = "2G2" then
     return [27, 243, 3^9];
   fi;
-  return Filtered([2, 3, 4, 5, 7, 9, 101, 2^31 - 1, 8, 27],
+  return Filtered(Concatenation([2, 3, 4, 5, 7, 9, 101, 2^31 - 1], LANG_TEST.SpareFields),
     q -> not [type, q] in [["A1", 2], ["A1", 3], ["2A2", 2], ["B2", 2], ["G2", 2]]);
 end;
 
@@ -129,7 +133,8 @@ LANG_TEST.SweepCases := function(type, limit, most, fields)
   return Concatenation(List(weights{[1 .. Minimum(most, Length(weights))]}, function(weight)
     local own;
     own := Filtered(sizes, q -> weight in First(small, pair -> q mod pair[1] = 0)[2]);
-    own := Concatenation(Shuffle(Difference(own, [8, 27])), Intersection(own, [8, 27]));
+    own := Concatenation(Shuffle(Difference(own, LANG_TEST.SpareFields)),
+                         Intersection(own, LANG_TEST.SpareFields));
     return List(own{[1 .. Minimum(fields, Length(own))]}, q -> [weight, q]);
   end));
 end;
@@ -228,4 +233,18 @@ LANG_TEST.CheckFallback := function(G, name)
   LANG_TEST.Check(not LANG_ContainsGroupOfLieType(G) and ForAll(GeneratorsOfGroup(G), g -> g in A)
                   and (not HasLANG_CoarserGroup(A) or LANG_IsLinearGroup(LANG_CoarserGroup(A)())),
                   name, ViewString(A));
+end;
+
+# One group of each stored kind that recognition adds. tst/fixtures/0.2.envelopes holds their
+# algebraic groups.
+LANG_TEST.SamplesOfEnvelopes := function()
+  local G, generators;
+  G := ReductiveGroup("A2", 3, "adjoint");
+  generators := G -> List(GeneratorsOfGroup(G), g -> List(g, PlainListCopy));
+  return [Group(List(generators(SL(2, 8)), g -> KroneckerProduct(g, FrobeniusImage(g, 2)))),
+          Group(generators(Image(AdjointRepresentation(G), GroupOfRationalPoints(G)))),
+          Group(LANG_TEST.BlownUp(generators(SL(2, 16)), GF(16))),
+          Group(generators(WreathProduct(SL(2, 5), SymmetricGroup(3)))),
+          Group(Concatenation(generators(SL(3, 3)), [Z(9) * One(SL(3, 3))])),
+          Group(Concatenation(generators(Sz(8)), [Z(8) * One(Sz(8))]))];
 end;
