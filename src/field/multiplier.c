@@ -6,7 +6,7 @@
 multiplier_t multiplier_new(const field_t *field)
 {
     void *prepared = spectral_pays(field) ? scratch_alloc(1, spectral_factor_size(field)) : NULL;
-    return (multiplier_t){field, NULL, scratch_alloc(1, field->size), prepared, false};
+    return (multiplier_t){field, NULL, prepared, false};
 }
 
 void multiplier_mul(uint8_t *r, const uint8_t *a, multiplier_t *t)
@@ -21,12 +21,6 @@ void multiplier_mul(uint8_t *r, const uint8_t *a, multiplier_t *t)
         spectral_prepare(t->prepared, t->value, field);
     t->is_prepared = true;
     spectral_mul(r, a, t->prepared, field);
-}
-
-void multiplier_addmul_si(uint8_t *r, const uint8_t *a, multiplier_t *t, long c)
-{
-    multiplier_mul(t->product, a, t);
-    field_addmul_si(r, t->product, c, t->field);
 }
 
 product_sum_t product_sum_new(const field_t *field)

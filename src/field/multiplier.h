@@ -17,8 +17,7 @@ static inline bool field_is_costly(const field_t *field)
 typedef struct {
     const field_t *field;
     const uint8_t *value; /* borrowed */
-    uint8_t *product;
-    void *prepared; /* room for spectral_prepare, or NULL where that does not pay */
+    void *prepared;       /* room for spectral_prepare, or NULL where that does not pay */
     bool is_prepared;
 } multiplier_t;
 
@@ -32,9 +31,8 @@ static inline void multiplier_set(multiplier_t *t, const uint8_t *value)
     t->is_prepared = false;
 }
 
-/* r = a * t, and r += c * a * t. r may be a. */
+/* r = a * t. r may be a. */
 void multiplier_mul(uint8_t *r, const uint8_t *a, multiplier_t *t);
-void multiplier_addmul_si(uint8_t *r, const uint8_t *a, multiplier_t *t, long c);
 
 /* A sum of products, which is reduced only once. The degree of the field is at least 2. */
 typedef struct {

@@ -43,14 +43,24 @@ typedef struct {
     mat_t columns;
     mat_t powers; /* row k holds t^exponents[k] and its negative */
     uint8_t *scalar, *t;
+    multiplier_t *multipliers; /* one for each power; NULL unless the field is costly */
 } workspace_t;
 
 static workspace_t workspace_new(mat_t rows, const action_t *action)
 {
     const field_t *field = rows.field;
-    const workspace_t work = {action, mat_scratch(rows.cols, rows.rows, field),
+    multiplier_t *multipliers = NULL;
+    if (field_is_costly(field)) {
+        multipliers = scratch_alloc(action->exponent_count, sizeof *multipliers);
+        for (long k = 0; k < action->exponent_count; k++)
+            multipliers[k] = multiplier_new(field);
+    }
+    const workspace_t work = {action,
+                              mat_scratch(rows.cols, rows.rows, field),
                               mat_scratch(action->exponent_count, 2, field),
-                              scratch_alloc(1, field->size), scratch_alloc(1, field->size)};
+                              scratch_alloc(1, field->size),
+                              scratch_alloc(1, field->size),
+                              multipliers};
     mat_transpose(work.columns, rows);
     return work;
 }
@@ -79,6 +89,22 @@ static void fill_power(const workspace_t *work, long k, const uint8_t *t)
     if (k > 0)
         field_mul(power, power, mat_entry(work->powers, k - 1, 0), field);
     field_neg(mat_entry(work->powers, k, 1), power, field);
+    if (work->multipliers)
+        multiplier_set(&work->multipliers[k], power);
+}
+
+/* Applies an entry in a costly field, where each power of t is prepared once. */
+static void apply_costly_entry(const workspace_t *work, const action_entry_t *entry)
+{
+    const field_t *field = work->columns.field;
+    for (long i = 0; i < work->columns.cols; i++) {
+        const uint8_t *source = mat_entry(work->columns, entry->source - 1, i);
+        if (field_is_zero(source, field))
+            continue;
+        multiplier_mul(work->scalar, source, &work->multipliers[entry->power - 1]);
+        prime_vec_addmul(mat_entry(work->columns, entry->target - 1, i), work->scalar,
+                         entry_integer(work, entry), field->degree, &field->prime);
+    }
 }
 
 static void apply_root(const workspace_t *work, long root, const uint8_t *t)
@@ -95,6 +121,10 @@ static void apply_root(const workspace_t *work, long root, const uint8_t *t)
         work_checkpoint();
         for (; known_powers < entry->power; known_powers++)
             fill_power(work, known_powers, t);
+        if (work->multipliers && !as_vector) {
+            apply_costly_entry(work, entry);
+            continue;
+        }
         const uint8_t *scalar = mat_entry(work->powers, entry->power - 1, entry->integer == 2);
         if (entry->integer > 2) {
             mul_integer(work->scalar, scalar, work, entry);
@@ -125,9 +155,13 @@ static void apply_diagonal_entry(const workspace_t *work, long place, const uint
 {
     const field_t *field = work->columns.field;
     work_checkpoint();
+    if (work->multipliers)
+        multiplier_set(work->multipliers, value);
     for (long i = 0; i < work->columns.cols; i++) {
         uint8_t *entry = mat_entry(work->columns, place, i);
-        if (!field_is_zero(entry, field))
+        if (work->multipliers)
+            multiplier_mul(entry, entry, work->multipliers);
+        else if (!field_is_zero(entry, field))
             field_mul(entry, entry, value, field);
     }
 }

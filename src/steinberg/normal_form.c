@@ -4,6 +4,7 @@
 #include "steinberg/normal_form.h"
 
 #include "steinberg/torus.h"
+#include "steinberg/torus_part.h"
 #include "steinberg/unipotent.h"
 
 /* A Weyl representative w has w x_a(t) w^-1 = x_b(sign * t) for the entry a. A negative root
@@ -17,10 +18,13 @@ typedef struct {
     const field_t *field;
     unipotent_t u, v_inverse;
     signed_root_t *w, *w_spare;
-    uint8_t *h, *h_inverse; /* the values on the basis of X, and then on the simple roots */
-    uint8_t *scalar, *inverse, *spare, *minus_one;
+    torus_part_t h;
+    uint8_t *scalar, *inverse, *spare;
     bool is_unipotent; /* no factor but u has been touched */
 } product_t;
+
+/* From this degree on, an inversion costs far more than the three products that can replace it. */
+enum { SHARED_INVERSION_DEGREE = 64 };
 
 static signed_root_t *weyl_new(long roots)
 {
@@ -45,31 +49,10 @@ static void weyl_mul(const product_t *g, signed_root_t *w, long node, bool inver
     w[node] = (signed_root_t){-w[node].root, -w[node].sign};
 }
 
-static uint8_t *on_simple_root(const product_t *g, uint8_t *values, long node)
+/* The value of h, or of its inverse, on a simple root. */
+static const uint8_t *on_simple_root(product_t *g, long node, bool inverse)
 {
-    return values + (g->presentation->rank + node - 1) * g->field->size;
-}
-
-/* h = h * coroot(t), where inverse is 1 / t. */
-static void mul_coroot(const product_t *g, long node, const uint8_t *t, const uint8_t *inverse)
-{
-    const table_row_t pairings = presentation_node(g->presentation, node, NODE_PAIRINGS);
-    for (long j = 0; j < pairings.length; j += 2) {
-        const long place = (pairings.entries[j] - 1) * g->field->size;
-        const long exponent = pairings.entries[j + 1];
-        torus_mul_power(g->h + place, t, inverse, exponent, g->spare, g->field);
-        torus_mul_power(g->h_inverse + place, t, inverse, -exponent, g->spare, g->field);
-    }
-}
-
-/* h = n^-1 * h * n, which is h * coroot(1 / root(h)). */
-static void reflect_torus(const product_t *g, long node)
-{
-    if (field_is_one(on_simple_root(g, g->h, node), g->field))
-        return;
-    field_set(g->scalar, on_simple_root(g, g->h_inverse, node), g->field);
-    field_set(g->inverse, on_simple_root(g, g->h, node), g->field);
-    mul_coroot(g, node, g->scalar, g->inverse);
+    return torus_part_on_roots(&g->h, inverse) + (node - 1) * g->field->size;
 }
 
 /* Moves a root element on the left of h through w into u. */
@@ -79,8 +62,9 @@ static void absorb_root(product_t *g, signed_root_t image, const uint8_t *t)
 }
 
 /* Multiplies by n_node or its inverse, which is n_node * coroot(-1). Let v = x(t) v'. If w grows,
- * x(t) passes into u. If not, w ends in n, and n x(s) n = x(-1/s) n coroot(-1/s) x(-1/s). */
-static void mul_reflection(product_t *g, long node, bool inverse)
+ * x(t) passes into u. If not, w ends in n, and n x(s) n = x(-1/s) n coroot(-1/s) x(-1/s).
+ * reciprocal is NULL, or has 1 / t. */
+static void mul_reflection(product_t *g, long node, bool inverse, const uint8_t *reciprocal)
 {
     const field_t *field = g->field;
     const signed_root_t image = g->w[node];
@@ -91,25 +75,87 @@ static void mul_reflection(product_t *g, long node, bool inverse)
     unipotent_mul_root(&g->v_inverse, node, t);
     unipotent_reflect(&g->v_inverse, node, inverse);
     if (grows || field_is_zero(t, field)) {
-        if (grows) {
-            field_mul(t, t, on_simple_root(g, g->h_inverse, node), field);
+        if (!field_is_zero(t, field)) {
+            field_mul(t, t, on_simple_root(g, node, true), field);
             absorb_root(g, image, t);
         }
-        reflect_torus(g, node);
+        torus_part_reflect(&g->h, node);
         weyl_mul(g, g->w, node, !grows);
         if (grows == inverse)
-            mul_coroot(g, node, g->minus_one, g->minus_one);
+            torus_part_mul_sign(&g->h, node);
         return;
     }
-    field_inv(g->inverse, t, field);
+    if (reciprocal)
+        field_set(g->inverse, reciprocal, field);
+    else
+        field_inv(g->inverse, t, field);
     unipotent_mul_root(&g->v_inverse, node, g->inverse);
-    field_mul(g->spare, g->inverse, on_simple_root(g, g->h, node), field);
+    field_mul(g->spare, g->inverse, on_simple_root(g, node, false), field);
     absorb_root(g, image, g->spare);
     if (!inverse) {
         field_neg(t, t, field);
         field_neg(g->inverse, g->inverse, field);
     }
-    mul_coroot(g, node, g->inverse, t);
+    torus_part_mul_coroot(&g->h, node, g->inverse, t);
+}
+
+/* Multiplies by letters that commute. None changes the t of another, so one inversion serves all.
+ */
+static void mul_commuting_letters(product_t *g, const int32_t *letters, long count)
+{
+    const field_t *field = g->field;
+    const long size = field->size;
+    const scratch_mark_t mark = scratch_mark();
+    uint8_t *divisors = scratch_alloc(2 * count, size), *reciprocals = divisors + count * size;
+    for (long j = 0; j < count; j++) {
+        const long node = labs(letters[j]);
+        uint8_t *t = divisors + j * size;
+        field_neg(t, unipotent_coordinate(&g->v_inverse, node), field);
+        if (g->w[node].root > 0 || field_is_zero(t, field))
+            field_set_si(t, 1, field);
+    }
+    torus_invert(reciprocals, divisors, count, field);
+    for (long j = 0; j < count; j++)
+        mul_reflection(g, labs(letters[j]), letters[j] < 0, reciprocals + j * size);
+    scratch_release(mark);
+}
+
+/* Sorts a word into layers of commuting letters, each letter as early as it can be (Cartier and
+ * Foata). Layer k is the list that starts at first[k] and goes on through next; -1 ends a list. */
+static void sort_into_layers(long *first, long *next, const int32_t *word, long length,
+                             const presentation_t *presentation)
+{
+    long *depths = scratch_zeros(presentation->nodes + 1, sizeof *depths);
+    for (long j = 0; j < length; j++) {
+        const long node = labs(word[j]);
+        const table_row_t pairings = presentation_node(presentation, node, NODE_PAIRINGS);
+        long layer = depths[node];
+        for (long k = 0; k < pairings.length; k += 2)
+            if (pairings.entries[k] > presentation->rank)
+                layer = FLINT_MAX(layer, depths[pairings.entries[k] - presentation->rank]);
+        depths[node] = layer + 1;
+        first[j] = -1;
+        next[j] = first[layer];
+        first[layer] = j;
+    }
+}
+
+static void mul_word(product_t *g, const int32_t *word, long length)
+{
+    if (g->field->degree < SHARED_INVERSION_DEGREE || g->v_inverse.top == 0) {
+        for (long j = 0; j < length; j++)
+            mul_reflection(g, labs(word[j]), word[j] < 0, NULL);
+        return;
+    }
+    long *first = scratch_alloc(2 * length, sizeof *first), *next = first + length;
+    int32_t *letters = scratch_alloc(g->presentation->nodes, sizeof *letters);
+    sort_into_layers(first, next, word, length, g->presentation);
+    for (long layer = 0; layer < length && first[layer] >= 0; layer++) {
+        long count = 0;
+        for (long j = first[layer]; j >= 0; j = next[j])
+            letters[count++] = word[j];
+        mul_commuting_letters(g, letters, count);
+    }
 }
 
 /* The values of all positive roots, from those of the simple ones, in scratch memory. */
@@ -131,22 +177,12 @@ static uint8_t *root_values(const product_t *g, const uint8_t *simple)
 static void mul_torus(product_t *g, const uint8_t *h)
 {
     const field_t *field = g->field;
-    const long rank = g->presentation->rank, nodes = g->presentation->nodes;
-    const long size = field->size, count = rank + nodes;
-    uint8_t *values = scratch_alloc(2 * count, size), *inverses = values + count * size;
-    long *exponents = scratch_alloc(nodes * rank, sizeof *exponents);
-    for (long i = 0; i < nodes * rank; i++)
-        exponents[i] = g->presentation->simple_roots[i];
-    memcpy(values, h, rank * size);
-    torus_characters(on_simple_root(g, values, 1), exponents, nodes, h, rank, field);
-    torus_invert(inverses, values, count, field);
-    for (long i = 0; i < count; i++) {
-        field_mul(g->h + i * size, g->h + i * size, values + i * size, field);
-        field_mul(g->h_inverse + i * size, g->h_inverse + i * size, inverses + i * size, field);
-    }
+    const long size = field->size;
+    uint8_t *on_roots = scratch_alloc(g->presentation->nodes, size);
+    torus_part_mul(&g->h, h, on_roots);
     if (g->v_inverse.top == 0)
         return;
-    const uint8_t *scales = root_values(g, on_simple_root(g, values, 1));
+    const uint8_t *scales = root_values(g, on_roots);
     for (long root = 1; root <= g->presentation->roots; root++) {
         uint8_t *coordinate = unipotent_coordinate(&g->v_inverse, root);
         field_mul(coordinate, coordinate, scales + (root - 1) * size, field);
@@ -195,9 +231,9 @@ static void mul_negative_roots(product_t *g, const factor_t *y)
             const long node = best_ascent(g, w, indices[first]);
             if (node == 0 || length == roots)
                 work_fail("the table is not that of a root system");
-            word[length++] = node;
+            word[roots - ++length] = -node;
             weyl_mul(g, w, node, false);
-            mul_reflection(g, node, false);
+            mul_reflection(g, node, false, NULL);
             const int32_t *images = presentation_node(g->presentation, node, NODE_IMAGES).entries;
             for (long j = 0; j < y->count; j++) {
                 const long root = labs(indices[j]), image = images[root - 1];
@@ -207,8 +243,7 @@ static void mul_negative_roots(product_t *g, const factor_t *y)
             }
         }
     mul_positive_roots(g, &(factor_t){FACTOR_ROOTS, y->count, indices, values});
-    while (length > 0)
-        mul_reflection(g, word[--length], true);
+    mul_word(g, word + roots - length, length);
 }
 
 /* Drops the trivial root elements, and takes the others in runs of one sign. */
@@ -242,8 +277,7 @@ static void mul_factor(product_t *g, const factor_t *factor)
     } else if (factor->kind == FACTOR_TORUS) {
         mul_torus(g, factor->values);
     } else {
-        for (long j = 0; j < factor->count; j++)
-            mul_reflection(g, labs(factor->indices[j]), factor->indices[j] < 0);
+        mul_word(g, factor->indices, factor->count);
     }
     g->is_unipotent = g->is_unipotent && factor->kind == FACTOR_ROOTS;
     scratch_release(mark);
@@ -260,7 +294,7 @@ static void reduce_v(product_t *g)
         if (g->w[root].root < 0 || field_is_zero(coordinate, field))
             continue;
         if (!scales)
-            scales = root_values(g, on_simple_root(g, g->h_inverse, 1));
+            scales = root_values(g, on_simple_root(g, 1, true));
         field_neg(g->scalar, coordinate, field);
         unipotent_mul_root(&g->v_inverse, root, g->scalar);
         field_mul(g->scalar, g->scalar, scales + (root - 1) * field->size, field);
@@ -278,7 +312,7 @@ static long move_torus_left(product_t *g, int32_t *word)
             work_checkpoint();
             word[roots - ++length] = node;
             weyl_mul(g, g->w, node, true);
-            reflect_torus(g, node);
+            torus_part_reflect(&g->h, node);
             node = 0;
         }
     return length;
@@ -286,23 +320,18 @@ static long move_torus_left(product_t *g, int32_t *word)
 
 static product_t product_new(const presentation_t *presentation, const field_t *field)
 {
-    const long size = field->size, count = presentation->rank + presentation->nodes;
-    uint8_t *torus = scratch_alloc(2 * count + 4, size), *scalars = torus + 2 * count * size;
-    for (long i = 0; i < 2 * count; i++)
-        field_set_si(torus + i * size, 1, field);
-    field_set_si(scalars + 3 * size, -1, field);
+    const long size = field->size;
+    uint8_t *scalars = scratch_alloc(3, size);
     return (product_t){.presentation = presentation,
                        .field = field,
                        .u = unipotent_new(presentation, field),
                        .v_inverse = unipotent_new(presentation, field),
                        .w = weyl_new(presentation->roots),
                        .w_spare = weyl_new(presentation->roots),
-                       .h = torus,
-                       .h_inverse = torus + count * size,
+                       .h = torus_part_new(presentation, field),
                        .scalar = scalars,
                        .inverse = scalars + size,
                        .spare = scalars + 2 * size,
-                       .minus_one = scalars + 3 * size,
                        .is_unipotent = true};
 }
 
@@ -318,7 +347,7 @@ long normal_form(uint8_t *coordinates, int32_t *word, const factor_t *factors, l
     const long length = move_torus_left(&g, word);
     memmove(word, word + roots - length, length * sizeof *word);
     memcpy(coordinates, g.u.coordinates, roots * size);
-    memcpy(coordinates + roots * size, g.h, rank * size);
+    torus_part_finish(coordinates + roots * size, &g.h);
     prime_vec_neg(coordinates + (roots + rank) * size, g.v_inverse.coordinates,
                   roots * field->degree, &field->prime);
     scratch_release(mark);
