@@ -18,10 +18,35 @@ INLINE void submul_vector(uint8_t *r, const uint8_t *a, const uint8_t *b, unsign
     vec_store(r, vec_sub(vec_load(a, count), y, mod), count);
 }
 
+#if HAS_LOOKUP
+/* submul on whole vectors, where a sum of two residues can pick its remainder from a table. */
+INLINE long submul_by_lookup(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c,
+                             long length, byte_modulus_t mod)
+{
+    vec_t places;
+    for (int i = 0; i < VEC_BYTES; i++)
+        places[i] = i % LOOKUP_BYTES;
+    const vec_t remainders = vec_scale(places, 1, mod);
+    const vec_t multiples = vec_scale(places, c ? mod.p - c : 0, mod);
+    long i = 0;
+    for (; i + VEC_BYTES <= length; i += VEC_BYTES) {
+        vec_t sum = vec_load(a + i, VEC_BYTES) + vec_lookup(multiples, vec_load(b + i, VEC_BYTES));
+        vec_store(r + i, vec_lookup(remainders, sum), VEC_BYTES);
+    }
+    return i;
+}
+#endif
+
 static TARGET void submul(uint8_t *r, const uint8_t *a, const uint8_t *b, unsigned c, long length,
                           byte_modulus_t mod)
 {
     long i = 0;
+#if HAS_LOOKUP
+    /* So many vectors repay the making of the tables. */
+    enum { FEWEST_VECTORS = 6 };
+    if (length >= (long)FEWEST_VECTORS * VEC_BYTES && 2 * mod.p <= LOOKUP_BYTES)
+        i = submul_by_lookup(r, a, b, c, length, mod);
+#endif
     for (; i + VEC_BYTES <= length; i += VEC_BYTES)
         submul_vector(r + i, a + i, b + i, c, VEC_BYTES, mod);
     if (i < length)

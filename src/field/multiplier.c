@@ -9,10 +9,10 @@ multiplier_t multiplier_new(const field_t *field)
     return (multiplier_t){field, NULL, prepared, false};
 }
 
-void multiplier_mul(uint8_t *r, const uint8_t *a, multiplier_t *t)
+void multiplier_mul_prepared(uint8_t *r, const uint8_t *a, multiplier_t *t)
 {
     const field_t *field = t->field;
-    if (!t->prepared || field_is_residue(a, field) || field_is_residue(t->value, field)) {
+    if (field_is_residue(a, field) || field_is_residue(t->value, field)) {
         field_mul(r, a, t->value, field);
         return;
     }

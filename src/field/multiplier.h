@@ -9,7 +9,7 @@
 /* Whether a product costs so much that it is worth some bookkeeping to save one. */
 static inline bool field_is_costly(const field_t *field)
 {
-    /* From here on a product takes a microsecond or more, whatever the prime. */
+    /* No field of this size has a table, and a product takes as long as dozens of sums. */
     enum { FEWEST_BYTES = 200 };
     return field->size >= FEWEST_BYTES && field->degree > 1;
 }
@@ -31,8 +31,17 @@ static inline void multiplier_set(multiplier_t *t, const uint8_t *value)
     t->is_prepared = false;
 }
 
+/* multiplier_mul, for a multiplier with room to prepare its value. */
+void multiplier_mul_prepared(uint8_t *r, const uint8_t *a, multiplier_t *t);
+
 /* r = a * t. r may be a. */
-void multiplier_mul(uint8_t *r, const uint8_t *a, multiplier_t *t);
+static inline void multiplier_mul(uint8_t *r, const uint8_t *a, multiplier_t *t)
+{
+    if (t->prepared)
+        multiplier_mul_prepared(r, a, t);
+    else
+        field_mul(r, a, t->value, t->field);
+}
 
 /* A sum of products, which is reduced only once. The degree of the field is at least 2. */
 typedef struct {

@@ -130,8 +130,13 @@ static euclid_row_t byte_euclid(const uint8_t *a, const uint8_t *modulus, long n
     memcpy(high.remainder, modulus, n + 1);
     memcpy(low.remainder, a, n);
     low.cofactor[0] = 1;
+    /* Minus the inverse of each residue, once it has been needed. */
+    uint8_t factors[UINT8_MAX] = {0};
     while (low.degree >= stop) {
-        const unsigned factor = p - n_invmod(low.remainder[low.degree], p);
+        const uint8_t leading = low.remainder[low.degree];
+        if (factors[leading] == 0)
+            factors[leading] = p - n_invmod(leading, p);
+        const unsigned factor = factors[leading];
         high.cofactor_degree = low.cofactor_degree + high.degree - low.degree;
         while (high.degree >= low.degree) {
             const long shift = high.degree - low.degree;

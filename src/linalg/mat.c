@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /* Moving, adding and scaling matrices. */
+#include "field/multiplier.h"
 #include "linalg/bilinear.h"
 
 mat_t mat_scratch_unset(long rows, long cols, const field_t *field)
@@ -148,10 +149,14 @@ void mat_powers(mat_t r, const uint8_t *y)
 {
     if (r.rows > 0)
         field_set_si(r.entries, 1, r.field);
+    const scratch_mark_t mark = scratch_mark();
+    multiplier_t t = multiplier_new(r.field);
+    multiplier_set(&t, y);
     for (long i = 1; i < r.rows; i++) {
-        field_mul(mat_entry(r, i, 0), mat_entry(r, i - 1, 0), y, r.field);
+        multiplier_mul(mat_entry(r, i, 0), mat_entry(r, i - 1, 0), &t);
         work_checkpoint();
     }
+    scratch_release(mark);
 }
 
 typedef void vec_operation_t(uint8_t *, const uint8_t *, const uint8_t *, long, const prime_t *);
@@ -231,9 +236,11 @@ void mat_scale(mat_t r, mat_t a, const uint8_t *scalar)
     } else if (!mat_has_gaps(a) && a.rows * a.cols >= 16 + field->degree && field->size <= 1024) {
         scale_by_matrix(r, a, factor);
     } else {
+        multiplier_t t = multiplier_new(field);
+        multiplier_set(&t, factor);
         for (long i = 0; i < r.rows; i++) {
             for (long j = 0; j < r.cols; j++)
-                field_mul(mat_entry(r, i, j), mat_entry(a, i, j), factor, field);
+                multiplier_mul(mat_entry(r, i, j), mat_entry(a, i, j), &t);
             work_checkpoint();
         }
     }

@@ -106,6 +106,16 @@ static inline bool equals_polynomial(const uint8_t *a, long length, const nmod_p
     return nmod_poly_length(f) <= length;
 }
 
+/* Free the result, and clear f. */
+static inline uint8_t *new_polynomial(nmod_poly_t f, long length, fill_t fill, unsigned p)
+{
+    uint8_t *a = new_matrix(1, length, fill, p).entries;
+    nmod_poly_init2(f, p, length);
+    for (long i = 0; i < length; i++)
+        nmod_poly_set_coeff_ui(f, i, a[i]);
+    return a;
+}
+
 static inline int report(const char *name)
 {
     REQUIRE(scratch_mark() == NULL);

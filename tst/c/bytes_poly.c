@@ -2,16 +2,6 @@
 /* Products of polynomials, plain and modulo another, on every path, against FLINT. */
 #include "bytes_check.h"
 
-/* Free the result, and clear f. */
-static uint8_t *new_polynomial(nmod_poly_t f, long length, fill_t fill, unsigned p)
-{
-    uint8_t *a = new_matrix(1, length, fill, p).entries;
-    nmod_poly_init2(f, p, length);
-    for (long i = 0; i < length; i++)
-        nmod_poly_set_coeff_ui(f, i, a[i]);
-    return a;
-}
-
 /* A b_length of 0 asks for the square of a. */
 static void check_product(long a_length, long b_length, fill_t left, fill_t right, unsigned p)
 {
@@ -83,6 +73,7 @@ int main(void)
             check_extension(n, LARGEST, LARGEST + below(3), p);
         }
     }
+    check_product(2000, 50000, RANDOM, RANDOM, 3);
     check_product(40000, 0, RANDOM, RANDOM, 5);
     check_product(40000, 70001, RANDOM, RANDOM, 2);
     return report("bytes_poly");

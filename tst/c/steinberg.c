@@ -117,36 +117,38 @@ static void try_wrong_entry(int32_t *table, const field_t *field)
     scratch_release(NULL);
 }
 
-/* GF(p), or GF(p)[x] / (x^2 + 1) for p = 3 mod 4. */
-static bool check_field(ulong p, long degree)
+/* The field is GF(p)[x] / (x^degree + constant). */
+static bool check_field(ulong p, long degree, ulong constant, long rounds)
 {
     prime_t prime;
     field_t field;
-    ulong modulus[3];
+    ulong *modulus = calloc(degree + 1, sizeof *modulus);
     prime_init(&prime, &p, 1);
-    for (long i = 0; i <= degree; i++)
-        residue_set_ui((uint8_t *)modulus, i, i == degree || i == degree - 2, &prime);
+    residue_set_ui((uint8_t *)modulus, 0, constant, &prime);
+    residue_set_ui((uint8_t *)modulus, degree, 1, &prime);
     void *description = malloc(field_description_size(&prime, degree));
     field_describe(description, &prime, (const uint8_t *)modulus, degree);
     field_view(&field, description);
     bool agrees = true;
-    for (long round = 0; round < 200; round++) {
+    for (long round = 0; round < rounds; round++) {
         agrees = agrees && product_agrees(&field);
         scratch_release(NULL);
     }
     work_set_host((work_host_t){NULL, escape});
-    for (long round = 0; round < 1000; round++)
+    for (long round = 0; round < 5 * rounds; round++)
         try_wrong_entry(round % 2 ? relations : module, &field);
     work_set_host((work_host_t){NULL, NULL});
     free(description);
+    free(modulus);
     return agrees;
 }
 
 int main(void)
 {
-    const bool passed = presentation_is_valid(relations) && action_is_valid(module) &&
-                        check_field(2, 1) && check_field(3, 2) && check_field(251, 1) &&
-                        check_field(65539, 1) && check_field(65539, 2);
+    const bool passed =
+        presentation_is_valid(relations) && action_is_valid(module) && check_field(2, 1, 0, 200) &&
+        check_field(3, 2, 1, 200) && check_field(251, 1, 0, 200) && check_field(65539, 1, 0, 200) &&
+        check_field(65539, 2, 1, 200) && check_field(7, 243, 2, 30) && check_field(7, 729, 2, 5);
     puts(passed ? "passed" : "a product differs from its normal form");
     return !passed;
 }
