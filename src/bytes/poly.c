@@ -25,7 +25,7 @@ static long longest_schoolbook(const byte_path_t *path, unsigned p)
 static long shortest_for_fourier(const byte_path_t *path, unsigned p)
 {
     /* Carryless products work on 64 coefficients at once, and keep up for that long. */
-    enum { SHORTEST_BINARY = 80000 };
+    enum { SHORTEST_BINARY = 400000 };
     return is_carryless(path, p) ? SHORTEST_BINARY : path->fourier_from[(p > 16) + (p > 128)];
 }
 

@@ -32,8 +32,10 @@ static void add_multiple(const unipotent_t *u, const term_t *term, const uint8_t
 }
 
 /* apply_terms in a costly field. It prepares t once, and adds up a run of terms with partners
- * before it reduces them and multiplies them by their power of t. */
-static void apply_costly_terms(const unipotent_t *u, const term_t *term, const term_t *end)
+ * before it reduces them and multiplies them by their power of t. Inlined, it would slow the
+ * short loop of small fields. */
+static __attribute__((noinline)) void apply_costly_terms(const unipotent_t *u, const term_t *term,
+                                                         const term_t *end)
 {
     const field_t *field = u->field;
     product_sum_t *sum = &u->work->sum;

@@ -35,6 +35,32 @@ static void check_limit_of_floats(unsigned p)
     check_product(n + 1, n + 1, LOWER_MIDDLE, LOWER_MIDDLE, p);
 }
 
+/* A product that is too long for one transform, checked modulo a short polynomial. */
+static void check_past_longest(void)
+{
+    const long n = FOURIER_LONGEST / 2 + 100;
+    nmod_poly_t f, g, h, m;
+    uint8_t *a = new_polynomial(f, n, RANDOM, 3), *b = new_polynomial(g, n, RANDOM, 3);
+    uint8_t *r = new_polynomial(h, 2 * n - 1, RANDOM, 3);
+    free(new_polynomial(m, 30, RANDOM, 3));
+    nmod_poly_set_coeff_ui(m, 30, 1);
+    byte_poly_mul(r, a, n, b, n, 3);
+    for (long i = 0; i < 2 * n - 1; i++)
+        nmod_poly_set_coeff_ui(h, i, r[i]);
+    nmod_poly_rem(f, f, m);
+    nmod_poly_rem(g, g, m);
+    nmod_poly_rem(h, h, m);
+    nmod_poly_mulmod(f, f, g, m);
+    REQUIRE(nmod_poly_equal(f, h));
+    nmod_poly_clear(f);
+    nmod_poly_clear(g);
+    nmod_poly_clear(h);
+    nmod_poly_clear(m);
+    free(a);
+    free(b);
+    free(r);
+}
+
 /* a * t, by each of the ways, where r has room for an element. */
 static void check_ways(uint8_t *r, const uint8_t *a, const uint8_t *t, const nmod_poly_t expected)
 {
@@ -136,6 +162,7 @@ int main(void)
     }
     check_ring(3400, 3400, LOWER_MIDDLE, 7);
     check_product(100000, 100000, UPPER_MIDDLE, LOWER_MIDDLE, 251);
+    check_past_longest();
     use_path(0);
     with_field("3", 200, check_interrupts);
     return report("spectral");
