@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Arithmetic of Steinberg elements whose coordinates are generic in a field of large degree, on each
-# set of vector instructions. The unit is one product by FLINT of two polynomials of that length, for
-# each coordinate. a and b lie over the large field, and c is a random rational point.
+# set of vector instructions. The unit is one product by FLINT of two polynomials of that length,
+# for each coordinate. a and b lie over the large field, and c is a random rational point.
 
 CallFuncList(function()
   local paths, previous, case, G, k, K, generic, rational, report, path;
@@ -16,7 +16,8 @@ CallFuncList(function()
     rational := {} -> Random(GroupOfRationalPoints(G));
     report := function(name, second, work, target)
       LANG_BENCH.Report(
-        StringFormatted("{} in {}({}), degree {}, {}", name, case[1], case[2], case[3], paths[path]),
+        StringFormatted("{} in {}({}), degree {}, {}", name, case[1], case[2], case[3],
+                        paths[path]),
         LANG_BENCH.Median(5, {} -> [generic(), second()], pair -> CallFuncList(work, pair)),
         Dimension(G) * LANG_BENCH.Unit(case[2], case[3]), target);
     end;

@@ -12,7 +12,8 @@ gap> check := function(G, degree)
 >      b := LANG_TEST.RandomWord(G, degree);
 >      c := LANG_TEST.RandomPoint(G, 1);
 >      for x in [[a, c], [a, b], [b, a], [a, LANG_TEST.RandomPoint(G, degree)]] do
->        LANG_TEST.Check(matrix(x[1] * x[2]) = matrix(x[1]) * matrix(x[2]), "product", ViewString(G));
+>        LANG_TEST.Check(matrix(x[1] * x[2]) = matrix(x[1]) * matrix(x[2]), "product",
+>                        ViewString(G));
 >      od;
 >      LANG_TEST.Check(IsOne(matrix(a ^ -1) * matrix(a)), "inverse", ViewString(G));
 >      LANG_TEST.Check((a * c) / a * a = a * c and IsOne(b / b), "cancelling", ViewString(G));
@@ -24,7 +25,8 @@ gap> check := function(G, degree)
 gap> previous := LANG_SelectVectorPath(1);;
 gap> for path in [1 .. Length(LANG_VectorPaths())] do
 >      LANG_SelectVectorPath(path);
->      for case in [["A1", 3], ["A4", 2], ["B3", 5], ["C3", 7], ["D4", 13], ["G2", 3], ["G2", 251]] do
+>      for case in [["A1", 3], ["A4", 2], ["B3", 5], ["C3", 7], ["D4", 13], ["G2", 3],
+>                   ["G2", 251]] do
 >        check(ReductiveGroup(case[1], case[2], Random(["sc", "adjoint"])), 350);
 >      od;
 >    od;
