@@ -56,8 +56,8 @@ end;
 LANG.CharactersOfStructure := structure -> List(
   structure.pairs, pair -> pair{[1 .. ReductiveRank(LANG_RootDatum(structure.model))]});
 
-LANG.ValuesInQuotient := {structure, g} -> LANG.ValuesOfCharacters(
-  LANG.CharactersOfStructure(structure), LANG.Parts(g).h);
+LANG.ValuesInQuotient := {structure, g} ->
+  LANG.ValuesOnQuotient(structure.model, structure.pairs, g);
 
 LANG.IsConnectedOfLieType := G -> LANG_LieStructure(G) <> fail and LANG_LieStructure(G).outer = fail;
 
