@@ -146,7 +146,8 @@ static void check_interrupts(void)
 int main(void)
 {
     /* On both sides of lengths of each kind. */
-    const long degrees[] = {2, 63, 64, 65, 128, 129, 193, 256, 383, 384, 385, 1024, 1025, 1536};
+    const long degrees[] = {2,   63,  64,  65,  128, 129, 130,  138,  139,
+                            256, 383, 384, 385, 415, 416, 1024, 1109, 1536};
     for (long i = 0; i < COUNT(PRIMES); i++) {
         const unsigned p = PRIMES[i];
         check_limit_of_floats(p);
@@ -160,6 +161,7 @@ int main(void)
         check_ring(900, 1, RANDOM, p);
         check_ring(900, 2, RANDOM, p);
     }
+    check_ring(13000, 13000, RANDOM, 5);
     check_ring(3400, 3400, LOWER_MIDDLE, 7);
     check_product(100000, 100000, UPPER_MIDDLE, LOWER_MIDDLE, 251);
     check_past_longest();
