@@ -170,6 +170,7 @@ ReadPackage("LangSteinberg", "gap/containment/search.gi");
 ReadPackage("LangSteinberg", "gap/containment/actions.gi");
 ReadPackage("LangSteinberg", "gap/containment/rank_one.gi");
 ReadPackage("LangSteinberg", "gap/containment/witnesses.gi");
+ReadPackage("LangSteinberg", "gap/containment/tiny.gi");
 ReadPackage("LangSteinberg", "gap/containment/classical.gi");
 ReadPackage("LangSteinberg", "gap/containment/filter.gi");
 ReadPackage("LangSteinberg", "gap/containment/exceptional.gi");

@@ -2,24 +2,12 @@
 # Whether an absolutely irreducible group H of similitudes contains SL, SU, Sp or Omega.
 #
 # Groups of type A1 go to rank_one.gi, and most others to witnesses.gi. The few that lack the
-# elements which those need are settled by their order. Let S be the simple group. Its index in the
-# projective similitudes is less than the index of any proper subgroup in S.
+# elements which those need go to tiny.gi, and are settled by their order if that finds nothing. Let
+# S be the simple group. Its index in the projective similitudes is less than the index of any
+# proper subgroup in S.
 # So if H has order at least |S| modulo scalars, it covers S, and contains the perfect classical
 # group. The same test is right, by inspection, for SL(2,2), SL(2,3), Omega(3,3) and SU(3,2). In
 # Sp(4,2), S is the derived group.
-
-# For each family and dimension, the q for which the order decides: those without an element of
-# order above 5 in type A1, and else those without a large element.
-LANG.TinyClassicalGroups := rec(
-  linear := [, [2, 3, 4, 5, 9], [2, 4], [2]],
-  unitary := [, [2, 3, 4, 5, 9], [2, 3, 5], [2, 3, 5], [2], [2]],
-  symplectic := [, [2, 3, 4, 5, 9], , [2, 3], , [2, 3], , [2], , [2], , [2]],
-  orthogonal := [, , [3, 5, 9], , [3], , [3]],
-  plus := [, , , , , [2, 3], , [2, 3, 4, 5], , [2], , [2], , [2]],
-  minus := [, , , [2, 3], , [2, 3], , [2], , [2], , [2]]);
-
-LANG.IsTinyClassical := {family, d, q} ->
-  IsBound(LANG.TinyClassicalGroups.(family)[d]) and q in LANG.TinyClassicalGroups.(family)[d];
 
 # The order of S.
 LANG.SimpleClassicalOrder := function(family, d, q)
@@ -40,14 +28,16 @@ LANG.SimpleClassicalOrder := function(family, d, q)
   return q^(n^2) * Product([1 .. n], i -> q^(2 * i) - 1) / GcdInt(2, q - 1);
 end;
 
-# The test for a family of the table above. Unless the group is tiny, "orthogonal" may stand for
-# "plus" and "minus". The function singular() gives a singular vector, whose orbit is short.
+# The test for a family of the table in tiny.gi. Unless the group is tiny, "orthogonal" may stand
+# for "plus" and "minus". The function singular() gives a singular vector, whose orbit is short.
 LANG.ShowsClassicalFamily := function(generators, family, q, singular, source)
-  local d;
+  local d, row;
   d := NrRows(generators[1]);
-  if LANG.IsTinyClassical(family, d, q) then
-    return LANG.ShowsProjectiveOrder(generators, singular(),
-                                     LANG.SimpleClassicalOrder(family, d, q), source);
+  row := LANG.TinyClassicalRow(family, d, q);
+  if row <> fail then
+    return LANG.ShowsTinyByWitnesses(generators, row, source)
+           or LANG.ShowsProjectiveOrder(generators, singular(),
+                                        LANG.SimpleClassicalOrder(family, d, q), source);
   elif d = 2 or (d = 3 and family = "orthogonal") then
     return LANG.ShowsRankOne(generators, q, source);
   fi;
@@ -70,7 +60,7 @@ LANG.ShowsClassicalGroup := function(generators, A, source)
     if d <= 2 then
       return false;
     elif LANG.IsTinyClassical("plus", d, q) or LANG.IsTinyClassical("minus", d, q) then
-      family := "plus";  # The sign costs a normal basis, so it is found only here.
+      family := "plus";  # The sign may cost a normal basis, so it is found only here.
       if LANG.ClassicalType(A).isTwisted then
         family := "minus";
       fi;

@@ -28,7 +28,10 @@
 # or almost simple. One of characteristic p has at most half the rank of S, and would need too large
 # a field to have all the witnesses. The others are listed by the same authors (J. reine angew.
 # Math. 515 (1999), 25-72). A witness for e has a prime that is 1 modulo e, and none of them has
-# such primes for 12 and 8 in F4, 12 and 9 in E6, 18 and 14 in E7, or 24 in E8.
+# such primes for 12 and 8 in F4, 12 and 9 in E6, 18 and 14 in E7, or 24 in E8. Thus
+# 2F4(2) and PSL(4,3) in F4(2) lack 17; Fi22 and Omega(7,3) in 2E6(2) lack 19; J3 has no prime for
+# 12; Ru has none for 18; and Th, PSL(4,5), Sz(32) and PSL(2,r) for r <= 61 have none for 24, as the
+# least is 73. The twisted subgroups 2F4(q) in F4(q) and 2E6(q) in E6(q^2) miss 8 and 12.
 
 # For each type: the node of the least module, the e above, and the orders of the groups S that lack
 # a witness. Such an S has index at most 3 in the whole group, so that its order decides.

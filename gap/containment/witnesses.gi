@@ -7,8 +7,10 @@
 # list the groups whose order has a primitive prime r of Q^e - 1, for some e > d/2. Call an element
 # large if the product of such primes in its order exceeds 2e + 1. The monomial groups, extraspecial
 # normalisers, and alternating, sporadic and cross-characteristic groups of their list have
-# r = e + 1 or 2e + 1, and no element of order r^2 or (e + 1)(2e + 1). So with a large element, H is
-# one of the following, and each has a witness against it.
+# r = e + 1 or 2e + 1, and no element of order r^2 or (e + 1)(2e + 1): their Sylow r-subgroups have
+# order r, and the centraliser of an element of order 2e + 1 has no prime e + 1 (in PSL(2,2e + 1) it
+# is that element's own group). No such r divides a scalar. So with a large element, H is one of the
+# following, and each has a witness against it.
 #
 # - A group over a subfield, times scalars. The multiple of g with trace 1 then has its f over that
 #   subfield. This covers Sp(d,q) and O(d,q) in U(d,q).
@@ -22,7 +24,7 @@
 # - For e = 6: G2(Q), 2G2(Q) or PSU(3,Q) with d = 6 or 7; Spin(7,Q), SL(2,Q^3) or PSU(3,Q) with
 #   d = 8; or SL(3,Q^2) with d = 9. Of these only Spin(7,Q) and SL(3,Q^2) have a primitive prime of
 #   Q^4 - 1, and an element of that order moves a space of dimension 8. The witness moves one of
-#   dimension 4.
+#   dimension 4, or for d = 8 breaks an identity that holds in Spin(7).
 # - A group that contains the classical group.
 
 # A lower bound for the share of each kind of witness in a classical group. Each e that occurs gives
@@ -43,7 +45,16 @@ LANG.LeastDimensionForSmallDegrees := 41;
 LANG.DoubtOfSmallDegrees := 3;
 
 # The factor of the greatest degree, in a list of [factor, multiplicity].
-LANG.LongestFactor := factors -> factors[PositionMaximum(factors, pair -> NrCols(pair[1]))][1];
+LANG.LongestFactor := function(factors)
+  local longest, pair;
+  longest := factors[1][1];
+  for pair in factors do
+    if LANG_NrCols(pair[1]) > LANG_NrCols(longest) then
+      longest := pair[1];
+    fi;
+  od;
+  return longest;
+end;
 
 # The doubt that an element of GL(d,Q) with this longest factor leaves.
 LANG.DoubtOfFactor := function(d, factor)
@@ -108,13 +119,29 @@ LANG.ExcludeFieldsAndForms := function(suspects, f)
   fi;
 end;
 
+# Whether f is shown not to be the polynomial of a multiple of an element of Spin(7) in dimension 8.
+# Let e_i be the trace on the exterior power i of the spin module V, and c that on the natural
+# module W. The third power is V x W, so e_3 = e_1 c. Likewise e_4 = c^2 + 2c - 1 - 2e_2 + e_1^2.
+# Eliminate c. For a multiple by s the identity is made homogeneous with m = s^2 = e_5 / e_3.
+LANG.BreaksSpinIdentity := function(f)
+  local e, m;
+  e := List([1 .. 5], i -> LANG.Entry(f, 1, 9 - i));
+  if IsZero(e[3]) then
+    return false;
+  fi;
+  m := e[5] / e[3];
+  return e[1]^2 * (e[4] + m * (2 * (e[2] + m) - e[1]^2)) <> (e[3] + m * e[1])^2;
+end;
+
 LANG.ExcludeByFactors := function(suspects, f, factors)
   local d, Q, quartics;
   d := LANG.PolynomialDegree(f);
   Q := Size(LANG_Field(f));
-  suspects.primes := Filtered(suspects.primes,
-    b -> ForAll(factors, pair -> LANG.PolynomialDegree(pair[1]) * pair[2] mod b = 0)
-         or ForAll(LANG_Support(f), i -> i mod b = 1));
+  if Length(suspects.primes) > 0 then
+    suspects.primes := Filtered(suspects.primes,
+      b -> ForAll(factors, pair -> LANG.PolynomialDegree(pair[1]) * pair[2] mod b = 0)
+           or ForAll(LANG_Support(f), i -> i mod b = 1));
+  fi;
   # The eigenvalue that stands for 1 in a similitude has even multiplicity.
   if not IsEmpty(suspects.signs)
      and ForAll(factors, pair -> NrCols(pair[1]) > 2 or IsOddInt(pair[2])) then
@@ -122,10 +149,11 @@ LANG.ExcludeByFactors := function(suspects, f, factors)
   fi;
   if d = 4 then
     suspects.quadratic := suspects.quadratic or ForAny(factors, pair -> NrCols(pair[1]) = 3);
-  elif d <= 9 and not suspects.quartic then
-    quartics := Filtered(factors, pair -> LANG.PolynomialDegree(pair[1]) = 4);
-    suspects.quartic := Length(quartics) = 1 and quartics[1][2] = 1
-                        and LANG.RootOrderMeets(quartics[1][1], LANG.CoprimePart(Q^2 + 1, 2));
+  elif d in [6 .. 9] and not suspects.quartic then
+    quartics := Filtered(factors, pair -> LANG_NrCols(pair[1]) = 5);
+    suspects.quartic := Length(quartics) > 0
+      and (Sum(quartics, Last) = 1 or (d = 8 and LANG.BreaksSpinIdentity(f)))
+      and LANG.RootOrderMeets(quartics[1][1], LANG.CoprimePart(Q^2 + 1, 2));
   fi;
 end;
 

@@ -95,7 +95,9 @@ end;
 
 # A random source for work whose result is kept. Drawing on the user's source for that would make a
 # first call differ from a later one after the same Reset.
-LANG.FixedRandomSource := {} -> RandomSource(IsMersenneTwister, 1);
+# Copying the state of the seed 1 is faster than seeding.
+LANG.FixedRandomState := State(RandomSource(IsMersenneTwister, 1));
+LANG.FixedRandomSource := {} -> RandomSource(IsMersenneTwister, LANG.FixedRandomState);
 
 # The same for library code, such as the MeatAxe, that draws on the global sources.
 LANG.WithFixedRandomness := function(work)

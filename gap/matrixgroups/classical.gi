@@ -38,9 +38,18 @@ InstallMethod(LANG_GroupName, "for a linear group", [LANG_IsLinearGroup],
 InstallMethod(LANG_GroupName, "for a unitary group", [LANG_IsUnitaryGroup],
   G -> StringFormatted("{}U({})", LANG.Prefix(G), G!.dimension));
 
-# Whether the form of an orthogonal group of even dimension has minus type.
-LANG.IsMinusType := G ->
-  not IsZero(LANG.FormValue(G!.form, LANG_Rows(LANG_NormalBasisOfGroup(G), [G!.dimension / 2])));
+# Whether the form of an orthogonal group of even dimension has minus type. For odd q that says that
+# its discriminant is no square.
+LANG.IsMinusType := function(G)
+  local n, k;
+  n := G!.dimension / 2;
+  k := G!.form.field;
+  if Characteristic(k) > 2 then
+    return not IsOne(LANG_EntrywisePower((-1)^n * LANG_Determinant(G!.form.polar),
+                                         (Size(k) - 1) / 2));
+  fi;
+  return not IsZero(LANG.FormValue(G!.form, LANG_Rows(LANG_NormalBasisOfGroup(G), [n])));
+end;
 
 InstallMethod(LANG_GroupName, "for an isometry group", [LANG_IsIsometryGroup], function(G)
   if G!.form.kind = "symplectic" then

@@ -41,15 +41,36 @@ LANG.GroupOfBilinearForm := function(group, gram)
   return fail;
 end;
 
+# A quick test that most groups without such a form fail. If a form on an irreducible module is
+# invariant, it is nondegenerate, and the inverse of g' has the characteristic polynomial of g.
+LANG.MayHaveForm := function(group, norton, j)
+  local f;
+  if not IsBound(norton.vector) then
+    return true;
+  fi;
+  f := LANG_CharacteristicPolynomial(Product(group.generators));
+  return LANG.Monic(LANG.Reversed(f)) = LANG.Frobenius(f, j);
+end;
+
 # A basis of the matrices M with g M g' = M, where g' is the transpose of the p^j-th power.
-LANG.InvariantForms := {group, norton, j} -> LANG.ModuleHomomorphisms(
-  group.generators, List(group.generators, g -> TransposedMat(LANG.Frobenius(g, j))^-1), norton);
+LANG.InvariantForms := function(group, norton, j)
+  if not LANG.MayHaveForm(group, norton, j) then
+    return [];
+  fi;
+  return LANG.ModuleHomomorphisms(group.generators,
+    List(group.generators, g -> LANG_Inverse(LANG_Transposed(LANG.Frobenius(g, j)))), norton);
+end;
 
 # The combination of the matrices on which the linear function defect vanishes, if it is unique up
 # to a scalar; otherwise fail.
 LANG.UniqueForm := function(matrices, defect)
   local kernel, d;
   if IsEmpty(matrices) then
+    return fail;
+  elif Length(matrices) = 1 then
+    if IsZero(defect(matrices[1])) then
+      return LANG.Normalised(matrices[1]);
+    fi;
     return fail;
   fi;
   kernel := LANG.Nullspace(LANG.FlatStack(List(matrices, defect)));
@@ -64,11 +85,13 @@ end;
 # on the basis satisfy linear equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the
 # diagonal.
 LANG.InvariantQuadraticForm := function(group, polar)
-  local d, upper, values;
+  local d, steps, upper, values;
   d := group.dimension;
   polar := LANG.Embed(polar, group.field);
-  upper := LANG_EntrywiseProduct(polar, LANG.PackOver(group.field,
-    List([1 .. d], i -> Concatenation(0 * [1 .. i], 1 + 0 * [i + 1 .. d]))));
+  # Row i of the mask is a window on d zeros followed by d ones.
+  steps := LANG.Augment([LANG_Zero(group.field, 1, d), LANG.Ones(group.field, d)]);
+  upper := LANG_EntrywiseProduct(polar, LANG_Stack(
+    List([1 .. d], i -> LANG_Submatrix(steps, [1], [d + 1 - i .. 2 * d - i]))));
   values := LANG.Solve(
     LANG.Augment(List(group.generators,
                       g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g))),

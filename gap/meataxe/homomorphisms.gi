@@ -78,10 +78,31 @@ LANG.RefuseManyHomomorphisms := function(K, count, entries)
   fi;
 end;
 
+# The homomorphisms that take a vector into the span of one row, as a list of at most one matrix; or
+# fail if the short words do not span the source. The images of the pair of vectors under these
+# words lie in the graph of such a map, so their echelon form is the identity beside its matrix.
+LANG.HomomorphismsByWords := function(from, to, vector, image)
+  local d, count, graph, M;
+  d := NrCols(vector);
+  count := d + LANG.SpareWords;
+  graph := LANG_Echelon(LANG.Augment([LANG.WordImages(vector, from, count),
+                                      LANG.WordImages(image, to, count)]));
+  if Length(graph.pivots) > 0 and Last(graph.pivots) > d then
+    return [];
+  elif Length(graph.pivots) < d then
+    return fail;
+  fi;
+  M := LANG.Columns(graph.basis, [d + 1 .. d + NrCols(image)]);
+  if ForAll([1 .. Length(from)], i -> LANG_Product(from[i], M) = LANG_Product(M, to[i])) then
+    return [M];
+  fi;
+  return [];
+end;
+
 # A basis of the matrices M with from[i] * M = M * to[i]. norton is the result of Norton's test on
 # the source. Its eigenvector generates the source, and must go to an eigenvector of the target.
 LANG.ModuleHomomorphisms := function(from, to, norton)
-  local K, d, partial, vector, candidates, known, inverse;
+  local K, d, partial, vector, candidates, known, found, inverse;
   K := LANG_Field(from[1]);
   d := NrRows(from[1]);
   partial := rec(basis := LANG_Zero(K, 0, d), count := 0, images := LANG_Zero(K, 0, NrRows(to[1])));
@@ -92,6 +113,14 @@ LANG.ModuleHomomorphisms := function(from, to, norton)
         Concatenation([Concatenation([OneOp(to[1])], to)], norton.recipe),
         LANG.WithAlgebraElement)),
         norton.value);
+      if NrRows(candidates) = 0 then
+        return [];
+      elif NrRows(candidates) = 1 and d <= LANG.LargestDimensionForWords then
+        found := LANG.HomomorphismsByWords(from, to, vector, candidates);
+        if found <> fail then
+          return found;
+        fi;
+      fi;
     else
       vector := LANG_Rows(OneOp(from[1]),
                           Difference([1 .. d], LANG_Echelon(partial.basis).pivots){[1]});

@@ -12,11 +12,47 @@ LANG.WithAlgebraElement := function(elements, coefficients)
   local d, sums;
   d := NrRows(elements[1]);
   sums := coefficients * LANG.FlatStack(elements);
-  return Concatenation(elements, [Product([1, 2], i -> LANG_Reshape(LANG_Rows(sums, [i]), d, d))]);
+  return Concatenation(elements, [LANG_Product(LANG_Reshape(LANG_Rows(sums, [1]), d, d),
+                                               LANG_Reshape(LANG_Rows(sums, [2]), d, d))]);
 end;
 
 # The span that the rows generate.
 LANG.Submodule := {rows, matrices} -> LANG.Spin(rows, List(matrices, g -> (v -> v * g)));
+
+# Up to this dimension, a call to the kernel costs more than its arithmetic, so it pays to take the
+# images under all short words at once, without reducing them.
+LANG.LargestDimensionForWords := 32;
+
+# So many more random vectors than the dimension span the space 15 times in 16, even over GF(2).
+LANG.SpareWords := 4;
+
+# The images of a row under the shortest words in the matrices, at least `count` of them.
+LANG.WordImages := function(row, matrices, count)
+  local layers, total;
+  layers := [row];
+  total := 1;
+  while total < count do
+    row := LANG_Stack(List(matrices, g -> LANG_Product(row, g)));
+    Add(layers, row);
+    total := total + LANG_NrRows(row);
+  od;
+  return LANG_Stack(layers);
+end;
+
+# A basis of the submodule that a row generates, or fail if that is everything.
+LANG.ProperSubmodule := function(row, matrices)
+  local d, basis;
+  d := LANG_NrCols(row);
+  if d <= LANG.LargestDimensionForWords
+     and LANG.Rank(LANG.WordImages(row, matrices, d + LANG.SpareWords)) = d then
+    return fail;
+  fi;
+  basis := LANG.Submodule(row, matrices).basis;
+  if LANG_NrRows(basis) = d then
+    return fail;
+  fi;
+  return basis;
+end;
 
 LANG.ActionOnSubmodule := {matrices, basis} -> List(matrices, g -> LANG.Solve(basis, basis * g));
 
@@ -41,13 +77,13 @@ LANG.SubmoduleOfKernel := function(generators, singular, kernel, decides)
       return basis;
     fi;
   fi;
-  basis := LANG.Submodule(LANG_Rows(kernel, [1]), generators).basis;
-  if NrRows(basis) < d then
+  basis := LANG.ProperSubmodule(LANG_Rows(kernel, [1]), generators);
+  if basis <> fail then
     return basis;
   fi;
-  basis := LANG.Submodule(LANG_Rows(LANG.Nullspace(TransposedMat(singular)), [1]),
-                          List(generators, TransposedMat)).basis;
-  if NrRows(basis) < d then
+  basis := LANG.ProperSubmodule(LANG_Rows(LANG.Nullspace(TransposedMat(singular)), [1]),
+                                List(generators, LANG_Transposed));
+  if basis <> fail then
     return LANG.Nullspace(TransposedMat(basis));
   fi;
   return fail;

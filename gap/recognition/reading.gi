@@ -38,21 +38,48 @@ LANG.OverGeneratedField := function(matrices)
   return matrices;
 end;
 
+# The size of the field over which GAP has compressed the matrix, or fail.
+LANG.CompressedFieldSize := function(mat)
+  if IsGF2MatrixRep(mat) then
+    return 2;
+  elif Is8BitMatrixRep(mat) then
+    return Q_VEC8BIT(mat[1]);
+  fi;
+  return fail;
+end;
+
+# The generators, or else the identity, over the least known field that holds them all. Matrices
+# that are compressed over one field need no checks of their rows, and no search for a field.
+LANG.PackedGenerators := function(caller, G)
+  local matrices, sizes, p, k, stack, d;
+  matrices := GeneratorsOfGroup(G);
+  sizes := Set(matrices, LANG.CompressedFieldSize);
+  if Length(sizes) = 1 and sizes[1] <> fail then
+    p := SmallestRootInt(sizes[1]);
+    k := LANG.ConwayField(p, LogInt(sizes[1], p));
+    stack := LANG.Shrink(LANG_Stack(List(matrices, g -> LANG.PackOver(k, g))));
+    d := NrCols(stack);
+    return List([1 .. Length(matrices)], i -> LANG_Rows(stack, [(i - 1) * d + 1 .. i * d]));
+  fi;
+  p := Characteristic(One(G));
+  matrices := List(Concatenation([One(G)], matrices),
+                   g -> LANG.Pack(caller, "a generator of <G>", g, p));
+  k := Iterated(List(matrices, LANG_Field), {K, L} -> LANG.CommonField(caller, K, L));
+  matrices := LANG.OverGeneratedField(List(matrices, g -> LANG.Embed(g, k)));
+  if Length(matrices) > 1 then
+    Remove(matrices, 1);
+  fi;
+  return matrices;
+end;
+
 # What the search knows of a group: its field, its dimension and its packed generators.
 LANG.ReadMatrixGroup := function(caller, G)
-  local p, generators, k, F;
-  p := Characteristic(One(G));
-  generators := List(Concatenation([One(G)], GeneratorsOfGroup(G)),
-                     g -> LANG.Pack(caller, "a generator of <G>", g, p));
-  k := Iterated(List(generators, LANG_Field), {K, L} -> LANG.CommonField(caller, K, L));
-  generators := LANG.OverGeneratedField(List(generators, g -> LANG.Embed(g, k)));
+  local generators, k, F;
+  generators := LANG.PackedGenerators(caller, G);
   k := LANG_Field(generators[1]);
   for F in LANG.StatedFields(G) do
     k := LANG.CommonField(caller, k, LANG.FieldOfSize(caller, F));
   od;
-  if Length(generators) > 1 then
-    Remove(generators, 1);
-  fi;
   return rec(field := k, dimension := NrRows(generators[1]),
              generators := List(generators, g -> LANG.Embed(g, k)));
 end;

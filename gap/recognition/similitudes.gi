@@ -10,6 +10,18 @@ LANG.ScalesForm := function(form, g)
   return LANG.Rank(LANG.FlatStack(pair)) = 1;
 end;
 
+# Whether a similitude lies in the connected group A of its form. In dimension 2n and for odd q, an
+# orthogonal one does if its determinant is the n-th power of its multiplier.
+LANG.IsProperSimilitude := function(A, form, g)
+  if form.kind = "symplectic" then
+    return true;
+  elif form.kind = "orthogonal" and IsEvenInt(NrRows(g)) then
+    return LANG.Entry(g * form.gram * TransposedMat(g) / form.gram, 1, 1)^(NrRows(g) / 2)
+           = LANG_Determinant(g);
+  fi;
+  return LANG.WhyNotIn(A, g) = fail;
+end;
+
 # The least group of similitudes of the form that contains the generators, or fail.
 LANG.SimilitudesOfForm := function(group, form)
   local A;
@@ -20,7 +32,7 @@ LANG.SimilitudesOfForm := function(group, form)
     return LANG.GroupWithCorner(LANG.SimilitudeGroup(LANG.GroupOfForm(form, false)));
   fi;
   A := LANG.SimilitudeGroup(LANG.GroupOfForm(form, true));
-  if ForAll(group.generators, g -> LANG.WhyNotIn(A, g) = fail) then
+  if ForAll(group.generators, g -> LANG.IsProperSimilitude(A, form, g)) then
     return A;
   fi;
   return LANG.SimilitudeGroup(LANG.GroupOfForm(form, false));

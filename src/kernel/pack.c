@@ -58,11 +58,17 @@ static bool store_plain(Obj result, size_t offset, Obj x, const packer_t *packer
     return true;
 }
 
+/* The number of GF(2) in GAP, once a vector of bits has been seen. */
+static FF binary_field;
+
 /* An entry of a list. Compressed vectors are read directly, to save a method selection. */
 static Obj list_entry(Obj list, long position, Obj compressed_info)
 {
     if (!compressed_info)
         return ELM0_LIST(list, position);
+    if (compressed_info == True)
+        return NEW_FFE(binary_field,
+                       (CONST_BLOCK_ELM_GF2VEC(list, position) & MASK_POS_GF2VEC(position)) != 0);
     const ulong per_byte = ELS_BYTE_FIELDINFO_8BIT(compressed_info);
     const uint8_t byte = CONST_BYTES_VEC8BIT(list)[(position - 1) / per_byte];
     const uint8_t *entries = GETELT_FIELDINFO_8BIT(compressed_info);
@@ -70,8 +76,14 @@ static Obj list_entry(Obj list, long position, Obj compressed_info)
                                    entries[byte + 256 * ((position - 1) % per_byte)]);
 }
 
+/* GAP's tables for a vector of bytes, True for a vector of bits, or NULL. */
 static Obj compression_of(Obj list)
 {
+    if (IS_GF2VEC_REP(list)) {
+        if (!binary_field)
+            binary_field = FiniteField(2, 1);
+        return True;
+    }
     return IS_VEC8BIT_REP(list) ? GetFieldInfo8Bit(FIELD_VEC8BIT(list)) : NULL;
 }
 

@@ -26,6 +26,27 @@ gap> C.Missed([2, 3, 4, 7, 8], [101, 127]);
 gap> C.Missed([14, 16, 45, 46], [2, 3]);
 [  ]
 
+# The witnesses alone settle each tiny group.
+gap> Filtered(C.TinyCases(), case -> not C.HasTinyWitnesses(
+>   C.Classical(case[1], case[2], case[3], true).generators, case));
+[  ]
+
+# The identity holds on multiples of elements of Spin7, and fails in Omega+(8,q).
+gap> List([C.Module("B3", 101, [0, 0, 1]), C.Module("B3", 8, [0, 0, 1]),
+>          C.Module("D4", 101, [1, 0, 0, 0])], function(generators)
+>   g := LANG.ElementSampler(generators, rs);
+>   K := LANG_Field(generators[1]);
+>   return ForAny([1 .. 50], i -> LANG.BreaksSpinIdentity(
+>     LANG_CharacteristicPolynomial(LANG_Scale(g(), LANG.RandomUnits(rs, K, 1)))));
+> end);
+[ false, false, true ]
+
+# Irreducible subgroups of tiny groups: the orthogonal groups in Sp(d,2).
+gap> List([["minus", 6], ["plus", 6], ["minus", 8], ["plus", 8], ["minus", 10], ["plus", 10],
+>          ["minus", 12], ["plus", 12]], case -> C.HasTinyWitnesses(
+>   C.Classical(case[1], case[2], 2, true).generators, ["symplectic", case[2], 2]));
+[ false, false, false, false, false, false, false, false ]
+
 # SO(2) and SO(+1,4) are never shown.
 gap> List([["plus", 4, 3], ["plus", 4, 7], ["minus", 2, 7]], function(case)
 >   group := C.Classical(case[1], case[2], case[3], true);

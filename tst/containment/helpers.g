@@ -252,3 +252,10 @@ LANG_TEST.Containment.ShowsTorusNormaliser := function()
   until x^y in powers;
   return LANG.ShowsGroupOfLieType(G, [x, y], rs);
 end;
+
+# The [family, d, q] of the tiny classical groups.
+LANG_TEST.Containment.TinyCases := {} -> Concatenation(List(Set(RecNames(LANG.TinyClassicalGroups)),
+  family -> List(LANG.TinyClassicalGroups.(family), row -> [family, row.d, row.q])));
+
+LANG_TEST.Containment.HasTinyWitnesses := {generators, case} -> LANG.ShowsTinyByWitnesses(
+  generators, CallFuncList(LANG.TinyClassicalRow, case), LANG_TEST.Containment.source);
