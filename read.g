@@ -57,6 +57,7 @@ ReadPackage("LangSteinberg", "gap/roots/storage.gi");
 
 ReadPackage("LangSteinberg", "gap/forms/forms.gi");
 ReadPackage("LangSteinberg", "gap/forms/normal_basis.gi");
+ReadPackage("LangSteinberg", "gap/forms/orthonormal.gi");
 
 ReadPackage("LangSteinberg", "gap/algebras/spans.gi");
 ReadPackage("LangSteinberg", "gap/algebras/wedderburn.gi");
@@ -144,6 +145,7 @@ ReadPackage("LangSteinberg", "gap/realisations/lifted_in_library.gi");
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/plans.gi");
 ReadPackage("LangSteinberg", "gap/lang/eigenspace.gi");
+ReadPackage("LangSteinberg", "gap/lang/determinants.gi");
 ReadPackage("LangSteinberg", "gap/lang/matrix_groups.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_classical.gi");
 ReadPackage("LangSteinberg", "gap/lang/transformer_unitary.gi");

@@ -2,12 +2,18 @@
 # LangSolve in the classical matrix groups, against the yardstick.
 
 CallFuncList(function()
-  local K, k, d, levi, isometry, y;
+  local K, k, d, q, levi, isometry, y;
   K := LANG.ConwayField(5, 30);
   k := LANG.ConwayField(5, 1);
   for d in [100, 500] do
     LANG_BENCH.Solve(StringFormatted("GL({},5), s = 30", d), GL(d, 5),
                      {} -> LANG_BENCH.ElementOfOrder(d, 5, 30), d, K, 1);
+  od;
+
+  for q in [257, 65537, 243, 256] do
+    LANG_BENCH.Solve(StringFormatted("GL(100,{}), s = 30", q), GL(100, q),
+                     {} -> LANG_BENCH.ElementOfOrder(100, q, 30), 100,
+                     LANG.Extension(LANG.FieldOfSize("", q), 30), 15/100);
   od;
 
   # An element of order 30 in a Levi subgroup, conjugated by a random isometry: the base change
@@ -32,7 +38,7 @@ CallFuncList(function()
   end;
   Perform([Sp(100, 5), SO(101, 5), SU(100, 5)], function(G)
     LANG_BENCH.Solve(Concatenation(Name(G), ", degree 30"), G,
-                     {} -> levi(AmbientAlgebraicGroup(G)), DimensionOfMatrixGroup(G), K, 3);
+                     {} -> levi(AmbientAlgebraicGroup(G)), DimensionOfMatrixGroup(G), K, 1/2);
   end);
 
   LANG_BENCH.Solve("GL(100,5), r = 3, s = 10", GL(100, 5), function()

@@ -37,16 +37,31 @@ end);
 
 InstallMethod(LANG_Transformer, "for a unitary group", [LANG_IsUnitaryGroup, IsRecord, IsRecord],
 function(G, plan, options)
-  local a;
+  local a, determinant;
   LANG.RequireNaturalRoute(options);
-  a := LANG.MatchNormalBases(G, plan.c^-1 * G!.form.gram, LANG.Eigenspace(plan.system, options));
+  a := LANG.MatchForms(G, plan.c^-1 * G!.form.gram, LANG.Eigenspace(plan.system, options));
   if G!.isSpecial then
-    a := LANG.FormReflection(G!.form, LANG.Project(LANG_Determinant(a), G!.form.field)^-1) * a;
+    determinant := LANG.DeterminantOfSolution(a, plan.system.c, G!.form.field);
+    a := LANG.FormReflection(G!.form, LANG.Project(determinant, G!.form.field)^-1) * a;
   fi;
   return a;
 end);
 
-InstallMethod(LANG_IsSolution, "for a unitary group",
+InstallMethod(LANG_IsSolution, "for a unitary Frobenius map",
   [LANG_HasUnitaryFrobenius, LANG_IsMatrix, LANG_IsMatrix],
   {G, c, a} -> LANG.IsMatrixOfForm(G!.form, a * (c^-1 * G!.form.gram) * LANG.Adjoint(G!.form, a))
                and LANG_Obstruction(G, a) = fail);
+
+# Once the rows lie in the F^2-eigenspace, the form on them is rational and a projection finds it.
+InstallMethod(LANG_IsSolution, "for a unitary group",
+  [LANG_IsUnitaryGroup, LANG_IsMatrix, LANG_IsMatrix], function(G, c, a)
+  local form, norm;
+  form := G!.form;
+  if not LANG.RationalWorkPays(a, c, form.field) then
+    TryNextMethod();
+  fi;
+  norm := LANG_FrobeniusImage(G, c) * c;
+  return LANG.AreEigenvectors(a, norm, form.field)
+         and LANG.IsMatrixOfForm(form, LANG.GramOnEigenspace(form, c^-1 * form.gram, a))
+         and (not G!.isSpecial or IsOne(LANG.DeterminantOfSolution(a, norm, form.field)));
+end);

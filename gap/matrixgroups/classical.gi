@@ -30,6 +30,9 @@ LANG.InstallOperation(ClassicalAlgebraicGroup, {kind, gram, q} ->
 InstallMethod(LANG_NormalBasisOfGroup, "for the group of a form", [LANG_IsMatrixGroup],
   G -> LANG.NormalBasis(G!.form));
 
+InstallMethod(LANG_OrthonormalCoordinates, "for the group of a form", [LANG_IsMatrixGroup],
+  G -> LANG.OrthonormalBasis(G!.form)^-1);
+
 LANG.Prefix := G -> ["S", "G"][Position([true, false], G!.isSpecial)];
 
 InstallMethod(LANG_GroupName, "for a linear group", [LANG_IsLinearGroup],

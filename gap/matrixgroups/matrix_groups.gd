@@ -42,6 +42,7 @@ DeclareRepresentation("LANG_IsUnitGroupRep", IsAttributeStoringRep, [
 DeclareAttribute("LANG_GroupDimension", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_GroupName", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_NormalBasisOfGroup", LANG_IsMatrixGroup);
+DeclareAttribute("LANG_OrthonormalCoordinates", LANG_IsMatrixGroup);
 DeclareAttribute("LANG_CompositionFactors", LANG_IsUnitGroup);
 
 # The identity matrix of the user's group that an algebraic group came from. Results take its form.
