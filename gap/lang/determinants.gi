@@ -14,13 +14,19 @@
 # determinant is the product of those on one irreducible submodule for each f, to the multiplicity
 # of f. Only matrices of size deg f over K are left.
 
-# Below this dimension, elimination over K takes less time than the calls here.
-LANG.LeastDimensionForRationalWork := 24;
+# Work over K takes less time than the calls here below this dimension, this degree of K over L, or
+# this product of the two.
+LANG.LeastForRationalWork := rec(dimension := 24, degree := 8, product := 600);
 
 # Whether it pays to move work on a solution a for c to a subfield.
-LANG.RationalWorkPays := {a, c, k} -> NrRows(a) >= LANG.LeastDimensionForRationalWork
-  and LANG.Degree(LANG_Field(c)) < LANG.Degree(LANG_Field(a))
-  and LANG.IsSubfield(k, LANG_Field(c)) and LANG.IsSubfield(LANG_Field(c), LANG_Field(a));
+LANG.RationalWorkPays := function(a, c, k)
+  local least, degree;
+  least := LANG.LeastForRationalWork;
+  degree := LANG.Degree(LANG_Field(a)) / LANG.Degree(LANG_Field(c));
+  return NrRows(a) >= least.dimension and degree >= least.degree
+         and NrRows(a) * degree >= least.product
+         and LANG.IsSubfield(k, LANG_Field(c)) and LANG.IsSubfield(LANG_Field(c), LANG_Field(a));
+end;
 
 # For each irreducible factor of the characteristic polynomial, rec(span, multiplicity) with an
 # irreducible submodule. The factor divides the polynomial of some unit vector.

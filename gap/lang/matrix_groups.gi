@@ -37,18 +37,42 @@ end);
 # From this dimension on, the check works on four bands of rows in turn, which bounds its memory.
 LANG.LeastBandedDimension := 16;
 
+# The matrices of coordinates over c's field have n^2 entries for a field of degree n. They pay up
+# to this degree, if the rows have this many times n entries.
+LANG.LargestTowerDegree := 512;
+LANG.EntriesForTower := 32;
+
+# The test whether v^F * c = v for some of these rows. If c lies over a field L between GF(p) and
+# theirs, both sides are written in coordinates over L, so that the product is one over L.
+LANG.EigenvectorTest := function(rows, c, k)
+  local K, L, n, coordinates, images;
+  K := LANG_Field(rows);
+  L := LANG_Field(c);
+  n := LANG.Degree(K);
+  if LANG.Degree(L) in [1, n] or n > LANG.LargestTowerDegree
+     or NrRows(rows) * NrCols(rows) < LANG.EntriesForTower * n or not LANG.IsSubfield(L, K) then
+    return band -> LANG.Frobenius(band, LANG.Degree(k)) * c = band;
+  fi;
+  coordinates := Inverse(LANG.TowerBasis(LANG.Generator(K), L, n / LANG.Degree(L)));
+  images := LANG.Residues(LANG.Frobenius(LANG.FromResidues(K, OneOp(coordinates)), LANG.Degree(k)))
+            * coordinates;
+  c := TransposedMat(c);
+  return function(band)
+    band := TransposedMat(band);
+    return c * LANG_LinearMap(band, images, L) = LANG_LinearMap(band, coordinates, L);
+  end;
+end;
+
 # Whether v^F * c = v for all rows.
 LANG.AreEigenvectors := function(rows, c, k)
-  local d, bands;
+  local d, bands, test;
   d := NrRows(rows);
   bands := [[1 .. d]];
   if d >= LANG.LeastBandedDimension then
     bands := List([0 .. 3], i -> [QuoInt(i * d, 4) + 1 .. QuoInt((i + 1) * d, 4)]);
   fi;
-  return ForAll(bands, function(band)
-    band := LANG_Rows(rows, band);
-    return LANG.Frobenius(band, LANG.Degree(k)) * c = band;
-  end);
+  test := LANG.EigenvectorTest(rows, c, k);
+  return ForAll(bands, band -> test(LANG_Rows(rows, band)));
 end;
 
 InstallMethod(LANG_IsSolution, "for an algebraic group of matrices",

@@ -45,7 +45,7 @@ LANG.FormOnEigenspace := {form, gram, basis} ->
   LANG.FormLike(form, LANG.GramOnEigenspace(form, gram, basis));
 
 # From this dimension on, an orthonormal basis is found faster than a normal one.
-LANG.LeastOrthonormalDimension := 16;
+LANG.LeastOrthonormalDimension := 20;
 
 # A basis of the eigenspace on which u * gram * v' has the matrix of the form of G.
 LANG.MatchForms := function(G, gram, basis)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-#@local rs, unit, isOrthonormal, element, agrees, accepts
+#@local rs, least, unit, isOrthonormal, element, agrees, accepts
 gap> START_TEST("lang/large_forms.tst");
 gap> rs := RandomSource(IsMersenneTwister, 1);;
 gap> unit := function(K, d)
@@ -27,6 +27,10 @@ gap> isOrthonormal := function(G)
 gap> ForAll([GU(1, 2), GU(8, 2), GU(7, 4), GU(6, 3), GO(1, 8, 3), GO(-1, 8, 3), GO(7, 5),
 >            GO(1, 6, 9), GO(-1, 2, 7), GO(9, 257)], isOrthonormal);
 true
+
+# The work over the small field, also where it would not pay.
+gap> least := LANG.LeastForRationalWork;;
+gap> LANG.LeastForRationalWork := rec(dimension := 1, degree := 2, product := 1);;
 
 # An element whose order divides 12, with repeated factors and often a unipotent part.
 gap> element := function(G)
@@ -73,7 +77,8 @@ gap> accepts := function(H)
 >            = (LANG.WhyNotIn(G, b) = fail and LANG_FrobeniusImage(G, b) * c = b);
 >   end);
 > end;;
-gap> List([SL(26, 3), Sp(26, 3), Sp(26, 2), SO(1, 26, 3), SO(-1, 26, 5), Omega(-1, 26, 2),
->          SU(26, 2), SU(26, 3), GU(26, 3)], accepts);
-[ true, true, true, true, true, true, true, true, true ]
+gap> List([GL(26, 8), SL(26, 3), Sp(26, 3), Sp(26, 2), SO(1, 26, 3), SO(-1, 26, 5),
+>          Omega(-1, 26, 2), SU(26, 2), SU(26, 3), GU(26, 3)], accepts);
+[ true, true, true, true, true, true, true, true, true, true ]
+gap> LANG.LeastForRationalWork := least;;
 gap> STOP_TEST("lang/large_forms.tst");
