@@ -31,6 +31,9 @@
 LANG.ExtendSequences := function(rows, f, length)
   local n, denominator, inverse;
   n := NrCols(f) - 1;
+  if length <= n then
+    return LANG.Slice(rows, 0, length);
+  fi;
   denominator := LANG.Reversed(f);
   inverse := LANG_SeriesInverse(denominator, length);
   return LANG_Stack(List([1 .. NrRows(rows)], function(i)

@@ -20,16 +20,34 @@ LANG.Monic := f -> LANG_PolynomialGcd(f, LANG.Columns(f, []));
 LANG.Remainder := {f, m} -> LANG_PolynomialDivision(f, m)[2];
 LANG.ProductModulo := {f, g, m} -> LANG_PolynomialDivision(LANG_PolynomialProduct(f, g), m)[2];
 
-# The matrix with the rows 1, f, ..., f^(count - 1) modulo m.
-LANG.PowersModulo := function(f, count, m)
-  local power, rows, i;
-  power := LANG_Identity(LANG_Field(m), 1);
+# The matrix with the rows g, g f, ..., g f^(count - 1) modulo m, for g shorter than m.
+LANG.GeometricRows := function(g, f, count, m)
+  local rows, i;
   rows := [];
   for i in [1 .. count] do
-    rows[i] := LANG.Slice(power, 0, NrCols(m) - 1);
-    power := LANG.ProductModulo(power, f, m);
+    rows[i] := LANG.Slice(g, 0, NrCols(m) - 1);
+    g := LANG.ProductModulo(g, f, m);
   od;
   return LANG_Stack(rows);
+end;
+
+# From this many powers for each coefficient of m, they are doubled by products of matrices.
+LANG.PowersBeforeDoubling := 4;
+
+# The matrix with the rows 1, f, ..., f^(count - 1) modulo m.
+LANG.PowersModulo := function(f, count, m)
+  local K, rows, map;
+  K := LANG_Field(m);
+  if count < LANG.PowersBeforeDoubling * NrCols(m) or NrCols(m) = 1 then
+    return LANG.GeometricRows(LANG_Identity(K, 1), f, count, m);
+  fi;
+  map := LANG.GeometricRows(LANG.Remainder(f, m), LANG.X(K), NrCols(m) - 1, m);
+  rows := LANG.Slice(LANG_Identity(K, 1), 0, NrCols(m) - 1);
+  while 2 * NrRows(rows) < count do
+    rows := LANG_Stack([rows, rows * map]);
+    map := map * map;
+  od;
+  return LANG_Stack([rows, LANG_Rows(rows, [1 .. count - NrRows(rows)]) * map]);
 end;
 
 # The list of [monic irreducible factor, multiplicity], by degree and then by coefficients.

@@ -1,76 +1,263 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The values of a functional w on the powers of eta, by baby steps and giant steps (Shoup's power
+ * projection): w(eta^(i + j)) pairs the element eta^i with the functional y -> w(eta^j y), so a
+ * product of two thin matrices gives a whole range of values. Two facts make the factors cheap.
+ *
+ * Functionals are elements. Let w' have the coordinates w(eta_c), and last t w(1). As a function on
+ * the exponents of z it is constant on cosets, and y -> w(a y) belongs to w'(z) a(1/z). Here
+ * eta(1/z) is eta if t is even, and else eta_(n/2), since -1 has order 2 modulo H.
+ *
+ * Giant steps are baby steps. The power eta^(p^k) is the period eta_k, so a product with it is a
+ * step between two rotations. The powers below p^k thus come digit by digit, in k (p - 1) steps
+ * that each act on many columns at once. For p < 256 nothing else is needed, and the memory is that
+ * of a bounded number of elements. For a larger p, giant steps are products of polynomials.
+ *
+ * The products of matrices remain quadratic: n multiplications of residues for each value. */
 #include "linalg/periods.h"
 
-/* Elements of GF(p)[z] / (z^rho - 1) that are constant on the cosets of H have n + 1 coordinates:
- * coset c is p^c H, and the last is {0}. Row c of the table lists the cosets of p^c - h. */
-static const uint32_t *neighbour_table(long n, ulong rho, const prime_t *prime)
+#include "linalg/period_ring.h"
+
+#include <math.h>
+
+/* The most elements and functionals in a factor of a product. With more, the product is no faster
+ * and takes more memory. A prime past the second bound is allowed one digit all the same. */
+enum { MOST_ELEMENTS = 300, MOST_FUNCTIONALS = 128 };
+
+/* The cost of a product of polynomials of length rho, and the columns of bytes that double the cost
+ * of a step; both in steps on a single column. */
+enum { STEPS_IN_PRODUCT = 150, COLUMNS_IN_STEP = 32 };
+
+static long ceiling(long a, long b)
 {
-    if (rho < 3)
-        work_fail("the conductor must be an odd prime");
-    const long t = (long)(rho - 1) / n;
-    const ulong p = mpn_mod_1(prime->limbs, prime->limb_count, rho);
-    const ulong generator = n_powmod(n_primitive_root_prime(rho), n, rho);
-    uint32_t *coset = scratch_alloc(rho, sizeof(uint32_t));
-    uint32_t *table = scratch_alloc((n + 1) * t, sizeof(uint32_t));
-    for (ulong x = 0; x < rho; x++)
-        coset[x] = n;
-    for (ulong c = 0, x = 1; c < (ulong)n; c++, x = x * p % rho)
-        for (long j = 0; j < t; j++, x = x * generator % rho) {
-            if (x == 0 || coset[x] != n)
-                work_fail("the periods do not generate the field");
-            coset[x] = c;
-        }
-    for (ulong c = 0, x = 1; c <= (ulong)n; c++, x = c == (ulong)n ? 0 : x * p % rho)
-        for (ulong j = 0, h = 1; j < (ulong)t; j++, h = h * generator % rho)
-            table[c * t + j] = coset[(x + rho - h) % rho];
-    return table;
+    return (a + b - 1) / b;
 }
 
-static void multiply_by_period(uint8_t *r, const uint8_t *v, const uint32_t *table, long n, long t,
-                               const field_t *field)
+static mat_t columns(mat_t a, long first, long count)
 {
-    for (long c = 0; c <= n; c++, table += t) {
-        if (field->is_byte) {
-            uint32_t sum = 0;
-            for (long j = 0; j < t; j++)
-                sum += v[table[j]];
-            r[c] = sum >> 16 ? sum % (uint32_t)field->prime.mod.n : field_byte_reduce(sum, field);
-        } else {
-            uint8_t *sum = r + c * field->size;
-            field_zero(sum, field);
-            for (long j = 0; j < t; j++)
-                field_add(sum, sum, v + table[j] * field->size, field);
+    return mat_window(a, 0, first, a.rows, count);
+}
+
+/* The rotation that takes eta(z) to eta(1/z). */
+static long reflection(const period_ring_t *ring)
+{
+    return ring->t % 2 ? ring->n / 2 : 0;
+}
+
+/* The last row becomes -factor times the sum of the others. Since 1 = -(eta_0 + ... + eta_(n-1)),
+ * that is the weight of the last coordinate for the factor 1, and that of w' for the factor t. */
+static void complete_functionals(mat_t w, long factor, const period_ring_t *ring)
+{
+    uint8_t *last = mat_entry(w, ring->n, 0);
+    memset(last, 0, w.cols * w.field->size);
+    for (long c = 0; c < ring->n; c++)
+        prime_vec_sub(last, last, mat_entry(w, c, 0), w.cols, &w.field->prime);
+    for (long col = 0; col < w.cols; col++)
+        field_mul_si(mat_entry(w, ring->n, col), mat_entry(w, ring->n, col), factor, w.field);
+}
+
+/* Each further run of `width` columns becomes the one before it, times eta_shift. */
+static void continue_columns(mat_t block, long width, long shift, const period_ring_t *ring)
+{
+    const scratch_mark_t mark = scratch_mark();
+    mat_t now = period_ring_scratch(width, ring), next = period_ring_scratch(width, ring);
+    period_ring_rotate(now, columns(block, 0, width), -shift, ring);
+    for (long first = width; first < block.cols; first += width) {
+        const long count = FLINT_MIN(width, block.cols - first);
+        period_ring_step(columns(next, 0, count), columns(now, 0, count), ring);
+        period_ring_rotate(columns(block, first, count), columns(next, 0, count), shift, ring);
+        const mat_t swap = now;
+        now = next;
+        next = swap;
+    }
+    scratch_release(mark);
+}
+
+/* Column j becomes the first column times eta_shift^j, for p < 256. */
+static void fill_by_digits(mat_t block, long shift, const period_ring_t *ring)
+{
+    const long p = (long)ring->field->prime.mod.n;
+    for (long width = 1; width < block.cols; width *= p, shift++)
+        continue_columns(columns(block, 0, FLINT_MIN(p * width, block.cols)), width, shift, ring);
+}
+
+/* An exponent has low digits, which number the elements; middle digits, which number the
+ * functionals; and the rest, which counts the steps on all functionals. */
+typedef struct {
+    long low_digits, middle_digits, elements, functionals, rounds;
+} digit_plan_t;
+
+static digit_plan_t digit_plan(long length, long count, long p)
+{
+    digit_plan_t plan = {1, 1, p, p, 0};
+    for (; plan.elements * p <= MOST_ELEMENTS && plan.elements * plan.elements < length * count;
+         plan.elements *= p)
+        plan.low_digits++;
+    for (; plan.functionals * p <= MOST_FUNCTIONALS; plan.functionals *= p)
+        plan.middle_digits++;
+    plan.functionals = FLINT_MIN(plan.functionals, ceiling(length, plan.elements));
+    plan.rounds = ceiling(length, plan.elements * plan.functionals);
+    return plan;
+}
+
+/* In steps on a single column. A step with its rotations counts twice. */
+static long fill_cost(long count, long p)
+{
+    long steps = count / COLUMNS_IN_STEP;
+    for (long width = 1; width < count; width *= p)
+        steps += 2 * (FLINT_MIN(p, ceiling(count, width)) - 1);
+    return steps;
+}
+
+static bool digits_pay(digit_plan_t plan, long length, long count, long p)
+{
+    const long rounds = (plan.rounds - 1) * (1 + plan.functionals / COLUMNS_IN_STEP);
+    return fill_cost(plan.elements, p) + count * (fill_cost(plan.functionals, p) + rounds) < length;
+}
+
+/* The rows of the first n coordinates of the powers of eta_shift, with the last one made zero by a
+ * multiple of 1 + z + ... + z^(rho - 1), on which every functional vanishes. */
+static void power_rows(mat_t r, long shift, const period_ring_t *ring)
+{
+    const scratch_mark_t mark = scratch_mark();
+    const mat_t block = period_ring_scratch(r.rows, ring);
+    field_set_si(mat_entry(block, ring->n, 0), 1, ring->field);
+    fill_by_digits(block, shift, ring);
+    for (long c = 0; c < ring->n; c++)
+        prime_vec_sub(mat_entry(block, c, 0), mat_entry(block, c, 0), mat_entry(block, ring->n, 0),
+                      r.rows, &ring->field->prime);
+    mat_transpose(r, mat_window(block, 0, 0, ring->n, r.rows));
+    scratch_release(mark);
+}
+
+/* Both factors are rotated, which keeps their pairing, so that a round is a step by eta_0. */
+static void sequence_by_digits(mat_t r, mat_t weights, digit_plan_t plan, const period_ring_t *ring)
+{
+    const long n = ring->n, frame = -(plan.low_digits + plan.middle_digits + reflection(ring));
+    const mat_t powers = mat_scratch_unset(plan.elements, n, ring->field);
+    power_rows(powers, frame, ring);
+    const mat_t w = period_ring_scratch(1, ring);
+    const mat_t values = mat_scratch_unset(plan.elements, plan.functionals, ring->field);
+    mat_t now = period_ring_scratch(plan.functionals, ring);
+    for (long col = 0; col < r.cols; col++) {
+        mat_set(w, columns(weights, col, 1));
+        complete_functionals(w, ring->t, ring);
+        period_ring_rotate(columns(now, 0, 1), w, frame, ring);
+        fill_by_digits(now, -plan.middle_digits, ring);
+        const scratch_mark_t mark = scratch_mark();
+        mat_t from = now, to = plan.rounds > 1 ? period_ring_scratch(now.cols, ring) : now;
+        for (long m = 0; m < r.rows;) {
+            const long count = FLINT_MIN(now.cols, ceiling(r.rows - m, plan.elements));
+            if (m > 0) {
+                period_ring_step(columns(to, 0, count), columns(from, 0, count), ring);
+                const mat_t swap = from;
+                from = to;
+                to = swap;
+            }
+            mat_mul(columns(values, 0, count), powers, mat_window(from, 0, 0, n, count),
+                    PRODUCT_SET);
+            for (long j = 0; j < count; j++)
+                for (long i = 0; i < plan.elements && m < r.rows; i++, m++)
+                    *mat_entry(r, m, col) = *mat_entry(values, i, j);
         }
+        scratch_release(mark);
+    }
+}
+
+/* The single column r becomes eta^exponent. */
+static void period_power(mat_t r, long exponent, const period_ring_t *ring)
+{
+    const scratch_mark_t mark = scratch_mark();
+    const mat_t before = period_ring_scratch(1, ring);
+    long steps = exponent;
+    if (exponent > 2L * STEPS_IN_PRODUCT) {
+        period_power(r, exponent / 2, ring);
+        period_ring_mul(r, r, r, ring);
+        steps = exponent % 2;
+    } else {
+        mat_zero(r);
+        field_set_si(mat_entry(r, ring->n, 0), 1, ring->field);
+    }
+    for (long i = 0; i < steps; i++) {
+        memcpy(before.entries, r.entries, r.rows * r.field->size);
+        period_ring_step(r, before, ring);
+    }
+    scratch_release(mark);
+}
+
+/* The number of baby steps for `count` functionals: all of them, or p, or what balances them
+ * against products of polynomials. */
+static long baby_count(long length, long count, const period_ring_t *ring)
+{
+    const prime_t *prime = &ring->field->prime;
+    if (prime->kind == PRIME_BYTE)
+        return length;
+    const long giants = (long)sqrt((double)length / (double)(count * STEPS_IN_PRODUCT));
+    const long babies = giants > 2 ? ceiling(length, giants) : length;
+    if (prime->kind == PRIME_WORD && prime->mod.n < (ulong)length) {
+        const long p = (long)prime->mod.n, functionals = count * ceiling(length, p);
+        if (functionals <= MOST_ELEMENTS && p + functionals < FLINT_MIN(length, 2 * babies))
+            return p;
+    }
+    return babies;
+}
+
+/* Each further run of `width` functionals becomes the one before it, at eta^babies times y. */
+static void giant_steps(mat_t w, long width, long babies, const period_ring_t *ring)
+{
+    const prime_t *prime = &ring->field->prime;
+    complete_functionals(columns(w, 0, width), ring->t, ring);
+    if (prime->kind == PRIME_WORD && prime->mod.n == (ulong)babies) {
+        continue_columns(w, width, 1 + reflection(ring), ring);
+        return;
+    }
+    const scratch_mark_t mark = scratch_mark();
+    const mat_t power = period_ring_scratch(1, ring), giant = period_ring_scratch(1, ring);
+    period_power(power, babies, ring);
+    period_ring_rotate(giant, power, reflection(ring), ring);
+    for (long col = width; col < w.cols; col++)
+        period_ring_mul(columns(w, col, 1), columns(w, col - width, 1), giant, ring);
+    scratch_release(mark);
+}
+
+static void sequence_by_steps(mat_t r, mat_t weights, const period_ring_t *ring)
+{
+    enum { BAND = 32 }; /* powers that share one product with the functionals */
+    const field_t *field = ring->field;
+    const long n = ring->n, babies = baby_count(r.rows, r.cols, ring);
+    const mat_t w = mat_scratch(n + 1, ceiling(r.rows, babies) * r.cols, field);
+    mat_set(w, weights);
+    if (babies < r.rows)
+        giant_steps(w, r.cols, babies, ring);
+    complete_functionals(w, 1, ring);
+
+    const mat_t powers = mat_scratch(BAND + 1, n + 1, field);
+    const mat_t values = mat_scratch_unset(BAND, w.cols, field);
+    field_set_si(mat_entry(powers, BAND, n), 1, field);
+    for (long first = 0; first < babies; first += BAND) {
+        const long count = FLINT_MIN(BAND, babies - first);
+        mat_set(powers, mat_window(powers, BAND, 0, 1, n + 1));
+        for (long m = 0; m < count; m++)
+            period_ring_step(mat_wrap(mat_entry(powers, m + 1, 0), n + 1, 1, field),
+                             mat_wrap(mat_entry(powers, m, 0), n + 1, 1, field), ring);
+        mat_mul(mat_window(values, 0, 0, count, w.cols), mat_window(powers, 0, 0, count, n + 1), w,
+                PRODUCT_SET);
+        for (long m = first, col = 0; m < r.rows; m += babies, col += r.cols)
+            mat_set(mat_window(r, m, 0, r.rows - m, r.cols),
+                    mat_window(values, 0, col, FLINT_MIN(count, r.rows - m), r.cols));
     }
 }
 
 void period_sequence(mat_t r, mat_t weights, ulong rho)
 {
-    enum { BAND = 32 }; /* powers that share one product with the weights */
-    const field_t *field = weights.field;
-    const long n = weights.rows, t = (long)(rho - 1) / n;
     const scratch_mark_t mark = scratch_mark();
-    const uint32_t *table = neighbour_table(n, rho, &field->prime);
-
-    /* 1 = -(eta_0 + ... + eta_(n-1)) gives the weight of the last coordinate. */
-    const mat_t extended = mat_scratch(n + 1, weights.cols, field);
-    const mat_t last = mat_window(extended, n, 0, 1, weights.cols);
-    mat_set(extended, weights);
-    for (long c = 0; c < n; c++)
-        mat_sub(last, last, mat_window(weights, c, 0, 1, weights.cols));
-
-    const mat_t powers = mat_scratch(BAND + 1, n + 1, field);
-    field_set_si(mat_entry(powers, BAND, n), 1, field);
-    for (long first = 0; first < r.rows; first += BAND) {
-        const long count = FLINT_MIN(BAND, r.rows - first);
-        mat_set(powers, mat_window(powers, BAND, 0, 1, n + 1));
-        for (long m = 0; m < count; m++) {
-            multiply_by_period(mat_entry(powers, m + 1, 0), mat_entry(powers, m, 0), table, n, t,
-                               field);
-            work_checkpoint();
-        }
-        mat_mul(mat_window(r, first, 0, count, r.cols), mat_window(powers, 0, 0, count, n + 1),
-                extended, PRODUCT_SET);
+    const period_ring_t ring = period_ring(weights.rows, rho, weights.field);
+    if (r.rows > 0 && r.cols > 0) {
+        const long p = ring.field->is_byte ? (long)ring.field->prime.mod.n : 0;
+        const digit_plan_t plan = p ? digit_plan(r.rows, r.cols, p) : (digit_plan_t){0};
+        if (p && digits_pay(plan, r.rows, r.cols, p))
+            sequence_by_digits(r, weights, plan, &ring);
+        else
+            sequence_by_steps(r, weights, &ring);
     }
     scratch_release(mark);
 }
