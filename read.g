@@ -6,6 +6,7 @@ ReadPackage("LangSteinberg", "gap/fields/packed_matrices.gi");
 ReadPackage("LangSteinberg", "gap/fields/polynomials.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed_fields.gi");
 ReadPackage("LangSteinberg", "gap/fields/modulus.gi");
+ReadPackage("LangSteinberg", "gap/fields/normal_bases.gi");
 ReadPackage("LangSteinberg", "gap/fields/embedding.gi");
 ReadPackage("LangSteinberg", "gap/fields/linear_maps.gi");
 ReadPackage("LangSteinberg", "gap/fields/conversion.gi");

@@ -71,9 +71,7 @@ LANG.ImageOfParts := function(k, K)
     else
       image := LANG_LinearMap(LANG.Generator(small), LANG.EmbeddingByRoot(small, large), large);
     fi;
-    return LANG.ExtendSequences(
-      LANG.Residues(LANG_FunctionalProducts(LANG.FromResidues(large, part.unit), image)),
-      part.modulus, LANG.Degree(K));
+    return LANG.ExtendSequences(LANG.SequencesInPart(part, image), part.modulus, LANG.Degree(K));
   end), LANG_EntrywiseProduct));
 end;
 

@@ -23,8 +23,8 @@
 # 2N of its terms. In the same way a product of elements from the parts costs little more than one
 # multiplication.
 #
-# A part is rec(degree, modulus, unit[, conductor]): unit has the first terms of the sequence of 1,
-# and conductor is rho, if there is one.
+# A part is rec(degree, modulus, factor, unit[, conductor]): unit has the first terms of the sequence
+# of 1, factor is as in LANG.ModulusOfParts, and conductor is rho, if there is one.
 
 # The first `length` terms of each row's recurrence with the polynomial f, from its first deg f
 # terms.
@@ -48,12 +48,13 @@ LANG.LargestConductor := 2^30;
 
 # The part of degree n, a power of ell. Its functional is the trace, which is -1 on each period.
 LANG.GaussPart := function(k, ell, n)
-  local p, rho, traces;
+  local p, rho, traces, recurrence;
   p := Characteristic(k);
   rho := First([n + 1, 2 * n + 1 .. QuoInt(LANG.LargestConductor, n) * n - n + 1], rho ->
     rho > 2 and rho <> p and IsPrimeInt(rho) and PowerModInt(p, (rho - 1) / ell, rho) <> 1);
   traces := LANG.Flat(LANG_PeriodSequence(LANG.RepeatRow(LANG.Scalar(k, -1), n), rho, 2 * n));
-  return rec(degree := n, conductor := rho, modulus := LANG_RecurrencePolynomial(traces),
+  recurrence := LANG_Recurrence(traces);
+  return rec(degree := n, conductor := rho, modulus := recurrence[1], factor := recurrence[2],
              unit := LANG.Slice(traces, 0, n));
 end;
 
@@ -74,7 +75,7 @@ LANG.BinaryPart := function(k, n)
       fi;
     od;
   od;
-  return rec(degree := n, modulus := f,
+  return rec(degree := n, modulus := f, factor := LANG.Slice(LANG_Identity(k, 1), 0, n),
              unit := LANG.Columns(LANG_Identity(k, 1), LANG.Positions([n], n)));
 end;
 
@@ -102,47 +103,22 @@ LANG.SequenceOfOne := {k, parts, length} -> Iterated(Concatenation(
   List(parts, part -> LANG.ExtendSequences(part.unit, part.modulus, length))),
     LANG_EntrywiseProduct);
 
+# [modulus, factor]. The sequence of y is the expansion of y g / modulus at infinity, where g belongs
+# to 1, and factor has the residues of 1 / g.
 LANG.ModulusOfParts := function(k, parts)
   if Length(parts) = 1 then
-    return parts[1].modulus;
+    return [parts[1].modulus, parts[1].factor];
   fi;
-  return LANG_RecurrencePolynomial(
-    LANG.SequenceOfOne(k, parts, 2 * Product(parts, part -> part.degree)));
+  return LANG_Recurrence(LANG.SequenceOfOne(k, parts, 2 * Product(parts, part -> part.degree)));
 end;
 
-# A part has a normal basis b_0, b_1 = b_0^p, ..., whose sum is -1. Row i of the result is the
-# sequence of sum_c weights[c + 1][i] b_c.
-LANG.NormalSequences := function(part, weights, length)
-  local n, field, conjugates, i, series, start;
-  n := part.degree;
-  if IsBound(part.conductor) then
-    start := TransposedMat(LANG_PeriodSequence(weights, part.conductor, n));
-    return LANG.ExtendSequences(start, part.modulus, length);
-  fi;
-  field := LANG.LargeField(LANG_Field(weights), n);
-  conjugates := [LANG.Generator(field)];
-  for i in [2 .. n] do
-    conjugates[i] := conjugates[i - 1]^2;
-  od;
-  start := TransposedMat(weights) * LANG.Residues(LANG_Stack(conjugates));
-  series := LANG_SeriesInverse(LANG.Reversed(part.modulus), length);
-  return LANG_Stack(List([1 .. NrRows(start)], i ->
-    LANG.Slice(LANG_PolynomialProduct(LANG.Reversed(LANG_Rows(start, [i])), series), 0, length)));
-end;
-
-# The column of the elements of K whose sequences are the rows. The sequence of y is the expansion
-# of y g / modulus at infinity, where g belongs to 1.
+# The column of the elements of K whose sequences are the rows.
 LANG.FromSequences := function(K, rows)
-  local data, n, numerators;
-  data := LANG.FieldData(K);
+  local n, products;
   n := LANG.Degree(K);
-  numerators := sequences -> LANG.FromResidues(K, LANG.Columns(LANG_RowProducts(sequences,
-    LANG.RepeatRow(LANG.Reversed(data.modulus), NrRows(sequences))),
-    [n, n - 1 .. 1]));
-  if data.sequenceFactor = fail then
-    data.sequenceFactor := numerators(LANG.SequenceOfOne(data.primeField, data.parts, n))^-1;
-  fi;
-  return LANG_Scale(numerators(rows), data.sequenceFactor);
+  products := LANG_RowProducts(rows, LANG.RepeatRow(LANG.Reversed(LANG.Modulus(K)), NrRows(rows)));
+  return LANG_Scale(LANG.FromResidues(K, LANG.Columns(products, [n, n - 1 .. 1])),
+                    LANG.FromResidues(K, LANG.FieldData(K).sequenceFactor));
 end;
 
 # A generator of the subfield of degree e > 1 of a large field: a product of traces from the parts.

@@ -133,14 +133,15 @@ LANG.ConwayField := function(p, n)
 end;
 
 LANG.LargeField := function(k, n)
-  local known, p, parts, K;
+  local known, p, parts, recurrence, K;
   known := LANG.FieldData(k).extensions;
   if not IsBound(known.(n)) then
     p := Characteristic(k);
     Info(InfoLang, 1, "building the field of degree ", n, " over ", k);
     parts := LANG.NormalParts(LANG.PrimeField(k), n * LANG.Degree(k));
-    K := LANG.NewPackedField(p, LANG.ModulusOfParts(LANG.PrimeField(k), parts),
-      rec(kind := "large", base := k, parts := parts, sequenceFactor := fail,
+    recurrence := LANG.ModulusOfParts(LANG.PrimeField(k), parts);
+    K := LANG.NewPackedField(p, recurrence[1],
+      rec(kind := "large", base := k, parts := parts, sequenceFactor := recurrence[2],
           family := LANG.NewElementsFamily(p)));
     LANG.CompleteElementsFamily(K);
     known.(n) := K;

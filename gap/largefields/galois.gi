@@ -84,7 +84,7 @@ LANG.ScalarMinimalPolynomial := function(x, step)
   degree := LcmInt(LANG.MinimumDegree(x), step) / step;
   if degree = LANG.Degree(LANG_Field(x)) and degree > 1 then
     terms := LANG.Columns(LANG.Residues(LANG_Powers(x, 2 * degree)), [1]);
-    return LANG_RecurrencePolynomial(LANG.Flat(terms));
+    return LANG_Recurrence(LANG.Flat(terms))[1];
   fi;
   return LANG.PolynomialWithRoots(LANG.ScalarConjugates(x, step, degree));
 end;

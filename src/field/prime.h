@@ -92,11 +92,6 @@ void prime_series_inv(uint8_t *r, long length, const uint8_t *a, long a_length,
 bool prime_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, long n,
                        const prime_t *prime);
 
-/* The minimal polynomial of a linear recurrence of order exactly n, from 2n terms. False if the
- * order is less. */
-bool prime_sequence_minpoly(uint8_t *polynomial, const uint8_t *terms, long n,
-                            const prime_t *prime);
-
 /* r does not overlap a. */
 void prime_vec_reverse(uint8_t *r, const uint8_t *a, long length, const prime_t *prime);
 

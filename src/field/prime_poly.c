@@ -276,38 +276,3 @@ bool prime_poly_invmod(uint8_t *r, const uint8_t *a, const uint8_t *modulus, lon
     scratch_release(mark);
     return last.degree == 0;
 }
-
-/* The polynomial is the denominator of a Pade approximant to the reversed terms. */
-static bool byte_sequence_minpoly(uint8_t *polynomial, const uint8_t *terms, long n,
-                                  const prime_t *prime)
-{
-    const scratch_mark_t mark = scratch_mark();
-    uint8_t *reversed = scratch_alloc(2 * n, 1), *power = scratch_zeros(2 * n + 1, 1);
-    prime_vec_reverse(reversed, terms, 2 * n, prime);
-    power[2 * n] = 1;
-    const euclid_row_t last = byte_euclid(reversed, power, 2 * n, n, prime->mod.n);
-    const bool found = last.cofactor_degree == n;
-    if (found)
-        byte_vec_divide(polynomial, last.cofactor, last.cofactor[n], n + 1, prime->mod.n);
-    scratch_release(mark);
-    return found;
-}
-
-bool prime_sequence_minpoly(uint8_t *polynomial, const uint8_t *terms, long n, const prime_t *prime)
-{
-    if (prime->kind == PRIME_BYTE)
-        return byte_sequence_minpoly(polynomial, terms, n, prime);
-    fmpz_mod_ctx_t context;
-    fmpz_mod_poly_t f;
-    big_context_init(context, prime);
-    fmpz_mod_poly_init(f, context);
-    fmpz *sequence = fmpz_vec_from_residues(terms, 2 * n, prime);
-    fmpz_mod_poly_minpoly(f, sequence, 2 * n, context);
-    const bool found = f->length == n + 1;
-    if (found)
-        residues_from_fmpz_vec(polynomial, f->coeffs, n + 1, prime);
-    _fmpz_vec_clear(sequence, 2 * n);
-    fmpz_mod_poly_clear(f, context);
-    fmpz_mod_ctx_clear(context);
-    return found;
-}

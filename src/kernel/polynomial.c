@@ -5,6 +5,7 @@
 #include "core/isolate.h"
 #include "factor/factor.h"
 #include "field/poly.h"
+#include "field/recurrence.h"
 
 static long polynomial_length(const char *function, Obj f)
 {
@@ -220,47 +221,23 @@ static Obj FuncLANG_UnsortedFactors(Obj self, Obj f, Obj only_linear)
     return list;
 }
 
-typedef struct {
-    mat_t terms, polynomial;
-    bool found;
-} recurrence_t;
-
-static void solve_recurrence(void *context)
-{
-    recurrence_t *job = context;
-    job->found = prime_sequence_minpoly(job->polynomial.entries, job->terms.entries,
-                                        job->terms.cols / 2, &job->terms.field->prime);
-}
-
-/* The code for bytes has checkpoints. FLINT takes a few tenths of a second for this many bytes. */
-static bool find_recurrence(recurrence_t job)
-{
-    enum { LONG_BYTES = 60000 };
-    const size_t bytes = job.polynomial.cols * job.terms.field->size;
-    const isolate_output_t outputs[] = {{job.polynomial.entries, bytes},
-                                        {&job.found, sizeof job.found}};
-    if (!job.terms.field->is_byte && bytes > LONG_BYTES)
-        isolate_run(solve_recurrence, &job, outputs, 2);
-    else
-        solve_recurrence(&job);
-    return job.found;
-}
-
-/* The minimal polynomial of a row of 2n terms over GF(p), or fail if its degree is not n. */
-static Obj FuncLANG_RecurrencePolynomial(Obj self, Obj terms)
+/* [polynomial, inverse] as in recurrence_find, for a row of 2n terms over GF(p); or fail. */
+static Obj FuncLANG_Recurrence(Obj self, Obj terms)
 {
     (void)self;
     KERNEL_REQUIRE(polynomial_length(__func__, terms) > 0 && packed_cols(terms) % 2 == 0 &&
                        packed_field_degree(packed_field(terms)) == 1,
                    "<terms> must be a nonzero row of even length over GF(p)");
     const long n = packed_cols(terms) / 2;
-    Obj result = packed_new(packed_field(terms), 1, n + 1);
+    Obj polynomial = packed_new(packed_field(terms), 1, n + 1);
+    Obj inverse = packed_new(packed_field(terms), 1, n);
     volatile bool found = false;
     KERNEL_GUARD
     {
-        found = find_recurrence((recurrence_t){packed_view(terms), packed_view(result), false});
+        found = recurrence_find(packed_entries(polynomial), packed_entries(inverse),
+                                packed_entries(terms), n, packed_field_view(packed_field(terms)));
     }
-    return found ? result : Fail;
+    return found ? pair(polynomial, inverse) : Fail;
 }
 
 /* The first terms of 1 / f, over GF(p). */
@@ -289,7 +266,7 @@ StructGVarFunc kernel_polynomial_functions[] = {
     GVAR_FUNC_2ARGS(LANG_PolynomialGcd, f, g),
     GVAR_FUNC_3ARGS(LANG_PowerModulo, f, exponent, m),
     GVAR_FUNC_2ARGS(LANG_UnsortedFactors, f, only_linear),
-    GVAR_FUNC_1ARGS(LANG_RecurrencePolynomial, terms),
+    GVAR_FUNC_1ARGS(LANG_Recurrence, terms),
     GVAR_FUNC_2ARGS(LANG_SeriesInverse, f, terms),
     {0},
 };

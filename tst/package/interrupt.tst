@@ -20,7 +20,7 @@ gap> LANG_TEST.Send(child, "quit;");
 gap> LANG_TEST.Ask(child, "Print(x^3 = x * x * x);");
 "true"
 
-# FLINT has no checkpoints, so a long factorisation, recurrence or inversion runs in a child process
+# FLINT has no checkpoints, so a long factorisation or inversion runs in a child process
 gap> LANG_TEST.Ask(child, "f := LANG_MatrixOfSeed(LANG.ConwayField(2^521 - 1, 1), 1, 10^5, 1);;");
 ""
 gap> LANG_TEST.Interrupt(child, "LANG_Factors(f);", 100);;
@@ -31,7 +31,7 @@ gap> roots := List([1 .. 25], i -> LANG.PackOver(K, [[i, 1]]));;
 gap> LANG_Factors(Iterated(roots, LANG_PolynomialProduct)) = List(roots, f -> [f, 1]);
 true
 gap> f := LANG.Augment([LANG_Identity(K, 1), LANG_MatrixOfSeed(K, 1, 900, 1)]);;
-gap> LANG_RecurrencePolynomial(LANG_SeriesInverse(f, 1800)) = LANG.Reversed(f);
+gap> LANG_Recurrence(LANG_SeriesInverse(f, 1800))[1] = LANG.Reversed(f);
 true
 gap> K := LANG.NewPackedField(2^521 - 1, LANG.Augment([LANG_MatrixOfSeed(K, 1, 1400, 1), LANG_Identity(K, 1)]),
 >                       rec(kind := ""));;
