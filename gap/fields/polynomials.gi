@@ -4,15 +4,21 @@
 LANG.PolynomialDegree := f -> NrCols(f) - 1;
 LANG.X := K -> LANG_Rows(LANG_Identity(K, 2), [2]);
 
+# From this length on, a list of indices costs more than joining two matrices.
+LANG.LongSlice := 500;
+
 # The coefficients first, first + 1, ... of f, counted from 0 and padded with zeros.
 LANG.Slice := function(f, first, length)
   local last;
   last := Minimum(first + length, NrCols(f));
   if last = first + length then
     return LANG.Columns(f, [first + 1 .. last]);
+  elif length < LANG.LongSlice then
+    return LANG.Columns(f, Concatenation([first + 1 .. last],
+                           ListWithIdenticalEntries(Minimum(length, first + length - last), 0)));
   fi;
-  return LANG.Columns(f, Concatenation([first + 1 .. last],
-                         ListWithIdenticalEntries(Minimum(length, first + length - last), 0)));
+  return LANG.Augment([LANG.Columns(f, [first + 1 .. last]),
+    LANG_Zero(LANG_Field(f), NrRows(f), Minimum(length, first + length - last))]);
 end;
 
 LANG.Reversed := f -> LANG.Columns(f, [NrCols(f), NrCols(f) - 1 .. 1]);

@@ -71,12 +71,46 @@ static void copy_submatrix(mat_t r, mat_t a, Obj rows, Obj cols)
     }
 }
 
+/* Whether the columns are consecutive, forwards or backwards. Slices of long polynomials are, and
+ * a list of their indices would be far larger than they are. */
+static bool is_run(Obj cols, long limit)
+{
+    if (!IS_RANGE(cols) || labs(GET_INC_RANGE(cols)) != 1)
+        return false;
+    const long first = GET_LOW_RANGE(cols);
+    const long last = first + (GET_LEN_RANGE(cols) - 1) * GET_INC_RANGE(cols);
+    return FLINT_MIN(first, last) >= 1 && FLINT_MAX(first, last) <= limit;
+}
+
+/* Only residues can be taken backwards. */
+static Obj run_of_columns(Obj a, Obj rows, long first, long count, bool is_backwards)
+{
+    Obj result = packed_new(packed_field(a), LEN_PLIST(rows), count);
+    field_t field;
+    packed_field_borrow(&field, packed_field(a));
+    const mat_t r = mat_wrap(packed_entries(result), LEN_PLIST(rows), count, &field);
+    const mat_t all = mat_wrap(packed_entries(a), packed_rows(a), packed_cols(a), &field);
+    for (long i = 0; i < r.rows; i++) {
+        const long row = INT_INTOBJ(ELM_PLIST(rows, i + 1)) - 1;
+        if (row >= 0 && is_backwards)
+            prime_vec_reverse(mat_entry(r, i, 0), mat_entry(all, row, first - (count - 1)), count,
+                              &field.prime);
+        else if (row >= 0)
+            memcpy(mat_entry(r, i, 0), mat_entry(all, row, first), count * field.size);
+    }
+    return result;
+}
+
 /* The index 0 selects a zero row or column. */
 static Obj FuncLANG_Submatrix(Obj self, Obj a, Obj rows, Obj cols)
 {
     (void)self;
     KERNEL_MATRIX(a);
     Obj row_list = KERNEL_INT_LIST(rows, 0, packed_rows(a));
+    if (is_run(cols, packed_cols(a)) &&
+        (GET_INC_RANGE(cols) > 0 || packed_field_degree(packed_field(a)) == 1))
+        return run_of_columns(a, row_list, GET_LOW_RANGE(cols) - 1, GET_LEN_RANGE(cols),
+                              GET_INC_RANGE(cols) < 0);
     Obj col_list = KERNEL_INT_LIST(cols, 0, packed_cols(a));
     Obj result = packed_new(packed_field(a), LEN_PLIST(row_list), LEN_PLIST(col_list));
     KERNEL_GUARD

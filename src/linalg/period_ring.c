@@ -94,12 +94,17 @@ static inline __attribute__((always_inline)) void sum_lanes(uint8_t *r, const ui
     }
 }
 
-static void step_lanes(mat_t r, mat_t a, const uint32_t *rows, long t)
+/* The rows for a later sum are fetched ahead, as far as the table goes. */
+static void step_lanes(mat_t r, mat_t a, const uint32_t *rows, const uint32_t *end, long t)
 {
+    enum { AHEAD = 48, LINE_BYTES = 64 };
     const uint16_t p = a.field->prime.mod.n, reciprocal = (UINT16_MAX + 1) / p;
     const long run = UINT8_MAX / (p - 1);
     for (long c = 0; c < r.rows; c++, rows += t) {
         uint8_t *sum = r.entries + c * r.stride;
+        for (long j = AHEAD; j < AHEAD + t && j < end - rows; j++)
+            for (long col = 0; col < a.cols; col += LINE_BYTES)
+                __builtin_prefetch(a.entries + rows[j] * a.stride + col);
         long col = 0;
         for (; col + (MOST_VECTORS - 1L) * LANES < a.cols; col += (long)MOST_VECTORS * LANES)
             sum_lanes(sum + col, a.entries + col, a.stride, rows, t, p, run, reciprocal,
@@ -154,7 +159,7 @@ void period_ring_step(mat_t r, mat_t a, const period_ring_t *ring)
         const mat_t band = mat_window(r, c, 0, FLINT_MIN(CHECKED_ROWS, r.rows - c), r.cols);
         const uint32_t *rows = ring->neighbours + c * ring->t;
         if (is_short && a.cols > 1)
-            step_lanes(band, a, rows, ring->t);
+            step_lanes(band, a, rows, ring->neighbours + r.rows * ring->t, ring->t);
         else if (is_short)
             step_bytes(band, a, rows, ring->t);
         else if (prime->kind == PRIME_WORD)

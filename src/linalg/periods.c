@@ -19,9 +19,9 @@
 
 #include <math.h>
 
-/* The most elements and functionals in a factor of a product. With more, the product is no faster
- * and takes more memory. A prime past the second bound is allowed one digit all the same. */
-enum { MOST_ELEMENTS = 300, MOST_FUNCTIONALS = 128 };
+/* The most columns in a factor of a product of matrices, unless one digit has more; and the fewest
+ * functionals for which that product is near its full speed. More would only take memory. */
+enum { MOST_COLUMNS = 300, FEWEST_FUNCTIONALS = 24 };
 
 /* The cost of a product of polynomials of length rho, and the columns of bytes that double the cost
  * of a step; both in steps on a single column. */
@@ -89,10 +89,10 @@ typedef struct {
 static digit_plan_t digit_plan(long length, long count, long p)
 {
     digit_plan_t plan = {1, 1, p, p, 0};
-    for (; plan.elements * p <= MOST_ELEMENTS && plan.elements * plan.elements < length * count;
+    for (; plan.elements * p <= MOST_COLUMNS && plan.elements * plan.elements < length * count;
          plan.elements *= p)
         plan.low_digits++;
-    for (; plan.functionals * p <= MOST_FUNCTIONALS; plan.functionals *= p)
+    for (; plan.functionals * p <= MOST_COLUMNS && plan.functionals < FEWEST_FUNCTIONALS; plan.functionals *= p)
         plan.middle_digits++;
     plan.functionals = FLINT_MIN(plan.functionals, ceiling(length, plan.elements));
     plan.rounds = ceiling(length, plan.elements * plan.functionals);
@@ -114,50 +114,59 @@ static bool digits_pay(digit_plan_t plan, long length, long count, long p)
     return fill_cost(plan.elements, p) + count * (fill_cost(plan.functionals, p) + rounds) < length;
 }
 
-/* The rows of the first n coordinates of the powers of eta_shift, with the last one made zero by a
+/* The powers of eta_shift, in scratch memory. Their last coordinate is made zero, and left out, by a
  * multiple of 1 + z + ... + z^(rho - 1), on which every functional vanishes. */
-static void power_rows(mat_t r, long shift, const period_ring_t *ring)
+static mat_t period_powers(long count, long shift, const period_ring_t *ring)
 {
-    const scratch_mark_t mark = scratch_mark();
-    const mat_t block = period_ring_scratch(r.rows, ring);
+    const mat_t block = period_ring_scratch(count, ring);
     field_set_si(mat_entry(block, ring->n, 0), 1, ring->field);
     fill_by_digits(block, shift, ring);
     for (long c = 0; c < ring->n; c++)
         prime_vec_sub(mat_entry(block, c, 0), mat_entry(block, c, 0), mat_entry(block, ring->n, 0),
-                      r.rows, &ring->field->prime);
-    mat_transpose(r, mat_window(block, 0, 0, ring->n, r.rows));
+                      count, &ring->field->prime);
+    return mat_window(block, 0, 0, ring->n, count);
+}
+
+/* Entry (j, i) of r becomes the value of column j of the functionals on column i of the elements. */
+static void pair_columns(mat_t r, mat_t functionals, mat_t elements)
+{
+    enum { BAND = 2000 }; /* coordinates that are transposed at once, and stay in the cache */
+    const scratch_mark_t mark = scratch_mark();
+    const mat_t room = mat_scratch_unset(r.rows, FLINT_MIN(BAND, elements.rows), r.field);
+    for (long c = 0; c < elements.rows; c += BAND) {
+        const mat_t band = columns(room, 0, FLINT_MIN(BAND, elements.rows - c));
+        mat_transpose(band, mat_window(functionals, c, 0, band.cols, r.rows));
+        mat_mul(r, band, mat_window(elements, c, 0, band.cols, r.cols),
+                c ? PRODUCT_ADD : PRODUCT_SET);
+    }
     scratch_release(mark);
 }
 
 /* Both factors are rotated, which keeps their pairing, so that a round is a step by eta_0. */
 static void sequence_by_digits(mat_t r, mat_t weights, digit_plan_t plan, const period_ring_t *ring)
 {
-    const long n = ring->n, frame = -(plan.low_digits + plan.middle_digits + reflection(ring));
-    const mat_t powers = mat_scratch_unset(plan.elements, n, ring->field);
-    power_rows(powers, frame, ring);
-    const mat_t w = period_ring_scratch(1, ring);
-    const mat_t values = mat_scratch_unset(plan.elements, plan.functionals, ring->field);
-    mat_t now = period_ring_scratch(plan.functionals, ring);
+    const long frame = -(plan.low_digits + plan.middle_digits + reflection(ring));
+    const mat_t powers = period_powers(plan.elements, frame, ring);
+    const mat_t w = period_ring_scratch(1, ring), block = period_ring_scratch(plan.functionals, ring);
+    const mat_t values = mat_scratch_unset(plan.functionals, plan.elements, ring->field);
     for (long col = 0; col < r.cols; col++) {
         mat_set(w, columns(weights, col, 1));
         complete_functionals(w, ring->t, ring);
-        period_ring_rotate(columns(now, 0, 1), w, frame, ring);
-        fill_by_digits(now, -plan.middle_digits, ring);
+        period_ring_rotate(columns(block, 0, 1), w, frame, ring);
+        fill_by_digits(block, -plan.middle_digits, ring);
         const scratch_mark_t mark = scratch_mark();
-        mat_t from = now, to = plan.rounds > 1 ? period_ring_scratch(now.cols, ring) : now;
-        for (long m = 0; m < r.rows;) {
-            const long count = FLINT_MIN(now.cols, ceiling(r.rows - m, plan.elements));
+        mat_t now = block, next = plan.rounds > 1 ? period_ring_scratch(block.cols, ring) : block;
+        for (long m = 0; m < r.rows; m += values.rows * values.cols) {
+            const long count = FLINT_MIN(values.rows, ceiling(r.rows - m, values.cols));
             if (m > 0) {
-                period_ring_step(columns(to, 0, count), columns(from, 0, count), ring);
-                const mat_t swap = from;
-                from = to;
-                to = swap;
+                period_ring_step(columns(next, 0, count), columns(now, 0, count), ring);
+                const mat_t swap = now;
+                now = next;
+                next = swap;
             }
-            mat_mul(columns(values, 0, count), powers, mat_window(from, 0, 0, n, count),
-                    PRODUCT_SET);
-            for (long j = 0; j < count; j++)
-                for (long i = 0; i < plan.elements && m < r.rows; i++, m++)
-                    *mat_entry(r, m, col) = *mat_entry(values, i, j);
+            pair_columns(mat_window(values, 0, 0, count, values.cols), now, powers);
+            for (long i = 0; i < FLINT_MIN(count * values.cols, r.rows - m); i++)
+                *mat_entry(r, m + i, col) = values.entries[i];
         }
         scratch_release(mark);
     }
@@ -195,7 +204,7 @@ static long baby_count(long length, long count, const period_ring_t *ring)
     const long babies = giants > 2 ? ceiling(length, giants) : length;
     if (prime->kind == PRIME_WORD && prime->mod.n < (ulong)length) {
         const long p = (long)prime->mod.n, functionals = count * ceiling(length, p);
-        if (functionals <= MOST_ELEMENTS && p + functionals < FLINT_MIN(length, 2 * babies))
+        if (functionals <= MOST_COLUMNS && p + functionals < FLINT_MIN(length, 2 * babies))
             return p;
     }
     return babies;
