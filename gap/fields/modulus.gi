@@ -46,12 +46,22 @@ end;
 # The kernel takes primes rho up to this. The least one is far smaller.
 LANG.LargestConductor := 2^30;
 
+# From this degree on, a step on one part can take a second or more.
+LANG.LongPartDegree := 20000;
+
+LANG.ReportLongPart := function(n, step)
+  if n >= LANG.LongPartDegree then
+    Info(InfoLang, 1, step, n);
+  fi;
+end;
+
 # The part of degree n, a power of ell. Its functional is the trace, which is -1 on each period.
 LANG.GaussPart := function(k, ell, n)
   local p, rho, traces, recurrence;
   p := Characteristic(k);
   rho := First([n + 1, 2 * n + 1 .. QuoInt(LANG.LargestConductor, n) * n - n + 1], rho ->
     rho > 2 and rho <> p and IsPrimeInt(rho) and PowerModInt(p, (rho - 1) / ell, rho) <> 1);
+  LANG.ReportLongPart(n, "finding the minimal polynomial of a Gauss period of degree ");
   traces := LANG.Flat(LANG_PeriodSequence(LANG.RepeatRow(LANG.Scalar(k, -1), n), rho, 2 * n));
   recurrence := LANG_Recurrence(traces);
   return rec(degree := n, conductor := rho, modulus := recurrence[1], factor := recurrence[2],
@@ -121,16 +131,26 @@ LANG.FromSequences := function(K, rows)
                     LANG.FromResidues(K, LANG.FieldData(K).sequenceFactor));
 end;
 
-# A generator of the subfield of degree e > 1 of a large field: a product of traces from the parts.
+# A generator of the subfield of degree e of a large field: a product of traces from the parts.
 LANG.SubfieldGenerator := function(K, e)
   local trace;
   # The trace of b_0 to the subfield of degree d is the sum of the b_c with c divisible by d.
   trace := function(part)
     local d, weights;
     d := GcdInt(e, part.degree);
-    weights := NullMat(part.degree, 1);
-    weights{[1, 1 + d .. part.degree - d + 1]}[1] := ListWithIdenticalEntries(part.degree / d, 1);
-    return LANG.NormalSequences(part, LANG.PackOver(LANG.PrimeField(K), weights), LANG.Degree(K));
+    weights := LANG.RepeatRow(LANG.Slice(LANG_Identity(LANG.PrimeField(K), 1), 0, d),
+                              part.degree / d);
+    return LANG.NormalSequences(part, LANG_Reshape(weights, part.degree, 1), LANG.Degree(K));
   end;
   return LANG.FromSequences(K, Iterated(List(LANG.PartsOfField(K), trace), LANG_EntrywiseProduct));
+end;
+
+# Up to this degree, the powers of a generator of a subfield may be listed.
+LANG.LargestListedSubfield := 256;
+
+# A function that gives random elements of the subfield of that degree in a large field.
+LANG.SubfieldSampler := function(K, degree, source)
+  local powers;
+  powers := LANG_Powers(LANG.SubfieldGenerator(K, degree), degree);
+  return {} -> LANG.Random(source, LANG.PrimeField(K), 1, degree) * powers;
 end;

@@ -18,26 +18,23 @@ LANG.CyclicShifts := function(row, count)
   return LANG_Stack(List([0 .. count - 1], i -> LANG.Slice(row, n - i, n)));
 end;
 
-# rec(generator, combinations): the rows as combinations of the first shifts of one row. It is fail
-# unless their span is closed under shifts.
-LANG.CyclicGenerator := function(rows)
-  local n, span, rank, source;
-  n := NrCols(rows);
-  span := LANG_Echelon(rows);
+# A row whose first shifts are a basis of the span, or fail if the span is not closed under shifts.
+LANG.CyclicGenerator := function(span)
+  local n, rank, source;
+  n := NrCols(span.basis);
   rank := Length(span.pivots);
-  if rank < 2 or not IsZero(LANG.ReduceRows(span,
+  if not IsZero(LANG.ReduceRows(span,
        LANG.Augment([LANG.Columns(span.basis, [n]), LANG.Columns(span.basis, [1 .. n - 1])]))) then
     return fail;
   fi;
   source := LANG.FixedRandomSource();
   return LANG.Search("a generator of a cyclic code", LANG.TriesFor(1/20), function()
-    local generator, inverse;
-    generator := LANG.Random(source, LANG_Field(rows), 1, rank) * span.basis;
-    inverse := LANG_Inverse(LANG.Columns(LANG.CyclicShifts(generator, rank), span.pivots));
-    if inverse = fail then
+    local generator;
+    generator := LANG.Random(source, LANG_Field(span.basis), 1, rank) * span.basis;
+    if LANG.Rank(LANG.Columns(LANG.CyclicShifts(generator, rank), span.pivots)) < rank then
       return fail;
     fi;
-    return rec(generator := generator, combinations := LANG.Columns(rows, span.pivots) * inverse);
+    return generator;
   end);
 end;
 
@@ -55,30 +52,41 @@ end;
 LANG.SequencesInPart := {part, column} -> LANG.Residues(
   LANG_FunctionalProducts(LANG.FromResidues(LANG_Field(column), part.unit), column));
 
-# The first n terms of the sequences, for a part with Gauss periods.
-LANG.PeriodSequences := function(part, weights)
-  local n, k, convert, cyclic, y;
+# The first n terms of the sequences, for a part with Gauss periods and rows of weights.
+LANG.PeriodSequences := function(part, rows)
+  local n, k, convert, span, rank, generator, y;
   n := part.degree;
-  k := LANG_Field(weights);
-  convert := columns -> TransposedMat(LANG_PeriodSequence(columns, part.conductor, n));
-  if n < LANG.LeastDegreeForConjugates or LANG.ResidueBytes(k) > 1 or NrCols(weights) < 2 then
-    return convert(weights);
+  k := LANG_Field(rows);
+  convert := rows -> TransposedMat(LANG_PeriodSequence(TransposedMat(rows), part.conductor, n));
+  if n < LANG.LeastDegreeForConjugates then
+    return convert(rows);
   fi;
-  cyclic := LANG.CyclicGenerator(TransposedMat(weights));
-  if cyclic = fail then
-    return convert(weights);
+  LANG.ReportLongPart(n, "leaving the normal basis of degree ");
+  span := LANG_Echelon(rows);
+  rank := Length(span.pivots);
+  rows := LANG.Columns(rows, span.pivots);
+  generator := fail;
+  if LANG.ResidueBytes(k) = 1 and rank > 1 then
+    generator := LANG.CyclicGenerator(span);
   fi;
-  y := LANG.FromSequences(LANG.LargeField(k, n), convert(TransposedMat(cyclic.generator)));
-  return cyclic.combinations
-         * LANG.SequencesInPart(part, LANG.FirstConjugates(y, NrCols(cyclic.combinations)));
+  if generator = fail then
+    return rows * convert(span.basis);
+  fi;
+  y := LANG.FromSequences(LANG.LargeField(k, n), convert(generator));
+  return rows * LANG.Columns(LANG.CyclicShifts(generator, rank), span.pivots)^-1
+         * LANG.SequencesInPart(part, LANG.FirstConjugates(y, rank));
 end;
 
 # Row i of the result is the sequence of sum_c weights[c + 1][i] b_c.
 LANG.NormalSequences := function(part, weights, length)
   local n, start, series;
   n := part.degree;
-  if IsBound(part.conductor) then
-    return LANG.ExtendSequences(LANG.PeriodSequences(part, weights), part.modulus, length);
+  if LANG_Rows(weights, [1 .. n - 1]) = LANG_Rows(weights, [2 .. n]) then  # These lie in GF(p).
+    return -TransposedMat(LANG_Rows(weights, [1]))
+           * LANG.ExtendSequences(part.unit, part.modulus, length);
+  elif IsBound(part.conductor) then
+    start := LANG.PeriodSequences(part, TransposedMat(weights));
+    return LANG.ExtendSequences(start, part.modulus, length);
   fi;
   start := TransposedMat(weights) * LANG.Residues(
     LANG.FirstConjugates(LANG.Generator(LANG.LargeField(LANG_Field(weights), n)), n));

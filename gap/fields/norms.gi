@@ -89,10 +89,32 @@ end;
 # trace 1, then x = sum of theta^(F^i) * (t + ... + t^(F^(i-1))) satisfies x^F + t = x.
 LANG.AdditiveSolution := {t, theta, k} -> LANG.WeightedTraces(theta, t, k).weighted;
 
+# A function that gives rec(element, norm) for a random element of K and its norm to k. In a large
+# field it keeps to a small subfield if it can: primes of the relative degree that do not divide
+# |k| - 1 only permute the norms.
+LANG.NormSampler := function(K, k, source)
+  local n, rest, sample;
+  n := LANG.RelativeDegree(K, k);
+  rest := LANG.CoprimePart(n, Size(k) - 1);
+  if LANG.IsLarge(K) and LANG.Degree(K) > LANG.LargestListedSubfield
+     and LANG.Degree(K) / rest <= LANG.LargestListedSubfield then
+    sample := LANG.SubfieldSampler(K, LANG.Degree(K) / rest, source);
+  else
+    sample := {} -> LANG.Random(source, K, 1, 1);
+    rest := 1;
+  fi;
+  return function()
+    local y, norm;
+    y := sample();
+    norm := LANG.Project(LANG.TwistedNorm(y, n / rest, LANG.FrobeniusPowers(k)), k);
+    return rec(element := y, norm := LANG_EntrywisePower(norm, rest));
+  end;
+end;
+
 # An element of K whose norm is the nonzero scalar z of a subfield k. Scalars of k have as norms the
 # g-th powers, for g = gcd([K : k], |k| - 1). A power of one more element covers the other classes.
 LANG.NormPreimage := function(z, K, source)
-  local k, n, g, index, class, found, power, value, root;
+  local k, n, g, index, class, sample, found, power, value, root;
   k := LANG_Field(z);
   n := LANG.RelativeDegree(K, k);
   g := GcdInt(n, Size(k) - 1);
@@ -101,19 +123,20 @@ LANG.NormPreimage := function(z, K, source)
     return LANG.Embed(z, K);
   fi;
   class := LANG_EntrywisePower(z, index);
+  sample := LANG.NormSampler(K, k, source);
   found := LANG.Search("an element of given norm", LANG.TriesFor(1/20), function()
-    local y, norm, classes;
-    y := LANG.Random(source, K, 1, 1);
-    if IsZero(y) then
+    local y, classes;
+    y := sample();
+    if IsZero(y.norm) then
       return fail;
     fi;
-    norm := LANG.Norm(y, k);
-    classes := LANG_Powers(LANG_EntrywisePower(norm, index), g);
+    classes := LANG_Powers(LANG_EntrywisePower(y.norm, index), g);
     power := First([0 .. g - 1], i -> LANG.Entry(classes, i + 1, 1) = class);
     if power = fail then
       return fail;
     fi;
-    return rec(element := LANG_EntrywisePower(y, power), norm := LANG_EntrywisePower(norm, power));
+    return rec(element := LANG_EntrywisePower(y.element, power),
+               norm := LANG_EntrywisePower(y.norm, power));
   end);
   # n / g is invertible modulo the order of a g-th power, so one g-th root gives an n-th root.
   value := LANG_EntrywisePower(z / found.norm, Gcdex(n / g, index).coeff1);
