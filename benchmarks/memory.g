@@ -15,7 +15,7 @@ SolveMemory := function(d, q, s)
     free := 1024 * GasmanStatistics().full.freekb;;
     FileString("/proc/self/clear_refs", "5");;
     before := [LANG_BENCH.Status("VmRSS"), TotalMemoryAllocated()];;
-    a := LangSolve(c, q);;
+    a := LangSolve(c, q, rec(maxDegree := 10^6));;
     growth := [LANG_BENCH.Status("VmHWM"), TotalMemoryAllocated()] - before;;
     Print([growth[1] + Minimum(growth[2], free), MemoryUsage(a)], "\n");""");
   result := EvalString(LANG_BENCH.Output(Filename(DirectoriesSystemPrograms(), "env"),
@@ -31,6 +31,16 @@ CallFuncList(function()
     LANG_BENCH.Report(StringFormatted("GL({},{}), degree {}: peak against answer, MiB", case[1],
                                       case[2],
                                       case[3]), memory.peak, memory.answer, 5);
+  od;
+  for case in [[7, 5, 19531], [13, 2, 8191]] do
+    memory := CallFuncList(SolveMemory, case);
+    LANG_BENCH.Report(StringFormatted("GL({},{}), degree {}: peak against answer, MiB", case[1],
+                                      case[2], case[3]), memory.peak, memory.answer, 10);
+  od;
+  for case in [[15, 5, 1741, 19531], [17, 7, 14009, 159871]] do
+    memory := List(case{[3, 4]}, s -> SolveMemory(case[1], case[2], s).peak);
+    LANG_BENCH.Report(StringFormatted("GL({},{}), degree {} against {}, MiB", case[1], case[2],
+                                      case[4], case[3]), memory[2], memory[1], 12);
   od;
   degrees := [198, 1980, 19800];
   memory := List(degrees, s -> SolveMemory(2, 199, s).peak);

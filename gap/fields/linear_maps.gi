@@ -159,13 +159,17 @@ LANG.Compose := function(A, y, babies)
   return LANG_Reshape(result, NrRows(A), NrCols(A));
 end;
 
-# x^(p^j), by doubling j.
+# x^(p^j): by powering, from the normal bases of a large field, or by doubling j. A part without
+# Gauss periods would need a square table, so it must be small.
 LANG.FrobeniusOfGenerator := function(K, j)
   local known, half;
   known := LANG.FieldData(K).frobenius;
   if not IsBound(known.(j)) then
     if j = 1 or j * Log2Int(Characteristic(K)) <= 2 * RootInt(LANG.Degree(K)) then
       half := LANG_EntrywisePower(LANG.Generator(K), Characteristic(K)^j);
+    elif LANG.IsLarge(K) and ForAll(LANG.PartsOfField(K), part ->
+           IsBound(part.conductor) or part.degree^2 <= LANG.Degree(K)) then
+      half := LANG.ConjugateOfGenerator(K, j);
     else
       half := LANG.Frobenius(LANG.FrobeniusOfGenerator(K, QuoInt(j, 2)), QuoInt(j, 2));
       half := LANG.Frobenius(half, j mod 2);

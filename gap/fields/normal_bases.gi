@@ -94,3 +94,24 @@ LANG.NormalSequences := function(part, weights, length)
   return LANG_Stack(List([1 .. NrRows(start)], i ->
     LANG.Slice(LANG_PolynomialProduct(LANG.Reversed(LANG_Rows(start, [i])), series), 0, length)));
 end;
+
+# The column of the weights of eta^(p^j), for the part's generator eta. With Gauss periods the basis
+# is dual to theirs, so the weights are traces of products of two periods. Such a trace is
+# rho - t for a period and its image under inversion of the roots of unity, and -t otherwise.
+LANG.WeightsOfConjugate := function(part, j, k)
+  local n, t, weights;
+  n := part.degree;
+  if IsBound(part.conductor) then
+    t := (part.conductor - 1) / n;
+    weights := ListWithIdenticalEntries(n, 1);
+    weights[(j + (t mod 2) * n / 2) mod n + 1] := 2;
+    return LANG_Rows(LANG.PackOver(k, [[-t], [part.conductor - t]]), weights);
+  fi;
+  return LANG_Rows(LANG_Identity(k, 1), LANG.Positions([j mod n + 1], n));
+end;
+
+# x^(p^j) in a large field, as the product of the conjugates in the parts.
+LANG.ConjugateOfGenerator := {K, j} -> LANG.FromSequences(K, Iterated(
+  List(LANG.PartsOfField(K), part -> LANG.NormalSequences(
+    part, LANG.WeightsOfConjugate(part, j, LANG.PrimeField(K)), LANG.Degree(K))),
+  LANG_EntrywiseProduct));

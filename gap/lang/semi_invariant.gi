@@ -73,30 +73,35 @@ LANG.OrbitSums := function(m, K, tau, source)
   end;
 end;
 
+# The power X' of Y for a part of K.
+LANG.StepOfPart := function(part, Y, m, K)
+  local t, s;
+  t := part.degree / GcdInt(LANG.Degree(LANG_Field(m)), part.degree);
+  s := LANG.RelativeDegree(K, LANG_Field(m));
+  return LANG_PowerModulo(Y, ChineseRem([t, s / t], [1, 0]), m);
+end;
+
 # One factor of theta, for a part of K of degree n on which phi has order t: the sum of b_c W_c over
-# the normal basis, where W_(c + deg L) = W_c X' and X' is the part of Y of order t. Row j of the
-# result is term j of its sequence, a polynomial modulo m.
-LANG.PartOfSemiInvariant := function(part, Y, m, K, source)
-  local L, e, n, orbits, t, s, step, powers, weights, places;
+# the normal basis, where W_(c + deg L) = W_c X' and X' is the step. Row j of the result is term j
+# of its sequence, a polynomial modulo m.
+LANG.PartOfSemiInvariant := function(part, step, m, K, source)
+  local L, e, n, orbits, t, powers, weights, places;
   L := LANG_Field(m);
   e := LANG.Degree(L);
   n := part.degree;
   orbits := GcdInt(e, n);
   t := n / orbits;
-  s := LANG.RelativeDegree(K, L);
-  step := LANG_PowerModulo(Y, ChineseRem([t, s / t], [1, 0]), m);
   powers := LANG.PowersModulo(step, t, m);
   # With one orbit, the sum is a unit: at each root of m it is a Lagrange resolvent of a normal
-  # basis. With t = 1, the sum of all the b_c is.
+  # basis.
   weights := LANG_Stack(List([1 .. orbits], function(orbit)
-    if orbits = 1 or t = 1 then
+    if orbits = 1 then
       return powers;
     fi;
     return LANG.RowProductsModulo(
       powers, LANG.RepeatRow(LANG.Random(source, L, 1, NrCols(powers)), t), m);
   end));
-  places := Concatenation(List([0 .. orbits - 1],
-                               c -> List([0 .. t - 1], i -> (c + i * e) mod n + 1)));
+  places := Concatenation(List([0 .. orbits - 1], c -> ([0 .. t - 1] * e + c) mod n + 1));
   weights := LANG.Residues(LANG_Rows(weights, LANG.Positions(places, n)));
   return LANG.FromResidues(L, TransposedMat(LANG.NormalSequences(part, weights, LANG.Degree(K))));
 end;
@@ -106,12 +111,32 @@ LANG.RowProductsModulo := {A, B, m} ->
 
 # A theta for tau = 1 and the polynomial Y in place of X, as a product over the parts of K.
 LANG.ProductOfParts := function(Y, m, K, source)
-  local L, sequences, coefficients;
+  local L, sequences, idle, part, step, factor, coefficients;
   L := LANG_Field(m);
-  sequences := Iterated(List(LANG.PartsOfField(K),
-                             part -> LANG.PartOfSemiInvariant(part, Y, m, K, source)),
-                        {A, B} -> LANG.RowProductsModulo(A, B, m));
-  coefficients := LANG.FromSequences(K, TransposedMat(LANG.Residues(sequences)));
+  sequences := fail;
+  idle := [];  # the parts whose factor is 1
+  for part in LANG.PartsOfField(K) do
+    step := LANG.StepOfPart(part, Y, m, K);
+    if step = LANG_Identity(L, 1) then
+      Add(idle, part);
+      continue;
+    fi;
+    factor := LANG.PartOfSemiInvariant(part, step, m, K, source);
+    if sequences = fail then
+      sequences := factor;
+    else
+      sequences := LANG.RowProductsModulo(sequences, factor, m);
+    fi;
+  od;
+  if sequences = fail then
+    return TransposedMat(LANG.Slice(LANG_Identity(K, 1), 0, NrCols(m) - 1));
+  fi;
+  sequences := TransposedMat(LANG.Residues(sequences));
+  if not IsEmpty(idle) then
+    sequences := LANG_EntrywiseProduct(sequences, LANG.RepeatRow(
+      LANG.SequenceOfOne(LANG.PrimeField(K), idle, LANG.Degree(K)), NrRows(sequences)));
+  fi;
+  coefficients := LANG.FromSequences(K, sequences);
   return LANG_Reshape(coefficients, NrCols(m) - 1, LANG.Degree(L))
          * LANG_Powers(LANG.Generator(L), LANG.Degree(L));
 end;

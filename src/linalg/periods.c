@@ -92,7 +92,8 @@ static digit_plan_t digit_plan(long length, long count, long p)
     for (; plan.elements * p <= MOST_COLUMNS && plan.elements * plan.elements < length * count;
          plan.elements *= p)
         plan.low_digits++;
-    for (; plan.functionals * p <= MOST_COLUMNS && plan.functionals < FEWEST_FUNCTIONALS; plan.functionals *= p)
+    for (; plan.functionals * p <= MOST_COLUMNS && plan.functionals < FEWEST_FUNCTIONALS;
+         plan.functionals *= p)
         plan.middle_digits++;
     plan.functionals = FLINT_MIN(plan.functionals, ceiling(length, plan.elements));
     plan.rounds = ceiling(length, plan.elements * plan.functionals);
@@ -114,8 +115,8 @@ static bool digits_pay(digit_plan_t plan, long length, long count, long p)
     return fill_cost(plan.elements, p) + count * (fill_cost(plan.functionals, p) + rounds) < length;
 }
 
-/* The powers of eta_shift, in scratch memory. Their last coordinate is made zero, and left out, by a
- * multiple of 1 + z + ... + z^(rho - 1), on which every functional vanishes. */
+/* The powers of eta_shift, in scratch memory. Their last coordinate is made zero, and left out, by
+ * a multiple of 1 + z + ... + z^(rho - 1), on which every functional vanishes. */
 static mat_t period_powers(long count, long shift, const period_ring_t *ring)
 {
     const mat_t block = period_ring_scratch(count, ring);
@@ -127,7 +128,8 @@ static mat_t period_powers(long count, long shift, const period_ring_t *ring)
     return mat_window(block, 0, 0, ring->n, count);
 }
 
-/* Entry (j, i) of r becomes the value of column j of the functionals on column i of the elements. */
+/* Entry (j, i) of r becomes the value of column j of the functionals on column i of the elements.
+ */
 static void pair_columns(mat_t r, mat_t functionals, mat_t elements)
 {
     enum { BAND = 2000 }; /* coordinates that are transposed at once, and stay in the cache */
@@ -147,7 +149,8 @@ static void sequence_by_digits(mat_t r, mat_t weights, digit_plan_t plan, const 
 {
     const long frame = -(plan.low_digits + plan.middle_digits + reflection(ring));
     const mat_t powers = period_powers(plan.elements, frame, ring);
-    const mat_t w = period_ring_scratch(1, ring), block = period_ring_scratch(plan.functionals, ring);
+    const mat_t w = period_ring_scratch(1, ring),
+                block = period_ring_scratch(plan.functionals, ring);
     const mat_t values = mat_scratch_unset(plan.functionals, plan.elements, ring->field);
     for (long col = 0; col < r.cols; col++) {
         mat_set(w, columns(weights, col, 1));

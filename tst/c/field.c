@@ -4,6 +4,7 @@
 #include "core/isolate.h"
 #include "core/libraries.h"
 #include "field/poly.h"
+#include "field/recurrence.h"
 #include "field_check.h"
 
 #include <signal.h>
@@ -211,8 +212,8 @@ static void test_polynomials(void)
 /* The series 1 / f, for f(0) = 1 and degree n, obeys the recurrence of the reverse of f. */
 static void test_series(void)
 {
-    for (long n = 1; field.degree == 1 && n < 100; n = 2 * n + below(2)) {
-        uint8_t *f = new_elements(n + 1), *series = new_elements(2 * n);
+    for (long n = 1; field.degree == 1 && n < (field.is_byte ? 2500 : 200); n = 2 * n + below(2)) {
+        uint8_t *inverse = new_elements(n), *f = new_elements(n + 1), *series = new_elements(2 * n);
         uint8_t *found = new_elements(n + 1), *reverse = new_elements(n + 1);
         field_set_si(f, 1, &field);
         field_set_si(f + n * field.size, -1, &field);
@@ -222,13 +223,19 @@ static void test_series(void)
         fq_poly_init(expected, twin);
         fq_poly_inv_series(expected, g, 2 * n, twin);
         REQUIRE(equals_fq_poly(series, 2 * n, expected));
-        REQUIRE(prime_sequence_minpoly(found, series, n, &field.prime));
+        REQUIRE(recurrence_find(found, inverse, series, n, &field));
         prime_vec_reverse(reverse, found, n + 1, &field.prime);
         REQUIRE(memcmp(reverse, f, (n + 1) * field.size) == 0);
+        /* The numerator is x^(n - 1). */
+        uint8_t *product = scratch_zeros(2 * n, field.size);
+        memcpy(product + (n - 1) * field.size, inverse, n * field.size);
+        poly_divide(product, 2 * n, found, n + 1, &field);
+        REQUIRE(poly_length(product, n, &field) == 1 && field_is_one(product, &field));
+        scratch_release(NULL);
         prime_series_inv(series, 2 * n, f, n, &field.prime);
-        REQUIRE(n == 1 || !prime_sequence_minpoly(found, series, n, &field.prime));
+        REQUIRE(n == 1 || !recurrence_find(found, inverse, series, n, &field));
         fq_poly_clear(expected, twin), fq_poly_clear(g, twin);
-        free(f), free(series), free(found), free(reverse);
+        free(f), free(series), free(found), free(reverse), free(inverse);
     }
 }
 
