@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Solutions of prime degree, each in a fresh GAP, so that the time includes the building of the
-# field. It is processor time, and the median of five, on each set of vector instructions.
+# field. It is processor time, and the median of three, on each set of vector instructions.
 
 FreshTime := function(d, q, s, path)
   local script;
@@ -14,8 +14,8 @@ FreshTime := function(d, q, s, path)
     start := clock();;
     LangSolve(G, c, rec(maxDegree := {3}));;
     Print(clock() - start, "\n");""", d, q, s, path));
-  return SortedList(List([1 .. 5], run -> EvalString(
-    LANG_BENCH.Output("scripts/gap", ["benchmarks/measure.g", script], ""))))[3];
+  return SortedList(List([1 .. 3], run -> EvalString(
+    LANG_BENCH.Output("scripts/gap", ["benchmarks/measure.g", script], ""))))[2];
 end;
 
 CallFuncList(function()

@@ -224,8 +224,12 @@ LANG.Frobenius := function(A, j)
   fi;
   residues := LANG_Reinterpret(A, LANG.PrimeField(K), count, n);
   span := LANG_Echelon(residues);
+  if IsEmpty(span.pivots) then
+    return A;
+  fi;
   image := LANG.FrobeniusOfColumn(LANG.FromResidues(K, span.basis), j);
-  return LANG_Reshape(LANG.Columns(residues, span.pivots) * image, NrRows(A), NrCols(A));
+  return LANG_LinearMap(LANG_Reshape(LANG.Columns(residues, span.pivots), NrRows(A),
+                                     NrCols(A) * NrRows(image)), LANG.Residues(image), K);
 end;
 
 # The degree over GF(p) of the field that the entries generate.

@@ -31,8 +31,8 @@
 LANG.ExtendSequences := function(rows, f, length)
   local n, denominator, inverse;
   n := NrCols(f) - 1;
-  if length <= n then
-    return LANG.Slice(rows, 0, length);
+  if length = NrCols(rows) then
+    return rows;
   fi;
   denominator := LANG.Reversed(f);
   inverse := LANG_SeriesInverse(denominator, length);

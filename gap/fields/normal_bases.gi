@@ -14,17 +14,17 @@ LANG.LeastDegreeForConjugates := 1000;
 LANG.CyclicShifts := function(row, count)
   local n;
   n := NrCols(row);
-  row := LANG.Augment([row, row]);
+  row := LANG.Flat(LANG_Rows(row, [1, 1]));
   return LANG_Stack(List([0 .. count - 1], i -> LANG.Slice(row, n - i, n)));
 end;
 
 # A row whose first shifts are a basis of the span, or fail if the span is not closed under shifts.
 LANG.CyclicGenerator := function(span)
-  local n, rank, source;
+  local n, rank, shifted, source;
   n := NrCols(span.basis);
   rank := Length(span.pivots);
-  if not IsZero(LANG.ReduceRows(span,
-       LANG.Augment([LANG.Columns(span.basis, [n]), LANG.Columns(span.basis, [1 .. n - 1])]))) then
+  shifted := LANG.Columns(span.basis, Concatenation([n], [1 .. n - 1]));
+  if LANG.Columns(shifted, span.pivots) * span.basis <> shifted then
     return fail;
   fi;
   source := LANG.FixedRandomSource();
@@ -81,9 +81,9 @@ end;
 LANG.NormalSequences := function(part, weights, length)
   local n, start, series;
   n := part.degree;
-  if LANG_Rows(weights, [1 .. n - 1]) = LANG_Rows(weights, [2 .. n]) then  # These lie in GF(p).
-    return -TransposedMat(LANG_Rows(weights, [1]))
-           * LANG.ExtendSequences(part.unit, part.modulus, length);
+  start := LANG_Rows(weights, [1]);
+  if start = LANG_Rows(weights, [n]) and weights = LANG.RepeatRow(start, n) then  # All in GF(p).
+    return -TransposedMat(start) * LANG.ExtendSequences(part.unit, part.modulus, length);
   elif IsBound(part.conductor) then
     start := LANG.PeriodSequences(part, TransposedMat(weights));
     return LANG.ExtendSequences(start, part.modulus, length);

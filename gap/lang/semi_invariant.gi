@@ -101,8 +101,11 @@ LANG.PartOfSemiInvariant := function(part, step, m, K, source)
     return LANG.RowProductsModulo(
       powers, LANG.RepeatRow(LANG.Random(source, L, 1, NrCols(powers)), t), m);
   end));
-  places := Concatenation(List([0 .. orbits - 1], c -> ([0 .. t - 1] * e + c) mod n + 1));
-  weights := LANG.Residues(LANG_Rows(weights, LANG.Positions(places, n)));
+  if e mod n <> 1 then
+    places := Concatenation(List([0 .. orbits - 1], c -> ([0 .. t - 1] * e + c) mod n + 1));
+    weights := LANG_Rows(weights, LANG.Positions(places, n));
+  fi;
+  weights := LANG.Residues(weights);
   return LANG.FromResidues(L, TransposedMat(LANG.NormalSequences(part, weights, LANG.Degree(K))));
 end;
 

@@ -17,11 +17,9 @@
 
 #include "linalg/period_ring.h"
 
-#include <math.h>
-
 /* The most columns in a factor of a product of matrices, unless one digit has more; and the fewest
  * functionals for which that product is near its full speed. More would only take memory. */
-enum { MOST_COLUMNS = 300, FEWEST_FUNCTIONALS = 24 };
+enum { MOST_COLUMNS = 361, FEWEST_FUNCTIONALS = 24 };
 
 /* The cost of a product of polynomials of length rho, and the columns of bytes that double the cost
  * of a step; both in steps on a single column. */
@@ -89,8 +87,9 @@ typedef struct {
 static digit_plan_t digit_plan(long length, long count, long p)
 {
     digit_plan_t plan = {1, 1, p, p, 0};
-    for (; plan.elements * p <= MOST_COLUMNS && plan.elements * plan.elements < length * count;
-         plan.elements *= p)
+    /* Twice the square root of the number of values is plenty. */
+    const long most = FLINT_MIN(MOST_COLUMNS, 2 * (long)n_sqrt(length * count));
+    for (; plan.elements * p <= most; plan.elements *= p)
         plan.low_digits++;
     for (; plan.functionals * p <= MOST_COLUMNS && plan.functionals < FEWEST_FUNCTIONALS;
          plan.functionals *= p)
@@ -203,7 +202,7 @@ static long baby_count(long length, long count, const period_ring_t *ring)
     const prime_t *prime = &ring->field->prime;
     if (prime->kind == PRIME_BYTE)
         return length;
-    const long giants = (long)sqrt((double)length / (double)(count * STEPS_IN_PRODUCT));
+    const long giants = (long)n_sqrt(length / (count * STEPS_IN_PRODUCT));
     const long babies = giants > 2 ? ceiling(length, giants) : length;
     if (prime->kind == PRIME_WORD && prime->mod.n < (ulong)length) {
         const long p = (long)prime->mod.n, functionals = count * ceiling(length, p);
