@@ -23,8 +23,8 @@
 # 2N of its terms. In the same way a product of elements from the parts costs little more than one
 # multiplication.
 #
-# A part is rec(degree, modulus, factor, unit[, conductor]): unit has the first terms of the sequence
-# of 1, factor is as in LANG.ModulusOfParts, and conductor is rho, if there is one.
+# A part is rec(degree, modulus, factor, unit[, conductor]): unit has the first terms of the
+# sequence of 1, factor is as in LANG.ModulusOfParts, and conductor is rho, if there is one.
 
 # The first `length` terms of each row's recurrence with the polynomial f, from its first deg f
 # terms.
@@ -113,8 +113,8 @@ LANG.SequenceOfOne := {k, parts, length} -> Iterated(Concatenation(
   List(parts, part -> LANG.ExtendSequences(part.unit, part.modulus, length))),
     LANG_EntrywiseProduct);
 
-# [modulus, factor]. The sequence of y is the expansion of y g / modulus at infinity, where g belongs
-# to 1, and factor has the residues of 1 / g.
+# [modulus, factor]. The sequence of y is the expansion of y g / modulus at infinity, where g
+# belongs to 1, and factor has the residues of 1 / g.
 LANG.ModulusOfParts := function(k, parts)
   if Length(parts) = 1 then
     return [parts[1].modulus, parts[1].factor];

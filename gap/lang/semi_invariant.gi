@@ -19,11 +19,11 @@
 # psi(y) have the same trace. So a random y gives a uniform element of M. That is a generator as
 # often as a random element of A is a unit.
 #
-# Products. The sum has s terms, and by doubling it still takes log s compositions. But a large field
-# is a tensor product of parts of coprime degrees (see fields/modulus.gi). Let tau be 1, and write X
-# as the product of its powers X' whose orders divide those of phi on the parts. If each part has a
-# unit theta' with theta'^phi * X' = theta', then their product is a theta. And phi only permutes
-# the normal basis of a part, so theta' can be written down with no arithmetic in K.
+# Products. The sum has s terms, and by doubling it still takes log s compositions. But a large
+# field is a tensor product of parts of coprime degrees (see fields/modulus.gi). Let tau be 1, and
+# write X as the product of its powers X' whose orders divide those of phi on the parts. If each
+# part has a unit theta' with theta'^phi * X' = theta', then their product is a theta. And phi only
+# permutes the normal basis of a part, so theta' can be written down with no arithmetic in K.
 # Its coefficients lie in the field that the part and L generate.
 #
 # Both. Let tau lie in the subfield K' of degree r over L, where r is prime to s / r, and let nu be
