@@ -82,8 +82,9 @@ static bool is_run(Obj cols, long limit)
     return FLINT_MIN(first, last) >= 1 && FLINT_MAX(first, last) <= limit;
 }
 
-/* Only residues can be taken backwards. */
-static Obj run_of_columns(Obj a, Obj rows, long first, long count, bool is_backwards)
+/* Only residues can be taken backwards. Inlined beside a guard, this would draw a warning. */
+static __attribute__((noinline)) Obj run_of_columns(Obj a, Obj rows, long first, long count,
+                                                    bool is_backwards)
 {
     Obj result = packed_new(packed_field(a), LEN_PLIST(rows), count);
     field_t field;

@@ -204,8 +204,10 @@ static long baby_count(long length, long count, const period_ring_t *ring)
         return length;
     const long giants = (long)n_sqrt(length / (count * STEPS_IN_PRODUCT));
     const long babies = giants > 2 ? ceiling(length, giants) : length;
-    if (prime->kind == PRIME_WORD && prime->mod.n < (ulong)length) {
-        const long p = (long)prime->mod.n, functionals = count * ceiling(length, p);
+    const long p =
+        prime->kind == PRIME_WORD && prime->mod.n < (ulong)length ? (long)prime->mod.n : 0;
+    if (p > 0) {
+        const long functionals = count * ceiling(length, p);
         if (functionals <= MOST_COLUMNS && p + functionals < FLINT_MIN(length, 2 * babies))
             return p;
     }
