@@ -75,7 +75,7 @@ static void copy_submatrix(mat_t r, mat_t a, Obj rows, Obj cols)
  * a list of their indices would be far larger than they are. */
 static bool is_run(Obj cols, long limit)
 {
-    if (!IS_RANGE(cols) || labs(GET_INC_RANGE(cols)) != 1)
+    if (!IS_RANGE(cols) || FLINT_ABS(GET_INC_RANGE(cols)) != 1)
         return false;
     const long first = GET_LOW_RANGE(cols);
     const long last = first + (GET_LEN_RANGE(cols) - 1) * GET_INC_RANGE(cols);
