@@ -97,5 +97,17 @@ LANG_BENCH.ElementOfOrder := function(d, q, s)
   return LANG.Unpack(x^-1 * m * x);
 end;
 
+# rec(element, degree) for a random element whose degree is in the range, and not yet taken.
+LANG_BENCH.RandomOfLargeDegree := function(G, taken, degrees)
+  local c, plan, degree;
+  repeat
+    c := Random(GroupOfRationalPoints(G));
+    plan := LANG_Plan(G, c, Last(degrees));
+    degree := LANG_FieldOfPlan(G, plan).degree;
+  until plan.isExact and degree in degrees and not [Characteristic(G), degree] in taken;
+  Add(taken, [Characteristic(G), degree]);
+  return rec(element := c, degree := degree);
+end;
+
 SetPrintFormattingStatus("*stdout*", false);
 Reset(GlobalMersenneTwister, 1);

@@ -3,26 +3,36 @@
 # is the growth of the peak resident size, plus what the solve may have used of GAP's free
 # workspace. So it includes the answer, and garbage that GAP has not collected.
 
-SolveMemory := function(d, q, s)
-  local input, script, result;
-  input := Filename(DirectoryTemporary(), "input.g");
-  PrintTo(input, "q := ", q, ";; c := ", List(LANG_BENCH.ElementOfOrder(d, q, s), IntVecFFE),
-          ";;\n");
+# The code must define solve(), and may call it for other inputs first.
+MemoryOfCode := function(code)
+  local script, result;
   script := Filename(DirectoryTemporary(), "solve.g");
-  FileString(script, """
-    LangSolve(LANG_BENCH.ElementOfOrder(2, q, q + 1), q);;
+  FileString(script, Concatenation(code, """
     GASMAN("collect");
     free := 1024 * GasmanStatistics().full.freekb;;
     FileString("/proc/self/clear_refs", "5");;
     before := [LANG_BENCH.Status("VmRSS"), TotalMemoryAllocated()];;
-    a := LangSolve(c, q, rec(maxDegree := 10^6));;
+    a := solve();;
     growth := [LANG_BENCH.Status("VmHWM"), TotalMemoryAllocated()] - before;;
-    Print([growth[1] + Minimum(growth[2], free), MemoryUsage(a)], "\n");""");
+    Print([growth[1] + Minimum(growth[2], free), MemoryUsage(a)], "\n");"""));
   result := EvalString(LANG_BENCH.Output(Filename(DirectoriesSystemPrograms(), "env"),
     ["MALLOC_MMAP_THRESHOLD_=16384", "MALLOC_TRIM_THRESHOLD_=16384", "scripts/gap", "-m", "1m",
-     "benchmarks/measure.g", input, script], ""));
+     "benchmarks/measure.g", script], ""));
   return rec(peak := result[1] / 2^20, answer := result[2] / 2^20);
 end;
+
+SolveMemory := {d, q, s} -> MemoryOfCode(StringFormatted("""
+    q := {};; c := {};;
+    LangSolve(LANG_BENCH.ElementOfOrder(2, q, q + 1), q);;
+    solve := function() return LangSolve(c, q, rec(maxDegree := 10^6)); end;;""",
+  q, List(LANG_BENCH.ElementOfOrder(d, q, s), IntVecFFE)));
+
+# A random element, after a first one has built what belongs to the group.
+RandomSolveMemory := {type, q, degrees} -> MemoryOfCode(StringFormatted("""
+    G := ReductiveGroup("{}", {});; taken := [];;
+    LangSolve(G, LANG_BENCH.RandomOfLargeDegree(G, taken, [200 .. 1000]).element);;
+    c := LANG_BENCH.RandomOfLargeDegree(G, taken, {}).element;;
+    solve := function() return LangSolve(G, c)!.coordinates; end;;""", type, q, degrees));
 
 CallFuncList(function()
   local case, memory, degrees, i;
@@ -41,6 +51,11 @@ CallFuncList(function()
     memory := List(case{[3, 4]}, s -> SolveMemory(case[1], case[2], s).peak);
     LANG_BENCH.Report(StringFormatted("GL({},{}), degree {} against {}, MiB", case[1], case[2],
                                       case[4], case[3]), memory[2], memory[1], 12);
+  od;
+  for case in [["F4", 7, [2000 .. 3000]], ["E8", 5, [15000 .. 25000]]] do
+    memory := CallFuncList(RandomSolveMemory, case);
+    LANG_BENCH.Report(StringFormatted("{}({}), a random element: peak against answer, MiB", case[1],
+                                      case[2]), memory.peak, memory.answer, 10);
   od;
   degrees := [198, 1980, 19800];
   memory := List(degrees, s -> SolveMemory(2, 199, s).peak);

@@ -3,18 +3,6 @@
 # Each has a degree of its own, so a time includes the building of its field. The unit is one product
 # by FLINT of two polynomials of that length, for each coordinate of the answer.
 
-# rec(element, degree) for a random element whose degree is not yet taken.
-RandomOfLargeDegree := function(G, taken)
-  local c, plan, degree;
-  repeat
-    c := Random(GroupOfRationalPoints(G));
-    plan := LANG_Plan(G, c, 3400);
-    degree := LANG_FieldOfPlan(G, plan).degree;
-  until plan.isExact and degree in [1400 .. 3400] and not [Characteristic(G), degree] in taken;
-  Add(taken, [Characteristic(G), degree]);
-  return rec(element := c, degree := degree);
-end;
-
 CallFuncList(function()
   local taken, case, G, runs, middle;
   taken := [];
@@ -22,7 +10,7 @@ CallFuncList(function()
     G := ReductiveGroup(case[1], case[2]);
     runs := List([1 .. case[3]], function(run)
       local input;
-      input := RandomOfLargeDegree(G, taken);
+      input := LANG_BENCH.RandomOfLargeDegree(G, taken, [1400 .. 3400]);
       input.time := LANG_BENCH.Time(c -> LangSolve(G, c), input.element);
       input.units := Dimension(G) * LANG_BENCH.Unit(case[2], input.degree);
       return input;

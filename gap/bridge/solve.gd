@@ -119,8 +119,8 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! run.</Item>
 #! <Mark><C>maxDegree</C></Mark>
 #! <Item><Index Key="maxDegree (option)"><C>maxDegree</C> (option)</Index>
-#! A solve of larger degree is refused at once. The default is 20000, and the
-#! degree over the prime field can never exceed <M>10^6</M>.</Item>
+#! A solve of larger degree is refused at once. The default is 100000, where <M>E_8</M> takes about a
+#! minute and a small group of matrices a few seconds. The degree over the prime field can never exceed <M>10^6</M>.</Item>
 #! <Mark><C>maxMemory</C></Mark>
 #! <Item><Index Key="maxMemory (option)"><C>maxMemory</C> (option)</Index>
 #! A solve whose estimated memory exceeds this many bytes is refused. The

@@ -62,19 +62,28 @@ end);
 # The Steinberg elements that are alive at once, for the estimate of memory.
 LANG.LiveElements := 30;
 
-InstallMethod(LANG_MemoryEstimate, "for a group in the Steinberg presentation",
-  [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
-  local k, n, largest;
-  k := LANG_BaseField(H);
-  n := LANG_FieldOfPlan(H, plan).degree;
+LANG.BytesOfElements := {H, plan} -> LANG.LiveElements * Dimension(LANG_ParentGroup(H))
+  * LANG_FieldOfPlan(H, plan).degree * LANG.ResidueBytes(LANG_BaseField(H));
+
+# The routes through a Borel subgroup also hold an eigenspace.
+LANG.BytesThroughBorel := function(H, plan, options)
+  local largest;
   largest := Maximum(Concatenation([1], List(LANG_SimpleFactors(H), function(factor)
     if LANG.IsClassicalLetter(factor.letter) and options.method <> "adjoint" then
       return 2 * Length(factor.inclusion.nodes) + 1;
     fi;
     return Dimension(factor.adjoint);
   end)));
-  return LANG.EigenspaceBytes(largest, n, k, options)
-         + LANG.LiveElements * Dimension(LANG_ParentGroup(H)) * n * LANG.ResidueBytes(k);
+  return LANG.EigenspaceBytes(largest, LANG_FieldOfPlan(H, plan).degree, LANG_BaseField(H), options)
+         + LANG.BytesOfElements(H, plan);
+end;
+
+InstallMethod(LANG_MemoryEstimate, "for a group in the Steinberg presentation",
+  [LANG_IsSteinbergGroup, IsRecord, IsRecord], function(H, plan, options)
+  if LANG.SuitsRouteThroughTorus(H, LANG_FieldOfPlan(H, plan).degree, options) then
+    return LANG.BytesOfElements(H, plan);
+  fi;
+  return LANG.BytesThroughBorel(H, plan, options);
 end);
 
 InstallMethod(LANG_IsSolution, "for a group in the Steinberg presentation",
@@ -206,6 +215,7 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   LANG.CheckMethod(H, options);
   a := LANG.SolveThroughTorus(H, plan, options);
   if a = fail then
+    LANG.RefuseLargeSolve(H, plan, options, {} -> LANG.BytesThroughBorel(H, plan, options));
     return LANG.SolveInSteps(H, plan, options);
   fi;
   return a;

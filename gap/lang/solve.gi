@@ -13,7 +13,7 @@ LANG.Conventions := rec(
 LANG.SolveOptions := function(caller, given, without, own...)
   local defaults, options, name;
   defaults := rec(q := fail, convention := "a^-F*a", eigenspace := "auto", method := "auto",
-                  order := fail, randomSource := GlobalMersenneTwister, maxDegree := 20000,
+                  order := fail, randomSource := GlobalMersenneTwister, maxDegree := 100000,
                   maxMemory := 4 * 2^30);
   if not IsEmpty(own) then
     for name in RecNames(own[1]) do
@@ -85,7 +85,8 @@ LANG.DescribeDegree := function(plan)
   return String(plan.degree);
 end;
 
-LANG.RefuseLargeSolve := function(G, plan, options)
+# estimate() gives the bytes that the solve needs.
+LANG.RefuseLargeSolve := function(G, plan, options, estimate)
   local k, advice, degree, bytes;
   k := LANG_BaseField(G);
   advice := "";
@@ -100,7 +101,7 @@ LANG.RefuseLargeSolve := function(G, plan, options)
   elif not plan.isExact or plan.degree * LANG.Degree(k) > LANG.LargestFieldDegree then
     LANG.Error(options.caller, degree, ", past the largest field that can be built", advice);
   fi;
-  bytes := LANG_MemoryEstimate(G, plan, options);
+  bytes := estimate();
   if bytes > options.maxMemory then
     LANG.Error(options.caller, degree, " and needs about ", LANG.DescribeBytes(bytes),
                ", past the limit of ", LANG.DescribeBytes(options.maxMemory),
@@ -115,7 +116,7 @@ end;
 LANG.SolveLang := function(G, c, options)
   local plan, a;
   plan := LANG.PlanSolve(G, c, options, Minimum(options.maxDegree, LANG.LargestFieldDegree));
-  LANG.RefuseLargeSolve(G, plan, options);
+  LANG.RefuseLargeSolve(G, plan, options, {} -> LANG_MemoryEstimate(G, plan, options));
   Info(InfoLang, 1, "solving in ", ViewString(G), " with degree ", plan.degree);
   a := LANG_Transformer(G, plan, options);
   Info(InfoLang, 1, "checking the solution");

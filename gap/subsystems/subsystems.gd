@@ -9,3 +9,6 @@ DeclareAttribute("LANG_AdjointGroup", IsReductiveGroup);
 
 # The extended Dynkin diagram; see alcoves.gi.
 DeclareAttribute("LANG_AffineDiagram", IsRootDatum);
+
+# The action of the n_i on root elements; see twists.gi.
+DeclareAttribute("LANG_SignedReflections", IsRootDatum);

@@ -2,20 +2,24 @@
 # The Frobenius map F' of a reductive group G, twisted by the representative n of a Weyl element w:
 # F'(x) = n^-1 * F(x) * n. If a^F * n = a, then x -> a * x / a takes its fixed points to those of F.
 
-# Conjugation by the representative of w, as rec(roots, signs): x_a(t) goes to x_roots[a](signs[a]
-# t).
+# The point a stands for x_a(t), and 2N + a for x_a(-t).
+LANG.InstallForCartanMatrix(LANG_SignedReflections, R -> List([1 .. SemisimpleRank(R)], function(i)
+  local count, images, shifts;
+  count := 2 * LANG_NrPositiveRoots(R);
+  images := ListPerm(LANG_SimpleReflections(R)[i], count);
+  shifts := List(LANG_Relations(R).nodeRows[i][1], a -> count * (1 - SignInt(a)) / 2);
+  shifts[i] := count;
+  shifts := Concatenation(shifts, shifts);
+  return PermList(Concatenation(images + shifts, images + (count - shifts)));
+end));
+
+# Conjugation by the representative of w, as rec(roots, signs): it takes x_a(t) to
+# x_roots[a](signs[a] * t).
 LANG.SignedWeylMap := function(R, w)
-  local N, roots, signs, i, own;
-  N := LANG_NrPositiveRoots(R);
-  roots := [1 .. 2 * N];
-  signs := ListWithIdenticalEntries(2 * N, 1);
-  for i in LANG.ReducedWord(R, w) do
-    own := List(LANG_Relations(R).nodeRows[i][1], SignInt);
-    own[i] := -1;
-    signs := ListN(signs, Concatenation(own, own){roots}, \*);
-    roots := OnTuples(roots, LANG_SimpleReflections(R)[i]);
-  od;
-  return rec(roots := roots, signs := signs);
+  local count, images;
+  count := 2 * LANG_NrPositiveRoots(R);
+  images := OnTuples([1 .. count], Product(LANG_SignedReflections(R){LANG.ReducedWord(R, w)}, ()));
+  return rec(roots := ListPerm(w, count), signs := List(images, a -> SignInt(2 * (count - a) + 1)));
 end;
 
 # The least power of such a map that is the identity.

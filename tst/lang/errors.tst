@@ -48,8 +48,8 @@ Error, LangSolve: the option q does not apply: the group's form is not defined o
 
 # Limits
 gap> c := CompanionMat(ConwayPolynomial(5, 7));;
-gap> LangSolve(c, 5);
-Error, LangSolve: the solution has degree 78124 over GF(5), past the limit of 20000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
+gap> LangSolve(CompanionMat(ConwayPolynomial(5, 8)), 5);
+Error, LangSolve: the solution has degree 390624 over GF(5), past the limit of 100000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
 gap> LangSolve(c^4, 5, rec(maxMemory := 2^20));
 Error, LangSolve: the solution has degree 19531 over GF(5) and needs about 15 MiB, past the limit of 1 MiB; the option maxMemory raises the limit, and LangReductionToTorus needs no such field
 gap> LangSolve(c^4, 5, rec(eigenspace := "deterministic"));
@@ -57,7 +57,7 @@ Error, LangSolve: the solution has degree 19531 over GF(5) and needs about 10696
 gap> LangSolve(CompanionMat(ConwayPolynomial(5, 20)), 5, rec(maxDegree := infinity));
 Error, LangSolve: the solution has degree 95367431640624 over GF(5), past the largest field that can be built, and LangReductionToTorus needs no such field
 gap> LangSolve(GL(60, 101), RandomInvertibleMat(60, GF(101)));
-Error, LangSolve: the solution has degree at least 10^72 over GF(101), past the limit of 20000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
+Error, LangSolve: the solution has degree at least 10^72 over GF(101), past the limit of 100000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
 gap> c := [[0, 1], [1, 1]] * Z(5);;
 gap> LangSolve(c, 5, rec(randomSource := 1));
 Error, LangSolve: the option randomSource must be a random source

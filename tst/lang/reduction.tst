@@ -75,7 +75,7 @@ Error, LangReductionToTorus: the Weyl element and the unipotent part of <c> need
 gap> LangReductionToTorus(G, One(G), rec(convention := "a*a^-F"));
 Error, LangReductionToTorus: unknown option 'convention'; the options are eigenspace, maxDegree, maxMemory, method, q, randomSource
 gap> LangSolve(GL(20, 5), CompanionMat(ConwayPolynomial(5, 20)));
-Error, LangSolve: the solution has degree 95367431640624 over GF(5), past the limit of 20000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
+Error, LangSolve: the solution has degree 95367431640624 over GF(5), past the limit of 100000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
 
 # Descent and rational conjugates give the same class by both routes
 gap> sameClass := function(M, conjugate)

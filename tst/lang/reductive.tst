@@ -85,7 +85,7 @@ gap> for type in ["A30", "C30"] do
 gap> G := ReductiveGroup("E8", 5);;
 gap> c := Random(RandomSource(IsMersenneTwister, 2), GroupOfRationalPoints(G));;
 gap> LangSolve(G, c);
-Error, LangSolve: the solution has degree 372024 over GF(5), past the limit of 20000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
+Error, LangSolve: the solution has degree 372024 over GF(5), past the limit of 100000; the option maxDegree raises the limit, and LangReductionToTorus needs no such field
 gap> LangSolve(G, One(G), rec(method := "classical"));
 Error, LangSolve: the method "classical" needs factors of the types A to D
 gap> G := ReductiveGroup("A2", 3);;
