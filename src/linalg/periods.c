@@ -208,7 +208,8 @@ static long baby_count(long length, long count, const period_ring_t *ring)
         prime->kind == PRIME_WORD && prime->mod.n < (ulong)length ? (long)prime->mod.n : 0;
     if (p > 0) {
         const long functionals = count * ceiling(length, p);
-        if (functionals <= MOST_COLUMNS && p + functionals < FLINT_MIN(length, 2 * babies))
+        const long steps = p * ceiling(functionals, MOST_COLUMNS) + functionals;
+        if (2 * count <= MOST_COLUMNS && steps < FLINT_MIN(length, 2 * babies))
             return p;
     }
     return babies;
@@ -232,14 +233,14 @@ static void giant_steps(mat_t w, long width, long babies, const period_ring_t *r
     scratch_release(mark);
 }
 
-static void sequence_by_steps(mat_t r, mat_t weights, const period_ring_t *ring)
+/* One run of baby steps. The first columns of w hold the weights, and the others get giant steps.
+ */
+static void take_baby_steps(mat_t r, mat_t w, long babies, const period_ring_t *ring)
 {
     enum { BAND = 32 }; /* powers that share one product with the functionals */
     const field_t *field = ring->field;
-    const long n = ring->n, babies = baby_count(r.rows, r.cols, ring);
-    const mat_t w = mat_scratch(n + 1, ceiling(r.rows, babies) * r.cols, field);
-    mat_set(w, weights);
-    if (babies < r.rows)
+    const long n = ring->n;
+    if (w.cols > r.cols)
         giant_steps(w, r.cols, babies, ring);
     complete_functionals(w, 1, ring);
 
@@ -257,6 +258,25 @@ static void sequence_by_steps(mat_t r, mat_t weights, const period_ring_t *ring)
         for (long m = first, col = 0; m < r.rows; m += babies, col += r.cols)
             mat_set(mat_window(r, m, 0, r.rows - m, r.cols),
                     mat_window(values, 0, col, FLINT_MIN(count, r.rows - m), r.cols));
+    }
+}
+
+/* The functionals of one run are bounded in number. Its last giant step starts the next run. */
+static void sequence_by_steps(mat_t r, mat_t weights, const period_ring_t *ring)
+{
+    const long babies = baby_count(r.rows, r.cols, ring);
+    const long most = FLINT_MAX(1, MOST_COLUMNS / r.cols);
+    const long giants = FLINT_MIN(ceiling(r.rows, babies), most + 1);
+    const mat_t w = mat_scratch(ring->n + 1, giants * r.cols, ring->field);
+    mat_set(w, weights);
+    for (long m = 0; m < r.rows; m += most * babies) {
+        const scratch_mark_t mark = scratch_mark();
+        const long count = FLINT_MIN(giants, ceiling(r.rows - m, babies));
+        if (m > 0)
+            mat_set(w, columns(w, most * r.cols, r.cols));
+        take_baby_steps(mat_window(r, m, 0, FLINT_MIN(most * babies, r.rows - m), r.cols),
+                        columns(w, 0, count * r.cols), babies, ring);
+        scratch_release(mark);
     }
 }
 

@@ -62,9 +62,10 @@ static void sequence_work(void)
 /* The rows are n, its prime, the least t, the columns and the length. An even n allows an odd t. */
 static void test_sequences(void)
 {
-    const long cases[][5] = {{4, 2, 3, 1, 3000}, {4, 2, 7, 2, 3001}, {7, 7, 2, 1, 20000},
-                             {9, 3, 2, 3, 700},  {37, 37, 2, 1, 74}, {3, 3, 280, 1, 600},
-                             {5, 5, 2, 0, 9},    {5, 5, 2, 2, 0},    {2053, 2053, 2, 1, 130}};
+    const long cases[][5] = {{4, 2, 3, 1, 3000},     {4, 2, 7, 2, 3001},  {7, 7, 2, 1, 20000},
+                             {9, 3, 2, 3, 700},      {4, 2, 3, 40, 6000}, {37, 37, 2, 1, 74},
+                             {3, 3, 280, 1, 600},    {5, 5, 2, 0, 9},     {5, 5, 2, 2, 0},
+                             {2053, 2053, 2, 1, 130}};
     for (long i = 0; i < COUNT(cases); i++) {
         if (!field.is_byte && cases[i][0] * cases[i][2] > 100)
             continue;
