@@ -33,6 +33,7 @@
 #! gap> SortedList(List(classes, class -> Order(Representative(class))));
 #! [ 1, 5, 7, 7, 7, 13, 13, 13 ]
 #! @EndExampleSession
+#! @Label
 LANG.DeclareOperation("SemisimpleClasses", [IsGroup]);
 
 #! @Arguments G
@@ -44,6 +45,7 @@ LANG.DeclareOperation("SemisimpleClasses", [IsGroup]);
 #! gap> List(UnipotentClasses(G), class -> NameOfUnipotentPart(class)[1]);
 #! [ "1", "A1", "~A1", "G2(a1)", "G2(a1)", "G2(a1)", "G2" ]
 #! @EndExampleSession
+#! @Label
 LANG.DeclareOperation("UnipotentClasses", [IsGroup]);
 
 #! @Arguments G
@@ -56,6 +58,7 @@ LANG.DeclareOperation("UnipotentClasses", [IsGroup]);
 #! gap> List([1 .. 2], i -> NameOfUnipotentPart(NextIterator(iterator)));
 #! [ [ [ 1, 1, 1, 1 ] ], [ [ 2, 1, 1 ] ] ]
 #! @EndExampleSession
+#! @Label
 LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
 
 #! @Arguments class
@@ -69,6 +72,7 @@ LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
 #! gap> Set(classes, CentralizerTypeOfSemisimplePart);
 #! [ "A1(4) T1", "A2(4)", "T2", "T2.3" ]
 #! @EndExampleSession
+#! @Label
 LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupRep]);
 
 #! @Arguments class
@@ -78,6 +82,7 @@ LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupR
 #! <M>A</M> to <M>D</M> it is the partition on the factor's natural module. For the others and
 #! <M>{}^3D_4</M> it is the label of Bala and Carter, with a tilde for short roots. Rational classes
 #! within one class of the algebraic group share their name.
+#! @Label
 LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 
 #! @Section Semisimple elements

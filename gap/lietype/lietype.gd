@@ -23,6 +23,7 @@
 #! gap> Random(G) in G;
 #! true
 #! @EndExampleSession
+#! @Label
 LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 
 # A group that may have a LANG_LieStructure. Its methods try the next if that is fail.

@@ -114,13 +114,14 @@ true
 # Refusals name their limit, and its option raises it.
 gap> P := points(ReductiveGroup("G2", 8));;
 gap> LANG_TEST.PrintRefusal(NrConjugacyClasses, P);
-NiceMonomorphism: the operation needs the group as a
-permutation group, but its order is at least
-4329310519296, past the limit of 1000000000000; the option
-orderLimit raises it
-gap> y := Random(P);;
+NrConjugacyClasses: all classes are found in connected groups
+of good characteristic, and SemisimpleClasses in every characteristic.
+Otherwise it needs a permutation group, but its
+order is at least 4329310519296, past the limit
+of 1000000000000; the option orderLimit raises it
+gap> y := RootElement(P, 1, 1) ^ Random(P);;
 gap> Set([{} -> Centralizer(P, y), {} -> Size(ConjugacyClass(P, y)), {} -> PCore(P, 3),
->         {} -> IsConjugate(P, y, y ^ 2), {} -> Iterator(P), {} -> Irr(P)], refusal);
+>         {} -> IsConjugate(P, y, y ^ Random(P)), {} -> Iterator(P), {} -> Irr(P)], refusal);
 [ [ "orderLimit" ] ]
 gap> P := points(ReductiveGroup("G2", 5));;
 gap> Set([{} -> AsList(P), {} -> Elements(P), {} -> List(P, Order),
