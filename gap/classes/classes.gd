@@ -14,7 +14,7 @@
 #!
 #! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small
 #! one. It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C>
-#! bounds; that admits rank 13.
+#! bounds. That admits rank 13; rank 10 takes about ten seconds.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(PSp(4, 7));;
 #! gap> classes := ConjugacyClasses(G);;

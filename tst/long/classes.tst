@@ -15,13 +15,13 @@ gap> for case in [["G2(5)", "G2", 5], ["2.O7(3)", "B3", 3], ["3D4(3)", "3D4", 3]
 >   LANG_TEST.CompareWithTable(case[1], LANG_TEST.LiePoints(case[2], case[3]));
 > od;
 
-# Representatives are found again, and differ from the next
+# Each representative is found again, and differs from the next
 gap> for case in [["D4", 3], ["D4", 3, "adjoint"], ["2D4", 3, "adjoint"], ["C4", 3, "adjoint"],
 >                 ["2A5", 2, "adjoint"], ["A3", 9, "adjoint"]] do
 >   G := CallFuncList(LANG_TEST.LiePoints, case);
 >   count := NrConjugacyClasses(G);
 >   LANG_TEST.Check(count = Length(ConjugacyClasses(G)), case);
->   LANG_TEST.FindAgain(case, G, Shuffle(ShallowCopy(ConjugacyClasses(G))){[1 .. Minimum(count, 150)]});
+>   LANG_TEST.FindAgain(case, G, ConjugacyClasses(G));
 > od;
 gap> for case in [["F4", 3], ["2F4", 8], ["E6", 2], ["2B2", 128]] do
 >   G := CallFuncList(LANG_TEST.LiePoints, case);
