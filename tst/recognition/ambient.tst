@@ -46,14 +46,18 @@ gap> name(FullMatrixAlgebra(GF(4), 3));
 
 # Groups with several invariant forms
 gap> x := IdentityMat(4, GF(5));; x[2][1] := Z(25);;
-gap> Perform([Sp(4, 5)^x, hide(SL(2, 2)), Sp(2, 2), hide(SO(-1, 2, 5)), hide(GO(3, 2))], function(G)
+gap> Perform([Group(OnTuples(GeneratorsOfGroup(Sp(4, 5)), x)), hide(SL(2, 2)), Sp(2, 2), hide(SO(-1, 2, 5))], function(G)
 >   Print(name(G), " ", Dimension(AmbientAlgebraicGroup(G)), " ", One(AmbientAlgebraicGroup(G)) = One(G), "\n");
 > end);
 <algebraic group B2 in dimension 4 over GF(5)> 10 true
 <algebraic group SL(2) over GF(2)> 3 true
 <algebraic group SL(2) over GF(2)> 3 true
 <algebraic group SO(-1,2) over GF(5)> 1 true
-<algebraic group SO(3) over GF(2)> 3 true
+
+# GAP's generators of GO(3,2) depend on its version, and so does the name of their group
+gap> G := hide(GO(3, 2));;
+gap> [Dimension(AmbientAlgebraicGroup(G)), Size(GroupOfRationalPoints(G)), One(AmbientAlgebraicGroup(G)) = One(G)];
+[ 3, 6, true ]
 
 # The user's own Gram matrix counts, even where a smaller group would do
 gap> G := Group([[0, 1], [-1, 0]] * Z(5)^0);;
