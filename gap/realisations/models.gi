@@ -92,11 +92,16 @@ end);
 
 # The user's form of an internal element that is likely to be rational.
 LANG.WriteRational := function(G, x)
-  local small;
+  local small, written;
   if LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG.FieldOfPoints(G), LANG_Field(x)) then
     small := LANG.Descend(x, LANG.FieldOfPoints(G));
     if small <> fail then
-      return LANG_WriteElement(G, small);
+      written := LANG_WriteElement(G, small);
+      # The matrix objects of one group must share their base domain.
+      if not IsList(written) and Size(BaseDomain(written)) < Size(LANG_Field(small)) then
+        return LANG.AsMatrixLike(written, LANG.Unpack(small), LANG.Domain(LANG_Field(small)));
+      fi;
+      return written;
     fi;
   fi;
   return LANG_WriteElement(G, x);

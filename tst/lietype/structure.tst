@@ -21,6 +21,12 @@ gap> G := GroupOfRationalPoints(ReductiveGroup("G2", 5));;
 gap> IsIdenticalObj(AsGroupOfLieType(G), G);
 true
 
+# Matrix objects over a smaller field than that of the points
+gap> G := Group(List(GeneratorsOfGroup(SL(2, 5)), g -> Matrix(IsPlistMatrixRep, GF(5), g)));;
+gap> H := GroupOfRationalPoints(G, 2);;
+gap> [Size(H), Set(GeneratorsOfGroup(H), g -> Size(BaseDomain(g)))];
+[ 15600, [ 25 ] ]
+
 # Refusals
 gap> AsGroupOfLieType(ReductiveGroup("G2", 5));
 Error, AsGroupOfLieType: <G> must be a finite group; for an algebraic group use GroupOfRationalPoints
