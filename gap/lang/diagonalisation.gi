@@ -242,7 +242,7 @@ LANG.Diagonalised := function(H, s, K, limit, source)
       g := step * g;
     fi;
   od;
-  if not (IsEmpty(s!.word) and IsZero(LANG.Parts(s).u)) then
+  if not LANG.IsInStandardTorus(s) then
     LANG.Error("LangSteinberg",
                "a conjugate in the torus failed its check; please report this input");
   fi;

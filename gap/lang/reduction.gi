@@ -165,8 +165,7 @@ LANG.ReductionToTorus := function(H, plan, K, limit, options)
   parts := rec(left := left, weyl := LANG.EmbedElement(n, K),
                right := LANG.EmbedElement(b * right, K));
   parts.torus := parts.weyl^-1 * LANG.FrobeniusConjugate(G, plan.c, parts.right);
-  if not (IsEmpty(parts.torus!.word) and IsZero(LANG.Parts(parts.torus).u)
-          and LANG_IsSolution(H, parts.weyl, left)) then
+  if not (LANG.IsInStandardTorus(parts.torus) and LANG_IsSolution(H, parts.weyl, left)) then
     LANG.Error(options.caller, "the reduction failed its check; please report this input");
   fi;
   return parts;

@@ -19,7 +19,7 @@ LANG.AdjointRoute := function(equation, options)
     factors := LANG.FactorsOfWeightLines(lie.module, LANG_Rows(basis, roots));
     if factors <> fail then
       rest := LANG.FrobeniusConjugate(G, equation.c, LANG.ElementOfFactors(G, equation.K, factors));
-      if IsEmpty(rest!.word) and IsZero(LANG.Parts(rest).u) then
+      if LANG.IsInStandardTorus(rest) then
         return factors;
       fi;
     fi;

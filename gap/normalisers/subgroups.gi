@@ -49,8 +49,6 @@ LANG.TorusElementOfRow := {H, h} -> LANG.ElementOfFactors(H, LANG_Field(h), [rec
 
 LANG.NormalisesStandardTorus := g -> IsZero(LANG.Parts(g).u) and IsZero(LANG.Parts(g).v);
 
-LANG.IsInStandardTorus := g -> IsEmpty(LANG.Parts(g).w) and IsZero(LANG.Parts(g).u);
-
 # The positive roots that are trivial on all these torus elements.
 LANG.RootsTrivialOn := function(R, elements)
   local roots, t, values;

@@ -261,3 +261,5 @@ LANG.InstallOperation(BruhatCoordinates, function(g)
   return rec(u := LANG.UnpackRows(parts.u)[1], h := LANG.UnpackRows(parts.h)[1],
              w := ShallowCopy(parts.w), v := LANG.UnpackRows(parts.v)[1]);
 end);
+
+LANG.IsInStandardTorus := g -> IsEmpty(g!.word) and IsZero(LANG.Parts(g).u);
