@@ -178,6 +178,7 @@ ReadPackage("LangSteinberg", "gap/containment/classical.gi");
 ReadPackage("LangSteinberg", "gap/containment/filter.gi");
 ReadPackage("LangSteinberg", "gap/containment/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/containment/lie_type.gi");
+ReadPackage("LangSteinberg", "gap/containment/imperfect.gi");
 
 ReadPackage("LangSteinberg", "gap/envelopes/frames.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/relations.gi");

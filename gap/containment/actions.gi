@@ -23,26 +23,37 @@ LANG.NormalisedRows := function(rows)
   return LANG.ScaleRows(rows, TransposedMat(LANG_EntrywisePower(leads, units - 1)));
 end;
 
-# The permutations of the orbit of the line through the row.
-LANG.PermutationsOfLines := function(generators, row)
-  local imagesOf, lines, layer, images, known, first, new, count;
-  imagesOf := rows -> LANG.NormalisedRows(LANG_Stack(List(generators, g -> rows * g)));
+LANG.ImagesOfLines := {lines, matrices} ->
+  LANG.NormalisedRows(LANG_Stack(List(matrices, g -> lines * g)));
+
+# The orbit of the line through the row, as normalised rows.
+LANG.OrbitOfLine := function(generators, row)
+  local lines, layer, images, known, new, count;
   lines := LANG.NormalisedRows(row);
   layer := lines;
   # Each round but the last finds a new line.
   repeat
-    images := imagesOf(layer);
+    images := LANG.ImagesOfLines(layer, generators);
     count := NrRows(lines);
     known := LANG_Stack([lines, images]);
-    first := LANG_RowPositions(known, images);
-    new := Set(first);
+    new := Set(LANG_RowPositions(known, images));
     layer := LANG_Rows(known, new{[PositionSorted(new, count + 1) .. Length(new)]});
     lines := LANG_Stack([lines, layer]);
   until NrRows(layer) = 0;
-  first := LANG_RowPositions(lines, imagesOf(lines));
-  return List([0 .. Length(generators) - 1],
-              i -> PermList(first{[i * count + 1 .. (i + 1) * count]}));
+  return lines;
 end;
+
+# The permutations of such an orbit by matrices that keep it.
+LANG.PermutationsOfOrbit := function(lines, matrices)
+  local images, count;
+  count := NrRows(lines);
+  images := LANG_RowPositions(lines, LANG.ImagesOfLines(lines, matrices));
+  return List([0 .. Length(matrices) - 1],
+              i -> PermList(images{[i * count + 1 .. (i + 1) * count]}));
+end;
+
+LANG.PermutationsOfLines := {generators, row} ->
+  LANG.PermutationsOfOrbit(LANG.OrbitOfLine(generators, row), generators);
 
 # Adds an element that has been sifted through the chain, and is not 1.
 LANG.ExtendChain := function(chain, g)

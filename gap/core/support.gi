@@ -82,6 +82,21 @@ LANG.Search := function(goal, tries, attempt)
   LANG.Error("LangSteinberg", "did not find ", goal, " in ", tries, " tries");
 end;
 
+# A search that gives up at a limit has proved nothing. It says so with this function, whose
+# arguments are the parts of a message, and goes on as if it had found nothing.
+LANG.NoteLimit := function(parts...)
+  if ValueOption("LANG_limitsMet") <> fail then
+    Add(ValueOption("LANG_limitsMet"), Concatenation(List(parts, LANG.MessagePart)));
+  fi;
+end;
+
+# rec(result, limits): what search() returns, and the messages of the limits that it met.
+LANG.WithLimitsMet := function(search)
+  local limits;
+  limits := [];
+  return rec(result := search(: LANG_limitsMet := limits), limits := limits);
+end;
+
 # The value that the dictionary has for the key, or else that of compute(), which it then keeps.
 LANG.Remembered := function(dictionary, key, compute)
   local value;
