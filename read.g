@@ -130,6 +130,7 @@ ReadPackage("LangSteinberg", "gap/matrixgroups/algebra_radicals.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/components.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/natural_images.gi");
+ReadPackage("LangSteinberg", "gap/matrixgroups/split_tori.gi");
 ReadPackage("LangSteinberg", "gap/matrixgroups/storage.gi");
 
 ReadPackage("LangSteinberg", "gap/realisations/models.gi");
@@ -206,7 +207,7 @@ ReadPackage("LangSteinberg", "gap/recognition/algebra_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/algebra_containment.gi");
 ReadPackage("LangSteinberg", "gap/recognition/guesses.gi");
 ReadPackage("LangSteinberg", "gap/recognition/generators.gi");
-ReadPackage("LangSteinberg", "gap/recognition/coarser_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/stored_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 
 ReadPackage("LangSteinberg", "gap/bridge/models.gi");
@@ -228,6 +229,7 @@ ReadPackage("LangSteinberg", "gap/applications/abelian_quotients.gi");
 ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
+ReadPackage("LangSteinberg", "gap/lietype/copies.gi");
 
 ReadPackage("LangSteinberg", "gap/normalisers/subgroups.gi");
 ReadPackage("LangSteinberg", "gap/normalisers/outer_elements.gi");
@@ -269,6 +271,7 @@ ReadPackage("LangSteinberg", "gap/classes/counting.gi");
 ReadPackage("LangSteinberg", "gap/classes/semisimple.gi");
 ReadPackage("LangSteinberg", "gap/classes/orthogonal.gi");
 ReadPackage("LangSteinberg", "gap/classes/fallback.gi");
+ReadPackage("LangSteinberg", "gap/classes/derived_groups.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then

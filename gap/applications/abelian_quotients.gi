@@ -9,6 +9,9 @@
 # A character chi in X is trivial on S exactly when its weight is (F - 1) omega for an omega in the
 # weight lattice. The same character of G^F / S is chi + (1 - w) omega on the torus of type w: that
 # lies in X, since (1 - w) omega is a sum of roots, and has the weight (F - w) omega.
+#
+# In the factors B2(2), G2(2), 2G2(3) and 2F4(2), a group may hold only the derived group. Their
+# signs then cut it down further. Its tori stay the same, as their orders are prime to p.
 
 # A basis of the pairs [chi, omega] as one row each, with omega on the fundamental weights.
 LANG.CharactersOfQuotient := function(G)
@@ -89,18 +92,33 @@ LANG.CharactersOnTorus := function(R, pairs, w)
   end);
 end;
 
-# The largest group that the generators can generate, as rec(size, pairs, congruences).
+# A basis of the sums of multiples of the signs of G that vanish on the elements, as functions.
+LANG.VanishingSigns := function(G, elements)
+  local signs, p;
+  signs := LANG.SignCharacters(G);
+  p := Characteristic(G);
+  if IsEmpty(signs) then
+    return [];
+  fi;
+  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
+              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
+end;
+
+# The largest group that the generators can generate, as rec(size, pairs, signs, congruences).
 LANG.BoundThroughModel := function(caller, A, generators)
-  local G, R, pairs, connected, values, order;
+  local G, R, pairs, connected, elements, signs, order;
   G := LANG_ReductiveModel(A);
   R := LANG_RootDatum(G);
   pairs := LANG.CharactersOfQuotient(G);
   connected := LANG.ConnectedGenerators(caller, A, generators);
-  values := LANG_Stack(List(Concatenation([One(G)], connected.elements),
-                            g -> LANG.ValuesOnQuotient(G, pairs, g)));
-  pairs := LANG.MultiplicativeRelations(caller, values) * pairs;
-  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})));
+  elements := Concatenation([One(G)], connected.elements);
+  pairs := LANG.MultiplicativeRelations(
+    caller, LANG_Stack(List(elements, g -> LANG.ValuesOnQuotient(G, pairs, g)))) * pairs;
+  signs := LANG.VanishingSigns(G, elements);
+  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
+           / Characteristic(G)^Length(signs);
   return rec(size := connected.index * LANG.IndexOfRationalTorus(G) * order, pairs := pairs,
+             signs := signs,
              congruences := {w, matrix} -> LANG.CharactersOnTorus(R, pairs, w));
 end;
 

@@ -124,7 +124,8 @@ LANG.CongruencesOfGroup := function(caller, G, A)
   elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
     return LANG.CongruencesOfImage(A);
   elif not HasLANG_Congruences(G) then
-    if LANG.IsClassicalGroup(A) then
+    # Sp(4,2) and SO(5,2) have a sign, which only the model shows.
+    if LANG.IsClassicalGroup(A) and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
       bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
     else
       bound := LANG.BoundThroughModel(caller, A, GeneratorsOfGroup(G));

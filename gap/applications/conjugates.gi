@@ -96,11 +96,10 @@ LANG.RationalConjugate := function(G, x, c, options)
   return LANG.WriteRational(G, LANG.ConjugateBySolution(G, x, c, options));
 end;
 
-# The requests for some named elements of one group. The last is the c of an equation.
+# The requests for some named elements of one group.
 LANG.ReadElementsOfGroup := function(G, names, elements, options)
   local settled;
-  G := LANG.WithOptionQ(options.caller, LANG.AlgebraicGroup(options.caller, G), options.q);
-  G := LANG.GroupForElements(G, elements, [Last(elements)]);
+  G := LANG.AlgebraicGroupForOptions(G, options);
   settled := ShallowCopy(options);
   settled.q := fail;
   return ListN(names, elements, {name, x} -> LANG.ReadRequest(options.caller, name, G, x, settled));

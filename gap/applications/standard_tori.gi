@@ -79,7 +79,7 @@ Perform([LANG_IsLinearGroup, LANG_IsIsometryGroup, LANG_IsUnitaryGroup], functio
   InstallMethod(LANG_StandardTorus, "for a classical group", [filter], LANG.ClassicalTorus);
 end);
 
-InstallMethod(LANG_StandardTorus, "for a unit group", [LANG_IsUnitGroup], function(G)
+InstallMethod(LANG_StandardTorus, "for a group in an algebra", [LANG_IsMatrixGroup], function(G)
   if LANG_NaturalImage(G) = fail then
     return fail;
   fi;

@@ -6,26 +6,16 @@
 LANG.NewTorusSetting := {caller, group, finite} ->
   rec(group := group, torus := LANG.RequireStandardTorus(caller, group), finite := finite);
 
+# With another field, the tori are those of all rational points.
 LANG.ReadTorusGroup := function(G, options)
-  local caller, group, finite, k;
-  caller := options.caller;
-  group := LANG.AlgebraicGroup(caller, G);
+  local group, finite;
+  group := LANG.AlgebraicGroupForOptions(G, options);
   finite := fail;
-  if IsGroup(G) then
+  if IsGroup(G) and IsIdenticalObj(group, LANG.AlgebraicGroup(options.caller, G)) then
     finite := G;
   fi;
-  if options.q <> fail then
-    k := LANG.FieldOfSize(caller, options.q);
-    if k <> LANG_BaseField(group) then
-      if IsGroup(G) or Characteristic(k) <> Characteristic(group) then
-        LANG.Error(caller, "the option q needs an algebraic group, and a power of its ",
-                   "characteristic");
-      fi;
-      group := LANG.ChangeFrobenius(caller, group, k);
-    fi;
-  fi;
   LANG.ApplyThreadPreference();
-  return LANG.NewTorusSetting(caller, group, finite);
+  return LANG.NewTorusSetting(options.caller, group, finite);
 end;
 
 # The settings of the factors of a product.

@@ -45,7 +45,7 @@
 #! <Row><Item>groups by generators</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>images of representations</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>permutation groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
-#! <Row><Item>diagonal groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>split tori</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>products over one field</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>other products</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>no</Item></Row>
 #! <Row><Item>standard subgroups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>

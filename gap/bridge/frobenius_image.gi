@@ -15,7 +15,7 @@ LANG.InstallOperation(FrobeniusImage, function(G, x)
   if not LANG.IsGroupArgument(G) then
     return LANG.FrobeniusOfEntries(G, x);
   fi;
-  G := LANG.GroupForElements(LANG.AlgebraicGroup("FrobeniusImage", G), [x], []);
+  G := LANG.AlgebraicGroup("FrobeniusImage", G);
   return LANG_WriteElement(G,
                            LANG_FrobeniusImage(G, LANG_ReadElement(G, "FrobeniusImage", "<x>", x)));
 end);

@@ -40,9 +40,7 @@ LANG.InstallOperation(LangReductionToTorus, function(G, c, given...)
   local caller, options, parts, result, i;
   caller := "LangReductionToTorus";
   options := LANG.SolveOptions(caller, given, ["convention", "order"]);
-  # An element of another component stays in G, as the coarser group need not have a torus.
-  G := LANG.GroupForElements(LANG.WithOptionQ(caller, LANG.AlgebraicGroup(caller, G), options.q),
-                             [c], []);
+  G := LANG.AlgebraicGroupForOptions(G, options);
   LANG.ApplyThreadPreference();
   c := LANG.ReadMember(caller, "<c>", G, c);
   if not LANG_IsInIdentityComponent(G, c) then

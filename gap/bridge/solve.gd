@@ -95,8 +95,11 @@ LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 #! <List>
 #! <Mark><C>q</C></Mark>
 #! <Item><Index Key="q (option)"><C>q</C> (option)</Index>
-#! Use the <M>q</M>-power map in place of the group's own; the group must be defined over
-#! <M>GF(q)</M>. A unitary group keeps its twist, unless <M>GF(q)</M> contains its matrices.</Item>
+#! Take the same algebraic group over <M>GF(q)</M>. If <M>q</M> is the <M>r</M>-th power of the
+#! group's own <M>q</M>, then <M>F</M> becomes <M>F^r</M>; so <C>SU(3,5)</C> with <C>q := 25</C> is
+#! <C>SL(3,25)</C>. A Suzuki or Ree group takes <M>F^{{2r}}</M>, the <M>q</M>-power map, for even
+#! <M>r</M>. For any other <M>q</M> the group must be defined over <M>GF(q)</M>, and keeps its
+#! twist. In a product, this holds for each factor.</Item>
 #! <Mark><C>convention</C></Mark>
 #! <Item><Index Key="convention (option)"><C>convention</C> (option)</Index>
 #! What <M>c</M> is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,

@@ -11,7 +11,7 @@ LANG.IsScalarArgument := x -> not (IsListOrCollection(x) or IsMatrixObj(x));
 #   wrap(y)       makes a 1 x 1 matrix of y if x was a scalar, so that the group can read it
 #   write(y)      an internal element, in the form in which x was given
 LANG.ReadRequest := function(caller, name, first, second, options)
-  local G, wrap, write, k, x, solvable;
+  local G, wrap, write, k, x;
   wrap := IdFunc;
   write := y -> LANG_WriteElement(G, y);
   if LANG.IsGroupArgument(first) then
@@ -29,11 +29,7 @@ LANG.ReadRequest := function(caller, name, first, second, options)
     fi;
     G := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
   fi;
-  solvable := [];
-  if name = "<c>" then
-    solvable := [wrap(x)];
-  fi;
-  G := LANG.GroupForElements(LANG.WithOptionQ(caller, G, options.q), [wrap(x)], solvable);
+  G := LANG.WithOptionQ(caller, G, options.q);
   LANG.ApplyThreadPreference();
   x := LANG.ReadMember(caller, name, G, wrap(x));
   return rec(group := G, element := x, options := options,

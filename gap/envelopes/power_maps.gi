@@ -32,7 +32,7 @@ end;
 InstallMethod(LANG_WithFrobenius, "for a split group whose basis lies over another field",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], 1, function(A, caller, k)
   local B;
-  if LANG.IsBasisOver(A, k, true) or not LANG.IsSplit(A!.source) or not IsBound(A!.basis) then
+  if LANG.TakesFrobeniusOf(A, k) or not LANG.IsSplit(A!.source) or not IsBound(A!.basis) then
     TryNextMethod();
   fi;
   B := LANG.SplitOverField(A, k);

@@ -13,9 +13,11 @@
 #! The result has the methods of this chapter, and knows its <C>Size</C>, <C>in</C> and
 #! <C>Random</C>. <A>G</A> itself keeps &GAP;'s methods.
 #!
-#! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> must be reductive, with at most two
-#! components, and <A>G</A> must contain the image of the simply connected group of Lie type.
-#! That admits derived groups and quotients, such as <C>Omega</C> and <C>PSp</C>.
+#! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> must be reductive, and <A>G</A> must contain
+#! the derived group of the image of the simply connected group of Lie type, and its soluble factors
+#! whole. That admits <C>Omega</C> and <C>PSp</C>, and also <M>Sp_4(2)'</M>, <M>G_2(2)'</M>,
+#! <M>{}^2G_2(3)'</M> and the Tits group. With more than two components, the result knows only
+#! <C>Size</C>, <C>in</C> and <C>Random</C>. Stored invariant forms carry over.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
@@ -32,9 +34,12 @@ BindGlobal("LANG_IsGroupOfLieType", IsGroup and LANG_MayBeOfLieType);
 InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and HasLANG_RationalSource);
 InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and LANG_IsAllRationalPoints);
 
-# The result of AsGroupOfLieType.
-DeclareFilter("LANG_IsCopyOfLieType", 0);
-InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and LANG_IsCopyOfLieType);
+# For a result of AsGroupOfLieType: its place in the rational points; see copies.gi.
+DeclareAttribute("LANG_Place", IsGroup);
+InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and HasLANG_Place);
+
+# If that has signs: the group of Lie type that holds it, and its imperfect factors whole.
+DeclareAttribute("LANG_Overgroup", IsGroup);
 
 # A result of LANG.NewLieStructure, or fail.
 DeclareAttribute("LANG_LieStructure", IsGroup);

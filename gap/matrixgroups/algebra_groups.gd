@@ -14,8 +14,8 @@
 #! Modulo its unipotent radical, such a group is a product of classical groups, and it may have
 #! several components. The result is the least of three groups that contains the generators: all
 #! isometries, those of determinant 1, and the identity component of that. Every solution lies in
-#! the identity component; another <M>c</M> is solved for in the coarser group, with a warning, if
-#! it lies in the identity component of that. The group has no root datum, but
+#! the identity component, and for another <M>c</M> the result is <K>fail</K>. Unless it is a split
+#! torus, the group has no root datum, but
 #! <Ref Oper="GroupOfRationalPoints"/> gives its rational points, with their order, uniformly random
 #! elements and a membership test. It does so for the unit group of an algebra too.
 #! @BeginExampleSession

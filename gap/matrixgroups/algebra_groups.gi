@@ -42,8 +42,6 @@ InstallMethod(LANG_AsGroupInAlgebra, "for a unit group", [LANG_IsUnitGroup],
   G -> LANG.GroupInAlgebra(G!.algebra, fail, "G"));
 InstallMethod(LANG_AsGroupInAlgebra, "for a group in an algebra", [LANG_IsGroupInAlgebra], IdFunc);
 
-InstallMethod(LANG_NaturalImage, "for a group in an algebra", [LANG_IsGroupInAlgebra], ReturnFail);
-
 # The classical group of a factor.
 LANG.GroupOfFactor := function(factor, isSpecial)
   if factor.kind = "linear" then
@@ -171,8 +169,6 @@ LANG.GroupInAlgebraOver := function(G, k)
   form := fail;
   if algebra = fail or (LANG_HasUnitaryFrobenius(G) and not LANG.IsSubfield(G!.form.field, k)) then
     return fail;
-  elif IsIdenticalObj(k, LANG_BaseField(G)) then
-    return LANG.GroupOfInvolution(G!.involution, G!.part);
   elif LANG.IsBilinear(G!.form) then
     form := LANG.BilinearFormOver(G, k);
     if form = fail then

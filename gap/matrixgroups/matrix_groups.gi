@@ -72,11 +72,20 @@ end;
 LANG.ChangeFrobenius := function(caller, G, k)
   local H;
   H := LANG_WithFrobenius(G, caller, k);
-  if LANG_IsMatrixGroup(G) then
-    return LANG.WritingLike(G, H);
+  if IsIdenticalObj(H, G) then
+    return G;
   fi;
-  return H;
+  return LANG.WritingLike(G, H);
 end;
+
+InstallMethod(LANG_WithFrobenius, "for the group's own field",
+              [IsAlgebraicGroupWithFrobenius, IsString, LANG_IsField], SUM_FLAGS,
+              function(G, caller, k)
+  if not IsIdenticalObj(k, LANG_BaseField(G)) then
+    TryNextMethod();
+  fi;
+  return G;
+end);
 
 InstallMethod(LANG_FrobeniusImage, "for an algebraic group of matrices",
   [LANG_IsMatrixGroup, LANG_IsMatrix], {G, A} -> LANG.Frobenius(A, LANG.Degree(LANG_BaseField(G))));

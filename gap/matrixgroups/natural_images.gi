@@ -123,19 +123,6 @@ InstallMethod(LANG_NaturalImage, "for a classical group", [LANG.IsClassicalGroup
   return A;
 end);
 
-InstallMethod(LANG_NaturalImage, "for a unit group", [LANG_IsUnitGroup], function(G)
-  local k, d, T;
-  k := LANG_BaseField(G);
-  d := G!.dimension;
-  if G <> LANG.DiagonalTorus(k, d) then
-    return fail;
-  fi;
-  LANG.CheckRank("SteinbergHomomorphism", d);
-  T := LANG.NewReductiveGroup(LANG.NewRootDatum(d, [], [], []), k, ());
-  return LANG.RepresentedGroup("SteinbergHomomorphism", LANG.SumOfWeylModules(T, IdentityMat(d)), T,
-                               LANG_Identity(k, d));
-end);
-
 # A matrix group as a represented group, or fail.
 LANG.AsRepresentedGroup := function(G)
   if LANG_IsRepresentedGroup(G) then

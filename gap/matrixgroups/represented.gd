@@ -19,6 +19,6 @@ DeclareRepresentation("LANG_IsRepresentedGroupRep", IsAttributeStoringRep, [
 # Frobenius map: a reductive group or a standard subgroup of one. It is fail if none is known.
 DeclareAttribute("LANG_ReductiveModel", IsAlgebraicGroupWithFrobenius);
 
-# A classical group or a diagonal torus as a represented group; fail for a trivial group, and for
-# other unit groups.
+# A classical group or a split torus as a represented group; fail for a trivial group, and for
+# other groups in algebras.
 DeclareAttribute("LANG_NaturalImage", LANG_IsMatrixGroup);

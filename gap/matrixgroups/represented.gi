@@ -275,15 +275,18 @@ LANG.IsBasisOver := function(A, k, withBasis)
   return ForAll(matrices, x -> LANG.IsSubfield(LANG_Field(LANG.Shrink(x)), k));
 end;
 
+# A power of F acts in any basis. Any other map must fix the basis and the components. If a twisted
+# F acts on the entries, its basis was made for its field.
+LANG.TakesFrobeniusOf := {A, k} -> LANG.IsSubfield(LANG_BaseField(A), k)
+  or (LANG.IsBasisOver(A, k, true) and (LANG.IsSplit(A!.source) or not IsBound(A!.isEntrywise)));
+
 InstallMethod(LANG_WithFrobenius, "for a represented group",
               [LANG_IsRepresentedGroup, IsString, LANG_IsField], function(A, caller, k)
-  local source;
-  source := LANG_WithFrobenius(A!.source, caller, k);
-  if not LANG.IsBasisOver(A, k, true) or (IsBound(A!.basis) and not LANG.IsSplit(source)) then
+  if not LANG.TakesFrobeniusOf(A, k) then
     LANG.Error(caller, "the option q does not apply: the group's basis is made for ",
                LANG_BaseField(A));
   fi;
-  return LANG.RepresentedLike(caller, A, source, true);
+  return LANG.RepresentedLike(caller, A, LANG_WithFrobenius(A!.source, caller, k), true);
 end);
 
 # A proper closed subgroup, or one on which two Frobenius maps agree, holds a share of about 1 / |K|

@@ -106,9 +106,6 @@ LANG.IsMatrixLayout := layout -> IsBound(layout.sizes);
 # The field of the basis of a layout of matrices.
 LANG.FieldOfLayout := layout -> LANG_Field(Last(layout.recipe));
 
-LANG.IsBlockLayoutOver := {layout, k} ->
-  layout.recipe[1] = "BlockLayout" and LANG.IsSubfield(LANG.FieldOfLayout(layout), k);
-
 LANG.DefineKind("TupleLayout", [], {} -> LANG.TupleLayout);
 
 LANG.DefineKind("PermutationLayout", [LANG.IsIntegerTable], function(supports)

@@ -125,9 +125,16 @@ InstallMethod(LANG_IsInIdentityComponent, "for a product", [LANG_IsProductGroup,
 InstallMethod(LANG_FrobeniusImage, "for a product", [LANG_IsProductGroup, LANG_IsTuple],
               {P, x} -> LANG.Tuple(LANG.ByFactors(P, x, LANG_FrobeniusImage)));
 
+# The factors may have other fields than the first.
 InstallMethod(LANG_WithFrobenius, "for a product", [LANG_IsProductGroup, IsString, LANG_IsField],
-  {P, caller, k} -> LANG.ProductGroup(List(P!.factors, G -> LANG.ChangeFrobenius(caller, G, k)),
-                                      P!.layout));
+              SUM_FLAGS, function(P, caller, k)
+  local factors;
+  factors := List(P!.factors, G -> LANG.ChangeFrobenius(caller, G, k));
+  if not false in ListN(factors, P!.factors, IsIdenticalObj) then
+    return P;
+  fi;
+  return LANG.ProductGroup(factors, P!.layout);
+end);
 
 InstallMethod(LANG_FrobeniusPower, "for a product", [LANG_IsProductGroup, IsPosInt],
   {P, r} -> LANG.ProductGroup(List(P!.factors, G -> LANG_FrobeniusPower(G, r)), P!.layout));

@@ -125,6 +125,14 @@ LANG.ExtendLayer := function(layer, known, candidates)
     LANG.Solve(LANG_Rows(coordinates, chosen), LANG_Rows(coordinates, rest))));
 end;
 
+LANG.IsPastSiftingLimit := function(products)
+  if products > LANG.MostSiftingProducts then
+    LANG.NoteLimit("the search for its unipotent radical is past the limit of ",
+                   LANG.MostSiftingProducts, " matrix products");
+  fi;
+  return products > LANG.MostSiftingProducts;
+end;
+
 # Whether U is shown to lie in the group that `outer` samples. The list `start`, and each list that
 # seeds() gives, hold elements of that group in U.
 LANG.ShowsRadical := function(G, start, seeds, outer)
@@ -148,7 +156,7 @@ LANG.ShowsRadical := function(G, start, seeds, outer)
       step := LANG.ExtendLayer(radical.layers[m], known[m], candidates);
       if m < depth then
         products := products + Length(step.rest) * Length(known[m]) * (Log2Int(p) + 1);
-        if products > LANG.MostSiftingProducts then
+        if LANG.IsPastSiftingLimit(products) then
           return false;
         fi;
         candidates := ListN(step.rest, step.coefficients, {x, exponents} -> Product(
@@ -167,7 +175,7 @@ LANG.ShowsRadical := function(G, start, seeds, outer)
     inverse := h^-1;
     candidates := List(Concatenation(known), x -> inverse * x * h);
     products := products + 2 * Length(candidates);
-    if products > LANG.MostSiftingProducts then
+    if LANG.IsPastSiftingLimit(products) then
       return false;
     fi;
   od;
@@ -180,8 +188,7 @@ LANG.ShowsIsometriesOfAlgebra := function(A, generators)
   local G, source, outer, factors, samplers, central, seeds;
   G := LANG_AsGroupInAlgebra(A);
   if not ForAll(generators, g -> IsIdenticalObj(LANG_Field(g), LANG.FieldOfPoints(G))
-                                 and LANG.WhyNotIn(G, g) = fail and LANG.IsRational(G, g))
-     or LANG.DimensionOfRadical(G) * LANG.Degree(LANG_BaseField(G)) > LANG.LargestSiftedRadical then
+                                 and LANG.WhyNotIn(G, g) = fail and LANG.IsRational(G, g)) then
     return false;
   fi;
   source := LANG.FixedRandomSource();
@@ -193,6 +200,10 @@ LANG.ShowsIsometriesOfAlgebra := function(A, generators)
     return false;
   elif LANG.DimensionOfRadical(G) = 0 then
     return true;
+  elif LANG.DimensionOfRadical(G) * LANG.Degree(LANG_BaseField(G)) > LANG.LargestSiftedRadical then
+    LANG.NoteLimit("the dimension of its unipotent radical over the prime field is past the ",
+                   "limit of ", LANG.LargestSiftedRadical);
+    return false;
   fi;
   central := ListN(samplers, factors, {next, f} -> LANG.ScalarOnFactor(next, f, outer, source));
   seeds := {} -> List(Concatenation([outer()], List(Concatenation([outer], central),

@@ -84,6 +84,3 @@ LANG.GuessGroupInAlgebra := function(group, guess)
   fi;
   return A;
 end;
-
-InstallMethod(LANG_WithPowerMap, "for a group in an algebra", [LANG_IsGroupInAlgebra, LANG_IsField],
-              LANG.GroupInAlgebraOver);

@@ -10,7 +10,8 @@
 #! * <C>GU</C> and <C>SU</C> with Gram matrix <M>M</M> stand for <M>GL</M> and <M>SL</M> with
 #!   <M>x^F = M \sigma(x)^{-T} M^{-1}</M>, where <M>\sigma</M> is the <M>q</M>-power map.
 #! * A matrix algebra with identity stands for its unit group.
-#! * A group of diagonal matrices stands for the torus of all diagonal matrices.
+#! * An abelian group of semisimple matrices stands for a torus: the units of its algebra, or the
+#!   isometries among them if it preserves a bilinear form. A split torus has a root datum.
 #! * The image of a <Ref Oper="GroupOfRationalPoints"/> under a representation stands for the image
 #!   of the algebraic group.
 #! * <C>SuzukiGroup</C>, <C>ReeGroup</C>, <C>ChevalleyG</C> and <C>Chevalley3D4</C> stand for the
@@ -19,7 +20,8 @@
 #!   form.
 #! * A <C>DirectProduct</C> or a conjugate stands for the product of the factors' algebraic groups,
 #!   each with its own Frobenius map.
-#! * A group with a stored invariant form stands for the least classical group of that form.
+#! * A group with a stored invariant form stands for the least classical group of that form. Unless
+#!   &GAP; made it as a whole classical group, its field is found from its generators.
 #! * Any other matrix group is recognised from its generators, as the next section says. A parabolic
 #!   subgroup, its radical or a centraliser stands for the isometries of its algebra.
 #!
@@ -27,11 +29,9 @@
 #! <M>GF(2)</M>, a solution has determinant 1 whenever <M>c</M> has.
 #!
 #! <Index>Suzuki groups as matrices</Index><Index>similitudes</Index>
-#! Every matrix group also lies in a coarser group: the least classical group or unit group that its
-#! forms and its algebra give, with the <M>q</M>-power map. If <M>c</M> lies only in that, the
-#! equation is solved there, with a warning. So it is if <M>c</M> lies outside the identity
-#! component of a group of similitudes or a product. Where the two groups differ, the option
-#! <C>q</C> always means the <M>q</M>-power map on the entries.
+#! Every solution lies in this algebraic group, which does not depend on the basis. An element
+#! outside it is an error, and for one outside its identity component the result is <K>fail</K>. To
+#! solve in a larger group, name that group, as in <C>LangSolve(c, q)</C> for <M>GL</M>.
 #!
 #! In some groups the matrix of an element does not determine its image under <M>F</M>, unless it is
 #! rational. For example, a unitary similitude also needs its multiplier, and an element of type
@@ -86,15 +86,8 @@ DeclareFilter("LANG_IsAllRationalPoints", 0);
 # Set for a GAP group that is shown to contain the group of Lie type in its algebraic group.
 DeclareFilter("LANG_ContainsGroupOfLieType", 0);
 
-# Set for an algebraic group whose elements outside the identity component have no solution, though
-# its coarser group may have one.
-DeclareFilter("LANG_KeepsOuterElements", 0);
+# What recognition makes of the generators of a matrix group; see generators.gi.
+DeclareAttribute("LANG_FindingOfGenerators", IsMatrixGroup);
 
 # For a GAP group that stands for a product: its factors, as GAP groups.
 DeclareAttribute("LANG_FiniteFactors", IsGroup);
-
-# A function that gives the coarser group of an algebraic group; see coarser_groups.gi.
-DeclareAttribute("LANG_CoarserGroup", IsAlgebraicGroupWithFrobenius);
-
-# LANG_WithPowerMap(A, k): the same matrices with the power map of k on their entries; or fail.
-DeclareOperation("LANG_WithPowerMap", [IsAlgebraicGroupWithFrobenius, LANG_IsField]);

@@ -33,14 +33,14 @@
 #! @EndExampleSession
 #!
 #! A small finite group that centralises the group of Lie type, as in <M>SL(3,7) \times S_3</M>,
-#! gives components too. In such a group, a <M>c</M> outside the identity component is solved for in
-#! the coarser group, with a warning.
+#! gives components too.
 #!
 #! Any other group, such as a sporadic one, stands for the classical group, group of similitudes or
 #! unit group of least dimension that contains it. A warning of <C>InfoWarning</C> then says, once
 #! for each group, that solutions may lie outside it. A form counts if it is the only one of its
-#! kind, up to a scalar. An algebra whose basis would take more than 100 MB gives way to <M>SL</M>
-#! or <M>GL</M>.
+#! kind, up to a scalar, and the field is that of the entries. But if one of the limits below has
+#! stopped the search, an error names it, and a second call does not search again. The basis of an
+#! algebra, for one, may take at most 100 MB.
 
 #! @Subsection The choice of the algebraic group
 #! <Index>blown-up group</Index><Index>twisted tensor product</Index>

@@ -1,33 +1,60 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The algebraic group of a matrix group that has nothing stored. The cheap searches come first: a
-# classical group, a product whose generators each lie in one factor, a group of GAP's library.
+# The algebraic group of a list of generators: the table of methods, and the methods themselves.
 
 # An algebraic group that holds the generators. The status is
 #   "stored"    if the user's group names it
 #   "shown"     if the user's group is shown to contain its group of Lie type
-#   "guessed"   otherwise
+#   "guessed"   if a full search showed no such thing
+#   "stopped"   if a limit ended the search. The component `limit` then names it
+# The finding for a direct product also has its finite `factors`.
 LANG.NewFinding := {ambient, status} -> rec(ambient := ambient, status := status);
 
-# For an absolutely irreducible group, the least classical group or group of similitudes.
-LANG.ClassicalFinding := function(group, guess)
-  local found;
-  found := rec(group := guess, classical := guess);
-  if LANG_IsLinearGroup(guess) then
-    found := First([LANG.GuessSimilitudes(group), found], IsRecord);
+# What the methods share: the packed group and Norton's test on it. They add `guess`, and the
+# findings `classical` and `reductive` that a later method may still better.
+LANG.NewRecognition := {caller, group} -> rec(
+  caller := caller, group := group,
+  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource()));
+
+LANG.GuessOfSearch := function(search)
+  if not IsBound(search.guess) then
+    search.guess := LANG.GuessAmbient(search.group, search.norton);
   fi;
-  if LANG.ShowsClassicalGroup(group.generators, found.classical, LANG.FixedRandomSource()) then
+  return search.guess;
+end;
+
+LANG.IsAbsolutelyIrreducible := search -> search.norton.verdict = "absolutely irreducible";
+
+# The least classical group or group of similitudes, if the group fills it.
+LANG.RecogniseClassical := function(search)
+  local found;
+  if not LANG.IsAbsolutelyIrreducible(search) then
+    return fail;
+  fi;
+  found := rec(group := LANG.GuessOfSearch(search), classical := LANG.GuessOfSearch(search));
+  if LANG_IsLinearGroup(found.group) then
+    found := First([LANG.GuessSimilitudes(search.group), found], IsRecord);
+  fi;
+  if LANG.ShowsClassicalGroup(search.group.generators, found.classical, LANG.FixedRandomSource())
+  then
     return LANG.NewFinding(found.group, "shown");
   fi;
-  return LANG.NewFinding(found.group, "guessed");
+  search.classical := LANG.NewFinding(found.group, "guessed");
+  return fail;
 end;
 
 # In characteristic 2 an orthogonal group of odd dimension fixes a line, and is symplectic on the
-# quotient. The finding for such a group, or fail.
-LANG.OddOrthogonalFinding := function(group, norton, coarser)
-  local quotient, source, own, A;
+# quotient.
+LANG.RecogniseOddOrthogonal := function(search)
+  local group, quotient, source, own, A;
+  group := search.group;
+  if not (LANG.MayHaveRadical(group) and IsBound(search.norton.submodule)
+          and NrRows(search.norton.submodule) = 1) then
+    return fail;
+  fi;
   quotient := ShallowCopy(group);
   quotient.dimension := group.dimension - 1;
-  quotient.generators := LANG.ActionOnQuotient(group.generators, LANG_Echelon(norton.submodule));
+  quotient.generators := LANG.ActionOnQuotient(group.generators,
+                                               LANG_Echelon(search.norton.submodule));
   source := LANG.FixedRandomSource();
   own := LANG.NortonTest(quotient.generators, source);
   if own.verdict <> "absolutely irreducible" then
@@ -35,54 +62,15 @@ LANG.OddOrthogonalFinding := function(group, norton, coarser)
   fi;
   A := First(LANG.GroupsOfInvariantForms(quotient, own), A -> A!.form.kind = "symplectic");
   if A <> fail and LANG.ShowsClassicalGroup(quotient.generators, A, source)
-     and LANG_IsIsometryGroup(coarser(norton)) then
-    return LANG.NewFinding(coarser(norton), "shown");
+     and LANG_IsIsometryGroup(LANG.GuessOfSearch(search)) then
+    return LANG.NewFinding(LANG.GuessOfSearch(search), "shown");
   fi;
   return fail;
 end;
 
-# The reductive group of the generators, or fail. The classical guess is kept if it is that group.
-LANG.ReductiveFinding := function(group, classical)
-  local A;
-  A := LANG.LibraryGroup(group);
-  if IsIdenticalObj(A, fail) then
-    A := LANG.Envelope(group.generators);
-  fi;
-  if IsIdenticalObj(A, fail) then
-    return fail;
-  elif classical <> fail and not LANG_IsProductGroup(A)
-       and Dimension(A) = Dimension(classical.ambient)
-       and LANG_BaseField(A) = LANG_BaseField(classical.ambient)
-       and not LANG.IsSuzukiOrRee(LANG_ReductiveModel(A)) then
-    A := classical.ambient;
-  elif LANG.HasOnlyOuterComponents(A) then
-    SetFilterObj(A, LANG_KeepsOuterElements);
-  fi;
-  return LANG.NewFinding(A, "shown");
-end;
-
-# The finding for a group that is not absolutely irreducible and has no reductive group: a group in
-# its algebra if it is shown to be large there, a group of similitudes, or the guess. An abelian
-# group without unipotent elements shows nothing, as it may lie in a smaller torus.
-LANG.FindingInAlgebra := function(group, guess)
-  local d, A, found;
-  d := group.dimension;
-  A := LANG.GuessGroupInAlgebra(group, guess);
-  if IsIdenticalObj(A, fail) and LANG_IsUnitGroup(guess) then
-    A := guess;
-  fi;
-  if not IsIdenticalObj(A, fail) and not LANG.IsToralGroup(LANG_AsGroupInAlgebra(A))
-     and LANG.ShowsIsometriesOfAlgebra(A, group.generators) then
-    return LANG.NewFinding(A, "shown");
-  elif LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(group)
-                                     and Dimension(guess) = d^2 - d + 1) then
-    found := LANG.GuessSimilitudes(group);
-    if found <> fail then
-      return LANG.NewFinding(found.group, "guessed");
-    fi;
-  fi;
-  return LANG.NewFinding(guess, "guessed");
-end;
+# Whether two reductive groups around one finite group have the same kind of rational points.
+LANG.HaveSameFrobeniusKind := {A, B} -> LANG_BaseField(A) = LANG_BaseField(B)
+  and LANG.IsSuzukiOrRee(LANG_ReductiveModel(A)) = LANG.IsSuzukiOrRee(LANG_ReductiveModel(B));
 
 # The envelope A of a centraliser such as O(3) x O(4) takes a central torus for the scalars -1,
 # which are components of the group of isometries. That is looked for only if the algebra is small
@@ -95,54 +83,132 @@ LANG.MayBeLessThanEnvelope := function(group, A)
                  factor -> NrRows(factor.generators[1])^2) <= 2 * Dimension(A) + group.dimension;
 end;
 
-# The finding for the packed group of G. coarser(norton) is the result of LANG.GuessAmbient.
-LANG.RecogniseGenerators := function(caller, G, group, coarser)
-  local norton, classical, found, other;
-  if LANG.IsDiagonalGroup(group) then
-    return LANG.NewFinding(coarser(), "guessed");
+# The method that takes the reductive group find(group). The classical guess is kept if it is that
+# group.
+LANG.RecogniseReductiveBy := find -> function(search)
+  local A;
+  A := find(search.group);
+  if IsIdenticalObj(A, fail) then
+    return fail;
+  elif IsBound(search.classical) and not LANG_IsProductGroup(A)
+       and Dimension(A) = Dimension(search.classical.ambient)
+       and LANG.HaveSameFrobeniusKind(A, search.classical.ambient) then
+    A := search.classical.ambient;
+  elif not IsBound(search.classical) and LANG.MayBeLessThanEnvelope(search.group, A) then
+    search.reductive := LANG.NewFinding(A, "shown");
+    return fail;
   fi;
-  norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
-  classical := fail;
-  if norton.verdict = "absolutely irreducible" then
-    classical := LANG.ClassicalFinding(group, coarser(norton));
-    found := classical;
-  else
-    found := LANG.GuessProduct(caller, G, group);
-    if found = fail and LANG.MayHaveRadical(group) and IsBound(norton.submodule)
-       and NrRows(norton.submodule) = 1 then
-      found := LANG.OddOrthogonalFinding(group, norton, coarser);
+  return LANG.NewFinding(A, "shown");
+end;
+
+# The isometries in the enveloping algebra, or its units, if the group is shown to be large there.
+# An abelian group without unipotent elements shows nothing, as it may lie in a smaller torus.
+LANG.RecogniseInAlgebra := function(search)
+  local guess, A;
+  if LANG.IsAbsolutelyIrreducible(search) then
+    return fail;
+  fi;
+  guess := LANG.GuessOfSearch(search);
+  A := LANG.GuessGroupInAlgebra(search.group, guess);
+  if IsIdenticalObj(A, fail) and LANG_IsUnitGroup(guess) then
+    A := guess;
+  fi;
+  if IsIdenticalObj(A, fail)
+     or (IsBound(search.reductive) and Dimension(A) >= Dimension(search.reductive.ambient)) then
+    return fail;
+  elif LANG.IsToralGroup(LANG_AsGroupInAlgebra(A)) then
+    if Dimension(A) < Dimension(guess) and LANG.NumberOfComponents(A!.involution, A!.part) = 1 then
+      search.guess := A;
+    fi;
+  elif LANG.ShowsIsometriesOfAlgebra(A, search.group.generators) then
+    return LANG.NewFinding(A, "shown");
+  fi;
+  return fail;
+end;
+
+# The best that the other methods have left.
+LANG.LeastGroupAround := function(search)
+  local guess, d, found;
+  if IsBound(search.reductive) then
+    return search.reductive;
+  elif IsBound(search.classical) then
+    return search.classical;
+  fi;
+  guess := LANG.GuessOfSearch(search);
+  d := search.group.dimension;
+  if LANG_IsLinearGroup(guess) or (LANG_IsUnitGroup(guess) and LANG.MayHaveRadical(search.group)
+                                   and Dimension(guess) = d^2 - d + 1) then
+    found := LANG.GuessSimilitudes(search.group);
+    if found <> fail then
+      guess := found.group;
     fi;
   fi;
-  if found <> fail and (found.status = "shown" or classical = fail) then
-    return found;
-  fi;
-  found := LANG.ReductiveFinding(group, classical);
-  if classical <> fail then
-    return First([found, classical], IsRecord);
-  elif found <> fail and not LANG.MayBeLessThanEnvelope(group, found.ambient) then
-    return found;
-  fi;
-  other := LANG.FindingInAlgebra(group, coarser(norton));
-  if found = fail or (other.status = "shown"
-                      and Dimension(other.ambient) < Dimension(found.ambient)) then
-    return other;
-  fi;
+  return LANG.NewFinding(guess, "guessed");
+end;
+
+# The methods by rank, the cheap ones first. Each gives a finding or fail; the last never fails.
+LANG.RecognitionMethods := [
+  rec(name := "a classical group", method := LANG.RecogniseClassical),
+  rec(name := "a product whose generators each lie in one factor", method := LANG.RecogniseProduct),
+  rec(name := "an orthogonal group with a radical", method := LANG.RecogniseOddOrthogonal),
+  rec(name := "a group of GAP's library", method := LANG.RecogniseReductiveBy(LANG.LibraryGroup)),
+  rec(name := "any reductive group",
+      method := LANG.RecogniseReductiveBy(group -> LANG.Envelope(group.generators))),
+  rec(name := "the isometries of an algebra", method := LANG.RecogniseInAlgebra),
+  rec(name := "the least classical or unit group", method := LANG.LeastGroupAround)];
+
+LANG.FirstFinding := function(search)
+  local entry, found;
+  for entry in LANG.RecognitionMethods do
+    Info(InfoLang, 2, "recognition tries ", entry.name);
+    found := entry.method(search);
+    if found <> fail then
+      break;
+    fi;
+  od;
   return found;
 end;
 
+# The finding for a packed group. A scalar stands for GL(1), which has all its solutions.
+LANG.RecogniseGenerators := function(caller, group)
+  local outcome;
+  if group.dimension = 1 then
+    return LANG.NewFinding(LANG.LinearGroup(group.field, 1, false), "guessed");
+  fi;
+  outcome := LANG.WithLimitsMet({} -> LANG.FirstFinding(LANG.NewRecognition(caller, group)));
+  if outcome.result.status = "guessed" and not IsEmpty(outcome.limits) then
+    return rec(status := "stopped", limit := outcome.limits[1]);
+  fi;
+  return outcome.result;
+end;
+
+# The same for a GAP matrix group, whatever else it has stored. It remembers the finding.
+LANG.FindingOfGenerators := function(caller, G)
+  if not HasLANG_FindingOfGenerators(G) then
+    SetLANG_FindingOfGenerators(G, LANG.RecogniseGenerators(caller, LANG.ReadGenerators(caller, G)));
+  fi;
+  return LANG_FindingOfGenerators(G);
+end;
+
+LANG.RefuseIfStopped := function(caller, found)
+  if found.status = "stopped" then
+    LANG.Error(caller, "the algebraic group of <G> was not found, as ", found.limit,
+               "; in place of <G>, give an algebraic group or a matrix algebra that contains it");
+  fi;
+end;
+
 # Whether the matrix group G is shown to contain the group of Lie type of its algebraic group A,
-# which has a model. If that came from a stored form, the generators are now asked on their own.
+# which has a model. If that came from what G has stored, the generators are now asked on their own.
 LANG.IsShownLarge := function(caller, G, A)
   local derivedDimension, found;
   derivedDimension := A -> 2 * LANG_NrPositiveRoots(LANG.EnclosingDatum(A))
                            + SemisimpleRank(LANG.EnclosingDatum(A));
-  if LANG_ContainsGroupOfLieType(G) or derivedDimension(A) = 0 then
+  if derivedDimension(A) = 0 then
     return true;
   fi;
-  found := LANG.RecogniseMatrixGroup(caller, Group(GeneratorsOfGroup(G), One(G)));
-  return found.status = "shown" and LANG_ReductiveModel(found.ambient) <> fail
-         and derivedDimension(found.ambient) = derivedDimension(A)
-         and LANG_BaseField(found.ambient) = LANG_BaseField(A)
-         and LANG.IsSuzukiOrRee(LANG_ReductiveModel(found.ambient))
-             = LANG.IsSuzukiOrRee(LANG_ReductiveModel(A));
+  found := LANG.FindingOfGenerators(caller, G);
+  LANG.RefuseIfStopped(caller, found);
+  return found.status = "shown" and (IsIdenticalObj(found.ambient, A)
+    or (LANG_ReductiveModel(found.ambient) <> fail and LANG.HaveSameFrobeniusKind(found.ambient, A)
+        and derivedDimension(found.ambient) = derivedDimension(A)));
 end;

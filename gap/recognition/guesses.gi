@@ -15,7 +15,8 @@ LANG.GroupsOfModule := function(group, norton)
   algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d,
     LANG.MostAlgebraBytes / (d^2 * LANG.Degree(group.field) * LANG.ResidueBytes(group.field)));
   if algebra = fail then
-    Info(InfoLang, 1, "the enveloping algebra is too large to be written down");
+    LANG.NoteLimit("a basis of its algebra is past the limit of ", LANG.MostAlgebraBytes / 10^6,
+                   " MB");
     return [];
   fi;
   if NrRows(algebra.basis) < Binomial(d, 2) then
@@ -24,23 +25,14 @@ LANG.GroupsOfModule := function(group, norton)
   return Concatenation(LANG.GroupsOfInvariantForms(group, norton), [LANG.UnitGroup(algebra, d)]);
 end;
 
-# The first row mostly decides.
-LANG.IsDiagonalGroup := group -> ForAll(group.generators,
-  g -> IsSubset([1], LANG_Support(LANG_Rows(g, [1]))) and g = LANG.DiagonalMatrix(LANG.Diagonal(g)));
-
 # Of two groups, the one with the lesser value here is preferred.
 LANG.SizeOfGuess := G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))];
 
-# The least of these groups. norton is the result of Norton's test on the generators, or fail.
+# The least of these groups. norton is the result of Norton's test on the generators.
 LANG.GuessAmbient := function(group, norton)
   local k, d, candidates, guess;
   k := group.field;
   d := group.dimension;
-  if LANG.IsDiagonalGroup(group) then
-    return LANG.DiagonalTorus(k, d);
-  elif norton = fail then
-    norton := LANG.NortonTest(group.generators, LANG.FixedRandomSource());
-  fi;
   candidates := Concatenation([LANG.LinearGroup(k, d, true)], LANG.GroupsOfModule(group, norton));
   guess := candidates[PositionMinimum(candidates, LANG.SizeOfGuess)];
   # The determinants matter only if nothing is smaller than SL.

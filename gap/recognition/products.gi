@@ -2,16 +2,16 @@
 # Direct products. Those that GAP makes know their factors. A conjugate does not, but each of its
 # generators lies in one factor, so the generators fall into classes that move different things.
 
-# The product of the algebraic groups of the finite factors, which G remembers.
-LANG.AmbientOfFactors := function(caller, G, factors, layout)
-  local ambient;
-  ambient := LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)),
-                               layout);
-  SetLANG_FiniteFactors(G, factors);
-  return ambient;
+# The finding for the product of the algebraic groups of the finite factors.
+LANG.FindingOfFactors := function(caller, factors, layout, status)
+  local found;
+  found := LANG.NewFinding(
+    LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)), layout), status);
+  found.factors := factors;
+  return found;
 end;
 
-# The algebraic group of a product of the library's permutation groups, or fail.
+# The finding for a product of the library's permutation groups, or fail.
 LANG.ProductOfPermutationGroups := function(caller, G)
   local generators, moved, factors, factor, ambient;
   generators := LANG.WithoutIdentities(GeneratorsOfGroup(G));
@@ -29,8 +29,8 @@ LANG.ProductOfPermutationGroups := function(caller, G)
     fi;
     SetLANG_Ambient(factor, ambient);
   od;
-  return LANG.AmbientOfFactors(caller, G, factors,
-                               LANG.PermutationLayout(List(factors, MovedPoints)));
+  return LANG.FindingOfFactors(caller, factors, LANG.PermutationLayout(List(factors, MovedPoints)),
+                               "stored");
 end;
 
 # A group of DirectProductElements, as GAP makes from factors of different kinds.
@@ -47,7 +47,7 @@ LANG.ProductOfTuples := function(caller, G)
     LANG.Error(caller, "<G> is a subgroup of a direct product, but its generators do not each lie ",
                "in one factor; use the whole product");
   fi;
-  return LANG.AmbientOfFactors(caller, G, factors, LANG.TupleLayout);
+  return LANG.FindingOfFactors(caller, factors, LANG.TupleLayout, "stored");
 end;
 
 # A matrix group that DirectProduct made.
@@ -61,19 +61,26 @@ LANG.StoredProduct := function(caller, G, group)
   if Sum(sizes) <> group.dimension then
     return fail;
   fi;
-  return LANG.AmbientOfFactors(caller, G, factors, LANG.BlockLayout(sizes,
-    LANG_Identity(LANG.PrimeField(group.field), group.dimension)));
+  return LANG.FindingOfFactors(caller, factors, LANG.BlockLayout(sizes,
+    LANG_Identity(LANG.PrimeField(group.field), group.dimension)), "stored");
 end;
 
 # Each generator g moves vectors within the submodule that the rows of g - 1 generate. If those of
 # the classes are independent, then each class acts trivially on the others'. The result is the
 # finding of the product if they also span, and each class stands for a group with a root datum;
-# otherwise fail.
-LANG.GuessProduct := function(caller, G, group)
-  local generators, actions, moved, classes, spaces, basis, factors, findings, status, i;
+# otherwise fail. Factors GL(1) alone are left to the unit group of their algebra.
+LANG.RecogniseProduct := function(search)
+  local group, generators, actions, moved, classes, spaces, basis, factors, findings, status, i;
+  if LANG.IsAbsolutelyIrreducible(search) then
+    return fail;
+  fi;
+  group := search.group;
   generators := LANG.WithoutIdentities(group.generators);
   actions := List(generators, g -> rows -> rows * g);
   moved := List(generators, g -> LANG.Spin(g - OneOp(g), actions).basis);
+  if ForAll(moved, space -> NrRows(space) = 1) then
+    return fail;
+  fi;
   classes := LANG.ClassesOfRelation(Length(generators),
     {i, j} -> LANG.Rank(LANG_Stack(moved{[i, j]})) < NrRows(moved[i]) + NrRows(moved[j]));
   if Length(classes) < 2 then
@@ -86,18 +93,19 @@ LANG.GuessProduct := function(caller, G, group)
   fi;
   factors := ListN(classes, spaces, {class, space} -> Group(
     List(generators{class}, g -> LANG.Unpack(LANG.Solve(space, space * g)))));
-  findings := List(factors, factor -> LANG.RecogniseMatrixGroup(caller, factor));
-  if ForAny(findings, found -> LANG_IsUnitGroup(found.ambient)
-                               or LANG_IsGroupInAlgebra(found.ambient)) then
-    return fail;
-  fi;
+  findings := List(factors, factor -> LANG.FindingOfGenerators(search.caller, factor));
   status := "shown";
   for i in [1 .. Length(factors)] do
-    SetLANG_Ambient(factors[i], findings[i].ambient);
-    if findings[i].status = "guessed" then
+    if findings[i].status = "stopped" then
+      LANG.NoteLimit("in one of its factors ", findings[i].limit);
+      return fail;
+    elif LANG_IsUnitGroup(findings[i].ambient) or LANG_IsGroupInAlgebra(findings[i].ambient) then
+      return fail;
+    elif findings[i].status = "guessed" then
       status := "guessed";
     fi;
+    SetLANG_Ambient(factors[i], LANG.AcceptFinding(factors[i], findings[i]));
   od;
-  return LANG.NewFinding(LANG.AmbientOfFactors(
-    caller, G, factors, LANG.BlockLayout(List(spaces, NrRows), basis)), status);
+  return LANG.FindingOfFactors(search.caller, factors,
+                               LANG.BlockLayout(List(spaces, NrRows), basis), status);
 end;

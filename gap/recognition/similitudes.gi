@@ -25,8 +25,10 @@ end;
 # The least group of similitudes of the form that contains the generators, or fail.
 LANG.SimilitudesOfForm := function(group, form)
   local A;
-  if LANG.RankOfSimilitudes(form) > LANG.MaxRank
-     or not ForAll(group.generators, g -> LANG.ScalesForm(form, g)) then
+  if not ForAll(group.generators, g -> LANG.ScalesForm(form, g)) then
+    return fail;
+  elif LANG.RankOfSimilitudes(form) > LANG.MaxRank then
+    LANG.NoteLimit("the rank of its group of similitudes is past the limit of ", LANG.MaxRank);
     return fail;
   elif form.kind = "unitary" then
     return LANG.GroupWithCorner(LANG.SimilitudeGroup(LANG.GroupOfForm(form, false)));

@@ -204,10 +204,3 @@ LANG.InstallOperation(Roots, function(R)
   LANG.CheckRootDatum("Roots", R);
   return LANG_Roots(R);
 end);
-
-# Programs for version 0.1 may use its tester and setter. These names stay writable, so that another
-# package can still take them.
-if not IsBoundGlobal("HasRoots") then
-  HasRoots := HasLANG_Roots;
-  SetRoots := SetLANG_Roots;
-fi;

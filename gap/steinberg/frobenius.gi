@@ -184,23 +184,25 @@ InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(
   return twist;
 end);
 
-LANG.FrobeniusPowerGroup := function(G, r)
-  local R, degree, k, power;
-  if r = 1 then
-    return G;
-  fi;
+# G over the field k, with the r-th power of its twist.
+LANG.WithTwistPower := function(G, k, r)
+  local R, power;
   R := LANG.DatumOf(G);
-  degree := r;
-  if LANG.SwapsRootLengths(R, LANG_Symmetry(G)) and IsEvenInt(r) then
-    degree := r / 2;
-  fi;
-  k := LANG.Extension(LANG_BaseField(G), degree);
   if LANG_CentralTwist(LANG_ParentGroup(G)) = fail then
     power := LANG.NewReductiveGroup(R, k, LANG_Symmetry(G) ^ r);
   else
     power := LANG.NewTwistedGroup(R, k, LANG_Symmetry(G) ^ r, LANG.TwistOnX(G) ^ r);
   fi;
   return LANG.SubgroupOfShape(power, LANG_Shape(G));
+end;
+
+LANG.FrobeniusPowerGroup := function(G, r)
+  if r = 1 then
+    return G;
+  elif LANG.SwapsRootLengths(LANG.DatumOf(G), LANG_Symmetry(G)) and IsEvenInt(r) then
+    return LANG.WithTwistPower(G, LANG.Extension(LANG_BaseField(G), r / 2), r);
+  fi;
+  return LANG.WithTwistPower(G, LANG.Extension(LANG_BaseField(G), r), r);
 end;
 
 InstallMethod(LANG_SplitGroup, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
@@ -220,10 +222,11 @@ end);
 
 InstallMethod(LANG_WithFrobenius, "for a group in the Steinberg presentation",
               [LANG_IsSteinbergGroup, IsString, LANG_IsField], function(H, caller, k)
-  if Characteristic(k) <> Characteristic(H) then
-    LANG.Error(caller, "<q> must be a power of ", Characteristic(H));
+  local r;
+  r := LANG.Degree(k) / LANG.Degree(LANG_BaseField(H));
+  if not IsInt(r) then
+    LANG.CheckDiagramSymmetry(caller, LANG.DatumOf(H), k, LANG_Symmetry(H));
+    r := 1;
   fi;
-  LANG.CheckDiagramSymmetry(caller, LANG.DatumOf(H), k, LANG_Symmetry(H));
-  return LANG.SubgroupOfShape(
-    LANG.NewTwistedGroup(LANG.DatumOf(H), k, LANG_Symmetry(H), LANG.TwistOnX(H)), LANG_Shape(H));
+  return LANG.WithTwistPower(H, k, r);
 end);

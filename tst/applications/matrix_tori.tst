@@ -136,10 +136,10 @@ gap> for G in [withForm(Sz(8)), withForm(Sz(32)),
 # Other bad input
 gap> refusal(MaximalTorus, SL(3, 5), [3]);
 "MaximalTorus: the word <w> must consist of simple root numbers, from 1 to 2"
-gap> refusal(MaximalTori, Group([[1, 1], [0, 2]] * Z(5)));
+gap> refusal(MaximalTori, Group([[1, 1], [0, 1]] * Z(5)));
 "MaximalTori: <G> stands for <algebraic group of units of a 2-dimensional algebra of 2x2 matrices over GF(5)>, which has no root datum; use a classical group or ReductiveGroup"
-gap> refusal(MaximalTori, GL(2, 25), rec(q := 5));
-"MaximalTori: the option q needs an algebraic group, and a power of its characteristic"
+gap> refusal(MaximalTori, GL(2, 25), rec(q := 7));
+"MaximalTori: the option q must be a power of the characteristic 5"
 gap> refusal(MaximalTorus, GL(5, 2), [1 .. 4], rec(maxDegree := 4));
 "MaximalTorus: the solution has degree 5 over GF(2), past the limit of 4; the option maxDegree raises the limit"
 gap> refusal(MaximalTorus, SL(150, 3), []);

@@ -40,7 +40,7 @@ LANG_TEST.KindsOfGroups := function()
      DirectProduct(SL(2, 3), PSL(2, 4))],
     ["standard subgroups", BorelSubgroup(A2), ParabolicSubgroup(SL(3, 3), [1]),
      UnipotentSubgroup(PSL(3, 2))],
-    ["diagonal groups", Group(DiagonalMat([Z(5), Z(5)^2]))],
+    ["split tori", Group(DiagonalMat([Z(5), Z(5)^2]))],
     ["unit groups", AlgebraWithOne(GF(3), [[[1, 1], [0, 2]], [[1, 1], [0, 1]]] * Z(3))],
     ["isometries of algebras", hide(Normaliser(Sp(4, 3), SylowSubgroup(Sp(4, 3), 3))),
      hide(Normaliser(SU(3, 3), SylowSubgroup(SU(3, 3), 3)))]];

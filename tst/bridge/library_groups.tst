@@ -75,8 +75,8 @@ gap> for case in [[1, 2, 5], [-1, 2, 7], [1, 4, 3], [-1, 4, 5], [-1, 6, 4], [0, 
 gap> G := LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]);;
 gap> c := First(GeneratorsOfGroup(G), g -> Determinant(g) = -Z(5)^0);;
 gap> [LangSolve(LangFromPlainData(LangToPlainData(AmbientAlgebraicGroup(G))), c),
->     IsLangSolution(c, 5, LangSolve(G, c)), Size(GroupOfRationalPoints(G)) / Size(GO(-1, 4, 5))];
-[ fail, true, 4 ]
+>     LangSolve(G, c), Size(GroupOfRationalPoints(G)) / Size(GO(-1, 4, 5))];
+[ fail, fail, 4 ]
 gap> G := LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]);;  solves(hide(G));
 true
 gap> G := Group(List(GeneratorsOfGroup(G), g -> Matrix(IsPlistMatrixRep, GF(9), g)));;

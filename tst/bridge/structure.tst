@@ -105,30 +105,38 @@ Error, ReductiveGroup: the matrix <symmetry> must have order at most 100
 gap> ReductiveGroup(RootDatum("A1"), 5, [[-1]]);
 Error, ReductiveGroup: the matrix <symmetry> must permute the simple roots and their coroots
 
-# The option q is the power map on the entries, whatever the group's own Frobenius map is.
-gap> for G in [SuzukiGroup(IsMatrixGroup, 8), hide(ReeGroup(27)), Chevalley3D4(2), Chevalley3D4(3),
->              DirectProduct(SL(2, 9), SU(3, 3)), LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]),
->              LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1])] do
+# For the r-th power of its own q, the option q gives F^r, in every kind of group and function.
+gap> options := 0;;
+gap> for case in [[SuzukiGroup(IsMatrixGroup, 8), 8], [hide(ReeGroup(27)), 27], [Chevalley3D4(2), 2],
+>                 [Chevalley3D4(3), 3], [DirectProduct(SL(2, 3), SU(3, 3)), 3], [SU(3, 2), 2],
+>                 [LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]), 5], [PSU(3, 3), 3],
+>                 [LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]), 3],
+>                 [GroupOfRationalPoints(ReductiveGroup("2A2", 3)), 3]] do
+>      G := case[1];
 >      c := LANG_TEST.SmallElement(G);
->      for q in Size(FieldOfMatrixGroup(G))^1 * [1, Size(FieldOfMatrixGroup(G))] do
->        a := LangSolve(G, c, rec(q := q));
->        check(FrobeniusImage(a, q) * c = a and IsLangSolution(G, c, a, rec(q := q)), G, q);
+>      for r in [1 .. 3] do
+>        options := rec(q := case[2]^r);
+>        if r = 2 and case[2] > 5 then r := 4; fi;
+>        a := LangSolve(G, c, options);
+>        check(Iterated(Concatenation([a], [1 .. r]), {x, i} -> FrobeniusImage(G, x)) * c = a
+>              and IsLangSolution(G, c, a, options) and a in AmbientAlgebraicGroup(G), case[2], r);
+>        T := MaximalTorus(G, [], options);
+>        check(ForAll(GeneratorsOfGroup(T), t -> IsOne(LangMap(G, t, options))), "torus", case[2], r);
 >      od;
 >    od;
+gap> List([SU(3, 3), Group(GeneratorsOfGroup(SU(3, 3))), ReductiveGroup("2A2", 3)],
+>         G -> List([3, 9, 27], q -> Size(MaximalTorus(G, [], rec(q := q)))));
+[ [ 8, 64, 728 ], [ 8, 64, 728 ], [ 8, 64, 728 ] ]
 
-# An element of the coarser group is still solved there, with a warning.
-gap> G := LANG_TEST.Extended(Sp(4, 5), [2, 2, 1, 1]);;  AmbientAlgebraicGroup(G);;
-gap> SetInfoLevel(InfoWarning, 1);
-gap> c := DiagonalMat([2, 1, 1, 1] * Z(5)^0);;
-gap> a := LangSolve(G, c);;
-#I  LangSteinberg works in <algebraic group GL(4) over GF(5)>, as the element is not in the identity component of <algebraic group B2 T1 in dimension 4 over GF(5)>
-gap> SetInfoLevel(InfoWarning, 0);
-gap> [FrobeniusImage(G, a) * c = a, IsLangSolution(G, c, a), LangMap(G, a) = c];
-[ true, true, true ]
-gap> G := ReeGroup(3);;  old := LANG_CoarserGroup(AmbientAlgebraicGroup(G))();
-<algebraic group SO(7) over GF(3)>
-gap> c := RootElement(old, 3, 1);;  a := LangSolve(G, c);;
-gap> [c in AmbientAlgebraicGroup(G), FrobeniusImage(a, 3) * c = a, FrobeniusImage(G, a) * c = a];
-[ false, true, true ]
+# An element outside the algebraic group is an error, though it lies in a classical group around it.
+gap> G := LANG_TEST.Extended(Sp(4, 5), [2, 2, 1, 1]);;  c := DiagonalMat([2, 1, 1, 1] * Z(5)^0);;
+gap> LangSolve(G, c);
+Error, LangSolve: <c> is not in <algebraic group B2 T1 in dimension 4 over GF(5)>: it has no Bruhat decomposition in that group
+gap> twice := g -> KroneckerProduct(g, IdentityMat(2, GF(5)));;
+gap> G := Group(List(GeneratorsOfGroup(SL(3, 5)), twice));;  c := twice(DiagonalMat([2, 1, 1]) * Z(5)^0);;
+gap> IsLangSolution(G, c, LangSolve(c, 5));
+Error, IsLangSolution: <c> is not in <algebraic group A2 in dimension 6 over GF(5)>: it has no Bruhat decomposition in that group
+gap> IsLangSolution(G, One(G), c);
+false
 gap> SetInfoLevel(InfoWarning, level);
 gap> STOP_TEST("structure.tst");

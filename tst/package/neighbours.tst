@@ -34,6 +34,6 @@ gap> Filtered(LANG_TEST.PublicDeclarations(),
 >             entry -> entry.kind = "GlobalFunction" and PositionSublist(entry.name, "Lang") = fail);
 [  ]
 
-# Version 0.1 had Roots as an attribute
-gap> Roots(RootDatum("A3"));; HasRoots(RootDatum("A3"));
-true
+# Roots is an operation, and has no tester
+gap> Roots(RootDatum("A3"));; IsBoundGlobal("HasRoots");
+false

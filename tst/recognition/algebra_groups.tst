@@ -15,9 +15,9 @@ gap> S := hide(SylowSubgroup(Sp(4, 5), 5));; A := AmbientAlgebraicGroup(S);
 gap> [Group(GeneratorsOfGroup(GroupOfRationalPoints(A))) = S, -One(S) in A];
 [ true, false ]
 
-# An element of the coarser group alone is still solved there
-gap> LangSolve(S, -One(S)) in LANG_CoarserGroup(A)();
-true
+# An element of Sp(4) alone is an error
+gap> LangSolve(S, -One(S));
+Error, LangSolve: <c> is not in <algebraic group of dimension 4 in Sp(4) over GF(5)>: it lies in another component
 
 # Parabolic subgroups and radicals have the dimensions and orders of the Steinberg presentation
 gap> for case in [[Sp(6, 3), 3, [1, 3]], [Sp(4, 9), 9, [1]], [SO(7, 3), 3, [2, 3]], [SO(5, 5), 5, [1]],
@@ -135,7 +135,7 @@ gap> for F in [GF(2^31 - 1), LargeFiniteField(3, 6)] do
 # Groups that are not large: linked factors, a small factor, and a radical over a subfield
 gap> x := GeneratorsOfGroup(SL(2, 25));;
 gap> H := Group(List(x, g -> DirectSumMat(g, FrobeniusImage(g, 5))));;
-gap> LANG_TEST.ShowsLarge(LANG_CoarserGroup(AmbientAlgebraicGroup(H))(), H);
+gap> LANG_TEST.ShowsLarge(AmbientAlgebraicGroup(Algebra(GF(25), GeneratorsOfGroup(H))), H);
 false
 gap> A := AmbientAlgebraicGroup(P);;
 gap> [LANG_TEST.ShowsLarge(A, DerivedSubgroup(P)), LANG_TEST.ShowsLarge(A, SylowSubgroup(P, 5)),

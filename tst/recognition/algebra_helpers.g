@@ -49,7 +49,8 @@ LANG_TEST.EasyElement := function(A, r, limit)
   return LANG.Search("an easy element", 1000, function()
     local c;
     c := Random(points);
-    if LANG.IsSolvableIn(c, A) and LangDegree(A, c) <= limit then
+    if LANG_IsInIdentityComponent(A, LANG_ReadElement(A, "test", "<c>", c))
+       and LangDegree(A, c) <= limit then
       return c;
     fi;
     return fail;

@@ -40,7 +40,7 @@ gap> G := AmbientAlgebraicGroup(hide(Normaliser(GL(3, 3), SylowSubgroup(GL(3, 3)
 gap> EvalString(String(G)) = G;
 true
 gap> name(TrivialSubgroup(GL(2, 5)));
-"<algebraic group of diagonal 2x2 matrices over GF(5)>"
+"<algebraic group of units of a 1-dimensional algebra of 2x2 matrices over GF(5)>"
 gap> name(FullMatrixAlgebra(GF(4), 3));
 "<algebraic group GL(3) over GF(2^2)>"
 

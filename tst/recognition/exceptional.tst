@@ -56,7 +56,7 @@ gap> for x in [5, 125, 625] do
 >   LANG_TEST.Check(LANG_TEST.Bar(a, x) * c = a and a in AmbientAlgebraicGroup(M), x);
 > od;
 gap> LangSolve(AmbientAlgebraicGroup(Group(hide(M, 25))), One(M), rec(q := 5));
-Error, LangSolve: the option q does not apply: the group's form is not defined over GF(5)
+Error, LangSolve: the option q does not apply: the group is not defined and split over GF(5)
 
 # classical groups of these dimensions stay classical
 gap> for G in [SL(7, 5), Omega(7, 5), Omega(1, 26, 7), Sp(26, 5), SL(27, 7), Omega(27, 5), Sp(56, 5)] do

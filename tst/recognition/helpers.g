@@ -230,8 +230,7 @@ LANG_TEST.FactorsOfPermutationModule := {G, q} -> Filtered(
 LANG_TEST.CheckFallback := function(G, name)
   local A;
   A := AmbientAlgebraicGroup(G);
-  LANG_TEST.Check(not LANG_ContainsGroupOfLieType(G) and ForAll(GeneratorsOfGroup(G), g -> g in A)
-                  and (not HasLANG_CoarserGroup(A) or LANG_IsLinearGroup(LANG_CoarserGroup(A)())),
+  LANG_TEST.Check(not LANG_ContainsGroupOfLieType(G) and ForAll(GeneratorsOfGroup(G), g -> g in A),
                   name, ViewString(A));
 end;
 

@@ -65,16 +65,14 @@ gap> for case in [["G2", 2, [1, 0]], ["G2", 3, [0, 1]], ["A2", 3, [1, 1]], ["B3"
 gap> LANG_TEST.FaultOfRecognition(AdjointRepresentation(ReductiveGroup("A2", 3, "adjoint")));
 fail
 
-# An element outside the group is still solved in the classical group around it
+# An element outside the group is an error, though it lies in the classical group around it
 gap> G := image("B3", 5, [0, 0, 1]);;  A := AmbientAlgebraicGroup(G);;
 gap> x := MTX.InvariantBilinearForm(GModuleByMats(GeneratorsOfGroup(G), GF(5)));;
 gap> c := RootElement(ClassicalAlgebraicGroup("orthogonal", x, 5), 1, 1);;
 gap> c := First(List([1 .. 20], i -> c^Random(GroupOfRationalPoints(
 >                 ClassicalAlgebraicGroup("orthogonal", x, 5)))), c -> not c in A);;
 gap> a := LangSolve(G, c);;
-#I  LangSteinberg works in <algebraic group SO(+1,8) over GF(5)>, as the element is not in the identity component of <algebraic group B3 in dimension 8 over GF(5)>
-gap> a * x * TransposedMat(a) = x and FrobeniusImage(a, 5) * c = a;
-true
+Error, LangSolve: <c> is not in <algebraic group B3 in dimension 8 over GF(5)>: it has no Bruhat decomposition in that group
 
 # Its tori are those of Spin(7), and lie in the user's group
 gap> List(MaximalTori(G), Size) = List(MaximalTori(ReductiveGroup("B3", 5)), Size);

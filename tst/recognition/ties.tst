@@ -45,14 +45,14 @@ gap> LANG_TEST.CheckEnvelope(G);
 gap> LangSolve(G, Last(GeneratorsOfGroup(G)));
 fail
 
-# A finite group that centralises the group of Lie type is solved for in the coarser group.
+# A finite group that centralises the group of Lie type gives components, which have no solutions.
 gap> s3 := List([(1,2), (1,2,3)], g -> List(PermutationMat(g, 3, GF(7)), PlainListCopy));;
 gap> G := hide(sum(gens(SL(3, 7)), s3), 7);;  c := Last(GeneratorsOfGroup(G));;
 gap> G := Group(List([1 .. 6], i -> PseudoRandom(G)));;
 gap> AmbientAlgebraicGroup(G);
 <algebraic group A2 in dimension 6 with 6 components over GF(7)>
-gap> a := LangSolve(G, c);;  FrobeniusImage(a, 7) * c = a;
-true
+gap> LangSolve(G, c);
+fail
 gap> LangReductionToTorus(G, c);
 fail
 
