@@ -6,12 +6,20 @@
 LANG.NewTorusSetting := {caller, group, finite} ->
   rec(group := group, torus := LANG.RequireStandardTorus(caller, group), finite := finite);
 
-# With another field, the tori are those of all rational points.
+# With another field, the tori are those of all rational points. As in GroupOfRationalPoints, those
+# over a larger field lose the user's form, such as that of permutations.
 LANG.ReadTorusGroup := function(G, options)
-  local group, finite;
-  group := LANG.AlgebraicGroupForOptions(G, options);
+  local own, group, finite;
+  own := LANG.AlgebraicGroup(options.caller, G);
+  group := LANG.AlgebraicGroupForOptions(own, options);
   finite := fail;
-  if IsGroup(G) and IsIdenticalObj(group, LANG.AlgebraicGroup(options.caller, G)) then
+  if not IsIdenticalObj(group, own) then
+    if LANG_HasRationalForm(group)
+       and not ForAll(LANG.InnermostFactors(own),
+                      A -> LANG.IsSubfield(LANG_BaseField(group), LANG_BaseField(A))) then
+      group := LANG_FrobeniusPower(group, 1);
+    fi;
+  elif IsGroup(G) then
     finite := G;
   fi;
   LANG.ApplyThreadPreference();

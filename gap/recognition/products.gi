@@ -65,12 +65,24 @@ LANG.StoredProduct := function(caller, G, group)
     LANG_Identity(LANG.PrimeField(group.field), group.dimension)), "stored");
 end;
 
+# The finding for a factor G with these packed generators. Their entries may lie in a subfield by a
+# chance of the basis, which must not change the field of a guess.
+LANG.FindingOfBlock := function(caller, G, block)
+  local found;
+  found := LANG.FindingOfGenerators(caller, G);
+  if found.status = "guessed" and LANG.ReadGenerators(caller, G).field <> LANG_Field(block[1]) then
+    return LANG.RecogniseGenerators(caller, LANG.PackedGroup(block));
+  fi;
+  return found;
+end;
+
 # Each generator g moves vectors within the submodule that the rows of g - 1 generate. If those of
 # the classes are independent, then each class acts trivially on the others'. The result is the
 # finding of the product if they also span, and each class stands for a group with a root datum;
 # otherwise fail. Factors GL(1) alone are left to the unit group of their algebra.
 LANG.RecogniseProduct := function(search)
-  local group, generators, actions, moved, classes, spaces, basis, factors, findings, status, i;
+  local group, generators, actions, moved, classes, spaces, basis, blocks, factors, findings,
+        status, i;
   if LANG.IsAbsolutelyIrreducible(search) then
     return fail;
   fi;
@@ -91,9 +103,10 @@ LANG.RecogniseProduct := function(search)
   if Set([NrRows(basis), LANG.Rank(basis)]) <> [group.dimension] then
     return fail;
   fi;
-  factors := ListN(classes, spaces, {class, space} -> Group(
-    List(generators{class}, g -> LANG.Unpack(LANG.Solve(space, space * g)))));
-  findings := List(factors, factor -> LANG.FindingOfGenerators(search.caller, factor));
+  blocks := ListN(classes, spaces,
+                  {class, space} -> List(generators{class}, g -> LANG.Solve(space, space * g)));
+  factors := List(blocks, block -> Group(List(block, LANG.Unpack)));
+  findings := ListN(factors, blocks, {G, block} -> LANG.FindingOfBlock(search.caller, G, block));
   status := "shown";
   for i in [1 .. Length(factors)] do
     if findings[i].status = "stopped" then

@@ -50,12 +50,10 @@ LANG.PackedGenerators := function(caller, G)
 end;
 
 # What the search knows of a group: its field, its dimension and its packed generators.
-LANG.ReadGenerators := function(caller, G)
-  local generators;
-  generators := LANG.PackedGenerators(caller, G);
-  return rec(field := LANG_Field(generators[1]), dimension := NrRows(generators[1]),
-             generators := generators);
-end;
+LANG.PackedGroup := generators -> rec(
+  field := LANG_Field(generators[1]), dimension := NrRows(generators[1]), generators := generators);
+
+LANG.ReadGenerators := {caller, G} -> LANG.PackedGroup(LANG.PackedGenerators(caller, G));
 
 LANG.IsOverFiniteField := mat -> (IsMatrixOrMatrixObj(mat) and not IsLieObject(mat)
                                   and LANG.IsFieldElement(mat[1, 1]));

@@ -1,4 +1,4 @@
-#@local level, hide, G, form, c, a, x, A, T, phi, w, old, q, d, check, S, g
+#@local level, hide, G, form, c, a, x, A, T, phi, w, q, d, check, S, g, options, r, twice, case
 gap> START_TEST("structure.tst");
 gap> ReadPackage("LangSteinberg", "tst/bridge/every_group.g");;
 gap> level := InfoLevel(InfoWarning);;  SetInfoLevel(InfoWarning, 0);
@@ -106,7 +106,6 @@ gap> ReductiveGroup(RootDatum("A1"), 5, [[-1]]);
 Error, ReductiveGroup: the matrix <symmetry> must permute the simple roots and their coroots
 
 # For the r-th power of its own q, the option q gives F^r, in every kind of group and function.
-gap> options := 0;;
 gap> for case in [[SuzukiGroup(IsMatrixGroup, 8), 8], [hide(ReeGroup(27)), 27], [Chevalley3D4(2), 2],
 >                 [Chevalley3D4(3), 3], [DirectProduct(SL(2, 3), SU(3, 3)), 3], [SU(3, 2), 2],
 >                 [LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]), 5], [PSU(3, 3), 3],
