@@ -92,6 +92,7 @@ ReadPackage("LangSteinberg", "gap/steinberg/subgroups.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/printing.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/random.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/rational_points.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/inclusions.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/isogenies.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/storage.gi");

@@ -44,21 +44,3 @@ LANG.CheckedSubgroup := function(caller, G, found)
   return LANG.KnownSubgroup(G, Concatenation(generators, [outer]), 2 * found.size,
                             x -> isInPart(x) or isInPart(x / outer));
 end;
-
-LANG.TorusElementOfRow := {H, h} -> LANG.ElementOfFactors(H, LANG_Field(h), [rec(torus := h)]);
-
-LANG.NormalisesStandardTorus := g -> IsZero(LANG.Parts(g).u) and IsZero(LANG.Parts(g).v);
-
-# The positive roots that are trivial on all these torus elements.
-LANG.RootsTrivialOn := function(R, elements)
-  local roots, t, values;
-  roots := [1 .. LANG_NrPositiveRoots(R)];
-  for t in elements do
-    if not IsEmpty(roots) then
-      values := LANG_CharacterValues(LANG_Roots(R){roots}, LANG.Parts(t).h);
-      roots := Difference(
-        roots, roots{LANG_Support(values - LANG.Ones(LANG_Field(values), Length(roots)))});
-    fi;
-  od;
-  return roots;
-end;

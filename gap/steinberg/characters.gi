@@ -59,3 +59,17 @@ LANG.SolveTorusSystem := function(caller, system, values)
   Add(solution, LANG.Ones(K, Length(system.right) - count));
   return LANG_CharacterValues(system.right, LANG.Augment(List(solution, z -> LANG.Embed(z, K))));
 end;
+
+# The positive roots that are trivial on all these torus elements.
+LANG.RootsTrivialOn := function(R, elements)
+  local roots, t, values;
+  roots := [1 .. LANG_NrPositiveRoots(R)];
+  for t in elements do
+    if not IsEmpty(roots) then
+      values := LANG_CharacterValues(LANG_Roots(R){roots}, LANG.Parts(t).h);
+      roots := Difference(
+        roots, roots{LANG_Support(values - LANG.Ones(LANG_Field(values), Length(roots)))});
+    fi;
+  od;
+  return roots;
+end;

@@ -58,6 +58,10 @@ LANG.Parts := function(g)
              v := LANG.Columns(g!.coordinates, [N + n + 1 .. 2 * N + n]));
 end;
 
+LANG.TorusElementOfRow := {H, h} -> LANG.ElementOfFactors(H, LANG_Field(h), [rec(torus := h)]);
+
+LANG.NormalisesStandardTorus := g -> IsZero(LANG.Parts(g).u) and IsZero(LANG.Parts(g).v);
+
 LANG.ElementField := g -> LANG_Field(g!.coordinates);
 
 LANG.ElementDegree := g -> LANG.MinimumDegree(g!.coordinates);

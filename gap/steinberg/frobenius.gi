@@ -88,13 +88,14 @@ end;
 # The split field has this degree at most, so that solving in it stays a small step.
 LANG.LargestTwistOrder := 100;
 
-# The least power of F that is a standard map.
-LANG.TwistOrder := function(H)
-  if LANG_CentralTwist(LANG_ParentGroup(H)) <> fail then
-    return Order(LANG_CentralTwist(LANG_ParentGroup(H)));
+InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], function(G)
+  if LANG_CentralTwist(G) <> fail then
+    return Order(LANG_CentralTwist(G));
   fi;
-  return Order(LANG_Symmetry(H));
-end;
+  return Order(LANG_Symmetry(G));
+end);
+
+LANG.TwistOrder := H -> LANG_TwistOrder(LANG_ParentGroup(H));
 
 LANG.IsSplit := H -> LANG.TwistOrder(H) = 1;
 
@@ -165,7 +166,7 @@ LANG.ParseTwistedType := function(name)
 end;
 
 # F as a pinned map (see pinned_maps.gi) with three more components:
-#   order       the least power of F that is a standard map
+#   order       the LANG_TwistOrder
 #   exponent    F(x_a(t)) = x_roots[a](signs[a] * t^(p^exponent)), and
 #               mu(F(h)) = (mu * characters)(h)^(p^exponent)
 #   raised      only for Suzuki and Ree groups: for each root, whether t gets one more power p
@@ -206,6 +207,9 @@ LANG.FrobeniusPowerGroup := function(G, r)
 end;
 
 InstallMethod(LANG_SplitGroup, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
+              H -> LANG.SubgroupOfShape(LANG_SplitGroup(LANG_ParentGroup(H)), LANG_Shape(H)));
+
+InstallMethod(LANG_SplitGroup, "for a reductive group", [IsReductiveGroup],
               G -> LANG.FrobeniusPowerGroup(G, LANG.TwistOrder(G)));
 
 InstallMethod(LANG_FrobeniusImage, "for a group in the Steinberg presentation and an element",

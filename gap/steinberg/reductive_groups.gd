@@ -30,6 +30,8 @@ DeclareAttribute("LANG_Symmetry", LANG_IsSteinbergGroup);
 # The matrix of F on X without its power map, if it moves the central characters; otherwise fail.
 DeclareAttribute("LANG_CentralTwist", IsAlgebraicGroupWithFrobenius);
 DeclareAttribute("LANG_Twist", LANG_IsSteinbergGroup);
+# A power of F that is a standard map: the least, unless the group is a LANG.SubsystemModel.
+DeclareAttribute("LANG_TwistOrder", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SplitGroup", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SimpleFactors", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_CosetChain", LANG_IsSteinbergGroup);

@@ -1,9 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Subsystems of roots by their bases, which are lists of root numbers, and searches in Weyl groups.
 
-LANG.CartanMatrixOfBase := {R, base} ->
-  List(base, a -> LANG_CorootCoefficients(R){base} * LANG_RootWeights(R)[a]);
-
 LANG.ComponentsOfBase := function(R, base)
   if IsEmpty(base) then
     return [];

@@ -78,49 +78,6 @@ LANG.NameOfCycle := function(cycle)
   return Concatenation(String(Order(LANG_Symmetry(cycle.group))), name);
 end;
 
-# rec(roots, signs): the inclusion of the factor with datum S and these simple roots, on all roots.
-LANG.RootsOfFactor := function(R, S, simple)
-  local roots, signs, c, pair;
-  roots := ShallowCopy(simple);
-  signs := List(simple, a -> 1);
-  for c in [Length(simple) + 1 .. LANG_NrPositiveRoots(S)] do
-    pair := LANG_ExtraspecialPairs(S)[c];
-    roots[c] := LANG.RootCombination(R, 1, roots[pair[1]], 1, roots[pair[2]]);
-    signs[c] := Product(signs{pair})
-                * SignInt(LANG.StructureConstant(R, roots[pair[1]], roots[pair[2]]));
-  od;
-  return rec(roots := Concatenation(roots, List(roots, a -> LANG.NegativeRoot(R, a))),
-             signs := Concatenation(signs, signs));
-end;
-
-# The inclusion with the pinning x_a(pinning[a] * t), as rec(datum, simple, roots, scalars): root i
-# of the datum is root roots[i], and its parameter is multiplied by scalars[i].
-LANG.NewFactorInclusion := function(R, S, simple, pinning)
-  local map, scalars;
-  map := LANG.RootsOfFactor(R, S, simple);
-  scalars := LANG_CharacterValues(LANG_RootCoefficients(S), pinning);
-  return rec(datum := S, simple := simple, roots := map.roots,
-             scalars := LANG.MergeRows(scalars, -scalars, List(map.signs, IsNegInt)));
-end;
-
-# The images of factors of the simply connected group, which lie over the field of the pinning.
-# A word must have only positive letters.
-LANG.IncludedFactors := {R, inclusion, factors} -> List(factors, function(factor)
-  local N, ones;
-  if IsBound(factor.torus) then
-    return rec(torus := LANG_CharacterValues(TransposedMat(Coroots(R){inclusion.simple}),
-                                             factor.torus));
-  elif IsBound(factor.word) then  # n_i = x_i(1) x_-i(-1) x_i(1)
-    N := LANG_NrPositiveRoots(inclusion.datum);
-    ones := LANG.Ones(LANG_Field(inclusion.scalars), 3 * Length(factor.word));
-    factor := rec(roots := Concatenation(List(factor.word, i -> i + [0, N, 0])),
-                  coefficients := LANG.MergeRows(ones, -ones,
-                                                 List([1 .. NrCols(ones)], j -> j mod 3 = 2)));
-  fi;
-  return rec(roots := inclusion.roots{factor.roots}, coefficients := LANG_EntrywiseProduct(
-    factor.coefficients, LANG.Columns(inclusion.scalars, factor.roots)));
-end);
-
 # The factors of an element, with their scalars mapped.
 LANG.FactorsUnderMap := {factors, map} -> List(factors, function(factor)
   if IsBound(factor.torus) then
@@ -155,7 +112,7 @@ LANG.PointOfCycle := function(M, cycle, g)
   local G, x, product, j;
   G := M.twist.group;
   x := LANG.ElementOfFactors(G, M.twist.field, LANG.IncludedFactors(
-    LANG_RootDatum(G), cycle.inclusion, LANG.FactorsUnderMap(
+    cycle.inclusion, M.twist.field, LANG.FactorsUnderMap(
       LANG.FactorsOfElement(LANG.EmbedElement(g, LANG.SplitField(cycle.group))),
       cycle.embedding.into)));
   product := x;

@@ -5,32 +5,20 @@
 # only roots of M and a Weyl element of M. That gives its image in the adjoint group of each simple
 # factor.
 
-# The word of w on the simple roots of a factor.
-LANG.WordInFactor := {inclusion, w} -> LANG.WordOfHeights(inclusion.datum, LANG_Heights(
-  inclusion.datum){List(inclusion.simple, a -> Position(inclusion.roots, a^w))});
-
 # The factors of the image of z in the adjoint group of one of the factors of M.
 LANG.ProjectedFactors := function(inclusions, own, z)
-  local R, w, v, weyl, borel, project;
+  local R, w, v, weyl, borel;
   R := LANG.DatumOf(z!.group);
   w := LANG.WeylElementOfWord(R, z!.word);
   v := LANG.FactorsOfElement(z)[4];
   weyl := List(inclusions, inclusion -> LANG.IncludedFactors(
-    R, inclusion, [rec(word := LANG.WordInFactor(inclusion, w))])[1]);
+    inclusion, LANG.ElementField(z), [rec(word := LANG.WordInSubsystem(inclusion, w))])[1]);
   borel := LANG.FactorsOfElement(
     LANG.ElementOfFactors(z!.group, LANG.ElementField(z), Concatenation(
     LANG.FactorsOfElement(z){[1 .. 3]}, LANG.InverseFactors(weyl))));
-  project := function(factor)
-    local kept, roots;
-    kept := PositionsProperty(factor.roots, a -> a in own.roots);
-    roots := List(factor.roots{kept}, a -> Position(own.roots, a));
-    return rec(roots := roots, coefficients := LANG_EntrywiseProduct(
-      LANG.Columns(factor.coefficients, kept),
-      LANG_EntrywisePower(LANG.Columns(own.scalars, roots), -1)));
-  end;
-  return [project(borel[1]),
+  return [LANG.RestrictedFactor(own, borel[1]),
           rec(torus := LANG_CharacterValues(LANG_Roots(R){own.simple}, borel[2].torus)),
-          rec(word := LANG.WordInFactor(own, w)), project(v)];
+          rec(word := LANG.WordInSubsystem(own, w)), LANG.RestrictedFactor(own, v)];
 end;
 
 # An element b of M with F'(b) * z / b in T. The norm of z over the field of M's twist must be
@@ -63,7 +51,7 @@ LANG.SolveInSubgroup := function(M, z, options)
         part := LANG.FactorsModuloTorus(LANG.ElementOfFactors(adjoint, K,
           LANG.ProjectedFactors(all, inclusions[i][j], LANG.TwistedImage(M.twist, part) * z)));
       fi;
-      part := LANG.ElementOfFactors(G, K, LANG.IncludedFactors(R, inclusions[i][j], part));
+      part := LANG.ElementOfFactors(G, K, LANG.IncludedFactors(inclusions[i][j], K, part));
       b := part * b;
     od;
   od;

@@ -51,8 +51,6 @@ LANG.NewWeylTwist := function(G, w, K)
                steps := degree / torus.stepDegree);
 end;
 
-LANG.PermutationByFrobenius := G -> PermList(LANG_Twist(G).roots);
-
 LANG.WeylLift := {G, K, w} -> LANG.ElementOfFactors(
   G, K, [rec(word := LANG.ReducedWord(LANG_RootDatum(G), w))]);
 
