@@ -257,6 +257,8 @@ ReadPackage("LangSteinberg", "gap/subsystems/factors.gi");
 ReadPackage("LangSteinberg", "gap/subsystems/lang_in_subgroup.gi");
 ReadPackage("LangSteinberg", "gap/subsystems/alcoves.gi");
 ReadPackage("LangSteinberg", "gap/subsystems/flats.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/classical_types.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/subsystem_types.gi");
 
 ReadPackage("LangSteinberg", "gap/unipotent/tables.gi");
 ReadPackage("LangSteinberg", "gap/unipotent/classical.gi");

@@ -12,7 +12,7 @@ InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(
   local H, R, cover;
   H := LANG_LieStructure(G).model;
   R := LANG_RootDatum(H);
-  cover := LANG.NewReductiveGroup(LANG_SimplyConnected(R), LANG_BaseField(H), LANG_Symmetry(H));
+  cover := LANG.SimplyConnectedCover(H);
   return rec(structure := LANG_LieStructure(G), model := H, datum := R, cover := cover,
     order := Size(GroupOfRationalPoints(H)), sigma := LANG.PermutationByFrobenius(H),
     projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],

@@ -10,6 +10,9 @@ LANG.NewEmbedding := function(k, K)
     return LANG.PowerMatrix(LANG_Identity(K, 1), 1);
   elif LANG.FieldData(k).kind = "subfield" and IsIdenticalObj(LANG.FieldData(k).parent, K) then
     return LANG.FieldData(k).embedding;
+  elif LANG.IsInnerSubfield(K) then
+    return LANG.Inclusion(k, LANG.FieldData(K).parent).embedding
+           * LANG.Projection(LANG.FieldData(K).parent, K);
   elif LANG.IsConway(K) then
     return LANG.PowerMatrix(LANG_EntrywisePower(LANG.Generator(K), (Size(K) - 1) / (Size(k) - 1)),
                             LANG.Degree(k));

@@ -210,17 +210,19 @@ LANG.Extension := function(k, n)
   return LANG.LargeField(k, n);
 end;
 
+# The least extension whose degree over GF(p) is a multiple of this one.
+LANG.ExtensionWithDegree := {k, degree} ->
+  LANG.Extension(k, LcmInt(degree, LANG.Degree(k)) / LANG.Degree(k));
+
 # The parent if the degree divides its own, so the result may be larger than was asked.
-LANG.ExtensionOfSubfield := function(k, n)
-  local parent;
-  parent := LANG.FieldData(k).parent;
-  return LANG.Extension(parent, LcmInt(n * LANG.Degree(k), LANG.Degree(parent))
-                                / LANG.Degree(parent));
-end;
+LANG.ExtensionOfSubfield := {k, n} ->
+  LANG.ExtensionWithDegree(LANG.FieldData(k).parent, n * LANG.Degree(k));
 
 LANG.IsSubfield := function(k, K)
   if IsIdenticalObj(k, K) or IsIdenticalObj(k, LANG.PrimeField(K)) then
     return true;
+  elif LANG.IsInnerSubfield(K) then
+    return LANG.Degree(K) mod LANG.Degree(k) = 0 and LANG.IsSubfield(k, LANG.FieldData(K).parent);
   elif LANG.FieldData(k).kind = "subfield" then
     return LANG.IsSubfield(LANG.FieldData(k).parent, K);
   elif LANG.IsConway(K) then
@@ -237,6 +239,10 @@ LANG.Compositum := function(K, L)
     return L;
   elif LANG.IsSubfield(L, K) then
     return K;
+  elif LANG.IsInnerSubfield(K) then
+    return LANG.Compositum(LANG.FieldData(K).parent, L);
+  elif LANG.IsInnerSubfield(L) then
+    return LANG.Compositum(K, LANG.FieldData(L).parent);
   fi;
   degree := LcmInt(LANG.Degree(K), LANG.Degree(L));
   if LANG.IsConway(K) and LANG.IsConway(L) and Characteristic(K) = Characteristic(L)

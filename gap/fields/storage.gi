@@ -303,10 +303,10 @@ LANG.HasLastingName := function(K)
                                or LANG.ConwayTable(p)[LANG.Degree(K)][2] <> "GAP");
 end;
 
-LANG.PrintAsPlainDataIfNeeded := function(description, filter, fieldOf)
+LANG.PrintAsPlainDataUnless := function(description, filter, hasCode)
   local code;
   code := function(x)
-    if LANG.HasLastingName(fieldOf(x)) then
+    if hasCode(x) then
       TryNextMethod();
     fi;
     return LANG.PlainDataCode(x);
@@ -314,6 +314,10 @@ LANG.PrintAsPlainDataIfNeeded := function(description, filter, fieldOf)
   InstallMethod(String, description, [filter], SUM_FLAGS + 1, code);
   InstallMethod(PrintString, description, [filter], SUM_FLAGS + 1, code);
   InstallMethod(PrintObj, description, [filter], SUM_FLAGS + 1, function(x) Print(String(x)); end);
+end;
+
+LANG.PrintAsPlainDataIfNeeded := function(description, filter, fieldOf)
+  LANG.PrintAsPlainDataUnless(description, filter, x -> LANG.HasLastingName(fieldOf(x)));
 end;
 
 LANG.PrintAsPlainDataIfNeeded("for a large finite field", IsLargeFiniteField, LANG_PackedField);

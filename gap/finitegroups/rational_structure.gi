@@ -65,27 +65,7 @@ LANG.CentreSystem := {H, nodes} -> LANG.TorusSystem(
   Concatenation(LANG.LangMatrix(H), LANG_SimpleRoots(LANG.DatumOf(H)){nodes}),
   ReductiveRank(LANG.DatumOf(H)));
 
-# rec(rows, orders): the values of independent generators of the finite subgroup of T that the
-# characters of a system kill. Only the part for the given primes is taken, and it must lie over K.
-LANG.KernelValues := function(K, system, primes)
-  local orders, exponent, root;
-  orders := List(system.divisors, order -> order / LANG.CoprimePart(order, Product(primes)));
-  exponent := Last(orders);
-  root := LANG.ElementOfOrder(K, exponent, Filtered(primes, prime -> exponent mod prime = 0),
-                              LANG.FixedRandomSource());
-  return rec(orders := orders, rows := List([1 .. Length(orders)], i -> LANG.ValuesOfCharacters(
-    List(system.right, row -> [row[i] * exponent / orders[i] mod exponent]), root)));
-end;
-
-# The same as rec(generators, orders), with elements of H.
-LANG.KernelGenerators := function(H, K, system, primes)
-  local kernel;
-  kernel := LANG.KernelValues(K, system, primes);
-  return rec(orders := kernel.orders, generators := List(
-    kernel.rows, h -> LANG.ElementOfFactors(LANG_ParentGroup(H), K, [rec(torus := h)])));
-end;
-
-# The cyclic factors of such a subgroup of T^F.
+# The cyclic factors of the subgroup of T^F that the characters of a system kill.
 LANG.FactorsOfKernel := function(H, system)
   local primes, kernel;
   primes := LANG.PrimesOfOrder(Last(system.divisors));
@@ -138,7 +118,7 @@ LANG.CommutatorQuotientOrders := function(H)
   if not LANG_Shape(H).hasTorus then
     return fail;
   elif LANG.HasTinyField(H)
-       and (LANG.HasUnipotentRadical(H) or LANG.SwapsRootLengths(R, LANG_Symmetry(H))
+       and (LANG.HasUnipotentRadical(H) or LANG.IsSuzukiOrRee(H)
             or ForAny(LANG.LeviComponents(H), component -> component.rank <= 2)) then
     return fail;
   fi;

@@ -96,9 +96,8 @@ LANG.SolveOverExtension := function(G, c, limit, options)
   if not plan.isExact or degree > limit then
     return fail;
   fi;
-  options := ShallowCopy(options);
-  options.solutionField := LANG.Extension(K, degree / LANG.Degree(K));
-  return LANG.EmbedElement(LANG.SolveInSteps(G, plan, options), options.solutionField);
+  K := LANG.Extension(K, degree / LANG.Degree(K));
+  return LANG.EmbedElement(LANG.SolveInSteps(G, plan.c, K, options), K);
 end;
 
 # An element b of the Levi subgroup M with frobenius(b) * z / b in T, or fail past the limit. The
@@ -110,7 +109,7 @@ LANG.SolveModuloTorus := function(M, frobenius, sigma, z, limit, options)
   b := LANG.ElementOfFactors(G, LANG.ElementField(z), []);
   for orbit in LANG.FactorOrbits(M, sigma) do
     m := Length(orbit);
-    group := LANG.GroupOfOrbit(G, orbit, sigma);
+    group := LANG.GroupOfOrbit(G, orbit, sigma, LANG.ElementField(b));
     last := LANG.TwistedNorm(z, m, function(x, j)
       return Iterated(Concatenation([x], [1 .. j]), {y, step} -> frobenius(y));
     end);

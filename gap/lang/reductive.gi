@@ -115,7 +115,7 @@ LANG.Route := function(equation, options)
        CartanTypeName(LANG_RootDatum(equation.group)));
   if IsOne(equation.c) then
     return [];
-  elif LANG.SwapsRootLengths(LANG_RootDatum(equation.group), equation.symmetry) then
+  elif LANG.IsSuzukiOrRee(equation.group) then
     return LANG.DihedralRoute(equation, options);
   elif options.method = "adjoint" then
     return LANG.AdjointRoute(equation, options);
@@ -126,17 +126,21 @@ LANG.Route := function(equation, options)
 end;
 
 # The adjoint group of the first simple factor in a cycle of length m, with the m-th power of a
-# Frobenius map of H that permutes the nodes by sigma.
-LANG.GroupOfOrbit := function(H, orbit, sigma)
-  local m, nodes, symmetry;
+# Frobenius map of H that permutes the nodes by sigma. Its fields lie in an extension of K.
+LANG.GroupOfOrbit := function(H, orbit, sigma, K)
+  local m, nodes, symmetry, degree, splitDegree;
   m := Length(orbit);
   nodes := orbit[1].inclusion.nodes;
   symmetry := PermList(List(OnTuples(nodes, sigma^m), i -> Position(nodes, i)));
   if m = 1 and symmetry = () then
     return orbit[1].adjoint;
   fi;
-  return LANG.NewReductiveGroup(LANG_RootDatum(orbit[1].adjoint),
-                                LANG_BaseField(LANG.FrobeniusPowerGroup(H, m)), symmetry);
+  degree := LANG.DegreeOfFrobeniusPower(H, m);
+  splitDegree := LANG.DegreeOfFrobeniusPower(H, m * Order(symmetry));
+  K := LANG.ExtensionWithDegree(K, splitDegree);
+  return LANG.WithSplitField(
+    LANG.NewReductiveGroup(LANG_RootDatum(orbit[1].adjoint), LANG.Subfield(K, degree), symmetry),
+    LANG.Subfield(K, splitDegree));
 end;
 
 # The factors of b for one orbit of F on the simple factors, of length m. The first is treated with
@@ -144,7 +148,7 @@ end;
 LANG.OrbitFactors := function(H, orbit, c, K, options)
   local m, group, image, factors, last, factor;
   m := Length(orbit);
-  group := LANG.GroupOfOrbit(H, orbit, LANG_Symmetry(H));
+  group := LANG.GroupOfOrbit(H, orbit, LANG_Symmetry(H), K);
   image := LANG.MapElement(group, orbit[1].projection,
                            LANG.TwistedNorm(c, m, LANG.SteinbergPowers(H)));
   last := LANG.MapFactors(orbit[1].inclusion,
@@ -189,15 +193,15 @@ LANG.SolveThroughBorel := function(H, c, K, solveInBorel, options)
 end;
 
 # A twisted group first solves for the standard map F^e. That leaves an element over k_e of norm 1.
-LANG.SolveInSteps := function(H, plan, options)
-  local G, split, ke, e, K, norm, a, rest;
+# The equation must have a solution over K.
+LANG.SolveInSteps := function(H, c, K, options)
+  local G, split, ke, e, norm, a, rest;
   G := LANG_ParentGroup(H);
   split := LANG_SplitGroup(H);
   ke := LANG_BaseField(split);
   e := LANG_Twist(G).order;
-  K := LANG.SolutionField(LANG_FieldOfPlan(H, plan), options);
   norm := LANG.AsElementOf(options.caller, LANG_ParentGroup(split),
-                           LANG.TwistedNorm(plan.c, e, LANG.SteinbergPowers(H)));
+                           LANG.TwistedNorm(c, e, LANG.SteinbergPowers(H)));
   a := LANG.AsElementOf(options.caller, G,
                         LANG.SolveThroughBorel(split, norm, K, LANG.SolveInSplitBorel, options));
   if e = 1 then
@@ -205,7 +209,7 @@ LANG.SolveInSteps := function(H, plan, options)
   fi;
   options := ShallowCopy(options);
   options.method := "auto";
-  rest := LANG.DescendElement(LANG.FrobeniusConjugate(H, plan.c, a), ke);
+  rest := LANG.DescendElement(LANG.FrobeniusConjugate(H, c, a), ke);
   return LANG.SolveThroughBorel(H, rest, ke, LANG.SolveInTwistedBorel, options) * a;
 end;
 
@@ -216,7 +220,8 @@ InstallMethod(LANG_Transformer, "for a group in the Steinberg presentation",
   a := LANG.SolveThroughTorus(H, plan, options);
   if a = fail then
     LANG.RefuseLargeSolve(H, plan, options, {} -> LANG.BytesThroughBorel(H, plan, options));
-    return LANG.SolveInSteps(H, plan, options);
+    return LANG.SolveInSteps(H, plan.c, LANG.SolutionField(LANG_FieldOfPlan(H, plan), options),
+                             options);
   fi;
   return a;
 end);

@@ -28,7 +28,7 @@ end;
 # In type 2A the eigenspace is that of F^2, as for the unitary matrix groups.
 LANG.UnitaryEigenbasis := function(equation, module, options)
   local form, square, pairing;
-  form := LANG.Form("unitary", LANG_Identity(equation.k, 1), equation.k);
+  form := LANG.Form("unitary", LANG_Identity(LANG.SplitField(equation.group), 1), equation.k);
   square := LANG_FrobeniusImage(equation.group, equation.c) * equation.c;
   pairing := LANG.PackSparse(LANG.ModuleTwist(module, equation.symmetry, true),
                              module!.dimension, equation.k);

@@ -11,35 +11,20 @@
 # The Frobenius map of a torus: mu(F(t)) = (mu * characters)(t)^(p^exponent). Its power F^order is
 # the power map of the field whose degree is order * stepDegree; that is a half-integer for the
 # Suzuki and Ree groups.
-LANG.NewTorusMap := function(characters, exponent, stepDegree)
-  local order, power;
-  order := 1;
-  power := characters;
-  while power <> power[1][1] * power^0 or power[1][1] < 0 do
-    order := order + 1;
-    power := power * characters;
-  od;
-  return rec(characters := characters, exponent := exponent, stepDegree := stepDegree,
-             order := order);
-end;
+LANG.NewTorusMap := {characters, exponent, stepDegree} -> rec(
+  characters := characters, exponent := exponent, stepDegree := stepDegree,
+  order := LANG.OrderUpToScalars(characters, infinity));
 
 # The map t -> n^-1 * F(t) * n on the standard torus of G, for a representative n of w.
-LANG.TorusMapOfGroup := function(G, w)
-  local stepDegree;
-  stepDegree := LANG.Degree(LANG_BaseField(G));
-  if LANG.IsSuzukiOrRee(G) then
-    stepDegree := stepDegree / 2;
-  fi;
-  return LANG.NewTorusMap(LANG.WeylMatrixOnX(LANG_RootDatum(G), w^-1) * LANG_Twist(G).characters,
-                          LANG_Twist(G).exponent, stepDegree);
-end;
+LANG.TorusMapOfGroup := {G, w} -> LANG.NewTorusMap(
+  LANG.WeylMatrixOnX(LANG_RootDatum(G), w^-1) * LANG_Twist(G).characters, LANG_Twist(G).exponent,
+  LANG.StepDegree(G));
 
 # The e above, for a field whose power map is a power of F.
 LANG.StepsOfField := {map, K} -> LANG.Degree(K) / map.stepDegree;
 
 # The least extension of K that is such a field.
-LANG.FieldOfTorusMap := {map, K} ->
-  LANG.Extension(K, LcmInt(map.order * map.stepDegree, LANG.Degree(K)) / LANG.Degree(K));
+LANG.FieldOfTorusMap := {map, K} -> LANG.ExtensionWithDegree(K, map.order * map.stepDegree);
 
 # rec(norm, sum): n_e, and the sum of the earlier ones.
 LANG.PartialNorms := function(map, h)

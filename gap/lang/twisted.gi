@@ -54,11 +54,15 @@ LANG.SolveInTwistedBorel := function(H, c, options)
 end;
 
 # The route for Suzuki and Ree groups, by a square root. Every element has an order that divides
-# p^4 times the least common multiple of the |K|^d - 1, over the invariant degrees d.
+# p^4 times the least common multiple of the |K|^d - 1, over the invariant degrees d. A factor of a
+# larger group may come with a K beyond its split field, and then takes both steps.
 LANG.DihedralRoute := function(equation, options)
   local G, K, exponent, solution;
   G := equation.group;
   K := equation.K;
+  if LANG.Degree(K) > LANG.Degree(equation.k) then
+    return LANG.FactorsOfCoset(LANG.SolveInSteps(G, equation.c, K, options));
+  fi;
   exponent := Characteristic(K)^4
               * Lcm(List(InvariantDegrees(LANG_RootDatum(G)), d -> Size(K)^d - 1));
   exponent := (exponent / 2^PValuation(exponent, 2) + 1) / 2;

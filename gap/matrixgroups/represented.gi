@@ -208,7 +208,7 @@ LANG.NoteEntrywiseFrobenius := function(A)
   local G, R, J, characters, twisted, d, matrix;
   G := LANG_ParentGroup(LANG_ReductiveModel(A));
   R := LANG_RootDatum(G);
-  if LANG.HasEntrywiseFrobenius(A) or LANG.SwapsRootLengths(R, LANG_Symmetry(G)) then
+  if LANG.HasEntrywiseFrobenius(A) or LANG.IsSuzukiOrRee(G) then
     return A;
   fi;
   J := LANG.Frobenius(A!.basis, LANG.Degree(LANG_BaseField(A))) * A!.inverse;

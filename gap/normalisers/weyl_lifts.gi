@@ -67,7 +67,7 @@ LANG.TorusElementOfClass := function(frame, h)
   if l = 0 then
     return LANG.TorusElementOfRow(H, h);
   fi;
-  cover := LANG.NewReductiveGroup(LANG_SimplyConnected(R), LANG_BaseField(H), LANG_Symmetry(H));
+  cover := LANG.SimplyConnectedCover(H);
   # On a fundamental weight omega, F'(h) / h has the value of the root sum omega * (w^-1 - 1) on h.
   s := LANG.SolveInFrame(frame, LANG.TorusMapOfGroup(cover, frame.type), LANG_CharacterValues(
     -LANG.CharactersOnTorus(R, IdentityMat(n + l){[n + 1 .. n + l]}, frame.type ^ -1), h));

@@ -60,6 +60,26 @@ LANG.SolveTorusSystem := function(caller, system, values)
   return LANG_CharacterValues(system.right, LANG.Augment(List(solution, z -> LANG.Embed(z, K))));
 end;
 
+# rec(rows, orders): the values of independent generators of the finite subgroup of T that the
+# characters of a system kill. Only the part for the given primes is taken, and it must lie over K.
+LANG.KernelValues := function(K, system, primes)
+  local orders, exponent, root;
+  orders := List(system.divisors, order -> order / LANG.CoprimePart(order, Product(primes)));
+  exponent := Last(orders);
+  root := LANG.ElementOfOrder(K, exponent, Filtered(primes, prime -> exponent mod prime = 0),
+                              LANG.FixedRandomSource());
+  return rec(orders := orders, rows := List([1 .. Length(orders)], i -> LANG.ValuesOfCharacters(
+    List(system.right, row -> [row[i] * exponent / orders[i] mod exponent]), root)));
+end;
+
+# The same as rec(generators, orders), with elements of H.
+LANG.KernelGenerators := function(H, K, system, primes)
+  local kernel;
+  kernel := LANG.KernelValues(K, system, primes);
+  return rec(orders := kernel.orders, generators := List(
+    kernel.rows, h -> LANG.ElementOfFactors(LANG_ParentGroup(H), K, [rec(torus := h)])));
+end;
+
 # The positive roots that are trivial on all these torus elements.
 LANG.RootsTrivialOn := function(R, elements)
   local roots, t, values;

@@ -1,13 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The Frobenius endomorphism of a reductive group: a symmetry of the diagram, and a power map.
+# The Frobenius endomorphism of a reductive group: a matrix on X, and a power map.
+#
+# As a rule the matrix has finite order, and the power map is that of the base field. In a group of
+# Suzuki or Ree type the base field has p^(2e + 1) elements, the power is p^e, and the square of the
+# matrix is p times one of finite order. Then it takes each root to 1 or p times a root. Such are
+# 2B2, 2G2 and 2F4, and their subgroups of maximal rank, in which F may also exchange two factors.
 
+LANG.IsSuzukiOrRee := H -> LANG_HasSquareRootTwist(LANG_ParentGroup(H));
+
+InstallMethod(LANG_HasSquareRootTwist, "for a reductive group", [IsReductiveGroup],
+              G -> (LANG_Symmetry(G) <> () or LANG_CentralTwist(G) <> fail)
+                   and AbsInt(DeterminantMat(LANG.TwistOnX(G))) > 1);
+
+# If F^r is the power map of a field, then that has r times this degree.
+LANG.StepDegree := function(H)
+  if LANG.IsSuzukiOrRee(H) then
+    return LANG.Degree(LANG_BaseField(H)) / 2;
+  fi;
+  return LANG.Degree(LANG_BaseField(H));
+end;
+
+# Whether a symmetry that comes without a matrix stands for one of Suzuki or Ree type.
 LANG.SwapsRootLengths := {R, sigma} -> ForAny(
   MovedPoints(sigma), i -> LANG_RootNorms(R)[i] <> LANG_RootNorms(R)[i ^ sigma]);
 
-LANG.IsSuzukiOrRee := H -> LANG.SwapsRootLengths(LANG.DatumOf(H), LANG_Symmetry(H));
-
-# The matrix of F on X, without its power map: it takes the root i^sigma to the root i, or to p
-# times it if that is the shorter, and fixes the characters of the central torus.
+# The matrix for such a symmetry: it takes the root i^sigma to the root i, or to p times it if that
+# is the shorter, and fixes the characters of the central torus.
 LANG.TwistMatrix := function(R, p, sigma)
   local norms, images;
   norms := LANG_RootNorms(R);
@@ -21,20 +39,23 @@ LANG.TwistMatrix := function(R, p, sigma)
                                      LANG_SimpleCoroots(R), LANG_InverseCartanMatrix(R));
 end;
 
-LANG.CheckSuzukiOrRee := function(caller, R, k, sigma)
-  local p;
-  p := Characteristic(k);
-  if SemisimpleRank(R) < ReductiveRank(R) or not ForAll(LANG_Components(R),
-       c -> LANG_RootNorms(R)[c.nodes[1]] <> LANG_RootNorms(R)[c.nodes[1] ^ sigma]) then
-    LANG.Error(caller, "a factor 2B2, 2G2 or 2F4 cannot stand beside one of another ",
-               "kind, as only the square of its Frobenius is a power map");
-  elif not ForAll(LANG_RootNorms(R), norm -> norm in [1, p]) or IsEvenInt(DegreeOverPrimeField(k))
-  then
+LANG.CheckFieldOfSuzukiOrRee := function(caller, R, k)
+  if not (Characteristic(k) <= 3 and IsOddInt(LANG.Degree(k))
+          and IsSubset([1, Characteristic(k)], LANG_RootNorms(R))) then
     LANG.Error(caller, "<q> must be an odd power of 2 for 2B2 and 2F4, and of 3 for 2G2");
   fi;
 end;
 
-LANG.CheckDiagramSymmetry := function(caller, R, k, sigma)
+LANG.CheckSuzukiOrRee := function(caller, R, k, sigma)
+  if SemisimpleRank(R) < ReductiveRank(R) or not ForAll(LANG_Components(R),
+       c -> LANG_RootNorms(R)[c.nodes[1]] <> LANG_RootNorms(R)[c.nodes[1] ^ sigma]) then
+    LANG.Error(caller, "a factor 2B2, 2G2 or 2F4 cannot stand beside one of another ",
+               "kind, as only the square of its Frobenius is a power map");
+  fi;
+  LANG.CheckFieldOfSuzukiOrRee(caller, R, k);
+end;
+
+LANG.CheckSymmetry := function(caller, R, k, sigma)
   local C, nodes, image;
   C := CartanMatrix(R);
   nodes := [1 .. Length(C)];
@@ -52,13 +73,7 @@ LANG.CheckDiagramSymmetry := function(caller, R, k, sigma)
     LANG.Error(caller, "<symmetry> does not preserve the Dynkin diagram");
   elif Order(sigma) > LANG.LargestTwistOrder then
     LANG.Error(caller, "<symmetry> must have order at most ", LANG.LargestTwistOrder);
-  fi;
-end;
-
-LANG.CheckSymmetry := function(caller, R, k, sigma)
-  LANG.CheckDiagramSymmetry(caller, R, k, sigma);
-  if sigma <> () and not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)),
-                                IsInt) then
+  elif not ForAll(Concatenation(LANG.TwistMatrix(R, Characteristic(k), sigma)), IsInt) then
     LANG.Error(caller, "the symmetry of the diagram does not preserve the character ",
                "lattice of this isogeny");
   fi;
@@ -88,9 +103,34 @@ end;
 # The split field has this degree at most, so that solving in it stays a small step.
 LANG.LargestTwistOrder := 100;
 
+# The least power of a matrix that is a positive scalar, or fail past the limit.
+LANG.OrderUpToScalars := function(matrix, limit)
+  local order, power;
+  order := 1;
+  power := matrix;
+  while power[1][1] <= 0 or power <> power[1][1] * power^0 do
+    if order = limit then
+      return fail;
+    fi;
+    order := order + 1;
+    power := power * matrix;
+  od;
+  return order;
+end;
+
+# Returns the new group G, whose split field is now K. A power of F must be the power map of K.
+LANG.WithSplitField := function(G, K)
+  if not IsIdenticalObj(K, LANG_BaseField(G)) then
+    SetLANG_ChosenSplitField(G, K);
+  fi;
+  return G;
+end;
+
 InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], function(G)
-  if LANG_CentralTwist(G) <> fail then
-    return Order(LANG_CentralTwist(G));
+  if HasLANG_ChosenSplitField(G) then
+    return LANG.Degree(LANG_ChosenSplitField(G)) / LANG.StepDegree(G);
+  elif LANG_CentralTwist(G) <> fail then
+    return LANG.OrderUpToScalars(LANG_CentralTwist(G), infinity);
   fi;
   return Order(LANG_Symmetry(G));
 end);
@@ -99,10 +139,25 @@ LANG.TwistOrder := H -> LANG_TwistOrder(LANG_ParentGroup(H));
 
 LANG.IsSplit := H -> LANG.TwistOrder(H) = 1;
 
-# The group for a user's matrix on X.
-LANG.ReadTwistedGroup := function(caller, R, k, matrix)
-  local n, roots, coroots, images;
+# The permutation of the nodes by a user's matrix, which may multiply a root by one of the scalars.
+LANG.SymmetryOfMatrix := function(caller, R, matrix, scalars)
+  local roots, coroots, nodes, images;
+  roots := LANG_SimpleRoots(R);
+  coroots := LANG_SimpleCoroots(R);
+  nodes := [1 .. Length(roots)];
+  images := List(nodes, i -> First(nodes, j -> ForAny(
+    scalars, c -> matrix * coroots[i] = c * coroots[j] and roots[j] * matrix = c * roots[i])));
+  if fail in images then
+    LANG.Error(caller, "the matrix <symmetry> must permute the simple roots and their coroots");
+  fi;
+  return PermList(images);
+end;
+
+# The group for a user's matrix on X, whose order may be as large as the limit.
+LANG.ReadTwistedGroup := function(caller, R, k, matrix, limit)
+  local n, p, order;
   n := ReductiveRank(R);
+  p := Characteristic(k);
   if not (LANG.IsIntegerTable(matrix) and Length(matrix) = n
           and ForAll(matrix, row -> Length(row) = n
                                     and ForAll(row, x -> AbsInt(x) <= LANG.MaxDatumEntry))) then
@@ -110,17 +165,14 @@ LANG.ReadTwistedGroup := function(caller, R, k, matrix)
                "matrix of size ", n, " with entries of size at most ", LANG.MaxDatumEntry);
   fi;
   matrix := List(matrix, PlainListCopy);
-  roots := LANG_SimpleRoots(R);
-  coroots := LANG_SimpleCoroots(R);
-  images := List(coroots, coroot -> Position(coroots, matrix * coroot));
-  if not ForAny([1 .. LANG.LargestTwistOrder], e -> IsOne(matrix^e)) then
-    LANG.Error(caller, "the matrix <symmetry> must have order at most ", LANG.LargestTwistOrder);
-  elif fail in images or ForAny([1 .. Length(roots)], i -> roots[images[i]] * matrix <> roots[i])
-  then
-    LANG.Error(caller, "the matrix <symmetry> must permute the simple roots and their coroots");
+  order := LANG.OrderUpToScalars(matrix, limit);
+  if order <> fail and IsOne(matrix^order) then
+    return LANG.NewTwistedGroup(R, k, LANG.SymmetryOfMatrix(caller, R, matrix, [1]), matrix);
+  elif order = fail or not (IsZero(matrix^2 mod p) and IsOne((matrix^2 / p)^order)) then
+    LANG.Error(caller, "the matrix <symmetry> must have order at most ", limit);
   fi;
-  LANG.CheckDiagramSymmetry(caller, R, k, PermList(images));
-  return LANG.NewTwistedGroup(R, k, PermList(images), matrix);
+  LANG.CheckFieldOfSuzukiOrRee(caller, R, k);
+  return LANG.NewTwistedGroup(R, k, LANG.SymmetryOfMatrix(caller, R, matrix, [1, p]), matrix);
 end;
 
 # The symmetry of the given order of a type as Bourbaki numbers it.
@@ -169,7 +221,7 @@ end;
 #   order       the LANG_TwistOrder
 #   exponent    F(x_a(t)) = x_roots[a](signs[a] * t^(p^exponent)), and
 #               mu(F(h)) = (mu * characters)(h)^(p^exponent)
-#   raised      only for Suzuki and Ree groups: for each root, whether t gets one more power p
+#   raised      only in Suzuki or Ree type: for each root, whether t gets one more power p
 InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(G)
   local R, k, sigma, twist;
   R := LANG_RootDatum(G);
@@ -178,32 +230,61 @@ InstallMethod(LANG_Twist, "for a reductive group", [IsReductiveGroup], function(
   twist := LANG.PinnedMap(R, R, ListPerm(sigma, SemisimpleRank(R)), LANG.TwistOnX(G));
   twist.order := LANG.TwistOrder(G);
   twist.exponent := DegreeOverPrimeField(k);
-  if LANG.SwapsRootLengths(R, sigma) then
+  if LANG.IsSuzukiOrRee(G) then
     twist.exponent := (twist.exponent - 1) / 2;
-    twist.raised := List(LANG_RootNorms(R), norm -> norm = 1);
+    twist.raised := ListN(LANG_Roots(R){twist.roots}, LANG_Roots(R),
+                          {image, root} -> image * twist.characters <> root);
   fi;
   return twist;
 end);
 
-# G over the field k, with the r-th power of its twist.
+# The reductive group G over the field k, with the r-th power of its twist.
 LANG.WithTwistPower := function(G, k, r)
-  local R, power;
-  R := LANG.DatumOf(G);
-  if LANG_CentralTwist(LANG_ParentGroup(G)) = fail then
-    power := LANG.NewReductiveGroup(R, k, LANG_Symmetry(G) ^ r);
-  else
-    power := LANG.NewTwistedGroup(R, k, LANG_Symmetry(G) ^ r, LANG.TwistOnX(G) ^ r);
+  local matrix;
+  if LANG_CentralTwist(G) = fail then
+    return LANG.NewReductiveGroup(LANG_RootDatum(G), k, LANG_Symmetry(G) ^ r);
   fi;
-  return LANG.SubgroupOfShape(power, LANG_Shape(G));
+  r := r mod LANG.TwistOrder(G);
+  matrix := LANG.TwistOnX(G) ^ r;
+  if LANG.IsSuzukiOrRee(G) then
+    matrix := matrix / Characteristic(k) ^ QuoInt(r, 2);
+  fi;
+  return LANG.NewTwistedGroup(LANG_RootDatum(G), k, LANG_Symmetry(G) ^ r, matrix);
 end;
 
-LANG.FrobeniusPowerGroup := function(G, r)
+# The degree of the base field for F^r.
+LANG.DegreeOfFrobeniusPower := {H, r} -> NumeratorRat(r * LANG.StepDegree(H));
+
+# A split field that was chosen stays inside that of the power.
+LANG.FrobeniusPowerGroup := function(H, r)
+  local G, k, degree, K, power;
   if r = 1 then
-    return G;
-  elif LANG.SwapsRootLengths(LANG.DatumOf(G), LANG_Symmetry(G)) and IsEvenInt(r) then
-    return LANG.WithTwistPower(G, LANG.Extension(LANG_BaseField(G), r / 2), r);
+    return H;
   fi;
-  return LANG.WithTwistPower(G, LANG.Extension(LANG_BaseField(G), r), r);
+  G := LANG_ParentGroup(H);
+  k := LANG_BaseField(G);
+  degree := LANG.DegreeOfFrobeniusPower(G, r);
+  if HasLANG_ChosenSplitField(G) then
+    K := LANG.ExtensionWithDegree(LANG_ChosenSplitField(G), degree);
+    power := LANG.WithSplitField(LANG.WithTwistPower(G, LANG.Subfield(K, degree), r), K);
+  else
+    power := LANG.WithTwistPower(G, LANG.ExtensionWithDegree(k, degree), r);
+  fi;
+  return LANG.SubgroupOfShape(power, LANG_Shape(H));
+end;
+
+# The simply connected cover of the derived group, with the same split field.
+LANG.SimplyConnectedCover := function(G)
+  local R, weights;
+  R := LANG_RootDatum(G);
+  if not LANG.IsSuzukiOrRee(G) or SemisimpleRank(R) = 0 then
+    return LANG.WithSplitField(LANG.NewReductiveGroup(
+      LANG_SimplyConnected(R), LANG_BaseField(G), LANG_Symmetry(G)), LANG.SplitField(G));
+  fi;
+  weights := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
+  return LANG.WithSplitField(LANG.NewTwistedGroup(
+    LANG_SimplyConnected(R), LANG_BaseField(G), LANG_Symmetry(G),
+    weights * LANG.TwistOnX(G) * TransposedMat(LANG_SimpleCoroots(R))), LANG.SplitField(G));
 end;
 
 InstallMethod(LANG_SplitGroup, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
@@ -229,8 +310,12 @@ InstallMethod(LANG_WithFrobenius, "for a group in the Steinberg presentation",
   local r;
   r := LANG.Degree(k) / LANG.Degree(LANG_BaseField(H));
   if not IsInt(r) then
-    LANG.CheckDiagramSymmetry(caller, LANG.DatumOf(H), k, LANG_Symmetry(H));
     r := 1;
+    if LANG.IsSuzukiOrRee(H) then
+      LANG.CheckFieldOfSuzukiOrRee(caller, LANG.DatumOf(H), k);
+    fi;
+  elif LANG.IsSuzukiOrRee(H) and IsEvenInt(r) then
+    r := 2 * r;
   fi;
-  return LANG.WithTwistPower(H, k, r);
+  return LANG.SubgroupOfShape(LANG.WithTwistPower(LANG_ParentGroup(H), k, r), LANG_Shape(H));
 end);

@@ -88,17 +88,12 @@ LANG.PermutationByFrobenius := G -> PermList(LANG_Twist(G).roots);
 # F' must keep the base, and a power of it must be the power map of K. That is taken for the split
 # field, even if a subfield would do, so that all fields of the subgroup's elements contain K.
 LANG.SubsystemModel := function(G, base, w, K)
-  local R, S, M;
+  local R;
   R := LANG_RootDatum(G);
-  S := LANG.SubsystemDatum(R, base);
-  M := LANG.NewTwistedGroup(S, LANG_BaseField(G),
-                            Permutation(LANG.PermutationByFrobenius(G) * w, base),
-                            LANG.WeylMatrixOnX(R, w^-1) * LANG.TwistOnX(G));
-  SetLANG_TwistOrder(M, LANG.TwistOrder(G) * LANG.RelativeDegree(K, LANG.SplitField(G)));
-  if not LANG.IsSplit(M) then
-    SetLANG_SplitGroup(M, LANG.NewReductiveGroup(S, K, ()));
-  fi;
-  return M;
+  return LANG.WithSplitField(LANG.NewTwistedGroup(
+    LANG.SubsystemDatum(R, base), LANG_BaseField(G),
+    Permutation(LANG.PermutationByFrobenius(G) * w, base),
+    LANG.WeylMatrixOnX(R, w^-1) * LANG.TwistOnX(G)), K);
 end;
 
 # The element of the subgroup M of maximal rank whose image is g, or fail. Its base is positive, so

@@ -6,7 +6,7 @@ LANG.MaxViewLength := 160;
 
 # The type with its twists. Components that the symmetry permutes stand in brackets.
 LANG.TwistedTypeName := function(G)
-  local R, sigma, names, component, nodes, order, name;
+  local R, sigma, names, component, nodes, order, name, central;
   R := LANG_RootDatum(G);
   sigma := LANG_Symmetry(G);
   names := [];
@@ -29,7 +29,9 @@ LANG.TwistedTypeName := function(G)
   if ReductiveRank(R) > SemisimpleRank(R) then
     name := LANG.NameOfFactors([], ReductiveRank(R) - SemisimpleRank(R));
     if LANG_CentralTwist(G) <> fail then
-      order := Order(LANG_CentralTwist(G) / LANG.TwistMatrix(R, Characteristic(G), sigma));
+      central := LANG.CentralCharacters(R);
+      order := LANG.OrderUpToScalars(
+        List(central * LANG_CentralTwist(G), mu -> SolutionMat(central, mu)), infinity);
       name := Concatenation(String(order), name);
     fi;
     Add(names, name);
@@ -37,9 +39,10 @@ LANG.TwistedTypeName := function(G)
   return JoinStringsWithSeparator(names, " ");
 end;
 
-# The isogeny is named only for a semisimple group that is not simply connected.
+# The isogeny is named only for a semisimple group that is not simply connected, and the Suzuki or
+# Ree type only if the factors do not show it.
 LANG.ReductiveGroupName := function(G)
-  local R, isogeny;
+  local R, isogeny, kind;
   R := LANG_RootDatum(G);
   isogeny := " (intermediate)";
   if SemisimpleRank(R) < ReductiveRank(R)
@@ -48,7 +51,11 @@ LANG.ReductiveGroupName := function(G)
   elif LANG.IsLatticeBasis(LANG_SimpleRoots(R), ReductiveRank(R)) then
     isogeny := " (adjoint)";
   fi;
-  return Concatenation(LANG.TwistedTypeName(G), isogeny, " over ",
+  kind := "";
+  if LANG.IsSuzukiOrRee(G) and LANG_CentralTwist(G) <> fail then
+    kind := " of Suzuki-Ree type";
+  fi;
+  return Concatenation(LANG.TwistedTypeName(G), isogeny, kind, " over ",
                        String(LANG_BaseField(G)));
 end;
 

@@ -33,14 +33,23 @@ LANG.RationalTorusElement := function(G, values)
   return norm;
 end;
 
-# The trace of a scalar in the split field down to the field of F^m.
+# The traces of scalars in the split field down to the field of F^m.
 LANG.TraceToDegree := function(G, t, m)
   local step;
-  step := LogInt(LANG.CellSize(G, m), Characteristic(G));
+  step := m * LANG.StepDegree(G);
   return Sum([0 .. LANG.Degree(LANG_Field(t)) / step - 1], j -> LANG.Frobenius(t, j * step));
 end;
 
 LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);
+
+# Scalars of the split field whose traces are a basis over GF(p) of the field of F^m.
+LANG.ScalarsForTraces := function(G, m)
+  local K, basis;
+  K := LANG.SplitField(G);
+  basis := LANG_Powers(LANG.Generator(K), LANG.Degree(K));
+  return LANG.RowList(LANG_Rows(
+    basis, LANG.IndependentRows(LANG.Residues(LANG.TraceToDegree(G, basis, m)))));
+end;
 
 # An orbit of nodes either has no edges, or consists of m edges, each of which F^m reverses.
 LANG.EdgesInOrbit := {G, node} -> Length(Cycle(LANG_Symmetry(G), node)) / 2;
@@ -62,8 +71,8 @@ end;
 LANG.CentralCoordinate := function(G, m, root, defect, t)
   local twist, conjugate, theta;
   twist := LANG_Twist(G);
-  conjugate := z -> LANG.Frobenius(z, m * twist.exponent);
-  theta := First(List(LANG.PrimeFieldBasis(LANG_Field(t)), z -> LANG.TraceToDegree(G, z, 2 * m)),
+  conjugate := z -> LANG.Frobenius(z, m * LANG.StepDegree(G));
+  theta := First(List(LANG.ScalarsForTraces(G, 2 * m), z -> LANG.TraceToDegree(G, z, 2 * m)),
                  z -> not IsZero(z + conjugate(z)));
   t := LANG.TraceToDegree(G, t, 2 * m);
   return defect * theta * Inverse(theta + conjugate(theta))
@@ -154,12 +163,14 @@ LANG.RandomRationalPoint := function(rs, H)
     G, K, Concatenation(factors, LANG.RandomCellFactors(rs, G, chain, letters)));
 end;
 
+# The centre of a unitary group of rank one consists of commutators, and needs no generators.
 LANG.RankOneGenerators := function(G, nodes)
-  local K, layers;
-  K := LANG.SplitField(G);
+  local layers, scalars;
   layers := LANG.RankOneLayers(G, nodes);
-  return ListX([1 .. Length(layers)], LANG.PrimeFieldBasis(K), {i, t} -> LANG.ElementOfFactors(
-    G, K, LANG.RankOneFactors(G, layers, List(IdentityMat(Length(layers))[i], c -> c * t))));
+  scalars := LANG.ScalarsForTraces(G, Length(nodes));
+  return ListX(PositionsProperty(layers, layer -> Length(layer) = Length(layers[1])), scalars,
+    {i, t} -> LANG.ElementOfFactors(G, LANG.SplitField(G), LANG.RankOneFactors(
+      G, layers, List(IdentityMat(Length(layers))[i], c -> c * t))));
 end;
 
 # The subgroups of rank one generate U together with their conjugates along the longest element.
@@ -182,18 +193,25 @@ LANG.UnipotentGenerators := function(H)
   return generators;
 end;
 
-# A simply connected group needs no generators from the torus.
+# The other generators give the part of T^F that comes from the coroots of the Levi subgroup. So a
+# Hall subgroup of T^F is enough, for the primes of the index of that part.
 LANG.TorusGenerators := function(H)
-  local G, n, root;
-  G := LANG_ParentGroup(H);
-  n := ReductiveRank(LANG_RootDatum(G));
-  if not LANG_Shape(H).hasTorus
-     or (IsReductiveGroup(H) and LANG.IsLatticeBasis(LANG_SimpleCoroots(LANG_RootDatum(G)), n)) then
+  local R, n, coroots, exponent, K, primes;
+  R := LANG.DatumOf(H);
+  n := ReductiveRank(R);
+  coroots := LANG_SimpleCoroots(R){LANG_Shape(H).nodes};
+  if not LANG_Shape(H).hasTorus or LANG.IsLatticeBasis(coroots, n) then
     return [];
   fi;
-  root := LANG.MultiplicativeGenerator("GeneratorsOfGroup", LANG.SplitField(H));
-  return List(IdentityMat(n), unit -> LANG.RationalTorusElement(
-    G, LANG_CharacterValues(TransposedMat([unit]), root)));
+  exponent := Last(
+    LANG.TorusSystem(Concatenation(TransposedMat(LANG.LangMatrix(H)), coroots), n).divisors);
+  K := LANG.SplitField(H);
+  primes := LANG.PrimesOfUnitOrder(exponent, Characteristic(K), LANG.Degree(K), function(composite)
+    LANG.RefuseComposite("GeneratorsOfGroup", "the order of the torus", composite, "");
+  end);
+  return Filtered(
+    LANG.KernelGenerators(H, K, LANG.TorusSystem(LANG.LangMatrix(H), n), primes).generators,
+    h -> not IsOne(h));
 end;
 
 LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(

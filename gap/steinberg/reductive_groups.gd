@@ -27,10 +27,13 @@ DeclareCategory("LANG_IsSteinbergGroup", IsAlgebraicGroupWithFrobenius);
 DeclareAttribute("LANG_ParentGroup", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_Shape", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_Symmetry", LANG_IsSteinbergGroup);
-# The matrix of F on X without its power map, if it moves the central characters; otherwise fail.
+# The matrix of F on X without its power map, unless the symmetry determines it; then fail.
 DeclareAttribute("LANG_CentralTwist", IsAlgebraicGroupWithFrobenius);
 DeclareAttribute("LANG_Twist", LANG_IsSteinbergGroup);
-# A power of F that is a standard map: the least, unless the group is a LANG.SubsystemModel.
+DeclareAttribute("LANG_HasSquareRootTwist", LANG_IsSteinbergGroup);
+# Set only by LANG.WithSplitField.
+DeclareAttribute("LANG_ChosenSplitField", LANG_IsSteinbergGroup);
+# A power of F that is a standard map: the least, unless the split field was chosen.
 DeclareAttribute("LANG_TwistOrder", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SplitGroup", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SimpleFactors", LANG_IsSteinbergGroup);
@@ -70,7 +73,10 @@ DeclareCategory("IsReductiveGroup", LANG_IsSteinbergGroup);
 #! symmetry of the diagram, as a permutation of the simple roots of order at most 100.
 #! To twist the central torus too, as in <M>GU</M>, give the matrix <M>M</M> of the twist on
 #! <M>X</M> instead: <M>F</M> takes a character <M>\mu</M> to <M>q \mu M</M>. It must permute the
-#! simple roots, do the same to the simple coroots, and have order at most 100.
+#! simple roots, do the same to the simple coroots, and have order at most 100. A subgroup of
+#! maximal rank in a Suzuki or Ree group has <M>q = p^{2e+1}</M>, and <M>F</M> takes <M>\mu</M> to
+#! <M>p^e \mu M</M>. Then <M>M</M> may multiply a simple root by <M>p</M>, and <M>M^2/p</M> must be
+#! an integer matrix of order at most 50.
 #!
 #! It is an error if the symmetry does not preserve the character lattice, as for a half-spin group,
 #! or if an entry of a simple root or coroot exceeds <M>2^{20}</M> in size.

@@ -38,6 +38,16 @@ LANG.CheckReductiveGroup := function(caller, name, G)
   fi;
 end;
 
+LANG.CheckDatumOfGroup := function(caller, R)
+  if ForAny(Flat([LANG_SimpleRoots(R), LANG_SimpleCoroots(R)]),
+            entry -> AbsInt(entry) > LANG.MaxDatumEntry) then
+    LANG.Error(caller, "the entries of the simple roots and coroots must not exceed ",
+               LANG.MaxDatumEntry, " in size");
+  elif ReductiveRank(R) = 0 then
+    LANG.Error(caller, "the root datum must have positive rank");
+  fi;
+end;
+
 LANG.InstallOperation(ReductiveGroup, function(arguments...)
   local R, symmetry, type, k;
   if not Length(arguments) in [2, 3] then
@@ -56,15 +66,9 @@ LANG.InstallOperation(ReductiveGroup, function(arguments...)
                "datum");
   fi;
   k := LANG.FieldOfSize("ReductiveGroup", arguments[2]);
-  if ForAny(Flat([LANG_SimpleRoots(R), LANG_SimpleCoroots(R)]),
-            entry -> AbsInt(entry) > LANG.MaxDatumEntry) then
-    LANG.Error("ReductiveGroup", "the entries of the simple roots and coroots must not exceed ",
-               LANG.MaxDatumEntry, " in size");
-  elif ReductiveRank(R) = 0 then
-    LANG.Error("ReductiveGroup", "the root datum must have positive rank");
-  fi;
+  LANG.CheckDatumOfGroup("ReductiveGroup", R);
   if IsList(symmetry) and not IsString(symmetry) then
-    return LANG.ReadTwistedGroup("ReductiveGroup", R, k, symmetry);
+    return LANG.ReadTwistedGroup("ReductiveGroup", R, k, symmetry, LANG.LargestTwistOrder);
   fi;
   LANG.CheckSymmetry("ReductiveGroup", R, k, symmetry);
   return LANG.NewReductiveGroup(R, k, symmetry);

@@ -2,16 +2,38 @@
 # Groups, their elements and their maps as plain data, which is a lasting format: see
 # gap/fields/storage.gi.
 
-LANG.PrintAsPlainDataIfNeeded("for a reductive group", IsReductiveGroup, LANG_BaseField);
+# Whether the arguments of ReductiveGroup give a group whose rational points combine with G's.
+LANG.HasPlainArguments := G -> not HasLANG_ChosenSplitField(G)
+  or (LANG.IsConway(LANG.SplitField(G)) and LANG.TwistOrder(G) <= LANG.LargestTwistOrder);
+
+LANG.PrintAsPlainDataUnless("for a reductive group", IsReductiveGroup,
+  G -> LANG.HasLastingName(LANG_BaseField(G)) and LANG.HasPlainArguments(G));
 LANG.PrintAsPlainDataIfNeeded("for a Steinberg element", IsSteinbergElement, LANG.ElementField);
 
 # The last part lists the images of the simple roots under the symmetry, or is the matrix on X.
 InstallMethod(LANG_Recipe, "for a reductive group", [IsReductiveGroup], function(G)
-  if LANG_CentralTwist(G) <> fail then
+  if not LANG.HasPlainArguments(G) then
+    return ["GroupWithSplitField", LANG_RootDatum(G), LANG_BaseField(G), LANG.TwistOnX(G),
+            LANG.SplitField(G)];
+  elif LANG_CentralTwist(G) <> fail then
     return ["TwistedGroup", LANG_RootDatum(G), LANG_BaseField(G), LANG_CentralTwist(G)];
   fi;
   return ["ReductiveGroup", LANG_RootDatum(G), LANG_BaseField(G),
           ListPerm(LANG_Symmetry(G), SemisimpleRank(LANG_RootDatum(G)))];
+end);
+
+LANG.DefineSharedKind("GroupWithSplitField",
+  [IsRootDatum, LANG_IsField, LANG.IsIntegerTable, LANG_IsField], function(R, k, matrix, K)
+  local G;
+  if not LANG.IsSubfield(k, K) then
+    return fail;
+  fi;
+  LANG.CheckDatumOfGroup("LangFromPlainData", R);
+  G := LANG.ReadTwistedGroup("LangFromPlainData", R, k, matrix, 2 * LANG.RelativeDegree(K, k));
+  if not IsInt(LANG.Degree(K) / LANG.StepDegree(G) / LANG.OrderUpToScalars(matrix, infinity)) then
+    return fail;
+  fi;
+  return LANG.WithSplitField(G, K);
 end);
 
 LANG.DefineSharedKind("TwistedGroup", [IsRootDatum, LANG_IsField, LANG.IsIntegerTable],

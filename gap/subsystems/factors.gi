@@ -15,14 +15,17 @@ LANG.IsSymplecticRoot := function(R, a)
 end;
 
 # The group X of a cycle. `known` is a dictionary, so that equal cycles share what is known of it.
-LANG.GroupOfCycle := function(G, known, letter, rank, length, symmetry)
-  if LANG.IsSuzukiOrRee(G) and IsEvenInt(length) then
-    length := length / 2;
-  fi;
-  return LANG.Remembered(known, [letter, rank, length, symmetry], {} -> LANG.NewReductiveGroup(
-    LANG.SimplyConnectedDatum(LANG.CartanMatrixOfFactors([[letter, rank]])),
-    LANG.Extension(LANG_BaseField(G), length), symmetry));
-end;
+LANG.GroupOfCycle := {G, known, letter, rank, length, symmetry} ->
+  LANG.Remembered(known, [letter, rank, length, symmetry], function()
+    local k;
+    k := LANG_BaseField(G);
+    if LANG.IsInnerSubfield(k) then  # It has no extensions of its own.
+      k := LANG.PrimeField(k);
+    fi;
+    return LANG.NewReductiveGroup(
+      LANG.SimplyConnectedDatum(LANG.CartanMatrixOfFactors([[letter, rank]])),
+      LANG.ExtensionWithDegree(k, LANG.DegreeOfFrobeniusPower(G, length)), symmetry);
+  end);
 
 # The cycles of phi on the factors, as rec(letter, rank, factors, group). A factor is the list of
 # its simple roots, in the numbering of the group. Each is the image of the one before.

@@ -1,0 +1,171 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# What the tests of subgroups of maximal rank share.
+
+# rec(group, base, w, twist, model, name) for a type. The split field is enlarged by that degree.
+LANG_TEST.ModelOfType := function(G, type, degree)
+  local twist;
+  twist := LANG.NewWeylTwist(G, type[2], LANG.Extension(LANG.SplitField(G), degree));
+  return rec(group := G, base := type[1], w := type[2], twist := twist,
+             model := LANG.SubsystemModel(G, type[1], type[2], twist.field),
+             name := [ViewString(G), type[1], LANG.ReducedWord(RootDatum(G), type[2]), degree]);
+end;
+
+# By Steinberg, the number of F-stable maximal tori is the square of the order of U^F. This finds
+# the order of the subgroup from that, and the orders of those tori in the large group.
+LANG_TEST.OrderFromTori := function(case)
+  local R, S, classes, sum;
+  R := RootDatum(case.group);
+  S := RootDatum(case.model);
+  classes := LANG.WeylFClasses("test", S, LANG_Symmetry(case.model)^-1);
+  sum := Sum(classes, class -> class.size / AbsInt(DeterminantMat(LANG.TorusRelations(case.group,
+    case.w * Product(List(case.base{LANG.ReducedWord(S, class.representative)},
+                          a -> LANG.Reflection(R, a)), ())))));
+  return LANG.CellSize(case.group, Length(Roots(S))) * Sum(classes, class -> class.size) / sum;
+end;
+
+# An element of the finite group whose order is at most the bound.
+LANG_TEST.PointOfSmallOrder := function(H, bound)
+  local x, rest;
+  rest := LANG.CoprimePart(Size(H), Factorial(bound));
+  x := Random(H)^rest;
+  return x^(Order(x) / Last(Filtered([1 .. bound], i -> Order(x) mod i = 0)));
+end;
+
+LANG_TEST.SemisimplePoint := {H, bound} ->
+  LANG.SemisimplePower(LANG_TEST.PointOfSmallOrder(H, bound));
+
+# Each check takes a result of LANG_TEST.ModelOfType and the rational points of its model.
+LANG_TEST.ModelChecks := rec(
+  size := {case, H} -> Size(H) = LANG_TEST.OrderFromTori(case),
+
+  points := {case, H} -> ForAll(Concatenation(GeneratorsOfGroup(H), [Random(H), Random(H)]),
+    g -> g in H and FrobeniusImage(case.model, g) = g and IsOne(g^Size(H))),
+
+  generators := {case, H} -> Size(H) > 10^6 or Size(LANG.SplitField(case.model)) > 2^16 or Size(H)
+    = Size(Group(List(GeneratorsOfGroup(H), g -> Image(NiceMonomorphism(H), g)), ())),
+
+  inclusion := function(case, H)
+    local K, inclusion, include, x, y;
+    K := case.twist.field;
+    inclusion := LANG.NewInclusion(RootDatum(case.group), RootDatum(case.model), case.base,
+      LANG.FixedPinning(case.twist, case.base, GlobalMersenneTwister),
+      IdentityMat(ReductiveRank(RootDatum(case.group))));
+    include := g -> LANG.ElementOfFactors(case.group, K, LANG.IncludedFactors(
+      inclusion, K, LANG.FactorsOfElement(LANG.EmbedElement(g, K))));
+    x := LANG.RandomElement(GlobalMersenneTwister, case.model, K);
+    y := Random(H);
+    return include(x * y) = include(x) * include(y)
+      and LANG.TwistedImage(case.twist, include(x)) = include(FrobeniusImage(case.model, x))
+      and LANG.PreimageInSubsystem(case.model, inclusion, include(x)) = x
+      and ForAll(Difference([1 .. Length(Roots(RootDatum(case.group)))], inclusion.roots),
+        a -> LANG.PreimageInSubsystem(case.model, inclusion,
+          LANG.EmbedElement(RootElement(case.group, a, 1), K)) = fail);
+  end,
+
+  lang := function(case, H)
+    local M, y, c, a, parts;
+    M := case.model;
+    y := LANG.RandomElement(GlobalMersenneTwister, M, case.twist.field);
+    c := FrobeniusImage(M, y)^-1 * LANG_TEST.PointOfSmallOrder(H, 5) * y;
+    a := LangSolve(M, c);
+    parts := LangReductionToTorus(M, c);
+    return FrobeniusImage(M, a) * c = a
+      and LANG_TEST.Period(g -> FrobeniusImage(M, g), a, 10^4) = LangDegree(M, c)
+      and FrobeniusImage(M, parts.right) * c = parts.weyl * parts.torus * parts.right;
+  end,
+
+  powers := {case, H} -> ForAll([2, 3], function(r)
+    local P, x;
+    P := GroupOfRationalPoints(case.model, r);
+    x := Random(P) * Random(H) * Random(Concatenation([One(P)], GeneratorsOfGroup(P)));
+    return x in P and IsOne(x^Size(P)) and Size(P) mod Size(H) = 0
+      and r mod LANG_TEST.Period(g -> FrobeniusImage(case.model, g), x, r) = 0;
+  end),
+
+  storage := function(case, H)
+    local x, copies;
+    x := Random(H);
+    copies := [LangFromPlainData(LangToPlainData(case.model)), EvalString(String(case.model))];
+    return IsString(ViewString(H)) and IsString(ViewString(x))
+      and ForAll(copies, M -> M = case.model and Random(GroupOfRationalPoints(M)) * x in H)
+      and LangFromPlainData(LangToPlainData(x)) = x and EvalString(String(x)) = x;
+  end,
+
+  tori := function(case, H)
+    local tori;
+    if Size(WeylPermutationGroup(RootDatum(case.model))) > 200 then
+      tori := [MaximalTorus(case.model, Random(WeylPermutationGroup(RootDatum(case.model))))];
+    else
+      tori := MaximalTori(case.model);
+    fi;
+    return ForAll(tori, T -> Size(H) mod Size(T) = 0 and ForAll(GeneratorsOfGroup(T),
+      t -> t in H and IsOne(t^Size(T)) and ForAll(GeneratorsOfGroup(T), s -> s * t = t * s)));
+  end,
+
+  centre := {case, H} -> ForAll(GeneratorsOfGroup(Centre(H)),
+      z -> z in H and ForAll(GeneratorsOfGroup(H), g -> g * z = z * g))
+    and (Size(H) > 10^4 or Size(Centre(H)) = Size(Centre(Image(NiceMonomorphism(H))))),
+
+  sylow := {case, H} -> ForAll(
+    Union([2, 3], [Random(Filtered(Primes, r -> r = 2 or Size(H) mod r = 0))]), function(r)
+      local S;
+      S := SylowSubgroup(H, r);
+      return Size(S) = r^PValuation(Size(H), r)
+             and ForAll(GeneratorsOfGroup(S), g -> g in H and IsOne(g^Size(S)));
+    end),
+
+  conjugacy := function(case, H)
+    local s, t, C;
+    s := LANG_TEST.SemisimplePoint(H, 13);
+    t := s^Random(H);
+    C := Centralizer(H, s);
+    return s^RepresentativeAction(H, s, t) = t and Size(H) mod Size(C) = 0
+      and ForAll(GeneratorsOfGroup(C), g -> g in H and g * s = s * g)
+      and (Size(H) > 10^4 or Size(C) = Size(Centralizer(Image(NiceMonomorphism(H)),
+                                                        Image(NiceMonomorphism(H), s))));
+  end,
+
+  classes := function(case, H)
+    local count, classes;
+    if not (IsEmpty(case.base) or LANG.HasGoodCharacteristic(case.model) or Size(H) <= 10^4) then
+      return true;
+    fi;
+    count := NrConjugacyClasses(H);
+    if count > 300 then
+      return count <= Size(H);
+    fi;
+    classes := ConjugacyClasses(H);
+    return Length(classes) = count and Sum(classes, Size) = Size(H)
+      and ForAll(classes, class -> Representative(class) in H)
+      and (Size(H) > 10^4 or count = NrConjugacyClasses(Image(NiceMonomorphism(H))));
+  end,
+
+  # Steinberg's character has norm 1, and its square is the p-part of a centraliser's order squared.
+  semisimple := function(case, H)
+    local p;
+    p := Characteristic(case.model);
+    return LANG.CellSize(case.model, ReductiveRank(RootDatum(case.model))) > 130
+      or Sum(SemisimpleClasses(H), class -> Size(class) * p^(2 * PValuation(Size(H) / Size(class), p)))
+         = Size(H);
+  end);
+
+LANG_TEST.CheckModel := function(case, names)
+  local name;
+  for name in names do
+    LANG_TEST.Check(LANG_TEST.ModelChecks.(name)(case, GroupOfRationalPoints(case.model)), name,
+                    case.name);
+  od;
+end;
+
+LANG_TEST.AllModelChecks := Set(RecNames(LANG_TEST.ModelChecks));
+
+# Runs the checks on at most that many random types of G, and returns how many it took.
+LANG_TEST.CheckModels := function(G, most, names)
+  local types, type;
+  types := Shuffle(LANG.SubsystemTypes("test", G));
+  types := types{[1 .. Minimum(most, Length(types))]};
+  for type in types do
+    LANG_TEST.CheckModel(LANG_TEST.ModelOfType(G, type, Random(1, 2)), names);
+  od;
+  return Length(types);
+end;
