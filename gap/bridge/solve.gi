@@ -91,7 +91,7 @@ InstallGlobalFunction(IsLangSolution, function(first, second, a, options...)
   request := LANG.ReadRequest("IsLangSolution", "<c>", first, second,
                               LANG.SolveOptions("IsLangSolution", options, []));
   G := request.group;
-  if not LANG_CanRead(G, request.wrap(a)) then
+  if not (LANG_CanRead(G, request.wrap(a)) or LANG_LacksLift(G, request.wrap(a))) then
     return false;
   fi;
   a := LANG_ReadElement(G, "IsLangSolution", "<a>", request.wrap(a))^request.convention.a;

@@ -25,6 +25,7 @@ LANG.FormOfCorner := function(A, kind, d, lift)
   end;
   return LANG.NewRationalForm(rec(
     whole := A, recipe := [kind, A], outer := fail, read := read, show := block,
+    key := {} -> [kind, LangToPlainData(A)],
     description := StringFormatted("shown in dimension {}", d),
     accepts := x -> LANG_CanRead(LANG.LinearGroup(LANG_BaseField(A), d, false), x),
     write := x -> LANG.Unpack(LANG.Embed(LANG.Shrink(block(x)), K))));

@@ -2,24 +2,19 @@
 # The elements that have no rational form, as the user holds them.
 #
 # A lifted element knows its group. So it can be multiplied by permutations or small matrices, and a
-# product that is rational takes that form again. Where the rational points are matrices, a lifted
-# element is a matrix of the same size too, in the user's basis. It then also remembers the part of
-# the element that this matrix does not show.
+# product that is rational takes that form again. So no lifted element that the user holds equals a
+# permutation or a matrix.
+#
+# Where the rational points are matrices, a lifted element shows a matrix of the same size, in the
+# user's basis. It is no list itself, as lists with equal entries are equal.
 
 LANG.LiftedFamily := NewFamily("LANG_LiftedElementsFamily");
+LANG.LiftedType := NewType(LANG.LiftedFamily, LANG_IsLiftedElement);
 
 # The user's form of the internal element x, even if it is rational.
 LANG.LiftedElement := function(G, x)
-  local matrix, type;
   G := LANG_WholeGroup(G);
-  matrix := LANG_ShownMatrix(G, x);
-  type := NewType(LANG.LiftedFamily, LANG_IsLiftedElement);
-  if matrix <> fail then
-    matrix := Immutable(LANG.Unpack(matrix));
-    type := NewType(FamilyObj(matrix), LANG_IsLiftedElement and IsOrdinaryMatrix and IsDenseList
-                                       and IsSmallList and IsListDefault);
-  fi;
-  return Objectify(type, rec(group := G, content := LANG_Content(G, x), matrix := matrix));
+  return Objectify(LANG.LiftedType, rec(group := G, content := Immutable(LANG_Content(G, x))));
 end;
 
 InstallMethod(LANG_WriteElement, "for a group with a rational form",
@@ -60,12 +55,37 @@ LANG.OverOneField := function(caller, x, y)
   return LANG.PairOverOneField(caller, x, y);
 end;
 
-LANG.MatrixOrItself := function(x)
-  if LANG_IsLiftedElement(x) then
-    return x!.matrix;
+LANG.InternalOfLifted := x -> LANG_ReadElement(x!.group, "LangSteinberg", "<x>", x);
+
+# The matrix that a lifted element shows, or fail.
+LANG.MatrixOfLifted := function(x)
+  local matrix;
+  matrix := LANG_ShownMatrix(x!.group, LANG.InternalOfLifted(x));
+  if matrix = fail then
+    return fail;
   fi;
-  return x;
+  return LANG.Unpack(matrix);
 end;
+
+LANG.RequireShownMatrix := function(caller, x)
+  local matrix;
+  matrix := fail;
+  if LANG_IsLiftedElement(x) then
+    matrix := LANG.MatrixOfLifted(x);
+  fi;
+  if matrix = fail then
+    LANG.Error(caller, "the element must be a matrix, or lie in the algebraic group of a group of ",
+               "matrices");
+  fi;
+  return matrix;
+end;
+
+LANG.InstallOperation(PlainMatrix, function(x)
+  if IsMatrixOrMatrixObj(x) then
+    return x;
+  fi;
+  return LANG.RequireShownMatrix("PlainMatrix", x);
+end);
 
 # A scalar stands for its scalar matrix, if that is an element of G.
 LANG.AsFactorIn := function(G, x)
@@ -76,80 +96,104 @@ LANG.AsFactorIn := function(G, x)
   return x;
 end;
 
-# A matrix that is no element of G is multiplied by the matrix that is shown.
+# Both factors must be elements of G. Using only the matrix of one would lose the rest of it.
 LANG.ProductOfLifted := function(G, x, y)
   local pair;
-  x := LANG.AsFactorIn(G, x);
-  y := LANG.AsFactorIn(G, y);
-  if LANG_CanRead(G, x) and LANG_CanRead(G, y) then
-    pair := LANG.OverOneField("*", LANG_ReadElement(G, "*", "<x>", x),
-                              LANG_ReadElement(G, "*", "<y>", y));
-    return LANG_WriteElement(G, pair[1] * pair[2]);
-  elif ForAny([x, y], z -> LANG_IsLiftedElement(z) and z!.matrix = fail) then
-    LANG.Error("*", "one factor is no element of ", ViewString(G));
-  fi;
-  return LANG.MatrixOrItself(x) * LANG.MatrixOrItself(y);
+  pair := List([x, y], function(z)
+    z := LANG.AsFactorIn(G, z);
+    if not (LANG_CanRead(G, z) or LANG_LacksLift(G, z)) then
+      LANG.Error("*", "one factor is no element of ", ViewString(G));
+    elif LANG_IsLiftedElement(z) then
+      return LANG_ReadElement(G, "*", "one factor", z);
+    fi;
+    return LANG.ReadMember("*", "one factor", G, z);
+  end);
+  pair := LANG.OverOneField("*", pair[1], pair[2]);
+  return LANG_WriteElement(G, pair[1] * pair[2]);
 end;
+
+LANG.IsVectorOfScalars := v -> IsVectorObj(v)
+  or (IsList(v) and not IsEmpty(v) and ForAll(v, LANG.IsFieldElement));
+
+# A list that GAP multiplies entry by entry.
+LANG.IsListOfElements := list -> IsPlistRep(list) and ForAll(list, x ->
+  IsPerm(x) or IsMatrixOrMatrixObj(x) or IsDirectProductElement(x) or LANG_IsLiftedElement(x));
 
 # Above GAP's methods for lists, and ours for matrices over large fields.
 LANG.LiftedRank := 2 * SUM_FLAGS;
 
 InstallOtherMethod(\*, "for a lifted element and an object", [LANG_IsLiftedElement, IsObject],
-                   LANG.LiftedRank, {x, y} -> LANG.ProductOfLifted(x!.group, x, y));
+                   LANG.LiftedRank, function(x, y)
+  if LANG.IsVectorOfScalars(y) then
+    return LANG.RequireShownMatrix("*", x) * y;
+  elif LANG.IsListOfElements(y) then
+    return List(y, z -> x * z);
+  fi;
+  return LANG.ProductOfLifted(x!.group, x, y);
+end);
+
 InstallOtherMethod(\*, "for an object and a lifted element", [IsObject, LANG_IsLiftedElement],
-                   LANG.LiftedRank, {x, y} -> LANG.ProductOfLifted(y!.group, x, y));
+                   LANG.LiftedRank, function(x, y)
+  if LANG.IsVectorOfScalars(x) then
+    return x * LANG.RequireShownMatrix("*", y);
+  elif LANG.IsListOfElements(x) then
+    return List(x, z -> z * y);
+  fi;
+  return LANG.ProductOfLifted(y!.group, x, y);
+end);
 
 InstallOtherMethod(\^, "for a lifted element and an integer", [LANG_IsLiftedElement, IsInt],
-  2 * LANG.LiftedRank,
-  {x, n} -> LANG_WriteElement(x!.group, LANG_ReadElement(x!.group, "^", "<x>", x)^n));
+  2 * LANG.LiftedRank, {x, n} -> LANG_WriteElement(x!.group, LANG.InternalOfLifted(x)^n));
 
 Perform([InverseOp, InverseSameMutability], function(operation)
   InstallOtherMethod(operation, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
                      x -> x^-1);
 end);
 
-InstallOtherMethod(OneOp, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
-                   x -> x^0);
+Perform([OneOp, OneSameMutability], function(operation)
+  InstallOtherMethod(operation, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
+                     x -> x^0);
+end);
 
 Perform([[LANG_IsLiftedElement, IsMultiplicativeElement],
          [IsMultiplicativeElement, LANG_IsLiftedElement]], function(filters)
   InstallOtherMethod(\/, "for a lifted element", filters, LANG.LiftedRank, {x, y} -> x * y^-1);
   InstallOtherMethod(Comm, "for a lifted element", filters, LANG.LiftedRank,
                      {x, y} -> x^-1 * y^-1 * x * y);
-  InstallOtherMethod(\^, "for a lifted element", filters, LANG.LiftedRank, function(x, y)
-    if IsRowVector(x) then
-      return x * y;
-    fi;
-    return y^-1 * x * y;
-  end);
+  InstallOtherMethod(LeftQuotient, "for a lifted element", filters, LANG.LiftedRank,
+                     {x, y} -> x^-1 * y);
+  InstallOtherMethod(\^, "for a lifted element", filters, LANG.LiftedRank, {x, y} -> y^-1 * x * y);
+end);
+
+InstallOtherMethod(\^, "for a vector and a lifted element", [IsVector, LANG_IsLiftedElement],
+                   2 * LANG.LiftedRank, function(v, x)
+  if not LANG.IsVectorOfScalars(v) then
+    TryNextMethod();
+  fi;
+  return v * x;
 end);
 
 InstallOtherMethod(Order, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
 function(x)
-  if x!.matrix <> fail then
-    return Order(x!.matrix);
-  elif LANG_IsProductGroup(x!.group) then
+  if LANG_IsProductGroup(x!.group) then
     return Lcm(List(x!.content, Order));
   fi;
   return Order(x!.content);
 end);
 
-# Those that are matrices compare as matrices, by GAP's methods for lists.
-LANG.AreLiftedAndNoMatrices := {first, second} ->
-  IsIdenticalObj(first, LANG.LiftedFamily) and IsIdenticalObj(second, LANG.LiftedFamily);
+InstallMethod(\=, "for lifted elements", [LANG_IsLiftedElement, LANG_IsLiftedElement],
+              {x, y} -> LANG.IsLiftedFor(x!.group, y) and x!.content = y!.content);
 
-InstallMethod(\=, "for lifted elements", LANG.AreLiftedAndNoMatrices,
-              [LANG_IsLiftedElement, LANG_IsLiftedElement], {x, y} -> x!.content = y!.content);
-InstallMethod(\<, "for lifted elements", LANG.AreLiftedAndNoMatrices,
-              [LANG_IsLiftedElement, LANG_IsLiftedElement], {x, y} -> x!.content < y!.content);
+InstallMethod(\<, "for lifted elements", [LANG_IsLiftedElement, LANG_IsLiftedElement],
+function(x, y)
+  if LANG.IsLiftedFor(x!.group, y) then
+    return x!.content < y!.content;
+  fi;
+  return LANG_KeyOfForm(x!.group) < LANG_KeyOfForm(y!.group);
+end);
 
 InstallMethod(ViewString, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
-function(x)
-  if x!.matrix <> fail then
-    return StringFormatted("<{1}x{1} matrix in {2}>", Length(x), LANG.BareName(x!.group));
-  fi;
-  return StringFormatted("<element of {}>", LANG.BareName(x!.group));
-end);
+              x -> StringFormatted("<element of {}>", LANG.BareName(x!.group)));
 
 InstallMethod(ViewObj, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
               function(x) Print(ViewString(x)); end);
@@ -164,8 +208,7 @@ InstallMethod(LANG_Recipe, "for a lifted element", [LANG_IsLiftedElement],
 LANG.DefineKind("LiftedElement", [LANG_HasRationalForm, list -> IsList(list) and Length(list) = 1],
 function(G, list)
   local x;
-  x := Objectify(NewType(LANG.LiftedFamily, LANG_IsLiftedElement),
-                 rec(group := G, content := list[1], matrix := fail));
+  x := Objectify(LANG.LiftedType, rec(group := G, content := list[1]));
   if not x in G then
     return fail;
   fi;

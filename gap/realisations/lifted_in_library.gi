@@ -1,37 +1,37 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Lifted elements in GAP's library: as matrices, in sets, and with groups.
+# Lifted elements in GAP's library: in sets, with groups, and where a matrix is expected.
 
-LANG.IsLiftedMatrix := LANG_IsLiftedElement and IsList;
+LANG.RefuseAsMatrix := function(caller)
+  LANG.Error(caller, "an element that is not rational is more than a matrix here; ",
+             "PlainMatrix gives its entries, if it has any");
+end;
 
-InstallMethod(Length, "for a lifted matrix", [LANG.IsLiftedMatrix],
-              x -> Length(x!.matrix));
-InstallMethod(\[\], "for a lifted matrix", [LANG.IsLiftedMatrix, IsPosInt],
-              {x, i} -> x!.matrix[i]);
-InstallMethod(IsBound\[\], "for a lifted matrix", [LANG.IsLiftedMatrix, IsPosInt],
-              {x, i} -> i <= Length(x!.matrix));
-
-# The library has these only for plain lists and for matrix objects.
-Perform([BaseDomain, OneOfBaseDomain, ZeroOfBaseDomain], function(operation)
-  InstallOtherMethod(operation, "for a lifted matrix", [LANG.IsLiftedMatrix], LANG.LiftedRank,
-                     x -> operation(x!.matrix));
+# What a user is most likely to try on a solution.
+Perform([["[]", \[\], [IsObject]], ["[,]", ELM_MAT, [IsObject, IsObject]], ["Length", Length, []],
+         ["NrRows", NrRows, []], ["NrCols", NrCols, []], ["List", ListOp, [IsFunction]],
+         ["Determinant", Determinant, []], ["DeterminantMat", DeterminantMat, []],
+         ["Trace", Trace, []], ["TraceMat", TraceMat, []],
+         ["TransposedMat", TransposedMat, []], ["+", \+, [IsObject]], ["-", \-, [IsObject]]],
+function(row)
+  InstallOtherMethod(row[2], "for a lifted element", Concatenation([LANG_IsLiftedElement], row[3]),
+                     LANG.LiftedRank, function(arguments...) LANG.RefuseAsMatrix(row[1]); end);
 end);
 
-InstallOtherMethod(ExtractSubMatrix, "for a lifted matrix", [LANG.IsLiftedMatrix, IsList, IsList],
-                   LANG.LiftedRank,
-                   {x, rows, columns} -> ExtractSubMatrix(x!.matrix, rows, columns));
-
-InstallOtherMethod(CopySubMatrix, "from a lifted matrix",
-  [LANG.IsLiftedMatrix, IsMutable, IsList, IsList, IsList, IsList], LANG.LiftedRank,
-  function(x, rest...) CallFuncList(CopySubMatrix, Concatenation([x!.matrix], rest)); end);
+Perform([["+", \+], ["-", \-]], function(row)
+  InstallOtherMethod(row[2], "for an object and a lifted element", [IsObject, LANG_IsLiftedElement],
+                     LANG.LiftedRank, function(x, y) LANG.RefuseAsMatrix(row[1]); end);
+end);
 
 Perform([AdditiveInverseOp, AdditiveInverseSameMutability], function(operation)
-  InstallOtherMethod(operation, "for a lifted matrix", [LANG.IsLiftedMatrix], LANG.LiftedRank,
+  InstallOtherMethod(operation, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank,
                      x -> (-1) * x);
 end);
 
 InstallMethod(Display, "for a lifted element", [LANG_IsLiftedElement], LANG.LiftedRank, function(x)
-  if x!.matrix <> fail then
-    Display(x!.matrix);
+  local matrix;
+  matrix := LANG.MatrixOfLifted(x);
+  if matrix <> fail then
+    Display(matrix);
   elif LANG_IsProductGroup(x!.group) then
     Perform(x!.content, Display);
   else
@@ -40,7 +40,7 @@ InstallMethod(Display, "for a lifted element", [LANG_IsLiftedElement], LANG.Lift
 end);
 
 # The rational points come first.
-Perform([IsPerm, IsDirectProductElement], function(filter)
+Perform([IsPerm, IsList, IsMatrixObj], function(filter)
   InstallOtherMethod(\<, "for a point and a lifted element", [filter, LANG_IsLiftedElement],
                      LANG.LiftedRank, ReturnTrue);
   InstallOtherMethod(\<, "for a lifted element and a point", [LANG_IsLiftedElement, filter],
@@ -50,11 +50,11 @@ end);
 # A group of GAP's has elements of one kind.
 LANG.RefuseLiftedGenerators := function(caller)
   LANG.Error(caller, "elements that are not rational form no group with the rational points; ",
-             "take their preimages under SteinbergHomomorphism");
+             "take their preimages under SteinbergHomomorphism, or use PlainMatrix");
 end;
 
 Perform([GroupWithGenerators, GroupByGenerators], function(operation)
-  InstallOtherMethod(operation, "for lifted elements that are no matrices",
+  InstallOtherMethod(operation, "for lifted elements",
                      family -> IsIdenticalObj(family, CollectionsFamily(LANG.LiftedFamily)),
                      [IsCollection], LANG.LiftedRank,
                      function(generators) LANG.RefuseLiftedGenerators("Group"); end);
@@ -63,9 +63,6 @@ end);
 InstallOtherMethod(\^, "for a group and a lifted element", [IsGroup, LANG_IsLiftedElement],
                    3 * LANG.LiftedRank, function(H, x)
   local generators, conjugate;
-  if x!.matrix <> fail then
-    return H^x!.matrix;
-  fi;
   generators := List(GeneratorsOfGroup(H), g -> g^x);
   if ForAny(generators, LANG_IsLiftedElement) then
     LANG.RefuseLiftedGenerators("^");

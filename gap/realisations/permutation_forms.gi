@@ -81,7 +81,7 @@ end;
 # The permutation form of a represented group A with a basis, in which row i of the lines is the
 # point points[i]; or fail if A acts trivially or the lines hold no frame.
 LANG.PermutationForm := function(A, given, points)
-  local caller, model, G, K, lines, frame, rows, act, permute, element, outer, read;
+  local caller, model, G, K, lines, frame, rows, act, permute, element, outer, read, write;
   caller := "LangSteinberg";
   model := LANG.ProjectiveModel(A);
   K := LANG.CommonField(caller, LANG_Field(given), LANG.FieldOfModelPoints(A));
@@ -121,12 +121,15 @@ LANG.PermutationForm := function(A, given, points)
     fi;
     return g;
   end;
+  write := g -> permute(LANG.InBasisOf(
+    A, LANG.ElementMatrix(model.module, LANG.ShrinkElement(LANG.AsElementOf(caller, G, g)))));
   return LANG.NewRationalForm(rec(
     whole := G, recipe := ["PermutationForm", A, given, points], outer := outer,
     description := StringFormatted("with rational points of degree {}", Length(points)),
-    accepts := IsPerm, read := read, show := ReturnFail,
-    write := g -> permute(LANG.InBasisOf(
-      A, LANG.ElementMatrix(model.module, LANG.ShrinkElement(LANG.AsElementOf(caller, G, g)))))));
+    accepts := IsPerm, read := read, show := ReturnFail, write := write,
+    # PSL and PGL on the same points differ in A, but not in these.
+    key := {} -> ["PermutationForm", LangToPlainData(G),
+                  List(GeneratorsOfGroup(GroupOfRationalPoints(G)), g -> ListPerm(write(g)))]));
 end;
 
 LANG.DefineKind("PermutationForm",

@@ -44,7 +44,8 @@ end;
 
 LANG.SplitIntoParts := function(P, x)
   if LANG_IsLiftedElement(x) then
-    if IsPlistRep(x!.content) and Length(x!.content) = Length(P!.factors) then
+    if LANG.IsLiftedFor(P, x) and IsPlistRep(x!.content)
+       and Length(x!.content) = Length(P!.factors) then
       return x!.content;
     fi;
     return fail;
@@ -61,6 +62,15 @@ InstallMethod(LANG_CanRead, "for a product", [LANG_IsProductGroup, IsObject], fu
   x := LANG.SplitIntoParts(P, x);
   return x <> fail and not false in ListN(P!.factors, x, LANG_CanRead);
 end);
+
+InstallMethod(LANG_LacksLift, "for a product", [LANG_IsProductGroup, IsObject], function(P, x)
+  x := LANG.SplitIntoParts(P, x);
+  return x <> fail and true in ListN(P!.factors, x, LANG_LacksLift);
+end);
+
+# That is the layout. The parts of a content carry the keys of the factors.
+InstallMethod(LANG_KeyOfForm, "for a product", [LANG_IsProductGroup],
+              P -> Last(LangToPlainData(P)));
 
 InstallMethod(LANG_ReadElement, "for a product",
               [LANG_IsProductGroup, IsString, IsString, IsObject], function(P, caller, name, x)

@@ -27,11 +27,21 @@ DeclareOperation("LANG_RationalForm", [LANG_HasRationalForm, IsObject]);
 
 DeclareRepresentation("LANG_IsLiftedElement", IsComponentObjectRep and LANG_IsStoredByRecipe
                                               and IsMultiplicativeElementWithInverse, [
-  "group",    # a group with a rational form, and no proper subgroup of one
-  "content",  # the user's form in its inner group; for a product, the list of the parts
-  "matrix"]); # the matrix that it shows, or fail
+  "group",      # a group with a rational form, and no proper subgroup of one
+  "content"]);  # the user's form in its inner group; for a product, the list of the parts
 
-# For an internal element: that content, and that matrix in packed form.
+# Plain data that tell how the rational points lie among the contents. Groups share their lifted
+# elements if these are equal.
+DeclareAttribute("LANG_KeyOfForm", LANG_HasRationalForm);
+
+# Whether a user's x is a matrix of the right size that stands for no element, since it is not
+# rational and only the rational elements are determined by their matrices.
+DeclareOperation("LANG_LacksLift", [IsAlgebraicGroupWithFrobenius, IsObject]);
+
+# The manual has it in ../recognition/ambient.gd.
+LANG.DeclareOperation("PlainMatrix", [IsMultiplicativeElement]);
+
+# For an internal element: its content, and the packed matrix that it shows, or fail.
 DeclareOperation("LANG_Content", [LANG_HasRationalForm, IsObject]);
 DeclareOperation("LANG_ShownMatrix", [IsAlgebraicGroupWithFrobenius, IsObject]);
 

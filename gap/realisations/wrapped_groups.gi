@@ -6,6 +6,7 @@
 #   description   words that say what the form is
 #   recipe        the form as plain data; its first entry names a kind that takes the inner group
 #                 and then the other entries
+#   key()         the LANG_KeyOfForm of its groups
 #   accepts(x)    whether a user's x is of this kind, such as a permutation
 #   read(x)       the rational internal element of such an x, or fail. If the form has a second
 #                 component that the inner group lacks, it is x itself for the x in that.
@@ -15,7 +16,7 @@
 LANG.NewRationalForm := parts -> rec(
   whole := parts.whole, description := parts.description, recipe := parts.recipe,
   accepts := parts.accepts, read := parts.read, write := parts.write, show := parts.show,
-  outer := parts.outer);
+  outer := parts.outer, key := parts.key);
 
 # inner is the form's whole group, a subgroup of it, or one of these with another Frobenius map.
 LANG.WrappedGroup := {inner, form} -> LANG.NewMatrixGroup(
@@ -41,9 +42,20 @@ InstallOtherMethod(Dimension, "for a wrapped group", [LANG_IsWrappedGroup],
 InstallOtherMethod(OneImmutable, "for a wrapped group", [LANG_IsWrappedGroup],
                    G -> LANG_WriteElement(G, LANG.InternalOne(G!.inner)));
 
+InstallMethod(LANG_KeyOfForm, "for a wrapped group", [LANG_IsWrappedGroup], G -> G!.form.key());
+
+# Whether the lifted element x means in G what it means in its own group.
+LANG.IsLiftedFor := {G, x} -> IsIdenticalObj(G, x!.group)
+  or LANG_KeyOfForm(G) = LANG_KeyOfForm(x!.group);
+
+InstallMethod(LANG_LacksLift, "for a group without a rational form",
+              [IsAlgebraicGroupWithFrobenius, IsObject], ReturnFalse);
+InstallMethod(LANG_LacksLift, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
+              {G, x} -> not IsPerm(x) and G!.form.accepts(x) and not LANG_CanRead(G, x));
+
 InstallMethod(LANG_CanRead, "for a wrapped group", [LANG_IsWrappedGroup, IsObject], function(G, x)
   if LANG_IsLiftedElement(x) then
-    return LANG_CanRead(G!.inner, x!.content);
+    return LANG.IsLiftedFor(G, x) and LANG_CanRead(G!.inner, x!.content);
   elif G!.form.accepts(x) then
     return not IsIdenticalObj(G!.form.read(x), fail);
   fi;
@@ -52,16 +64,23 @@ end);
 
 InstallMethod(LANG_ReadElement, "for a wrapped group",
               [LANG_IsWrappedGroup, IsString, IsString, IsObject], function(G, caller, name, x)
+  local g;
   if LANG_IsLiftedElement(x) then
+    if not LANG.IsLiftedFor(G, x) then
+      LANG.Error(caller, name, " belongs to another group than ", ViewString(G));
+    fi;
     return LANG_ReadElement(G!.inner, caller, name, x!.content);
   elif not G!.form.accepts(x) then
     return LANG_ReadElement(G!.inner, caller, name, x);
   fi;
-  x := G!.form.read(x);
-  if IsIdenticalObj(x, fail) then
+  g := G!.form.read(x);
+  if not IsIdenticalObj(g, fail) then
+    return g;
+  elif IsPerm(x) then
     LANG.Error(caller, name, " is no rational point of ", ViewString(G));
   fi;
-  return x;
+  LANG.Error(caller, name, " is no rational point of ", ViewString(G), ", and there no other ",
+             "plain matrix determines its image under F; use the element itself, not its entries");
 end);
 
 InstallMethod(LANG_Content, "for a wrapped group", [LANG_IsWrappedGroup, IsObject], function(G, x)

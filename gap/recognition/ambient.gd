@@ -33,12 +33,21 @@
 #! component of a group of similitudes or a product. Where the two groups differ, the option
 #! <C>q</C> always means the <M>q</M>-power map on the entries.
 #!
+#! <Index Key="PlainMatrix"><C>PlainMatrix</C></Index>
 #! In some groups the matrix of an element does not determine its image under <M>F</M>, unless it is
 #! rational. For example, a unitary similitude also needs its multiplier, and an element of type
-#! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. So a solution is a matrix that
-#! remembers this. Products, inverses, <C>Print</C> and <Ref Func="LangToPlainData"/> keep it; a
-#! copy of the entries does not, and <C>=</C> compares only the entries. So test such a matrix for
-#! being rational by <C>in GroupOfRationalPoints(G)</C>.
+#! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. There an element that is not
+#! rational, such as a solution, is an object that carries these, and is equal to no matrix. It acts
+#! on vectors, and can be multiplied by the other elements of its algebraic group; every rational
+#! result is a matrix again. <C>Print</C> and <Ref Func="LangToPlainData"/> keep all of it.
+#! <C>PlainMatrix(a)</C> gives its matrix alone, and returns a matrix as it is. A matrix that is not
+#! rational is an error as an element of such a group, or as a factor beside one.
+#! @BeginExampleSession
+#! gap> G := Chevalley3D4(3);; a := LangSolve(G, G.1);;
+#! gap> m := PlainMatrix(a);;
+#! gap> [DimensionsMat(m), m = a, FrobeniusImage(G, a)^-1 * a = G.1];
+#! [ [ 8, 8 ], false, true ]
+#! @EndExampleSession
 #!
 #! <Index>permutation groups</Index><Index>projective groups</Index>
 #! <C>PGL</C>, <C>PSL</C>, <C>PGU</C>, <C>PSU</C>, <C>PSp</C>, <C>PGO</C>, <C>PSO</C> and

@@ -14,7 +14,7 @@ LANG.IsSolvableIn := {c, A} -> LANG_IsInIdentityComponent(A, LANG_ReadElement(A,
 LANG.GroupForElements := function(A, elements, solvable)
   local serves, coarser;
   serves := G -> ForAll(elements, x -> x in G) and ForAll(solvable, c -> LANG.IsSolvableIn(c, G));
-  if not HasLANG_CoarserGroup(A) or serves(A)
+  if not HasLANG_CoarserGroup(A) or serves(A) or ForAny(elements, x -> LANG_LacksLift(A, x))
      or (LANG_KeepsOuterElements(A) and ForAll(elements, x -> x in A)) then
     return A;
   fi;
