@@ -144,10 +144,10 @@ function(G, from, to, act)
   return g;
 end);
 
-InstallMethod(IsConjugate, "for a classical group and two elements", IsCollsElmsElms,
+InstallMethod(IsConjugate, "for a group of Lie type and two elements", IsCollsElmsElms,
               [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse,
                IsMultiplicativeElementWithInverse], LANG.LieTypeRank, function(G, x, y)
-  if not LANG.HasClassicalConjugacy(G) then
+  if LANG_LieStructure(G) = fail then
     TryNextMethod();
   fi;
   return RepresentativeAction(G, x, y, OnPoints) <> fail;

@@ -112,7 +112,7 @@ end;
 # The same, where a failure too is found only once for the limits in force.
 LANG.RememberedAction := H -> LANG.Remembered(
   LANG_GroupCache(H), ["action", LANG.Limit("orderLimit"), LANG.Limit("pointLimit")],
-  {} -> LANG.OwnAction(H));
+  {} -> LANG.WithFixedRandomness({} -> LANG.OwnAction(H)));
 
 # The nice monomorphism of H, or the reason why there is none. That of a group of rational points
 # is the first choice if these are few, and otherwise the last.
