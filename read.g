@@ -270,6 +270,7 @@ ReadPackage("LangSteinberg", "gap/classes/listing.gi");
 ReadPackage("LangSteinberg", "gap/classes/counting.gi");
 ReadPackage("LangSteinberg", "gap/classes/semisimple.gi");
 ReadPackage("LangSteinberg", "gap/classes/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/classes/outsiders.gi");
 ReadPackage("LangSteinberg", "gap/classes/fallback.gi");
 ReadPackage("LangSteinberg", "gap/classes/derived_groups.gi");
 
