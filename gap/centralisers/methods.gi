@@ -91,14 +91,15 @@ end;
 
 Perform([
   rec(text := "an element", families := IsCollsElms, filter := IsMultiplicativeElementWithInverse,
-      elements := x -> [x]),
+      elements := x -> [x], run := work -> work()),
+  # GAP may store this centraliser in the subgroup.
   rec(text := "a subgroup", families := IsIdenticalObj, filter := IsGroup,
-      elements := GeneratorsOfGroup)], function(kind)
+      elements := GeneratorsOfGroup, run := LANG.WithFixedRandomness)], function(kind)
   InstallOtherMethod(CentralizerOp, Concatenation("for a classical group and ", kind.text),
                      kind.families, [LANG_IsGroupOfLieType, kind.filter], LANG.LieTypeRank,
   function(G, object)
     local C;
-    C := LANG.ClassicalCentraliser(G, kind.elements(object));
+    C := kind.run({} -> LANG.ClassicalCentraliser(G, kind.elements(object)));
     if IsIdenticalObj(C, fail) then
       TryNextMethod();
     fi;

@@ -30,6 +30,11 @@ InstallMethod(LANG_CopyInModel, "for a group of Lie type", [IsGroup], function(G
   return copy;
 end);
 
+# GAP would build it from the global random sources, at the first question that needs it.
+InstallMethod(StabChainMutable, "for a permutation group of Lie type",
+              [IsPermGroup and LANG_IsGroupOfLieType and HasSize], LANG.FallbackRank,
+              G -> CopyStabChain(LANG_FixedChain(G)));
+
 # rec(image, preimage): the maps to and from permutations.
 LANG.MapsToPermutations := function(G)
   local action;
@@ -48,13 +53,20 @@ LANG.MapsToPermutations := function(G)
              preimage := x -> PreImagesRepresentative(action, x));
 end;
 
-# The permutation group is new, so that nothing that it has stored can steer the search.
+# The permutation group is new, so that nothing that it has stored can steer the search. GAP's
+# default method does not repeat its choices after a Reset. Its random search does, and is about as
+# quick if the group is nearly simple; with more factors it is far slower.
 LANG.ClassesByPermutations := function(G)
-  local maps, P;
+  local maps, P, R, search;
   maps := LANG.MapsToPermutations(G);
   P := GroupWithGenerators(List(GeneratorsOfGroup(G), maps.image), ());
   SetSize(P, Size(G));
-  return List(LANG.WithFixedRandomness({} -> ConjugacyClasses(P)), function(own)
+  R := LANG_RootDatum(LANG_LieStructure(G).model);
+  search := ConjugacyClasses;
+  if Length(LANG_Components(R)) = 1 and SemisimpleRank(R) = ReductiveRank(R) then
+    search := ConjugacyClassesByRandomSearch;
+  fi;
+  return List(LANG.WithFixedRandomness({} -> search(P)), function(own)
     local class;
     class := ConjugacyClass(G, maps.preimage(Representative(own)));
     SetSize(class, Size(own));
@@ -125,9 +137,10 @@ InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutat
   local found;
   found := fail;
   if LANG_LieStructure(G) <> fail and Length(GeneratorsOfGroup(H)) = 1 then
-    found := Centralizer(G, GeneratorsOfGroup(H)[1]);
+    found := LANG.WithFixedRandomness({} -> Centralizer(G, GeneratorsOfGroup(H)[1]));
   elif LANG_LieStructure(G) <> fail then
-    found := LANG.CentraliserByPermutations(G, GeneratorsOfGroup(H));
+    found := LANG.WithFixedRandomness(
+      {} -> LANG.CentraliserByPermutations(G, GeneratorsOfGroup(H)));
   fi;
   if found = fail then
     TryNextMethod();

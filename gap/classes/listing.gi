@@ -88,7 +88,7 @@ end;
 LANG.CheckNumberOfClasses := function(caller, count, kind, advice...)
   if count > LANG.Limit("listLimit") then
     LANG.Error(caller, "there are at least ", LANG.RoughNumber(count), " ", kind, ", ",
-               LANG.PastLimit("listLimit"), Concatenation(advice));
+               LANG.PastLimit("listLimit"), LANG.OptionalArgument(advice, 1, ""));
   fi;
 end;
 

@@ -21,10 +21,11 @@ LANG.SpecialOrthogonalPoints := gram ->
 
 # Packed representatives of the classes of the special orthogonal group of a symmetric matrix.
 LANG.RepresentativesInSO := function(gram)
-  local S;
+  local S, A;
   S := LANG.SpecialOrthogonalPoints(gram);
-  return List(ConjugacyClasses(S), class -> LANG.Descend(LANG_ReadElement(
-    LANG_LieStructure(S).group, "ConjugacyClasses", "<x>", Representative(class)), LANG_Field(gram)));
+  A := LANG_LieStructure(S).group;
+  return List(ConjugacyClasses(S), class -> LANG.Descend(
+    LANG_ReadElement(A, "ConjugacyClasses", "<x>", Representative(class)), LANG_Field(gram)));
 end;
 
 # A combination of the rows that has the value 1 for the symmetric matrix, or fail.

@@ -32,7 +32,7 @@ end;
 
 LANG.ImageOfGroupOfLieType := function(action, G)
   local image;
-  image := GroupWithGenerators(List(GeneratorsOfGroup(G), g -> ImagesRepresentative(action, g)), ());
+  image := Group(List(GeneratorsOfGroup(G), g -> ImagesRepresentative(action, g)), ());
   SetSize(image, Size(G));
   return image;
 end;
@@ -80,6 +80,7 @@ Perform([[LANG_IsLiftedElement, IsObject], [IsObject, LANG_IsLiftedElement]], fu
                      Concatenation([LANG_IsGroupOfLieType], filters), LANG.LieTypeRank,
                      function(G, x, y) LANG.RefuseLiftedElement("IsConjugate"); end);
   InstallOtherMethod(RepresentativeActionOp, "for a group of Lie type and a lifted element",
-                     Concatenation([LANG_IsGroupOfLieType], filters, [IsFunction]), LANG.LieTypeRank,
+                     Concatenation([LANG_IsGroupOfLieType], filters, [IsFunction]),
+                     LANG.LieTypeRank,
                      function(G, x, y, act) LANG.RefuseLiftedElement("RepresentativeAction"); end);
 end);

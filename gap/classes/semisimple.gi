@@ -58,7 +58,7 @@ LANG.WeylConjugators := function(R, from, to)
   if List(sets[1], Length) <> List(sets[2], Length) then
     return [];
   fi;
-  found := LANG.SetsTransporter(LANG.NewWeylGroup(R), sets[1], sets[2]);
+  found := LANG.SetsTransporter(LANG.FreshCopy(WeylPermutationGroup(R)), sets[1], sets[2]);
   if found = fail then
     return [];
   fi;

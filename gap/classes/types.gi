@@ -22,8 +22,9 @@ InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(
     projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],
                                  TransposedMat(LANG_SimpleCoroots(R))),
     groups := DictionaryBySort(true), faces := DictionaryBySort(true), families := [],
-    weylClasses := LANG.NewClassList(LANG.NewWeylGroup(R), LANG_SimpleReflections(R)),
-      tori := []);
+    weylClasses := LANG.NewClassList(LANG.FreshCopy(WeylPermutationGroup(R)),
+                                     LANG_SimpleReflections(R)),
+    tori := []);
 end);
 
 # The options of the solver for one item that is kept.
@@ -83,7 +84,7 @@ end;
 LANG.FamilyOfFace := {setting, nodes} -> LANG.Remembered(setting.faces, nodes, function()
   local R, W, base, invariant, family, x, group;
   R := setting.datum;
-  W := LANG.NewWeylGroup(R);
+  W := LANG.FreshCopy(WeylPermutationGroup(R));
   base := Set(LANG_AffineDiagram(R).roots{nodes});
   invariant := SortedList(List(LANG.ComponentsOfBase(R, base),
                                component ->

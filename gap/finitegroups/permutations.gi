@@ -17,6 +17,20 @@ LANG.HasFewPoints := G -> Size(LANG_BaseField(G)) <= LANG.MaxSharedField
 
 InstallMethod(LANG_GroupCache, "for a collection", [IsCollection], C -> DictionaryBySort(true));
 
+InstallMethod(LANG_FixedChain, "for a permutation group of known order", [IsPermGroup],
+  P -> LANG.WithFixedRandomness(
+    {} -> StabChainOp(GroupWithGenerators(GeneratorsOfGroup(P), ()), rec(size := Size(P)))));
+
+# What GAP finds in a permutation group depends on what the group has stored from earlier searches.
+# So a search whose result reaches the user runs in this copy.
+LANG.FreshCopy := function(P)
+  local copy;
+  copy := GroupWithGenerators(GeneratorsOfGroup(P), ());
+  SetSize(copy, Size(P));
+  SetStabChainMutable(copy, CopyStabChain(LANG_FixedChain(P)));
+  return copy;
+end;
+
 # The dominant character of least length that differs from the given one by a sum of roots.
 LANG.MinusculeCharacter := function(R, character)
   local pairings, a;

@@ -41,6 +41,3 @@ DeclareAttribute("LANG_ChevalleyTable", IsRootDatum);
 
 DeclareAttribute("LANG_SimpleReflections", IsRootDatum);
 DeclareAttribute("LANG_LongestElement", IsRootDatum);
-
-# A stabiliser chain of the Weyl group on the roots, which is only ever copied.
-DeclareAttribute("LANG_WeylChain", IsRootDatum, "mutable");

@@ -128,19 +128,6 @@ LANG.InstallForCartanMatrix(WeylPermutationGroup, function(R)
   return W;
 end);
 
-LANG.InstallForCartanMatrix(LANG_WeylChain, R -> LANG.WithFixedRandomness({} -> StabChainOp(
-  GroupWithGenerators(LANG_SimpleReflections(R), ()), rec(size := LANG.WeylGroupOrder(R)))));
-
-# What a search in a permutation group finds depends on what that group has stored. So searches
-# whose results reach the user start from a new copy.
-LANG.NewWeylGroup := function(R)
-  local W;
-  W := GroupWithGenerators(LANG_SimpleReflections(R), ());
-  SetStabChainMutable(W, CopyStabChain(LANG_WeylChain(R)));
-  SetSize(W, LANG.WeylGroupOrder(R));
-  return W;
-end;
-
 InstallMethod(WeylGroup, "for a root datum", [IsRootDatum], function(R)
   local one, W;
   one := IdentityMat(ReductiveRank(R));

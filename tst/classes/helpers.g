@@ -97,6 +97,7 @@ LANG_TEST.Questions := function()
       NrConjugacyClasses,
       G -> GeneratorsOfGroup(Centralizer(ConjugacyClasses(G)[2])),
       G -> List(primes(G), r -> GeneratorsOfGroup(SylowSubgroup(G, r))),
+      G -> GeneratorsOfGroup(Centralizer(G, SubgroupNC(G, [semisimple(G)]))),
       G -> GeneratorsOfGroup(Centre(G))],
     others := [
       G -> GeneratorsOfGroup(Centralizer(G, sample(G))),
@@ -108,7 +109,7 @@ LANG_TEST.Questions := function()
       Random]);
 end;
 
-# The answers in a new group, asked in the order of the permutation that `arrange` makes of a list.
+# The answers in a new group, asked in the order into which `arrange` puts their numbers.
 # The stored ones follow a Reset with that seed, and the others one with the seed 1. Each comes with
 # whether it drew on the global source, or what that gives next.
 LANG_TEST.Answers := function(make, arrange, seed)
@@ -136,9 +137,8 @@ end;
 LANG_TEST.QuestionsThatDependOnOrder := function(make, count)
   local first, others;
   first := LANG_TEST.Answers(make, IdFunc, 1);
-  others := List([1 .. count], seed -> LANG_TEST.Answers(make,
-    list -> Permuted(list, Random(RandomSource(IsMersenneTwister, seed), SymmetricGroup(Length(list)))),
-    10 + seed));
+  others := List([1 .. count], seed -> LANG_TEST.Answers(make, list -> Permuted(list,
+    Random(RandomSource(IsMersenneTwister, seed), SymmetricGroup(Length(list)))), 10 + seed));
   Add(others, LANG_TEST.Answers(make, Reversed, 2));
   return Filtered([1 .. Length(first)], i -> ForAny(others, answers -> answers[i] <> first[i]));
 end;
