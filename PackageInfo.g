@@ -2,8 +2,8 @@
 SetPackageInfo(rec(
   PackageName := "LangSteinberg",
   Subtitle := "Lang's theorem, made constructive",
-  Version := "0.2.0",
-  Date := "20/12/2026",
+  Version := "0.3.0",
+  Date := "02/01/2027",
   License := "GPL-2.0-or-later",
   Status := "dev",
 
@@ -59,7 +59,7 @@ and computes with root data, Steinberg presentations and Chevalley bases.",
       Chevalley bases, and constructs maximal tori.""",
     Copyright := """
       <Index>copyright</Index><Index>license</Index>
-      &copyright; 2026 The LangSteinberg developers.<P/>
+      &copyright; 2026&ndash;2027 The LangSteinberg developers.<P/>
       &LangSteinberg; is free software. You may redistribute and modify it under the terms of the
       GNU General Public License, as published by the Free Software Foundation, in version 2 or, at
       your option, any later version. It comes with no warranty. The file <F>LICENSE</F> holds the

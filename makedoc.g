@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Builds the manual as text, HTML and, where there is LaTeX, PDF. Extracts its examples into tst/.
 # The environment variable NOPDF leaves out the PDF. A fault that LaTeX reports is an error.
-
-if LoadPackage("AutoDoc", ">= 2022.07.10") <> true then
-  Error("the manual needs the package AutoDoc (Debian: gap-autodoc)");
-fi;
+# A missing AutoDoc is none: PackageManager reads this file while it installs the package.
 
 CallFuncList(function()
   local pages, declarations, withPdf, make, toLatex, faults;
+  if LoadPackage("AutoDoc", ">= 2022.07.10") <> true then
+    Print("#I  The manual was not built: that needs the package AutoDoc (Debian: gap-autodoc).\n",
+          "#I  LangSteinberg works without it, and the archive of a release holds the manual.\n");
+    return;
+  fi;
   # AutoDoc writes one test file for each chapter, and would leave those of an earlier manual.
   Perform(Filtered(DirectoryContents("tst"), name -> StartsWith(name, "langsteinberg")),
           function(name) RemoveFile(Concatenation("tst/", name)); end);
@@ -38,7 +40,7 @@ CallFuncList(function()
     BindGlobal("MakeGAPDocDoc", {args...} -> CallFuncList(make, Concatenation(args, ["nopdf"])));
   fi;
 
-  AutoDoc(rec(
+  ValueGlobal("AutoDoc")(rec(
     scaffold := true,
     autodoc := rec(
       files := Concatenation(List(pages, name -> Concatenation("doc/", name)), declarations),

@@ -31,7 +31,21 @@ LANG_TEST.IsSelected := path -> not IsBound(GAPInfo.SystemEnvironment.LANGSTEINB
 
 LANG_TEST.PackagePath := GAPInfo.PackagesLoaded.langsteinberg[1];
 
-LANG_TEST.IsInstalled := name -> TestPackageAvailability(name) <> fail;
+# What some tests needed and did not find. The run names each at its end.
+LANG_TEST.Missing := [];
+
+LANG_TEST.Needs := function(what, isPresent)
+  if not isPresent then
+    AddSet(LANG_TEST.Missing, what);
+  fi;
+  return isPresent;
+end;
+
+LANG_TEST.IsInstalled := name -> LANG_TEST.Needs(Concatenation("the package ", name),
+                                                 TestPackageAvailability(name) <> fail);
+
+LANG_TEST.HasProgram := name -> LANG_TEST.Needs(Concatenation("the program ", name),
+  Filename(DirectoriesSystemPrograms(), name) <> fail);
 
 # The command for another run of this GAP, without packages that it does not need. Where the system
 # has the program timeout, the run ends after that many seconds.
@@ -73,10 +87,13 @@ end;
 LANG_TEST.WithHelpers := code -> ["-c", LANG_TEST.LoadCode, Filename(LANG_TEST.Root, "runner.g"),
                                   "-c", code];
 
-# An archive has the manual's examples as test files. In a copy from git they are extracted first.
+# An archive has the manual's examples as test files. In a copy from git they are extracted first,
+# and without AutoDoc there are none.
 LANG_TEST.ManualExamples := function()
   local output;
-  if IsEmpty(LANG_TEST.Files([""])) then
+  if IsEmpty(LANG_TEST.Files([""]))
+     and LANG_TEST.Needs("the manual, which AutoDoc builds",
+                         TestPackageAvailability("AutoDoc", ">= 2022.07.10") <> fail) then
     output := LANG_TEST.OtherGap(Directory(LANG_TEST.PackagePath), ["makedoc.g"]);
     if IsEmpty(LANG_TEST.Files([""])) then
       ErrorNoReturn("makedoc.g did not extract the manual's examples:\n", output);
@@ -86,7 +103,7 @@ LANG_TEST.ManualExamples := function()
 end;
 
 LANG_TEST.Run := function(files)
-  local failed;
+  local failed, what;
   failed := Number(files, function(file)
     local start, passed;
     Reset(GlobalMersenneTwister, 1);
@@ -95,6 +112,9 @@ LANG_TEST.Run := function(files)
     Print(String(Runtime() - start, 7), " ms  ", file, "\n");
     return not passed;
   end);
+  for what in LANG_TEST.Missing do
+    Print("#W  SKIPPED: the tests that need ", what, "\n");
+  od;
   if failed = 0 then
     Print("#I  No errors detected while testing\n");
   else

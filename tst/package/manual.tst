@@ -2,7 +2,7 @@
 gap> START_TEST("manual.tst");
 
 # The text manual, as lines without their markup. A copy from git builds it first.
-gap> LANG_TEST.ManualExamples();;
+#@if not IsEmpty(LANG_TEST.ManualExamples())
 gap> LoadPackage("GAPDoc", false);;
 gap> folder := DirectoriesPackageLibrary("LangSteinberg", "doc")[1];;
 gap> chapters := Filtered(DirectoryContents(folder), name -> EndsWith(name, ".txt"));;
@@ -36,4 +36,5 @@ Suzuki true
 maxDegree true
 install true
 transformer true
+#@fi
 gap> STOP_TEST("manual.tst");
