@@ -9,6 +9,7 @@ ReadPackage("LangSteinberg", "gap/core/core.gd");
 ReadPackage("LangSteinberg", "gap/fields/fields.gd");
 ReadPackage("LangSteinberg", "gap/fields/large_fields.gd");
 ReadPackage("LangSteinberg", "gap/fields/storage.gd");
+ReadPackage("LangSteinberg", "gap/fields/exchange.gd");
 
 ReadPackage("LangSteinberg", "gap/largefields/largefields.gd");
 

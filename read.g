@@ -21,6 +21,8 @@ ReadPackage("LangSteinberg", "gap/fields/matrix_orders.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_fields.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_elements.gi");
 ReadPackage("LangSteinberg", "gap/fields/storage.gi");
+ReadPackage("LangSteinberg", "gap/fields/isomorphisms.gi");
+ReadPackage("LangSteinberg", "gap/fields/exchange.gi");
 
 ReadPackage("LangSteinberg", "gap/meataxe/sampling.gi");
 ReadPackage("LangSteinberg", "gap/meataxe/submodules.gi");

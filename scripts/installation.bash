@@ -49,7 +49,7 @@ clone_for_new_user() {
     export HOME="$scratch/a home"
     in_gap 'Print(GAPInfo.UserGapRoot, "\n",
         Filename(List(GAPInfo.RootPaths, Directory), "sysinfo.gap"), "\n");'
-    clone=$(head -n 1 "$log")/pkg/langsteinberg
+    clone=$(tail -n 2 "$log" | head -n 1)/pkg/langsteinberg
     gaproot=$(dirname "$(tail -n 1 "$log")")
     [[ $clone == "$HOME"/* ]] || fail "the user's GAP root is not in $HOME"
     git config --file "$scratch/gitconfig" safe.directory '*'

@@ -56,6 +56,7 @@ InstallMethod(PrintObj, "for a packed field", [LANG_IsField], function(K) Print(
 #   otherSubfields    its fields of the kind "subfield", by degree
 #   inclusions        the results of LANG.Inclusion
 #   frobenius         by j, rec(image[, matrix]): x^(p^j), and the matrix of that map
+#   foreignRoots      by their coefficients, a root of each other modulus that was met
 #   types, twin       the results of LANG.ElementTypes and LANG.ConwayTwin
 #   domain            the field as a user sees it
 # A prime field also keeps conwayFields and knownParts, by degree. The other kinds have
@@ -69,6 +70,7 @@ LANG.NewPackedField := function(p, modulus, data)
   data.otherSubfields := rec();
   data.inclusions := [];
   data.frobenius := rec();
+  data.foreignRoots := DictionaryBySort(true);
   for name in ["base", "types", "twin", "domain"] do
     if not IsBound(data.(name)) then
       data.(name) := fail;

@@ -73,6 +73,8 @@ LANG_TEST.ValidCalls := function()
     FrobeniusImage := List(solves, call -> call{[1, 2]}),
     IsLangSolution := [[c, "5", c], ["SL(2, 5)", c, c, "rec()"], [A2, g, g]],
     LargeFiniteField := [["5", "3"]],
+    MatrixWithModulus := [["[[Z(5), 1]]"], [c, "GF(25)"]],
+    MatrixOverModulus := [["MatrixWithModulus([[Z(25)]])"]],
     LargeFiniteFieldElement := [["LargeFiniteField(5, 3)", "[1, 2]"]],
     NormalBasisOfForm := [["\"symplectic\"", c, "5"], ["\"unitary\"", "IdentityMat(2)", "2"],
                           ["\"quadratic\"", "[[1, 1], [0, 1]]", "2"],
