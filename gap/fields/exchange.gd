@@ -76,8 +76,8 @@ LANG.DeclareOperation("MatrixWithModulus", [IsMatrix, IsField]);
 #! <Listing Type="PARI"><![CDATA[
 #! read("solution.gp");
 #! z = ffgen(Mod(Polrev(f), p), 'z);
-#! basis = powers(z, #f - 2)~;
-#! over(M) = matrix(#M, #M[1], i, j, M[i][j] * basis);
+#! entry(v) = subst(Polrev(v), 'x, z) * z^0;
+#! over(M) = matrix(#M, #M[1], i, j, entry(M[i][j]));
 #! a = over(A); c = over(C);
 #! print(apply(t -> t^q, a) * c == a);
 #! ]]></Listing>

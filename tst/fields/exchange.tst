@@ -49,7 +49,7 @@ true
 
 # A solution stays one for its own c, whichever conjugate of Z(q) the other system took for it
 gap> q := 27;; c := [[0, 1], [Z(q), 1]] * Z(q)^0;; a := LangSolve(c, q);;
-gap> for j in [0 .. 2] do
+gap> for j in [1 .. 3] do
 >   r := MatrixWithModulus(FrobeniusImage(a, 3^j));
 >   r.base.root := MatrixWithModulus([[Z(q)^(3^j)]], DefaultFieldOfMatrix(a)).entries[1][1];
 >   LANG_TEST.Check(IsLangSolution(c, q, MatrixOverModulus(r)), j);
@@ -64,7 +64,7 @@ gap> for K in [F, L] do
 >   a := LangSolve(c, K);
 >   LANG_TEST.Check(IsLangSolution(back(c), Size(K), back(a)), K);
 > od;
-gap> r := MatrixWithModulus([[RootOfDefiningPolynomial(F) + 3]]);; [r.modulus, r.entries];
+gap> r := MatrixWithModulus([[RootOfDefiningPolynomial(F) + 3 * One(F)]]);; [r.modulus, r.entries];
 [ [ 2, 0, 1 ], [ [ [ 3, 1 ] ] ] ]
 gap> [back([[Z(4) * One(L)]]), MatrixOverModulus(MatrixWithModulus([[Z(25)]], F))];
 [ [ [ Z(2^2) ] ], [ [ Z(5^2) ] ] ]
@@ -89,9 +89,9 @@ gap> for q in [2, 4, 5, 8, 9, 11, 25] do
 gap> [LANG_TEST.PariRecipe(25, FrobeniusImage(c, 5), a, []),
 >     LANG_TEST.PariRecipe(5, [[Z(5)^0]], [[Z(5)]], [])];
 [ [ "0" ], [ "1" ] ]
-gap> c := CompanionMat(ConwayPolynomial(7, 4));; a := LangSolve(c, 7);;
-gap> [DegreeFFE(a), LANG_TEST.PariRecipe(7, c, a, [])];
-[ 2400, [ "1" ] ]
+gap> c := CompanionMat(ConwayPolynomial(37, 2));; a := LangSolve(c, 37);;
+gap> [DegreeFFE(a), LANG_TEST.PariRecipe(37, c, a, [])];
+[ 1368, [ "1" ] ]
 #@fi
 
 # Refusals

@@ -52,7 +52,7 @@ LANG_TEST.PariRecipe := function(q, c, a, more)
     Filename(DirectoriesSystemPrograms(), "gp"),
     InputTextString(JoinStringsWithSeparator(
       Concatenation(LANG_TEST.RecipeLines("read(\"solution.gp\")", "]]>"), more, [""]), "\n")),
-    OutputTextString(output, true), ["-q", "-f", "-s", "100M"]);
+    OutputTextString(output, true), ["-q", "-f"]);
   RemoveFile(file);
   return SplitString(output, "\n");
 end;
