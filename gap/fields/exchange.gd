@@ -27,7 +27,8 @@
 #! &GAP;'s <M>GF(q)</M> that root is <C>Z(q)</C>.</Item>
 #! </List>
 #! The field is <A>K</A>, and it is an error if an entry lies outside. Without <A>K</A>
-#! it is the field in which the entries are stored, or the least of &GAP;'s own.
+#! it is the field in which the entries are stored, or the least of &GAP;'s own. Of a solution that
+#! carries more than its matrix, only the matrix travels.
 #! @BeginExampleSession
 #! gap> r := MatrixWithModulus([[Z(25), 1], [0, Z(25)^2]]);;
 #! gap> [r.characteristic, r.modulus];
@@ -51,6 +52,7 @@ LANG.DeclareOperation("MatrixWithModulus", [IsMatrix, IsField]);
 #! determined only up to a Galois automorphism. Records with the same modulus and the same
 #! <C>base</C> get the same root, and <C>base</C> makes the choice one that takes <C>root</C> to the
 #! root of the subfield's modulus. Finding the root takes about two seconds for <M>GF(7^{{2400}})</M>.
+#! It takes minutes if <M>p</M> has an order in the thousands modulo a prime power in <M>n</M>.
 #! A foreign modulus of degree past 16384 is refused, and for <M>p &gt; 256</M> the limit is lower.
 #! @BeginExampleSession
 #! gap> MatrixOverModulus(r);

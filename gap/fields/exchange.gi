@@ -1,6 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Matrices as integers, with the modulus that gives them their meaning, for other systems.
 
+# The modulus, with x - 1 for a prime field, whose generator is 1.
+LANG.ModulusOfAnyDegree := function(K)
+  if LANG.Degree(K) = 1 then
+    return LANG.PackOver(LANG.PrimeField(K), [[-1, 1]]);
+  fi;
+  return LANG.Modulus(K);
+end;
+
 # Whether the modulus is that of GAP's own field of its size.
 LANG.IsConwayModulus := function(f)
   local p, n;

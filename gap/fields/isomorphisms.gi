@@ -7,33 +7,31 @@
 # The methods are Allombert's, from Kummer theory, and for powers of p Adleman and Lenstra's, from
 # Artin and Schreier's. Here F is the p-th power map.
 
-# The modulus, with x - 1 for a prime field, whose generator is 1.
-LANG.ModulusOfAnyDegree := function(K)
-  if LANG.Degree(K) = 1 then
-    return LANG.PackOver(LANG.PrimeField(K), [[-1, 1]]);
-  fi;
-  return LANG.Modulus(K);
-end;
+# The matrix over GF(p) of the product with a scalar.
+LANG.ResiduesOfProduct := y -> LANG.Residues(
+  LANG_Scale(LANG_Powers(LANG.Generator(LANG_Field(y)), LANG.Degree(LANG_Field(y))), y));
 
 # For a primitive m-th root of unity zeta in a field C: rec(vector, power), with a nonzero v in the
 # tensor product of K and C such that v^F zeta = v, and the scalar v^m of C. F acts on K alone, and
 # v is the row of its coefficients in K on the basis of C.
 LANG.KummerVector := function(K, zeta, m, source)
-  local C, prime, product, v;
+  local C, prime, v, reduction, power;
   C := LANG_Field(zeta);
   prime := LANG.PrimeField(K);
-  product := LANG.Residues(LANG_Scale(LANG_Powers(LANG.Generator(C), LANG.Degree(C)), zeta));
   v := LANG.Search("an eigenvector of the Frobenius map", LANG.TriesFor(1/2), function()
     local v;
     v := LANG.TwistedTrace(LANG.Slice(LANG.Random(source, K, 1, 1), 0, LANG.Degree(C)),
-                           LANG_Identity(K, 1), product, LANG.Degree(K), prime);
+                           LANG_Identity(K, 1), LANG.ResiduesOfProduct(zeta), LANG.Degree(K), prime);
     if IsZero(v) then
       return fail;
     fi;
     return v;
   end);
-  return rec(vector := v, power := LANG.FromResidues(C, LANG.Slice(LANG.Project(
-    LANG_PowerModulo(v, m, LANG.Embed(LANG.ModulusOfAnyDegree(C), K)), prime), 0, LANG.Degree(C))));
+  # C's modulus lies over GF(p), so a matrix reduces modulo it much faster than a division over K.
+  reduction := LANG.PowerMatrix(LANG.Generator(C), 2 * LANG.Degree(C) - 1);
+  power := LANG.NormWithProduct(v, m, {x, j} -> x,
+    {x, y} -> LANG.Slice(LANG_PolynomialProduct(x, y), 0, NrRows(reduction)) * reduction);
+  return rec(vector := v, power := LANG.FromResidues(C, LANG.Project(power, prime)));
 end;
 
 # Corresponding generators of the subfields of degree m, a power of a prime ell other than p.
@@ -47,7 +45,7 @@ LANG.KummerGenerators := function(L, K, ell, m, source)
   v := LANG.KummerVector(L, zeta, m, source);
   w := LANG.KummerVector(K, zeta, m, source);
   c := LANG.RootInCyclicGroup("LangSteinberg", v.power / w.power, m, Size(C) - 1);
-  image := w.vector * LANG.Residues(LANG_Scale(LANG_Powers(LANG.Generator(C), LANG.Degree(C)), c));
+  image := w.vector * LANG.ResiduesOfProduct(c);
   i := First([1 .. LANG.Degree(C)],
              i -> LANG.Frobenius(LANG.Entry(v.vector, 1, i), m / ell) <> LANG.Entry(v.vector, 1, i));
   return [LANG.Entry(v.vector, 1, i), LANG.Entry(image, 1, i)];
