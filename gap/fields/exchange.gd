@@ -76,22 +76,22 @@ LANG.DeclareOperation("MatrixWithModulus", [IsMatrix, IsField]);
 #! >            A.modulus, "; A = ", A.entries, "; C = ", C.entries, ";}\n");
 #! @EndExampleSession
 #! <Listing Type="PARI"><![CDATA[
-#! read("solution.gp");
-#! z = ffgen(Mod(Polrev(f), p), 'z);
-#! entry(v) = subst(Polrev(v), 'x, z) * z^0;
-#! over(M) = matrix(#M, #M[1], i, j, entry(M[i][j]));
-#! a = over(A); c = over(C);
-#! print(apply(t -> t^q, a) * c == a);
-#! ]]></Listing>
+#!read("solution.gp");
+#!z = ffgen(Mod(Polrev(f), p), 'z);
+#!entry(v) = subst(Polrev(v), 'x, z) * z^0;
+#!over(M) = matrix(#M, #M[1], i, j, entry(M[i][j]));
+#!a = over(A); c = over(C);
+#!print(apply(t -> t^q, a) * c == a);
+#!]]></Listing>
 #! Sage needs no file, if <C>q</C>, <C>A</C> and <C>C</C> were made in its <C>libgap</C>.
 #! <Listing Type="Sage"><![CDATA[
-#! p, q, f, A, C = libgap.eval(
-#!     "[A.characteristic, q, A.modulus, A.entries, C.entries]").sage()
-#! R = GF(p)["x"]
-#! K = GF(p**(len(f) - 1), "z", modulus=R(f))
-#! a, c = (matrix(K, [[K(R(v)) for v in row] for row in M]) for M in (A, C))
-#! print(a.apply_map(lambda t: t**q) * c == a)
-#! ]]></Listing>
+#!p, q, f, A, C = libgap.eval(
+#!    "[A.characteristic, q, A.modulus, A.entries, C.entries]").sage()
+#!R = GF(p)["x"]
+#!K = GF(p**(len(f) - 1), "z", modulus=R(f))
+#!a, c = (matrix(K, [[K(R(v)) for v in row] for row in M]) for M in (A, C))
+#!print(a.apply_map(lambda t: t**q) * c == a)
+#!]]></Listing>
 #! On the way back, keep the components other than <C>entries</C>. For a field that the other system
 #! chose, give as <C>base</C> the Conway polynomial of <M>GF(q)</M> and the element that stands for
 #! <C>Z(q)</C> there. Then the solution comes back as one for your own <M>c</M>.

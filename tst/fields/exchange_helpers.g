@@ -35,7 +35,7 @@ LANG_TEST.RecipeLines := function(start, stop)
                                            "fields/exchange.gd")), "\n");
   first := PositionProperty(lines, line -> PositionSublist(line, start) <> fail);
   last := PositionProperty(lines, line -> PositionSublist(line, stop) <> fail, first) - 1;
-  return List(lines{[first .. last]}, line -> line{[4 .. Length(line)]});
+  return List(lines{[first .. last]}, line -> line{[3 .. Length(line)]});
 end;
 
 # Writes the solution a for c by the manual's GAP code, and runs the manual's PARI code and then
