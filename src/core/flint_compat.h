@@ -11,6 +11,11 @@
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
+#if __FLINT_RELEASE < 30200
+#define flint_rand_init flint_randinit
+#define flint_rand_clear flint_randclear
+#endif
+
 /* The rest is slow to compile, so a file asks for it. */
 #ifdef LANG_FLINT_POLYNOMIALS
 #include <flint/fmpz_mat.h>
