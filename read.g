@@ -20,6 +20,7 @@ ReadPackage("LangSteinberg", "gap/fields/multiplicative.gi");
 ReadPackage("LangSteinberg", "gap/fields/matrix_orders.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_fields.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_elements.gi");
+ReadPackage("LangSteinberg", "gap/fields/hashing.gi");
 ReadPackage("LangSteinberg", "gap/fields/storage.gi");
 
 ReadPackage("LangSteinberg", "gap/meataxe/sampling.gi");
@@ -142,6 +143,7 @@ ReadPackage("LangSteinberg", "gap/realisations/products.gi");
 ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_elements.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_in_library.gi");
+ReadPackage("LangSteinberg", "gap/realisations/with_memory.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/plans.gi");

@@ -25,6 +25,14 @@ LANG.LongestVirtualList := 10^7;
 LANG.IsWrittenList := x -> IsList(x) and IsSmallList(x)
   and (IsPlistRep(x) or Length(x) <= LANG.LongestVirtualList) and IsDenseList(x);
 
+# The element that GeneratorsWithMemory has wrapped. Unlike StripMemory, this copies no list.
+LANG.WithoutMemory := function(x)
+  if IsObjWithMemory(x) then
+    return StripMemory(x);
+  fi;
+  return x;
+end;
+
 # The optional argument at that position in the list of arguments, or else the default.
 LANG.OptionalArgument := function(arguments, position, default)
   if Length(arguments) < position then

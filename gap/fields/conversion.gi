@@ -23,6 +23,7 @@ LANG.IsFieldElement := x -> IsFFE(x) or IsLargeFiniteFieldElement(x)
 
 # The field over which an element is stored.
 LANG.FieldOfElement := function(caller, x)
+  x := LANG.WithoutMemory(x);
   if IsLargeFiniteFieldElement(x) then
     return LANG_Field(x);
   elif IsCoeffsModConwayPolRep(x) then
@@ -40,12 +41,13 @@ LANG.TryPackOver := function(K, rows, convert)
   if Length(rows) > 0 then
     cols := Length(rows[1]);
   fi;
-  return LANG_PackRows(K, rows, cols, types.conway, types.modular, convert);
+  return LANG_PackRows(K, LANG.WithoutMemory(rows), cols, types.conway, types.modular, convert);
 end;
 
 # A field element, over the field of its storage.
 LANG.PackElement := function(caller, x)
   local K, coefficients;
+  x := LANG.WithoutMemory(x);
   K := LANG.FieldOfElement(caller, x);
   if IsAlgebraicElement(x) then
     return LANG.PackAlgebraicElement(K, x);
@@ -92,6 +94,7 @@ end;
 
 # A matrix object, or a list with vector objects, as a list of lists. Anything else stays as it is.
 LANG.AsLists := function(mat)
+  mat := LANG.WithoutMemory(mat);
   if IsMatrixObj(mat) and not IsList(mat) then
     return Unpack(mat);
   elif not LANG.IsWrittenList(mat) then
@@ -247,11 +250,3 @@ LANG.InstallOperation(OverSmallestField, x -> LANG.OnRowsOf(x, function(rows)
   fi;
   return LANG.Unpack(LANG.Pack("OverSmallestField", "<x>", rows, Characteristic(entry)));
 end));
-
-# GAP 4.16 has classical groups of matrix objects, but lacks this method, which `in` needs for them.
-# Earlier versions cannot compute with such groups, and would only turn an error into a wrong
-# answer.
-if CompareVersionNumbers(GAPInfo.Version, "4.16") then
-  InstallOtherMethod(DegreeFFE, "for a matrix object over one of GAP's fields",
-    [IsMatrixObj and IsFFECollColl], -SUM_FLAGS, mat -> DegreeFFE(Unpack(mat)));
-fi;

@@ -36,20 +36,20 @@ end);
 
 InstallMethod(ZeroOp, "for a large field element", [IsLargeFiniteFieldElement],
   x -> Zero(FamilyObj(x)));
-InstallMethod(OneOp, "for a large field element", [IsLargeFiniteFieldElement],
+InstallMethod(OneOp, "for a large field element", [LANG.IsLargeScalar],
   x -> One(FamilyObj(x)));
 InstallMethod(IsZero, "for a large field element", [IsLargeFiniteFieldElement], LANG_IsZero);
 InstallMethod(AdditiveInverseOp, "for a large field element", [IsLargeFiniteFieldElement],
   x -> LANG_LargeElement(LANG_Scale(x, -1)));
 
-InstallMethod(InverseOp, "for a large field element", [IsLargeFiniteFieldElement], function(x)
+InstallMethod(InverseOp, "for a large field element", [LANG.IsLargeScalar], function(x)
   if LANG_IsZero(x) then
     return fail;
   fi;
   return LANG_LargeElement(LANG_EntrywisePower(x, -1));
 end);
 
-InstallMethod(\^, "for a large field element and an integer", [IsLargeFiniteFieldElement, IsInt],
+InstallMethod(\^, "for a large field element and an integer", [LANG.IsLargeScalar, IsInt],
   SUM_FLAGS, function(x, n)
   local p, j;
   p := Characteristic(x);
@@ -94,24 +94,25 @@ LANG.CombineElements := function(x, y)
   end));
 end;
 
-# Installs an operation of the kernel for all the operands that large field elements combine with.
-LANG.InstallForElements := function(operation, method)
+# Installs an operation of the kernel for large field elements, and for one beside a scalar that has
+# one of the other filters.
+LANG.InstallForElements := function(operation, others, method)
   local filter, mixed;
   mixed := {x, y} -> CallFuncList(method, LANG.CombineElements(x, y));
   InstallMethod(operation, "for elements of one large field", IsIdenticalObj,
-    [IsLargeFiniteFieldElement, IsLargeFiniteFieldElement], SUM_FLAGS + 1, method);
-  for filter in [IsLargeFiniteFieldElement, IsFFE, IsAlgebraicElement, IsRat] do
+    [LANG.IsLargeScalar, LANG.IsLargeScalar], SUM_FLAGS + 1, method);
+  for filter in Concatenation([LANG.IsLargeScalar, IsFFE, IsAlgebraicElement], others) do
     InstallOtherMethod(operation, "for a large field element and a scalar",
-      [IsLargeFiniteFieldElement, filter], SUM_FLAGS, mixed);
+      [LANG.IsLargeScalar, filter], SUM_FLAGS, mixed);
     InstallOtherMethod(operation, "for a scalar and a large field element",
-      [filter, IsLargeFiniteFieldElement], SUM_FLAGS, mixed);
+      [filter, LANG.IsLargeScalar], SUM_FLAGS, mixed);
   od;
 end;
 
-LANG.InstallForElements(\+, {x, y} -> LANG.UnpackScalar(LANG_Sum(x, y)));
-LANG.InstallForElements(\-, {x, y} -> LANG.UnpackScalar(LANG_Difference(x, y)));
-LANG.InstallForElements(\*, {x, y} -> LANG.UnpackScalar(LANG_EntrywiseProduct(x, y)));
-LANG.InstallForElements(\/, function(x, y)
+LANG.InstallForElements(\+, [IsRat], {x, y} -> LANG.UnpackScalar(LANG_Sum(x, y)));
+LANG.InstallForElements(\-, [IsRat], {x, y} -> LANG.UnpackScalar(LANG_Difference(x, y)));
+LANG.InstallForElements(\*, [IsRat], {x, y} -> LANG.UnpackScalar(LANG_EntrywiseProduct(x, y)));
+LANG.InstallForElements(\/, [IsRat], function(x, y)
   if LANG_IsZero(y) then
     LANG.Error("LargeFiniteField", "division by zero");
   fi;
@@ -136,8 +137,8 @@ LANG.IsLessElement := function(x, y)
   return LANG.IsSubfield(K, L);
 end;
 
-LANG.InstallForElements(\=, {x, y} -> LANG_Compare(x, y) = 0);
-LANG.InstallForElements(\<, LANG.IsLessElement);
+LANG.InstallForElements(\=, [], {x, y} -> LANG_Compare(x, y) = 0);
+LANG.InstallForElements(\<, [], LANG.IsLessElement);
 
 # As for GAP's own elements, the characteristic comes first.
 Perform([[IsLargeFiniteFieldElement, IsLargeFiniteFieldElement], [IsLargeFiniteFieldElement, IsFFE],
@@ -148,6 +149,15 @@ Perform([[IsLargeFiniteFieldElement, IsLargeFiniteFieldElement], [IsLargeFiniteF
                      SUM_FLAGS + 2, ReturnFalse);
   InstallOtherMethod(\<, "for field elements of two characteristics", differ, filters,
                      SUM_FLAGS + 2, {x, y} -> Characteristic(x) < Characteristic(y));
+end);
+
+# Among other objects they stand where GAP's own do. They are equal to none of these, which is
+# GAP's default for two families.
+Perform([IsCyclotomic, IsPerm, IsBool, IsChar, IsList], function(filter)
+  InstallOtherMethod(\<, "for a large field element and another object",
+                     [IsLargeFiniteFieldElement, filter], {x, other} -> Z(2) < other);
+  InstallOtherMethod(\<, "for another object and a large field element",
+                     [filter, IsLargeFiniteFieldElement], {other, x} -> other < Z(2));
 end);
 
 InstallOtherMethod(DegreeFFE, "for a large field element", [IsLargeFiniteFieldElement],
@@ -171,7 +181,7 @@ LANG.ElementCoefficients := function(x)
   return coefficients;
 end;
 
-InstallMethod(String, "for a large field element", [IsLargeFiniteFieldElement],
+InstallMethod(String, "for a large field element", [LANG.IsLargeScalar],
   x -> Concatenation("LargeFiniteFieldElement(", String(LANG_Field(x)), ", [",
                      JoinStringsWithSeparator(LANG.ElementCoefficients(x), ","), "])"));
 
@@ -214,7 +224,7 @@ end;
 # A longer element is viewed by its field alone.
 LANG.LongestElementView := 60;
 
-InstallMethod(ViewString, "for a large field element", [IsLargeFiniteFieldElement], function(x)
+InstallMethod(ViewString, "for a large field element", [LANG.IsLargeScalar], function(x)
   local text;
   text := LANG.ElementTerms(x, LANG.LongestElementView);
   if Length(text) > LANG.LongestElementView then
@@ -223,5 +233,5 @@ InstallMethod(ViewString, "for a large field element", [IsLargeFiniteFieldElemen
   return text;
 end);
 
-InstallMethod(ViewObj, "for a large field element", [IsLargeFiniteFieldElement],
+InstallMethod(ViewObj, "for a large field element", [LANG.IsLargeScalar],
   function(x) Print(ViewString(x)); end);

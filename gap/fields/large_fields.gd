@@ -86,11 +86,14 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! * Polynomials: arithmetic, <C>Gcd</C>, <C>Factors</C>, <C>RootsOfUPol</C>.
 #! * Matrices: linear algebra, <C>Eigenvalues</C>, <C>ProjectiveOrder</C>, matrix objects.
 #! * Structures: vector spaces, algebras, matrix groups, <C>GL(d, K)</C> and its kin.
+#! * Orbits: elements, vectors and matrices have hash functions, for <C>NewDictionary</C> and for the
+#!   package <Package>orb</Package>. So do the elements of reductive groups.
 #!
 #! A result stays over <M>K</M> even when its entries lie in a small field. Elements, vectors, matrices
 #! and polynomials over a field that <M>K</M> was built over may stand beside those over <M>K</M>, also
 #! within one matrix. <C>=</C>, <C>&lt;</C> and <C>in</C> do not depend on the field in which a value
-#! is stored: &GAP;'s own elements keep their order, and come before all others.
+#! is stored: &GAP;'s own elements keep their order, and come before all others. As in &GAP;'s own
+#! fields, no element is equal to a rational, so <C>One(K) = 1</C> is false.
 #! @BeginExampleSession
 #! gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;;
 #! gap> a := LangSolve(c, 11);;
@@ -114,8 +117,9 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! * <C>DefaultField</C> is the field in which an element is stored, so <C>Norm</C>, <C>Trace</C> and
 #!   <C>Conjugates</C> without a field refer to that. <C>Sqrt</C> of a nonsquare lies in
 #!   <C>LargeFiniteField(K, 2)</C>.
-#! * A comparison with a rational reads it modulo <M>p</M>, so that <C>One(K) = 1</C> is true. Do not
-#!   sort a list that holds both kinds.
+#! * <C>DirectSumMat</C> of blocks over different fields may leave each entry in its own, so that
+#!   <C>IsMatrix</C> is false, or give a matrix object. To avoid both, multiply each block by
+#!   <C>One(K)</C>.
 #! * The generators of <C>VectorSpace</C> must all lie over one field.
 
 #! @Arguments x
@@ -154,6 +158,9 @@ LANG.DeclareOperation("OverSmallestField", [IsMatrix]);
 #! of integer coefficients comes first. If <M>k</M> is a large finite field itself, this rule embeds
 #! the field of each of its <M>\eta_n</M> in the one for the same prime, and is the identity where
 #! the two are equal.
+
+# An element with memory has the category of its family too, but is no packed scalar.
+LANG.IsLargeScalar := IsLargeFiniteFieldElement and IsDataObjectRep;
 
 BindGlobal("LANG_IsLargeVector", CategoryCollections(IsLargeFiniteFieldElement));
 BindGlobal("LANG_IsLargeTable", CategoryCollections(LANG_IsLargeVector));

@@ -52,6 +52,7 @@ LANG.IsStorableMatrix := x ->
 LANG.PlainData := function(x, depth)
   local caller;
   caller := "LangToPlainData";
+  x := LANG.WithoutMemory(x);
   if depth > LANG.MaxNesting then
     LANG.Error(caller, "<obj> is nested more than ", LANG.MaxNesting, " deep");
   elif IsInt(x) then

@@ -111,12 +111,26 @@ LANG.InstallLifting := function(operation, filters, rank)
                      {arguments...} -> LANG.CallLifted(operation, arguments));
 end;
 
-# Where the library has no method. A matrix that mixes the two kinds is only a list to it.
+# Where the library has no method. A matrix that mixes the two kinds is only a list to it, and no
+# filter tells it from other lists, such as []. For those GAP's error must be what it is without
+# this method, and that error counts the methods that were tried.
 LANG.InstallLastLifting := function(filters, names)
-  local name;
-  for name in Filtered(names, IsBoundGlobal) do
-    LANG.InstallLifting(ValueGlobal(name), filters, -SUM_FLAGS);
-  od;
+  Perform(List(Filtered(names, IsBoundGlobal), ValueGlobal), function(operation)
+    local method;
+    method := function(arguments...)
+      local tried;
+      if LANG.LargestFieldIn(arguments) = fail then
+        tried := ApplicableMethod(operation, arguments, 0, "all");
+        if IsIdenticalObj(Last(tried), method) then
+          HANDLE_METHOD_NOT_FOUND(rec(Operation := operation, Arguments := arguments,
+            isVerbose := false, isConstructor := false, Precedence := Length(tried) - 1));
+        fi;
+      fi;
+      return LANG.CallLifted(operation, arguments);
+    end;
+    InstallOtherMethod(operation, "for large field elements beside others", filters, -SUM_FLAGS,
+                       method);
+  end);
 end;
 
 LANG.InstallLastLifting([IsList],
@@ -190,19 +204,36 @@ Perform([\+, \*, \/, \mod, \=], function(operation)
   od;
 end);
 
-# DirectSumMat is no operation, and newer GAPs call none in it that could lift a block. So it is
-# replaced by a function that lifts its arguments, if there are large ones, and then calls GAP's.
-LANG.DirectSumOfGap := DirectSumMat;
-MakeReadWriteGlobal("DirectSumMat");
-DirectSumMat := function(blocks...)
-  local K;
-  K := LANG.LargestFieldIn(blocks);
-  if K <> fail then
-    blocks := LANG.Lifted(K, blocks, LANG.DeepestNesting + 1);
-    if blocks = fail then
-      LANG.Error("DirectSumMat", "the blocks must lie in one field, but one is not in ", K);
-    fi;
+# DirectSumMat copies its blocks into a zero matrix, which need not lie over the largest field. A
+# target that is a list of lists is then taken there; a matrix object keeps its field.
+LANG.CopyLifted := function(source, target, rows, targetRows, columns, targetColumns)
+  local K, lift, block, i, j;
+  K := LANG.LargestFieldIn([source, target]);
+  if not IsList(target) then
+    K := LANG.FieldOfCollection(BaseDomain(target));
   fi;
-  return CallFuncList(LANG.DirectSumOfGap, blocks);
+  lift := function(entries)
+    entries := LANG.Lifted(K, entries, 2);
+    if entries = fail then
+      LANG.Error("CopySubMatrix", "the blocks must lie in one field, but one is not in ", K);
+    fi;
+    return entries;
+  end;
+  block := lift(List(rows, i -> List(columns, j -> source[i, j])));
+  if IsList(target) then
+    target{[1 .. Length(target)]} := lift(target);
+  fi;
+  for i in [1 .. Length(rows)] do
+    for j in [1 .. Length(columns)] do
+      target[targetRows[i], targetColumns[j]] := block[i][j];
+    od;
+  od;
 end;
-MakeReadOnlyGlobal("DirectSumMat");
+
+Perform([[LANG_IsLargeTable, IsFFECollColl and IsPlistRep], [IsFFECollColl, LANG_IsLargeTable],
+         [LANG_IsLargeTable, LANG_IsLargeTable]], function(filters)
+  InstallOtherMethod(CopySubMatrix, "between matrices over two fields, one of them large",
+    {source, target, a, b, c, d} -> not IsIdenticalObj(source, target),
+    [filters[1], filters[2] and IsMutable, IsList, IsList, IsList, IsList], SUM_FLAGS,
+    LANG.CopyLifted);
+end);

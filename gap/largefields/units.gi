@@ -2,7 +2,7 @@
 # The multiplicative group of a large field, for GAP's library: orders, logarithms, roots, and
 # groups of scalars. Such a group is cyclic, and is known by its order.
 
-InstallMethod(Order, "for a large field element", [IsLargeFiniteFieldElement], SUM_FLAGS,
+InstallMethod(Order, "for a large field element", [LANG.IsLargeScalar], SUM_FLAGS,
 function(x)
   if IsZero(x) then
     LANG.Error("Order", "zero and singular matrices have no order");

@@ -53,3 +53,6 @@ DeclareRepresentation("LANG_IsTupleRep", IsComponentObjectRep, [
 
 # For a product: for each factor, rec(nodes, coordinates), its places in the sum of the root data.
 DeclareAttribute("LANG_PlacesOfFactors", LANG_IsProductGroup);
+
+# Only there for its immediate method, in with_memory.gi.
+DeclareProperty("LANG_IsFilledWrapper", IsObjWithMemory);

@@ -178,6 +178,11 @@ InstallMethod(\<, "for two Steinberg elements", IsIdenticalObj,
   return LANG.Embed(a, K) < LANG.Embed(b, K);
 end);
 
+InstallMethod(LANG_Hash, "for a Steinberg element", [IsSteinbergElement],
+  g -> LANG.CombinedHash(Concatenation(g!.word, [LANG.HashOfPacked(g!.coordinates)])));
+
+Perform([IsSteinbergElement, IsSteinbergElementCollection and IsList], LANG.InstallHashing);
+
 # A user's list of scalars, as a packed row over a field that contains the base field.
 LANG.PackScalars := function(caller, name, G, scalars, count)
   if not (IsDenseList(scalars) and Length(scalars) = count) then

@@ -122,6 +122,13 @@ static Obj FuncLANG_RowPositions(Obj self, Obj table, Obj wanted)
     return result;
 }
 
+static Obj FuncLANG_HashOfResidues(Obj self, Obj a)
+{
+    (void)self;
+    KERNEL_MATRIX(a);
+    return INTOBJ_INT(lookup_hash(packed_entries(a), packed_byte_count(a)) & UINT32_MAX);
+}
+
 static Obj FuncLANG_PrimaryDecomposition(Obj self, Obj a, Obj polynomials)
 {
     (void)self;
@@ -164,6 +171,7 @@ StructGVarFunc kernel_lie_functions[] = {
     GVAR_FUNC_2ARGS(LANG_SparseCombination, family, x),
     GVAR_FUNC_3ARGS(LANG_SparseProduct, family, x, b),
     GVAR_FUNC_2ARGS(LANG_RowPositions, table, wanted),
+    GVAR_FUNC_1ARGS(LANG_HashOfResidues, a),
     GVAR_FUNC_2ARGS(LANG_PackTable, table, elements),
     {0},
 };

@@ -8,15 +8,21 @@ typedef struct {
     mat_t table;
 } row_index_t;
 
-/* The slot that holds the row, or else the free slot where it belongs. The hash is FNV-1a. */
+/* FNV-1a, with its upper half folded into the lower. */
+uint64_t lookup_hash(const uint8_t *bytes, size_t count)
+{
+    uint64_t hash = 0xcbf29ce484222325;
+    for (size_t i = 0; i < count; i++)
+        hash = (hash ^ bytes[i]) * 0x100000001b3;
+    return hash ^ (hash >> 32);
+}
+
+/* The slot that holds the row, or else the free slot where it belongs. */
 static long *find_slot(row_index_t index, const uint8_t *row)
 {
     const size_t bytes = index.table.cols * index.table.field->size;
-    uint64_t hash = 0xcbf29ce484222325;
-    for (size_t i = 0; i < bytes; i++)
-        hash = (hash ^ row[i]) * 0x100000001b3;
     work_checkpoint();
-    for (hash ^= hash >> 32;; hash++) {
+    for (uint64_t hash = lookup_hash(row, bytes);; hash++) {
         long *slot = index.slots + (hash & index.mask);
         if (*slot == 0 || memcmp(mat_entry(index.table, *slot - 1, 0), row, bytes) == 0)
             return slot;

@@ -5,6 +5,8 @@
 
 #include "linalg/mat.h"
 
+uint64_t lookup_hash(const uint8_t *bytes, size_t count);
+
 /* positions[i] = the first row of table that equals row i of wanted, or -1. */
 void lookup_rows(long *positions, mat_t table, mat_t wanted);
 

@@ -15,7 +15,7 @@ gap> for case in [[2, 96], [4, 40], [5, 124], [9, 27], [11, 40], [65537, 6], [2^
 >   x := Random(K); y := Random(K); z := PrimitiveElement(K); t := Random(k);
 >   f := v -> UnivariatePolynomial(PrimeField(K), Coefficients(B, v));
 >   check(f(x * y) = f(x) * f(y) mod DefiningPolynomial(K) and f(x - y) = f(x) - f(y), "ring", K);
->   check(IsOne(x / x) and x^-2 * x^3 = x and x^(Size(K) - 1) = 1, "powers", K);
+>   check(IsOne(x / x) and x^-2 * x^3 = x and IsOne(x^(Size(K) - 1)), "powers", K);
 >   check(IsZero(Value(DefiningPolynomial(K), z)) and DegreeFFE(z) = DegreeOverPrimeField(K), K);
 >   check(LinearCombination(B, Coefficients(B, x)) = x and Size(K) = case[1]^case[2], "basis", K);
 >   check((t + x) - x = t and t = t * One(K) and (t * x) * t = t^2 * x and t in K, "subfield", K);

@@ -97,7 +97,7 @@ LANG_TEST.MatrixOperations := [
   ["m m?", "-", "List(SumIntersectionMat(x, y), Length)"], ["v", "v", "NormedRowVector(x)"],
   ["m m?", "-", "KroneckerProduct(x, y)"], ["m? m", "-", "KroneckerProduct(x, y)"],
   ["m m", "-", "DirectSumMat(x, y)"], ["m", "-", "RankMat(DirectSumMat(x, IdentityMat(2, S)))"],
-  ["m", "-", "IsMatrix(DirectSumMat(Z(Size(S)) * IdentityMat(2, S), x))"],
+  ["m", "-", "DeterminantMat(DirectSumMat(Z(Size(S)) * IdentityMat(2, S), x))"],
   ["m", "-", "ExteriorPower(x, 2)"], ["m", "-", "SymmetricPower(x, 2)"],
   ["m?", "-", "CharacteristicPolynomial(x)"], ["m?", "f", "MinimalPolynomial(F, x)"],
   ["m", "-", "MinimalPolynomial(S, x)"], ["m", "-", "CharacteristicPolynomial(S, F, x)"],

@@ -46,7 +46,7 @@ gap> [Unpack(ZeroMatrix(K, 2, 2)) = NullMat(2, 2, K), IsOne(IdentityMatrix(K, 2)
 gap> refusal(ZeroMatrix, Is8BitMatrixRep, K, 2, 2);
 "ZeroMatrix: a compressed representation holds only GAP's own field elements"
 gap> m := DirectSumMat(ImmutableMatrix(5, [[Z(5)]]), [[PrimitiveElement(K)]]);;
-gap> [IsMatrix(m), DefaultFieldOfMatrix(m), m[1][1] = Z(5)];
+gap> [IsLargeFiniteFieldElement(m[1, 1]), BaseDomain(m), m[1, 1] = Z(5)];
 [ true, LargeFiniteField(GF(5), 3), true ]
 
 # What needs no primitive root works where there is none to be had
@@ -164,8 +164,8 @@ gap> ProjectiveOrder(0 * x);
 Error, ProjectiveOrder: zero and singular matrices have no order
 gap> KroneckerProduct(x, [[Z(125)]]);
 Error, KroneckerProduct: the arguments must lie in one field, but one is not in LargeFiniteField(GF(5), 4)
-gap> DirectSumMat(x, [[Z(125)]]);
-Error, DirectSumMat: the blocks must lie in one field, but one is not in LargeFiniteField(GF(5), 4)
+gap> CopySubMatrix([[Z(125)]], ZeroMatrix(K, 1, 1), [1], [1], [1], [1]);
+Error, CopySubMatrix: the blocks must lie in one field, but one is not in LargeFiniteField(GF(5), 4)
 gap> Matrix(K, [[Z(125)]]);
 Error, Matrix: the entries must lie in LargeFiniteField(GF(5), 4)
 gap> Factors(PolynomialRing(K, 1), X(GF(125)) - Z(125));

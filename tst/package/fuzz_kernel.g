@@ -23,6 +23,7 @@ LANG_TEST.KernelWork := function()
   L := LieAlgebraByStructureConstants(GF(5), StructureConstantsTable(Basis(L)));
   Add(results, List(Concatenation(StandardChevalleyBasis(L)), ExtRepOfObj));
   Add(results, List([2^64 + 1, 91], n -> LANG_SmoothFactors(n)));
+  Add(results, SparseIntKey(false, g)(g));
   # GAP's operators hold their kernel functions themselves, where no recording sees them.
   x := LANG.Pack("", "", [[1, Z(25)], [0, 1]], 5);
   Add(results, LANG_Integers(LANG_Rows(LANG_Difference(LANG_Sum(x, x), LANG_Inverse(x)), [2])));

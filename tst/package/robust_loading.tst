@@ -16,7 +16,11 @@ gap> questions := ["Z(5, 20)^7 + Z(25)", "Z(7)^0 * [[1, 2], [3, 4]] = [[Z(7)^0, 
 >   "ChevalleyBasis(SimpleLieAlgebra(\"A\", 2, GF(7)))",
 >   "SemiSimpleType(SimpleLieAlgebra(\"G\", 2, GF(7)))",
 >   "RootOfDefiningPolynomial(AlgebraicExtension(GF(5), X(GF(5))^2 + 2))^3",
->   "CartanMatrix(3)", "WeylGroup(3)", "Dimension(3)", "Z(5) + Z(7)", "Z(5, 20) = Z(7)"];;
+>   "CartanMatrix(3)", "WeylGroup(3)", "Dimension(3)", "Z(5) + Z(7)", "Z(5, 20) = Z(7)",
+>   "DeterminantMat([])", "RankMat([])", "TraceMat([1, Z(5)])", "Order([])", "IsOne([[]])",
+>   "SolutionMat([], 1)", "KroneckerProduct([], [])", "Eigenvalues(GF(5), [])", "[[]]^[[]]",
+>   "DirectSumMat([[Z(5)]], [[Z(25)]])", "DirectSumMat([[Z(5)]], 3)",
+>   "DegreeFFE(Matrix(IsPlistMatrixRep, GF(9), [[Z(9)]]))"];;
 gap> answers := {} -> List(questions, question -> LANG_TEST.Ask(child, StringFormatted(
 >   "Reset(GlobalMersenneTwister, 1);; Reset(GlobalRandomSource, 1);; View({});\n", question)));;
 gap> state := {} -> LANG_TEST.Ask(child,
@@ -40,13 +44,14 @@ gap> Filtered(TransposedMat([questions, before[2], after[2]]), row -> row[2] <> 
 [  ]
 
 # The new global names are internal or documented, or those that GAP derives from such a name.
-# IO_PkgThingsToRead is where IO looks for the files to read if it is loaded later.
+# IO_PkgThingsToRead is where IO looks for the files to read if it is loaded later, and
+# ChooseHashFunction is orb's operation.
 gap> names := List(Filtered(LANG_TEST.PublicDeclarations(), entry -> entry.isDocumented), e ->
 >   e.name);;
 gap> Append(names, List(names, name -> Concatenation(name, "Collection")));
 gap> "LangSolve" in public and "LANG" in public;
 true
-gap> Filtered(Difference(public, ["LANG", "IO_PkgThingsToRead"]), name ->
+gap> Filtered(Difference(public, ["LANG", "IO_PkgThingsToRead", "ChooseHashFunction"]), name ->
 >   not ForAny(["", "Has", "Set"], prefix ->
 >   StartsWith(name, prefix) and (StartsWith(name, Concatenation(prefix, "LANG_"))
 >                                 or name{[Length(prefix) + 1 .. Length(name)]} in names)));

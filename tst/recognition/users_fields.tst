@@ -77,7 +77,7 @@ gap> [ForAll(matrices, IsPlistMatrixRep), PositionsProperty(matrices, x -> BaseD
 gap> [LangMap(G, a) = G.2, IsLangSolution(G, G.2, a)];
 [ true, true ]
 #@if CompareVersionNumbers(GAPInfo.Version, "4.16")
-gap> G := Sp(IsPlistMatrixRep, 4, 5);; ForAll(MaximalTori(G), T -> T.1 in G);
+gap> G := Sp(IsPlistMatrixRep, 4, 5);; ForAll(MaximalTori(G), T -> Unpack(T.1) in Sp(4, 5));
 true
 #@fi
 gap> SetInfoLevel(InfoWarning, level);
