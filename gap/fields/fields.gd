@@ -26,6 +26,3 @@ BindGlobal("LANG_AllowInterrupt", function() return; end);
 DeclareGlobalFunction("LANG_Factors");
 
 DeclareOperation("LANG_Hash", [IsObject]);
-
-# As the package orb declares it, so that our methods are there whichever is loaded first.
-DeclareOperation("ChooseHashFunction", [IsObject, IsInt]);

@@ -47,11 +47,15 @@ end);
 InstallMethod(LANG_Hash, "for an element with memory", [IsObjWithMemory], SUM_FLAGS,
               x -> LANG_Hash(StripMemory(x)));
 
+# The operation of the package orb, so that it has our methods whichever is loaded first. GAP would
+# warn if the filters were those of orb's declaration.
+DeclareOperation("ChooseHashFunction", [IsLargeFiniteFieldElement, IsInt]);
+
 LANG.InstallHashing := function(filter)
   InstallMethod(SparseIntKey, "for an object of LangSteinberg", [IsObject, filter], SUM_FLAGS,
                 {domain, sample} -> LANG_Hash);
-  InstallMethod(ChooseHashFunction, "for an object of LangSteinberg", [filter, IsInt], SUM_FLAGS,
-                {sample, length} -> rec(func := {x, n} -> LANG_Hash(x) mod n + 1, data := length));
+  InstallOtherMethod(ChooseHashFunction, "for an object of LangSteinberg", [filter, IsInt],
+    SUM_FLAGS, {sample, length} -> rec(func := {x, n} -> LANG_Hash(x) mod n + 1, data := length));
   # GAP's orbits hash only if they have a domain, for which a record with a hash function may stand.
   InstallMethod(DomainForAction, "for an object of LangSteinberg",
                 [filter, IsListOrCollection, IsFunction], SUM_FLAGS,

@@ -86,8 +86,8 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! * Polynomials: arithmetic, <C>Gcd</C>, <C>Factors</C>, <C>RootsOfUPol</C>.
 #! * Matrices: linear algebra, <C>Eigenvalues</C>, <C>ProjectiveOrder</C>, matrix objects.
 #! * Structures: vector spaces, algebras, matrix groups, <C>GL(d, K)</C> and its kin.
-#! * Orbits: elements, vectors and matrices have hash functions, for <C>NewDictionary</C> and for the
-#!   package <Package>orb</Package>. So do the elements of reductive groups.
+#! * Orbits: elements, vectors and matrices have hash functions, for <C>NewDictionary</C> and for
+#!   the package <Package>orb</Package>. So do the elements of reductive groups.
 #!
 #! A result stays over <M>K</M> even when its entries lie in a small field. Elements, vectors, matrices
 #! and polynomials over a field that <M>K</M> was built over may stand beside those over <M>K</M>, also

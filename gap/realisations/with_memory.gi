@@ -29,7 +29,8 @@ Perform([IsLargeFiniteFieldElement, LANG_IsLargeTable, IsSteinbergElement], func
 end);
 
 # Lifted elements that are no matrices have no filter in their family.
-Perform(Cartesian([\=, \<], [[IsObjWithMemory, IsObject], [IsObject, IsObjWithMemory]]), function(pair)
+Perform(Cartesian([\=, \<], [[IsObjWithMemory, IsObject], [IsObject, IsObjWithMemory]]),
+function(pair)
   LANG.InstallWithoutMemory(pair[1], pair[2], {families...} ->
     ForAny(families, family -> IsIdenticalObj(family, LANG.LiftedFamily)));
 end);

@@ -102,17 +102,16 @@ static void take_factors_by_curves(factor_list_t *list, fmpz_t n, long most_bits
     fmpz_clear(factor);
 }
 
-/* Each factor takes limb_count limbs of factors. Returns their number. */
-static long smooth_factors(ulong *factors, const ulong *n, long limb_count)
+/* Fills the empty list with the factors of n, which has as many limbs. Returns their number. */
+static long smooth_factors(factor_list_t list, const ulong *n)
 {
-    factor_list_t list = {factors, limb_count, 0};
     fmpz_t rest;
     fmpz_init(rest);
-    fmpz_set_ui_array(rest, n, limb_count);
+    fmpz_set_ui_array(rest, n, list.limb_count);
     for (ulong prime = 2; prime < TRIAL_BOUND; prime = n_nextprime(prime, 0))
         if (fmpz_fdiv_ui(rest, prime) == 0)
             take_small_factor(&list, rest, prime);
-    take_factors_by_curves(&list, rest, bits_in_reach(limb_count), 1);
+    take_factors_by_curves(&list, rest, bits_in_reach(list.limb_count), 1);
     fmpz_clear(rest);
     return list.count;
 }
@@ -133,7 +132,7 @@ static Obj FuncLANG_SmoothFactors(Obj self, Obj n)
     volatile long count = 0;
     KERNEL_GUARD
     {
-        count = smooth_factors(blob_bytes(factors), limbs, limb_count);
+        count = smooth_factors((factor_list_t){blob_bytes(factors), limb_count, 0}, limbs);
     }
     const Obj list = NEW_PLIST(T_PLIST, count);
     for (long i = 0; i < count; i++) {

@@ -5,7 +5,7 @@
 ChangesOfGap := function(work)
   local names, values, protection, classes, levels, settings, preferences, changed;
   names := Filtered(NamesGVars(), name -> IsBoundGlobal(name) and not IsAutoGlobal(name)
-                                          and (IsReadOnlyGlobal(name) or IsFunction(ValueGlobal(name))));
+    and (IsReadOnlyGlobal(name) or IsFunction(ValueGlobal(name))));
   values := List(names, ValueGlobal);
   protection := List(names, IsReadOnlyGlobal);
   classes := Filtered(names, name -> IsInfoClass(ValueGlobal(name)));

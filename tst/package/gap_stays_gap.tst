@@ -15,7 +15,7 @@ gap> run("""MakeReadWriteGlobal("DirectSumMat"); UnbindGlobal("DirectSumMat");
 >   SetUserPreference("Editor", "none");""");
 [ "DirectSumMat", "InfoGroup", "the preferences" ]
 
-# Factoring writes no file. FLINT's sieve would remove its own, but cannot open it in a deleted folder
+# Factoring writes no file. FLINT's sieve would remove its own, but fails in a deleted folder
 gap> run(Concatenation(LANG_TEST.LoadCode, StringFormatted("""RemoveDir("{}");
 >   Print(Order(PrimitiveRoot(ValueGlobal("LargeFiniteField")(73, 66))) = 73^66 - 1, " ");""",
 >   Filename(folder, ""))));

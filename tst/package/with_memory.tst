@@ -1,7 +1,7 @@
 #@local compare, products, values, groups, G, K, z, a, x, y
 gap> ReadPackage("LangSteinberg", "tst/package/robust.g");;
 
-# The expressions whose value changes when x and y have memory, or whose program gives another value.
+# The expressions whose value changes when x and y have memory, or whose program gives another.
 # u and v are the same elements without memory, and G is a group that they are solved in.
 gap> compare := {G, plain, expressions} -> Filtered(expressions, function(expression)
 >   local f, expected, found;
