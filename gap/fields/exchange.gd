@@ -27,8 +27,8 @@
 #! &GAP;'s <M>GF(q)</M> that root is <C>Z(q)</C>.</Item>
 #! </List>
 #! The field is <A>K</A>, and it is an error if an entry lies outside. Without <A>K</A>
-#! it is the field in which the entries are stored, or the least of &GAP;'s own. Of a solution that
-#! carries more than its matrix, only the matrix travels.
+#! it is the field in which the entries are stored, or the least of &GAP;'s own. For a solution that
+#! carries more than its matrix, take its <Ref Oper="PlainMatrix"/>.
 #! @BeginExampleSession
 #! gap> r := MatrixWithModulus([[Z(25), 1], [0, Z(25)^2]]);;
 #! gap> [r.characteristic, r.modulus];
