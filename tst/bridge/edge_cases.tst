@@ -47,7 +47,7 @@ Image: the image does not consist of rational points of <algebraic group A1 (adj
 # Products with a factor of unitary similitudes have matrices for solutions.
 gap> cu := LANG_TEST.Extended(GU(2, 3), Z(9) * [1, 1]);;
 gap> G := DirectProduct(cu, SL(2, 3));;  c := Product(GeneratorsOfGroup(G));;  a := LangSolve(G, c);;
-gap> [IsMatrix(a), Length(a), FrobeniusImage(G, a)^-1 * a = c, LangDegree(G, c, rec(order := Order(c))) = Order(c)];
+gap> [IsMatrix(PlainMatrix(a)), Length(PlainMatrix(a)), FrobeniusImage(G, a)^-1 * a = c, LangDegree(G, c, rec(order := Order(c))) = Order(c)];
 [ true, 4, true, true ]
 gap> G := DirectProduct(SL(2, 3), Sp(4, 3));;  phi := SteinbergHomomorphism(G);;
 gap> ImagesSet(phi, LeviSubgroup(Source(phi), [2])) = LeviSubgroup(G, [2]);

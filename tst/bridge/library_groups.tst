@@ -42,8 +42,9 @@ gap> for q in [3, 5] do
 >      G := hide(Chevalley3D4(q));
 >      c := LANG_TEST.SmallElement(G);
 >      a := LangSolve(G, c);
->      check(IsMatrix(a) and Length(a) = 8 and solves(G), "solution", q);
->      check(FrobeniusImage(a, q^3) * c^3 = a and a * c / a = OverSmallestField(List(a) * c / List(a)), q);
+>      check(Length(PlainMatrix(a)) = 8 and solves(G), "solution", q);
+>      check(FrobeniusImage(PlainMatrix(a), q^3) * c^3 = PlainMatrix(a)
+>         and a * c / a = OverSmallestField(PlainMatrix(a) * c / PlainMatrix(a)), q);
 >      check(LangMap(G, EvalString(String(a))) = c, "printed", q);
 >    od;
 gap> sizes(Chevalley3D4(3));

@@ -29,7 +29,7 @@ LANG_TEST.HiddenImage := function(rho)
   return rec(source := G, matrix := matrix,
     group := GroupWithGenerators(List(LANG_TEST.RandomPoints(G), matrix)),
     element := a -> LANG.ElementOfMatrix("", G, LANG_Module(rho), LANG.ProductOverCommonField(
-      [change, LANG.Pack("", "", a, Characteristic(G)), inverse])));
+      [change, LANG.Pack("", "", PlainMatrix(a), Characteristic(G)), inverse])));
 end;
 
 LANG_TEST.HiddenGroup := {type, q} ->
