@@ -18,20 +18,25 @@
 #   E8    30, 24         the normaliser of a torus
 #
 # In the first three rows the witness lies in the torus, so H is not in the normaliser if the
-# witness does not commute with some conjugate. The first five rows follow from the complete lists
-# of M. Suzuki (Ann. of Math. 75 (1962), 105-145), P. Kleidman (J. Algebra 115 (1988), 182-199, and
+# witness does not commute with some conjugate. The first five rows follow from the lists of
+# M. Suzuki (Ann. of Math. 75 (1962), 105-145), P. Kleidman (J. Algebra 115 (1988), 182-199, and
 # 117 (1988), 30-71), G. Malle (J. Algebra 139 (1991), 52-69) and B. Cooperstein (J. Algebra 70
 # (1981), 23-36). In G2 they leave PSL(2,13), with the primes 7 and 13; so one of these is not used.
+# D. Craven (Invent. Math. 234 (2023), 637-719) adds PGL(2,13) to Malle's list for 2F4(8). It has no
+# witness, as the primes there are 37 and 109 for 12, and 19 for 6.
 #
 # The other rows follow from Theorem 8 of M. Liebeck and G. Seitz, A survey of maximal subgroups of
 # exceptional groups of Lie type (2003). A further maximal subgroup is local, with primes up to 31,
 # or almost simple. One of characteristic p has at most half the rank of S, and would need too large
-# a field to have all the witnesses. The others are listed by the same authors (J. reine angew.
-# Math. 515 (1999), 25-72). A witness for e has a prime that is 1 modulo e, and none of them has
-# such primes for 12 and 8 in F4, 12 and 9 in E6, 18 and 14 in E7, or 24 in E8. Thus
-# 2F4(2) and PSL(4,3) in F4(2) lack 17; Fi22 and Omega(7,3) in 2E6(2) lack 19; J3 has no prime for
-# 12; Ru has none for 18; and Th, PSL(4,5), Sz(32) and PSL(2,r) for r <= 61 have none for 24, as the
-# least is 73. The twisted subgroups 2F4(q) in F4(q) and 2E6(q) in E6(q^2) miss 8 and 12.
+# a field to have all the witnesses. The exception is PSL(3,16), which has both 13 and 17, the
+# primes for F4(2). But it has elements of order 91, and no torus of F4(2) has an exponent above 21.
+#
+# The others are listed by the same authors (J. reine angew. Math. 515 (1999), 25-72). A witness for
+# e has a prime that is 1 modulo e, and none of them has such primes for 12 and 8 in F4, 12 and 9 in
+# E6, 18 and 14 in E7, or 24 in E8. Thus 2F4(2) and PSL(4,3) in F4(2) lack 17; Fi22 and Omega(7,3)
+# in 2E6(2) lack 19; J3 has no prime for 12; Ru has none for 18; and Th, PSL(4,5), Sz(32) and
+# PSL(2,r) for r <= 61 have none for 24, as the least is 73. The twisted subgroups 2F4(q) in F4(q)
+# and 2E6(q) in E6(q^2) miss 8 and 12.
 
 # For each type: the node of the least module, the e above, and the orders of the groups S that lack
 # a witness. Such an S has index at most 3 in the whole group, so that its order decides.

@@ -49,4 +49,11 @@ gap> List([["2B2", 2, 2, 20], ["2B2", 8, 2, 29120], ["G2", 2, 1, 6048], ["2G2", 
 >          ["2A2", 2, 1, 72], ["A1", 3, 1, 12]],
 >         case -> C.LieSubgroups(case[1], case[2], case[3], case[4], 20).wrong);
 [ 0, 0, 0, 0, 0, 0 ]
+
+# No witness for 2F4(8) lies in PGL(2,13); and F4(2) has no element of order 91, as PSL(3,16) has.
+gap> List(LANG.WitnessPrimes("2F4", 2, 3), part -> Gcd(part, Size(PGL(2, 13))));
+[ 1, 1 ]
+gap> Maximum(List(MaximalTorusTypes(ReductiveGroup("F4", 2)),
+>                 w -> Lcm(Union([1], MaximalTorusInvariants(ReductiveGroup("F4", 2), w)))));
+21
 gap> STOP_TEST("containment/lie_type.tst");
