@@ -267,6 +267,7 @@ ReadPackage("LangSteinberg", "gap/classes/listing.gi");
 ReadPackage("LangSteinberg", "gap/classes/counting.gi");
 ReadPackage("LangSteinberg", "gap/classes/semisimple.gi");
 ReadPackage("LangSteinberg", "gap/classes/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/classes/outsiders.gi");
 ReadPackage("LangSteinberg", "gap/classes/fallback.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.

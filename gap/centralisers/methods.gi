@@ -91,14 +91,15 @@ end;
 
 Perform([
   rec(text := "an element", families := IsCollsElms, filter := IsMultiplicativeElementWithInverse,
-      elements := x -> [x]),
+      elements := x -> [x], run := work -> work()),
+  # GAP may store this centraliser in the subgroup.
   rec(text := "a subgroup", families := IsIdenticalObj, filter := IsGroup,
-      elements := GeneratorsOfGroup)], function(kind)
+      elements := GeneratorsOfGroup, run := LANG.WithFixedRandomness)], function(kind)
   InstallOtherMethod(CentralizerOp, Concatenation("for a classical group and ", kind.text),
                      kind.families, [LANG_IsGroupOfLieType, kind.filter], LANG.LieTypeRank,
   function(G, object)
     local C;
-    C := LANG.ClassicalCentraliser(G, kind.elements(object));
+    C := kind.run({} -> LANG.ClassicalCentraliser(G, kind.elements(object)));
     if IsIdenticalObj(C, fail) then
       TryNextMethod();
     fi;
@@ -144,10 +145,10 @@ function(G, from, to, act)
   return g;
 end);
 
-InstallMethod(IsConjugate, "for a classical group and two elements", IsCollsElmsElms,
+InstallMethod(IsConjugate, "for a group of Lie type and two elements", IsCollsElmsElms,
               [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse,
                IsMultiplicativeElementWithInverse], LANG.LieTypeRank, function(G, x, y)
-  if not LANG.HasClassicalConjugacy(G) then
+  if LANG_LieStructure(G) = fail then
     TryNextMethod();
   fi;
   return RepresentativeAction(G, x, y, OnPoints) <> fail;

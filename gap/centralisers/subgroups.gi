@@ -23,7 +23,8 @@ LANG.SubgroupOnDemand := function(G, generators, size, test)
 end;
 
 InstallMethod(GeneratorsOfMagmaWithInverses, "for a centraliser in a large group",
-  [IsGroup and HasLANG_PendingGenerators], LANG.LieTypeRank, H -> LANG_PendingGenerators(H)());
+  [IsGroup and HasLANG_PendingGenerators], LANG.LieTypeRank,
+  H -> LANG.WithFixedRandomness(LANG_PendingGenerators(H)));
 
 InstallOtherMethod(\., "for a centraliser in a large group, and a name",
                    [IsGroup and HasLANG_PendingGenerators, IsPosInt], LANG.LieTypeRank,

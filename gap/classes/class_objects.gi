@@ -16,8 +16,8 @@ InstallMethod(ConjugacyClass, "for a group of Lie type", IsCollsElms,
 end);
 
 InstallMethod(StabilizerOfExternalSet, "for a class of a group of Lie type",
-              [LANG_IsClassOfLieType],
-              LANG.LieTypeRank, class -> Centralizer(ActingDomain(class), Representative(class)));
+              [LANG_IsClassOfLieType], LANG.LieTypeRank, class -> LANG.WithFixedRandomness(
+                {} -> Centralizer(ActingDomain(class), Representative(class))));
 
 InstallMethod(Size, "for a class of a group of Lie type", [LANG_IsClassOfLieType], LANG.LieTypeRank,
               class -> Size(ActingDomain(class)) / Size(StabilizerOfExternalSet(class)));

@@ -8,9 +8,14 @@
 #! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
 #! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and
 #! <M>p > 5</M> for <M>E_8</M>. An orthogonal group of matrices may also have two components, if
-#! <M>p > 2</M>; its classes have no names, and are listed to be counted. Any other group goes
-#! through a permutation group, and is refused past <C>orderLimit</C>. A list past <C>listLimit</C>
-#! is refused as well.
+#! <M>p > 2</M>; its classes have no names, and in even dimension they are listed to be counted.
+#! Any other group goes through a permutation group, and is refused past <C>orderLimit</C>. A list
+#! past <C>listLimit</C> is refused as well; so is an iterator, if the unipotent classes alone are
+#! too many.
+#!
+#! The representatives and their order depend neither on earlier questions nor on the global random
+#! sources. The exception is a group with several simple factors or a central torus that goes
+#! through a permutation group: there &GAP; chooses them.
 #!
 #! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small
 #! one. It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C>
@@ -94,6 +99,9 @@ LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 #! Elements that no section of this chapter covers are first compared on a small module, and by
 #! their semisimple parts. If that does not tell them apart, the work goes to a permutation group,
 #! and is refused past <C>orderLimit</C>.
+#!
+#! A matrix outside <M>G</M> is taken if <C>pointLimit</C> admits all vectors of the space and
+#! <C>orderLimit</C> admits <M>G</M>, or else if <C>searchLimit</C> admits all elements of <M>G</M>.
 #! @BeginExampleSession
 #! gap> H := ReductiveGroup("F4", 5);; G := GroupOfRationalPoints(H);;
 #! gap> s := TorusElement(H, [1, 1, 1, -1]);;

@@ -67,7 +67,7 @@ LANG.CountKeptClasses := function(setting, base, phi, gamma)
   if IsEmpty(base) or (gamma = () and ForAll(tables, table -> table.index = 1)) then
     return Product(tables, table -> Length(table.classes));
   fi;
-  source := setting.options.randomSource;
+  source := LANG.FixedRandomSource();
   w := setting.sigma^-1 * phi;
   M := LANG.PinnedSubgroup(LANG.TwistOfCover(setting, w, LANG.SplitField(setting.model)), base,
                            cycles, source);
@@ -153,18 +153,24 @@ LANG.TranslationsOfCosets := function(R, cosets)
   return found;
 end;
 
+LANG.NrSubsystems := G ->
+  2^Length(LANG_AffineDiagram(LANG_RootDatum(LANG_LieStructure(G).model)).roots);
+
+LANG.CanCountClasses := G -> LANG.NrSubsystems(G) <= LANG.Limit("searchLimit");
+
+# The number of the classes of the identity component of G.
 LANG.CountClasses := function(G)
   local setting, R, nodes, cosets, translations, symmetries, sum, gamma, faces, all,
         directions, weight,
         translation;
+  if not LANG.CanCountClasses(G) then
+    LANG.Error("NrConjugacyClasses", "the count goes through about ",
+               LANG.RoughNumber(LANG.NrSubsystems(G)), " subsystems, ",
+               LANG.PastLimit("searchLimit"));
+  fi;
   setting := LANG_ClassSetting(G);
   R := setting.datum;
   nodes := [1 .. Length(LANG_AffineDiagram(R).roots)];
-  if 2^Length(nodes) > LANG.Limit("searchLimit") then
-    LANG.Error("NrConjugacyClasses", "the count goes through about ", 2^Length(nodes),
-               " subsystems, ",
-               LANG.PastLimit("searchLimit"));
-  fi;
   cosets := LANG.CosetsOfAlcoves(setting.model, LANG.CharactersOfStructure(setting.structure));
   translations := LANG.TranslationsOfCosets(R, cosets);
   symmetries := LANG.RationalAlcoveSymmetries(setting.model);

@@ -30,29 +30,72 @@ InstallMethod(LANG_CopyInModel, "for a group of Lie type", [IsGroup], function(G
   return copy;
 end);
 
-InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LANG_IsGroupOfLieType],
-              LANG.FallbackRank, function(G)
-  if LANG_LieStructure(G) <> fail then
-    LANG.RefuseIfLarge("ConjugacyClasses", G, LANG.CoveredClasses);
+# GAP would build it from the global random sources, at the first question that needs it.
+InstallMethod(StabChainMutable, "for a permutation group of Lie type",
+              [IsPermGroup and LANG_IsGroupOfLieType and HasSize], LANG.FallbackRank,
+              G -> CopyStabChain(LANG_FixedChain(G)));
+
+# rec(image, preimage): the maps to and from permutations.
+LANG.MapsToPermutations := function(G)
+  local action;
+  if IsPermGroup(G) then
+    return rec(image := IdFunc, preimage := IdFunc);
+  elif LANG.WorksInModel(G, []) then
+    action := LANG.MapsToPermutations(LANG_CopyInModel(G));
+    return rec(image := x -> action.image(LANG.ToModelOfGroup(G, x)),
+               preimage := x -> LANG.FromModelOfGroup(G, action.preimage(x)));
+  elif LANG_IsFiniteSubgroup(G) then
+    action := LANG.RequireAction("ConjugacyClasses", LANG.PermutationAction(G));
+  else
+    action := IsomorphismPermGroup(GroupWithGenerators(GeneratorsOfGroup(G), One(G)));
   fi;
-  if not LANG.WorksInModel(G, []) then
-    TryNextMethod();
+  return rec(image := x -> ImagesRepresentative(action, x),
+             preimage := x -> PreImagesRepresentative(action, x));
+end;
+
+# The permutation group is new, so that nothing that it has stored can steer the search. GAP's
+# default method does not repeat its choices after a Reset. Its random search does, and is about as
+# quick if the group is nearly simple; with more factors it is far slower.
+LANG.ClassesByPermutations := function(G)
+  local maps, P, R, search;
+  maps := LANG.MapsToPermutations(G);
+  P := GroupWithGenerators(List(GeneratorsOfGroup(G), maps.image), ());
+  SetSize(P, Size(G));
+  R := LANG_RootDatum(LANG_LieStructure(G).model);
+  search := ConjugacyClasses;
+  if Length(LANG_Components(R)) = 1 and SemisimpleRank(R) = ReductiveRank(R) then
+    search := ConjugacyClassesByRandomSearch;
   fi;
-  return List(ConjugacyClasses(LANG_CopyInModel(G)), function(own)
+  return List(LANG.WithFixedRandomness({} -> search(P)), function(own)
     local class;
-    class := ConjugacyClass(G, LANG.FromModelOfGroup(G, Representative(own)));
+    class := ConjugacyClass(G, maps.preimage(Representative(own)));
     SetSize(class, Size(own));
     return class;
   end);
+end;
+
+InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LANG_IsGroupOfLieType],
+              LANG.FallbackRank, function(G)
+  if LANG_LieStructure(G) = fail then
+    TryNextMethod();
+  elif IsAbelian(G) then
+    LANG.CheckNumberOfClasses("ConjugacyClasses", Size(G), "classes");
+    TryNextMethod();
+  fi;
+  LANG.RefuseIfLarge("ConjugacyClasses", G, LANG.CoveredClasses);
+  LANG.CheckListOfClasses("ConjugacyClasses", G, "classes");
+  return LANG.WithFixedRandomness({} -> LANG.ClassesByPermutations(G));
 end);
 
 InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations",
-              [LANG_IsGroupOfLieType],
-              LANG.FallbackRank, function(G)
-  if LANG_LieStructure(G) = fail or IsAbelian(G) then
+              [LANG_IsGroupOfLieType], LANG.FallbackRank, function(G)
+  if LANG_LieStructure(G) = fail then
     TryNextMethod();
-  elif not (HasConjugacyClasses(G) or LANG.HasOrthogonalClasses(G)) then
+  elif IsAbelian(G) then
+    return Size(G);
+  elif not HasConjugacyClasses(G) then
     LANG.RefuseIfLarge("NrConjugacyClasses", G, LANG.CoveredClasses);
+    LANG.CheckListOfClasses("NrConjugacyClasses", G, LANG.CountedByListing);
   fi;
   return Length(ConjugacyClasses(G));
 end);
@@ -61,6 +104,8 @@ LANG.CentraliserByPermutations := function(G, elements)
   local found;
   if LANG.AreCentral(G, elements) then
     return G;
+  elif LANG.HasOutsiders(G, elements) then
+    return LANG.CentraliserOfOutsiders(G, elements);
   fi;
   LANG.RefuseIfLarge("Centralizer", G, LANG.CoveredConjugacy);
   if not LANG.WorksInModel(G, elements) then
@@ -92,9 +137,10 @@ InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutat
   local found;
   found := fail;
   if LANG_LieStructure(G) <> fail and Length(GeneratorsOfGroup(H)) = 1 then
-    found := Centralizer(G, GeneratorsOfGroup(H)[1]);
+    found := LANG.WithFixedRandomness({} -> Centralizer(G, GeneratorsOfGroup(H)[1]));
   elif LANG_LieStructure(G) <> fail then
-    found := LANG.CentraliserByPermutations(G, GeneratorsOfGroup(H));
+    found := LANG.WithFixedRandomness(
+      {} -> LANG.CentraliserByPermutations(G, GeneratorsOfGroup(H)));
   fi;
   if found = fail then
     TryNextMethod();
@@ -122,12 +168,17 @@ InstallOtherMethod(RepresentativeActionOp,
 function(G, from, to, act)
   local lists, found;
   lists := List([from, to], object -> LANG.ConjugatedElements(G, object, act));
-  if LANG_LieStructure(G) = fail or IsPermGroup(G) or fail in lists or IsAbelian(G)
-     or not ForAll(Concatenation(lists), x -> x in G) then
+  if LANG_LieStructure(G) = fail or IsPermGroup(G) or fail in lists then
     TryNextMethod();
   elif from = to then
     return One(G);
-  elif Length(lists[1]) <> Length(lists[2]) then
+  elif List(lists[1], x -> x in G) <> List(lists[2], x -> x in G) then
+    return fail;
+  elif LANG.HasOutsiders(G, lists[1]) then
+    return LANG.ConjugatorOfOutsiders(G, lists[1], lists[2]);
+  elif not ForAll(lists[1], x -> x in G) then
+    TryNextMethod();
+  elif IsAbelian(G) then
     return fail;
   elif LANG.IsConnectedOfLieType(G) then
     lists := List(lists, list -> List(list, x -> LANG.ToModelOfGroup(G, x)));

@@ -14,6 +14,8 @@ LANG.HasGoodCharacteristic := H -> ForAll(LANG_Components(LANG_RootDatum(H)), co
 LANG.HasSemisimpleClasses := G ->
   LANG.IsConnectedOfLieType(G) and SemisimpleRank(LANG_RootDatum(LANG_LieStructure(G).model)) > 0;
 
+LANG.IsTorusOfLieType := G -> LANG.IsConnectedOfLieType(G) and not LANG.HasSemisimpleClasses(G);
+
 LANG.HasAllClasses := G ->
   LANG.HasSemisimpleClasses(G) and LANG.HasGoodCharacteristic(LANG_LieStructure(G).model);
 
@@ -71,28 +73,78 @@ LANG.NextClassFunction := function(G, withUnipotent)
 end;
 
 # There are at least this many semisimple classes.
-LANG.LeastClassCount := function(G)
+LANG.LeastSemisimpleCount := function(G)
   local H;
   H := LANG_LieStructure(G).model;
+  if SemisimpleRank(LANG_RootDatum(H)) = 0 then
+    return QuoInt(Size(G), 2);  # The identity component is abelian.
+  fi;
   return QuoInt(LANG.CellSize(H, SemisimpleRank(LANG_RootDatum(H)))
                 * Product(
                   LANG.CosetsOfAlcoves(H, LANG.CharactersOfStructure(LANG_LieStructure(G))).orders),
                 Length(LANG.RationalAlcoveSymmetries(H)));
 end;
 
-LANG.ListOfClasses := function(caller, G, withUnipotent)
-  local next, classes, class;
-  if LANG.LeastClassCount(G) > LANG.Limit("listLimit") then
-    LANG.Error(caller, "there are at least ", LANG.RoughNumber(LANG.LeastClassCount(G)),
-               " classes, ",
-               LANG.PastLimit("listLimit"),
-               ". NrConjugacyClasses and ConjugacyClassesIterator need no list");
+LANG.CheckNumberOfClasses := function(caller, count, kind, advice...)
+  if count > LANG.Limit("listLimit") then
+    LANG.Error(caller, "there are at least ", LANG.RoughNumber(count), " ", kind, ", ",
+               LANG.PastLimit("listLimit"), LANG.OptionalArgument(advice, 1, ""));
   fi;
+end;
+
+# For a group whose classes are found only as a list. A second component joins at most two classes
+# of the first.
+LANG.CheckListOfClasses := function(caller, G, kind)
+  if not HasConjugacyClasses(G) then
+    LANG.CheckNumberOfClasses(caller, QuoInt(LANG.LeastSemisimpleCount(G), 2), kind);
+  fi;
+end;
+
+LANG.CountedByListing := "classes, which in this group are counted only by listing them";
+
+# The unipotent classes are found all at once, even by an iterator.
+LANG.CheckNumberOfUnipotentClasses := function(caller, G)
+  local H, cycles;
+  H := LANG_LieStructure(G).model;
+  cycles := LANG.FactorCycles(H, [1 .. SemisimpleRank(LANG_RootDatum(H))],
+                              LANG.PermutationByFrobenius(H), DictionaryBySort(true));
+  LANG.CheckNumberOfClasses(caller, Product(cycles, LANG.LeastUnipotentCount), "unipotent classes");
+end;
+
+# A simple group has at most 27.2 times as many classes as semisimple ones (J. Fulman and
+# R. Guralnick, Trans. Amer. Math. Soc. 364 (2012), 3023-3070). Where that leaves a doubt, counting
+# costs far less than listing.
+LANG.ClassesPerSemisimpleClass := 28;
+
+# A lower bound on the number of all classes, which is exact if that may decide on listLimit.
+LANG.LeastClassCount := function(G)
+  local count, limit;
+  count := LANG.LeastSemisimpleCount(G);
+  limit := LANG.Limit("listLimit");
+  if count <= limit and limit < count * LANG.ClassesPerSemisimpleClass
+     and LANG.CanCountClasses(G) then
+    return NrConjugacyClasses(G);
+  fi;
+  return count;
+end;
+
+LANG.ListOfClasses := function(caller, G, withUnipotent)
+  local count, advice, next, classes, class;
+  count := LANG.LeastSemisimpleCount(G);
+  advice := "";
+  if withUnipotent then
+    count := LANG.LeastClassCount(G);
+  fi;
+  if withUnipotent and LANG.CanCountClasses(G) then
+    advice := ". NrConjugacyClasses and ConjugacyClassesIterator need no list";
+  fi;
+  LANG.CheckNumberOfClasses(caller, count, "classes", advice);
   next := LANG.NextClassFunction(G, withUnipotent);
   classes := [];
   class := next();
   while IsCollection(class) do
     Add(classes, class);
+    LANG.CheckNumberOfClasses(caller, Length(classes), "classes");
     if Length(classes) mod 1000 = 0 then
       Info(InfoLang, 1, Length(classes), " classes so far");
     fi;
@@ -127,26 +179,33 @@ end;
 
 # For the groups that are not covered: the classes whose order passes the test, given the
 # characteristic.
-LANG.ClassesByOrder := {G, test} -> Filtered(ConjugacyClasses(G),
-  class -> test(Order(Representative(class)), Characteristic(LANG_LieStructure(G).model)));
+LANG.ClassesByOrder := function(caller, G, test)
+  LANG.CheckListOfClasses(caller, G, "classes, from which these must be picked");
+  return Filtered(ConjugacyClasses(G),
+    class -> test(Order(Representative(class)), Characteristic(LANG_LieStructure(G).model)));
+end;
 
 LANG.InstallOperation(SemisimpleClasses, function(G)
   LANG.RequireLieType("SemisimpleClasses", G);
   if LANG.HasSemisimpleClasses(G) then
     return LANG.ListOfClasses("SemisimpleClasses", G, false);
   fi;
-  return LANG.ClassesByOrder(G, {order, p} -> order mod p <> 0);
+  return LANG.ClassesByOrder("SemisimpleClasses", G, {order, p} -> order mod p <> 0);
 end);
 
 LANG.InstallOperation(UnipotentClasses, function(G)
-  local H;
+  local H, classes;
   LANG.RequireLieType("UnipotentClasses", G);
-  if not LANG.HasAllClasses(G) then
-    return LANG.ClassesByOrder(G, {order, p} -> LANG.CoprimePart(order, p) = 1);
-  fi;
   H := LANG_LieStructure(G).model;
-  return LANG.CheckSumOfSizes("UnipotentClasses",
-                              LANG.ClassesAtPoint(G, LANG.SemisimplePointsOfGroup(G)(), true),
+  if LANG.IsTorusOfLieType(G) then
+    return [ConjugacyClass(G, One(G))];
+  elif not LANG.HasAllClasses(G) then
+    return LANG.ClassesByOrder("UnipotentClasses", G, {order, p} -> LANG.CoprimePart(order, p) = 1);
+  fi;
+  LANG.CheckNumberOfUnipotentClasses("UnipotentClasses", G);
+  classes := LANG.ClassesAtPoint(G, LANG.SemisimplePointsOfGroup(G)(), true);
+  LANG.CheckNumberOfClasses("UnipotentClasses", Length(classes), "unipotent classes");
+  return LANG.CheckSumOfSizes("UnipotentClasses", classes,
                               LANG.CellSize(H, 2 * LANG_NrPositiveRoots(LANG_RootDatum(H))));
 end);
 
@@ -177,5 +236,6 @@ LANG.InstallOperation(ConjugacyClassesIterator, function(G)
   if HasConjugacyClasses(G) or not LANG.HasAllClasses(G) then
     return Iterator(ConjugacyClasses(G));
   fi;
+  LANG.CheckNumberOfUnipotentClasses("ConjugacyClassesIterator", G);
   return LANG.IteratorOfLinks(LANG.NextClassFunction(G, true), rec());
 end);

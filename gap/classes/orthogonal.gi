@@ -16,26 +16,31 @@ LANG.HasOrthogonalClasses := function(G)
   return LANG_IsIsometryGroup(A) and Characteristic(A) > 2 and A!.dimension > 2;
 end;
 
+LANG.SpecialOrthogonalPoints := gram ->
+  GroupOfRationalPoints(LANG.GroupOfForm(LANG.Form("orthogonal", gram, LANG_Field(gram)), true));
+
 # Packed representatives of the classes of the special orthogonal group of a symmetric matrix.
 LANG.RepresentativesInSO := function(gram)
-  local A;
-  A := LANG.GroupOfForm(LANG.Form("orthogonal", gram, LANG_Field(gram)), true);
-  return List(ConjugacyClasses(GroupOfRationalPoints(A)), class -> LANG.Descend(
+  local S, A;
+  S := LANG.SpecialOrthogonalPoints(gram);
+  A := LANG_LieStructure(S).group;
+  return List(ConjugacyClasses(S), class -> LANG.Descend(
     LANG_ReadElement(A, "ConjugacyClasses", "<x>", Representative(class)), LANG_Field(gram)));
 end;
 
 # A combination of the rows that has the value 1 for the symmetric matrix, or fail.
 LANG.VectorOfValueOne := function(gram, rows)
-  local own;
+  local own, source;
   own := rows * gram * TransposedMat(rows);
   rows := LANG_Rows(rows, LANG.IndependentRows(own));
   own := rows * gram * TransposedMat(rows);
   if NrRows(rows) = 0 or (NrRows(rows) = 1 and LANG.SquareRoot(own) = fail) then
     return fail;
   fi;
+  source := LANG.FixedRandomSource();
   return LANG.Search("a vector of square value", LANG.TriesFor(1/8), function()
     local w, root;
-    w := LANG.Random(GlobalMersenneTwister, LANG_Field(gram), 1, NrRows(rows)) * rows;
+    w := LANG.Random(source, LANG_Field(gram), 1, NrRows(rows)) * rows;
     root := LANG.SquareRoot(w * gram * TransposedMat(w));
     if root = fail or IsZero(root) then
       return fail;
@@ -71,12 +76,8 @@ LANG.RepresentativesInO := function(gram)
   return found;
 end;
 
-InstallMethod(ConjugacyClasses, "for an orthogonal group with two components",
-              [LANG_IsGroupOfLieType], LANG.SemisimpleRank, function(G)
+LANG.OrthogonalClasses := function(G)
   local A, whole, other, classes, x, class;
-  if not LANG.HasOrthogonalClasses(G) then
-    TryNextMethod();
-  fi;
   A := LANG_LieStructure(G).group;
   whole := GroupOfRationalPoints(A);
   other := First(GeneratorsOfGroup(whole), g -> not g in G);
@@ -92,4 +93,31 @@ InstallMethod(ConjugacyClasses, "for an orthogonal group with two components",
     fi;
   od;
   return LANG.CheckSumOfSizes("ConjugacyClasses", classes, Size(G));
+end;
+
+InstallMethod(ConjugacyClasses, "for an orthogonal group with two components",
+              [LANG_IsGroupOfLieType], LANG.SemisimpleRank, function(G)
+  if not LANG.HasOrthogonalClasses(G) then
+    TryNextMethod();
+  fi;
+  LANG.CheckListOfClasses("ConjugacyClasses", G, "classes");
+  return LANG.WithFixedRandomness({} -> LANG.OrthogonalClasses(G));
+end);
+
+# In odd dimension, x -> det(x) x maps G into SO(V), with kernel {1, -1} or 1. So G is SO(V) x 2,
+# Omega(V) x 2, or a copy of SO(V).
+InstallMethod(NrConjugacyClasses, "for an orthogonal group with two components",
+              [LANG_IsGroupOfLieType], LANG.SemisimpleRank, function(G)
+  local A;
+  if HasConjugacyClasses(G) or not LANG.HasOrthogonalClasses(G) then
+    TryNextMethod();
+  fi;
+  A := LANG_LieStructure(G).group;
+  if IsEvenInt(A!.dimension) then
+    LANG.CheckListOfClasses("NrConjugacyClasses", G, LANG.CountedByListing);
+    return Length(ConjugacyClasses(G));
+  elif not -One(G) in G then
+    return NrConjugacyClasses(LANG.SpecialOrthogonalPoints(A!.form.polar));
+  fi;
+  return 2 * LANG.CountClasses(G);
 end);

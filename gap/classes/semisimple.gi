@@ -15,13 +15,14 @@ LANG.IsSemisimpleElement := g -> ForAll(LANG_Factors(LANG.MinimalPolynomial(LANG
 # rec(conjugator, torus, base, phi): g in the cover, over an extension of K, the values of h, the
 # base of M, and the permutation of the roots by the twist.
 LANG.PlacedInTorus := function(caller, setting, s, K)
-  local R, found, g, base, c;
+  local R, limit, found, g, base, c;
   R := setting.datum;
-  found := LANG.Diagonalised(setting.model, s, K, LANG.LimitOfReduction(
-    setting.model, setting.options.maxDegree), GlobalMersenneTwister);
+  limit := LANG.SolveOptions(caller, [], []).maxDegree;
+  found := LANG.Diagonalised(setting.model, s, K, LANG.LimitOfReduction(setting.model, limit),
+                             GlobalMersenneTwister);
   if found = fail then
     LANG.Error(caller, "the eigenvalues of the element need a field of degree past the limit of ",
-               setting.options.maxDegree);
+               limit);
   fi;
   g := LANG.ElementOfFactors(setting.cover, LANG_Field(found.torus), LANG.FactorsModuloTorus(
     LANG.EmbedElement(found.conjugator, LANG_Field(found.torus))));
@@ -57,7 +58,7 @@ LANG.WeylConjugators := function(R, from, to)
   if List(sets[1], Length) <> List(sets[2], Length) then
     return [];
   fi;
-  found := LANG.SetsTransporter(WeylPermutationGroup(R), sets[1], sets[2]);
+  found := LANG.SetsTransporter(LANG.FreshCopy(WeylPermutationGroup(R)), sets[1], sets[2]);
   if found = fail then
     return [];
   fi;

@@ -5,6 +5,10 @@
 # moved into one fixed twist for each class of maximal tori, so that one solution of Lang's equation
 # serves all its types. Solutions are found in the simply connected cover, and so their quotients
 # lie in every group of Lie type.
+#
+# Every list of classes goes through the points of the alcove in one order, so the types are always
+# met in one order. Each item that is kept has its own seed. So none depends on the question that
+# first needed it.
 
 # What is kept for a group: its `structure`, `model`, `datum` and `cover`, the `projection` from
 # that, and the lists and dictionaries of what has been found.
@@ -17,12 +21,15 @@ InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(
     order := Size(GroupOfRationalPoints(H)), sigma := LANG.PermutationByFrobenius(H),
     projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],
                                  TransposedMat(LANG_SimpleCoroots(R))),
-    options := LANG.SolveOptions("LangSteinberg",
-                                 [rec(randomSource := LANG.FixedRandomSource())], []),
     groups := DictionaryBySort(true), faces := DictionaryBySort(true), families := [],
-    weylClasses := LANG.NewClassList(WeylPermutationGroup(R), LANG_SimpleReflections(R)),
-      tori := []);
+    weylClasses := LANG.NewClassList(LANG.FreshCopy(WeylPermutationGroup(R)),
+                                     LANG_SimpleReflections(R)),
+    tori := []);
 end);
+
+# The options of the solver for one item that is kept.
+LANG.OptionsWithFixedSeed := {} ->
+  LANG.SolveOptions("LangSteinberg", [rec(randomSource := LANG.FixedRandomSource())], []);
 
 LANG.ImageInModel := {setting, g} -> LANG.MapElement(setting.model, setting.projection, g);
 
@@ -41,7 +48,7 @@ LANG.TorusOfClass := function(setting, number)
   local w, options, twist, a, divisors;
   if not IsBound(setting.tori[number]) then
     w := setting.sigma^-1 * setting.weylClasses.representatives[number];
-    options := setting.options;
+    options := LANG.OptionsWithFixedSeed();
     twist := LANG.TwistOfCover(setting, w, LANG.SplitField(setting.model));
     a := LANG.WeylLift(setting.cover, twist.field, w);
     if w <> () then
@@ -77,20 +84,20 @@ end;
 LANG.FamilyOfFace := {setting, nodes} -> LANG.Remembered(setting.faces, nodes, function()
   local R, W, base, invariant, family, x, group;
   R := setting.datum;
-  W := WeylPermutationGroup(R);
+  W := LANG.FreshCopy(WeylPermutationGroup(R));
   base := Set(LANG_AffineDiagram(R).roots{nodes});
   invariant := SortedList(List(LANG.ComponentsOfBase(R, base),
                                component ->
                                  [component.letter, LANG_RootNorms(R){component.roots}]));
   for family in Filtered(setting.families, family -> family.invariant = invariant) do
-    x := RepresentativeAction(W, base, family.base, OnSets);
+    x := LANG.WithFixedRandomness({} -> RepresentativeAction(W, base, family.base, OnSets));
     if x <> fail then
       return rec(family := family, conjugator := x);
     fi;
   od;
   family := rec(base := base, invariant := invariant, types := [], twists := setting.weylClasses);
   if not IsEmpty(base) then
-    group := Stabilizer(W, base, OnSets);
+    group := LANG.WithFixedRandomness({} -> Stabilizer(W, base, OnSets));
     family.twists := LANG.NewClassList(group, GeneratorsOfGroup(group));
   fi;
   Add(setting.families, family);
@@ -142,7 +149,7 @@ function()
   if IsEmpty(type.base) then
     return [rec(element := One(setting.model), size := 1, name := [])];
   fi;
-  source := setting.options.randomSource;
+  source := LANG.FixedRandomSource();
   M := LANG.PinnedSubgroup(type.torus.twist, type.base, type.cycles, source);
   tables := LANG.TablesOfCycles(M.cycles);
   actions := Concatenation(
@@ -158,7 +165,7 @@ function()
       if not IsBound(points[i][orbit[1][i]]) then
         points[i][orbit[1][i]] := LANG.PointOfTorusClass(setting, type.torus, LANG.MapFactors(
           setting.projection, LANG.FactorsOfElement(LANG.PointOfCycle(M, M.cycles[i],
-            LANG.UnipotentRepresentative(tables[i], orbit[1][i], setting.options)))));
+            LANG.UnipotentRepresentative(tables[i], orbit[1][i], LANG.OptionsWithFixedSeed())))));
       fi;
       return points[i][orbit[1][i]];
     end));

@@ -88,3 +88,6 @@ DeclareAttribute("LANG_CyclicFactors", IsGroup);
 
 # A dictionary for results that depend on a parameter: a prime, a degree, or the limits in force.
 DeclareAttribute("LANG_GroupCache", IsCollection, "mutable");
+
+# A stabiliser chain that depends only on the generators, and is only ever copied.
+DeclareAttribute("LANG_FixedChain", IsPermGroup, "mutable");

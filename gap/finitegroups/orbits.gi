@@ -330,5 +330,6 @@ LANG.ActionOnVectors := function(H)
   Info(InfoLang, 1, "a permutation group of degree ", NrMovedPoints(found.permutations));
   back := GroupHomomorphismByImagesNC(found.permutations, H, GeneratorsOfGroup(found.permutations),
                                       GeneratorsOfGroup(H));
-  return LANG.NewAction(H, found.permutations, found.image, x -> ImagesRepresentative(back, x));
+  return LANG.NewAction(H, found.permutations, found.image,
+                        x -> LANG.WithFixedRandomness({} -> ImagesRepresentative(back, x)));
 end;

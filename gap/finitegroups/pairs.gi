@@ -101,6 +101,9 @@ LANG.PermutationImage := function(action, object)
   return ImagesRepresentative(action, object);
 end;
 
+LANG.FreshImage := {action, H} ->
+  LANG.WithFixedRandomness({} -> LANG.FreshCopy(LANG.PermutationImage(action, H)));
+
 LANG.Covers := {action, objects} -> ForAll(
   objects, object -> ForAll(LANG.Constituents(object), g -> g in Source(action)));
 
@@ -141,7 +144,8 @@ LANG.SubgroupByTest := function(caller, operation, H, object, test)
     action := NiceMonomorphism(H);
     found := SubgroupProperty(NiceObject(H), x -> test(PreImagesRepresentative(action, x)));
   else
-    found := operation(LANG.PermutationImage(action, H), LANG.PermutationImage(action, object));
+    found := LANG.WithFixedRandomness(
+      {} -> operation(LANG.FreshImage(action, H), LANG.PermutationImage(action, object)));
   fi;
   found := GroupByNiceMonomorphism(action, found);
   SetParent(found, H);
@@ -258,7 +262,8 @@ InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Steinb
   elif not IsList(from) then
     act := OnPoints;
   fi;
-  x := RepresentativeAction(LANG.PermutationImage(action, H), images[1], images[2], act);
+  x := LANG.WithFixedRandomness(
+    {} -> RepresentativeAction(LANG.FreshImage(action, H), images[1], images[2], act));
   if x = fail then
     return fail;
   fi;

@@ -17,6 +17,20 @@ LANG.HasFewPoints := G -> Size(LANG_BaseField(G)) <= LANG.MaxSharedField
 
 InstallMethod(LANG_GroupCache, "for a collection", [IsCollection], C -> DictionaryBySort(true));
 
+InstallMethod(LANG_FixedChain, "for a permutation group of known order", [IsPermGroup],
+  P -> LANG.WithFixedRandomness(
+    {} -> StabChainOp(GroupWithGenerators(GeneratorsOfGroup(P), ()), rec(size := Size(P)))));
+
+# What GAP finds in a permutation group depends on what the group has stored from earlier searches.
+# So a search whose result reaches the user runs in this copy.
+LANG.FreshCopy := function(P)
+  local copy;
+  copy := GroupWithGenerators(GeneratorsOfGroup(P), ());
+  SetSize(copy, Size(P));
+  SetStabChainMutable(copy, CopyStabChain(LANG_FixedChain(P)));
+  return copy;
+end;
+
 # The dominant character of least length that differs from the given one by a sum of roots.
 LANG.MinusculeCharacter := function(R, character)
   local pairings, a;
@@ -112,7 +126,7 @@ end;
 # The same, where a failure too is found only once for the limits in force.
 LANG.RememberedAction := H -> LANG.Remembered(
   LANG_GroupCache(H), ["action", LANG.Limit("orderLimit"), LANG.Limit("pointLimit")],
-  {} -> LANG.OwnAction(H));
+  {} -> LANG.WithFixedRandomness({} -> LANG.OwnAction(H)));
 
 # The nice monomorphism of H, or the reason why there is none. That of a group of rational points
 # is the first choice if these are few, and otherwise the last.

@@ -47,6 +47,9 @@ end;
 LANG.FromModelOfGroup := function(G, g)
   local structure;
   structure := LANG_LieStructure(G);
+  if not LANG.IsSubfield(LANG.SplitField(structure.model), LANG.ElementField(g)) then
+    g := LANG.EmbedElement(LANG.ShrinkElement(g), LANG.SplitField(structure.model));
+  fi;
   g := LANG.DescendElement(g, LANG.SplitField(structure.model));
   if HasLANG_RationalSource(G) then
     return LANG.AsRationalPoint(G, g);

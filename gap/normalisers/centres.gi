@@ -43,7 +43,7 @@ LANG.CentralOuterElement := function(caller, G, system)
   LANG.RequireCorrect(caller, ForAll(
     LANG.SimpleRootImages(structure.model, g -> t * outer.automorphism(g) / t),
     image -> IsOne(image.coefficient)));
-  x := LANG.UsersPoint(G, t) * outer.element;
+  x := LANG.FromModelOfGroup(G, t) * outer.element;
   if LANG.CommuteElementwise([x], GeneratorsOfGroup(G)) then
     return x;
   fi;

@@ -89,7 +89,7 @@ InstallMethod(LANG_StandardOuterElement, "for a group of Lie type with two compo
   inverse := Inverse(d);
   automorphism := g -> d * theta(g) * inverse;
   images := LANG.SimpleRootImages(H, automorphism);
-  return rec(element := LANG.UsersPoint(G, d) * x, automorphism := automorphism,
+  return rec(element := LANG.FromModelOfGroup(G, d) * x, automorphism := automorphism,
              roots := LANG.RootPermutation(LANG_RootDatum(H),
                                            PermList(List(images, image -> image.root))),
              coefficients := List(images, image -> image.coefficient));

@@ -13,10 +13,6 @@ LANG.RequireCorrect := function(caller, isCorrect)
   fi;
 end;
 
-# The user's form of a rational point of the model, whatever the field over which it is stored.
-LANG.UsersPoint := {G, g} -> LANG.FromModelOfGroup(
-  G, LANG.EmbedElement(LANG.ShrinkElement(g), LANG.SplitField(LANG_LieStructure(G).model)));
-
 # A subgroup of the group of Lie type `group`. The other components are:
 #   generators, size   those of its part in the identity component, in the model
 #   test(g)            whether an element of that group, given in the model, lies in the part
@@ -33,7 +29,7 @@ LANG.CheckedSubgroup := function(caller, G, found)
     g := LANG.ToModelOfGroup(found.group, x);
     return g <> fail and found.test(g);
   end;
-  generators := List(found.generators, g -> LANG.UsersPoint(found.group, g));
+  generators := List(found.generators, g -> LANG.FromModelOfGroup(found.group, g));
   LANG.RequireCorrect(caller, ForAll(generators, x -> x in G and isInPart(x)));
   if outer = fail then
     return LANG.KnownSubgroup(G, generators, found.size, isInPart);

@@ -90,7 +90,7 @@ LANG.OuterElementOfChain := function(chain, permutation)
   frame := chain.frame;
   x := LANG.LiftOuterAction(frame, permutation);
   into := x -> LANG.IntoNormaliserFrame(frame, LANG.ToModelOfGroup(frame.group, x));
-  outOf := y -> LANG.UsersPoint(frame.group, LANG.OutOfNormaliserFrame(frame, y));
+  outOf := y -> LANG.FromModelOfGroup(frame.group, LANG.OutOfNormaliserFrame(frame, y));
   return outOf(LANG.CorrectionInChain(chain, y -> into(x * outOf(y) / x), into(x ^ 2))) * x;
 end;
 

@@ -44,7 +44,8 @@ LANG.IntoNormaliserFrame := {frame, g} -> frame.inverse * g * frame.conjugator;
 
 LANG.OutOfNormaliserFrame := {frame, y} -> frame.conjugator * y * frame.inverse;
 
-LANG.WeylGroupOfFrame := frame -> Centralizer(WeylPermutationGroup(frame.datum), frame.twist);
+LANG.WeylGroupOfFrame := frame ->
+  Centralizer(LANG.FreshCopy(WeylPermutationGroup(frame.datum)), frame.twist);
 
 # The row of a t over the field of the frame with map(t) * h = t.
 LANG.SolveInFrame := function(frame, map, h)
@@ -101,7 +102,8 @@ LANG.OuterActionOnRoots := function(frame)
   if frame.twist ^ tau = frame.twist then
     return tau;
   fi;
-  c := RepresentativeAction(WeylPermutationGroup(frame.datum), frame.twist, frame.twist ^ tau);
+  c := RepresentativeAction(LANG.FreshCopy(WeylPermutationGroup(frame.datum)), frame.twist,
+                            frame.twist ^ tau);
   if c = fail then
     return fail;
   fi;
@@ -115,5 +117,5 @@ LANG.LiftOuterAction := function(frame, permutation)
   right := rec(inverse := outer.automorphism(frame.inverse),
                representative := outer.automorphism(frame.representative));
   y := LANG.LiftWithRightSide(frame, permutation / outer.roots, right);
-  return LANG.UsersPoint(frame.group, frame.conjugator * y * right.inverse) * outer.element;
+  return LANG.FromModelOfGroup(frame.group, frame.conjugator * y * right.inverse) * outer.element;
 end;

@@ -77,7 +77,8 @@ LANG.PlaceInClasses := function(list, x)
     local invariant, number, conjugator;
     invariant := CycleStructurePerm(x);
     for number in Positions(list.invariants, invariant) do
-      conjugator := RepresentativeAction(list.group, x, list.representatives[number]);
+      conjugator := LANG.WithFixedRandomness(
+        {} -> RepresentativeAction(list.group, x, list.representatives[number]));
       if conjugator <> fail then
         return [number, conjugator];
       fi;

@@ -20,7 +20,7 @@ gap> [IsConjugate(G, -One(G), x), IsConjugate(G, x, -One(G)), IsConjugate(G, x, 
 gap> RepresentativeAction(G, [x], [x, x], OnTuples);
 fail
 
-# Elements outside the group, and other actions, are left to other methods
+# Elements outside the group, and other actions
 gap> Size(Centralizer(G, y));
 4
 gap> x[1] * RepresentativeAction(G, x[1], x[2], OnRight) = x[2];

@@ -79,3 +79,66 @@ LANG_TEST.FindAgain := function(name, G, classes)
     LANG_TEST.Check(not y in classes[i mod Length(classes) + 1], name, "rejected", i);
   od;
 end;
+
+# Questions on a group, as functions whose results can be compared. The answers to the `stored` ones
+# are kept in the group, so they must not depend on the global random sources either.
+LANG_TEST.Questions := function()
+  local representatives, sample, semisimple, primes;
+  representatives := classes -> List(classes, Representative);
+  sample := G -> Product(GeneratorsOfGroup(G));
+  semisimple := G -> Representative(Last(SemisimpleClasses(G)));
+  primes := G -> PrimeDivisors(Size(G));
+  return rec(
+    stored := [
+      G -> representatives(SemisimpleClasses(G)),
+      G -> representatives(UnipotentClasses(G)),
+      G -> representatives(ConjugacyClasses(G)),
+      G -> Representative(NextIterator(ConjugacyClassesIterator(G))),
+      NrConjugacyClasses,
+      G -> GeneratorsOfGroup(Centralizer(ConjugacyClasses(G)[2])),
+      G -> List(primes(G), r -> GeneratorsOfGroup(SylowSubgroup(G, r))),
+      G -> GeneratorsOfGroup(Centralizer(G, SubgroupNC(G, [semisimple(G)]))),
+      G -> GeneratorsOfGroup(Centre(G))],
+    others := [
+      G -> GeneratorsOfGroup(Centralizer(G, sample(G))),
+      G -> GeneratorsOfGroup(Centralizer(G, semisimple(G))),
+      G -> RepresentativeAction(G, semisimple(G), semisimple(G)^sample(G)),
+      G -> RepresentativeAction(G, G.1, G.1^sample(G)),
+      G -> List(MaximalTori(G), GeneratorsOfGroup),
+      G -> GeneratorsOfGroup(Normalizer(G, MaximalTorus(G, Last(MaximalTorusTypes(G))))),
+      Random]);
+end;
+
+# The answers in a new group, asked in the order into which `arrange` puts their numbers.
+# The stored ones follow a Reset with that seed, and the others one with the seed 1. Each comes with
+# whether it drew on the global source, or what that gives next.
+LANG_TEST.Answers := function(make, arrange, seed)
+  local G, stored, questions, answers, i, state;
+  G := make();
+  stored := LANG_TEST.Questions().stored;
+  questions := Concatenation(stored, LANG_TEST.Questions().others);
+  answers := [];
+  for i in arrange([1 .. Length(questions)]) do
+    Reset(GlobalRandomSource, 1);
+    Reset(GlobalMersenneTwister, 1);
+    if i <= Length(stored) then
+      Reset(GlobalRandomSource, seed);
+      Reset(GlobalMersenneTwister, seed);
+      state := State(GlobalMersenneTwister);
+      answers[i] := [questions[i](G), State(GlobalMersenneTwister) = state];
+    else
+      answers[i] := [questions[i](G), Random(1, 2^40)];
+    fi;
+  od;
+  return answers;
+end;
+
+# The numbers of the questions whose answers depend on the order, in that many random orders.
+LANG_TEST.QuestionsThatDependOnOrder := function(make, count)
+  local first, others;
+  first := LANG_TEST.Answers(make, IdFunc, 1);
+  others := List([1 .. count], seed -> LANG_TEST.Answers(make, list -> Permuted(list,
+    Random(RandomSource(IsMersenneTwister, seed), SymmetricGroup(Length(list)))), 10 + seed));
+  Add(others, LANG_TEST.Answers(make, Reversed, 2));
+  return Filtered([1 .. Length(first)], i -> ForAny(others, answers -> answers[i] <> first[i]));
+end;
