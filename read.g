@@ -193,6 +193,8 @@ ReadPackage("LangSteinberg", "gap/envelopes/copies.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/central_torus.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/images.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/separate_factors.gi");
+ReadPackage("LangSteinberg", "gap/envelopes/composition_factors.gi");
+ReadPackage("LangSteinberg", "gap/envelopes/limits.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/connected.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/disconnected.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/power_maps.gi");

@@ -114,6 +114,7 @@ LANG.GroupOfQuotient := function(product, highest, quotient)
   l := Length(product.weights[1]);
   rank := Length(quotient.basis);
   if rank > LANG.MaxRank then
+    LANG.NoteLimit(LANG.RankLimit());
     return fail;
   fi;
   R := LANG.RootDatumOfType("AmbientAlgebraicGroup", LANG.NameOfFactors(product.types, rank - l),
@@ -127,6 +128,7 @@ LANG.GroupOfQuotient := function(product, highest, quotient)
   images := spanning{Concatenation(ListPerm(product.symmetry^-1, l), l + highest.images)};
   matrix := (TransposedMat(spanning) * spanning)^-1 * TransposedMat(spanning) * images;
   if Order(matrix) > LANG.LargestTwistOrder then
+    LANG.NoteLimit(LANG.TwistLimit());
     return fail;
   fi;
   return LANG.NewTwistedGroup(R, product.field, product.symmetry, matrix);
@@ -157,6 +159,8 @@ LANG.ReductiveGroupOfSummands := function(product, summands)
   K := LANG_Field(summands[1].scalars);
   highest := LANG.HighestCharacters(product, summands);
   if Length(highest.characters) > LANG.MaxRank then
+    LANG.NoteLimit("its module has ", Length(highest.characters), " highest characters, past the ",
+                   "limit of ", LANG.MaxRank, " on the rank");
     return fail;
   fi;
   numbers := [1 .. NrRows(summands[1].scalars)];
@@ -166,7 +170,10 @@ LANG.ReductiveGroupOfSummands := function(product, summands)
   quotient := LANG.LeastCentralTorus(LANG.CartanMatrixOfFactors(product.types), highest,
                                      List(summands, S -> S.dimension), values);
   G := LANG.GroupOfQuotient(product, highest, quotient);
-  if G = fail or LANG.Compositum(LANG.SplitField(G), K) = fail then
+  if G = fail then
+    return fail;
+  elif LANG.Compositum(LANG.SplitField(G), K) = fail then
+    LANG.NoteLimit(LANG.FieldLimit(K, LANG.SplitField(G)));
     return fail;
   fi;
   elements := List(numbers, j -> LANG.ElementOfCopies(G, product.copies, j, quotient.tori[j]));

@@ -1,63 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The connected reductive group of a matrix group, from its composition factors.
 
-# The composition factors are split over an extension of at most this degree.
-LANG.LargestSplittingDegree := 128;
-
-# The field of the traces is taken from the characteristic polynomials of this many elements. If it
-# comes out too small, the result has more copies than it needs, and is still right.
-LANG.ElementsForTraceField := 8;
-
-LANG.TraceDegree := function(module, source)
-  local n, degree, next, try;
-  n := LANG.Degree(LANG_Field(module[1]));
-  degree := 1;
-  next := LANG.ElementSampler(module, source, 0);
-  for try in [1 .. LANG.ElementsForTraceField] do
-    if degree < n then
-      degree := LcmInt(degree, LANG.MinimumDegree(LANG_CharacteristicPolynomial(next())));
-    fi;
-  od;
-  return degree;
-end;
-
-# The classes of isomorphic modules in a list, as rec(generators, multiplicity).
-LANG.CollectedModules := function(modules, source)
-  local classes, module, class;
-  classes := [];
-  for module in modules do
-    class := First(classes, class -> NrRows(class.generators[1]) = NrRows(module[1])
-      and LANG.AreIsomorphicSimple(class.generators, module, source));
-    if class = fail then
-      Add(classes, rec(generators := module, multiplicity := 1));
-    else
-      class.multiplicity := class.multiplicity + 1;
-    fi;
-  od;
-  return classes;
-end;
-
-LANG.AreIsomorphicSimple := {first, second, source} -> first = second
-  or (List(first, LANG.Trace) = List(second, LANG.Trace) and NrRows(first[1]) > 1
-      and LANG.ModuleIsomorphism(first, second, source) <> fail);
-
-# The absolutely irreducible composition factors, as from LANG.CollectedModules; or fail if they all
-# have dimension 1, or need too large a field.
-LANG.AbsoluteFactors := function(module, source)
-  local factors, degree, K;
-  factors := LANG.CompositionSeries(module, source).factors;
-  degree := Lcm(Set(factors, factor -> factor.degree));
-  if degree > LANG.LargestSplittingDegree
-     or ForAll(factors, factor -> factor.degree = NrRows(factor.generators[1])) then
-    return fail;
-  elif degree > 1 then
-    K := LANG.Extension(LANG_Field(module[1]), degree);
-    factors := Concatenation(List(factors, factor -> LANG.CompositionSeries(
-      List(factor.generators, g -> LANG.Embed(g, K)), source).factors));
-  fi;
-  return LANG.CollectedModules(List(factors, factor -> factor.generators), source);
-end;
-
 # The atoms of a module, from those of an earlier one if it is a Frobenius twist of that.
 LANG.AtomsOfFactor := function(module, earlier, source)
   local K, factor, j;
@@ -70,12 +13,14 @@ LANG.AtomsOfFactor := function(module, earlier, source)
         atom.group, atom.elements, Characteristic(K)^j * atom.weight));
     fi;
   od;
-  return LANG.AtomsOfModule(module, source);
+  return LANG.AtomsOfModule(LANG.OverLeastField(module), source);
 end;
 
-# Gives each composition factor its atoms, and says whether all were found.
-LANG.FindAtoms := function(factors, source)
-  local i;
+# Gives each composition factor its atoms, and says whether all were found. The source is a new one,
+# as the state of the caller's depends on the user's basis.
+LANG.FindAtoms := function(factors)
+  local source, i;
+  source := LANG.FixedRandomSource();
   for i in [1 .. Length(factors)] do
     Info(InfoLang, 1, "a composition factor of dimension ", NrRows(factors[i].generators[1]));
     factors[i].atoms := LANG.AtomsOfFactor(factors[i].generators, factors{[1 .. i - 1]}, source);
@@ -102,14 +47,15 @@ LANG.NewStructure := function(module, factors, adapt, source)
   fi;
   K := LANG_Field(factors[1].generators[1]);
   for factor in finite do
-    K := LANG.Compositum(K, LANG.SplitField(factor.group));
-    if K = fail then
+    if LANG.Compositum(K, LANG.SplitField(factor.group)) = fail then
+      LANG.NoteLimit(LANG.FieldLimit(K, LANG.SplitField(factor.group)));
       return fail;
     fi;
+    K := LANG.Compositum(K, LANG.SplitField(factor.group));
   od;
   over := matrices -> List(matrices, g -> LANG.Embed(g, K));
   return rec(module := over(module), finite := finite,
-             traceDegree := LANG.TraceDegree(module, source),
+             traceDegree := LANG.TraceDegreeOfFactors(factors, source),
              simple := ListN(factors, terms, {factor, own} -> rec(
                generators := over(factor.generators), multiplicity := factor.multiplicity,
                summand := LANG.SimpleSummand(finite, own, over(factor.generators)))));
@@ -135,11 +81,13 @@ LANG.GroupOnSimpleSummands := {structure, source} -> LANG.GroupOnSummands(
 LANG.GroupOnWeylSummands := function(structure, source)
   local summands;
   summands := LANG.SummandsOfModule(structure.finite, structure.module, module -> First(
-    structure.simple, factor -> NrRows(factor.generators[1]) = NrRows(module[1])
-      and LANG.AreIsomorphicSimple(factor.generators, module, source)).summand, source);
+    structure.simple, factor -> LANG.AreIsomorphicSimple(factor.generators, module, source)
+  ).summand, source);
   if summands = fail then
     return fail;
   fi;
+  # The order in which they were found depends on the user's basis.
+  SortBy(summands, S -> [S.dimension, S.kind, S.terms, S.scalars]);
   return LANG.GroupOnSummands(structure, summands, source);
 end;
 
@@ -167,13 +115,16 @@ LANG.GroupOfCompositionFactors := function(module, factors, source)
   return A;
 end;
 
+LANG.ConnectedEnvelopeOfFactors := {module, factors, source} ->
+  LANG.NotingLimitsFor(factors, {} -> LANG.GroupOfCompositionFactors(module, factors, source));
+
 # The connected reductive group whose rational points hold the generators, and whose group of Lie
 # type they are shown to contain; or fail.
 LANG.ConnectedEnvelope := function(module, source)
   local factors;
   factors := LANG.AbsoluteFactors(module, source);
-  if factors = fail or not LANG.FindAtoms(factors, source) then
+  if factors = fail or not LANG.FindAtoms(factors) then
     return fail;
   fi;
-  return LANG.GroupOfCompositionFactors(module, factors, source);
+  return LANG.ConnectedEnvelopeOfFactors(module, factors, source);
 end;

@@ -24,19 +24,24 @@ LANG.HalvesOfTerm := function(G, term)
 end;
 
 # The power map for the elements of a factor that brings the places of its terms closest together,
-# where k has degree e. A Weyl module is never twisted, so it may leave no choice; or fail.
+# where k has degree e. If several do, the one that twists the largest modules least is taken. A
+# Weyl module is never twisted, so it may leave no choice; or fail.
 LANG.BestRotation := function(factors, number, summands, e)
-  local G, period, places, rotations, summand, term;
+  local G, period, places, sizes, rotations, summand, term, half;
   G := factors[number].group;
   period := 2 * e;
   if LANG.IsSuzukiOrRee(G) then
     period := e;
   fi;
   places := [];
+  sizes := [];
   rotations := [0 .. e - 1];
   for summand in summands do
     for term in Filtered(summand.terms, term -> term.factor = number) do
-      UniteSet(places, List(LANG.HalvesOfTerm(G, term), half -> half.place));
+      for half in LANG.HalvesOfTerm(G, term) do
+        Add(places, half.place);
+        Add(sizes, LANG.WeylDimension(LANG_RootDatum(G), half.weight));
+      od;
       if summand.kind <> LANG.ModuleKinds.simple then
         rotations := Intersection(rotations, [term.position mod e]);
       fi;
@@ -48,7 +53,7 @@ LANG.BestRotation := function(factors, number, summands, e)
   return rotations[PositionMinimum(rotations, function(r)
     local moved;
     moved := (places - 2 * r) mod period;
-    return [Maximum(moved) - Minimum(moved), Maximum(moved)];
+    return [Maximum(moved) - Minimum(moved), Maximum(moved), moved * sizes];
   end)];
 end;
 
@@ -70,7 +75,8 @@ function(term)
     weight := Permuted(half.weight, LANG_Symmetry(G)^QuoInt(half.place, e))));
 end));
 
-# The product over a field of degree e, or fail if it is past the limits. It has
+# The product over a field of degree e, or fail if a Weyl module allows none, or else the clause for
+# the limit that it is past. It has
 #   field      k
 #   types      [letter, rank] for each copy
 #   symmetry   that of F, on the nodes of all copies
@@ -82,9 +88,11 @@ LANG.ProductOfCopies := function(factors, summands, e)
   k := LANG.KnownSubfield(LANG_BaseField(factors[1].group), e);
   rotations := List([1 .. Length(factors)], number ->
                     LANG.BestRotation(factors, number, summands, e));
-  if k = fail or fail in rotations
-     or not ForAll(factors, factor -> LANG.IsSubfield(k, LANG_BaseField(factor.group))) then
+  if fail in rotations then
     return fail;
+  elif k = fail
+       or not ForAll(factors, factor -> LANG.IsSubfield(k, LANG_BaseField(factor.group))) then
+    return StringFormatted("the fields of its factors have no known subfield of degree {}", e);
   fi;
   p := Characteristic(k);
   product := rec(field := k, types := [], copies := [],
@@ -120,9 +128,12 @@ LANG.ProductOfCopies := function(factors, summands, e)
   end;
   product.symmetry := PermList(images);
   product.weights := List(summands, weightOf);
-  if Length(images) > LANG.MaxRank or Order(product.symmetry) > LANG.LargestTwistOrder
-     or Maximum(Concatenation(product.weights)) > LANG.MaxDatumEntry then
-    return fail;
+  if Length(images) > LANG.MaxRank then
+    return LANG.RankLimit();
+  elif Order(product.symmetry) > LANG.LargestTwistOrder then
+    return LANG.TwistLimit();
+  elif Maximum(Concatenation(product.weights)) > LANG.MaxDatumEntry then
+    return LANG.WeightLimit();
   fi;
   return product;
 end;
@@ -139,8 +150,13 @@ LANG.SemisimplePart := function(factors, summands, traceDegree)
   elif Length(degrees) > 1 or not ForAll(factors, factor -> LANG.IsSuzukiOrRee(factor.group)) then
     return fail;
   fi;
-  products := Filtered(List(degrees, e -> LANG.ProductOfCopies(factors, summands, e)), IsRecord);
+  products := List(degrees, e -> LANG.ProductOfCopies(factors, summands, e));
+  if not ForAny(products, IsRecord) then
+    Perform(DuplicateFreeList(Filtered(products, IsString)), LANG.NoteLimit);
+    return fail;
+  fi;
+  products := Filtered(products, IsRecord);
   acting := Filtered(products, product -> ForAll(product.copies,
     copy -> ForAny(product.weights, weight -> not IsZero(weight{copy.nodes}))));
-  return Concatenation(acting, products, [fail])[1];
+  return Concatenation(acting, products)[1];
 end;

@@ -5,6 +5,7 @@
 # of these powers are not central, since the group has elements of larger order than the
 # permutations have. Their normal closure holds the factors, and gives the identity component but
 # for its central torus. That is completed by the elements that keep every node of the diagram.
+# Where they do not commute, or F does not act on their torus, they are further components.
 
 # The bounds m that are tried. The first also serves for the automorphisms of one diagram.
 LANG.BoundsOnFactors := [3, 6, 10, 16, 30, 50, 100];
@@ -18,11 +19,12 @@ LANG.ElementsForPowers := 300;
 # such factors. So this many stand for a subgroup.
 LANG.GeneratorsOfNormalSubgroup := 8;
 
-LANG.ClosureOfPowers := function(next, exponent, source)
+# Generators of the normal closure of the first few results of power() that are not scalar; or fail.
+LANG.ClosureOfPowers := function(power, next)
   local powers, try, x;
   powers := [];
   for try in [1 .. LANG.ElementsForPowers] do
-    x := next()^exponent;
+    x := power();
     if not LANG.IsScalarMatrix(x) then
       Append(powers, LANG.NormalClosure(x, next));
     fi;
@@ -33,9 +35,34 @@ LANG.ClosureOfPowers := function(next, exponent, source)
   if IsEmpty(powers) then
     return fail;
   fi;
-  next := LANG.ElementSampler(powers, source);
+  next := LANG.ElementSampler(powers, LANG.FixedRandomSource());
   return List([1 .. LANG.GeneratorsOfNormalSubgroup], i -> next());
 end;
+
+# The power lcm(1, ..., m) can kill tiny factors, as in SL(2,4) wr 7. But p divides their orders. So
+# a unipotent element of the largest order has a power of order p that keeps each factor.
+LANG.ClosureOfUnipotents := function(next)
+  local elements, p, powers;
+  elements := List([1 .. LANG.ElementsForPowers], i -> next());
+  p := Characteristic(LANG_Field(elements[1]));
+  powers := [];
+  elements := List(elements, LANG.UnipotentPart);
+  while not ForAll(elements, IsOne) do
+    powers := Filtered(elements, u -> not IsOne(u));
+    elements := List(powers, u -> u^p);
+  od;
+  return LANG.ClosureOfPowers(function()
+    if IsEmpty(powers) then
+      return OneOp(elements[1]);
+    fi;
+    return Remove(powers);
+  end, next);
+end;
+
+# Generators of the subgroup that the p-elements generate, in a group whose quotient by that is
+# abelian.
+LANG.WithoutCentralTorus := generators ->
+  Concatenation(LANG.DerivedGenerators(generators), List(generators, LANG.UnipotentPart));
 
 # The function that takes a matrix to the permutation that it induces on the nodes of the diagram of
 # A; or to fail, unless it normalises each simple factor. `normal` generates the group of Lie type.
@@ -92,9 +119,10 @@ LANG.SymmetryOfImages := function(factor, images, conjugators)
   return fail;
 end;
 
-# The first few of the matrices that lie outside the connected group A.
+# The first few of the matrices that are no rational points of the connected group A.
 LANG.SomeOutside := function(A, matrices)
-  matrices := Filtered(matrices, x -> LANG.MatrixToModel(A, x) = fail);
+  matrices := Filtered(
+    matrices, x -> not LANG.IsRationalPlace(A, LANG.PlaceInComponents(A, x)));
   return matrices{[1 .. Minimum(Length(matrices), 2 * LANG.GeneratorsOfNormalSubgroup)]};
 end;
 
@@ -114,18 +142,48 @@ LANG.ExtendedEnvelope := function(generators, normal, A, source)
     fi;
     inner := LANG.SomeOutside(A, found.residues);
   fi;
+  B := fail;
   if not IsEmpty(inner) then
     B := LANG.ConnectedEnvelope(Concatenation(normal, inner), source);
-    if LANG_IsRepresentedGroup(B) then
-      A := B;
-      inner := [];
-    fi;
   fi;
-  B := LANG.WithComponents(A, generators);
+  if LANG_IsRepresentedGroup(B) then
+    B := LANG.WithRationalComponents(B, generators);
+  fi;
+  if LANG_IsRepresentedGroup(B) then
+    inner := [];
+  else
+    B := LANG.WithRationalComponents(A, generators);
+  fi;
   if LANG_IsRepresentedGroup(B) and IsBound(B!.components) then
     B!.components.areOuter := IsEmpty(inner);
   fi;
   return B;
+end;
+
+# The same, where A may be any result of LANG.ConnectedEnvelope. If A does not serve, its semisimple
+# part may, with more components.
+LANG.EnvelopeOverNormal := function(generators, normal, A, source)
+  local B;
+  if IsIdenticalObj(A, fail) then
+    return fail;
+  elif LANG_IsRepresentedGroup(A) then
+    B := LANG.ExtendedEnvelope(generators, normal, A, source);
+    if B <> fail or SemisimpleRank(LANG_RootDatum(A)) = ReductiveRank(LANG_RootDatum(A)) then
+      return B;
+    fi;
+  elif LANG_IsProductGroup(A) then
+    LANG.NoteLimit("it has several components, and its identity component is a direct product, ",
+                   "which is past the limits");
+  else
+    LANG.NoteLimit("it has several components, and its identity component is shown in a smaller ",
+                   "dimension, which is past the limits");
+  fi;
+  normal := LANG.WithoutCentralTorus(normal);
+  A := LANG.ConnectedEnvelope(normal, source);
+  if not LANG_IsRepresentedGroup(A) then
+    return fail;
+  fi;
+  return LANG.ExtendedEnvelope(generators, normal, A, source);
 end;
 
 # Whether an envelope is a represented group whose components all differ in their action on the
@@ -144,24 +202,35 @@ LANG.HasRoomForFactors := function(generators, normal, bound, source)
               Collected(Factors(NrRows(factor.generators[1]))), Last)) > bound);
 end;
 
-# A represented group with several components, or fail.
+# A represented group with several components, or fail. The sampler has a source of its own, so that
+# it gives the same words in every basis.
 LANG.DisconnectedEnvelope := function(generators, source)
-  local next, earlier, bound, normal, A;
-  next := LANG.ElementSampler(generators, source);
+  local next, earlier, bound, normal, isLast, factors, A, B;
+  next := LANG.ElementSampler(generators, LANG.FixedRandomSource());
   earlier := 0;
   for bound in LANG.BoundsOnFactors do
     if 2 * earlier >= NrRows(generators[1]) then
-      break;
+      return fail;
     fi;
-    normal := LANG.ClosureOfPowers(next, Lcm([1 .. bound]), source);
-    if normal = fail then
-      break;
-    elif LANG.HasRoomForFactors(generators, normal, earlier, source) then
+    normal := LANG.ClosureOfPowers({} -> next()^Lcm([1 .. bound]), next);
+    isLast := normal = fail;
+    if isLast then
+      normal := LANG.ClosureOfUnipotents(next);
+    fi;
+    if normal <> fail and LANG.HasRoomForFactors(generators, normal, earlier, source) then
       Info(InfoLang, 1, "a normal subgroup, for at most ", bound, " simple factors");
-      A := LANG.ConnectedEnvelope(normal, source);
-      if LANG_IsRepresentedGroup(A) then
-        return LANG.ExtendedEnvelope(generators, normal, A, source);
+      factors := LANG.AbsoluteFactors(normal, source);
+      if factors <> fail and LANG.FindAtoms(factors) then
+        A := LANG.ConnectedEnvelopeOfFactors(normal, factors, source);
+        B := LANG.NotingLimitsFor(
+          factors, {} -> LANG.EnvelopeOverNormal(generators, normal, A, source));
+        if B <> fail or LANG_IsRepresentedGroup(A) then
+          return B;
+        fi;
       fi;
+    fi;
+    if isLast then
+      return fail;
     fi;
     earlier := bound;
   od;
@@ -175,8 +244,8 @@ LANG.Envelope := function(generators)
   factors := LANG.AbsoluteFactors(generators, source);
   if factors = fail then
     return fail;
-  elif LANG.FindAtoms(factors, source) then
-    return LANG.GroupOfCompositionFactors(generators, factors, source);
+  elif LANG.FindAtoms(factors) then
+    return LANG.ConnectedEnvelopeOfFactors(generators, factors, source);
   fi;
   return LANG.DisconnectedEnvelope(generators, source);
 end;

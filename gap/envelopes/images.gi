@@ -33,6 +33,7 @@ LANG.ImageOnSummands := function(found, summands, module, source)
   G := found.group;
   kinds := ListN(summands, found.highest, {S, x} -> LANG.KindOfSummand(LANG_RootDatum(G), S, x));
   if not LANG.AreHighestCharacters(G, found.highest) then
+    LANG.NoteLimit(LANG.WeightLimit());
     return fail;
   fi;
   rho := LANG.SumOfModules(G, found.highest, kinds);

@@ -139,23 +139,39 @@ LANG.PermutationsOfFactor := function(factor)
   return LANG.PermutationsOfLines(matrices, LANG_Rows(OneOp(matrices[1]), [1]));
 end;
 
-# The soluble groups of Lie type can share a proper quotient, which no automorphism shows. A
-# subdirect product of them holds each factor if it holds a Sylow p-subgroup of the whole product.
-LANG.AreIndependentFactors := function(factors)
-  local p, actions, joint, shift, action, sylowOrder;
-  factors := Filtered(factors, LANG.IsSolubleFactor);
-  if Length(factors) < 2 then
-    return true;
-  fi;
-  p := Characteristic(factors[1].group);
-  actions := List(factors, LANG.PermutationsOfFactor);
+# Permutations that act side by side, on points of their own.
+LANG.JointAction := function(actions)
+  local joint, action, shift;
   joint := List(actions[1], g -> ());
   for action in actions do
     shift := MappingPermListList(MovedPoints(action),
                                  MovedPoints(action) + LargestMovedPoint(joint));
     joint := ListN(joint, action, {g, h} -> g * h^shift);
   od;
+  return joint;
+end;
+
+# For each sign of a finite factor, the generators as powers of a p-cycle.
+LANG.SignActions := factor -> List(LANG.SignCharacters(factor.group), sign -> List(
+  factor.elements, g -> CycleFromList([1 .. Characteristic(factor.group)])^sign(g)));
+
+# Whether the group holds each soluble factor whole. Such a factor can share a proper quotient with
+# another, or with the signs of those that are not perfect, and no automorphism shows that. Take the
+# product of the soluble factors and of the group of signs that occur. A subdirect product that
+# holds a Sylow p-subgroup of it holds the normal closures in the factors too.
+LANG.AreIndependentFactors := function(factors)
+  local p, actions, signs, sylowOrder;
+  if Length(factors) < 2 or not ForAny(factors, LANG.IsSolubleFactor) then
+    return true;
+  fi;
+  p := Characteristic(factors[1].group);
+  actions := List(Filtered(factors, LANG.IsSolubleFactor), LANG.PermutationsOfFactor);
+  signs := Concatenation(List(factors, LANG.SignActions));
+  if not IsEmpty(signs) then
+    Add(actions, LANG.JointAction(signs));
+  fi;
   sylowOrder := permutations -> LANG.WithFixedRandomness(
     {} -> p^PValuation(Product(RelativeOrders(Pcgs(Group(permutations)))), p));
-  return sylowOrder(joint) = Product(actions, sylowOrder);
+  return Length(actions) = 1
+         or sylowOrder(LANG.JointAction(actions)) = Product(actions, sylowOrder);
 end;

@@ -42,10 +42,6 @@ LANG.ProductOverBlocks := function(structure, blocks, source)
     List(spaces, NrRows), LANG_Stack(LANG.OverCommonField("AmbientAlgebraicGroup", spaces))));
 end;
 
-# The matrices over the smallest known field that holds them all.
-LANG.OverLeastField := matrices ->
-  LANG.OverCommonField("AmbientAlgebraicGroup", List(matrices, LANG.Shrink));
-
 # The matrices of a Suzuki or Ree factor on a product of its terms, over K and free of scalars. The
 # highest weight may lie outside the root lattice, but p times it does not.
 LANG.ExactMatricesOfTerms := function(factors, terms, K)

@@ -63,22 +63,37 @@ end;
 # the search.
 LANG.LeastNaturalDimension := 10;
 
-LANG.AtomsOfNaturalModule := function(generators, source)
-  local k, d, derived, norton, groups, A, image, R;
-  k := LANG_Field(generators[1]);
-  d := NrRows(generators[1]);
-  derived := LANG.DerivedGenerators(generators);
-  norton := LANG.NortonTest(derived, source);
+# The least classical group of a kind that holds a module; or fail, unless that is absolutely
+# irreducible. SL is of every kind.
+LANG.LeastClassicalGroup := function(module, isOfKind, source)
+  local k, d, norton, groups;
+  k := LANG_Field(module[1]);
+  d := NrRows(module[1]);
+  norton := LANG.NortonTest(module, source);
   if norton.verdict <> "absolutely irreducible" then
     return fail;
   fi;
   groups := Filtered(LANG.GroupsOfInvariantForms(
-    rec(field := k, dimension := d, generators := derived), norton), LANG_IsIsometryGroup);
+    rec(field := k, dimension := d, generators := module), norton), isOfKind);
   Add(groups, LANG.LinearGroup(k, d, true));
-  A := groups[PositionMinimum(groups, Dimension)];
-  if QuoInt(d, 2) > LANG.MaxRank or (LANG_IsLinearGroup(A) and d > LANG.MaxRank) then
-    return fail;
-  fi;
+  return groups[PositionMinimum(groups, Dimension)];
+end;
+
+LANG.IsPastRankLimit := A -> QuoInt(A!.dimension, 2) > LANG.MaxRank
+                             or (LANG_IsLinearGroup(A) and A!.dimension > LANG.MaxRank);
+
+# Whether an absolutely irreducible module is shown to be the natural one of a classical group, over
+# any subfield.
+LANG.ShowsNaturalModule := function(module, source)
+  local A;
+  module := LANG.StandardModule(module);
+  A := LANG.LeastClassicalGroup(module, ReturnTrue, source);
+  return A <> fail and LANG.ShowsClassicalGroup(module, A, source);
+end;
+
+# The atoms for the classical group A of the commutators, or fail.
+LANG.AtomsOfNaturalModule := function(generators, A, source)
+  local image, R;
   image := LANG_NaturalImage(A);
   R := LANG.AdjointDatum(List(LANG_Components(LANG_RootDatum(image)), c -> [c.letter, c.rank]));
   return LANG.AtomsInBasis(
@@ -98,15 +113,25 @@ end;
 LANG.AtomsOfTensorFactors := {factors, source} ->
   LANG.JoinedAtoms(List(factors, factor -> LANG.AtomsOfModule(factor, source)));
 
-# About the size of the group's own field, which may be far less than that of its matrices.
-# Commutators are free of scalars.
+# The size of the group's own field is guessed from this many characteristic polynomials.
+LANG.ElementsForOwnField := 8;
+
+# About that size, which may be far less than that of the field of its matrices. Commutators are
+# free of scalars.
 LANG.OwnFieldSize := function(generators, source)
-  local K;
+  local K, degree, next, try;
   K := LANG_Field(generators[1]);
   if LANG.Degree(K) = 1 or Size(K) <= LANG.SmallFieldSize then
     return Size(K);
   fi;
-  return Characteristic(K)^LANG.TraceDegree(LANG.DerivedGenerators(generators), source);
+  degree := 1;
+  next := LANG.ElementSampler(LANG.DerivedGenerators(generators), source, 0);
+  for try in [1 .. LANG.ElementsForOwnField] do
+    if degree < LANG.Degree(K) then
+      degree := LcmInt(degree, LANG.MinimumDegree(LANG_CharacteristicPolynomial(next())));
+    fi;
+  od;
+  return Characteristic(K)^degree;
 end;
 
 # Up to this size of that field, the search starts with root elements.
@@ -202,14 +227,21 @@ end;
 
 # The atoms of an absolutely irreducible module, or fail.
 LANG.AtomsOfModule := function(generators, source)
-  local next, pool, q, searches, search, atoms;
+  local derived, A, next, pool, q, searches, search, atoms;
   if NrRows(generators[1]) = 1 then
     return [];
   elif NrRows(generators[1]) >= LANG.LeastNaturalDimension
        and LANG.SeemsClassical(generators, source) then
-    atoms := LANG.AtomsOfNaturalModule(generators, source);
-    if atoms <> fail then
-      return atoms;
+    derived := LANG.DerivedGenerators(generators);
+    A := LANG.LeastClassicalGroup(derived, LANG_IsIsometryGroup, source);
+    if A <> fail and not LANG.IsPastRankLimit(A) then
+      atoms := LANG.AtomsOfNaturalModule(generators, A, source);
+      if atoms <> fail then
+        return atoms;
+      fi;
+    elif A <> fail and LANG.ShowsNaturalModule(derived, source) then
+      LANG.NoteLimit(LANG.RankLimit());
+      return fail;
     fi;
   fi;
   next := LANG.ElementSampler(generators, source);

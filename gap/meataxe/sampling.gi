@@ -72,6 +72,14 @@ LANG.PowersOf := function(x)
              power := n -> LANG_Value(residue(n), x), isScalar := n -> NrCols(residue(n)) = 1);
 end;
 
+# The unipotent factor in the Jordan decomposition of an invertible matrix.
+LANG.UnipotentPart := function(x)
+  local powers, n;
+  powers := LANG.PowersOf(x);
+  n := LANG.CoprimePart(powers.exponent, Characteristic(LANG_Field(x)));
+  return powers.power(ChineseRem([n, powers.exponent / n], [0, 1]));
+end;
+
 # A power of order r modulo scalars, for a prime r and a result of LANG.PowersOf; or fail. If r is
 # the characteristic, it is unipotent.
 LANG.PowerOfPrimeOrder := function(powers, r)
