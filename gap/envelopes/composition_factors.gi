@@ -19,20 +19,31 @@ LANG.LargestSplittingDegree := 128;
 LANG.OverLeastField := matrices ->
   LANG.OverCommonField("AmbientAlgebraicGroup", List(matrices, LANG.Shrink));
 
-# rec(word, vector) for that first word, in an absolutely irreducible module.
-LANG.StandardVector := function(module)
+# A sampler of the algebra that a module generates over GF(p). It gives the same words for all lists
+# of one length.
+LANG.AlgebraSampler := function(module)
   local K, source, words;
   K := LANG_Field(module[1]);
   source := LANG.FixedRandomSource();
   words := Concatenation([OneOp(module[1])], module);
-  return LANG.Search("an eigenspace of dimension 1", LANG.TriesFor(1/8), function()
-    local value, kernel;
+  return function()
     words := LANG.WithAlgebraElement(
       words, LANG.Embed(LANG.Random(source, LANG.PrimeField(K), 2, Length(words)), K));
-    for value in LANG.PolynomialRoots(LANG.Shrink(LANG_CharacteristicPolynomial(Last(words)))) do
-      kernel := LANG.Nullspace(Last(words) - LANG_Scale(words[1], LANG.Embed(value, K)));
+    return Last(words);
+  end;
+end;
+
+# rec(word, vector) for the first word with such an eigenspace, in an absolutely irreducible module.
+LANG.StandardVector := function(module)
+  local next;
+  next := LANG.AlgebraSampler(module);
+  return LANG.Search("an eigenspace of dimension 1", LANG.TriesFor(1/8), function()
+    local word, value, kernel;
+    word := next();
+    for value in LANG.PolynomialRoots(LANG.Shrink(LANG_CharacteristicPolynomial(word))) do
+      kernel := LANG.Nullspace(word - LANG_Scale(OneOp(word), LANG.Embed(value, LANG_Field(word))));
       if NrRows(kernel) = 1 then
-        return rec(word := Last(words), vector := kernel);
+        return rec(word := word, vector := kernel);
       fi;
     od;
     return fail;

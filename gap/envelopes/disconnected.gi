@@ -59,11 +59,6 @@ LANG.ClosureOfUnipotents := function(next)
   end, next);
 end;
 
-# Generators of the subgroup that the p-elements generate, in a group whose quotient by that is
-# abelian.
-LANG.WithoutCentralTorus := generators ->
-  Concatenation(LANG.DerivedGenerators(generators), List(generators, LANG.UnipotentPart));
-
 # The function that takes a matrix to the permutation that it induces on the nodes of the diagram of
 # A; or to fail, unless it normalises each simple factor. `normal` generates the group of Lie type.
 LANG.ActionOnDiagram := function(A, normal, source)
@@ -178,7 +173,7 @@ LANG.EnvelopeOverNormal := function(generators, normal, A, source)
     LANG.NoteLimit("it has several components, and its identity component is shown in a smaller ",
                    "dimension, which is past the limits");
   fi;
-  normal := LANG.WithoutCentralTorus(normal);
+  normal := LANG.ScalarFreeGenerators(normal);
   A := LANG.ConnectedEnvelope(normal, source);
   if not LANG_IsRepresentedGroup(A) then
     return fail;

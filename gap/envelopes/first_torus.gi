@@ -96,6 +96,20 @@ LANG.CandidatesForRadical := function(c, before, involution)
   return candidates;
 end;
 
+# The series with its second term raised to all that N moves into the third. The coroot's flag has
+# that property, but [V, N] can be too small where N is only half of Q, as in G2(2)'.
+LANG.WithFullSecondTerm := function(series, elements, generators)
+  local dual;
+  if Length(series) < 4 then
+    return series;
+  fi;
+  dual := LANG.Nullspace(TransposedMat(series[3].basis));
+  dual := LANG.Submodule(LANG_Stack(List(elements, x -> dual * TransposedMat(x) - dual)),
+                         List(generators, TransposedMat));
+  return Concatenation([series[1], LANG_Echelon(LANG.Nullspace(TransposedMat(dual.basis)))],
+                       series{[3 .. Length(series)]});
+end;
+
 # The series of O_p(C), as far as its elements are found. An element is kept if it makes a term
 # larger. One that acts trivially on all factors so far is not needed.
 LANG.SeriesOfRadical := function(u, centraliser, source)
@@ -119,7 +133,7 @@ LANG.SeriesOfRadical := function(u, centraliser, source)
       fi;
     od;
   od;
-  return series;
+  return LANG.WithFullSecondTerm(series, radical, generators);
 end;
 
 # Two random flags are opposite with probability at least 1/4.

@@ -19,30 +19,45 @@ end;
 LANG.FrobeniusOfElement := {g, j} ->
   LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, j), g!.word);
 
+# The function that takes a list of elements and a j to the isomorphisms, up to scalars, from a module
+# for the given elements to that for the list, twisted by the power map p^j. Both are taken on words
+# that are free of scalars, and act absolutely irreducibly. Commutators do, but in the tiniest groups.
+LANG.ProjectiveIsomorphisms := function(module, elements, source)
+  local words, known, matrices, norton;
+  matrices := list -> LANG.Remembered(known, List(list, g -> [g!.coordinates, g!.word]),
+    {} -> words(List(list, g -> LANG.ElementMatrix(module, g))));
+  for words in [LANG.DerivedGenerators, LANG.ScalarFreeGenerators] do
+    known := DictionaryByList(true);
+    norton := LANG.NortonTest(matrices(elements), source);
+    if norton.verdict = "absolutely irreducible" then
+      return {list, j} -> LANG.ModuleHomomorphisms(
+        matrices(elements), List(matrices(list), g -> LANG.Frobenius(g, j)), norton);
+    fi;
+  od;
+  return {list, j} -> [];
+end;
+
 # The function that takes a list of elements and a j to a c that conjugates their images under the
-# power map p^j to the given list; or to fail. All lie in one adjoint group, over one field.
-# Commutators are free of the module's scalars.
+# power map p^j to the given list; or to fail. All lie in one adjoint group, over one field, and the
+# given ones must generate an irreducible group.
 LANG.ConjugatorsTo := function(elements, source)
-  local G, module, known, derived, isomorphisms;
+  local G, module, isomorphisms;
   G := elements[1]!.group;
   module := LANG.LeastProjectiveModule(LANG_RootDatum(G), Characteristic(G));
-  known := DictionaryByList(true);
-  derived := list -> LANG.Remembered(known, List(list, g -> [g!.coordinates, g!.word]),
-    {} -> LANG.DerivedGenerators(List(list, g -> LANG.ElementMatrix(module, g))));
   isomorphisms := fail;
   return function(preimages, j)
-    local others, map, c;
+    local others, maps, c;
     others := List(preimages, g -> LANG.FrobeniusOfElement(g, j));
     if others = elements then
       return One(G);
     elif isomorphisms = fail then
-      isomorphisms := LANG.IsomorphismsFrom(derived(elements), source);
+      isomorphisms := LANG.ProjectiveIsomorphisms(module, elements, source);
     fi;
-    map := isomorphisms(List(derived(preimages), g -> LANG.Frobenius(g, j)));
-    if map = fail then
+    maps := isomorphisms(preimages, j);
+    if IsEmpty(maps) then
       return fail;
     fi;
-    c := LANG.ElementOfMatrix("AmbientAlgebraicGroup", G, module, Inverse(map));
+    c := LANG.ElementOfMatrix("AmbientAlgebraicGroup", G, module, Inverse(maps[1]));
     if c = fail or List(others, g -> g * c) <> List(elements, g -> c * g) then
       return fail;
     fi;

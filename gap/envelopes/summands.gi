@@ -27,31 +27,36 @@ LANG.MatricesOfTerms := function(factors, kind, terms, K, dimension)
   return matrices;
 end;
 
-# An element has trace zero with probability about 1 / q, or more in a module that is projective
-# for the finite group.
-LANG.TriesForNonzeroTrace := 200;
+# On a simple module, the product of a fixed invertible matrix with a random element of the algebra
+# has trace zero with probability at most 1/2.
+LANG.TriesForNonzeroTrace := 30;
 
 # The column of the scalars s for which the module `given` may be isomorphic to s times `standard`.
-# Commutators have no such scalars, so any coset of theirs with a nonzero trace tells.
+# The product of a generator with a word that is free of such scalars tells, unless its trace is
+# zero. Commutators give such a word, but in the tiniest groups.
 LANG.ScalarsBetween := function(standard, given)
-  local samplers, scalarOf;
+  local kinds, samplers, scalarOf;
+  kinds := [LANG.DerivedGenerators, LANG.ScalarFreeGenerators];
   samplers := [];
   scalarOf := function(i)
-    local pair, try, traces;
+    local pair, traces, kind, try;
     pair := [standard[i], given[i]];
-    for try in [1 .. LANG.TriesForNonzeroTrace] do
-      traces := List(pair, LANG.Trace);
-      if not ForAny(traces, IsZero) then
-        return traces[2] / traces[1];
-      elif not ForAll(traces, IsZero) then
-        break;
-      elif IsEmpty(samplers) then
-        samplers := List([standard, given], module -> LANG.ElementSampler(
-          LANG.DerivedGenerators(module), LANG.FixedRandomSource(), 0));
-      fi;
-      pair := ListN(pair, samplers, {A, next} -> A * next());
+    traces := List(pair, LANG.Trace);
+    for kind in [1, 2] do
+      for try in [1 .. LANG.TriesForNonzeroTrace] do
+        if not ForAll(traces, IsZero) then
+          break;
+        elif not IsBound(samplers[kind]) then
+          samplers[kind] := List([standard, given],
+                                 module -> LANG.AlgebraSampler(kinds[kind](module)));
+        fi;
+        traces := ListN(pair, samplers[kind], {A, next} -> LANG.Trace(A * next()));
+      od;
     od;
-    return OneOp(traces[1]);
+    if ForAny(traces, IsZero) then
+      return OneOp(traces[1]);
+    fi;
+    return traces[2] / traces[1];
   end;
   return LANG_Stack(List([1 .. Length(given)], scalarOf));
 end;

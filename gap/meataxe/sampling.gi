@@ -35,8 +35,9 @@ LANG.Commutator := {x, y} -> Inverse(y * x) * x * y;
 # This many random elements almost always generate a group that needs only two.
 LANG.SampledGenerators := 4;
 
-# Commutators that almost surely generate the derived group. They are the same words for all lists
-# of one length, and do not change if the generators are multiplied by scalars.
+# Commutators that almost surely generate the derived group, unless it has a tiny quotient. They are
+# the same words for all lists of one length, and do not change if the generators are multiplied by
+# scalars.
 LANG.DerivedGenerators := function(generators)
   local next;
   next := LANG.ElementSampler(generators, LANG.FixedRandomSource(), 2 * Length(generators) + 4);
@@ -78,6 +79,19 @@ LANG.UnipotentPart := function(x)
   powers := LANG.PowersOf(x);
   n := LANG.CoprimePart(powers.exponent, Characteristic(LANG_Field(x)));
   return powers.power(ChineseRem([n, powers.exponent / n], [0, 1]));
+end;
+
+# In SL(2,2), half of all commutators are trivial, and so are half of all unipotent parts.
+LANG.ScalarFreeWords := 20;
+
+# Elements that generate the product of the derived group with that of the p-elements, but for a
+# chance of about 10^-5 in the worst group. Like those of LANG.DerivedGenerators, which are far
+# cheaper, they are the same words for all lists of one length, and free of scalars.
+LANG.ScalarFreeGenerators := function(generators)
+  local next;
+  next := LANG.ElementSampler(generators, LANG.FixedRandomSource());
+  return Concatenation(List([1 .. LANG.ScalarFreeWords],
+                            i -> [LANG.Commutator(next(), next()), LANG.UnipotentPart(next())]));
 end;
 
 # A power of order r modulo scalars, for a prime r and a result of LANG.PowersOf; or fail. If r is
