@@ -159,8 +159,7 @@ LANG.ReductiveGroupOfSummands := function(product, summands)
   K := LANG_Field(summands[1].scalars);
   highest := LANG.HighestCharacters(product, summands);
   if Length(highest.characters) > LANG.MaxRank then
-    LANG.NoteLimit("its module has ", Length(highest.characters), " highest characters, past the ",
-                   "limit of ", LANG.MaxRank, " on the rank");
+    LANG.NoteLimit(LANG.CharacterLimit());
     return fail;
   fi;
   numbers := [1 .. NrRows(summands[1].scalars)];

@@ -74,11 +74,25 @@ LANG.AreIsomorphicSimple := {first, second, source} -> first = second
   or (NrRows(first[1]) = NrRows(second[1]) and List(first, LANG.Trace) = List(second, LANG.Trace)
       and NrRows(first[1]) > 1 and LANG.ModuleIsomorphism(first, second, source) <> fail);
 
-# These two take the factors of LANG.CompositionSeries.
+# These take the factors of LANG.CompositionSeries.
 LANG.AreAbelianFactors := factors ->
   ForAll(factors, factor -> factor.degree = NrRows(factor.generators[1]));
 
 LANG.SplittingDegreeOfFactors := factors -> Lcm(Set(factors, factor -> factor.degree));
+
+# The clause for the limit that such factors are past, or fail. Each of the modules that one of them
+# splits into needs a highest character of its own.
+LANG.LimitOfSplitting := function(factors)
+  local degree;
+  degree := LANG.SplittingDegreeOfFactors(factors);
+  if degree > LANG.LargestSplittingDegree then
+    return StringFormatted("its module needs an extension of degree {}, past the limit of {}",
+                           degree, LANG.LargestSplittingDegree);
+  elif ForAny(factors, factor -> factor.degree > LANG.MaxRank) then
+    return LANG.CharacterLimit();
+  fi;
+  return fail;
+end;
 
 # The classes of absolutely irreducible modules that such factors split into, as
 # rec(generators, multiplicity), on their standard bases and over one field.
@@ -101,16 +115,14 @@ end;
 
 # The same for a module; or fail if they all have dimension 1, or need too large a field.
 LANG.AbsoluteFactors := function(module, source)
-  local factors, degree;
+  local factors;
   factors := LANG.CompositionSeries(module, source).factors;
-  degree := LANG.SplittingDegreeOfFactors(factors);
   if LANG.AreAbelianFactors(factors) then
     return fail;
-  elif degree <= LANG.LargestSplittingDegree then
+  elif LANG.LimitOfSplitting(factors) = fail then
     return LANG.StandardFactors(factors, source);
   elif LANG.MayHaveInsolubleAtom(module, source) then
-    LANG.NoteLimit("its module splits only over an extension of degree ", degree,
-                   ", past the limit of ", LANG.LargestSplittingDegree);
+    LANG.NoteLimit(LANG.LimitOfSplitting(factors));
   fi;
   return fail;
 end;

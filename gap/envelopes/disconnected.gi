@@ -7,7 +7,8 @@
 # for its central torus. That is completed by the elements that keep every node of the diagram.
 # Where they do not commute, or F does not act on their torus, they are further components.
 
-# The bounds m that are tried. The first also serves for the automorphisms of one diagram.
+# The bounds m that are tried. The first also serves for the automorphisms of one diagram. Past 100
+# factors the rank is past its limit. A last round, for as many as the dimension allows, shows that.
 LANG.BoundsOnFactors := [3, 6, 10, 16, 30, 50, 100];
 
 # The normal subgroup is the closure of this many powers that are not scalar, which are sought among
@@ -19,12 +20,13 @@ LANG.ElementsForPowers := 300;
 # such factors. So this many stand for a subgroup.
 LANG.GeneratorsOfNormalSubgroup := 8;
 
-# Generators of the normal closure of the first few results of power() that are not scalar; or fail.
+# Generators of the normal closure of the first few of power(1), power(2), ... that are not scalar;
+# or fail.
 LANG.ClosureOfPowers := function(power, next)
   local powers, try, x;
   powers := [];
   for try in [1 .. LANG.ElementsForPowers] do
-    x := power();
+    x := power(try);
     if not LANG.IsScalarMatrix(x) then
       Append(powers, LANG.NormalClosure(x, next));
     fi;
@@ -39,24 +41,18 @@ LANG.ClosureOfPowers := function(power, next)
   return List([1 .. LANG.GeneratorsOfNormalSubgroup], i -> next());
 end;
 
-# The power lcm(1, ..., m) can kill tiny factors, as in SL(2,4) wr 7. But p divides their orders. So
-# a unipotent element of the largest order has a power of order p that keeps each factor.
+# The power lcm(1, ..., m) can kill small factors, as in SL(2,4) wr 7. But p divides their orders.
+# So a unipotent element of the largest order has a power of order p that keeps each factor.
 LANG.ClosureOfUnipotents := function(next)
   local elements, p, powers;
-  elements := List([1 .. LANG.ElementsForPowers], i -> next());
+  elements := List([1 .. LANG.ElementsForPowers], i -> LANG.UnipotentPart(next()));
   p := Characteristic(LANG_Field(elements[1]));
-  powers := [];
-  elements := List(elements, LANG.UnipotentPart);
+  powers := elements;
   while not ForAll(elements, IsOne) do
     powers := Filtered(elements, u -> not IsOne(u));
     elements := List(powers, u -> u^p);
   od;
-  return LANG.ClosureOfPowers(function()
-    if IsEmpty(powers) then
-      return OneOp(elements[1]);
-    fi;
-    return Remove(powers);
-  end, next);
+  return LANG.ClosureOfPowers(try -> powers[try mod Length(powers) + 1], next);
 end;
 
 # The function that takes a matrix to the permutation that it induces on the nodes of the diagram of
@@ -156,7 +152,7 @@ LANG.ExtendedEnvelope := function(generators, normal, A, source)
 end;
 
 # The same, where A may be any result of LANG.ConnectedEnvelope. If A does not serve, its semisimple
-# part may, with more components.
+# part may, with more components. The commutators and the p-elements generate that.
 LANG.EnvelopeOverNormal := function(generators, normal, A, source)
   local B;
   if IsIdenticalObj(A, fail) then
@@ -167,11 +163,10 @@ LANG.EnvelopeOverNormal := function(generators, normal, A, source)
       return B;
     fi;
   elif LANG_IsProductGroup(A) then
-    LANG.NoteLimit("it has several components, and its identity component is a direct product, ",
-                   "which is past the limits");
+    LANG.NoteLimit("it has several components, which limits its identity component to groups with ",
+                   "one Frobenius map for all factors");
   else
-    LANG.NoteLimit("it has several components, and its identity component is shown in a smaller ",
-                   "dimension, which is past the limits");
+    LANG.NoteCentralTorusLimit();
   fi;
   normal := LANG.ScalarFreeGenerators(normal);
   A := LANG.ConnectedEnvelope(normal, source);
@@ -203,13 +198,13 @@ LANG.DisconnectedEnvelope := function(generators, source)
   local next, earlier, bound, normal, isLast, factors, A, B;
   next := LANG.ElementSampler(generators, LANG.FixedRandomSource());
   earlier := 0;
-  for bound in LANG.BoundsOnFactors do
+  for bound in Concatenation(LANG.BoundsOnFactors, [QuoInt(NrRows(generators[1]) + 1, 2)]) do
     if 2 * earlier >= NrRows(generators[1]) then
       return fail;
     fi;
-    normal := LANG.ClosureOfPowers({} -> next()^Lcm([1 .. bound]), next);
+    normal := LANG.ClosureOfPowers(try -> next()^Lcm([1 .. bound]), next);
     isLast := normal = fail;
-    if isLast then
+    if isLast and Characteristic(LANG_Field(generators[1])) <= bound then
       normal := LANG.ClosureOfUnipotents(next);
     fi;
     if normal <> fail and LANG.HasRoomForFactors(generators, normal, earlier, source) then

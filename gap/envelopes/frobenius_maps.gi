@@ -19,9 +19,10 @@ end;
 LANG.FrobeniusOfElement := {g, j} ->
   LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, j), g!.word);
 
-# The function that takes a list of elements and a j to the isomorphisms, up to scalars, from a module
-# for the given elements to that for the list, twisted by the power map p^j. Both are taken on words
-# that are free of scalars, and act absolutely irreducibly. Commutators do, but in the tiniest groups.
+# The function that takes a list of elements and a j to the isomorphisms, up to scalars, from a
+# module for the given elements to that for the list, twisted by the power map p^j. Both are taken
+# on words that are free of scalars and act absolutely irreducibly. Commutators do, but in the
+# tiniest groups.
 LANG.ProjectiveIsomorphisms := function(module, elements, source)
   local words, known, matrices, norton;
   matrices := list -> LANG.Remembered(known, List(list, g -> [g!.coordinates, g!.word]),

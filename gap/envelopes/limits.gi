@@ -27,7 +27,7 @@ LANG.MayHaveInsolubleAtom := function(module, source)
     factors := LANG.CompositionSeries(module, source).factors;
     if LANG.AreAbelianFactors(factors) then
       return false;
-    elif LANG.SplittingDegreeOfFactors(factors) <= LANG.LargestSplittingDegree then
+    elif LANG.LimitOfSplitting(factors) = fail then
       factors := LANG.StandardFactors(factors, source);
       return LANG.FindAtoms(factors) and LANG.HasInsolubleAtom(factors);
     fi;
@@ -37,6 +37,9 @@ end;
 
 # The clauses for limits that more than one step can meet.
 LANG.RankLimit := {} -> StringFormatted("its rank is past the limit of {}", LANG.MaxRank);
+
+LANG.CharacterLimit := {} -> StringFormatted(
+  "its module has more highest characters than the limit of {}", LANG.MaxRank);
 
 LANG.TwistLimit := {} -> StringFormatted(
   "the order of its twist is past the limit of {}", LANG.LargestTwistOrder);

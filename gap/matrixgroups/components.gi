@@ -248,16 +248,20 @@ end;
 LANG.WithComponents := {A, generators} ->
   LANG.GroupOfComponents(A, generators, LANG.FindComponents(A, generators));
 
-# The same, but fail unless F fixes the group of the generators. They may meet A in points that are
-# not rational, though F fixes each coset.
+LANG.NoteCentralTorusLimit := function()
+  LANG.NoteLimit("it has several components, which limits its identity component to groups on ",
+                 "which F acts in this dimension");
+end;
+
+# The group, but fail unless F fixes that of the generators. That may meet A in points that are not
+# rational, and then it needs a larger central torus, which F moves.
 LANG.WithRationalComponents := function(A, generators)
   local found, B;
   found := LANG.FindComponents(A, generators);
   if found = fail then
     return fail;
   elif not found.areRational then
-    LANG.NoteLimit("it has several components, and a central torus that F does not act on in ",
-                   "this dimension, which is past the limits");
+    LANG.NoteCentralTorusLimit();
     return fail;
   fi;
   B := LANG.GroupOfComponents(A, generators, found);

@@ -45,14 +45,19 @@
 #! @Subsection The choice of the algebraic group
 #! <Index>blown-up group</Index><Index>twisted tensor product</Index>
 #! A finite group can lie in several algebraic groups of the right type. These rules choose one.
+#! Where they leave a tie, the list of generators decides, and never the basis: conjugate generators
+#! have the conjugate algebraic group, with the same <M>F</M>.
 #! * If the traces lie in a smaller field than the group's own, the algebraic group is a product of
 #!   copies that <M>F</M> permutes. So <M>SL(2,25)</M> in <M>GL(4,5)</M> stands for two factors
 #!   <M>A_1</M> over <M>GF(5)</M>, and so does its twisted tensor product of dimension 4. Otherwise,
-#!   and for the Suzuki and Ree groups, the Frobenius twists are the least possible.
+#!   and for the Suzuki and Ree groups, the Frobenius twists are the least possible, and the
+#!   larger tensor factors get the smaller twists.
 #! * <M>F</M> raises the entries to a power only if the generators lie over its own field. Use
 #!   <Ref Oper="FrobeniusImage"/> with the group to apply it.
 #! * Scalars outside the semisimple group bring in a central torus, even if they are only
 #!   <M>\pm 1</M>. It is cut down by the short relations that the generators' scalars obey.
+#! * A group with several components keeps only a central torus that <M>F</M> acts on in the user's
+#!   dimension. Other scalars give further components.
 #! * Factors over different fields, on different summands, keep their own Frobenius maps in a direct
 #!   product. So does a Suzuki or Ree group beside scalars or other factors.
 #! * <M>F</M> may move the kernel of the module, as for a half-spin module of <M>{}^2D_4</M> with
@@ -62,18 +67,27 @@
 #!   come out as <M>C_n</M>, or the reverse, with the same matrices.
 #! * Let <M>q = p</M> be 2 in type <M>B</M>, <M>C</M> or <M>F</M>, or 3 in type <M>G</M>, and let
 #!   the highest weight involve both long and short roots. Then two algebraic groups have the same
-#!   rational points, and either may come.
+#!   rational points, and the generators decide between them.
 
 #! @Subsection Limits
-#! The search is a heuristic that is tested up to dimension 250. These groups get the warning and a
-#! larger group:
-#! * those whose rank is past 100, except classical groups on their natural module over their own
-#!   field;
-#! * some modules of the soluble groups <M>SL(2,2)</M>, <M>SL(2,3)</M>, <M>SU(3,2)</M> and
-#!   <M>Sz(2)</M>, but never the classical groups or those that &GAP; makes; products of such groups
-#!   that share a proper quotient; and <M>G_2(2)'</M> in dimension 14;
+#! <Index>limits of recognition</Index>
+#! The search is a heuristic that is tested up to dimension 250. Once it has shown a simple factor
+#! that is not soluble, it can still meet a limit. Unless the group is recognised in another way, as
+#! a classical group on its natural module over its own field is, the result is then an error that
+#! names the limit. These groups are refused:
+#! * those whose rank, or whose number of highest characters, is past 100;
+#! * those whose twist has an order past 100, or that need a highest weight with an entry past
+#!   <M>2^{20}</M>;
+#! * those whose composition factors split only over an extension of degree past 128, or that need
+#!   two fields which cannot be combined;
+#! * groups with several components, if more than 64 of these keep every simple factor, or if the
+#!   identity component must be a direct product or be shown in a smaller dimension.
+#!
+#! A group that shows no such factor, as a soluble or a sporadic one, is never refused. If the
+#! search finds nothing, it stands for the least classical or unit group, with the warning. So do
+#! * products in which <M>SL(2,2)</M>, <M>SL(2,3)</M>, <M>SU(3,2)</M> or <M>Sz(2)</M> shares a
+#!   proper quotient with another factor, as in a subgroup of index 2 in
+#!   <M>SL(2,2) \times Sp(4,2)</M>; and most groups that permute such soluble factors;
 #! * a reducible module that is no direct sum of simple modules, Weyl modules and their duals, such
 #!   as the tensor square of <M>SL(3,4)</M>;
-#! * products of a Suzuki or Ree group with others, if it acts differently on their summands;
-#! * groups with several components whose identity component is a direct product, or is shown in a
-#!   smaller dimension, or where more than 64 components keep every simple factor.
+#! * products of a Suzuki or Ree group with others, if it acts differently on their summands.

@@ -117,8 +117,8 @@ LANG_TEST.GroupsWithChoices := function()
     ["GL(2,5) x SU(3,5)", 25, {} -> tensor(six(GL(2, 5)), six(SU(3, 5)))],
     ["SL(2,4) + SL(2,8)", 64, {} -> both(six(SL(2, 4)), six(SL(2, 8)))],
     ["GL(2,5) wr 2", 5, {} -> six(WreathProduct(GL(2, 5), SymmetricGroup(2)))],
-    ["GL(2,7) + 3 wr 2", 7, {} -> both(six(GL(2, 7)), six(Group(
-      DiagonalMat([Z(7)^2, Z(7)^0]), [[0, 1], [1, 0]] * Z(7)^0)))]];
+    ["GL(2,7) + S3", 7, {} -> both(six(GL(2, 7)), six(Group(
+      DiagonalMat([Z(7)^2, Z(7)^4]), [[0, 1], [1, 0]] * Z(7)^0)))]];
 end;
 
 # As many other generators of the same group, by Nielsen moves, in a random basis and packed.
@@ -155,12 +155,18 @@ LANG_TEST.TinyGroups := function()
     ["A6 on 4", derived(gens(Sp(4, 2)))], ["Sp(4,2) on 16", on("B2", 2, [1, 1])],
     ["G2(2) on 14", on("G2", 2, [0, 1])], ["G2(2)' on 6", derived(on("G2", 2, [1, 0]))],
     ["G2(2)' on 14", derived(on("G2", 2, [0, 1]))], ["2G2(3)' on 7", derived(on("2G2", 3, [1, 0]))],
-    ["GL(2,3) x GL(3,3)", tensor(GL(2, 3), GL(3, 3))], ["GL(2,3) x GL(2,3)", tensor(GL(2, 3), GL(2, 3))],
-    ["SL(2,3) x SL(2,3)", tensor(SL(2, 3), SL(2, 3))], ["SL(2,3) x SL(3,3)", tensor(SL(2, 3), SL(3, 3))],
-    ["SL(2,2) x SL(3,2)", tensor(SL(2, 2), SL(3, 2))], ["SL(2,2) x Sp(4,2)", tensor(SL(2, 2), Sp(4, 2))],
-    ["SL(2,2) x SL(2,2)", tensor(SL(2, 2), SL(2, 2))], ["SL(2,4) x SL(2,4)", tensor(SL(2, 4), SL(2, 4))],
-    ["SU(3,2) x SL(2,2)", tensor(SU(3, 2), SL(2, 2))], ["SL(2,5) x SL(2,5)", tensor(SL(2, 5), SL(2, 5))],
-    ["SL(2,2)^3", sum([SL(2, 2), SL(2, 2), SL(2, 2)])], ["GL(2,3)^3", sum([GL(2, 3), GL(2, 3), GL(2, 3)])],
+    ["GL(2,3) x GL(3,3)", tensor(GL(2, 3), GL(3, 3))],
+    ["GL(2,3) x GL(2,3)", tensor(GL(2, 3), GL(2, 3))],
+    ["SL(2,3) x SL(2,3)", tensor(SL(2, 3), SL(2, 3))],
+    ["SL(2,3) x SL(3,3)", tensor(SL(2, 3), SL(3, 3))],
+    ["SL(2,2) x SL(3,2)", tensor(SL(2, 2), SL(3, 2))],
+    ["SL(2,2) x Sp(4,2)", tensor(SL(2, 2), Sp(4, 2))],
+    ["SL(2,2) x SL(2,2)", tensor(SL(2, 2), SL(2, 2))],
+    ["SL(2,4) x SL(2,4)", tensor(SL(2, 4), SL(2, 4))],
+    ["SU(3,2) x SL(2,2)", tensor(SU(3, 2), SL(2, 2))],
+    ["SL(2,5) x SL(2,5)", tensor(SL(2, 5), SL(2, 5))],
+    ["SL(2,2)^3", sum([SL(2, 2), SL(2, 2), SL(2, 2)])],
+    ["GL(2,3)^3", sum([GL(2, 3), GL(2, 3), GL(2, 3)])],
     ["SU(3,2) + Sp(4,2)", sum([SU(3, 2), Sp(4, 2)])], ["GU(3,2)^2", sum([GU(3, 2), GU(3, 2)])],
     ["SL(2,2) twice", LANG_TEST.SideBySide(gens(SL(2, 2)), gens(SL(2, 2)))],
     ["SL(2,3) on 2 + 3", LANG_TEST.SideBySide(on("A1", 3, [1]), on("A1", 3, [2]))],
