@@ -86,7 +86,7 @@ LANG.NaturalSpace := function(adjoint, K, choice)
   weight{choice.nodes} := choice.weight;
   module := LANG.ProjectiveWeylModule("LangSteinberg", R, weight);
   symmetry := RestrictedPerm(LANG_Symmetry(adjoint)^choice.length, choice.nodes);
-  degree := LANG.Degree(LANG_BaseField(adjoint)) * choice.length;
+  degree := LANG.DegreeOfFrobeniusPower(adjoint, choice.length);
   E := LANG.Subfield(K, degree);
   basis := LANG_Identity(K, module!.dimension);
   if module!.dimension > Length(choice.nodes) + 1 then

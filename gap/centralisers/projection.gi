@@ -24,9 +24,7 @@ LANG.ConnectedProjection := function(G, choices)
   R := LANG_RootDatum(H);
   C := CartanMatrix(R);
   K := LANG.SplitField(H);
-  adjoint := LANG.NewReductiveGroup(
-    LANG.NewRootDatum(Length(C), C, IdentityMat(Length(C)), TransposedMat(C)), LANG_BaseField(H),
-    LANG_Symmetry(H));
+  adjoint := LANG_AdjointGroup(H);
   spaces := List(choices, choice -> LANG.NaturalSpace(adjoint, K, choice));
   one := LANG.Tuple(List(spaces, space -> LANG_Identity(space.field, NrRows(space.basis))));
   return rec(group := G, adjoint := adjoint, field := K, spaces := spaces, one := one,

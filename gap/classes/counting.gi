@@ -20,6 +20,9 @@
 # Reflections in N that fix the roots of the face do not change d. Averaging over the group that
 # they generate leaves a factor q for each dimension that it moves, since the exterior powers of a
 # reflection representation have no invariants (Steinberg). So only a small quotient of N is listed.
+#
+# In Suzuki or Ree type the characteristic is good only for factors of type A. Then q stands for a
+# power of p that depends on the factor.
 
 # The matrix of a permutation of the roots, on the simple roots.
 LANG.MatrixOnRoots := {R, w} -> LANG_RootCoefficients(R){OnTuples([1 .. SemisimpleRank(R)], w)};
@@ -115,9 +118,9 @@ end;
 
 # The term for a class of flats, and the omega with that translation.
 LANG.CountOnFlat := function(setting, faces, all, number, direction, weight, translation)
-  local R, q, J, image, place, onFixed, twists;
+  local R, powers, J, image, place, onFixed, twists;
   R := setting.datum;
-  q := Size(LANG_BaseField(setting.model));
+  powers := DiagonalMat(LANG.PowersOnNodes(setting.model));
   J := all.classes[number].face;
   image := LANG.FrobeniusOnFace(setting.model, faces, J, translation);
   place := LookupDictionary(all.places, image.face);
@@ -127,12 +130,12 @@ LANG.CountOnFlat := function(setting, faces, all, number, direction, weight, tra
   onFixed := n -> List(direction.fixed, row -> row * LANG.MatrixOnRoots(R, n));
   twists := LANG.ElementsByKey(image.phi / place.path, all.classes[number].loops,
                                n -> [OnTuples(LANG_AffineDiagram(R).roots{J}, n), onFixed(n)]);
-  return q^(direction.dimension - Length(direction.fixed)) / Length(twists)
-    * Sum(twists, function(n)
+  return LANG.CellSize(setting.model, direction.dimension - Length(direction.fixed))
+    / Length(twists) * Sum(twists, function(n)
     if IsEmpty(direction.fixed) then
       return weight(J, n);
     fi;
-    return weight(J, n) * AbsInt(DeterminantMat(List(q * onFixed(n) - direction.fixed,
+    return weight(J, n) * AbsInt(DeterminantMat(List(onFixed(n) * powers - direction.fixed,
                                                      row -> SolutionMat(direction.fixed, row))));
   end);
 end;

@@ -90,7 +90,7 @@ LANG.RationalOvergroup := function(H)
     return fail;
   fi;
   cached := {key, make} -> LANG.Remembered(LANG_GroupCache(G), key, make);
-  for r in Filtered([degree / LANG.TwistOrder(G), degree], IsInt) do
+  for r in Set([degree / GcdInt(degree, LANG.TwistOrder(G)), degree]) do
     points := cached(["points", r], {} -> GroupOfRationalPoints(G, r));
     if IsSubset(points, H) then
       return points;

@@ -273,19 +273,30 @@ LANG.FrobeniusPowerGroup := function(H, r)
   return LANG.SubgroupOfShape(power, LANG_Shape(H));
 end;
 
-# The simply connected cover of the derived group, with the same split field.
-LANG.SimplyConnectedCover := function(G)
-  local R, weights;
+# The group of a semisimple datum S with the Cartan matrix of G, and with G's Frobenius map and split
+# field.
+LANG.WithSemisimpleDatum := function(G, S)
+  local R, roots, H;
   R := LANG_RootDatum(G);
-  if not LANG.IsSuzukiOrRee(G) or SemisimpleRank(R) = 0 then
-    return LANG.WithSplitField(LANG.NewReductiveGroup(
-      LANG_SimplyConnected(R), LANG_BaseField(G), LANG_Symmetry(G)), LANG.SplitField(G));
+  roots := LANG_SimpleRoots(S);
+  if LANG.IsSuzukiOrRee(G) and not IsEmpty(roots) then
+    H := LANG.NewTwistedGroup(S, LANG_BaseField(G), LANG_Symmetry(G),
+      roots^-1 * LANG_SimpleRoots(R) * LANG.TwistOnX(G) * TransposedMat(LANG_SimpleCoroots(R))
+      * LANG_InverseCartanMatrix(R) * roots);
+  else
+    H := LANG.NewReductiveGroup(S, LANG_BaseField(G), LANG_Symmetry(G));
   fi;
-  weights := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
-  return LANG.WithSplitField(LANG.NewTwistedGroup(
-    LANG_SimplyConnected(R), LANG_BaseField(G), LANG_Symmetry(G),
-    weights * LANG.TwistOnX(G) * TransposedMat(LANG_SimpleCoroots(R))), LANG.SplitField(G));
+  return LANG.WithSplitField(H, LANG.SplitField(G));
 end;
+
+LANG.SimplyConnectedCover := G ->
+  LANG.WithSemisimpleDatum(G, LANG_SimplyConnected(LANG_RootDatum(G)));
+
+InstallMethod(LANG_AdjointGroup, "for a reductive group", [IsReductiveGroup], function(G)
+  local C;
+  C := CartanMatrix(LANG_RootDatum(G));
+  return LANG.WithSemisimpleDatum(G, LANG.NewRootDatum(Length(C), C, C^0, TransposedMat(C)));
+end);
 
 InstallMethod(LANG_SplitGroup, "for a group in the Steinberg presentation", [LANG_IsSteinbergGroup],
               H -> LANG.SubgroupOfShape(LANG_SplitGroup(LANG_ParentGroup(H)), LANG_Shape(H)));

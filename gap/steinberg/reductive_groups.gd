@@ -36,6 +36,8 @@ DeclareAttribute("LANG_ChosenSplitField", LANG_IsSteinbergGroup);
 # A power of F that is a standard map: the least, unless the split field was chosen.
 DeclareAttribute("LANG_TwistOrder", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SplitGroup", LANG_IsSteinbergGroup);
+# The adjoint group with the same Frobenius map. Its basis of X consists of the simple roots.
+DeclareAttribute("LANG_AdjointGroup", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SimpleFactors", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_CosetChain", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_Relations", IsRootDatum);

@@ -73,6 +73,14 @@ LANG.ClassesOfFaces := function(faces, nodes)
   return rec(classes := classes, places := places);
 end;
 
+# For each node i, the power to which F raises the parameter of x_i(t).
+LANG.PowersOnNodes := function(G)
+  local R;
+  R := LANG_RootDatum(G);
+  return List([1 .. SemisimpleRank(R)], i -> Characteristic(G)^LANG_Twist(G).exponent
+    * LANG_Roots(R)[i^LANG_Symmetry(G)] * LANG_Twist(G).characters * Coroots(R)[i] / 2);
+end;
+
 # rec(face, phi): the face of A that is conjugate to the image of J under F and the translation with
 # these values on the simple roots, and the permutation that takes the roots of J to its roots. It
 # follows a point of J whose order is prime to p.
@@ -90,7 +98,8 @@ LANG.FrobeniusOnFace := function(G, faces, J, translation)
     fi;
     values{nodes} := values{nodes} / (D.marks{nodes} * values{nodes});
   od;
-  values := Size(LANG_BaseField(G)) * Permuted(values{[1 .. l]}, LANG_Symmetry(G)) + translation;
+  values := Permuted(ListN(LANG.PowersOnNodes(G), values{[1 .. l]}, \*), LANG_Symmetry(G))
+            + translation;
   values := values - CartanMatrix(R) * List(LANG_InverseCartanMatrix(R) * values, Int);
   values := LANG_RootCoefficients(R){D.roots} * values + D.constants;
   phi := LANG.PermutationByFrobenius(G);

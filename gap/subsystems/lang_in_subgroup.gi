@@ -57,10 +57,3 @@ LANG.SolveInSubgroup := function(M, z, options)
   od;
   return b;
 end;
-
-InstallMethod(LANG_AdjointGroup, "for a semisimple group", [IsReductiveGroup], function(G)
-  local C;
-  C := CartanMatrix(LANG_RootDatum(G));
-  return LANG.NewReductiveGroup(LANG.NewRootDatum(Length(C), C, C^0, TransposedMat(C)),
-                                LANG_BaseField(G), LANG_Symmetry(G));
-end);

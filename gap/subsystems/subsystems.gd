@@ -4,9 +4,6 @@
 # The index of the rational points of the standard torus in all rational points.
 DeclareAttribute("LANG_IndexOfTorus", IsReductiveGroup);
 
-# The adjoint group with the same Frobenius map. Its basis of X consists of the simple roots.
-DeclareAttribute("LANG_AdjointGroup", IsReductiveGroup);
-
 # The extended Dynkin diagram; see alcoves.gi.
 DeclareAttribute("LANG_AffineDiagram", IsRootDatum);
 

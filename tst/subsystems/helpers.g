@@ -34,6 +34,10 @@ end;
 LANG_TEST.SemisimplePoint := {H, bound} ->
   LANG.SemisimplePower(LANG_TEST.PointOfSmallOrder(H, bound));
 
+# Whether the generators of a small group give its order, as permutations.
+LANG_TEST.AreGenerators := H -> Size(H) > 10^6 or Size(LANG.SplitField(One(H)!.group)) > 2^16
+  or Size(H) = Size(Group(List(GeneratorsOfGroup(H), g -> Image(NiceMonomorphism(H), g)), ()));
+
 # Each check takes a result of LANG_TEST.ModelOfType and the rational points of its model.
 LANG_TEST.ModelChecks := rec(
   size := {case, H} -> Size(H) = LANG_TEST.OrderFromTori(case),
@@ -41,8 +45,7 @@ LANG_TEST.ModelChecks := rec(
   points := {case, H} -> ForAll(Concatenation(GeneratorsOfGroup(H), [Random(H), Random(H)]),
     g -> g in H and FrobeniusImage(case.model, g) = g and IsOne(g^Size(H))),
 
-  generators := {case, H} -> Size(H) > 10^6 or Size(LANG.SplitField(case.model)) > 2^16 or Size(H)
-    = Size(Group(List(GeneratorsOfGroup(H), g -> Image(NiceMonomorphism(H), g)), ())),
+  generators := {case, H} -> LANG_TEST.AreGenerators(H),
 
   inclusion := function(case, H)
     local K, inclusion, include, x, y;
@@ -82,6 +85,24 @@ LANG_TEST.ModelChecks := rec(
       and r mod LANG_TEST.Period(g -> FrobeniusImage(case.model, g), x, r) = 0;
   end),
 
+  large := function(case, H)
+    local M, c, a;
+    M := case.model;
+    c := LANG_TEST.PointOfSmallOrder(H, 150);
+    a := LangSolve(M, c);
+    return FrobeniusImage(M, a) * c = a;
+  end,
+
+  parabolic := function(case, H)
+    local nodes, P, x;
+    nodes := Union(Filtered(Cycles(LANG_Symmetry(case.model), [1 .. Length(case.base)]),
+                            cycle -> Random([true, false])));
+    P := GroupOfRationalPoints(ParabolicSubgroup(case.model, nodes));
+    x := Random(P);
+    return x in H and IsOne(x^Size(P)) and Size(H) / Size(P) mod Characteristic(case.model) = 1
+      and ForAll(GeneratorsOfGroup(P), g -> g in P) and LANG_TEST.AreGenerators(P);
+  end,
+
   storage := function(case, H)
     local x, copies;
     x := Random(H);
@@ -104,7 +125,7 @@ LANG_TEST.ModelChecks := rec(
 
   centre := {case, H} -> ForAll(GeneratorsOfGroup(Centre(H)),
       z -> z in H and ForAll(GeneratorsOfGroup(H), g -> g * z = z * g))
-    and (Size(H) > 10^4 or Size(Centre(H)) = Size(Centre(Image(NiceMonomorphism(H))))),
+    and (Size(H) > 10^4 or Size(Centre(H)) = Size(Centre(NiceObject(H)))),
 
   sylow := {case, H} -> ForAll(
     Union([2, 3], [Random(Filtered(Primes, r -> r = 2 or Size(H) mod r = 0))]), function(r)
@@ -121,32 +142,36 @@ LANG_TEST.ModelChecks := rec(
     C := Centralizer(H, s);
     return s^RepresentativeAction(H, s, t) = t and Size(H) mod Size(C) = 0
       and ForAll(GeneratorsOfGroup(C), g -> g in H and g * s = s * g)
-      and (Size(H) > 10^4 or Size(C) = Size(Centralizer(Image(NiceMonomorphism(H)),
+      and (Size(H) > 10^4 or Size(C) = Size(Centralizer(NiceObject(H),
                                                         Image(NiceMonomorphism(H), s))));
   end,
 
   classes := function(case, H)
     local count, classes;
-    if not (IsEmpty(case.base) or LANG.HasGoodCharacteristic(case.model) or Size(H) <= 10^4) then
+    if IsEmpty(case.base) and Size(H) > 300 then
+      return NrConjugacyClasses(H) = Size(H);
+    elif not (LANG.HasGoodCharacteristic(case.model) or Size(H) <= 10^4) then
       return true;
     fi;
     count := NrConjugacyClasses(H);
     if count > 300 then
-      return count <= Size(H);
+      classes := ConjugacyClassesIterator(H);
+      return ForAll(List([1 .. 5], i -> NextIterator(classes)),
+        class -> Representative(class) in H and Size(H) mod Size(class) = 0);
     fi;
     classes := ConjugacyClasses(H);
     return Length(classes) = count and Sum(classes, Size) = Size(H)
       and ForAll(classes, class -> Representative(class) in H)
-      and (Size(H) > 10^4 or count = NrConjugacyClasses(Image(NiceMonomorphism(H))));
+      and (Size(H) > 10^4 or count = NrConjugacyClasses(NiceObject(H)));
   end,
 
-  # Steinberg's character has norm 1, and its square is the p-part of a centraliser's order squared.
+  # Steinberg's character has norm 1. Up to sign, it is the p-part of the centraliser's order.
   semisimple := function(case, H)
     local p;
     p := Characteristic(case.model);
     return LANG.CellSize(case.model, ReductiveRank(RootDatum(case.model))) > 130
-      or Sum(SemisimpleClasses(H), class -> Size(class) * p^(2 * PValuation(Size(H) / Size(class), p)))
-         = Size(H);
+      or Size(H) = Sum(SemisimpleClasses(H),
+                       class -> Size(class) * p^(2 * PValuation(Size(H) / Size(class), p)));
   end);
 
 LANG_TEST.CheckModel := function(case, names)
