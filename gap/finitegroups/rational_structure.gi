@@ -20,10 +20,10 @@ LANG.HasUnipotentRadical := H -> Length(LANG.PositiveRootsOf(H)) > Length(LANG.L
 
 LANG.HasTinyField := H -> Size(LANG_BaseField(H)) <= 3;
 
-# The groups of rank one that are soluble, by the number of their nodes and the order of U^F.
+# The groups of rank one that are soluble, by whether their nodes are joined and the order of U^F.
 LANG.SolubleRankOneGroups := [
-  rec(nodes := 1, order := 2), rec(nodes := 1, order := 3),     # A1(2), A1(3)
-  rec(nodes := 2, order := 8), rec(nodes := 2, order := 4)];    # 2A2(2), 2B2(2)
+  rec(joined := false, order := 2), rec(joined := false, order := 3),     # A1(2), A1(3)
+  rec(joined := true, order := 8), rec(joined := true, order := 4)];      # 2A2(2), 2B2(2)
 
 LANG.HasSolublePoints := function(H)
   local C, nodes;
@@ -34,8 +34,7 @@ LANG.HasSolublePoints := function(H)
     block := C{s.nodes}{s.nodes};
     others := Difference(nodes, s.nodes);
     return ForAll(others, j -> IsZero(C[j]{s.nodes}))
-      and (Length(block) = 1 or not IsDiagonalMat(block))
-      and rec(nodes := Length(block), order := LANG.CellSize(H, Length(s.word)))
+      and rec(joined := not IsDiagonalMat(block), order := LANG.CellSize(H, Length(s.word)))
           in LANG.SolubleRankOneGroups;
   end);
 end;

@@ -32,7 +32,7 @@ InstallOtherMethod(Dimension, "for an algebraic group of matrices", [LANG_IsMatr
 LANG.FieldOfPoints := function(G)
   if LANG_HasUnitaryFrobenius(G) then
     return G!.form.field;
-  elif LANG_IsRepresentedGroup(G) and IsBound(G!.basis) and not LANG.HasEntrywiseFrobenius(G) then
+  elif LANG_IsRepresentedGroup(G) and not LANG.HasEntrywiseFrobenius(G) then
     return LANG.FieldOfModelPoints(G);
   fi;
   return LANG_BaseField(G);

@@ -59,9 +59,9 @@ LANG.ModelOfImage := function(H, part, datum)
   dual := TransposedMat(lattice) / (lattice * TransposedMat(lattice));
   shape := ShallowCopy(LANG_Shape(H));
   shape.nodes := PositionsProperty(part.nodes, i -> i in shape.nodes);
-  return LANG.SubgroupOfShape(
+  return LANG.SubgroupOfShape(LANG.WithChosenFieldOf(
     LANG.NewTwistedGroup(datum, LANG_BaseField(H), Permutation(LANG_Symmetry(H), part.nodes),
-                         lattice * LANG.TwistOnX(H) * dual), shape);
+                         lattice * LANG.TwistOnX(H) * dual), H), shape);
 end;
 
 # Whether F keeps the kernel of a module, as far as its points go, and so acts on the image.

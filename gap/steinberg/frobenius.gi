@@ -126,6 +126,14 @@ LANG.WithSplitField := function(G, K)
   return G;
 end;
 
+# The same for a quotient G of H, with the split field that was chosen for H, if any.
+LANG.WithChosenFieldOf := function(G, H)
+  if HasLANG_ChosenSplitField(LANG_ParentGroup(H)) then
+    return LANG.WithSplitField(G, LANG.SplitField(H));
+  fi;
+  return G;
+end;
+
 InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], function(G)
   if HasLANG_ChosenSplitField(G) then
     return LANG.Degree(LANG_ChosenSplitField(G)) / LANG.StepDegree(G);
@@ -327,6 +335,9 @@ InstallMethod(LANG_WithFrobenius, "for a group in the Steinberg presentation",
     fi;
   elif LANG.IsSuzukiOrRee(H) and IsEvenInt(r) then
     r := 2 * r;
+  fi;
+  if r > 1 and HasLANG_ChosenSplitField(LANG_ParentGroup(H)) then
+    return LANG.FrobeniusPowerGroup(H, r);
   fi;
   return LANG.SubgroupOfShape(LANG.WithTwistPower(LANG_ParentGroup(H), k, r), LANG_Shape(H));
 end);

@@ -260,7 +260,8 @@ InstallMethod(GeneratorsOfMagmaWithInverses, "for a group of rational points",
   local H, generators;
   H := LANG_RationalSource(points).power;
   generators := Concatenation(LANG.UnipotentGenerators(H), LANG.TorusGenerators(H), List(
-    LANG_CosetChain(H).generators, s -> WeylRepresentative(LANG_ParentGroup(H), s.word)));
+    LANG_CosetChain(H).generators,
+    s -> LANG.ElementOfFactors(LANG_ParentGroup(H), LANG.SplitField(H), [rec(word := s.word)])));
   return List(DuplicateFreeList(Filtered(generators, g -> not IsOne(g))),
               g -> LANG.AsRationalPoint(points, g));
 end);

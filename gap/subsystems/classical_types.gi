@@ -21,9 +21,10 @@ LANG.ParityOfBlock := function(block)
   return block.sign;
 end;
 
-# Whether all signed permutations that keep the block change an even number of signs.
-LANG.IsEvenBlock := block ->
-  block.kind = "GL" and IsEvenInt(block.size) and LANG.ParityOfBlock(block) = 1;
+# Whether all signed permutations that keep the block change an even number of signs. Modulo its
+# Weyl group, phi and the graph automorphism of all its sets at once generate them.
+LANG.IsEvenBlock := block -> LANG.ParityOfBlock(block) = 1
+  and (IsEvenInt(block.m) or (block.kind = "GL" and IsEvenInt(block.k)));
 
 # Entry i + 1 is the sum, over the multisets of blocks of size i, of the products of their weights.
 LANG.CountsOfMultisets := function(blocks, n, weight)

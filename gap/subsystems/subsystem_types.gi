@@ -128,6 +128,6 @@ LANG.SubsystemTypes := function(caller, G)
     types := ListX(types, cycle.list(), {type, new} -> [
       SortedList(Concatenation(type[1], new[1])), type[2] * new[2]]);
   od;
-  SortBy(types, type -> [type[1] <> [1 .. SemisimpleRank(R)], -Length(type[1]), type]);
+  SortBy(types, type -> [-Length(type[1]), type]);  # The base of G is the least of full length.
   return types;
 end;

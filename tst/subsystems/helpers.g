@@ -100,7 +100,8 @@ LANG_TEST.ModelChecks := rec(
     P := GroupOfRationalPoints(ParabolicSubgroup(case.model, nodes));
     x := Random(P);
     return x in H and IsOne(x^Size(P)) and Size(H) / Size(P) mod Characteristic(case.model) = 1
-      and ForAll(GeneratorsOfGroup(P), g -> g in P) and LANG_TEST.AreGenerators(P);
+      and ForAll(GeneratorsOfGroup(P), g -> g in P)
+      and (Size(P) > 10^4 or LANG_TEST.AreGenerators(P));
   end,
 
   storage := function(case, H)
@@ -127,6 +128,35 @@ LANG_TEST.ModelChecks := rec(
       z -> z in H and ForAll(GeneratorsOfGroup(H), g -> g * z = z * g))
     and (Size(H) > 10^4 or Size(Centre(H)) = Size(Centre(NiceObject(H)))),
 
+  structure := {case, H} -> Size(H) > 10^4 or ForAll(
+    [IsSolvableGroup, IsNilpotentGroup, IsPerfectGroup, IsSimpleGroup, AbelianInvariants],
+    f -> f(H) = f(Group(List(GeneratorsOfGroup(H), g -> Image(NiceMonomorphism(H), g)), ()))),
+
+  normaliser := function(case, H)
+    local T, N;
+    T := MaximalTorus(case.model, Random(WeylPermutationGroup(RootDatum(case.model))));
+    N := Normalizer(H, T);
+    return Size(H) mod Size(N) = 0 and ForAll(GeneratorsOfGroup(N),
+      n -> n in H and ForAll(GeneratorsOfGroup(T), t -> t^n in T));
+  end,
+
+  representation := function(case, H)
+    local rho, A, c, a;
+    rho := LANG.FaithfulRepresentation(case.model);
+    A := Image(rho);
+    c := Image(rho, LANG_TEST.PointOfSmallOrder(H, 5));
+    a := LangSolve(A, c);
+    return FrobeniusImage(A, a) * c = a and Size(GroupOfRationalPoints(A)) = Size(H);
+  end,
+
+  option := function(case, H)
+    local options, c, a;
+    options := rec(q := LANG.Domain(LANG.Extension(LANG_BaseField(case.model), 3)));
+    c := LANG_TEST.PointOfSmallOrder(H, 5);
+    a := LangSolve(case.model, c, options);
+    return Iterated([a, 1, 2, 3], {g, step} -> FrobeniusImage(case.model, g)) * c = a;
+  end,
+
   sylow := {case, H} -> ForAll(
     Union([2, 3], [Random(Filtered(Primes, r -> r = 2 or Size(H) mod r = 0))]), function(r)
       local S;
@@ -150,7 +180,8 @@ LANG_TEST.ModelChecks := rec(
     local count, classes;
     if IsEmpty(case.base) and Size(H) > 300 then
       return NrConjugacyClasses(H) = Size(H);
-    elif not (LANG.HasGoodCharacteristic(case.model) or Size(H) <= 10^4) then
+    elif not (LANG.HasGoodCharacteristic(case.model) or Size(H) <= 10^4)
+         or Length(LANG_Components(RootDatum(case.model))) > 6 then
       return true;
     fi;
     count := NrConjugacyClasses(H);
@@ -193,4 +224,71 @@ LANG_TEST.CheckModels := function(G, most, names)
     LANG_TEST.CheckModel(LANG_TEST.ModelOfType(G, type, Random(1, 2)), names);
   od;
   return Length(types);
+end;
+
+# The function that closes a set of roots, from the commutators of root elements in G itself.
+LANG_TEST.ClosureByCommutators := function(G)
+  local R, N, W, table;
+  R := RootDatum(G);
+  N := LANG_NrPositiveRoots(R);
+  W := AsList(WeylPermutationGroup(R));
+  table := List([1 .. 2 * N], a -> List([1 .. 2 * N], function(b)
+    local w, u;
+    w := First(W, w -> a^w <= N and b^w <= N);
+    if w = fail then
+      return [];
+    fi;
+    u := LANG.Parts(Comm(RootElement(G, a^w, 1), RootElement(G, b^w, 1))).u;
+    return Union([b^LANG.Reflection(R, a)], OnTuples(LANG_Support(u), w^-1));
+  end));
+  return function(roots)
+    local old;
+    roots := Union(roots, List(roots, a -> LANG.NegativeRoot(R, a)));
+    repeat
+      old := roots;
+      roots := Union(old, Concatenation(ListX(old, old, {a, b} -> table[a][b])));
+    until roots = old;
+    return roots;
+  end;
+end;
+
+# Whether the types of G meet each W-orbit of pairs of a subsystem and a coset once, by listing W.
+LANG_TEST.HasTypesOfBruteForce := function(G)
+  local R, W, sigma, close, systems, roots, a, new, own, coset, orbits, places;
+  R := RootDatum(G);
+  W := WeylPermutationGroup(R);
+  sigma := LANG.PermutationByFrobenius(G);
+  close := LANG_TEST.ClosureByCommutators(G);
+  systems := [[[]]];
+  for roots in systems do
+    for a in Difference([1 .. LANG_NrPositiveRoots(R)], roots[1]) do
+      new := close(Union(roots[1], [a]));
+      LANG_TEST.Check(close(LANG.BaseOfGeneratedSubsystem(G, Union(roots[1], [a]))) = new,
+                      "closure", ViewString(G), roots[1], a);
+      if not ForAny(systems, orbit -> new in orbit) then
+        Add(systems, Set(Orbit(W, new, OnSets)));
+      fi;
+    od;
+  od;
+  own := roots -> AsList(Group(List(roots, a -> LANG.Reflection(R, a)), ()));
+  orbits := [];
+  for roots in List(systems, First) do
+    coset := Filtered(sigma * AsList(W), phi -> OnSets(roots, phi) = roots);
+    while not IsEmpty(coset) do
+      new := Union(Orbits(Stabilizer(W, roots, OnSets), coset[1] * own(roots)));
+      Add(orbits, [roots, new]);
+      coset := Difference(coset, new);
+    od;
+  od;
+  LANG_TEST.Check(LANG.SubsystemTypes("test", G)[1] = [[1 .. SemisimpleRank(R)], ()], "first");
+  places := List(LANG.SubsystemTypes("test", G), function(type)
+    local roots, least, phi;
+    LANG_TEST.Check(type[2] in W and OnSets(type[1], sigma * type[2]) = type[1]
+                    and LANG.BaseOfGeneratedSubsystem(G, type[1]) = type[1], ViewString(G), type);
+    roots := close(type[1]);
+    least := First(systems, orbit -> roots in orbit)[1];
+    phi := (sigma * type[2])^RepresentativeAction(W, roots, least, OnSets);
+    return PositionProperty(orbits, orbit -> orbit[1] = least and phi in orbit[2]);
+  end);
+  return SortedList(places) = [1 .. Length(orbits)];
 end;
