@@ -134,7 +134,7 @@ LANG.WithChosenFieldOf := function(G, H)
   return G;
 end;
 
-InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], function(G)
+InstallMethod(LANG_OrderOfTwist, "for a reductive group", [IsReductiveGroup], function(G)
   if HasLANG_ChosenSplitField(G) then
     return LANG.Degree(LANG_ChosenSplitField(G)) / LANG.StepDegree(G);
   elif LANG_CentralTwist(G) <> fail then
@@ -143,7 +143,7 @@ InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], func
   return Order(LANG_Symmetry(G));
 end);
 
-LANG.TwistOrder := H -> LANG_TwistOrder(LANG_ParentGroup(H));
+LANG.TwistOrder := H -> LANG_OrderOfTwist(LANG_ParentGroup(H));
 
 LANG.IsSplit := H -> LANG.TwistOrder(H) = 1;
 
@@ -226,7 +226,7 @@ LANG.ParseTwistedType := function(name)
 end;
 
 # F as a pinned map (see pinned_maps.gi) with three more components:
-#   order       the LANG_TwistOrder
+#   order       the LANG_OrderOfTwist
 #   exponent    F(x_a(t)) = x_roots[a](signs[a] * t^(p^exponent)), and
 #               mu(F(h)) = (mu * characters)(h)^(p^exponent)
 #   raised      only in Suzuki or Ree type: for each root, whether t gets one more power p
@@ -281,8 +281,8 @@ LANG.FrobeniusPowerGroup := function(H, r)
   return LANG.SubgroupOfShape(power, LANG_Shape(H));
 end;
 
-# The group of a semisimple datum S with the Cartan matrix of G, and with G's Frobenius map and split
-# field.
+# The group of a semisimple datum S with the Cartan matrix of G, and with its Frobenius map and
+# split field.
 LANG.WithSemisimpleDatum := function(G, S)
   local R, roots, H;
   R := LANG_RootDatum(G);

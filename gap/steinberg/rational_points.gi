@@ -193,25 +193,25 @@ LANG.UnipotentGenerators := function(H)
   return generators;
 end;
 
-# The other generators give the part of T^F that comes from the coroots of the Levi subgroup. So a
-# Hall subgroup of T^F is enough, for the primes of the index of that part.
+# The norms of the y(z), for a primitive root z of the split field, identify Y / (F - 1) Y with T^F.
+# The other generators give the part for the coroots of the Levi subgroup. So only the quotient by
+# those needs generators, and only the part of z for the primes of its order.
 LANG.TorusGenerators := function(H)
-  local R, n, coroots, exponent, K, primes;
+  local R, n, coroots, system, K, units, root;
   R := LANG.DatumOf(H);
   n := ReductiveRank(R);
   coroots := LANG_SimpleCoroots(R){LANG_Shape(H).nodes};
   if not LANG_Shape(H).hasTorus or LANG.IsLatticeBasis(coroots, n) then
     return [];
   fi;
-  exponent := Last(
-    LANG.TorusSystem(Concatenation(TransposedMat(LANG.LangMatrix(H)), coroots), n).divisors);
+  system := LANG.TorusSystem(Concatenation(coroots, TransposedMat(LANG.LangMatrix(H))), n);
   K := LANG.SplitField(H);
-  primes := LANG.PrimesOfUnitOrder(exponent, Characteristic(K), LANG.Degree(K), function(composite)
-    LANG.RefuseComposite("GeneratorsOfGroup", "the order of the torus", composite, "");
-  end);
-  return Filtered(
-    LANG.KernelGenerators(H, K, LANG.TorusSystem(LANG.LangMatrix(H), n), primes).generators,
-    h -> not IsOne(h));
+  units := Size(K) - 1;
+  root := LANG.FixedElementOfOrder("GeneratorsOfGroup", K,
+                                   units / LANG.CoprimePart(units, Last(system.divisors)));
+  return List(Inverse(system.right){PositionsProperty(system.divisors, order -> order > 1)},
+    y -> LANG.RationalTorusElement(LANG_ParentGroup(H),
+                                   LANG.ValuesOfCharacters(TransposedMat([y mod units]), root)));
 end;
 
 LANG.AsRationalPoint := {points, g} -> LANG.AsElementOf(

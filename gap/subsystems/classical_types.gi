@@ -4,10 +4,11 @@
 # A subsystem parts the coordinates into sets. A set of k coordinates carries the roots of GL(k), of
 # D_k, or all roots on it. Unless p = 2, type B has at most one set with all roots, and type C none
 # with D_k. A *block* is a cycle of phi on m such sets. Its sign says whether phi^m is the graph
-# automorphism of GL(k) or D_k. Under all signed permutations, the types are the multisets of blocks.
+# automorphism of GL(k) or D_k. Under all signed permutations, the types are the multisets of
+# blocks.
 #
-# In type A the sign is fixed by F. In type D the parity of the sign changes is; and a multiset gives
-# two types if no signed permutation with an odd number of them keeps it.
+# In type A the sign is fixed by F. In type D the parity of the sign changes is; and a multiset
+# gives two types if no signed permutation with an odd number of them keeps it.
 
 # The blocks on at most n coordinates, as rec(kind, k, m, sign, size).
 LANG.BlocksOfKind := {kind, n, least, signs} -> ListX([least .. n], k -> [1 .. QuoInt(n, k)], signs,
