@@ -4,7 +4,7 @@
 # What is known of the rational points of A, as rec(size, generators(), random(source)), on internal
 # elements.
 LANG.PointsOfGroup := function(caller, A)
-  local factors, points, components, back;
+  local factors, structure, read;
   if LANG_IsProductGroup(A) then
     factors := List(A!.factors, G -> LANG.PointsOfGroup(caller, G));
     return rec(size := Product(factors, factor -> factor.size),
@@ -14,26 +14,44 @@ LANG.PointsOfGroup := function(caller, A)
   elif LANG_IsGroupInAlgebra(A) or (LANG_IsUnitGroup(A) and LANG_NaturalImage(A) = fail) then
     return LANG.PointsInAlgebra(caller, A);
   elif LANG.IsClassicalGroup(A) and Dimension(A) = 0 then
-    points := TrivialGroup();
-    back := g -> LANG.InternalOne(A);
-  else
-    points := GroupOfRationalPoints(LANG.RequireModel(caller, A));
-    back := g -> LANG_FromModel(A, g);
+    return LANG.PointsOfComponents(caller, A);
   fi;
+  LANG.RequireModel(caller, A);
+  structure := LANG.StructureOfAllPoints(A, LANG.WriteRational(A, LANG.InternalOne(A)));
+  read := x -> LANG_ReadElement(A, caller, "<x>", x);
+  return rec(size := LANG.SizeOfStructure(structure),
+             generators := {} -> List(LANG.GeneratorsOfStructure(caller, structure), read),
+             random := source -> read(LANG.RandomInStructure(source, structure)));
+end;
+
+# The same for a group of dimension 0.
+LANG.PointsOfComponents := function(caller, A)
+  local components, read;
   components := LANG_ComponentGroup(A);
-  if components.size = 1 then
-    return rec(size := Size(points), generators := {} -> List(GeneratorsOfGroup(points), back),
-               random := source -> back(Random(source, points)));
+  read := x -> LANG_ReadElement(A, caller, "<x>", x);
+  return rec(size := components.size, generators := {} -> List(components.generators, read),
+             random := source -> read(components.random(source)));
+end;
+
+# The record of knowledge for all rational points. A product goes factor by factor, as it may have
+# no model.
+LANG.KnowledgeOfAllPoints := function(caller, A, one)
+  local knowledge, points;
+  if LANG.HasModel(A) and not LANG_IsProductGroup(A) then
+    knowledge := LANG.KnowledgeOfStructure(caller, LANG.StructureOfAllPoints(A, one));
+  else
+    points := LANG.PointsOfGroup(caller, A);
+    knowledge := rec(size := points.size,
+                     random := source -> LANG.WriteRational(A, points.random(source)),
+                     generators := {} -> List(points.generators(), g -> LANG.WriteRational(A, g)),
+                     structure := {} -> LANG.StructureOfAllPoints(A, one));
   fi;
-  return rec(size := components.size * Size(points),
-             generators := {} -> Concatenation(List(GeneratorsOfGroup(points), back),
-                                               components.generators),
-             random := source -> LANG.ProductOfPoints(A, back(Random(source, points)),
-                                                      components.random(source)));
+  knowledge.contains := x -> LANG.IsRationalPoint(A, x);
+  return knowledge;
 end;
 
 LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arguments)
-  local r, points, H;
+  local r, one, G;
   r := LANG.OptionalArgument(arguments, 1, 1);
   LANG.CheckRationalDegree(arguments, r);
   if r > 1 then
@@ -43,27 +61,12 @@ LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arg
       return GroupOfRationalPoints(A);
     fi;
   fi;
-  points := LANG.PointsOfGroup(caller, A);
-  H := GroupWithGenerators(List(points.generators(), g -> LANG.WriteRational(A, g)),
-                           LANG.WriteRational(A, LANG.InternalOne(A)));
-  SetSize(H, points.size);
-  SetLANG_Ambient(H, A);
-  SetFilterObj(H, LANG_IsAllRationalPoints);
-  SetLANG_RandomPoint(H, points.random);
-  return H;
+  one := LANG.WriteRational(A, LANG.InternalOne(A));
+  G := LANG.NewGroupOfLieType(one, LANG.KnowledgeOfAllPoints(caller, A, one));
+  SetLANG_Ambient(G, A);
+  SetFilterObj(G, LANG_IsAllRationalPoints);
+  return G;
 end);
-
-InstallMethod(\in, "for an element and all rational points of an algebraic group", IsElmsColls,
-              [IsMultiplicativeElementWithInverse, IsGroup and LANG_IsAllRationalPoints], SUM_FLAGS,
-function(x, H)
-  local A;
-  A := LANG_Ambient(H);
-  return x in A and LANG.IsRational(A, LANG_ReadElement(A, "in", "<x>", x));
-end);
-
-InstallMethodWithRandomSource(Random, "for a random source and all rational points",
-  [IsRandomSource, IsGroup and LANG_IsAllRationalPoints], SUM_FLAGS,
-  {source, H} -> LANG.WriteRational(LANG_Ambient(H), LANG_RandomPoint(H)(source)));
 
 InstallMethod(LANG_Recipe, "for all rational points", [IsGroup and LANG_IsAllRationalPoints],
               H -> ["GroupOfRationalPoints", LANG_Ambient(H), 1]);

@@ -1,82 +1,142 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A group G of Lie type inside the rational points of its algebraic group A, and its copy in the
-# model. ../applications/abelian_quotients.gi explains how characters describe G.
+# The structure of a finite group G of Lie type: all that is known of it, in one record.
+#
+# G lies in the rational points of an algebraic group A. The identity component of A has a model H:
+# a reductive group in the Steinberg presentation, or a standard subgroup with a unipotent radical.
+# For a subgroup that the package returns, A is an embedded group, whose placement holds the
+# subsystem, the twist and the conjugator. The part of G in H contains the group S that the rational
+# unipotent elements generate. As H^F / S is abelian, characters tell which elements G has; see
+# characters.gi. The rest of G is given by elements from its other components.
 
-# The components are:
-#   group, model    A, and its model, which is a reductive group
-#   pairs           a basis of the rows [chi, omega] whose chi is trivial on G in A's identity
-#                   component
-#   outer           an element of G outside that component, or fail
-LANG.NewLieStructure := {A, pairs, outer} -> rec(
-  group := A, model := LANG_ReductiveModel(A), pairs := pairs, outer := outer);
+# The components of the record are:
+#   group, model   A and H
+#   one            the identity, as the user holds it
+#   pairs          a basis of the rows [chi, omega] whose chi is trivial on G in H
+#   components     the components of A that G meets, as from LANG_ComponentGroup, by elements of G
+#   signs          functions on H^F with values modulo p. If there are any, G holds only the part of
+#                  S on which they vanish; see derived_groups.gi
+#   odd            for each sign, an element of S on which it is 1 and the others are 0
+# A subgroup that is the meet of a group of Lie type with A also has that group as its `parent`.
+LANG.NewLieStructure := {A, one, pairs, components} -> rec(
+  group := A, model := LANG_ReductiveModel(A), one := one, pairs := pairs, components := components,
+  signs := [], odd := []);
 
-LANG.IsReductiveWithModel := A ->
-  not (LANG.IsClassicalGroup(A) and LANG.RankOfClassicalGroup(A) > LANG.MaxRank)
-  and IsReductiveGroup(LANG_ReductiveModel(A));
+LANG.HasModel := A -> not (LANG.IsClassicalGroup(A) and LANG.RankOfClassicalGroup(A) > LANG.MaxRank)
+                      and not IsIdenticalObj(LANG_ReductiveModel(A), fail);
 
-# Schreier's lemma gives the identity component of G if it has index 2.
-LANG.HasAtMostTwoComponents := A -> LANG.IsConnected(A)
-  or (not LANG_IsProductGroup(A) and LANG_ComponentGroup(A).size = 2);
-
-InstallMethod(LANG_LieStructure, "for a group that is not of Lie type", [IsGroup], ReturnFail);
-
-InstallMethod(LANG_LieStructure, "for all rational points", [LANG_IsGroupOfLieType], function(G)
-  local A, H, outer;
-  A := LANG.AlgebraicGroup("LangSteinberg", G);
-  if not (LANG.IsReductiveWithModel(A) and LANG.HasAtMostTwoComponents(A)) then
+# The structure of all rational points, or fail if A has no model.
+LANG.StructureOfAllPoints := function(A, one)
+  if not LANG.HasModel(A) then
     return fail;
   fi;
-  H := LANG_ReductiveModel(A);
-  outer := fail;
-  if not LANG.IsConnected(A) then
-    outer := LANG.WriteRational(A, LANG_OuterElement(A));
-  fi;
-  return LANG.NewLieStructure(A, LANG.PairsOfAllPoints(H), outer);
-end);
+  A := LANG_WithRootDatum(A);
+  return LANG.NewLieStructure(A, one, LANG.PairsOfAllPoints(LANG_ParentGroup(LANG_ReductiveModel(A))),
+                              LANG_ComponentGroup(A));
+end;
 
+# A user's rational point in the model, over its split field; or fail outside the identity
+# component.
 LANG.ToModelOfStructure := function(structure, x)
   local g;
-  g := LANG_ToModel(structure.group, LANG_ReadElement(structure.group, "LangSteinberg", "<x>", x));
+  g := LANG.UsersToModel(structure.group, x);
   if g = fail then
     return fail;
   fi;
-  return LANG.EmbedElement(LANG.ShrinkElement(g), LANG.SplitField(structure.model));
+  return LANG.OverSplitField(structure.model, g);
 end;
 
-LANG.ToModelOfGroup := {G, x} -> LANG.ToModelOfStructure(LANG_LieStructure(G), x);
-
-LANG.FromModelOfGroup := function(G, g)
-  local structure;
-  structure := LANG_LieStructure(G);
-  if not LANG.IsSubfield(LANG.SplitField(structure.model), LANG.ElementField(g)) then
-    g := LANG.EmbedElement(LANG.ShrinkElement(g), LANG.SplitField(structure.model));
+LANG.FromModelOfStructure := function(structure, g)
+  local x;
+  x := LANG.WriteRational(structure.group,
+                          LANG_FromModel(structure.group, LANG.OverSplitField(structure.model, g)));
+  if IsSteinbergElement(x) and IsSteinbergElement(structure.one) then
+    return LANG.AsElementOf("LangSteinberg", structure.one!.group, x);
   fi;
-  g := LANG.DescendElement(g, LANG.SplitField(structure.model));
-  if HasLANG_RationalSource(G) then
-    return LANG.AsRationalPoint(G, g);
-  fi;
-  return LANG.WriteRational(structure.group, LANG_FromModel(structure.group, g));
+  return x;
 end;
 
+# The characters that are trivial on the part of the standard torus in G.
 LANG.CharactersOfStructure := structure -> List(
-  structure.pairs, pair -> pair{[1 .. ReductiveRank(LANG_RootDatum(structure.model))]});
+  structure.pairs, pair -> pair{[1 .. ReductiveRank(LANG.DatumOf(structure.model))]});
+
+LANG.TorusOfStructure := structure -> LANG.TorusSystem(
+  LANG.CharactersOfStructure(structure), ReductiveRank(LANG.DatumOf(structure.model)));
 
 LANG.ValuesInQuotient := {structure, g} ->
-  LANG.ValuesOnQuotient(structure.model, structure.pairs, g);
+  LANG.ValuesOnQuotient(LANG_ParentGroup(structure.model), structure.pairs, g);
 
-LANG.IsConnectedOfLieType := G -> LANG_LieStructure(G) <> fail
-  and LANG_LieStructure(G).outer = fail;
-
-LANG.KnownSubgroup := function(G, generators, size, test)
-  local H;
-  H := SubgroupNC(G, Filtered(DuplicateFreeList(generators), g -> not IsOne(g)));
-  SetSize(H, size);
-  SetLANG_SubgroupTest(H, x -> x in G and test(x));
-  SetFilterObj(H, LANG_HasOwnMembershipTest);
-  return H;
+LANG.SizeOfStructure := function(structure)
+  local size;
+  size := structure.components.size * LANG.IndexOfRationalTorus(structure.model)
+          / Characteristic(structure.model)^Length(structure.signs);
+  if LANG_Shape(structure.model).hasTorus then
+    return size * AbsInt(DeterminantMat(LANG.CharactersOfStructure(structure)));
+  fi;
+  return size;
 end;
 
-InstallMethod(\in, "for an element and a subgroup of a group of Lie type", IsElmsColls,
-              [IsMultiplicativeElementWithInverse, IsGroup and HasLANG_SubgroupTest],
-              LANG.LieTypeRank,
-              {x, H} -> LANG_SubgroupTest(H)(x));
+# A rational point x of A as an element of the model, after an element of G has moved it into the
+# identity component from the left; or fail if G does not meet its component.
+LANG.ConnectedPart := function(structure, x)
+  local g, representative;
+  g := LANG.ToModelOfStructure(structure, x);
+  if g <> fail or structure.components.size = 1 then
+    return g;
+  fi;
+  representative := structure.components.representative(x);
+  if representative = fail then
+    return fail;
+  fi;
+  return LANG.ToModelOfStructure(structure, representative^-1 * x);
+end;
+
+LANG.IsInStructure := function(structure, x)
+  local g;
+  if not LANG.IsRationalPoint(LANG.TopGroup(structure.group), x) then
+    return false;
+  fi;
+  g := LANG.ConnectedPart(structure, x);
+  return g <> fail and LANG.IsRowOfOnes(LANG.ValuesInQuotient(structure, g))
+         and ForAll(structure.signs, sign -> sign(g) = 0);
+end;
+
+LANG.OddPart := {structure, signs} -> Product(ListN(structure.odd, signs, \^), One(structure.model));
+
+# A uniform rational point of the model gets a uniform torus part among those that G has, loses its
+# signs, and moves to a uniform component.
+LANG.RandomInStructure := function(source, structure)
+  local H, K, g, torus, x;
+  H := structure.model;
+  K := LANG.SplitField(H);
+  g := LANG.RandomRationalPoint(source, H);
+  if LANG_Shape(H).hasTorus and structure.pairs <> LANG.PairsOfAllPoints(LANG_ParentGroup(H)) then
+    torus := LANG.TorusOfStructure(structure);
+    g := LANG.WithTorusPart(LANG_ParentGroup(H), g, LANG.ValuesOfCharacters(
+      torus.right, LANG.Augment(List(torus.divisors, order -> LANG_EntrywisePower(
+        LANG.RandomUnits(source, K, 1), (Size(K) - 1) / order)))));
+  fi;
+  if not IsEmpty(structure.signs) then
+    g := g / LANG.OddPart(structure, List(structure.signs, sign -> sign(g)));
+  fi;
+  x := LANG.FromModelOfStructure(structure, g);
+  if structure.components.size > 1 then
+    return x * structure.components.random(source);
+  fi;
+  return x;
+end;
+
+# Generators for a structure without signs: those of S, of the torus, and of the components.
+LANG.GeneratorsOfStructure := function(caller, structure)
+  local H, elements, torus;
+  H := structure.model;
+  elements := Concatenation(LANG.UnipotentGenerators(H), List(
+    LANG_CosetChain(H).generators, s -> WeylRepresentative(LANG_ParentGroup(H), s.word)));
+  if LANG_Shape(H).hasTorus and not LANG.IsSimplyConnected(H) then
+    torus := LANG.TorusOfStructure(structure);
+    Append(elements, LANG.KernelGenerators(H, LANG.SplitField(H), torus, LANG.TorusPrimes(
+      caller, Characteristic(H), Last(torus.divisors))).generators);
+  fi;
+  return Concatenation(
+    List(LANG.WithoutIdentities(elements), g -> LANG.FromModelOfStructure(structure, g)),
+    structure.components.generators);
+end;
