@@ -93,6 +93,7 @@ ReadPackage("LangSteinberg", "gap/steinberg/printing.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/random.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/rational_points.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/inclusions.gi");
+ReadPackage("LangSteinberg", "gap/steinberg/placements.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/isogenies.gi");
 ReadPackage("LangSteinberg", "gap/steinberg/storage.gi");
@@ -144,6 +145,7 @@ ReadPackage("LangSteinberg", "gap/realisations/products.gi");
 ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_elements.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_in_library.gi");
+ReadPackage("LangSteinberg", "gap/realisations/embedded_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/plans.gi");
@@ -230,17 +232,20 @@ ReadPackage("LangSteinberg", "gap/applications/abelian_quotients.gi");
 ReadPackage("LangSteinberg", "gap/applications/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/lietype/structure.gi");
+ReadPackage("LangSteinberg", "gap/lietype/components.gi");
+ReadPackage("LangSteinberg", "gap/lietype/objects.gi");
+ReadPackage("LangSteinberg", "gap/lietype/weyl_lifts.gi");
+ReadPackage("LangSteinberg", "gap/lietype/subgroups.gi");
+ReadPackage("LangSteinberg", "gap/lietype/derived_groups.gi");
 ReadPackage("LangSteinberg", "gap/lietype/copies.gi");
 
-ReadPackage("LangSteinberg", "gap/normalisers/subgroups.gi");
 ReadPackage("LangSteinberg", "gap/normalisers/outer_elements.gi");
-ReadPackage("LangSteinberg", "gap/normalisers/weyl_lifts.gi");
-ReadPackage("LangSteinberg", "gap/normalisers/torus_normalisers.gi");
 ReadPackage("LangSteinberg", "gap/normalisers/sylow_types.gi");
 ReadPackage("LangSteinberg", "gap/normalisers/sylow.gi");
 ReadPackage("LangSteinberg", "gap/normalisers/centres.gi");
 
 ReadPackage("LangSteinberg", "gap/centralisers/small_orbits.gi");
+ReadPackage("LangSteinberg", "gap/centralisers/arguments.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/matrix_fields.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/blocks.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/isometries.gi");
@@ -248,7 +253,6 @@ ReadPackage("LangSteinberg", "gap/centralisers/projective.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/natural_spaces.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/projection.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/lifting.gi");
-ReadPackage("LangSteinberg", "gap/centralisers/subgroups.gi");
 ReadPackage("LangSteinberg", "gap/centralisers/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/subsystems/twists.gi");
@@ -257,6 +261,7 @@ ReadPackage("LangSteinberg", "gap/subsystems/factors.gi");
 ReadPackage("LangSteinberg", "gap/subsystems/lang_in_subgroup.gi");
 ReadPackage("LangSteinberg", "gap/subsystems/alcoves.gi");
 ReadPackage("LangSteinberg", "gap/subsystems/flats.gi");
+ReadPackage("LangSteinberg", "gap/subsystems/subsystem_subgroups.gi");
 
 ReadPackage("LangSteinberg", "gap/unipotent/tables.gi");
 ReadPackage("LangSteinberg", "gap/unipotent/classical.gi");
@@ -269,7 +274,9 @@ ReadPackage("LangSteinberg", "gap/classes/class_objects.gi");
 ReadPackage("LangSteinberg", "gap/classes/types.gi");
 ReadPackage("LangSteinberg", "gap/classes/listing.gi");
 ReadPackage("LangSteinberg", "gap/classes/counting.gi");
-ReadPackage("LangSteinberg", "gap/classes/semisimple.gi");
+ReadPackage("LangSteinberg", "gap/classes/toral_elements.gi");
+ReadPackage("LangSteinberg", "gap/classes/semisimple_centralisers.gi");
+ReadPackage("LangSteinberg", "gap/classes/toral_normalisers.gi");
 ReadPackage("LangSteinberg", "gap/classes/orthogonal.gi");
 ReadPackage("LangSteinberg", "gap/classes/outsiders.gi");
 ReadPackage("LangSteinberg", "gap/classes/fallback.gi");

@@ -33,6 +33,19 @@ LANG.PairsOfAllPoints := function(G)
                {chi, mu} -> Concatenation(chi, LANG.WeightOfCharacter(R, mu)));
 end;
 
+# The same for a list of characters that are trivial on S.
+LANG.PairsOfCharacters := function(G, characters)
+  local R, toWeights, frobenius;
+  R := LANG_RootDatum(G);
+  characters := BaseIntMat(characters);
+  if SemisimpleRank(R) = 0 then
+    return characters;
+  fi;
+  toWeights := TransposedMat(LANG_SimpleCoroots(R));
+  frobenius := LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R) * LANG.LangMatrix(G) * toWeights;
+  return ListN(characters, characters * toWeights / frobenius, Concatenation);
+end;
+
 # A basis of the integer vectors n for which each row of values has the product of values[j]^n[j]
 # equal to 1.
 LANG.MultiplicativeRelations := function(caller, values)
@@ -49,25 +62,6 @@ LANG.MultiplicativeRelations := function(caller, values)
   return BaseIntMat(List(
     NullspaceIntMat(Concatenation(logarithms, exponent * IdentityMat(NrRows(values)))),
     row -> row{[1 .. NrCols(values)]}));
-end;
-
-# Generators of the part of a group that lies in the identity component, by Schreier's lemma, as
-# rec(elements, index). They are elements of the model.
-LANG.ConnectedGenerators := function(caller, A, generators)
-  local inModel, outer, elements;
-  inModel := g -> LANG_ToModel(A, LANG_ReadElement(A, caller, "a generator of <G>", g));
-  elements := List(generators, inModel);
-  if not fail in elements then
-    return rec(elements := elements, index := 1);
-  elif LANG_ComponentGroup(A).size > 2 then  # Those were found from these generators.
-    return rec(index := LANG_ComponentGroup(A).size, elements := List(
-      LANG.ResiduesInIdentityComponent(A), x -> LANG.MatrixToModel(A, x)));
-  fi;
-  outer := generators[Position(elements, fail)];
-  elements := List(Concatenation(List(generators,
-                                      g -> [g, outer * g / outer, g / outer, outer * g])),
-                   inModel);
-  return rec(elements := Filtered(elements, g -> g <> fail), index := 2);
 end;
 
 # The row of the values that the characters of the pairs take on a rational element of the model.
@@ -104,22 +98,21 @@ LANG.VanishingSigns := function(G, elements)
               row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
 end;
 
-# The largest group that the generators can generate, as rec(size, pairs, signs, congruences).
-LANG.BoundThroughModel := function(caller, A, generators)
+# The largest group that the generators can generate, as rec(size, pairs, signs, components).
+LANG.BoundThroughModel := function(caller, A, one, generators)
   local G, R, pairs, connected, elements, signs, order;
   G := LANG_ReductiveModel(A);
   R := LANG_RootDatum(G);
   pairs := LANG.CharactersOfQuotient(G);
-  connected := LANG.ConnectedGenerators(caller, A, generators);
+  connected := LANG.ComponentsOfGenerators(caller, A, one, generators);
   elements := Concatenation([One(G)], connected.elements);
   pairs := LANG.MultiplicativeRelations(
     caller, LANG_Stack(List(elements, g -> LANG.ValuesOnQuotient(G, pairs, g)))) * pairs;
   signs := LANG.VanishingSigns(G, elements);
   order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
            / Characteristic(G)^Length(signs);
-  return rec(size := connected.index * LANG.IndexOfRationalTorus(G) * order, pairs := pairs,
-             signs := signs,
-             congruences := {w, matrix} -> LANG.CharactersOnTorus(R, pairs, w));
+  return rec(size := connected.components.size * LANG.IndexOfRationalTorus(G) * order,
+             pairs := pairs, signs := signs, components := connected.components);
 end;
 
 # A group that is recognised in a product need not be a product itself: scalars and determinants may

@@ -116,11 +116,16 @@ LANG.CongruencesOfImage := function(A)
   end;
 end;
 
+LANG.CongruencesOfPairs := {A, pairs} ->
+  {w, matrix} -> LANG.CharactersOnTorus(LANG_RootDatum(LANG_ReductiveModel(A)), pairs, w);
+
 LANG.CongruencesOfGroup := function(caller, G, A)
   local bound;
-  if LANG_IsAllRationalPoints(G) or LANG_IsSteinbergGroup(A)
+  if LANG_IsAllRationalPoints(G) or HasLANG_RationalSource(G)
      or (HasIsNaturalGL(G) and IsNaturalGL(G)) then
     return LANG.NoCongruences;
+  elif HasLANG_Knowledge(G) and LANG_LieStructure(G) <> fail then
+    return LANG.CongruencesOfPairs(A, LANG_LieStructure(G).pairs);
   elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
     return LANG.CongruencesOfImage(A);
   elif not HasLANG_Congruences(G) then
@@ -128,7 +133,8 @@ LANG.CongruencesOfGroup := function(caller, G, A)
     if LANG.IsClassicalGroup(A) and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
       bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
     else
-      bound := LANG.BoundThroughModel(caller, A, GeneratorsOfGroup(G));
+      bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
+      bound.congruences := LANG.CongruencesOfPairs(A, bound.pairs);
     fi;
     LANG.RequireSize(caller, G, A, bound.size);
     SetLANG_Congruences(G, bound.congruences);

@@ -77,6 +77,11 @@ LANG.ConjugateBySolution := function(G, x, c, options)
                             {H, s, t} -> LANG.ConjugateBySolution(H, s, t, options)));
   elif LANG_IsWrappedGroup(G) then
     return LANG.ConjugateBySolution(G!.inner, x, c, options);
+  elif LANG_IsEmbeddedGroup(G) and LANG_ToModel(G, x) <> fail then
+    y := LANG.PairOverOneField(options.caller, LANG_ToModel(G, x), LANG_ToModel(G, c));
+    return LANG_FromModel(G, LANG.ConjugateBySolution(LANG_ReductiveModel(G), y[1], y[2], options));
+  elif LANG_IsEmbeddedGroup(G) then
+    return LANG.CheckFixed(options.caller, G, [x^(LANG.SolveLang(G, c, options)^-1)])[1];
   fi;
   y := LANG.ConjugateWithoutSolution(G, x, c, options);
   if y <> fail then
@@ -110,7 +115,7 @@ LANG.InstallOperation(RationalConjugate, function(G, x, c, given...)
   options := LANG.SolveOptions("RationalConjugate", given, ["convention"]);
   requests := LANG.ReadElementsOfGroup(G, ["<x>", "<c>"], [x, c], options);
   G := requests[1].group;
-  if not LANG_IsInIdentityComponent(G, requests[2].element) and LANG_HasRationalForm(G) then
+  if not LANG_IsInIdentityComponent(G, requests[2].element) and not LANG_IsMatrixGroup(G) then
     return fail;
   fi;
   pair := LANG.OverOneField("RationalConjugate", requests[1].element, requests[2].element);

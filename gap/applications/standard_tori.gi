@@ -33,14 +33,16 @@ InstallMethod(LANG_StandardTorus, "for a reductive group", [IsReductiveGroup], f
   return LANG.NewStandardTorus(action, G, IdFunc, representative, conjugates, values);
 end);
 
-InstallMethod(LANG_StandardTorus, "for a represented group", [LANG_IsRepresentedGroup], function(A)
-  local T;
-  T := LANG_StandardTorus(LANG_ReductiveModel(A));
-  if T = fail then
-    return fail;
-  fi;
-  return LANG.NewStandardTorus(T, T.model, g -> LANG.ModelToMatrix(A, g), T.representative,
-                               T.conjugates, {a, x} -> T.values(a, LANG.MatrixToModel(A, x)));
+Perform([LANG_IsRepresentedGroup, LANG_IsEmbeddedGroup], function(filter)
+  InstallMethod(LANG_StandardTorus, "through the model", [filter], function(A)
+    local T;
+    T := LANG_StandardTorus(LANG_ReductiveModel(A));
+    if T = fail then
+      return fail;
+    fi;
+    return LANG.NewStandardTorus(T, T.model, g -> LANG_FromModel(A, g), T.representative,
+                                 T.conjugates, {a, x} -> T.values(a, LANG_ToModel(A, x)));
+  end);
 end);
 
 LANG.ClassicalTorus := function(G)
@@ -121,9 +123,10 @@ LANG.RequireStandardTorus := function(caller, G)
   return LANG_StandardTorus(G);
 end;
 
-Perform([LANG_IsMatrixGroup, LANG_HasRationalForm, IsMatrixGroup, IsPermGroup,
-         IsGroup and HasLANG_RationalSource, IsGroup and IsDirectProductElementCollection],
-        function(filter)
+Perform(Concatenation(LANG.KindsWithModels, [
+  LANG_IsStandardSubgroup, IsMatrixGroup, IsPermGroup, IsGroup and IsSteinbergElementCollection,
+  IsGroup and IsDirectProductElementCollection]), function(filter)
   InstallMethod(LANG_RootDatum, "for a group that stands for an algebraic group", [filter],
-    G -> LANG.RequireStandardTorus("RootDatum", LANG.AlgebraicGroup("RootDatum", G)).datum);
+    G -> LANG.RequireStandardTorus(
+      "RootDatum", LANG_WithRootDatum(LANG.AlgebraicGroup("RootDatum", G))).datum);
 end);

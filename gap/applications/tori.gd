@@ -139,6 +139,6 @@ LANG.DeclareOperation("MaximalTorusInvariants", [IsAlgebraicGroupWithFrobenius, 
 #! @Label
 LANG.DeclareOperation("MaximalTorusConjugator", [IsAlgebraicGroupWithFrobenius, IsPerm, IsRecord]);
 
-# For a maximal torus: rec(group, conjugator, orders, contains), with the algebraic group, the
-# internal conjugator, the orders of its generators, and a test for rational internal elements.
+# For a maximal torus: rec(group, conjugator, orders), with the algebraic group, the internal
+# conjugator, and the orders of its generators.
 DeclareAttribute("LANG_TorusData", IsGroup);

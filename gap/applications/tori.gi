@@ -14,7 +14,7 @@ LANG.ReadTorusGroup := function(G, options)
   group := LANG.AlgebraicGroupForOptions(own, options);
   finite := fail;
   if not IsIdenticalObj(group, own) then
-    if LANG_HasRationalForm(group)
+    if LANG_HasRationalForm(LANG.TopGroup(group))
        and not ForAll(LANG.InnermostFactors(own),
                       A -> LANG.IsSubfield(LANG_BaseField(group), LANG_BaseField(A))) then
       group := LANG_FrobeniusPower(group, 1);
@@ -23,7 +23,7 @@ LANG.ReadTorusGroup := function(G, options)
     finite := G;
   fi;
   LANG.ApplyThreadPreference();
-  return LANG.NewTorusSetting(options.caller, group, finite);
+  return LANG.NewTorusSetting(options.caller, LANG_WithRootDatum(group), finite);
 end;
 
 # The settings of the factors of a product.
@@ -81,7 +81,7 @@ LANG.ProductTorusStructure := function(caller, setting, w)
   types := LANG.WeylElementsInSummands(setting.torus.datum,
                                        List(factors, factor -> factor.torus.datum), w);
   structures := ListN(factors, types, {factor, own} -> LANG.TorusStructure(caller, factor, own));
-  result := rec(factors := factors, structures := structures);
+  result := rec(factors := factors, structures := structures, relations := fail);
   G := setting.finite;
   if IsGroup(G) and LANG_ContainsGroupOfLieType(G) and not HasLANG_FiniteFactors(G) then
     result.characters := LANG.CharactersOfSubdirectProduct(caller, G, setting.group);
@@ -188,6 +188,35 @@ LANG.SubgroupOfPoints := function(setting, generators)
     setting.group, setting.torus.image(setting.torus.representative(()))));
 end;
 
+# The structure of the torus T with the conjugator a; or fail without a model. The characters of a
+# product come from the generators.
+LANG.StructureOfTorus := function(A, T, characters, a)
+  local E;
+  if not LANG.HasModel(A) then
+    return fail;
+  elif not IsSteinbergElement(a) then
+    a := LANG_ToModel(A, a);
+  fi;
+  E := LANG.EmbeddedGroup(A, LANG.PlacementOfTorus(LANG_ReductiveModel(A), a));
+  if characters = fail then
+    characters := LANG.BoundThroughModel("MaximalTorus", E, One(T), GeneratorsOfGroup(T)).pairs;
+  fi;
+  return LANG.NewLieStructure(E, One(T), BaseIntMat(characters), LANG_ComponentGroup(E));
+end;
+
+LANG.KnowledgeOfTorus := {A, T, finite, characters, a} -> rec(
+  size := Product(finite.orders), generators := {} -> GeneratorsOfGroup(T),
+  structure := {} -> LANG.StructureOfTorus(A, T, characters, a),
+  random := source -> Product(ListN(GeneratorsOfGroup(T), finite.orders,
+                                    {g, order} -> g^Random(source, 1, order)), One(T)),
+  contains := function(x)
+    if not LANG.IsRationalPoint(A, x) then
+      return false;
+    fi;
+    x := LANG_ReadElement(A, "in", "<x>", x);
+    return LANG_IsInIdentityComponent(A, x) and finite.contains(x);
+  end);
+
 LANG.MaximalTorus := function(setting, w, options)
   local structure, invariants, a, finite, T;
   structure := LANG.TorusStructure(options.caller, setting, w);
@@ -195,10 +224,8 @@ LANG.MaximalTorus := function(setting, w, options)
   a := LANG.TorusConjugator(setting, w, options);
   finite := LANG.FiniteTorus(setting, structure, a, options);
   T := LANG.SubgroupOfPoints(setting, finite.generators);
-  SetLANG_TorusData(T, rec(group := setting.group, conjugator := a, orders := finite.orders,
-                           contains := finite.contains));
-  SetFilterObj(T, LANG_HasOwnMembershipTest);
-  SetSize(T, Product(invariants));
+  SetLANG_TorusData(T, rec(group := setting.group, conjugator := a, orders := finite.orders));
+  LANG.WithKnowledge(T, LANG.KnowledgeOfTorus(setting.group, T, finite, structure.relations, a));
   SetIsAbelian(T, true);
   SetIsCyclic(T, Length(invariants) <= 1);
   SetExponent(T, Last(Concatenation([1], invariants)));
@@ -247,23 +274,6 @@ LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)
   setting := LANG.ReadTorusGroup(G, options);
   return LANG.WriteConjugator(setting.group, LANG.TorusConjugator(
     setting, LANG.WeylElement(caller, setting.torus.datum, rest[1]), options));
-end);
-
-InstallMethodWithRandomSource(Random, "for a random source and a maximal torus",
-  [IsRandomSource, IsGroup and HasLANG_TorusData], SUM_FLAGS,
-  {source, T} -> Product(ListN(GeneratorsOfGroup(T), LANG_TorusData(T).orders,
-                               {g, order} -> g^Random(source, 1, order)), One(T)));
-
-InstallMethod(\in, "for an element and a maximal torus", IsElmsColls,
-  [IsMultiplicativeElementWithInverse, IsGroup and HasLANG_TorusData], SUM_FLAGS, function(x, T)
-  local data, G;
-  data := LANG_TorusData(T);
-  G := data.group;
-  if not x in G then
-    return false;
-  fi;
-  x := LANG_ReadElement(G, "in", "<x>", x);
-  return LANG.IsRational(G, x) and LANG_IsInIdentityComponent(G, x) and data.contains(x);
 end);
 
 InstallMethod(LANG_CyclicFactors, "for a maximal torus", [IsGroup and HasLANG_TorusData], SUM_FLAGS,

@@ -80,7 +80,3 @@ LANG.DeclareOperation("SteinbergHomomorphism", [IsAlgebraicGroupWithFrobenius]);
 #   middle   a map from the model of the source, or fail for the identity
 #   target   the algebraic group whose model is the range of that; fail if it is a representation
 DeclareCategory("LANG_IsCarriedMap", LANG_IsHomomorphism);
-
-# For a result of GroupOfRationalPoints: the function of a random source that gives a uniform
-# internal element.
-DeclareAttribute("LANG_RandomPoint", IsGroup);

@@ -24,7 +24,7 @@ end;
 
 LANG.InstallOperation(SteinbergHomomorphism, function(G)
   local A;
-  A := LANG.AlgebraicGroup("SteinbergHomomorphism", G);
+  A := LANG_WithRootDatum(LANG.AlgebraicGroup("SteinbergHomomorphism", G));
   return LANG.NewCarriedMap("SteinbergHomomorphism", [A],
                             LANG.RequireReductiveModel("SteinbergHomomorphism", A), fail, A);
 end);
@@ -32,7 +32,7 @@ end);
 LANG.DefineCallKind(SteinbergHomomorphism, [IsAlgebraicGroupWithFrobenius]);
 
 LANG.InstallRepresentation := function(operation, count)
-  LANG.InstallForEveryGroup(operation, [count], function(caller, A, arguments)
+  LANG.InstallForRootData(operation, [count], function(caller, A, arguments)
     local rho;
     rho := CallFuncList(operation,
                         Concatenation([LANG.RequireReductiveModel(caller, A)], arguments));
@@ -48,7 +48,7 @@ LANG.InstallRepresentation(IrreducibleHighestWeightRepresentation, 1);
 
 LANG.IsogenyOfAnyGroups := function(G, H)
   local groups;
-  groups := List([G, H], A -> LANG.AlgebraicGroup("Isogeny", A));
+  groups := List([G, H], A -> LANG_WithRootDatum(LANG.AlgebraicGroup("Isogeny", A)));
   if ForAll(groups, IsReductiveGroup) then
     return Isogeny(groups[1], groups[2]);
   fi;
@@ -56,8 +56,8 @@ LANG.IsogenyOfAnyGroups := function(G, H)
     List(groups, A -> LANG.RequireReductiveModel("Isogeny", A))), groups[2]);
 end;
 
-LANG.InstallForEveryGroup(Isogeny, [1], {caller, A, rest} -> LANG.IsogenyOfAnyGroups(A, rest[1]));
-Perform([IsGroup, LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+LANG.InstallForRootData(Isogeny, [1], {caller, A, rest} -> LANG.IsogenyOfAnyGroups(A, rest[1]));
+Perform(Concatenation([IsGroup], LANG.KindsWithModels), function(filter)
   InstallOtherMethod(Isogeny, "of LangSteinberg, to any group", [IsReductiveGroup, filter],
                      LANG.IsogenyOfAnyGroups);
 end);
@@ -157,7 +157,7 @@ InstallOtherMethod(ImagesSet, "for a Steinberg homomorphism and a standard subgr
   return LANG_SubgroupWithShape(map!.target, LANG_Shape(H));
 end);
 
-Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+Perform(LANG.KindsWithModels, function(filter)
   InstallOtherMethod(ImagesSet, "for a representation through a model and a standard subgroup",
                      [LANG_IsCarriedMap, filter], SUM_FLAGS, function(map, H)
     if not (IsIdenticalObj(map!.target, fail) and IsSubset(Source(map), H)) then

@@ -17,7 +17,7 @@ LANG.HasRootDatum := function(A)
   if LANG_IsProductGroup(A) then
     return ForAll(A!.factors, LANG.HasRootDatum);
   fi;
-  return IsReductiveGroup(LANG_ReductiveModel(A));
+  return IsReductiveGroup(LANG_ReductiveModel(LANG_WithRootDatum(A)));
 end;
 
 # The model of A, which may be a standard subgroup.
@@ -31,13 +31,16 @@ LANG.RequireModel := function(caller, A)
   return LANG_ReductiveModel(A);
 end;
 
-# The model of A, which must be a whole reductive group.
-LANG.RequireReductiveModel := function(caller, A)
-  if not IsReductiveGroup(LANG.RequireModel(caller, A)) then
+# A as a group with a reductive model, or an error.
+LANG.RequireRootDatum := function(caller, A)
+  LANG.RequireModel(caller, A);
+  if not IsReductiveGroup(LANG_ReductiveModel(LANG_WithRootDatum(A))) then
     LANG.RefuseWithoutRootDatum(caller, A);
   fi;
-  return LANG_ReductiveModel(A);
+  return LANG_WithRootDatum(A);
 end;
+
+LANG.RequireReductiveModel := {caller, A} -> LANG_ReductiveModel(LANG.RequireRootDatum(caller, A));
 
 # The internal form of a user's element of the identity component.
 LANG.ReadConnectedElement := function(caller, name, A, x)
@@ -62,12 +65,25 @@ LANG.InstallForEveryGroup := function(operation, counts, method)
                                      Concatenation([LANG.AlgebraicGroup(name, G)], rest)));
     od;
   od;
-  for filter in [LANG_IsMatrixGroup, LANG_HasRationalForm] do
+  for filter in LANG.KindsWithModels do
     for count in counts do
       InstallOtherMethod(operation, "of LangSteinberg, through the model",
         Concatenation([filter], ListWithIdenticalEntries(count, IsObject)), SUM_FLAGS,
         {A, rest...} -> method(name, A, rest));
     od;
+  od;
+end;
+
+# The same for an operation that needs a root datum. A Levi subgroup then stands for its own.
+LANG.InstallForRootData := function(operation, counts, method)
+  local count;
+  LANG.InstallForEveryGroup(operation, counts,
+                            {caller, A, rest} -> method(caller, LANG_WithRootDatum(A), rest));
+  for count in counts do
+    InstallOtherMethod(operation, "of LangSteinberg, for a standard subgroup",
+      Concatenation([LANG_IsStandardSubgroup], ListWithIdenticalEntries(count, IsObject)), SUM_FLAGS,
+      {H, rest...} -> method(NameFunction(operation),
+                             LANG.RequireRootDatum(NameFunction(operation), H), rest));
   od;
 end;
 
@@ -81,7 +97,9 @@ InstallOtherMethod(IsSubset, "for an algebraic group and a list",
 # Whether B lies in A, if both are standard subgroups of one group, or that group itself.
 LANG.IsStandardSubset := function(A, B)
   local images;
-  if LANG_IsSteinbergGroup(A) and LANG_IsSteinbergGroup(B) then
+  if LANG_IsEmbeddedGroup(B) then
+    return LANG.IsEmbeddedSubset(A, B);
+  elif LANG_IsSteinbergGroup(A) and LANG_IsSteinbergGroup(B) then
     return IsSubset(A, B);
   elif LANG_IsProductGroup(A) and LANG_IsProductGroup(B)
        and A!.layout.recipe = B!.layout.recipe then
@@ -100,7 +118,10 @@ LANG.IsStandardSubset := function(A, B)
              "one group");
 end;
 
-Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+Perform(LANG.KindsWithModels, function(filter)
   InstallOtherMethod(IsSubset, "for two algebraic groups", [filter, IsAlgebraicGroupWithFrobenius],
                      {A, B} -> IsIdenticalObj(A, B) or LANG.IsStandardSubset(A, B));
 end);
+
+InstallOtherMethod(IsSubset, "for a group in the Steinberg presentation and an embedded group",
+                   [LANG_IsSteinbergGroup, LANG_IsEmbeddedGroup], LANG.IsEmbeddedSubset);

@@ -76,7 +76,7 @@ InstallGlobalFunction(LangMap, function(first, second, options...)
                               LANG.SolveOptions("LangMap", options, []));
   a := request.element^request.convention.a;
   a := (LANG_FrobeniusImage(request.group, a)^-1 * a)^request.convention.c;
-  if LANG_IsMatrix(a) and not LANG_HasRationalForm(request.group) then
+  if LANG_IsMatrix(a) and not LANG_HasRationalForm(LANG.TopGroup(request.group)) then
     a := LANG.Shrink(a);
   fi;
   return request.write(a);

@@ -22,7 +22,7 @@ LANG.NodesOfFactors := function(caller, P, arguments)
 end;
 
 LANG.InstallSubgroup := function(operation, count)
-  LANG.InstallForEveryGroup(operation, [count], function(caller, A, arguments)
+  LANG.InstallForRootData(operation, [count], function(caller, A, arguments)
     local make;
     make := {G, arguments} -> CallFuncList(operation, Concatenation([G], arguments));
     if LANG_IsProductGroup(A) then
@@ -55,7 +55,7 @@ LANG.ElementThroughModel := function(caller, operation, distribute, A, arguments
 end;
 
 LANG.InstallElement := function(operation, count, distribute)
-  LANG.InstallForEveryGroup(operation, [count], {caller, A, arguments} -> LANG.WriteRational(
+  LANG.InstallForRootData(operation, [count], {caller, A, arguments} -> LANG.WriteRational(
     A, LANG.ElementThroughModel(caller, operation, distribute, A, arguments)));
 end;
 

@@ -46,6 +46,3 @@
 
 # A route, as in methods.gi, or fail.
 DeclareAttribute("LANG_ClassicalRoute", IsGroup);
-
-# The function that gives the generators of a centraliser.
-DeclareAttribute("LANG_PendingGenerators", IsGroup);

@@ -21,25 +21,24 @@ end;
 InstallMethod(LANG_ClassicalRoute, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
 function(G)
   local structure, projection;
-  structure := LANG_LieStructure(G);
-  if structure = fail then
+  if not LANG.IsReductiveOfLieType(G) or LANG.NumberOfComponentsMet(G) > 2 then
     return fail;
-  elif LANG.IsWholeIsometryGroup(G) then
+  fi;
+  structure := LANG_LieStructure(G);
+  if LANG.IsWholeIsometryGroup(G) then
     return LANG.RouteOfIsometries(structure.group);
   elif SemisimpleRank(LANG_RootDatum(structure.model)) > 0 then
     projection := LANG.ClassicalProjection(G);
     if projection <> fail then
       return LANG.RouteOfProjection(projection);
     fi;
-  elif structure.outer = fail then  # In a torus all elements are central.
+  elif structure.components.size = 1 then  # In a torus all elements are central.
     return rec(contains := x -> x in G);
   fi;
   return fail;
 end);
 
 LANG.HasClassicalConjugacy := G -> LANG_IsGroupOfLieType(G) and LANG_ClassicalRoute(G) <> fail;
-
-LANG.IsOfElementFamily := {G, x} -> IsCollsElms(FamilyObj(G), FamilyObj(x));
 
 # Whether all elements lie in G. A matrix on which G cannot act is an error.
 LANG.AreElementsOfClassicalGroup := function(caller, G, elements)
@@ -56,15 +55,6 @@ LANG.AreElementsOfClassicalGroup := function(caller, G, elements)
   return true;
 end;
 
-LANG.AreCentral := {G, elements} -> LANG.CommuteElementwise(elements, GeneratorsOfGroup(G));
-
-LANG.CheckClassicalAnswer := function(caller, G, g, from, to)
-  if not (LANG_ClassicalRoute(G).contains(g)
-          and ForAll([1 .. Length(from)], i -> from[i] * g = g * to[i])) then
-    LANG.Error(caller, "a conjugating element failed its check; please report this input");
-  fi;
-end;
-
 # The centraliser of a list of elements, or fail if this layer does not cover it.
 LANG.ClassicalCentraliser := function(G, elements)
   local caller, found, generators;
@@ -79,44 +69,19 @@ LANG.ClassicalCentraliser := function(G, elements)
   found := LANG_ClassicalRoute(G).centraliser(caller, elements);
   generators := function()
     local list, g;
-    list := Filtered(DuplicateFreeList(found.generators()), g -> not IsOne(g));
+    list := LANG.ShortList(found.generators());
     for g in list do
-      LANG.CheckClassicalAnswer(caller, G, g, elements, elements);
+      LANG.CheckConjugator(caller, G, g, elements, elements);
     od;
     return list;
   end;
-  return LANG.SubgroupOnDemand(G, generators, found.size,
-                               g -> LANG.CommuteElementwise([g], elements));
+  return LANG.SubgroupOnDemand(G, rec(
+    size := found.size, generators := generators, random := fail,
+    contains := g -> g in G and LANG.CommuteElementwise([g], elements),
+    structure := {} -> LANG.StructureOfToralCentraliser(G, elements)));
 end;
 
-Perform([
-  rec(text := "an element", families := IsCollsElms, filter := IsMultiplicativeElementWithInverse,
-      elements := x -> [x], run := work -> work()),
-  # GAP may store this centraliser in the subgroup.
-  rec(text := "a subgroup", families := IsIdenticalObj, filter := IsGroup,
-      elements := GeneratorsOfGroup, run := LANG.WithFixedRandomness)], function(kind)
-  InstallOtherMethod(CentralizerOp, Concatenation("for a classical group and ", kind.text),
-                     kind.families, [LANG_IsGroupOfLieType, kind.filter], LANG.LieTypeRank,
-  function(G, object)
-    local C;
-    C := kind.run({} -> LANG.ClassicalCentraliser(G, kind.elements(object)));
-    if IsIdenticalObj(C, fail) then
-      TryNextMethod();
-    fi;
-    return C;
-  end);
-end);
-
-# The list of the elements that `act` conjugates in the object, or fail for any other action.
-LANG.ConjugatedElements := function(G, object, act)
-  if act in [OnPoints, \^] and LANG.IsOfElementFamily(G, object) then
-    return [object];
-  elif act in [OnTuples, OnPairs] and IsDenseList(object)
-       and ForAll(object, x -> LANG.IsOfElementFamily(G, x)) then
-    return object;
-  fi;
-  return fail;
-end;
+LANG.InstallCentraliser("for a classical one", LANG.LieTypeRank, LANG.ClassicalCentraliser);
 
 InstallOtherMethod(RepresentativeActionOp, "for conjugation in a classical group",
                    [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.LieTypeRank,
@@ -140,16 +105,7 @@ function(G, from, to, act)
   fi;
   g := LANG_ClassicalRoute(G).conjugator(caller, from, to);
   if g <> fail then
-    LANG.CheckClassicalAnswer(caller, G, g, from, to);
+    LANG.CheckConjugator(caller, G, g, from, to);
   fi;
   return g;
-end);
-
-InstallMethod(IsConjugate, "for a group of Lie type and two elements", IsCollsElmsElms,
-              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse,
-               IsMultiplicativeElementWithInverse], LANG.LieTypeRank, function(G, x, y)
-  if LANG_LieStructure(G) = fail then
-    TryNextMethod();
-  fi;
-  return RepresentativeAction(G, x, y, OnPoints) <> fail;
 end);

@@ -127,14 +127,14 @@ LANG.ClassicalProjection := function(G)
   standard := LANG.StandardChoices(structure.model);
   if standard = fail then
     return fail;
-  elif structure.outer = fail then
+  elif structure.components.size = 1 then
     return LANG.ConnectedProjection(G, standard);
   fi;
   for choices in Concatenation([standard], LANG.OrthogonalChoices(structure.model)) do
     projection := LANG.ConnectedProjection(G, choices);
-    image := LANG.WithFixedRandomness({} -> LANG.ImageOfOuterElement(projection, structure.outer));
+    image := LANG.WithFixedRandomness({} -> LANG.ImageOfOuterElement(projection, LANG.SecondComponent(G)));
     if image <> fail then
-      Add(projection.cosets, rec(element := structure.outer, image := image));
+      Add(projection.cosets, rec(element := LANG.SecondComponent(G), image := image));
       return projection;
     fi;
   od;

@@ -8,12 +8,7 @@ LANG.NewClassOfLieType := {G, x} -> ObjectifyWithAttributes(rec(start := [x]),
 
 InstallMethod(ConjugacyClass, "for a group of Lie type", IsCollsElms,
               [LANG_IsGroupOfLieType, IsObject],
-              LANG.LieTypeRank, function(G, x)
-  if LANG_LieStructure(G) = fail then
-    TryNextMethod();
-  fi;
-  return LANG.NewClassOfLieType(G, Immutable(x));
-end);
+              LANG.LieTypeRank, {G, x} -> LANG.NewClassOfLieType(G, Immutable(x)));
 
 InstallMethod(StabilizerOfExternalSet, "for a class of a group of Lie type",
               [LANG_IsClassOfLieType], LANG.LieTypeRank, class -> LANG.WithFixedRandomness(

@@ -112,10 +112,6 @@ LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 #! true
 #! @EndExampleSession
 
-# The ranks of methods: those for classical groups come first.
-LANG.SemisimpleRank := LANG.LieTypeRank - 100;
-LANG.FallbackRank := LANG.LieTypeRank - 200;
-
 DeclareFilter("LANG_HasLieTypeMethods", 0);
 BindGlobal("LANG_IsClassOfLieType", IsConjugacyClassGroupRep and LANG_HasLieTypeMethods);
 

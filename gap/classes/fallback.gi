@@ -112,41 +112,12 @@ LANG.CentraliserByPermutations := function(G, elements)
     return fail;
   fi;
   found := Centralizer(LANG_CopyInModel(G), Group(List(elements, x -> LANG.ToModelOfGroup(G, x))));
-  return LANG.KnownSubgroup(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)),
+  return LANG.SubgroupWithTest(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)),
                             Size(found),
                             g -> LANG.CommuteElementwise([g], elements));
 end;
 
-InstallMethod(CentralizerOp, "for an element of a group of Lie type, by permutations", IsCollsElms,
-              [LANG_IsGroupOfLieType, IsMultiplicativeElementWithInverse], LANG.FallbackRank,
-              function(G, x)
-  local found;
-  found := fail;
-  if LANG_LieStructure(G) <> fail then
-    found := LANG.CentraliserByPermutations(G, [x]);
-  fi;
-  if found = fail then
-    TryNextMethod();
-  fi;
-  return found;
-end);
-
-InstallMethod(CentralizerOp, "for a subgroup of a group of Lie type, by permutations",
-              IsIdenticalObj,
-              [LANG_IsGroupOfLieType, IsGroup], LANG.FallbackRank, function(G, H)
-  local found;
-  found := fail;
-  if LANG_LieStructure(G) <> fail and Length(GeneratorsOfGroup(H)) = 1 then
-    found := LANG.WithFixedRandomness({} -> Centralizer(G, GeneratorsOfGroup(H)[1]));
-  elif LANG_LieStructure(G) <> fail then
-    found := LANG.WithFixedRandomness(
-      {} -> LANG.CentraliserByPermutations(G, GeneratorsOfGroup(H)));
-  fi;
-  if found = fail then
-    TryNextMethod();
-  fi;
-  return found;
-end);
+LANG.InstallCentraliser("by permutations", LANG.FallbackRank, LANG.CentraliserByPermutations);
 
 # Whether two lists of elements of the model differ on a small module, in their images modulo the
 # simply connected group, or in the classes of their semisimple powers.
@@ -158,8 +129,9 @@ LANG.DifferByInvariants := function(G, xs, ys)
   values := g -> LANG.ValuesOnQuotient(H, LANG.CharactersOfQuotient(H), g);
   return List(xs, values) <> List(ys, values)
     or LANG.ModuleIsomorphism(matrices[1], matrices[2], GlobalMersenneTwister) = fail
-    or fail in ListN(xs, ys, {x, y} -> LANG.SemisimpleConjugator(G, LANG.SemisimplePower(x),
-                                                                 LANG.SemisimplePower(y)));
+    or fail in ListN(xs, ys, {x, y} -> RepresentativeAction(G,
+      LANG.FromModelOfGroup(G, LANG.SemisimplePower(x)),
+      LANG.FromModelOfGroup(G, LANG.SemisimplePower(y))));
 end;
 
 InstallOtherMethod(RepresentativeActionOp,

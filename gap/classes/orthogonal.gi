@@ -9,7 +9,7 @@
 
 LANG.HasOrthogonalClasses := function(G)
   local A;
-  if LANG_LieStructure(G) = fail or LANG_LieStructure(G).outer = fail then
+  if not LANG.IsReductiveOfLieType(G) or LANG.NumberOfComponentsMet(G) = 1 then
     return false;
   fi;
   A := LANG_LieStructure(G).group;
@@ -96,7 +96,7 @@ LANG.OrthogonalClasses := function(G)
 end;
 
 InstallMethod(ConjugacyClasses, "for an orthogonal group with two components",
-              [LANG_IsGroupOfLieType], LANG.SemisimpleRank, function(G)
+              [LANG_IsGroupOfLieType], LANG.RankOfToralMethods, function(G)
   if not LANG.HasOrthogonalClasses(G) then
     TryNextMethod();
   fi;
@@ -107,7 +107,7 @@ end);
 # In odd dimension, x -> det(x) x maps G into SO(V), with kernel {1, -1} or 1. So G is SO(V) x 2,
 # Omega(V) x 2, or a copy of SO(V).
 InstallMethod(NrConjugacyClasses, "for an orthogonal group with two components",
-              [LANG_IsGroupOfLieType], LANG.SemisimpleRank, function(G)
+              [LANG_IsGroupOfLieType], LANG.RankOfToralMethods, function(G)
   local A;
   if HasConjugacyClasses(G) or not LANG.HasOrthogonalClasses(G) then
     TryNextMethod();

@@ -46,7 +46,7 @@ LANG.CentraliserOfOutsiders := function(G, elements)
   fi;
   found := Centralizer(LANG.ImageOfGroupOfLieType(action, G),
                        Group(List(elements, x -> ImagesRepresentative(action, x))));
-  return LANG.KnownSubgroup(
+  return LANG.SubgroupWithTest(
     G, List(GeneratorsOfGroup(found), g -> PreImagesRepresentative(action, g)), Size(found),
     g -> LANG.CommuteElementwise([g], elements));
 end;

@@ -70,6 +70,7 @@ end;
 
 # The components of an embedded group E, by elements of a finite group. lift(c) is one that lies
 # above the Weyl element c, as an element of the parent's model; `outer` of E lies in it too.
+# The result has one more component: lift(c), as the user holds it.
 LANG.EmbeddedComponents := function(E, one, lift)
   local lifted, known, outer;
   known := DictionaryBySort(true);
@@ -79,7 +80,7 @@ LANG.EmbeddedComponents := function(E, one, lift)
       rec(group := E!.parent, model := LANG_ReductiveModel(E!.parent), one := one), lift(c))));
   outer := Concatenation([one], E!.outer);
   return rec(
-    size := LANG.NumberOfEmbeddedComponents(E),
+    size := LANG.NumberOfEmbeddedComponents(E), lift := lifted,
     generators := Concatenation(List(LANG.ShortList(GeneratorsOfGroup(E!.weyl)), lifted), E!.outer),
     random := source -> lifted(Random(source, E!.weyl)) * Random(source, outer),
     representative := function(x)

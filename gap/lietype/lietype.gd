@@ -28,24 +28,26 @@
 #! @Label
 LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 
-# A group that may have a LANG_LieStructure. Its methods try the next if that is fail.
+# What is known of a group that the package has made; see objects.gi.
+DeclareAttribute("LANG_Knowledge", IsGroup);
+LANG.HasKnowledge := IsGroup and HasLANG_Knowledge;
+InstallTrueMethod(LANG_HasOwnMembershipTest, LANG.HasKnowledge);
+
+# Those groups, and the rational points in the Steinberg presentation. A method for them that needs
+# a structure tries the next if there is none.
 DeclareFilter("LANG_MayBeOfLieType", 0);
 BindGlobal("LANG_IsGroupOfLieType", IsGroup and LANG_MayBeOfLieType);
 InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and HasLANG_RationalSource);
-InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and LANG_IsAllRationalPoints);
-
-# For a result of AsGroupOfLieType: its place in the rational points; see copies.gi.
-DeclareAttribute("LANG_Place", IsGroup);
-InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and HasLANG_Place);
-
-# If that has signs: the group of Lie type that holds it, and its imperfect factors whole.
-DeclareAttribute("LANG_Overgroup", IsGroup);
+InstallTrueMethod(LANG_MayBeOfLieType, LANG.HasKnowledge);
 
 # A result of LANG.NewLieStructure, or fail.
 DeclareAttribute("LANG_LieStructure", IsGroup);
 
-# For a subgroup that an operation returns: its test for an element of the parent.
-DeclareAttribute("LANG_SubgroupTest", IsGroup);
+# For a group of small index in one with a structure; see derived_groups.gi.
+DeclareAttribute("LANG_Cosets", IsGroup);
 
-# The rank of methods that answer from the structure.
+# The ranks of methods that answer from the structure. For conjugacy, those for classical groups
+# come first, then those for elements of a torus, and last those that use permutations.
 LANG.LieTypeRank := SUM_FLAGS;
+LANG.RankOfToralMethods := LANG.LieTypeRank - 100;
+LANG.FallbackRank := LANG.LieTypeRank - 200;

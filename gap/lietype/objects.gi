@@ -6,7 +6,7 @@
 # it is first needed. The record has
 #   size
 #   contains(x)      whether x, which is of the kind of the group's elements, lies in it
-#   random(source)   a uniform element. This component may be fail, and GAP then finds one
+#   random(source)   a uniform element. If this component is fail, the structure or GAP finds one
 #   generators()     a list of generators
 #   structure()      a result of LANG.NewLieStructure, or fail if the group has none
 
@@ -79,10 +79,12 @@ end);
 InstallMethodWithRandomSource(Random, "for a random source and a group of Lie type",
                               [IsRandomSource, LANG.HasKnowledge], LANG.LieTypeRank,
                               function(source, G)
-  if LANG_Knowledge(G).random = fail then
+  if LANG_Knowledge(G).random <> fail then
+    return LANG_Knowledge(G).random(source);
+  elif LANG_LieStructure(G) = fail then
     TryNextMethod();
   fi;
-  return LANG_Knowledge(G).random(source);
+  return LANG.RandomInStructure(source, LANG_LieStructure(G));
 end);
 
 InstallMethod(LANG_LieStructure, "for a group that is not of Lie type", [IsGroup], ReturnFail);
@@ -112,3 +114,6 @@ LANG.IsReductiveOfLieType := G -> LANG_LieStructure(G) <> fail
 LANG.NumberOfComponentsMet := G -> LANG_LieStructure(G).components.size;
 
 LANG.IsConnectedOfLieType := G -> LANG.IsReductiveOfLieType(G) and LANG.NumberOfComponentsMet(G) = 1;
+
+# For a group with two components: an element of the second.
+LANG.SecondComponent := G -> LANG.OuterRepresentatives(G)[1];

@@ -125,8 +125,8 @@ LANG.RandomInStructure := function(source, structure)
   return x;
 end;
 
-# Generators for a structure without signs: those of S, of the torus, and of the components.
-LANG.GeneratorsOfStructure := function(caller, structure)
+# Generators of S and of the torus, for a structure without signs.
+LANG.GeneratorsOfConnectedPart := function(caller, structure)
   local H, elements, torus;
   H := structure.model;
   elements := Concatenation(LANG.UnipotentGenerators(H), List(
@@ -136,7 +136,8 @@ LANG.GeneratorsOfStructure := function(caller, structure)
     Append(elements, LANG.KernelGenerators(H, LANG.SplitField(H), torus, LANG.TorusPrimes(
       caller, Characteristic(H), Last(torus.divisors))).generators);
   fi;
-  return Concatenation(
-    List(LANG.WithoutIdentities(elements), g -> LANG.FromModelOfStructure(structure, g)),
-    structure.components.generators);
+  return List(LANG.WithoutIdentities(elements), g -> LANG.FromModelOfStructure(structure, g));
 end;
+
+LANG.GeneratorsOfStructure := {caller, structure} -> Concatenation(
+  LANG.GeneratorsOfConnectedPart(caller, structure), structure.components.generators);

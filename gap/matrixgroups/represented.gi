@@ -162,6 +162,13 @@ end;
 InstallMethod(LANG_GroupDimension, "for a represented group", [LANG_IsRepresentedGroup],
   A -> Dimension(LANG_ReductiveModel(A)));
 
+LANG.WordsForComponents := function(count)
+  if count > 2 then
+    return StringFormatted(" with {} components", count);
+  fi;
+  return ["", " with two components"][count];
+end;
+
 InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGroup], function(A)
   local model, words, names;
   model := LANG_ReductiveModel(A);
@@ -170,10 +177,9 @@ InstallMethod(LANG_GroupName, "for a represented group", [LANG_IsRepresentedGrou
     names := LANG.SubgroupNames(model);
     words := Concatenation([names.kind], List(names.arguments, String), ["of"], words);
   fi;
-  if IsBound(A!.components) and LANG.CountComponents(A!.components) = 2 then
-    Add(words, "with two components");
-  elif IsBound(A!.components) then
-    Add(words, StringFormatted("with {} components", LANG.CountComponents(A!.components)));
+  if IsBound(A!.components) then
+    return Concatenation(JoinStringsWithSeparator(words, " "),
+                         LANG.WordsForComponents(LANG.CountComponents(A!.components)));
   fi;
   return JoinStringsWithSeparator(words, " ");
 end);
@@ -293,14 +299,13 @@ end);
 # of the points over K, times a degree that the weights bound.
 LANG.GenericFieldSize := 2^24;
 
-# A random element of the model, the same in every run, over a field so large that it is generic.
-LANG.GenericElement := function(A)
-  local K, size;
-  K := LANG.FieldOfModelPoints(A);
-  size := LANG.GenericFieldSize * Maximum(List(Concatenation(A!.module!.characters), AbsInt));
-  return LANG.RandomElement(LANG.FixedRandomSource(), LANG_ReductiveModel(A),
-                            LANG.Extension(K, Maximum(2, LogInt(size, Size(K)) + 1)));
-end;
+# A random element of a model, the same in every run, over an extension of K so large that it is
+# generic for weights with entries up to the bound.
+LANG.GenericElementOfModel := {H, K, bound} -> LANG.RandomElement(LANG.FixedRandomSource(), H,
+  LANG.Extension(K, Maximum(2, LogInt(LANG.GenericFieldSize * bound, Size(K)) + 1)));
+
+LANG.GenericElement := A -> LANG.GenericElementOfModel(LANG_ReductiveModel(A),
+  LANG.FieldOfModelPoints(A), Maximum(List(Concatenation(A!.module!.characters), AbsInt)));
 
 # Whether a generic element of A and the generators of its components lie in B, and have the same
 # images there under F.

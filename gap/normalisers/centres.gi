@@ -1,85 +1,94 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The centre of a group of Lie type G that is not given by Steinberg elements.
+# The centre of a reductive group of Lie type G.
 #
 # An element of the identity component that centralises the image S of the simply connected group
-# lies in the centre of the model. So the centre of a connected G is the part of T that the roots
-# and the characters of its structure kill. A second component keeps only the elements that it
-# fixes.
+# lies in the centre of the model. So the centre Z of the connected part of G is the part of T that
+# the roots and the characters of its structure kill.
 #
-# An element of that component centralises S only if it fixes the nodes. It is then t x, for the
-# standard outer element x and a t in T on which the simple roots take the coefficients of x. All
-# such elements act alike on the identity component, so one of them decides whether any is central.
+# An element of another component centralises S only if it fixes the nodes. It is then t x, for the
+# standard element x of that component and a t in T on which the simple roots take the coefficients
+# of x. All such elements act alike on the identity component, so one of them decides whether any
+# centralises it. Those that do, and whose components are central, form a group K with Z. On K, the
+# commutator with an element of G is a homomorphism to Z, and the centre is the kernel of all these.
 
-# rec(generators, size) for the fixed points of an automorphism in the group of these cyclic
-# factors.
-LANG.FixedPointsInCentre := function(caller, H, factors, automorphism)
-  local moved, relations;
-  if IsEmpty(factors) then
-    return rec(generators := [], size := 1);
-  fi;
-  moved := List(factors, factor -> automorphism(factor.generator) / factor.generator);
-  relations := LANG.MultiplicativeRelations(caller, TransposedMat(LANG_Stack(
-    List(moved, t -> LANG.Embed(LANG.Shrink(LANG.Parts(t).h), LANG.SplitField(H))))));
-  return rec(generators := List(relations, row -> LANG.PowerProduct(One(H), factors, row)),
-             size := Product(factors, factor -> factor.order) / AbsInt(DeterminantMat(relations)));
-end;
-
-# A central element of the second component, or fail. The system has the characters of the
-# structure, and then the simple roots.
-LANG.CentralOuterElement := function(caller, G, system)
-  local structure, K, outer, h, t, x;
+# A user's element of the component of x that centralises the connected part of G, or fail. The
+# system has the characters of the structure, and then the simple roots.
+LANG.CentralisingElementOfComponent := function(G, x, system)
+  local structure, K, outer, h;
   structure := LANG_LieStructure(G);
   K := LANG.SplitField(structure.model);
-  outer := LANG_StandardOuterElement(G);
+  outer := LANG.StandardElementOfComponent(G, x);
   if not IsOne(outer.roots) then
     return fail;
   fi;
-  h := LANG.SolveTorusSystem(caller, system, LANG.Augment(Concatenation(
+  h := LANG.SolveTorusSystem("Centre", system, LANG.Augment(Concatenation(
     [LANG.Ones(K, Length(structure.pairs))], List(outer.coefficients, c -> LANG.Embed(c, K)))));
   if h = fail then
     return fail;
   fi;
-  t := LANG.TorusElementOfRow(structure.model, h);
-  LANG.RequireCorrect(caller, ForAll(
-    LANG.SimpleRootImages(structure.model, g -> t * outer.automorphism(g) / t),
-    image -> IsOne(image.coefficient)));
-  x := LANG.FromModelOfGroup(G, t) * outer.element;
-  if LANG.CommuteElementwise([x], GeneratorsOfGroup(G)) then
+  x := LANG.FromModelOfGroup(G, LANG.TorusElementOfRow(structure.model, h)) * outer.element;
+  if ForAll(GeneratorsOfGroup(G), g -> LANG.ToModelOfGroup(G, Comm(x, g)) <> fail)
+     and LANG.CommuteElementwise([x], LANG.GeneratorsOfConnectedPart("Centre", structure)) then
     return x;
   fi;
   return fail;
 end;
 
-LANG.CentreInModel := function(caller, G)
-  local structure, H, R, system, automorphism, fixed, found;
+# An element from each component of G but the first that may be central; or fail past the limit.
+LANG.CentralComponents := function(G)
+  local structure, E;
+  structure := LANG_LieStructure(G);
+  E := structure.group;
+  if LANG_IsEmbeddedGroup(E) and IsEmpty(E!.outer)
+     and Size(Centre(E!.weyl)) <= LANG.MostVisitedComponents then
+    return List(Difference(Centre(E!.weyl), [()]), structure.components.lift);
+  fi;
+  return LANG.OuterRepresentatives(G);
+end;
+
+# The exponents of the products of the elements, which lie in K, that are central in G.
+LANG.CentralRelations := function(G, elements)
+  local outer;
+  outer := LANG_LieStructure(G).components.generators;
+  return LANG.MultiplicativeRelations("Centre", TransposedMat(LANG_Stack(List(elements,
+    x -> LANG.Augment(List(outer, g -> LANG.Parts(LANG.ToModelOfGroup(G, Comm(x, g))).h))))));
+end;
+
+# The parts of the centre, for LANG.StructureOfSubgroup.
+LANG.PartsOfCentre := function(G, components)
+  local structure, H, R, parts, system, inner, others, elements, rows, central;
   structure := LANG_LieStructure(G);
   H := structure.model;
   R := LANG_RootDatum(H);
-  system := LANG.TorusSystem(
-    Concatenation(LANG.CharactersOfStructure(structure), LANG_SimpleRoots(R)), ReductiveRank(R));
-  automorphism := IdFunc;
-  if structure.outer <> fail then
-    automorphism := LANG_StandardOuterElement(G).automorphism;
+  parts := rec(placement := LANG.StandardPlacement(H, []), characters := Concatenation(
+    LANG.CharactersOfStructure(structure), LANG_SimpleRoots(R)));
+  if structure.components.size = 1 then
+    return parts;
   fi;
-  fixed := LANG.FixedPointsInCentre(caller, H, LANG.FactorsOfKernel(H, system), automorphism);
-  found := LANG.NewSubgroupInModel(G, fixed.generators, fixed.size, g -> LANG.IsInStandardTorus(g)
-    and Length(LANG.RootsTrivialOn(R, [g])) = LANG_NrPositiveRoots(R) and automorphism(g) = g);
-  if structure.outer <> fail then
-    found.outer := LANG.CentralOuterElement(caller, G, system);
-  fi;
-  return found;
+  system := LANG.TorusSystem(parts.characters, ReductiveRank(R));
+  inner := Concatenation([One(G)], List(LANG.KernelGenerators(H, LANG.SplitField(H), system,
+    LANG.TorusPrimes("Centre", Characteristic(H), Last(system.divisors))).generators,
+    z -> LANG.FromModelOfGroup(G, z)));
+  others := Difference(List(components, x -> LANG.CentralisingElementOfComponent(G, x, system)), [fail]);
+  central := list -> List(LANG.CentralRelations(G, list), row -> Product(ListN(list, row, \^)));
+  rows := List(central(inner), z -> LANG.Parts(LANG.ToModelOfGroup(G, z)).h);
+  parts.characters := LANG.MultiplicativeRelations("Centre", LANG_Stack(rows));
+  elements := LANG.ReachedComponents(One(G), central(Concatenation(inner, others)),
+                                     structure.components.representative).elements;
+  parts.outer := elements{[2 .. Length(elements)]};
+  return parts;
 end;
 
-InstallMethod(Centre, "for a group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
+InstallMethod(Centre, "for a reductive group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
               function(G)
-  local caller, centre;
-  caller := "Centre";
-  if HasLANG_RationalSource(G) or not LANG.HasModelOfPositiveRank(G) then
+  local centre;
+  if HasIsAbelian(G) and IsAbelian(G) then
+    return G;
+  elif not LANG.IsReductiveOfLieType(G) or LANG.CentralComponents(G) = fail then
     TryNextMethod();
   fi;
-  centre := LANG.CheckedSubgroup(caller, G, LANG.CentreInModel(caller, G));
-  LANG.RequireCorrect(caller,
-                      LANG.CommuteElementwise(GeneratorsOfGroup(centre), GeneratorsOfGroup(G)));
+  centre := LANG.WithFixedRandomness({} -> LANG.SubgroupOfLieType(
+    "Centre", G, LANG.PartsOfCentre(G, LANG.CentralComponents(G)), z -> LANG.AreCentral(G, [z])));
   SetIsAbelian(centre, true);
   return centre;
 end);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# An element of the second component of a group of Lie type that normalises the standard Borel
+# An element of another component of a group of Lie type that normalises the standard Borel
 # subgroup B and the standard torus T.
 #
 # Let the automorphism theta of the model come from any rational element of that component. It takes
@@ -8,20 +8,35 @@
 # element that restores B. All d that take theta(B) and theta(T) back form a coset T d, which F
 # preserves. So F fixes the one among them whose Bruhat form has no torus part.
 
-# The map g -> x * g / x on the model over any field, for the LANG_OuterElement x of A. A
-# permutation acts through the matrix from which it came.
-LANG.OuterAutomorphism := function(A)
-  local H, represented, module, x, inverse;
-  H := LANG_ReductiveModel(A);
-  if LANG_IsWrappedGroup(A) then
-    A := A!.form.recipe[2];
-    represented := A;
-    module := LANG.ProjectiveModel(A).module;
-  else
-    represented := LANG.AsRepresentedGroup(A);
-    module := represented!.module;
+# The map g -> x * g / x on the model of A over any field, for a user's rational point x. A
+# permutation outside the identity component acts through the matrix from which it came.
+LANG.ConjugationInModel := function(A, x)
+  local g, inner;
+  g := LANG.UsersToModel(A, x);
+  if g <> fail then
+    return y -> g * y / g;
+  elif LANG_IsEmbeddedGroup(A) then
+    inner := LANG.ConjugationInModel(A!.parent, x);
+    return y -> LANG.PreimageOfPlaced(A!.placement, inner(LANG.ImageOfPlaced(A!.placement, y)));
+  elif LANG_IsWrappedGroup(A) then
+    g := LANG.UsersToModel(A, x / LANG_OuterElement(A));
+    inner := A!.form.recipe[2];
+    inner := LANG.ConjugationOnModule(LANG_ReductiveModel(A), LANG.ProjectiveModel(inner).module,
+                                      LANG.InBasisOfModule(inner, LANG_OuterElement(inner)));
+    return y -> g * inner(y) / g;
+  elif LANG_IsProductGroup(A) then
+    inner := ListN(A!.factors, LANG.ByFactors(
+      A, LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.WriteRational), LANG.ConjugationInModel);
+    return y -> LANG_ToModel(A, LANG.Tuple(ListN(A!.factors, inner, LANG_FromModel(A, y)!.parts,
+      {G, theta, part} -> LANG_FromModel(G, theta(LANG_ToModel(G, part))))));
   fi;
-  x := LANG.InBasisOfModule(represented, LANG_OuterElement(A));
+  inner := LANG.AsRepresentedGroup(A);
+  return LANG.ConjugationOnModule(LANG_ReductiveModel(A), inner!.module, LANG.InBasisOfModule(
+    inner, LANG_ReadElement(A, "LangSteinberg", "<x>", x)));
+end;
+
+LANG.ConjugationOnModule := function(H, module, x)
+  local inverse;
   inverse := Inverse(x);
   return g -> LANG.ElementOfMatrix("LangSteinberg", H, module, LANG.ProductOverCommonField(
     [x, LANG.ElementMatrix(module, g), inverse]));
@@ -70,22 +85,17 @@ LANG.ConjugatorToStandardBorel := function(H, theta)
   return LANG.ShrinkElement(LANG.TorusElementOfRow(H, LANG.Parts(d).h) ^ -1 * d);
 end;
 
-# The components are:
+# The element of the component of x in G that keeps B and T. The record has:
 #   element           the user's element x of G
 #   automorphism(g)   x * g / x, for g in the model over any field
-#   roots             its permutation of the roots, which has order 1 or 2
+#   roots             its permutation of the roots
 #   coefficients      for each node i, the coefficient of the image of x_i(1)
-InstallMethod(LANG_StandardOuterElement, "for a group of Lie type with two components",
-              [LANG_IsGroupOfLieType], G -> LANG.WithFixedRandomness(function()
-  local structure, H, theta, x, d, h, inverse, automorphism, images;
+LANG.StandardElementOfComponent := function(G, x)
+  local structure, H, theta, d, inverse, automorphism, images;
   structure := LANG_LieStructure(G);
   H := structure.model;
-  theta := LANG.OuterAutomorphism(structure.group);
-  x := LANG.WriteRational(structure.group, LANG_OuterElement(structure.group));
-  d := LANG.ConjugatorToStandardBorel(H, theta);
-  # The torus part of an element decides whether G has it.
-  h := LANG.Parts(LANG.ToModelOfGroup(G, structure.outer / x) / d).h;
-  d := LANG.TorusElementOfRow(H, h) * d;
+  theta := LANG.ConjugationInModel(structure.group, x);
+  d := LANG.ConjugatorToStandardBorel(H, theta);  # It has no torus part, so G has it.
   inverse := Inverse(d);
   automorphism := g -> d * theta(g) * inverse;
   images := LANG.SimpleRootImages(H, automorphism);
@@ -93,4 +103,34 @@ InstallMethod(LANG_StandardOuterElement, "for a group of Lie type with two compo
              roots := LANG.RootPermutation(LANG_RootDatum(H),
                                            PermList(List(images, image -> image.root))),
              coefficients := List(images, image -> image.coefficient));
-end));
+end;
+
+InstallMethod(LANG_StandardOuterElement, "for a group of Lie type with two components",
+              [LANG_IsGroupOfLieType], G -> LANG.WithFixedRandomness(
+                {} -> LANG.StandardElementOfComponent(G, LANG.SecondComponent(G))));
+
+# The permutation of the roots by an element of the second component that normalises the placed
+# torus; or fail if there is none.
+LANG.OuterActionOnRoots := function(G, placement)
+  local tau, c;
+  tau := LANG_StandardOuterElement(G).roots;
+  if placement.twist ^ tau = placement.twist then
+    return tau;
+  fi;
+  c := RepresentativeAction(LANG.FreshCopy(WeylPermutationGroup(LANG_RootDatum(placement.group))),
+                            placement.twist, placement.twist ^ tau);
+  if c = fail then
+    return fail;
+  fi;
+  return c * tau;
+end;
+
+# A user's element of the second component of G with such a permutation; see weyl_lifts.gi.
+LANG.LiftOuterAction := function(G, placement, permutation)
+  local outer, right, y;
+  outer := LANG_StandardOuterElement(G);
+  right := rec(inverse := outer.automorphism(placement.inverse),
+               representative := outer.automorphism(placement.representative));
+  y := LANG.LiftWithRightSide(LANG_LieStructure(G), placement, permutation / outer.roots, right);
+  return LANG.FromModelOfGroup(G, placement.conjugator * y * right.inverse) * outer.element;
+end;

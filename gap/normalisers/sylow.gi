@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The Sylow r-subgroups of a group of Lie type.
 #
-# For r = p this is U^F. Otherwise take the frame of a torus from sylow_types.gi, and write the
-# finite torus as A x B, where A is its r-part. A Sylow subgroup Q of the frame's Weyl group has a
+# For r = p this is U^F. Otherwise place a torus from sylow_types.gi, and write the
+# finite torus as A x B, where A is its r-part. A Sylow subgroup Q of its Weyl group has a
 # chain of subgroups, each normal of index r in the next. We lift it from the bottom, starting with
 # P = A.
 #
@@ -15,27 +15,31 @@
 #
 # These relations are checked, which proves the order of P. Its elements are those without excess.
 
-# The chain for a frame and its group Q, before any lift. The further components are:
-#   pcgs      the generators of the chain in Q, from the top
-#   lifts     those of the last of them that have been lifted, at the same positions
-#   toRest    the power that projects the torus to B
-#   toRoot    the power that takes r-th roots in B
-LANG.NewSylowChain := function(frame, r, Q)
-  local exponent, rest;
-  exponent := Last(frame.system.divisors);
+# The chain for a placed torus of G and its group Q, before any lift. The further components are:
+#   characters   those that are trivial on A
+#   pcgs         the generators of the chain in Q, from the top
+#   lifts        those of the last of them that have been lifted, at the same positions
+#   toRest       the power that projects the torus to B
+#   toRoot       the power that takes r-th roots in B
+LANG.NewSylowChain := function(G, placement, r, Q)
+  local R, characters, exponent, rest;
+  R := LANG_RootDatum(placement.group);
+  characters := LANG.CharactersOnTorus(R, LANG_LieStructure(G).pairs, placement.type);
+  exponent := Last(LANG.TorusSystem(characters, ReductiveRank(R)).divisors);
   rest := LANG.CoprimePart(exponent, r);
-  return rec(frame := frame, prime := r, group := Q, pcgs := Pcgs(Q), lifts := [],
+  return rec(finite := G, placement := placement, prime := r, group := Q, pcgs := Pcgs(Q),
+             characters := Concatenation(characters, exponent / rest * characters^0), lifts := [],
              toRest := ChineseRem([exponent / rest, rest], [0, 1]),
              toRoot := Gcdex(r, rest).coeff1);
 end;
 
-LANG.WeylPartInChain := {chain, y} -> LANG.WeylElementOfWord(chain.frame.datum, LANG.Parts(y).w);
+LANG.WeylPartInChain := {chain, y} -> LANG.WeylElementOfWord(LANG.DatumOf(y!.group), y!.word);
 
 # The element of P for an element c of Q.
 LANG.SectionOfChain := function(chain, c)
   local exponents;
   if IsOne(c) then
-    return One(chain.frame.model);
+    return One(chain.placement.group);
   fi;
   exponents := ExponentsOfPcElement(chain.pcgs, c);
   return Product(PositionsProperty(exponents, IsPosInt), i -> chain.lifts[i] ^ exponents[i]);
@@ -43,7 +47,7 @@ end;
 
 # The row of the excess.
 LANG.ExcessInChain := {chain, y} -> LANG_EntrywisePower(LANG.Embed(LANG.Parts(LeftQuotient(
-  LANG.SectionOfChain(chain, LANG.WeylPartInChain(chain, y)), y)).h, chain.frame.field),
+  LANG.SectionOfChain(chain, LANG.WeylPartInChain(chain, y)), y)).h, chain.placement.field),
   chain.toRest);
 
 LANG.IsInSylowChain := {chain, y} -> LANG.NormalisesStandardTorus(y)
@@ -54,8 +58,8 @@ LANG.IsInSylowChain := {chain, y} -> LANG.NormalisesStandardTorus(y)
 LANG.CorrectionInChain := function(chain, conjugate, power)
   local r, root, b, g, image, norm, j;
   r := chain.prime;
-  root := row -> LANG.TorusElementOfRow(chain.frame.model, LANG_EntrywisePower(row, chain.toRoot));
-  b := One(chain.frame.model);
+  root := row -> LANG.TorusElementOfRow(chain.placement.group, LANG_EntrywisePower(row, chain.toRoot));
+  b := One(chain.placement.group);
   for g in Reversed(Compacted(chain.lifts)) do
     image := b * conjugate(g) / b;
     b := root(Iterated(List([1 .. r - 1], j -> LANG.ExcessInChain(chain, image ^ j)),
@@ -71,7 +75,7 @@ end;
 # Lifts generator i, after all later ones.
 LANG.ExtendSylowChain := function(chain, i)
   local z, inverse, conjugate, extends;
-  z := LANG.LiftWeylElement(chain.frame, chain.pcgs[i]);
+  z := LANG.PlacedWeylLift(LANG_LieStructure(chain.finite), chain.placement, chain.pcgs[i]);
   inverse := Inverse(z);
   conjugate := y -> z * y * inverse;
   extends := {} -> LANG.IsInSylowChain(chain, z ^ chain.prime)
@@ -79,87 +83,144 @@ LANG.ExtendSylowChain := function(chain, i)
   if not extends() then
     z := LANG.CorrectionInChain(chain, conjugate, z ^ chain.prime) * z;
     inverse := Inverse(z);
-    LANG.RequireCorrect(chain.frame.caller, extends());
+    LANG.RequireCorrect("SylowSubgroup", extends());
   fi;
   chain.lifts[i] := z;
 end;
 
 # A user's element of the second component that extends P, and permutes the roots in the given way.
 LANG.OuterElementOfChain := function(chain, permutation)
-  local frame, x, into, outOf;
-  frame := chain.frame;
-  x := LANG.LiftOuterAction(frame, permutation);
-  into := x -> LANG.IntoNormaliserFrame(frame, LANG.ToModelOfGroup(frame.group, x));
-  outOf := y -> LANG.FromModelOfGroup(frame.group, LANG.OutOfNormaliserFrame(frame, y));
+  local G, x, into, outOf;
+  G := chain.finite;
+  x := LANG.LiftOuterAction(G, chain.placement, permutation);
+  into := x -> LANG.IntoPlacement(chain.placement, LANG.ToModelOfGroup(G, x));
+  outOf := y -> LANG.FromModelOfGroup(G, LANG.OutOfPlacement(chain.placement, y));
   return outOf(LANG.CorrectionInChain(chain, y -> into(x * outOf(y) / x), into(x ^ 2))) * x;
 end;
 
-# rec(group, outer): Q, and the permutation of the roots for a second component, or fail. That
-# normalises Q, and has its square there.
-LANG.SylowSubgroupOnRoots := function(frame, r)
-  local C, outer, Q;
-  C := LANG.WeylGroupOfFrame(frame);
-  outer := fail;
-  if r = 2 and not LANG.IsConnectedOfLieType(frame.group) then
-    outer := LANG.OuterActionOnRoots(frame);
-  fi;
+# The parts, for LANG.StructureOfSubgroup, of a Sylow subgroup of the part of G that normalises the
+# placed torus with a Weyl element of the group W. If `outer` is no fail, it is the permutation of
+# the roots by a second component, which then counts too.
+LANG.PartsOfSylowSubgroup := function(G, placement, W, outer, r)
+  local C, Q, chain, i, parts;
+  C := Centralizer(W, placement.twist);
   if outer = fail or IsOne(outer) then
-    return rec(group := SylowSubgroup(C, r), outer := outer);
+    Q := SylowSubgroup(C, r);
+  else
+    Q := SylowSubgroup(ClosureGroup(C, outer), r);
+    outer := First(GeneratorsOfGroup(Q), c -> not c in C);
+    Q := Intersection(Q, C);
   fi;
-  Q := SylowSubgroup(ClosureGroup(C, outer), r);
-  return rec(group := Intersection(Q, C), outer := First(GeneratorsOfGroup(Q), c -> not c in C));
-end;
-
-LANG.SylowSubgroupInNormaliser := function(caller, G, r)
-  local H, frame, weyl, chain, i, torus, generators, found;
-  H := LANG_LieStructure(G).model;
-  frame := LANG.NewNormaliserFrame(caller, G, MaximalTorusConjugator(H, LANG.SylowType(H, r)));
-  weyl := LANG.SylowSubgroupOnRoots(frame, r);
-  chain := LANG.NewSylowChain(frame, r, weyl.group);
+  chain := LANG.NewSylowChain(G, placement, r, Q);
   for i in Reversed([1 .. Length(chain.pcgs)]) do
     LANG.ExtendSylowChain(chain, i);
   od;
-  torus := LANG.KernelGenerators(H, frame.field, frame.system, [r]);
-  generators := Concatenation(torus.generators, List(SmallGeneratingSet(weyl.group),
-                                                     c -> LANG.SectionOfChain(chain, c)));
-  found := LANG.NewSubgroupInModel(
-    G, List(Filtered(generators, y -> not IsOne(y)), y -> LANG.OutOfNormaliserFrame(frame, y)),
-    Product(torus.orders) * Size(weyl.group),
-    g -> LANG.IsInSylowChain(chain, LANG.IntoNormaliserFrame(frame, g)));
-  if weyl.outer <> fail then
-    found.outer := LANG.OuterElementOfChain(chain, weyl.outer);
+  parts := rec(placement := placement, characters := chain.characters,
+               weyl := SubgroupNC(Q, SmallGeneratingSet(Q)),
+               lift := c -> LANG.OutOfPlacement(placement, LANG.SectionOfChain(chain, c)));
+  if outer <> fail then
+    parts.outer := [LANG.OuterElementOfChain(chain, outer)];
   fi;
-  return found;
+  return parts;
+end;
+
+LANG.ConjugatorOfSylowTorus := {H, r} -> MaximalTorusConjugator(H, LANG.SylowType(H, r));
+
+# For r other than p. Only a second component counts, so r must not divide any other number of them.
+LANG.SylowSubgroupInNormaliser := function(G, r)
+  local H, placement, outer;
+  H := LANG_LieStructure(G).model;
+  placement := LANG.PlacementOfTorus(H, LANG.ConjugatorOfSylowTorus(H, r));
+  outer := fail;
+  if LANG.NumberOfComponentsMet(G) = r then
+    outer := LANG.OuterActionOnRoots(G, placement);
+  fi;
+  return LANG.SubgroupOfLieType("SylowSubgroup", G, LANG.PartsOfSylowSubgroup(
+    G, placement, LANG.FreshCopy(WeylPermutationGroup(LANG_RootDatum(H))), outer, r), ReturnTrue);
+end;
+
+# Whether G is the meet of a parent with an embedded group whose components are Weyl elements.
+LANG.HasWeylComponents := G -> IsBound(LANG_LieStructure(G).parent)
+  and IsEmpty(LANG_LieStructure(G).group!.outer);
+
+# Such a G has its Sylow torus in the parent's model too, where all its components act on the roots.
+LANG.SylowSubgroupInParent := function(G, r)
+  local structure, E, own, R, a, W;
+  structure := LANG_LieStructure(G);
+  E := structure.group;
+  own := E!.placement;
+  R := LANG_RootDatum(own.group);
+  a := LANG.ImageOfPlaced(own, LANG.ConjugatorOfSylowTorus(own.model, r)) * own.conjugator;
+  W := Group(Concatenation(List(own.base, b -> LANG.Reflection(R, b)), GeneratorsOfGroup(E!.weyl)), ());
+  SetSize(W, Size(WeylPermutationGroup(LANG_RootDatum(own.model))) * Size(E!.weyl));
+  return LANG.SubgroupOfLieType("SylowSubgroup", structure.parent, LANG.PartsOfSylowSubgroup(
+    structure.parent, LANG.PlacementOfTorus(own.group, a), W, fail, r), x -> x in G);
 end;
 
 # The square of the standard outer element lies in T^F, whose order is prime to p.
 LANG.UnipotentSylowSubgroup := function(G)
-  local H, U, found;
+  local H, parts;
   H := LANG_LieStructure(G).model;
-  U := GroupOfRationalPoints(UnipotentSubgroup(H));
-  found := LANG.NewSubgroupInModel(G, GeneratorsOfGroup(U), Size(U), g -> g in U);
-  if Characteristic(H) = 2 and not LANG.IsConnectedOfLieType(G) then
-    found.outer := LANG_StandardOuterElement(G).element ^ (Size(LANG.SplitField(H)) - 1);
+  parts := rec(placement := LANG.WholePlacement(G), shape := LANG_Shape(UnipotentSubgroup(H)));
+  if LANG.NumberOfComponentsMet(G) = Characteristic(H) then
+    parts.outer := [LANG_StandardOuterElement(G).element ^ (Size(LANG.SplitField(H)) - 1)];
   fi;
-  return found;
+  return LANG.SubgroupOfLieType("SylowSubgroup", G, parts, ReturnTrue);
+end;
+
+# The Sylow subgroup, or fail if the components of G are not covered.
+LANG.SylowSubgroupOfLieType := function(G, r)
+  local count, p;
+  count := LANG.NumberOfComponentsMet(G);
+  p := Characteristic(LANG_LieStructure(G).model);
+  if Size(G) mod r <> 0 then
+    return LANG.SubgroupWithTest(G, [], 1, IsOne);
+  elif r <> p and count mod r = 0 and LANG.HasWeylComponents(G) then
+    return LANG.SylowSubgroupInParent(G, r);
+  elif count mod r = 0 and count > 2 then
+    return fail;
+  elif r = p then
+    return LANG.UnipotentSylowSubgroup(G);
+  fi;
+  return LANG.SylowSubgroupInNormaliser(G, r);
 end;
 
 InstallMethod(SylowSubgroupOp, "for a group of Lie type and a prime",
               [LANG_IsGroupOfLieType, IsPosInt], LANG.LieTypeRank, function(G, r)
-  local caller, found, S;
-  caller := "SylowSubgroup";
-  if not LANG.HasModelOfPositiveRank(G) then
+  local S;
+  if LANG.CoprimePart(Size(G), r) = 1 then
+    return G;
+  elif not LANG.IsReductiveOfLieType(G) then
     TryNextMethod();
-  elif Size(G) mod r <> 0 then
-    return LANG.KnownSubgroup(G, [], 1, IsOne);
-  elif r = Characteristic(LANG_LieStructure(G).model) then
-    found := LANG.UnipotentSylowSubgroup(G);
-  else
-    found := LANG.WithFixedRandomness({} -> LANG.SylowSubgroupInNormaliser(caller, G, r));
   fi;
-  S := LANG.CheckedSubgroup(caller, G, found);
-  LANG.RequireCorrect(caller, Size(S) = r ^ PValuation(Size(G), r));
+  S := LANG.WithFixedRandomness({} -> LANG.SylowSubgroupOfLieType(G, r));
+  if S = fail then
+    TryNextMethod();
+  fi;
+  LANG.RequireCorrect("SylowSubgroup", Size(S) = r ^ PValuation(Size(G), r));
   SetIsPGroup(S, true);
-  SetPrimePGroup(S, r);
+  if Size(S) > 1 then
+    SetPrimePGroup(S, r);
+  fi;
   return S;
+end);
+
+# The normaliser of the standard U^F is the standard Borel subgroup, with every other component.
+InstallMethod(NormalizerOp, "for a group of Lie type and its unipotent Sylow subgroup",
+              IsIdenticalObj, [LANG_IsGroupOfLieType, IsGroup and HasSize], LANG.LieTypeRank,
+              function(G, S)
+  local H, U;
+  if not LANG.IsReductiveOfLieType(G) or LANG.OuterRepresentatives(G) = fail then
+    TryNextMethod();
+  fi;
+  H := LANG_LieStructure(G).model;
+  U := UnipotentSubgroup(H);
+  if Size(S) <> LANG.IndexOfRationalTorus(U)
+     or not ForAll(GeneratorsOfGroup(S), x -> x in G and LANG.ToModelOfGroup(G, x) in U) then
+    TryNextMethod();
+  fi;
+  return LANG.WithFixedRandomness({} -> LANG.SubgroupOfLieType("Normalizer", G, rec(
+    placement := LANG.WholePlacement(G), shape := LANG_Shape(BorelSubgroup(H)),
+    outer := List(LANG.OuterRepresentatives(G), x -> LANG.StandardElementOfComponent(G, x).element)),
+    x -> ForAll(GeneratorsOfGroup(S), u -> LANG.ToModelOfGroup(G, u^x) in U)));
 end);

@@ -47,21 +47,35 @@ InstallMethod(LANG_OuterElement, "for a represented group", [LANG_IsRepresentedG
   return fail;
 end);
 
+# The record for a list with an element from each component, the identity first.
+LANG.ListedComponents := {elements, representative} -> rec(
+  size := Length(elements), generators := elements{[2 .. Length(elements)]},
+  random := source -> Random(source, elements), representative := representative);
+
 InstallMethod(LANG_ComponentGroup, "for at most two components", [IsAlgebraicGroupWithFrobenius],
 function(A)
   local elements;
-  elements := Filtered([LANG.InternalOne(A), LANG_OuterElement(A)],
-                       x -> not IsIdenticalObj(x, fail));
-  return rec(size := Length(elements), generators := elements{[2 .. Length(elements)]},
-             random := source -> Random(source, elements));
+  elements := List(Filtered([LANG.InternalOne(A), LANG_OuterElement(A)],
+                            x -> not IsIdenticalObj(x, fail)), x -> LANG.WriteRational(A, x));
+  return LANG.ListedComponents(elements, function(x)
+    if LANG_IsInIdentityComponent(A, LANG_ReadElement(A, "LangSteinberg", "<x>", x)) then
+      return elements[1];
+    fi;
+    return elements[2];
+  end);
 end);
 
 InstallMethod(LANG_ComponentGroup, "for a represented group", [LANG_IsRepresentedGroup], function(A)
+  local write;
   if not IsBound(A!.components) then
     TryNextMethod();
   fi;
-  return rec(size := LANG.CountComponents(A!.components), generators := A!.components.generators,
-             random := source -> LANG.RandomComponent(source, A!.components));
+  write := x -> LANG.WriteRational(A, x);
+  return rec(size := LANG.CountComponents(A!.components),
+             generators := List(A!.components.generators, write),
+             random := source -> write(LANG.RandomComponent(source, A!.components)),
+             representative := x -> write(LANG.PlaceInComponents(
+               A, LANG_ReadElement(A, "LangSteinberg", "<x>", x)).coset));
 end);
 
 # Other matrix groups leave all this to their natural images.
@@ -93,6 +107,7 @@ end);
 # The user's form of an internal element that is likely to be rational.
 LANG.WriteRational := function(G, x)
   local small, written;
+  G := LANG.TopGroup(G);
   if LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG.FieldOfPoints(G), LANG_Field(x)) then
     small := LANG.Descend(x, LANG.FieldOfPoints(G));
     if small <> fail then
@@ -108,6 +123,7 @@ LANG.WriteRational := function(G, x)
 end;
 
 LANG.IsRational := function(G, x)
+  G := LANG.TopGroup(G);
   if LANG_IsProductGroup(G) then
     return not false in LANG.ByFactors(G, x, LANG.IsRational);
   elif LANG_IsMatrix(x) then
@@ -119,26 +135,32 @@ end;
 LANG.IsConnected := function(G)
   if LANG_IsProductGroup(G) then
     return ForAll(G!.factors, LANG.IsConnected);
+  elif LANG_IsEmbeddedGroup(G) then
+    return LANG.NumberOfEmbeddedComponents(G) = 1;
   fi;
   return IsIdenticalObj(LANG_OuterElement(G), fail);
 end;
 
-# The product of two rational internal elements, which may differ in their field or their form.
-LANG.ProductOfPoints := {G, x, y} -> LANG_ReadElement(
-  G, "LangSteinberg", "<x>", LANG.WriteRational(G, x) * LANG.WriteRational(G, y));
+# Whether a user's object is a rational point of G.
+LANG.IsRationalPoint := {G, x} -> x in G and LANG.IsRational(G, LANG_ReadElement(G, "in", "<x>", x));
 
-# What the groups with a rational form share.
-InstallMethod(String, "for a group with a rational form", [LANG_HasRationalForm],
-              LANG.PlainDataCode);
-InstallMethod(PrintObj, "for a group with a rational form", [LANG_HasRationalForm],
-              function(G) Print(String(G)); end);
-InstallMethod(ViewObj, "for a group with a rational form", [LANG_HasRationalForm],
-              function(G) Print(ViewString(G)); end);
+LANG.UsersToModel := {G, x} -> LANG_ToModel(G, LANG_ReadElement(G, "LangSteinberg", "<x>", x));
+
+# The kinds of algebraic group that reach the public functions through their models.
+LANG.KindsWithModels := [LANG_IsMatrixGroup, LANG_HasRationalForm, LANG_IsEmbeddedGroup];
+
+Perform([LANG_HasRationalForm, LANG_IsEmbeddedGroup], function(filter)
+  InstallMethod(String, "for a group that is built from others", [filter], LANG.PlainDataCode);
+  InstallMethod(PrintObj, "for a group that is built from others", [filter],
+                function(G) Print(String(G)); end);
+  InstallMethod(ViewObj, "for a group that is built from others", [filter],
+                function(G) Print(ViewString(G)); end);
+  InstallOtherMethod(\in, "for a group that is built from others", [IsObject, filter], SUM_FLAGS,
+    {x, G} -> LANG_CanRead(G, x) and LANG.WhyNotIn(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);
+end);
+
 InstallMethod(\=, "for groups with a rational form", [LANG_HasRationalForm, LANG_HasRationalForm],
               {G, H} -> LangToPlainData(G) = LangToPlainData(H));
-InstallOtherMethod(\in, "for a group with a rational form", [IsObject, LANG_HasRationalForm],
-  SUM_FLAGS,
-  {x, G} -> LANG_CanRead(G, x) and LANG_Obstruction(G, LANG_ReadElement(G, "in", "<x>", x)) = fail);
 
 # The internal identity element.
 LANG.InternalOne := G -> LANG_ReadElement(G, "One", "<x>", One(G));
@@ -151,7 +173,7 @@ LANG.BareName := function(G)
   return ReplacedString(ReplacedString(name, "algebraic group ", ""), "reductive group ", "");
 end;
 
-Perform([LANG_IsMatrixGroup, LANG_HasRationalForm], function(filter)
+Perform(LANG.KindsWithModels, function(filter)
   InstallOtherMethod(Size, "for an algebraic group", [filter], function(G)
     if Dimension(G) = 0 then
       LANG.Error("Size", "<G> has dimension 0; use GroupOfRationalPoints(<G>)");

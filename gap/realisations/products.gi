@@ -160,3 +160,17 @@ LANG.GeneratorsOfProduct := function(P, lists)
     return LANG.Tuple(parts);
   end)));
 end;
+
+InstallMethod(LANG_ComponentGroup, "for a product", [LANG_IsProductGroup], function(P)
+  local groups, read, write;
+  groups := List(P!.factors, LANG_ComponentGroup);
+  read := {G, x} -> LANG_ReadElement(G, "LangSteinberg", "<x>", x);
+  write := parts -> LANG.WriteRational(P, LANG.Tuple(ListN(P!.factors, parts, read)));
+  return rec(
+    size := Product(groups, group -> group.size),
+    generators := List(LANG.GeneratorsOfProduct(P, ListN(P!.factors, groups,
+      {G, group} -> List(group.generators, x -> read(G, x)))), x -> LANG.WriteRational(P, x)),
+    random := source -> write(List(groups, group -> group.random(source))),
+    representative := x -> write(ListN(groups, LANG.ByFactors(P, read(P, x), LANG.WriteRational),
+                                       {group, part} -> group.representative(part))));
+end);

@@ -15,9 +15,23 @@ DeclareOperation("LANG_FrobeniusPower", [IsAlgebraicGroupWithFrobenius, IsPosInt
 # A rational element outside the identity component, or fail if the group is connected.
 DeclareAttribute("LANG_OuterElement", IsAlgebraicGroupWithFrobenius);
 
-# rec(size, generators, random(source)): the number of the components, rational elements that
-# generate their group, and one from a uniformly random component.
+# The components, by rational points as the user holds them. The record has
+#   size                their number
+#   generators          elements that generate the group of the components
+#   random(source)      an element of a uniform component
+#   representative(x)   a fixed element of the component of the rational point x
 DeclareAttribute("LANG_ComponentGroup", IsAlgebraicGroupWithFrobenius);
+
+# A itself, but for a Levi subgroup: the same group as an embedded one, which has a root datum.
+DeclareAttribute("LANG_WithRootDatum", IsAlgebraicGroupWithFrobenius);
+
+DeclareRepresentation("LANG_IsEmbeddedGroup", IsAlgebraicGroupWithFrobenius
+                                              and IsAttributeStoringRep, [
+  "parent",     # an algebraic group with a model, whose internal elements this group shares
+  "placement",  # that of the identity component in the parent's model
+  "model",      # the placement's model, or a standard subgroup of it
+  "weyl",       # the Weyl elements of the components inside the parent's identity component
+  "outer"]);    # a user's rational point from each other component of the parent that it meets
 
 # A group whose rational points have a form of their own, such as permutations, which its other
 # elements cannot have. It reads both forms. LANG_RationalForm(A, x) is the user's form of an

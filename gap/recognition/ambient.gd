@@ -89,6 +89,9 @@ LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
 # The algebraic group of a GAP group or algebra, once it is known.
 DeclareAttribute("LANG_Ambient", IsDomain);
 
+# The same for a subgroup that the package has made, or fail.
+DeclareAttribute("LANG_AmbientOfStructure", IsGroup);
+
 # Set for a GAP group that is all of the rational points of its algebraic group.
 DeclareFilter("LANG_IsAllRationalPoints", 0);
 

@@ -49,6 +49,8 @@ LANG.AmbientOfPermutationGroup := function(caller, G)
   return ambient;
 end;
 
+InstallMethod(LANG_AmbientOfStructure, "for a group without a structure", [IsGroup], ReturnFail);
+
 # The algebraic group that a user's argument stands for.
 LANG.AlgebraicGroup := function(caller, G)
   if IsAlgebraicGroupWithFrobenius(G) then
@@ -57,6 +59,8 @@ LANG.AlgebraicGroup := function(caller, G)
     return LANG_Ambient(G);
   elif IsGroup(G) and HasLANG_RationalSource(G) then
     return LANG_RationalSource(G).power;
+  elif IsGroup(G) and not IsIdenticalObj(LANG_AmbientOfStructure(G), fail) then
+    SetLANG_Ambient(G, LANG_AmbientOfStructure(G));
   elif IsGroup(G) and LANG.IsOverFiniteField(One(G)) then
     SetLANG_Ambient(G, LANG.AmbientOfMatrixGroup(caller, G));
   elif IsAlgebra(G) and LANG.IsOverFiniteField(Zero(G)) then

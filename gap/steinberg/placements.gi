@@ -7,7 +7,7 @@
 # isomorphic to M with F'. Every such subgroup arises in this way, by Lang's theorem.
 
 # The placement for the conjugator a. The pinning is a row over the field of a, which holds the
-# split field of H. The components are:
+# split field of H. It is fail unless n normalises T and F' keeps the base. The components are:
 #   group                  H
 #   conjugator, inverse    a and its inverse
 #   field                  that of a
@@ -28,7 +28,11 @@ LANG.NewPlacement := function(H, a, base, pinning)
   if OnSets(Set(base), LANG.PermutationByFrobenius(H) * w) <> Set(base) then
     return fail;
   fi;
-  M := LANG.SubsystemModel(H, base, w, K);
+  M := H;
+  if not (IsOne(a) and base = [1 .. SemisimpleRank(R)] and LANG.IsRowOfOnes(pinning)
+          and IsIdenticalObj(K, LANG.SplitField(H))) then
+    M := LANG.SubsystemModel(H, base, w, K);
+  fi;
   return rec(group := H, conjugator := a, inverse := Inverse(a), field := K, representative := n,
              type := w, twist := LANG.PermutationByFrobenius(H) * w, base := base,
              pinning := pinning, model := M,
@@ -36,10 +40,10 @@ LANG.NewPlacement := function(H, a, base, pinning)
                                             IdentityMat(ReductiveRank(R))));
 end;
 
-# The placement of the standard Levi subgroup with these nodes, which F keeps.
-LANG.StandardPlacement := {H, nodes} -> LANG.NewPlacement(
-  H, LANG.EmbedElement(One(H), LANG.SplitField(H)), nodes,
-  LANG.Ones(LANG.SplitField(H), Length(nodes)));
+# The placement without a twist, for simple roots that F permutes, or any base in a split group.
+LANG.StandardPlacement := {H, base} -> LANG.NewPlacement(
+  H, LANG.EmbedElement(One(H), LANG.SplitField(H)), base,
+  LANG.Ones(LANG.SplitField(H), Length(base)));
 
 # a^-1 * g * a, and the way back.
 LANG.IntoPlacement := function(placement, g)
@@ -60,6 +64,9 @@ end;
 # The element of H for one of the model of the subgroup.
 LANG.ImageOfPlaced := function(placement, g)
   local row;
+  if IsIdenticalObj(placement.model, placement.group) then
+    return g;
+  fi;
   row := LANG.OverCommonField("LangSteinberg", [g!.coordinates, placement.pinning])[1];
   return LANG.OutOfPlacement(placement, LANG.ElementOfFactors(
     placement.group, LANG_Field(row), LANG.IncludedFactors(
@@ -68,8 +75,13 @@ LANG.ImageOfPlaced := function(placement, g)
 end;
 
 # The way back, or fail outside the subgroup.
-LANG.PreimageOfPlaced := {placement, g} ->
-  LANG.PreimageInSubsystem(placement.model, placement.inclusion, LANG.IntoPlacement(placement, g));
+LANG.PreimageOfPlaced := function(placement, g)
+  if IsIdenticalObj(placement.model, placement.group) then
+    return g;
+  fi;
+  return LANG.PreimageInSubsystem(placement.model, placement.inclusion,
+                                  LANG.IntoPlacement(placement, g));
+end;
 
 # The multiple of phi by an element of the Weyl group of the base `to` that takes the base `from` to
 # it. Their subsystems must correspond under phi.

@@ -7,6 +7,17 @@ LANG.MaxRationalDegree := 20000;
 
 LANG.SplitField := H -> LANG_BaseField(LANG_SplitGroup(H));
 
+# A rational point, whatever the field over which it is stored, over the split field.
+LANG.OverSplitField := function(H, g)
+  if not LANG.IsSubfield(LANG.SplitField(H), LANG.ElementField(g)) then
+    return LANG.EmbedElement(LANG.ShrinkElement(g), LANG.SplitField(H));
+  fi;
+  return LANG.DescendElement(g, LANG.SplitField(H));
+end;
+
+LANG.IsSimplyConnected := H -> IsReductiveGroup(H) and LANG.IsLatticeBasis(
+  LANG_SimpleCoroots(LANG_RootDatum(H)), ReductiveRank(LANG_RootDatum(H)));
+
 # The number of rational points in the part of U that a Weyl element of this length inverts.
 LANG.CellSize := function(H, length)
   if LANG.IsSuzukiOrRee(H) then

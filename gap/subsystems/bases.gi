@@ -17,22 +17,6 @@ LANG.BaseOfRoots := function(R, positive)
     positive, a -> sums.sums[a]{PositionsProperty(sums.partners[a], b -> b in positive)})));
 end;
 
-# The multiple of phi by an element of the Weyl group of the base `to` that takes the base `from` to
-# it. Their subsystems must correspond under phi.
-LANG.MatchedBases := function(R, phi, from, to)
-  local heights, negative;
-  if IsEmpty(from) then
-    return phi;
-  fi;
-  heights := LANG.CartanMatrixOfBase(R, from)^-1 * List(from, a -> 1)
-             * LANG_CorootCoefficients(R){from};
-  negative := a -> LANG_RootWeights(R)[a / phi] * heights < 0;
-  while ForAny(to, negative) do
-    phi := phi * LANG.Reflection(R, First(to, negative));
-  od;
-  return phi;
-end;
-
 # rec(element, stabiliser): an element of a permutation group that takes one list of sets to
 # another, and the stabiliser of the second; or fail.
 LANG.SetsTransporter := function(group, from, to)

@@ -93,7 +93,7 @@ end);
 LANG.PinnedSubgroup := function(twist, base, cycles, source)
   local R, pinning;
   R := LANG_RootDatum(twist.group);
-  pinning := fail;
+  pinning := LANG_Zero(twist.field, 1, 0);
   if not IsEmpty(base) then
     pinning := LANG.FixedPinning(twist, base, source);
   fi;

@@ -12,3 +12,6 @@ DeclareAttribute("LANG_AffineDiagram", IsRootDatum);
 
 # The action of the n_i on root elements; see twists.gi.
 DeclareAttribute("LANG_SignedReflections", IsRootDatum);
+
+LANG.DeclareOperation("SubsystemSubgroup", [IsAlgebraicGroupWithFrobenius, IsList, IsPerm]);
+LANG.DeclareOperation("SubsystemSubgroupTypes", [IsAlgebraicGroupWithFrobenius]);

@@ -51,9 +51,6 @@ LANG.NewWeylTwist := function(G, w, K)
                steps := degree / torus.stepDegree);
 end;
 
-LANG.WeylLift := {G, K, w} -> LANG.ElementOfFactors(
-  G, K, [rec(word := LANG.ReducedWord(LANG_RootDatum(G), w))]);
-
 LANG.TwistedImage := {twist, x} ->
   LANG_FrobeniusImage(twist.group, x)^LANG.WeylLift(twist.group, LANG.ElementField(x), twist.w);
 

@@ -66,7 +66,7 @@ LANG_TEST.CompareSubgroups := function(G, name)
     expected := Normalizer(plain.group, LANG_TEST.GeneratedImage(plain, T));
     LANG_TEST.Check(Size(N) = Size(expected) and LANG_TEST.GeneratedImage(plain, N) = expected,
                     "normaliser", name, AbelianInvariants(T));
-    if HasLANG_SubgroupTest(N) then
+    if HasLANG_Knowledge(N) then
       LANG_TEST.CheckSubgroup(plain, N, [], [name, AbelianInvariants(T)]);
     fi;
   od;
