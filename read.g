@@ -20,7 +20,10 @@ ReadPackage("LangSteinberg", "gap/fields/multiplicative.gi");
 ReadPackage("LangSteinberg", "gap/fields/matrix_orders.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_fields.gi");
 ReadPackage("LangSteinberg", "gap/fields/large_elements.gi");
+ReadPackage("LangSteinberg", "gap/fields/hashing.gi");
 ReadPackage("LangSteinberg", "gap/fields/storage.gi");
+ReadPackage("LangSteinberg", "gap/fields/isomorphisms.gi");
+ReadPackage("LangSteinberg", "gap/fields/exchange.gi");
 
 ReadPackage("LangSteinberg", "gap/meataxe/sampling.gi");
 ReadPackage("LangSteinberg", "gap/meataxe/submodules.gi");
@@ -146,6 +149,7 @@ ReadPackage("LangSteinberg", "gap/realisations/product_models.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_elements.gi");
 ReadPackage("LangSteinberg", "gap/realisations/lifted_in_library.gi");
 ReadPackage("LangSteinberg", "gap/realisations/embedded_groups.gi");
+ReadPackage("LangSteinberg", "gap/realisations/with_memory.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/plans.gi");
@@ -197,6 +201,8 @@ ReadPackage("LangSteinberg", "gap/envelopes/copies.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/central_torus.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/images.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/separate_factors.gi");
+ReadPackage("LangSteinberg", "gap/envelopes/composition_factors.gi");
+ReadPackage("LangSteinberg", "gap/envelopes/limits.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/connected.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/disconnected.gi");
 ReadPackage("LangSteinberg", "gap/envelopes/power_maps.gi");

@@ -24,3 +24,5 @@ BindGlobal("LANG_FieldType",
 BindGlobal("LANG_AllowInterrupt", function() return; end);
 
 DeclareGlobalFunction("LANG_Factors");
+
+DeclareOperation("LANG_Hash", [IsObject]);
