@@ -35,7 +35,7 @@ LANG.TorusElementOfClass := function(placement, h)
   if l = 0 then
     return LANG.TorusElementOfRow(H, h);
   fi;
-  cover := LANG.NewReductiveGroup(LANG_SimplyConnected(R), LANG_BaseField(H), LANG_Symmetry(H));
+  cover := LANG.SimplyConnectedCover(H);
   # On a fundamental weight omega, F'(h) / h has the value of the root sum omega * (w^-1 - 1) on h.
   s := LANG.SolveInPlacedTorus(placement, LANG.TorusMapOfGroup(cover, placement.type),
     LANG_CharacterValues(

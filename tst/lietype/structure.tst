@@ -31,5 +31,5 @@ gap> [Size(H), Set(GeneratorsOfGroup(H), g -> Size(BaseDomain(g)))];
 gap> AsGroupOfLieType(ReductiveGroup("G2", 5));
 Error, AsGroupOfLieType: <G> must be a finite group; for an algebraic group use GroupOfRationalPoints
 gap> AsGroupOfLieType(GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("G2", 5))));
-Error, AsGroupOfLieType: <G> stands for <Borel subgroup of G2 over GF(5)>, which has no root datum; use a classical group or ReductiveGroup
+<rational points of <Borel subgroup of G2 over GF(5)>>
 gap> STOP_TEST("structure.tst");

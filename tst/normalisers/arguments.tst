@@ -31,13 +31,8 @@ gap> G := points("E8", 2);;
 gap> [Normalizer(G, MaximalTorus(G, [])) = G, Size(Normalizer(G, MaximalTorus(G, [1 .. 8])))];
 [ true, 9930 ]
 gap> G := AsGroupOfLieType(Sp(12, 3));;
-gap> LANG_TEST.PrintRefusal(Normalizer, G, MaximalTorus(G, []));
-Normalizer: the field is so small that a root is trivial on
-<T>, so the operation needs <G> as a permutation group, but
-its order is at least 10^37, past the limit of
-1000000000000; the option orderLimit raises it
-
-# A prime that does not divide the order, and groups without a structure
+gap> Size(Normalizer(G, MaximalTorus(G, []))) = 24^6 * Factorial(6);
+true
 gap> S := SylowSubgroup(G, 101);;
 gap> [Size(S), One(G) in S, G.1 in S];
 [ 1, true, false ]
