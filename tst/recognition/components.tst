@@ -54,7 +54,7 @@ gap> LangFromPlainData(data);
 <algebraic group A1 T1 in dimension 4 with two components over GF(5)>
 
 # A power that keeps seven factors is trivial here.
-gap> show(wreath(SL(2, 4), 7));
+gap> LANG_TEST.EnvelopeAndLimits(wreath(SL(2, 4), 7)).result;
 <algebraic group A1 A1 A1 A1 A1 A1 A1 in dimension 14 with 7 components over GF(2^2)>
 
 # A soluble factor that is tied to the sign of another is not there whole.
