@@ -11,7 +11,7 @@ Error, ConjugacyClassesIterator: there are at least 1121505 unipotent classes, p
 gap> PushOptions(rec(listLimit := 33));
 gap> ConjugacyClasses(AsGroupOfLieType(Sp(4, 3)));
 Error, ConjugacyClasses: there are at least 34 classes, past the limit of 33; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
-gap> PopOptions();
+gap> if ValueOption("listLimit") <> fail then PopOptions(); fi;  # An error may have done that.
 gap> G := AsGroupOfLieType(GL(1, 10^9 + 7));;
 gap> [NrConjugacyClasses(G), List(UnipotentClasses(G), Size)];
 [ 1000000006, [ 1 ] ]
