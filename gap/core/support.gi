@@ -13,8 +13,11 @@ LANG.MessagePart := function(part)
   return Concatenation(part{[1 .. 60]}, "...", part{[Length(part) - 19 .. Length(part)]});
 end;
 
-# Raises "caller: message".
+# Raises "caller: message". A refusal within LANG.WithFixedRandomness must not leave its seed behind.
 LANG.Error := function(caller, parts...)
+  if ValueOption("LangRandomStates") <> fail then
+    LANG.RestoreRandomStates(ValueOption("LangRandomStates"));
+  fi;
   ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(parts, LANG.MessagePart))));
 end;
 
@@ -93,8 +96,8 @@ end;
 # A search that gives up at a limit has proved nothing. It says so with this function, whose
 # arguments are the parts of a message, and goes on as if it had found nothing.
 LANG.NoteLimit := function(parts...)
-  if ValueOption("LANG_limitsMet") <> fail then
-    Add(ValueOption("LANG_limitsMet"), Concatenation(List(parts, LANG.MessagePart)));
+  if ValueOption("LangLimitsMet") <> fail then
+    Add(ValueOption("LangLimitsMet"), Concatenation(List(parts, LANG.MessagePart)));
   fi;
 end;
 
@@ -102,7 +105,7 @@ end;
 LANG.WithLimitsMet := function(search)
   local limits;
   limits := [];
-  return rec(result := search(: LANG_limitsMet := limits), limits := limits);
+  return rec(result := search(: LangLimitsMet := limits), limits := limits);
 end;
 
 # The value that the dictionary has for the key, or else that of compute(), which it then keeps.
@@ -124,13 +127,17 @@ LANG.FixedRandomSource := {} -> RandomSource(IsMersenneTwister, LANG.FixedRandom
 
 # The same for library code, such as the MeatAxe, that draws on the global sources.
 LANG.WithFixedRandomness := function(work)
-  local sources, states, result;
-  sources := [GlobalMersenneTwister, GlobalRandomSource];
-  states := List(sources, source -> Reset(source, 1));
-  result := work();
-  Reset(sources[1], states[1]);
-  Reset(sources[2], states[2]);
+  local states, usersStates, result;
+  states := List([GlobalMersenneTwister, GlobalRandomSource], source -> Reset(source, 1));
+  usersStates := First([ValueOption("LangRandomStates"), states], IsList);
+  result := work(: LangRandomStates := usersStates);
+  LANG.RestoreRandomStates(states);
   return result;
+end;
+
+LANG.RestoreRandomStates := function(states)
+  Reset(GlobalMersenneTwister, states[1]);
+  Reset(GlobalRandomSource, states[2]);
 end;
 
 # The classes of the numbers 1 to n under the equivalence that a relation generates.

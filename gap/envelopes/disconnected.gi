@@ -117,8 +117,7 @@ LANG.SomeOutside := function(A, matrices)
   return matrices{[1 .. Minimum(Length(matrices), 2 * LANG.GeneratorsOfNormalSubgroup)]};
 end;
 
-# The group of the generators, given the connected group A of a normal subgroup; or fail. Its
-# components have `areOuter` set if none but the first fixes every node of the diagram.
+# The group of the generators, given the connected group A of a normal subgroup; or fail.
 LANG.ExtendedEnvelope := function(generators, normal, A, source)
   local found, inner, B;
   found := LANG.ChainOfComponents(A, generators);
@@ -141,14 +140,9 @@ LANG.ExtendedEnvelope := function(generators, normal, A, source)
     B := LANG.WithRationalComponents(B, generators);
   fi;
   if LANG_IsRepresentedGroup(B) then
-    inner := [];
-  else
-    B := LANG.WithRationalComponents(A, generators);
+    return B;
   fi;
-  if LANG_IsRepresentedGroup(B) and IsBound(B!.components) then
-    B!.components.areOuter := IsEmpty(inner);
-  fi;
-  return B;
+  return LANG.WithRationalComponents(A, generators);
 end;
 
 # The same, where A may be any result of LANG.ConnectedEnvelope. If A does not serve, its semisimple
@@ -175,11 +169,6 @@ LANG.EnvelopeOverNormal := function(generators, normal, A, source)
   fi;
   return LANG.ExtendedEnvelope(generators, normal, A, source);
 end;
-
-# Whether an envelope is a represented group whose components all differ in their action on the
-# diagram. A finite group that centralises the identity component gives others.
-LANG.HasOnlyOuterComponents := A -> LANG_IsRepresentedGroup(A) and not (
-  IsBound(A!.components) and IsBound(A!.components.areOuter) and not A!.components.areOuter);
 
 # Whether more than `bound` factors can act. They permute composition factors of the normal
 # subgroup, or else tensor factors.

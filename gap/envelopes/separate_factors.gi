@@ -86,7 +86,8 @@ LANG.ProductWithSuzukiOrRee := function(structure, source)
                                   source);
   groups := List([rest, own], LANG.OverLeastField);
   if Length(structure.finite) = 1 then
-    groups[1] := LANG.DiagonalTorus(LANG_Field(groups[1][1]), NrRows(rest[1]));
+    groups[1] := LANG.UnitGroup(LANG.SpinMatrices(LANG.Flat(OneOp(groups[1][1])), groups[1],
+                                                  NrRows(rest[1])), NrRows(rest[1]));
   else
     groups[1] := LANG.ConnectedEnvelope(groups[1], source);
   fi;

@@ -22,9 +22,6 @@ LANG.UnitGroup := function(algebra, d)
                              rec(dimension := d, algebra := algebra));
 end;
 
-LANG.DiagonalTorus := {k, d} -> LANG.UnitGroup(rec(pivots := LANG.DiagonalPositions(d),
-  basis := LANG.Columns(LANG_Identity(k, d), LANG.Positions(LANG.DiagonalPositions(d), d^2))), d);
-
 LANG.IsDiagonalTorus := G -> LANG_Support(G!.algebra.basis) = G!.algebra.pivots
                              and G!.algebra.pivots = LANG.DiagonalPositions(G!.dimension);
 

@@ -96,7 +96,7 @@ DeclareFilter("LANG_IsAllRationalPoints", 0);
 DeclareFilter("LANG_ContainsGroupOfLieType", 0);
 
 # What recognition makes of the generators of a matrix group; see generators.gi.
-DeclareAttribute("LANG_FindingOfGenerators", IsMatrixGroup);
+DeclareAttribute("LANG_StoredFinding", IsMatrixGroup);
 
 # For a GAP group that stands for a product: its factors, as GAP groups.
 DeclareAttribute("LANG_FiniteFactors", IsGroup);

@@ -184,10 +184,10 @@ end;
 
 # The same for a GAP matrix group, whatever else it has stored. It remembers the finding.
 LANG.FindingOfGenerators := function(caller, G)
-  if not HasLANG_FindingOfGenerators(G) then
-    SetLANG_FindingOfGenerators(G, LANG.RecogniseGenerators(caller, LANG.ReadGenerators(caller, G)));
+  if not HasLANG_StoredFinding(G) then
+    SetLANG_StoredFinding(G, LANG.RecogniseGenerators(caller, LANG.ReadGenerators(caller, G)));
   fi;
-  return LANG_FindingOfGenerators(G);
+  return LANG_StoredFinding(G);
 end;
 
 LANG.RefuseIfStopped := function(caller, found)

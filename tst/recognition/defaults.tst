@@ -69,6 +69,10 @@ gap> Dimension(AmbientAlgebraicGroup(bare(G)));
 6
 
 # Any number of components.
+gap> a := [[1, 1], [0, 1]] * Z(5)^0;;  s := [[0, 1], [1, 0]] * Z(5)^0;;
+gap> G := Group(DirectSumMat(a, s), DirectSumMat(TransposedMat(a), s * DiagonalMat([Z(25), Z(25)^-1])));;
+gap> [Size(AsGroupOfLieType(G)), ForAll(GeneratorsOfGroup(G), g -> FrobeniusImage(G, g) = g)];
+[ 5760, true ]
 gap> G := AsGroupOfLieType(bare(WreathProduct(SL(3, 5), Group((1,2,3)))));;
 gap> [Size(G) = 3 * 372000^3, Random(G) in G, PermutationMat((1,4)(2,5)(3,6), 9, GF(5)) in G];
 [ true, true, false ]
