@@ -61,10 +61,12 @@ LANG.ClassesByPermutations := function(G)
   maps := LANG.MapsToPermutations(G);
   P := GroupWithGenerators(List(GeneratorsOfGroup(G), maps.image), ());
   SetSize(P, Size(G));
-  R := LANG_RootDatum(LANG_LieStructure(G).model);
   search := ConjugacyClasses;
-  if Length(LANG_Components(R)) = 1 and SemisimpleRank(R) = ReductiveRank(R) then
-    search := ConjugacyClassesByRandomSearch;
+  if LANG.IsReductiveOfLieType(G) then
+    R := LANG_RootDatum(LANG_LieStructure(G).model);
+    if Length(LANG_Components(R)) = 1 and SemisimpleRank(R) = ReductiveRank(R) then
+      search := ConjugacyClassesByRandomSearch;
+    fi;
   fi;
   return List(LANG.WithFixedRandomness({} -> search(P)), function(own)
     local class;
@@ -76,9 +78,7 @@ end;
 
 InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LANG_IsGroupOfLieType],
               LANG.FallbackRank, function(G)
-  if LANG_LieStructure(G) = fail then
-    TryNextMethod();
-  elif IsAbelian(G) then
+  if IsAbelian(G) then
     LANG.CheckNumberOfClasses("ConjugacyClasses", Size(G), "classes");
     TryNextMethod();
   fi;
@@ -89,9 +89,7 @@ end);
 
 InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations",
               [LANG_IsGroupOfLieType], LANG.FallbackRank, function(G)
-  if LANG_LieStructure(G) = fail then
-    TryNextMethod();
-  elif IsAbelian(G) then
+  if IsAbelian(G) then
     return Size(G);
   elif not HasConjugacyClasses(G) then
     LANG.RefuseIfLarge("NrConjugacyClasses", G, LANG.CoveredClasses);
@@ -140,7 +138,7 @@ InstallOtherMethod(RepresentativeActionOp,
 function(G, from, to, act)
   local lists, found;
   lists := List([from, to], object -> LANG.ConjugatedElements(G, object, act));
-  if LANG_LieStructure(G) = fail or IsPermGroup(G) or fail in lists then
+  if IsPermGroup(G) or fail in lists then
     TryNextMethod();
   elif from = to then
     return One(G);

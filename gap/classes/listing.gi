@@ -77,7 +77,7 @@ LANG.LeastSemisimpleCount := function(G)
   local H;
   H := LANG_LieStructure(G).model;
   if SemisimpleRank(LANG_RootDatum(H)) = 0 then
-    return QuoInt(Size(G), 2);  # The identity component is abelian.
+    return Size(G) / LANG.NumberOfComponentsMet(G);  # The identity component is abelian.
   fi;
   return QuoInt(LANG.CellSize(H, SemisimpleRank(LANG_RootDatum(H)))
                 * Product(
@@ -92,11 +92,12 @@ LANG.CheckNumberOfClasses := function(caller, count, kind, advice...)
   fi;
 end;
 
-# For a group whose classes are found only as a list. A second component joins at most two classes
-# of the first.
+# For a group whose classes are found only as a list. Each further component adds at most one to the
+# classes of the first that join.
 LANG.CheckListOfClasses := function(caller, G, kind)
-  if not HasConjugacyClasses(G) then
-    LANG.CheckNumberOfClasses(caller, QuoInt(LANG.LeastSemisimpleCount(G), 2), kind);
+  if not HasConjugacyClasses(G) and LANG.IsReductiveOfLieType(G) then
+    LANG.CheckNumberOfClasses(
+      caller, QuoInt(LANG.LeastSemisimpleCount(G), LANG.NumberOfComponentsMet(G)), kind);
   fi;
 end;
 

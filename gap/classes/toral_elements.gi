@@ -131,10 +131,8 @@ LANG.SolvedInCentraliser := function(setting, moved, g)
   cocycle := g -> LANG.WeylLift(cover, twist.field, twist.w)^-1 * LANG_FrobeniusImage(cover, g) / g;
   g := LANG.EmbedElement(g, twist.field);
   g := LANG.SolveInSubgroup(M, cocycle(g), LANG.SolveOptions("LangSteinberg", [], [])) * g;
-  if SemisimpleRank(setting.datum) > 0 then
-    t := LANG.SolveInTorus(twist.torus, LANG.Parts(cocycle(g)).h, 2, GlobalMersenneTwister);
-    g := LANG.TorusElementOfRow(cover, t) * g;
-  fi;
+  t := LANG.SolveInTorus(twist.torus, LANG.Parts(cocycle(g)).h, 2, GlobalMersenneTwister);
+  g := LANG.TorusElementOfRow(cover, t) * g;
   return rec(conjugator := g^-1, pinning := LANG.Embed(M.pinning, LANG.ElementField(g)));
 end;
 

@@ -13,14 +13,20 @@
 # What is kept for a group: its `structure`, `model`, `datum` and `cover`, the `projection` from
 # that, and the lists and dictionaries of what has been found.
 InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(G)
-  local H, R, cover;
+  local H, R, cover, projection;
   H := LANG_LieStructure(G).model;
   R := LANG_RootDatum(H);
-  cover := LANG.SimplyConnectedCover(H);
+  if SemisimpleRank(R) = 0 then  # A torus needs no conjugators.
+    cover := H;
+    projection := LANG.PinnedMap(R, R, [], IdentityMat(ReductiveRank(R)));
+  else
+    cover := LANG.SimplyConnectedCover(H);
+    projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],
+                                 TransposedMat(LANG_SimpleCoroots(R)));
+  fi;
   return rec(structure := LANG_LieStructure(G), model := H, datum := R, cover := cover,
     order := Size(GroupOfRationalPoints(H)), sigma := LANG.PermutationByFrobenius(H),
-    projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],
-                                 TransposedMat(LANG_SimpleCoroots(R))),
+    projection := projection,
     groups := DictionaryBySort(true), faces := DictionaryBySort(true), families := [],
     weylClasses := LANG.NewClassList(LANG.FreshCopy(WeylPermutationGroup(R)),
                                      LANG_SimpleReflections(R)),

@@ -23,8 +23,9 @@ LANG.SignedWeylMap := function(R, w)
 end;
 
 # The least power of such a map that is the identity.
-LANG.OrderOfSignedMap := map -> Lcm(List(Cycles(PermList(map.roots), [1 .. Length(map.roots)]),
-  cycle -> Length(cycle) * (3 - Product(map.signs{cycle})) / 2));
+LANG.OrderOfSignedMap := map -> Lcm(Concatenation([1], List(
+  Cycles(PermList(map.roots), [1 .. Length(map.roots)]),
+  cycle -> Length(cycle) * (3 - Product(map.signs{cycle})) / 2)));
 
 # F' on root elements, as a pinned map without nodes and characters, and with F's `exponent`.
 LANG.TwistedRootMap := function(G, w)
