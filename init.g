@@ -3,67 +3,56 @@ if not LoadKernelExtension("LangSteinberg") then
   Error("LangSteinberg: the kernel extension did not load; run ./configure && make");
 fi;
 
-# The declarations, layer by layer. Each layer uses only those before it.
+# The declarations, area by area. Each area uses only those before it.
 ReadPackage("LangSteinberg", "gap/core/core.gd");
 
-ReadPackage("LangSteinberg", "gap/fields/fields.gd");
-ReadPackage("LangSteinberg", "gap/fields/large_fields.gd");
-ReadPackage("LangSteinberg", "gap/fields/storage.gd");
-ReadPackage("LangSteinberg", "gap/fields/exchange.gd");
+ReadPackage("LangSteinberg", "gap/fields/packed/fields.gd");
+ReadPackage("LangSteinberg", "gap/fields/packed/storage.gd");
+ReadPackage("LangSteinberg", "gap/fields/large/large_fields.gd");
+ReadPackage("LangSteinberg", "gap/fields/large/exchange.gd");
+ReadPackage("LangSteinberg", "gap/fields/large/library.gd");
 
-ReadPackage("LangSteinberg", "gap/largefields/largefields.gd");
+ReadPackage("LangSteinberg", "gap/linear/forms/forms.gd");
 
 ReadPackage("LangSteinberg", "gap/roots/internal.gd");
 ReadPackage("LangSteinberg", "gap/roots/datum.gd");
 ReadPackage("LangSteinberg", "gap/roots/weyl.gd");
 ReadPackage("LangSteinberg", "gap/roots/statistics.gd");
 
-ReadPackage("LangSteinberg", "gap/forms/forms.gd");
-
 ReadPackage("LangSteinberg", "gap/lie/lie.gd");
 ReadPackage("LangSteinberg", "gap/lie/standard.gd");
 ReadPackage("LangSteinberg", "gap/lie/subalgebras.gd");
 
-ReadPackage("LangSteinberg", "gap/steinberg/algebraic_groups.gd");
-ReadPackage("LangSteinberg", "gap/steinberg/reductive_groups.gd");
-ReadPackage("LangSteinberg", "gap/steinberg/elements.gd");
-ReadPackage("LangSteinberg", "gap/steinberg/subgroups.gd");
-ReadPackage("LangSteinberg", "gap/steinberg/rational_points.gd");
-ReadPackage("LangSteinberg", "gap/steinberg/homomorphisms.gd");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/algebraic_groups.gd");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/reductive_groups.gd");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/elements.gd");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/subgroups.gd");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/rational_points.gd");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/homomorphisms.gd");
+ReadPackage("LangSteinberg", "gap/groups/representations/modules.gd");
+ReadPackage("LangSteinberg", "gap/groups/representations/representations.gd");
+ReadPackage("LangSteinberg", "gap/groups/matrices/matrix_groups.gd");
+ReadPackage("LangSteinberg", "gap/groups/matrices/represented.gd");
+ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_groups.gd");
+ReadPackage("LangSteinberg", "gap/groups/composite/composite.gd");
+ReadPackage("LangSteinberg", "gap/groups/public/public.gd");
 
-ReadPackage("LangSteinberg", "gap/modules/modules.gd");
-ReadPackage("LangSteinberg", "gap/modules/representations.gd");
+ReadPackage("LangSteinberg", "gap/lang/solver/solver.gd");
+ReadPackage("LangSteinberg", "gap/lang/solve.gd");
+ReadPackage("LangSteinberg", "gap/lang/reduction.gd");
+ReadPackage("LangSteinberg", "gap/lang/descent/descent.gd");
+ReadPackage("LangSteinberg", "gap/lang/descent/conjugates.gd");
+ReadPackage("LangSteinberg", "gap/lang/descent/smallest_field.gd");
 
-ReadPackage("LangSteinberg", "gap/finitegroups/finitegroups.gd");
-
-ReadPackage("LangSteinberg", "gap/matrixgroups/matrix_groups.gd");
-ReadPackage("LangSteinberg", "gap/matrixgroups/represented.gd");
-ReadPackage("LangSteinberg", "gap/matrixgroups/algebra_groups.gd");
-
-ReadPackage("LangSteinberg", "gap/realisations/realisations.gd");
-
-ReadPackage("LangSteinberg", "gap/lang/lang.gd");
+ReadPackage("LangSteinberg", "gap/finite/steinberg/steinberg.gd");
+ReadPackage("LangSteinberg", "gap/finite/structure/structure.gd");
+ReadPackage("LangSteinberg", "gap/finite/tori/tori.gd");
+ReadPackage("LangSteinberg", "gap/finite/subsystems/subsystems.gd");
+ReadPackage("LangSteinberg", "gap/finite/subgroups/subgroups.gd");
 
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gd");
 ReadPackage("LangSteinberg", "gap/recognition/generators.gd");
 
-ReadPackage("LangSteinberg", "gap/bridge/bridge.gd");
-ReadPackage("LangSteinberg", "gap/bridge/solve.gd");
-ReadPackage("LangSteinberg", "gap/bridge/reduction.gd");
-
-ReadPackage("LangSteinberg", "gap/applications/applications.gd");
-ReadPackage("LangSteinberg", "gap/applications/conjugates.gd");
-ReadPackage("LangSteinberg", "gap/applications/smallest_field.gd");
-ReadPackage("LangSteinberg", "gap/applications/tori.gd");
-
-ReadPackage("LangSteinberg", "gap/lietype/lietype.gd");
-
-ReadPackage("LangSteinberg", "gap/normalisers/normalisers.gd");
-
-ReadPackage("LangSteinberg", "gap/centralisers/centralisers.gd");
-
-ReadPackage("LangSteinberg", "gap/subsystems/subsystems.gd");
-
-ReadPackage("LangSteinberg", "gap/unipotent/unipotent.gd");
-
-ReadPackage("LangSteinberg", "gap/classes/classes.gd");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/classical.gd");
+ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/unipotent.gd");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/classes.gd");

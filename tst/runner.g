@@ -13,9 +13,10 @@ LANG_TEST.ListedFiles := loader -> List(
                        "\n"), line -> StartsWith(line, "ReadPackage(")),
   line -> SplitString(line, "\"")[4]);
 
-# A folder for each layer, in their order, and one for the package as a whole.
+# The folders of gap, in their order, and one for the package as a whole.
 LANG_TEST.Folders := Concatenation(
-  DuplicateFreeList(List(LANG_TEST.ListedFiles("read.g"), file -> SplitString(file, "/")[2])),
+  DuplicateFreeList(List(LANG_TEST.ListedFiles("read.g"),
+                         file -> file{[5 .. Last(Positions(file, '/')) - 1]})),
   ["package"]);
 
 # The files with that ending that lie directly in the given folders of tst/.

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Root data as plain data, which is a lasting format: see gap/fields/storage.gi.
+# Root data as plain data, which is a lasting format: see gap/fields/packed/storage.gi.
 
 InstallMethod(LANG_Recipe, "for a root datum", [IsRootDatum],
               R -> Concatenation(["RootDatum"], LANG.DefiningData(R)));

@@ -1,5 +1,5 @@
 #@local counts
-gap> ReadPackage("LangSteinberg", "tst/largefields/differential.g");;
+gap> ReadPackage("LangSteinberg", "tst/fields/large/differential.g");;
 
 # Large fields against GAP's own: compressed, internal and long elements, towers, and degree 1
 gap> counts := LANG_TEST.CompareWithOwnFields([[2, 1], [7, 1], [65537, 1], [2, 4], [2, 5], [4, 2],

@@ -1,0 +1,143 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# How much of the rational points a user's matrix group G holds. Its generators bound it from above,
+# by their determinants or spinor norms; gap/finite/structure/characters.gi does the same in any model.
+# Tori lie in G only if it reaches that bound.
+
+# Up to this number of vectors, a stabiliser chain settles that for the groups that are too small to
+# be recognised.
+LANG.MaxPermutedVectors := 20000;
+
+LANG.NoCongruences := {w, matrix} -> [];
+
+# The order of the group of rational points of the identity component of a classical group.
+LANG.ClassicalOrder := function(A)
+  local T, order;
+  T := LANG_StandardTorus(A);
+  order := LANG.IndexOfRationalTorus(
+    LANG.NewReductiveGroup(T.datum, LANG_BaseField(A), T.symmetry));
+  if ReductiveRank(T.datum) = 0 then
+    return order;
+  fi;
+  return order * AbsInt(DeterminantMat(T.frobenius - T.frobenius^0));
+end;
+
+# The image of an isometry in O / Omega: its Dickson invariant, and whether its spinor norm, the
+# discriminant of Wall's form on the image of 1 - g, is a nonsquare.
+LANG.OrthogonalInvariants := function(form, g)
+  local moved, rows, wall, invariants;
+  moved := OneOp(g) - g;
+  rows := LANG.IndependentRows(moved);
+  wall := LANG_Submatrix(form.polar * TransposedMat(moved), rows, rows);
+  invariants := [0, 0];
+  if not LANG.IsSpecialIsometry(form, g) then
+    invariants[1] := 1;
+  fi;
+  if not IsEmpty(rows) and Characteristic(form.field) > 2
+     and LANG.SquareRoot(LANG_Determinant(wall)) = fail then
+    invariants[2] := 1;
+  fi;
+  return Z(2) * invariants;
+end;
+
+# The bound for a group with these generators in the algebraic group A, as rec(size, congruences).
+# An element of SO lies in Omega if its lift to Spin is rational, which a spin weight detects.
+LANG.OrthogonalBound := function(A, generators)
+  local image, size;
+  image := VectorSpace(GF(2), List(generators, g -> LANG.OrthogonalInvariants(A!.form, g)));
+  size := LANG.ClassicalOrder(A) * Size(image);
+  if Characteristic(A) = 2 or A!.dimension = 1 then
+    return rec(size := size, congruences := LANG.NoCongruences);
+  elif Z(2) * [0, 1] in image then
+    return rec(size := size / 2, congruences := LANG.NoCongruences);
+  fi;
+  return rec(size := size / 2, congruences := {w, matrix} -> [Sum(matrix) / 2]);
+end;
+
+LANG.DeterminantBound := function(caller, A, generators)
+  local units, order;
+  units := Size(LANG_BaseField(A)) - 1;
+  if LANG_IsUnitaryGroup(A) then
+    units := units + 2;
+  fi;
+  order := Lcm(List(generators, g -> LANG.ExactOrder(caller,
+    LANG.MatrixOrder(LANG_Determinant(g), rec(limit := infinity)))));
+  return rec(size := LANG.ClassicalOrder(A) / units * order,
+             congruences := {w, matrix} -> [ListWithIdenticalEntries(A!.dimension, order)]);
+end;
+
+LANG.ClassicalBound := function(caller, A, generators)
+  if LANG.ClassicalType(A).letter in ["B", "D"] then
+    return LANG.OrthogonalBound(A, generators);
+  elif not A!.isSpecial then
+    return LANG.DeterminantBound(caller, A, generators);
+  fi;
+  return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
+end;
+
+# The order of a group with few vectors, which is at most the bound.
+LANG.SizeByAction := function(generators, bound)
+  local vectors, permutations;
+  generators := List(generators, LANG.ToConwayTwin);
+  vectors := AsSSortedList(LANG.Domain(LANG_Field(generators[1]))^NrRows(generators[1]));
+  permutations := Group(List(generators, g -> Permutation(LANG.Unpack(g), vectors, OnRight)));
+  return LANG.WithFixedRandomness(
+    {} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
+end;
+
+# An error unless G has the size of its bound. It has if it contains the group of Lie type.
+LANG.RequireSize := function(caller, G, A, size)
+  local generators, isLarge;
+  if HasSize(G) or IsPermGroup(G) then
+    isLarge := Size(G) = size;
+  elif LANG.IsShownLarge(caller, G, A) then
+    isLarge := true;
+  else
+    generators := LANG.ReadMatrixGroup(caller, G).generators;
+    isLarge := Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors
+               and LANG.SizeByAction(generators, size) = size;
+  fi;
+  if not isLarge then
+    LANG.Error(caller, "<G> does not contain the group of Lie type in ", ViewString(A),
+               "; to work in that, use AmbientAlgebraicGroup(<G>)");
+  fi;
+end;
+
+# For the image of the rational points of the source of A. The characters of A form a lattice in the
+# source's X, and those count that are trivial on the source's finite torus.
+LANG.CongruencesOfImage := function(A)
+  local part, source;
+  part := LANG.FaithfulPart(LANG_Module(A!.representation));
+  source := LANG_StandardTorus(A!.source);
+  return function(w, matrix)
+    w := LANG.WeylElementOfWord(source.datum, part.nodes{LANG.ReducedWord(LANG_RootDatum(A), w)});
+    return List(BaseIntersectionIntMats(part.lattice,
+                                        source.frobenius - LANG.WeylMatrixOnX(source.datum, w)),
+                character -> SolutionMat(part.lattice, character));
+  end;
+end;
+
+LANG.CongruencesOfPairs := {A, pairs} ->
+  {w, matrix} -> LANG.CharactersOnTorus(LANG_RootDatum(LANG_ReductiveModel(A)), pairs, w);
+
+LANG.CongruencesOfGroup := function(caller, G, A)
+  local bound;
+  if LANG_IsAllRationalPoints(G) or HasLANG_RationalSource(G)
+     or (HasIsNaturalGL(G) and IsNaturalGL(G)) then
+    return LANG.NoCongruences;
+  elif HasLANG_Knowledge(G) and LANG_LieStructure(G) <> fail then
+    return LANG.CongruencesOfPairs(A, LANG_LieStructure(G).pairs);
+  elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
+    return LANG.CongruencesOfImage(A);
+  elif not HasLANG_Congruences(G) then
+    # Sp(4,2) and SO(5,2) have a sign, which only the model shows.
+    if LANG.IsClassicalGroup(A) and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
+      bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
+    else
+      bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
+      bound.congruences := LANG.CongruencesOfPairs(A, bound.pairs);
+    fi;
+    LANG.RequireSize(caller, G, A, bound.size);
+    SetLANG_Congruences(G, bound.congruences);
+  fi;
+  return LANG_Congruences(G);
+end;
