@@ -35,8 +35,6 @@ ReadPackage("LangSteinberg", "gap/fields/large/lifting.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/collections.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/vector_spaces.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/matrix_objects.gi");
-ReadPackage("LangSteinberg", "gap/fields/large/matrix_groups.gi");
-ReadPackage("LangSteinberg", "gap/fields/large/classical_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/modules/sampling.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/submodules.gi");
@@ -52,6 +50,9 @@ ReadPackage("LangSteinberg", "gap/linear/algebras/spans.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/wedderburn.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/involutions.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/nondegenerate_forms.gi");
+
+ReadPackage("LangSteinberg", "gap/linear/large_groups/matrix_groups.gi");
+ReadPackage("LangSteinberg", "gap/linear/large_groups/classical_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/roots/installation.gi");
 ReadPackage("LangSteinberg", "gap/roots/cartan.gi");
@@ -142,6 +143,7 @@ ReadPackage("LangSteinberg", "gap/groups/composite/lifted_in_library.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/embedded_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/with_memory.gi");
 
+ReadPackage("LangSteinberg", "gap/groups/public/arguments.gi");
 ReadPackage("LangSteinberg", "gap/groups/public/models.gi");
 ReadPackage("LangSteinberg", "gap/groups/public/structure.gi");
 ReadPackage("LangSteinberg", "gap/groups/public/homomorphisms.gi");

@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # What all methods for centralisers and conjugacy share: their arguments, and the check of an answer.
 
+# Whether x is of the kind of the elements of G.
 LANG.IsOfElementFamily := {G, x} -> IsCollsElms(FamilyObj(G), FamilyObj(x));
-
-LANG.AreCentral := {G, elements} -> LANG.CommuteElementwise(elements, GeneratorsOfGroup(G));
 
 # The list of the elements that `act` conjugates in the object, or fail for any other action.
 LANG.ConjugatedElements := function(G, object, act)

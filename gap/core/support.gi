@@ -150,3 +150,5 @@ LANG.ClassesOfRelation := function(n, related)
   od;
   return classes;
 end;
+
+LANG.WithoutIdentities := elements -> Filtered(elements, g -> not IsOne(g));

@@ -86,20 +86,8 @@
 #! @Label
 LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
 
-# The algebraic group of a GAP group or algebra, once it is known.
-DeclareAttribute("LANG_Ambient", IsDomain);
-
-# The same for a subgroup that the package has made, or fail.
-DeclareAttribute("LANG_AmbientOfStructure", IsGroup);
-
-# Set for a GAP group that is all of the rational points of its algebraic group.
-DeclareFilter("LANG_IsAllRationalPoints", 0);
-
-# Set for a GAP group that is shown to contain the group of Lie type in its algebraic group.
-DeclareFilter("LANG_ContainsGroupOfLieType", 0);
-
 # What recognition makes of the generators of a matrix group; see generators.gi.
 DeclareAttribute("LANG_StoredFinding", IsMatrixGroup);
 
-# For a GAP group that stands for a product: its factors, as GAP groups.
-DeclareAttribute("LANG_FiniteFactors", IsGroup);
+# For a user's group: the result of LANG_FindCongruences.
+DeclareAttribute("LANG_Congruences", IsGroup);

@@ -49,49 +49,18 @@ LANG.AmbientOfPermutationGroup := function(caller, G)
   return ambient;
 end;
 
-InstallMethod(LANG_AmbientOfStructure, "for a group without a structure", [IsGroup], ReturnFail);
-
-# The algebraic group that a user's argument stands for.
-LANG.AlgebraicGroup := function(caller, G)
-  if IsAlgebraicGroupWithFrobenius(G) then
-    return G;
-  elif IsDomain(G) and HasLANG_Ambient(G) then
-    return LANG_Ambient(G);
-  elif IsGroup(G) and HasLANG_RationalSource(G) then
-    return LANG_RationalSource(G).power;
-  elif IsGroup(G) and not IsIdenticalObj(LANG_AmbientOfStructure(G), fail) then
-    SetLANG_Ambient(G, LANG_AmbientOfStructure(G));
-  elif IsGroup(G) and LANG.IsOverFiniteField(One(G)) then
-    SetLANG_Ambient(G, LANG.AmbientOfMatrixGroup(caller, G));
+InstallMethod(LANG_FindAmbient, "by recognition", [IsObject, IsString], function(G, caller)
+  if IsGroup(G) and LANG.IsOverFiniteField(One(G)) then
+    return LANG.AmbientOfMatrixGroup(caller, G);
   elif IsAlgebra(G) and LANG.IsOverFiniteField(Zero(G)) then
-    SetLANG_Ambient(G, LANG.UnitsOfAlgebra(caller, G));
+    return LANG.UnitsOfAlgebra(caller, G);
   elif IsPermGroup(G) then
-    SetLANG_Ambient(G, LANG.AmbientOfPermutationGroup(caller, G));
+    return LANG.AmbientOfPermutationGroup(caller, G);
   elif IsGroup(G) and IsDirectProductElement(One(G)) then
-    SetLANG_Ambient(G, LANG.AcceptFinding(G, LANG.ProductOfTuples(caller, G)));
-  else
-    LANG.Error(caller, "<G> must be a matrix group or matrix algebra over a finite field, ",
-               "or an algebraic group");
+    return LANG.AcceptFinding(G, LANG.ProductOfTuples(caller, G));
   fi;
-  return LANG_Ambient(G);
-end;
-
-LANG.WithOptionQ := function(caller, A, q)
-  local k;
-  if IsIdenticalObj(q, fail) then
-    return A;
-  fi;
-  k := LANG.FieldOfSize(caller, q);
-  if Characteristic(A) = fail then
-    LANG.Error(caller, "the option q does not apply: the factors differ in their characteristic");
-  elif Characteristic(k) <> Characteristic(A) then
-    LANG.Error(caller, "the option q must be a power of the characteristic ", Characteristic(A));
-  fi;
-  return LANG.ChangeFrobenius(caller, A, k);
-end;
-
-# The algebraic group of a user's argument, over GF(q) if the options have a q.
-LANG.AlgebraicGroupForOptions := {G, options} ->
-  LANG.WithOptionQ(options.caller, LANG.AlgebraicGroup(options.caller, G), options.q);
+  LANG.Error(caller, "<G> must be a matrix group or matrix algebra over a finite field, ",
+             "or an algebraic group");
+end);
 
 LANG.InstallOperation(AmbientAlgebraicGroup, G -> LANG.AlgebraicGroup("AmbientAlgebraicGroup", G));

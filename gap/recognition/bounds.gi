@@ -7,8 +7,6 @@
 # be recognised.
 LANG.MaxPermutedVectors := 20000;
 
-LANG.NoCongruences := {w, matrix} -> [];
-
 # The order of the group of rational points of the identity component of a classical group.
 LANG.ClassicalOrder := function(A)
   local T, order;
@@ -74,6 +72,33 @@ LANG.ClassicalBound := function(caller, A, generators)
   return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
 end;
 
+# A basis of the sums of multiples of the signs of G that vanish on the elements, as functions.
+LANG.VanishingSigns := function(G, elements)
+  local signs, p;
+  signs := LANG.SignCharacters(G);
+  p := Characteristic(G);
+  if IsEmpty(signs) then
+    return [];
+  fi;
+  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
+              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
+end;
+
+# The largest group that the generators can generate, as rec(size, pairs, signs, components).
+LANG.BoundThroughModel := function(caller, A, one, generators)
+  local G, R, pairs, connected, elements, signs, order;
+  G := LANG_ReductiveModel(A);
+  R := LANG_RootDatum(G);
+  connected := LANG.ComponentsOfGenerators(caller, A, one, generators);
+  elements := Concatenation([One(G)], connected.elements);
+  pairs := LANG.PairsOfElements(caller, G, elements);
+  signs := LANG.VanishingSigns(G, elements);
+  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
+           / Characteristic(G)^Length(signs);
+  return rec(size := connected.components.size * LANG.IndexOfRationalTorus(G) * order,
+             pairs := pairs, signs := signs, components := connected.components);
+end;
+
 # The order of a group with few vectors, which is at most the bound.
 LANG.SizeByAction := function(generators, bound)
   local vectors, permutations;
@@ -116,16 +141,11 @@ LANG.CongruencesOfImage := function(A)
   end;
 end;
 
-LANG.CongruencesOfPairs := {A, pairs} ->
-  {w, matrix} -> LANG.CharactersOnTorus(LANG_RootDatum(LANG_ReductiveModel(A)), pairs, w);
-
-LANG.CongruencesOfGroup := function(caller, G, A)
+InstallMethod(LANG_FindCongruences, "for a user's group",
+              [IsGroup, IsAlgebraicGroupWithFrobenius, IsString], function(G, A, caller)
   local bound;
-  if LANG_IsAllRationalPoints(G) or HasLANG_RationalSource(G)
-     or (HasIsNaturalGL(G) and IsNaturalGL(G)) then
+  if HasIsNaturalGL(G) and IsNaturalGL(G) then
     return LANG.NoCongruences;
-  elif HasLANG_Knowledge(G) and LANG_LieStructure(G) <> fail then
-    return LANG.CongruencesOfPairs(A, LANG_LieStructure(G).pairs);
   elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
     return LANG.CongruencesOfImage(A);
   elif not HasLANG_Congruences(G) then
@@ -140,4 +160,4 @@ LANG.CongruencesOfGroup := function(caller, G, A)
     SetLANG_Congruences(G, bound.congruences);
   fi;
   return LANG_Congruences(G);
-end;
+end);

@@ -15,19 +15,6 @@ LANG.StructureOfBound := function(A, one, bound)
   return structure;
 end;
 
-# The group with that structure and these generators.
-LANG.CopyOfLieType := function(caller, generators, structure)
-  local knowledge, G;
-  knowledge := LANG.KnowledgeOfStructure(caller, structure);
-  knowledge.generators := {} -> generators;
-  G := LANG.NewGroupOfLieType(structure.one, knowledge);
-  SetLANG_Ambient(G, structure.group);
-  if not IsEmpty(structure.signs) then
-    LANG.AddOvergroup(caller, G);
-  fi;
-  return G;
-end;
-
 LANG.InstallOperation(AsGroupOfLieType, function(G)
   local caller, A, bound, copy;
   caller := "AsGroupOfLieType";

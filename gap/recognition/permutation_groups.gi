@@ -129,8 +129,6 @@ LANG.MatchingOfActions := function(first, second, n)
   return matching.images;
 end;
 
-LANG.WithoutIdentities := elements -> Filtered(elements, g -> not IsOne(g));
-
 # The algebraic group of the matrix group M acting on lines, if that gives these permutations; or
 # fail.
 LANG.AmbientOfAction := function(M, action, given)

@@ -7,6 +7,7 @@
 # the diagram and a power of F. An *action* has a [place, permutation] for each cycle: the cycle to
 # which it goes, and the map on its classes.
 
+# The tables of their groups.
 LANG.TablesOfCycles := cycles -> List(cycles, cycle -> LANG_UnipotentTable(cycle.group));
 
 # The action of the element that takes x_a(t) to x_(a^x)(scalars[a] * t), for the roots of M's base.

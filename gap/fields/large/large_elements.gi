@@ -17,6 +17,7 @@ LANG.CompleteElementsFamily := function(K)
   SetOne(LANG.FieldData(K).family, LANG_LargeElement(LANG.Scalar(K, 1)));
 end;
 
+# Whether this is the family of the elements of a large field.
 LANG.IsLargeFamily := family -> IsBound(family!.LANG_PackedField)
                                 and LANG.IsLarge(family!.LANG_PackedField);
 

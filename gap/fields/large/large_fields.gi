@@ -38,6 +38,7 @@ LANG.FieldOfCollection := collection -> ElementsFamily(FamilyObj(collection))!.L
 
 LANG.PackedSubfield := F -> LANG.Subfield(LANG.FieldOfCollection(F), DegreeOverPrimeField(F));
 
+# The LargeFiniteField in which x is stored.
 LANG.DomainOfElement := x -> LANG.Domain(LANG_Field(x));
 
 InstallMethod(String, "for a large finite field", [IsLargeFiniteField], SUM_FLAGS, Name);

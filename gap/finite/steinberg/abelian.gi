@@ -24,6 +24,7 @@ LANG.PrimaryFactors := function(generators, orders, primes)
   return factors;
 end;
 
+# The element with those exponents on cyclic factors.
 LANG.PowerProduct := {one, factors, exponents} -> Product(
   ListN(factors, exponents, {factor, e} -> factor.generator ^ (e mod factor.order)), one);
 

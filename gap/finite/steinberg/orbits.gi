@@ -118,28 +118,6 @@ LANG.ProductSampler := function(generators)
   end;
 end;
 
-# The function that takes nonzero rows over K to their representatives modulo the group of scalars
-# of the given order, which is prime to its index. It removes that part of the first nonzero entry.
-LANG.RowNormaliser := function(K, order)
-  local exponent;
-  if order = 1 then
-    return IdFunc;
-  fi;
-  exponent := ChineseRem([order, (Size(K) - 1) / order], [order - 1, 0]);
-  return function(rows)
-    local columns, n, places, j, support;
-    columns := TransposedMat(rows);
-    n := NrRows(rows);
-    places := [];
-    for j in [NrCols(rows), NrCols(rows) - 1 .. 1] do
-      support := LANG_Support(LANG_Rows(columns, [j]));
-      places{support} := support + (j - 1) * n;
-    od;
-    return LANG.ScaleRows(rows, TransposedMat(
-      LANG_EntrywisePower(LANG.Columns(LANG.Flat(columns), places), exponent)));
-  end;
-end;
-
 # The orbit of a row as the rows of a matrix, or fail if it is longer than the bound. The random
 # element of each round about doubles it, even if the generators alone would only creep.
 LANG.VectorOrbit := function(seed, matrices, sample, normalise, bound)

@@ -20,6 +20,8 @@ LANG.IsPlainlySubgroup := {H, K} -> LANG.HasQuickMembership(H) and IsSubset(H, K
 
 LANG.CommuteElementwise := {xs, ys} -> ForAll(xs, x -> ForAll(ys, y -> x * y = y * x));
 
+LANG.AreCentral := {G, elements} -> LANG.CommuteElementwise(elements, GeneratorsOfGroup(G));
+
 LANG.InstallForPair(IsSubset, function(H, K)
   if HasLANG_RationalSource(H) and HasLANG_RationalSource(K)
      and LANG_RationalSource(H).power = LANG_RationalSource(K).power then

@@ -72,6 +72,14 @@ LANG.ValuesOnQuotient := function(G, pairs, g)
                                  LANG.Embed(LANG.Shrink(LANG.Parts(g).h), LANG.SplitField(G)));
 end;
 
+# A basis of the pairs whose characters are trivial on a nonempty list of rational points.
+LANG.PairsOfElements := function(caller, G, elements)
+  local pairs;
+  pairs := LANG.CharactersOfQuotient(G);
+  return LANG.MultiplicativeRelations(
+    caller, LANG_Stack(List(elements, g -> LANG.ValuesOnQuotient(G, pairs, g)))) * pairs;
+end;
+
 # The characters of the pairs on the torus of type w.
 LANG.CharactersOnTorus := function(R, pairs, w)
   local n;
@@ -84,35 +92,6 @@ LANG.CharactersOnTorus := function(R, pairs, w)
     omega := pair{[n + 1 .. Length(pair)]} * LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
     return pair{[1 .. n]} + omega - omega * LANG.WeylMatrixOnX(R, w);
   end);
-end;
-
-# A basis of the sums of multiples of the signs of G that vanish on the elements, as functions.
-LANG.VanishingSigns := function(G, elements)
-  local signs, p;
-  signs := LANG.SignCharacters(G);
-  p := Characteristic(G);
-  if IsEmpty(signs) then
-    return [];
-  fi;
-  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
-              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
-end;
-
-# The largest group that the generators can generate, as rec(size, pairs, signs, components).
-LANG.BoundThroughModel := function(caller, A, one, generators)
-  local G, R, pairs, connected, elements, signs, order;
-  G := LANG_ReductiveModel(A);
-  R := LANG_RootDatum(G);
-  pairs := LANG.CharactersOfQuotient(G);
-  connected := LANG.ComponentsOfGenerators(caller, A, one, generators);
-  elements := Concatenation([One(G)], connected.elements);
-  pairs := LANG.MultiplicativeRelations(
-    caller, LANG_Stack(List(elements, g -> LANG.ValuesOnQuotient(G, pairs, g)))) * pairs;
-  signs := LANG.VanishingSigns(G, elements);
-  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
-           / Characteristic(G)^Length(signs);
-  return rec(size := connected.components.size * LANG.IndexOfRationalTorus(G) * order,
-             pairs := pairs, signs := signs, components := connected.components);
 end;
 
 # A group that is recognised in a product need not be a product itself: scalars and determinants may

@@ -96,9 +96,10 @@ InstallMethod(LANG_LieStructure, "for rational points in the Steinberg presentat
               [IsGroup and HasLANG_RationalSource],
               G -> LANG.StructureOfAllPoints(LANG_RationalSource(G).power, One(G)));
 
-InstallMethod(LANG_AmbientOfStructure, "for a group of Lie type", [LANG.HasKnowledge], function(G)
+InstallMethod(LANG_FindAmbient, "for a group of Lie type", [LANG.HasKnowledge, IsString],
+              function(G, caller)
   if LANG_LieStructure(G) = fail then
-    return fail;
+    TryNextMethod();
   fi;
   return LANG_LieStructure(G).group;
 end);

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Conjugacy
 #! In a **group of Lie type**, &GAP;'s operations for conjugacy answer from the structure of the
-#! algebraic group. Such a group is a <Ref Oper="GroupOfRationalPoints"/> of a reductive group of
-#! any kind, or a result of <Ref Oper="AsGroupOfLieType"/>. Results are of the group's own kind:
-#! matrices in its basis, permutations or Steinberg elements.
+#! algebraic group. Such a group is a <Ref Oper="GroupOfRationalPoints"/>, a result of
+#! <Ref Oper="AsGroupOfLieType"/>, or a subgroup that the package returns for one of these. Results
+#! are of the group's own kind: matrices in its basis, permutations or Steinberg elements.
 
 #! @Section Groups of Lie type
 
@@ -16,8 +16,8 @@
 #! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> must be reductive, and <A>G</A> must contain
 #! the derived group of the image of the simply connected group of Lie type, and its soluble factors
 #! whole. That admits <C>Omega</C> and <C>PSp</C>, and also <M>Sp_4(2)'</M>, <M>G_2(2)'</M>,
-#! <M>{}^2G_2(3)'</M> and the Tits group. With more than two components, the result knows only
-#! <C>Size</C>, <C>in</C> and <C>Random</C>. Stored invariant forms carry over.
+#! <M>{}^2G_2(3)'</M> and the Tits group. There may be any number of components. Stored invariant
+#! forms carry over.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
@@ -27,6 +27,24 @@
 #! @EndExampleSession
 #! @Label
 LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
+
+#! @Subsection Subgroups can be used again
+#! <Index>subgroups of a group of Lie type</Index>
+#! Tori, centres, Sylow subgroups, the centralisers of semisimple elements and the normalisers of
+#! this chapter are groups of Lie type themselves. Each has its own
+#! <Ref Oper="AmbientAlgebraicGroup"/>, a subgroup of maximal rank, perhaps with further components.
+#! So it takes <C>Random</C>, <C>RootDatum</C>, <Ref Func="LangSolve"/>, tori, classes, centralisers
+#! and Sylow subgroups as a whole group does. For a Sylow subgroup of order prime to <M>p</M>, the
+#! identity component is the torus that it normalises.
+#! @BeginExampleSession
+#! gap> H := ReductiveGroup("F4", 5);;
+#! gap> s := TorusElement(H, [1, 1, 1, -1]);;
+#! gap> C := Centralizer(GroupOfRationalPoints(H), s);;
+#! gap> AmbientAlgebraicGroup(C);
+#! <algebraic group B4 in F4 over GF(5)>
+#! gap> [Size(Centre(C)), NrConjugacyClasses(C), Random(C) in C];
+#! [ 2, 1270, true ]
+#! @EndExampleSession
 
 # What is known of a group that the package has made; see objects.gi.
 DeclareAttribute("LANG_Knowledge", IsGroup);

@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 #! @Chapter Conjugacy
 #! @Section Sylow subgroups, normalisers and centres
-#! In a group of Lie type <A>G</A>, the three operations below need no permutation group, and so
-#! work at any size. Each result has generators, knows its <C>Size</C>, and has a quick and exact
-#! test for <C>in</C>. Other questions about it go to the general methods for groups of its kind.
+#! In a reductive group of Lie type <A>G</A>, the operations below need no permutation group, and so
+#! work at any size. Each result is again a group of Lie type.
 
 #! @Subsection Sylow subgroups of a group of Lie type
 #! <Index Key="SylowSubgroup"><C>SylowSubgroup</C></Index>
 #! <C>SylowSubgroup(G, r)</C> takes every prime <A>r</A>. For the defining prime, the result is the
 #! unipotent radical of the standard Borel subgroup. For any other it normalises a maximal torus,
 #! also if <A>r</A> is 2 or 3, and in the Suzuki and Ree groups. If <A>G</A> has two components and
-#! <A>r</A> is 2, that group is extended by an element of the second.
+#! <A>r</A> is 2, that group is extended by an element of the second. If <A>r</A> divides a larger
+#! number of components, <A>G</A> goes through a permutation group, unless it is a centraliser or a
+#! normaliser in a connected group and <A>r</A> is not the defining prime.
 #!
 #! The order of the torus is not factored.
 #! @BeginExampleSession
@@ -22,38 +23,40 @@
 #! [ 25, true, false ]
 #! @EndExampleSession
 
-#! @Subsection The normaliser of a maximal torus
+#! @Subsection Normalisers of tori and of Sylow subgroups
 #! <Index Key="Normalizer"><C>Normalizer</C></Index>
-#! <C>Normalizer(G, T)</C> takes a result <A>T</A> of <Ref Oper="MaximalTorus"/> or
-#! <Ref Oper="MaximalTori"/>, for <A>G</A>, for an equal group, or for its algebraic group. In the
-#! last case <A>T</A> need not lie in <A>G</A>. If no root is trivial on <A>T</A>, the result is the
-#! normaliser in <A>G</A> of the algebraic torus. For the type <M>w</M>, that is the torus of
-#! <A>G</A> extended by the group of the <M>x</M> in <M>W</M> with <M>x^{-F} w x = w</M>. A second
-#! component doubles it, unless that moves <A>T</A> to another class. The order of the torus must be
-#! factored, as for <Ref Oper="MaximalTorus"/>.
+#! <C>Normalizer(G, T)</C> takes any subgroup <A>T</A> of a torus of the algebraic group, however it
+#! was made: a result of <Ref Oper="MaximalTorus"/>, a group by generators, or an abelian Sylow
+#! subgroup that lies in a torus. <A>T</A> must consist of rational points, but need not lie in
+#! <A>G</A>. The result is the connected centraliser of <A>T</A>, extended by the Weyl elements that
+#! keep <A>T</A>. Over a tiny field a root may be trivial on a maximal torus, and its normaliser is
+#! then larger than that of the algebraic torus. The order of the torus must be factored, as for
+#! <Ref Oper="MaximalTorus"/>.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("G2", 5);;
 #! gap> Size(Normalizer(GroupOfRationalPoints(G), MaximalTorus(G, [1, 2])));
 #! 126
 #! gap> G := AsGroupOfLieType(Sp(20, 5));;
-#! gap> T := MaximalTorus(G, [1 .. 10]);;
-#! gap> [Size(T), Size(Normalizer(G, T)) / Size(T)];
-#! [ 9765626, 20 ]
-#! @EndExampleSession
-#!
-#! Over a tiny field, a root may be trivial on <A>T</A>. Exactly then the normaliser is larger than
-#! that of the algebraic torus. Unless <A>T</A> is normal, it is then left to &GAP;'s methods for
-#! permutation groups. That is an error if <A>G</A> is no permutation group and its order is past
-#! the option <C>orderLimit</C>, which is <M>10^{12}</M> by default.
-#! @BeginExampleSession
+#! gap> T := Group(GeneratorsOfGroup(MaximalTorus(G, [1 .. 10])));;
+#! gap> Size(Normalizer(G, T)) / (5^10 + 1);
+#! 20
 #! gap> G := AsGroupOfLieType(Sp(4, 3));;
 #! gap> Size(Normalizer(G, MaximalTorus(G, [])));
 #! 1152
 #! @EndExampleSession
+#!
+#! For the defining prime, the normaliser of <C>SylowSubgroup(G, p)</C> is the standard Borel
+#! subgroup. Other normalisers go through a permutation group.
+#! @BeginExampleSession
+#! gap> G := GroupOfRationalPoints(ReductiveGroup("F4", 3));;
+#! gap> List([3, 73], r -> Index(Normalizer(G, SylowSubgroup(G, r)),
+#! >                             SylowSubgroup(G, r)));
+#! [ 16, 12 ]
+#! @EndExampleSession
 
 #! @Subsection The centre of a group of Lie type
 #! <Index Key="Centre"><C>Centre</C></Index>
-#! <C>Centre(G)</C> comes from the root datum. It may meet a second component.
+#! <C>Centre(G)</C> comes from the root datum. It may meet other components.
 #! @BeginExampleSession
 #! gap> List([SL(12, 7), Omega(1, 12, 7), Omega(-1, 12, 7), GO(9, 5)],
 #! >         G -> Size(Centre(AsGroupOfLieType(G))));

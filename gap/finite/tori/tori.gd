@@ -142,3 +142,11 @@ LANG.DeclareOperation("MaximalTorusConjugator", [IsAlgebraicGroupWithFrobenius, 
 # For a maximal torus: rec(group, conjugator, orders), with the algebraic group, the internal
 # conjugator, and the orders of its generators.
 DeclareAttribute("LANG_TorusData", IsGroup);
+
+# A result of LANG.NewStandardTorus, or fail if the group is not known to be reductive.
+DeclareAttribute("LANG_StandardTorus", IsAlgebraicGroupWithFrobenius);
+
+# LANG_FindCongruences(G, A, caller), for a finite group G in its algebraic group A: a function that
+# takes w and the matrix of F - w on X, and lists characters whose kernel in the finite torus is its
+# meet with G. It is an error unless G contains the group of Lie type.
+DeclareOperation("LANG_FindCongruences", [IsGroup, IsAlgebraicGroupWithFrobenius, IsString]);

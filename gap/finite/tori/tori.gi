@@ -42,6 +42,22 @@ LANG.TorusOptions := {caller, given} -> LANG.SolveOptions(caller, given, ["conve
 LANG.TorusTypes := {caller, torus} -> List(
   LANG.WeylFClasses(caller, torus.datum, torus.symmetry^-1), class -> class.representative);
 
+LANG.NoCongruences := {w, matrix} -> [];
+
+LANG.CongruencesOfPairs := {A, pairs} ->
+  {w, matrix} -> LANG.CharactersOnTorus(LANG_RootDatum(LANG_ReductiveModel(A)), pairs, w);
+
+InstallMethod(LANG_FindCongruences, "for a group of Lie type",
+              [LANG_IsGroupOfLieType, IsAlgebraicGroupWithFrobenius, IsString], LANG.LieTypeRank,
+              function(G, A, caller)
+  if LANG_IsAllRationalPoints(G) or HasLANG_RationalSource(G) then
+    return LANG.NoCongruences;
+  elif LANG_LieStructure(G) = fail then
+    TryNextMethod();
+  fi;
+  return LANG.CongruencesOfPairs(A, LANG_LieStructure(G).pairs);
+end);
+
 # The characters that are trivial on the finite torus, and its decomposition: generator i has
 # the values z^cocharacters[i] on the basis of X, for a root of unity z of order orders[i].
 LANG.TorusStructure := function(caller, setting, w)
@@ -51,7 +67,7 @@ LANG.TorusStructure := function(caller, setting, w)
   fi;
   congruences := LANG.NoCongruences;
   if IsGroup(setting.finite) then
-    congruences := LANG.CongruencesOfGroup(caller, setting.finite, setting.group);
+    congruences := LANG_FindCongruences(setting.finite, setting.group, caller);
   fi;
   if ReductiveRank(setting.torus.datum) = 0 then
     return rec(type := w, relations := [], orders := [], cocharacters := []);
@@ -199,7 +215,8 @@ LANG.StructureOfTorus := function(A, T, characters, a)
   fi;
   E := LANG.EmbeddedGroup(A, LANG.PlacementOfTorus(LANG_ReductiveModel(A), a));
   if characters = fail then
-    characters := LANG.BoundThroughModel("MaximalTorus", E, One(T), GeneratorsOfGroup(T)).pairs;
+    characters := LANG.PairsOfElements("MaximalTorus", E!.model, List(
+      Concatenation([One(T)], GeneratorsOfGroup(T)), x -> LANG.UsersToModel(E, x)));
   fi;
   return LANG.NewLieStructure(E, One(T), BaseIntMat(characters), LANG_ComponentGroup(E));
 end;

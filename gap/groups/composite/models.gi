@@ -132,6 +132,7 @@ LANG.IsRational := function(G, x)
   return LANG_FrobeniusImage(G, x) = x;
 end;
 
+# Whether there is only one, in every factor.
 LANG.IsConnected := function(G)
   if LANG_IsProductGroup(G) then
     return ForAll(G!.factors, LANG.IsConnected);

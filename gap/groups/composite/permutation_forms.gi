@@ -70,6 +70,28 @@ LANG.MatrixOfFrame := function(lines, frame, image)
   return from * LANG.DiagonalMatrix(LANG.Columns(solutions, [1 .. NrRows(to)])) * to;
 end;
 
+# The function that takes nonzero rows over K to their representatives modulo the group of scalars
+# of the given order, which is prime to its index. It removes that part of the first nonzero entry.
+LANG.RowNormaliser := function(K, order)
+  local exponent;
+  if order = 1 then
+    return IdFunc;
+  fi;
+  exponent := ChineseRem([order, (Size(K) - 1) / order], [order - 1, 0]);
+  return function(rows)
+    local columns, n, places, j, support;
+    columns := TransposedMat(rows);
+    n := NrRows(rows);
+    places := [];
+    for j in [NrCols(rows), NrCols(rows) - 1 .. 1] do
+      support := LANG_Support(LANG_Rows(columns, [j]));
+      places{support} := support + (j - 1) * n;
+    od;
+    return LANG.ScaleRows(rows, TransposedMat(
+      LANG_EntrywisePower(LANG.Columns(LANG.Flat(columns), places), exponent)));
+  end;
+end;
+
 # The function that gives the list of the numbers of the images of the lines under a matrix, with 0
 # for an image that is not among them. The lines are rows whose first nonzero entry is 1.
 LANG.ActionOnLines := function(lines)

@@ -3,6 +3,7 @@
 
 BindGlobal("LANG_MatrixGroupsFamily", NewFamily("LANG_MatrixGroupsFamily"));
 
+# A new algebraic group that is no collection.
 LANG.NewMatrixGroup := {filter, k, components} ->
   ObjectifyWithAttributes(components, NewType(LANG_MatrixGroupsFamily, filter), LANG_BaseField, k);
 

@@ -144,6 +144,7 @@ LANG.InBasisOfModule := function(A, matrix)
   return matrix;
 end;
 
+# The packed matrix of an element of the model.
 LANG.ModelToMatrix := {A, g} -> LANG.InBasisOf(A, LANG.ElementMatrix(
   A!.module, LANG.AsElementOf("LangSteinberg", LANG_ParentGroup(LANG_ReductiveModel(A)), g)));
 

@@ -48,7 +48,9 @@
 #! <Row><Item>split tori</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>products over one field</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
 #! <Row><Item>other products</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>no</Item></Row>
-#! <Row><Item>standard subgroups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
+#! <Row><Item>Levi subgroups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>subsystem subgroups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
+#! <Row><Item>other standard subgroups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
 #! <Row><Item>unit groups</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
 #! <Row><Item>isometries of algebras</Item><Item>yes</Item><Item>yes</Item><Item>no</Item><Item>no</Item></Row>
 #! </Table>
@@ -80,3 +82,19 @@ LANG.DeclareOperation("SteinbergHomomorphism", [IsAlgebraicGroupWithFrobenius]);
 #   middle   a map from the model of the source, or fail for the identity
 #   target   the algebraic group whose model is the range of that; fail if it is a representation
 DeclareCategory("LANG_IsCarriedMap", LANG_IsHomomorphism);
+
+# The algebraic group of a GAP group or algebra, once it is known.
+DeclareAttribute("LANG_Ambient", IsDomain);
+
+# Set for a GAP group that is all of the rational points of its algebraic group.
+DeclareFilter("LANG_IsAllRationalPoints", 0);
+
+# Set for a GAP group that is shown to contain the group of Lie type in its algebraic group.
+DeclareFilter("LANG_ContainsGroupOfLieType", 0);
+
+# For a GAP group that stands for a product: its factors, as GAP groups.
+DeclareAttribute("LANG_FiniteFactors", IsGroup);
+
+# LANG_FindAmbient(G, caller) finds it. A subgroup that the package has made knows it from its
+# structure; any other group goes to recognition.
+DeclareOperation("LANG_FindAmbient", [IsObject, IsString]);

@@ -126,7 +126,7 @@ LANG.WithSplitField := function(G, K)
   return G;
 end;
 
-InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], function(G)
+InstallMethod(LANG_OrderOfTwist, "for a reductive group", [IsReductiveGroup], function(G)
   if HasLANG_ChosenSplitField(G) then
     return LANG.Degree(LANG_ChosenSplitField(G)) / LANG.StepDegree(G);
   elif LANG_CentralTwist(G) <> fail then
@@ -135,7 +135,7 @@ InstallMethod(LANG_TwistOrder, "for a reductive group", [IsReductiveGroup], func
   return Order(LANG_Symmetry(G));
 end);
 
-LANG.TwistOrder := H -> LANG_TwistOrder(LANG_ParentGroup(H));
+LANG.TwistOrder := H -> LANG_OrderOfTwist(LANG_ParentGroup(H));
 
 LANG.IsSplit := H -> LANG.TwistOrder(H) = 1;
 
@@ -218,7 +218,7 @@ LANG.ParseTwistedType := function(name)
 end;
 
 # F as a pinned map (see pinned_maps.gi) with three more components:
-#   order       the LANG_TwistOrder
+#   order       the LANG_OrderOfTwist
 #   exponent    F(x_a(t)) = x_roots[a](signs[a] * t^(p^exponent)), and
 #               mu(F(h)) = (mu * characters)(h)^(p^exponent)
 #   raised      only in Suzuki or Ree type: for each root, whether t gets one more power p

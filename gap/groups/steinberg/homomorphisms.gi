@@ -13,6 +13,7 @@ LANG.NewHomomorphism := function(filter, G, family, maker, arguments)
     Source, G, RespectsMultiplication, true, RespectsInverses, true, RespectsAddition, false);
 end;
 
+# The string of that call.
 LANG.HomomorphismCode := map -> LANG.CallString(map!.maker, map!.arguments);
 
 InstallMethod(ImageElm, "for a homomorphism from a reductive group and an element",
@@ -33,6 +34,7 @@ LANG.SizeOfImage := function(points, characters)
     BaseIntMat(Concatenation(characters, LANG.LangMatrix(H)))));
 end;
 
+# The group that the images of a GAP group's generators generate.
 LANG.ImageGroup := {map, H} -> GroupWithGenerators(
   List(GeneratorsOfGroup(H), g -> ImagesRepresentative(map, g)), ImagesRepresentative(map, One(H)));
 

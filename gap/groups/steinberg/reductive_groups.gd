@@ -34,7 +34,7 @@ DeclareAttribute("LANG_HasSquareRootTwist", LANG_IsSteinbergGroup);
 # Set only by LANG.WithSplitField.
 DeclareAttribute("LANG_ChosenSplitField", LANG_IsSteinbergGroup);
 # A power of F that is a standard map: the least, unless the split field was chosen.
-DeclareAttribute("LANG_TwistOrder", LANG_IsSteinbergGroup);
+DeclareAttribute("LANG_OrderOfTwist", LANG_IsSteinbergGroup);
 DeclareAttribute("LANG_SplitGroup", LANG_IsSteinbergGroup);
 # The adjoint group with the same Frobenius map. Its basis of X consists of the simple roots.
 DeclareAttribute("LANG_AdjointGroup", LANG_IsSteinbergGroup);

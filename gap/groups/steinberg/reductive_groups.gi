@@ -16,6 +16,7 @@ LANG.InstallStrings := function(description, filter, view, code)
   InstallMethod(PrintObj, description, [filter], SUM_FLAGS, function(x) Print(code(x)); end);
 end;
 
+# The string of a function call.
 LANG.CallString := {name, arguments} -> Concatenation(
   name, "( ", JoinStringsWithSeparator(List(arguments, String), ", "), " )");
 
@@ -32,6 +33,7 @@ LANG.NewReductiveGroup := function(R, k, symmetry)
   return G;
 end;
 
+# An error unless G is a reductive group.
 LANG.CheckReductiveGroup := function(caller, name, G)
   if not IsReductiveGroup(G) then
     LANG.Error(caller, name, " must be a reductive group, such as ReductiveGroup(\"A2\", 5)");

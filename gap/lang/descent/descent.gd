@@ -11,10 +11,3 @@
 # LANG_RationalConjugates(G, a, products) lists the a * x * a^-1, from the list of the a * x. It is
 # fail unless they all lie over the field of the rational points.
 DeclareOperation("LANG_RationalConjugates", [IsAlgebraicGroupWithFrobenius, IsObject, IsList]);
-
-# A result of LANG.NewStandardTorus, or fail if the group is not known to be reductive.
-DeclareAttribute("LANG_StandardTorus", IsAlgebraicGroupWithFrobenius);
-
-# For a GAP matrix group: a function that takes w and the matrix of F - w on X, and lists characters
-# whose kernel in the finite torus is its intersection with the group.
-DeclareAttribute("LANG_Congruences", IsGroup);

@@ -52,6 +52,7 @@ LANG.PermutationsOfOrbit := function(lines, matrices)
               i -> PermList(images{[i * count + 1 .. (i + 1) * count]}));
 end;
 
+# The permutations of the orbit of the row's line.
 LANG.PermutationsOfLines := {generators, row} ->
   LANG.PermutationsOfOrbit(LANG.OrbitOfLine(generators, row), generators);
 

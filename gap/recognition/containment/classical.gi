@@ -44,6 +44,10 @@ LANG.ShowsClassicalFamily := function(generators, family, q, singular, source)
   return LANG.ShowsByWitnesses(generators, family, source);
 end;
 
+# Whether the group is shown to contain the SL, SU, Sp or Omega of the classical group A. The
+# generators are packed matrices over its field of points. They must be absolutely irreducible and
+# preserve its form up to scalars; subfields and further forms need not have been excluded. It is
+# false for SO(2) and SO(+1,4).
 LANG.ShowsClassicalGroup := function(generators, A, source)
   local d, q, family, singular;
   d := A!.dimension;

@@ -27,6 +27,8 @@ LANG.SeemsLarge := function(f, d)
   return LANG.HasLargeRoot(f, LANG.EigenvalueExponent(family, Q, e));
 end;
 
+# A guess, for absolutely irreducible packed matrices of size at least 10, whether their commutators
+# generate a classical group on its natural module, over any subfield. Neither answer is a proof.
 LANG.SeemsClassical := function(generators, source)
   local K, d, previous, degree, count;
   K := LANG_Field(generators[1]);

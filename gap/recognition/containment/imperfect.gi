@@ -46,6 +46,9 @@ LANG.SignOfFactor := function(H, factor)
     {} -> LANG.NewSignCharacter(G, type.node))(LANG.MapElement(G, factor.projection, g));
 end;
 
+# For each factor B2(2), G2(2), 2G2(3) or 2F4(2) of a reductive group, the function that takes a
+# rational point to its *sign*, its image in that factor modulo the derived group. A sign is an
+# integer from 0 to p - 1, and adds modulo p.
 LANG.SignCharacters := function(H)
   if Size(LANG_BaseField(H)) > 3 then
     return [];

@@ -57,6 +57,8 @@ LANG.NaturalAction := function(G, elements, component)
   return rec(family := family, generators := generators);
 end;
 
+# Whether the Steinberg elements are shown to generate a group that contains O^p'(G^F). G is simple
+# and adjoint, with any Frobenius map, and that fixes the elements.
 LANG.ShowsGroupOfLieType := function(G, elements, source)
   local R, component, type, q, node, action;
   if IsEmpty(elements) then
