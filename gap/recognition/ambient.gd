@@ -86,8 +86,8 @@
 #! @Label
 LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
 
-# What recognition makes of the generators of a matrix group; see generators.gi.
-DeclareAttribute("LANG_StoredFinding", IsMatrixGroup);
+# What recognition makes of the generators of a group; see generators.gi.
+DeclareAttribute("LANG_StoredFinding", IsGroup);
 
 # For a user's group: the result of LANG_FindCongruences.
 DeclareAttribute("LANG_Congruences", IsGroup);

@@ -24,6 +24,11 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
   elif LANG_IsGroupOfLieType(G) then
     return G;
   fi;
+  copy := LANG.CopyWithoutModel(caller, G);
+  if copy <> fail then
+    LANG.CopyStoredForms(G, copy);
+    return copy;
+  fi;
   A := LANG.AlgebraicGroup(caller, G);
   LANG.RequireReductiveModel(caller, A);
   A := LANG_WithRootDatum(A);

@@ -31,20 +31,6 @@ LANG.FreshCopy := function(P)
   return copy;
 end;
 
-# The dominant character of least length that differs from the given one by a sum of roots.
-LANG.MinusculeCharacter := function(R, character)
-  local pairings, a;
-  repeat
-    pairings := List(Coroots(R), coroot -> character * coroot);
-    a := First([1 .. Length(pairings)],
-               a -> pairings[a] > 1 or (pairings[a] < 0 and a <= SemisimpleRank(R)));
-    if a <> fail then
-      character := character - LANG.Floor(pairings[a] / 2) * LANG_Roots(R)[a];
-    fi;
-  until a = fail;
-  return character;
-end;
-
 # The minimal module, and as many more as it takes for the weights to generate X.
 LANG.FaithfulModule := {caller, R} -> LANG.Remembered(LANG_Modules(R), ["faithful"], function()
   local modules, lattice, character;

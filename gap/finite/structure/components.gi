@@ -40,15 +40,16 @@ end;
 # rec(components, elements) for the group that rational points of A generate: its components, and
 # elements of the model that generate its part in the identity component, by Schreier's lemma.
 LANG.ComponentsOfGenerators := function(caller, A, one, generators)
-  local elements, all, found, representative;
+  local elements, all, B, found, representative;
   elements := List(generators, x -> LANG.UsersToModel(A, x));
   if not fail in elements then
     return rec(components := LANG.ListedComponents([one], x -> fail), elements := elements);
   fi;
   all := LANG_ComponentGroup(A);
-  if all.size > 2 and LANG_IsRepresentedGroup(A) and all.generators = generators then
+  B := LANG.Unwrapped(A);
+  if all.size > 2 and LANG_IsRepresentedGroup(B) and all.generators = generators then
     return rec(components := all, elements := List(
-      LANG.ResiduesInIdentityComponent(A), x -> LANG.MatrixToModel(A, x)));
+      LANG.ResiduesInIdentityComponent(B), x -> LANG.MatrixToModel(B, x)));
   fi;
   found := LANG.ReachedComponents(one, generators, all.representative);
   if found = fail then

@@ -18,6 +18,9 @@ LANG.ConjugationInModel := function(A, x)
   elif LANG_IsEmbeddedGroup(A) then
     inner := LANG.ConjugationInModel(A!.parent, x);
     return y -> LANG.PreimageOfPlaced(A!.placement, inner(LANG.ImageOfPlaced(A!.placement, y)));
+  elif LANG_IsWrappedGroup(A) and not IsPerm(x) then
+    return LANG.ConjugationInModel(
+      A!.inner, LANG.WriteRational(A!.inner, LANG_ReadElement(A, "LangSteinberg", "<x>", x)));
   elif LANG_IsWrappedGroup(A) then
     g := LANG.UsersToModel(A, x / LANG_OuterElement(A));
     inner := A!.form.recipe[2];

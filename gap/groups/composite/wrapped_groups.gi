@@ -10,7 +10,7 @@
 #   accepts(x)    whether a user's x is of this kind, such as a permutation
 #   read(x)       the rational internal element of such an x, or fail. If the form has a second
 #                 component that the inner group lacks, it is x itself for the x in that.
-#   write(g)      the user's form of a rational internal element
+#   write(g)      the user's form of a rational internal element, or fail if it has none
 #   show(g)       the packed matrix that any internal element shows the user, or fail
 #   outer         an element of such a second component, or fail
 LANG.NewRationalForm := parts -> rec(
@@ -21,6 +21,14 @@ LANG.NewRationalForm := parts -> rec(
 # inner is the form's whole group, a subgroup of it, or one of these with another Frobenius map.
 LANG.WrappedGroup := {inner, form} -> LANG.NewMatrixGroup(
   LANG_IsWrappedGroup, LANG_BaseField(inner), rec(inner := inner, form := form));
+
+# The group inside all wrappings of A, whose internal elements and model it shares.
+LANG.Unwrapped := function(A)
+  while LANG_IsWrappedGroup(A) do
+    A := A!.inner;
+  od;
+  return A;
+end;
 
 # Only permutations stand for a second component.
 LANG.IsOuter := IsPerm;
@@ -76,7 +84,7 @@ InstallMethod(LANG_ReadElement, "for a wrapped group",
   g := G!.form.read(x);
   if not IsIdenticalObj(g, fail) then
     return g;
-  elif IsPerm(x) then
+  elif IsPerm(x) or IsSteinbergElement(x) then
     LANG.Error(caller, name, " is no rational point of ", ViewString(G));
   fi;
   LANG.Error(caller, name, " is no rational point of ", ViewString(G), ", and there no other ",
@@ -109,8 +117,22 @@ end);
 InstallMethod(LANG_OuterElement, "for a wrapped group", [LANG_IsWrappedGroup], function(G)
   if not IsReductiveGroup(LANG_ReductiveModel(G)) then
     return fail;
+  elif G!.form.outer = fail then
+    return LANG_OuterElement(G!.inner);
   fi;
   return G!.form.outer;
+end);
+
+InstallMethod(LANG_ComponentGroup, "for a wrapped group", [LANG_IsWrappedGroup], function(G)
+  local inner, move;
+  if LANG.IsConnected(G!.inner) then
+    TryNextMethod();
+  fi;
+  inner := LANG_ComponentGroup(G!.inner);
+  move := {from, to, x} -> LANG.WriteRational(to, LANG_ReadElement(from, "LangSteinberg", "<x>", x));
+  return rec(size := inner.size, generators := List(inner.generators, x -> move(G!.inner, G, x)),
+             random := source -> move(G!.inner, G, inner.random(source)),
+             representative := x -> move(G!.inner, G, inner.representative(move(G, G!.inner, x))));
 end);
 
 InstallMethod(LANG_Obstruction, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
@@ -124,7 +146,7 @@ function(G, x)
 end);
 
 InstallMethod(LANG_IsInIdentityComponent, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
-              {G, x} -> not LANG.IsOuter(x));
+              {G, x} -> not LANG.IsOuter(x) and LANG_IsInIdentityComponent(G!.inner, x));
 
 InstallMethod(LANG_FrobeniusImage, "for a wrapped group", [LANG_IsWrappedGroup, IsObject],
 function(G, x)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Direct sums of simple modules, Weyl modules and their duals, in one characteristic.
+# Direct sums of simple modules, Weyl modules, their duals and tilting modules, in one characteristic.
 
 # The dual of a Weyl module, twisted so that it has the same weights: E_a is the transpose of E_-a.
 LANG.DualWeylModule := {caller, R, weight, character} -> LANG.Remembered(
@@ -14,7 +14,7 @@ LANG.DualWeylModule := {caller, R, weight, character} -> LANG.Remembered(
 end);
 
 # The kinds of module that have a highest weight. Their numbers are part of the stored format.
-LANG.ModuleKinds := rec(simple := 0, weyl := 1, dualWeyl := 2);
+LANG.ModuleKinds := rec(simple := 0, weyl := 1, dualWeyl := 2, tilting := 3);
 
 # The module of that kind. It is projective unless the character has that weight.
 LANG.ModuleOfKind := function(caller, R, p, kind, weight, character)
@@ -22,6 +22,8 @@ LANG.ModuleOfKind := function(caller, R, p, kind, weight, character)
     return LANG.SimpleModule(caller, R, p, weight, character);
   elif kind = LANG.ModuleKinds.weyl then
     return LANG.WeylModuleOfCharacter(caller, R, weight, character);
+  elif kind = LANG.ModuleKinds.tilting then
+    return LANG.TiltingModule(caller, R, p, weight, character);
   fi;
   return LANG.DualWeylModule(caller, R, weight, character);
 end;
@@ -90,8 +92,10 @@ LANG.AreHighestCharacters := {G, characters} -> not IsEmpty(characters) and ForA
 LANG.DefineKind("SumOfModules", [IsReductiveGroup, LANG.IsIntegerTable, LANG.IsIntegerRow],
 function(G, characters, kinds)
   if not (LANG.AreHighestCharacters(G, characters) and Length(kinds) = Length(characters)
-          and IsSubset(List(RecNames(LANG.ModuleKinds), name -> LANG.ModuleKinds.(name)), kinds))
-  then
+          and IsSubset(List(RecNames(LANG.ModuleKinds), name -> LANG.ModuleKinds.(name)), kinds)
+          and ForAll(characters{Positions(kinds, LANG.ModuleKinds.tilting)}, character ->
+                LANG.WeightOfCharacter(LANG_RootDatum(G), character)
+                in LANG.HighestShortRoots(LANG_RootDatum(G)))) then
     return fail;
   fi;
   return LANG.SumOfModules(G, characters, kinds);

@@ -113,27 +113,51 @@ end;
 # Past so many Weyl modules of one dimension, the rest are not tried.
 LANG.MostWeylCandidates := 100;
 
-# The module as a Weyl module or the dual of one, or fail.
-LANG.WeylSummand := function(factors, module, source)
-  local K, d, candidates, terms, kind, standard, scalars;
+# The module as a summand with one of these lists of terms, and of one of these kinds; or fail. The
+# kinds must have the same composition factors.
+LANG.MatchingSummand := function(factors, candidates, kinds, module, source)
+  local K, d, terms, kind, standard, scalars;
   K := LANG_Field(module[1]);
   d := NrRows(module[1]);
-  candidates := Filtered(LANG.WeylTerms(factors, 1, d), terms -> not ForAll(terms,
-    term -> LANG.IsPlainlySimple(LANG_RootDatum(factors[term.factor].group), Characteristic(K),
-                                 term.weight)));
-  for terms in candidates{[1 .. Minimum(Length(candidates), LANG.MostWeylCandidates)]} do
-    for kind in [LANG.ModuleKinds.weyl, LANG.ModuleKinds.dualWeyl] do
+  for terms in candidates do
+    for kind in kinds do
       standard := LANG.MatricesOfTerms(factors, kind, terms, K, d);
       scalars := LANG.ScalarsBetween(standard, module);
       standard := ListN(standard, LANG.RowList(scalars), LANG_Scale);
       if false in ListN(standard, module, LANG.HaveSameCharacteristicPolynomial) then
-        break;  # The dual has the same composition factors.
+        break;
       elif LANG.ModuleIsomorphism(standard, module, source) <> fail then
         return LANG.NewSummand(kind, terms, d, scalars);
       fi;
     od;
   od;
   return fail;
+end;
+
+# The module as a Weyl module or the dual of one, or fail.
+LANG.WeylSummand := function(factors, module, source)
+  local candidates;
+  candidates := Filtered(LANG.WeylTerms(factors, 1, NrRows(module[1])), terms -> not ForAll(terms,
+    term -> LANG.IsPlainlySimple(LANG_RootDatum(factors[term.factor].group),
+                                 Characteristic(LANG_Field(module[1])), term.weight)));
+  return LANG.MatchingSummand(
+    factors, candidates{[1 .. Minimum(Length(candidates), LANG.MostWeylCandidates)]},
+    [LANG.ModuleKinds.weyl, LANG.ModuleKinds.dualWeyl], module, source);
+end;
+
+# The module as the tilting module for the highest short root of one factor, or fail.
+LANG.TiltingSummand := function(factors, module, source)
+  local candidates, number, G, weight;
+  candidates := [];
+  for number in [1 .. Length(factors)] do
+    G := factors[number].group;
+    weight := LANG.HighestShortRoots(LANG_RootDatum(G))[1];
+    if LANG.TiltingDimension(LANG_RootDatum(G), Characteristic(G), weight) = NrRows(module[1]) then
+      Append(candidates, List([0 .. LANG.Degree(LANG_BaseField(G)) - 1],
+        position -> [rec(factor := number, position := position, weight := weight)]));
+    fi;
+  od;
+  return LANG.MatchingSummand(factors, candidates, [LANG.ModuleKinds.tilting], module, source);
 end;
 
 # The summands of a module that is not semisimple, or fail. `simple` is the function that gives the
@@ -149,7 +173,11 @@ LANG.SummandsOfModule := function(factors, module, simple, source)
   fi;
   halves := LANG.DirectSummands(module, source);
   if halves = fail then
-    return fail;
+    summand := LANG.TiltingSummand(factors, module, source);
+    if summand = fail then
+      return fail;
+    fi;
+    return [summand];
   fi;
   halves := List(halves, basis -> LANG.SummandsOfModule(
     factors, LANG.ActionOnSubmodule(module, basis), simple, source));

@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The algebraic group of a group that Steinberg elements generate.
+#
+# Most often they generate the group of Lie type of their own reductive group, perhaps for another
+# field or twist. That shows on the simple factors. Any other group is recognised by its matrices on
+# a faithful module.
+
+# The groups with the datum of G whose rational points lie over K, the least first. They have a
+# power of the twist of G, or any twist if G is simple.
+LANG.FormsOfGroup := function(G, K)
+  local R, forms, e, k, r;
+  R := LANG_RootDatum(G);
+  if Length(LANG_Components(R)) = 1 and ReductiveRank(R) = SemisimpleRank(R) then
+    return Filtered(LANG.FormsOverField(R, K),
+                    H -> ForAll(Concatenation(LANG.TwistOnX(H)), IsInt));
+  fi;
+  forms := [];
+  for e in DivisorsInt(LANG.Degree(K)) do
+    k := LANG.KnownSubfield(K, e);
+    for r in [1 .. LANG.TwistOrder(G)] do
+      if k <> fail and (IsOddInt(e) or IsEvenInt(r) or not LANG.IsSuzukiOrRee(G)) then
+        Add(forms, LANG.WithTwistPower(G, k, r));
+      fi;
+    od;
+  od;
+  return forms;
+end;
+
+# The elements over the split field of H, or fail unless they are its rational points.
+LANG.AsRationalPointsOf := function(H, elements)
+  if not ForAll(elements, g -> g in GroupOfRationalPoints(H)) then
+    return fail;
+  fi;
+  return List(elements, g -> LANG.OverSplitField(H, LANG.AsElementOf("AmbientAlgebraicGroup", H, g)));
+end;
+
+# The finite simple factors of H, one for each orbit of F on its simple factors, as in links.gi.
+LANG.FiniteFactorsOfElements := function(H, elements)
+  local finite, factor, nodes, orbit, power, G;
+  finite := [];
+  for factor in LANG_SimpleFactors(H) do
+    nodes := factor.inclusion.nodes;
+    orbit := Cycle(LANG_Symmetry(H), Set(nodes), OnSets);
+    if Set(nodes) = Minimum(orbit) then
+      power := LANG.FrobeniusPowerGroup(H, Length(orbit));
+      G := LANG.NewReductiveGroup(LANG_RootDatum(factor.adjoint), LANG_BaseField(power),
+                                  Permutation(LANG_Symmetry(power), nodes));
+      Add(finite, rec(group := G, elements := List(
+        elements, g -> LANG.OverSplitField(G, LANG.MapElement(G, factor.projection, g)))));
+    fi;
+  od;
+  return finite;
+end;
+
+# Whether rational points of H are shown to generate a group that contains its group of Lie type.
+# They do if they fill each finite factor, and tie no two together.
+LANG.FillsOwnGroup := function(H, elements, source)
+  local finite;
+  finite := LANG.FiniteFactorsOfElements(H, elements);
+  return ForAll(finite, factor -> LANG.ShowsGroupOfLieType(factor.group, factor.elements, source))
+    and ForAll(Combinations([1 .. Length(finite)], 2), pair -> LANG.WeightForFactor(
+          finite[pair[1]], LANG.NewAtom(finite[pair[2]].group, finite[pair[2]].elements,
+            0 * [1 .. SemisimpleRank(LANG_RootDatum(finite[pair[2]].group))]), source) = fail)
+    and LANG.AreIndependentFactors(finite);
+end;
+
+# The group G of the elements, or another form of it, whose group of Lie type they fill; or fail.
+# They can fill only the least form in which they are rational.
+LANG.OwnReductiveGroup := function(G, elements)
+  local K, least, H, points;
+  K := LANG.OverCommonField("AmbientAlgebraicGroup", List(
+    elements, g -> LANG.ShrinkElement(LANG.AsElementOf("AmbientAlgebraicGroup", G, g))!.coordinates));
+  K := LANG_Field(K[1]);
+  least := First(LANG.FormsOfGroup(G, K), H -> LANG.AsRationalPointsOf(H, elements) <> fail);
+  if least = G or (SemisimpleRank(LANG_RootDatum(G)) = 0
+                   and LANG.AsRationalPointsOf(G, elements) <> fail) then
+    least := G;
+  fi;
+  if least <> fail and LANG.FillsOwnGroup(least, LANG.AsRationalPointsOf(least, elements),
+                                          LANG.FixedRandomSource()) then
+    return least;
+  fi;
+  return fail;
+end;
+
+# The generators, which are never an empty list.
+LANG.GeneratorsOrOne := function(G)
+  if IsEmpty(GeneratorsOfGroup(G)) then
+    return [One(G)];
+  fi;
+  return GeneratorsOfGroup(G);
+end;
+
+LANG.ReductiveGroupOfElements := G -> LANG_ParentGroup(LANG.GeneratorsOrOne(G)[1]!.group);
+
+# The finding for a group of Steinberg elements. Its status is "unknown" if there is no group.
+LANG.RecogniseSteinbergElements := function(caller, G)
+  local own, elements, A, rho, outcome;
+  own := LANG.ReductiveGroupOfElements(G);
+  elements := LANG.GeneratorsOrOne(G);
+  A := LANG.OwnReductiveGroup(own, elements);
+  if A <> fail then
+    return LANG.NewFinding(A, "shown");
+  fi;
+  rho := LANG.FaithfulSimpleSum(caller, own);
+  outcome := LANG.WithLimitsMet(
+    {} -> LANG.Envelope(LANG.OverLeastField(List(elements, g -> LANG.MatrixUnder(rho, g)))));
+  if not IsIdenticalObj(outcome.result, fail) then
+    return LANG.NewFinding(LANG.GroupOfSteinbergElements(outcome.result, rho), "shown");
+  elif not IsEmpty(outcome.limits) then
+    return rec(status := "stopped", limit := outcome.limits[1]);
+  fi;
+  return rec(status := "unknown");
+end;
+
+InstallMethod(LANG_FindAmbient, "for a group of Steinberg elements",
+              [LANG_IsFiniteSubgroup, IsString], function(G, caller)
+  local found;
+  if not HasLANG_StoredFinding(G) then
+    SetLANG_StoredFinding(G, LANG.RecogniseSteinbergElements(caller, G));
+  fi;
+  found := LANG_StoredFinding(G);
+  if found.status = "stopped" then
+    LANG.Error(caller, "the algebraic group of <G> was not found, as ", found.limit);
+  elif found.status = "unknown" then
+    LANG.Error(caller, "<G> is not recognised as a group of Lie type in ",
+               ViewString(LANG.ReductiveGroupOfElements(G)), " or in a reductive subgroup of it");
+  fi;
+  return LANG.AcceptFinding(G, found);
+end);

@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# AsGroupOfLieType for the groups whose algebraic group has no model: the tori of abelian_groups.gi,
+# and products whose factors have no Frobenius map in common, such as SL(2,5) x SL(2,25).
+
+# For a group that is known to be the direct product of its LANG_FiniteFactors.
+LANG.KnowledgeOfDirectProduct := function(caller, G, P)
+  local copies;
+  copies := List(LANG_FiniteFactors(G), AsGroupOfLieType);
+  return rec(
+    size := Product(copies, Size), generators := {} -> GeneratorsOfGroup(G), structure := ReturnFail,
+    contains := x -> LANG.IsRationalPoint(P, x) and not false in ListN(
+      LANG.ByFactors(P, LANG_ReadElement(P, "in", "<x>", x), LANG.WriteRational), copies, \in),
+    random := source -> LANG.WriteRational(P, LANG.Tuple(ListN(P!.factors, copies,
+      {A, copy} -> LANG_ReadElement(A, caller, "<x>", Random(source, copy))))));
+end;
+
+# The internal element of a product with these parts in its innermost factors. The list is emptied.
+LANG.OfInnermostParts := function(A, parts)
+  if not LANG_IsProductGroup(A) then
+    return Remove(parts, 1);
+  fi;
+  return LANG.Tuple(List(A!.factors, factor -> LANG.OfInnermostParts(factor, parts)));
+end;
+
+# For a group that is shown to contain the least group of Lie type in each factor of the product P;
+# or fail unless those are connected and reductive. Modulo these groups it is abelian, and known by
+# the characters and signs of the factors. A is P, or P with a rational form.
+LANG.KnowledgeOfSubdirectProduct := function(caller, G, A, P)
+  local factors, inModels, generators, least, characters, image;
+  factors := LANG.InnermostFactors(P);
+  if not ForAll(factors, B -> LANG.HasModel(B) and IsReductiveGroup(LANG_ReductiveModel(B))
+                              and LANG.IsConnected(B)) then
+    return fail;
+  fi;
+  inModels := x -> ListN(factors, LANG.InnermostParts(P, LANG_ReadElement(A, caller, "<x>", x)),
+                         {B, part} -> LANG.OverSplitField(LANG_ReductiveModel(B), LANG_ToModel(B, part)));
+  generators := List(GeneratorsOfGroup(G), inModels);
+  least := List(factors, B -> LANG.StructureOfBound(
+    B, One(B), LANG.BoundThroughModel(caller, B, One(B), [])));
+  characters := Concatenation(List([1 .. Length(factors)], i -> Concatenation(
+    List(least[i].pairs, pair -> LANG.CyclicCharacter(
+      caller, generators, x -> LANG.ValuesOnQuotient(least[i].model, [pair], x[i]))),
+    List(least[i].signs, sign -> rec(order := Characteristic(factors[i]), log := x -> sign(x[i]))))));
+  image := LANG.AbelianImage(generators, characters);
+  return rec(
+    size := Product(least, LANG.SizeOfStructure) * image.size, structure := ReturnFail,
+    generators := {} -> GeneratorsOfGroup(G),
+    contains := x -> LANG.IsRationalPoint(A, x) and image.wordFor(inModels(x)) <> fail,
+    random := source -> LANG.RandomWordInImage(source, GeneratorsOfGroup(G), image)
+      * LANG.WriteRational(A, LANG.OfInnermostParts(P, List(least, structure -> LANG_ReadElement(
+          structure.group, caller, "<x>", LANG.RandomInStructure(source, structure))))));
+end;
+
+LANG.CopyOfProduct := function(caller, G, A)
+  local P, knowledge, copy;
+  P := LANG.Unwrapped(A);
+  knowledge := fail;
+  if not LANG_IsProductGroup(P) or LANG.HasModel(P) then
+    return fail;
+  elif HasLANG_FiniteFactors(G) then
+    knowledge := LANG.KnowledgeOfDirectProduct(caller, G, P);
+  elif LANG_ContainsGroupOfLieType(G) then
+    knowledge := LANG.KnowledgeOfSubdirectProduct(caller, G, A, P);
+  fi;
+  if knowledge = fail then
+    return fail;
+  fi;
+  copy := LANG.NewGroupOfLieType(One(G), knowledge);
+  SetLANG_Ambient(copy, A);
+  if HasLANG_FiniteFactors(G) then
+    SetLANG_FiniteFactors(copy, LANG_FiniteFactors(G));
+  else
+    SetFilterObj(copy, LANG_ContainsGroupOfLieType);
+  fi;
+  return copy;
+end;
+
+# IsAbelian would store its answer in the user's group, and change the methods that GAP picks there.
+LANG.HasCommutingGenerators := G -> ForAll(GeneratorsOfGroup(G),
+  g -> ForAll(GeneratorsOfGroup(G), h -> g * h = h * g));
+
+# Whether the algebraic group of an abelian G is a torus with a model, which then serves.
+LANG.HasTorusWithModel := function(caller, G)
+  local A;
+  if LANG_IsFiniteSubgroup(G) then
+    return SemisimpleRank(LANG_RootDatum(LANG.ReductiveGroupOfElements(G))) = 0;
+  fi;
+  A := LANG.AlgebraicGroup(caller, G);
+  return LANG.HasModel(A) and SemisimpleRank(LANG.EnclosingDatum(A)) = 0;
+end;
+
+# The copy of such a group, or fail for any other.
+LANG.CopyWithoutModel := function(caller, G)
+  local knowledge, copy;
+  knowledge := fail;
+  if LANG.HasCommutingGenerators(G) and not LANG.HasTorusWithModel(caller, G) then
+    knowledge := LANG.KnowledgeIfToral(caller, G);
+  fi;
+  if knowledge = fail then
+    return LANG.CopyOfProduct(caller, G, LANG.AlgebraicGroup(caller, G));
+  fi;
+  copy := LANG.NewGroupOfLieType(One(G), knowledge);
+  SetIsAbelian(copy, true);
+  return copy;
+end;
