@@ -6,7 +6,8 @@
 #   "shown"     if the user's group is shown to contain its group of Lie type
 #   "guessed"   if a full search showed no such thing
 #   "stopped"   if a limit ended the search. The component `limit` then names it
-# The finding for a direct product also has its finite `factors`.
+# The finding for a direct product also has its finite `factors`. One for a group in an algebra may
+# have an `envelope`: a larger group with a root datum, for which the status holds too.
 LANG.NewFinding := {ambient, status} -> rec(ambient := ambient, status := status);
 
 # What the methods share: the packed group and Norton's test on it. They add `guess`, and the
@@ -104,7 +105,7 @@ end;
 # The isometries in the enveloping algebra, or its units, if the group is shown to be large there.
 # An abelian group without unipotent elements shows nothing, as it may lie in a smaller torus.
 LANG.RecogniseInAlgebra := function(search)
-  local guess, A;
+  local guess, A, found;
   if LANG.IsAbsolutelyIrreducible(search) then
     return fail;
   fi;
@@ -121,7 +122,11 @@ LANG.RecogniseInAlgebra := function(search)
       search.guess := A;
     fi;
   elif LANG.ShowsIsometriesOfAlgebra(A, search.group.generators) then
-    return LANG.NewFinding(A, "shown");
+    found := LANG.NewFinding(A, "shown");
+    if IsBound(search.reductive) then
+      found.envelope := search.reductive.ambient;
+    fi;
+    return found;
   fi;
   return fail;
 end;
@@ -203,7 +208,9 @@ LANG.IsShownLarge := function(caller, G, A)
   local derivedDimension, found;
   derivedDimension := A -> 2 * LANG_NrPositiveRoots(LANG.EnclosingDatum(A))
                            + SemisimpleRank(LANG.EnclosingDatum(A));
-  if derivedDimension(A) = 0 then
+  if derivedDimension(A) = 0 or (IsMatrixGroup(G) and HasLANG_FiniteFactors(G)
+       and LANG_IsProductGroup(A) and not false in ListN(
+         LANG_FiniteFactors(G), A!.factors, {H, B} -> LANG.IsShownLarge(caller, H, B))) then
     return true;
   fi;
   found := LANG.FindingOfGenerators(caller, G);

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # AsGroupOfLieType for the groups whose algebraic group has no model: the tori of abelian_groups.gi,
 # and products whose factors have no Frobenius map in common, such as SL(2,5) x SL(2,25).
+# A reductive group of isometries in an algebra has none either, but its envelope has.
 
 # For a group that is known to be the direct product of its LANG_FiniteFactors.
 LANG.KnowledgeOfDirectProduct := function(caller, G, P)
@@ -55,9 +56,7 @@ LANG.CopyOfProduct := function(caller, G, A)
   local P, knowledge, copy;
   P := LANG.Unwrapped(A);
   knowledge := fail;
-  if not LANG_IsProductGroup(P) or LANG.HasModel(P) then
-    return fail;
-  elif HasLANG_FiniteFactors(G) then
+  if HasLANG_FiniteFactors(G) then
     knowledge := LANG.KnowledgeOfDirectProduct(caller, G, P);
   elif LANG_ContainsGroupOfLieType(G) then
     knowledge := LANG.KnowledgeOfSubdirectProduct(caller, G, A, P);
@@ -73,6 +72,21 @@ LANG.CopyOfProduct := function(caller, G, A)
     SetFilterObj(copy, LANG_ContainsGroupOfLieType);
   fi;
   return copy;
+end;
+
+# The copy in the envelope of a group that stands for the isometries of an algebra, or fail.
+LANG.CopyInEnvelope := function(caller, G)
+  local A;
+  if not (HasLANG_StoredFinding(G) and IsBound(LANG_StoredFinding(G).envelope)) then
+    return fail;
+  fi;
+  A := LANG_StoredFinding(G).envelope;
+  if not LANG.HasModel(A) then
+    return fail;
+  fi;
+  SetLANG_SampleMatrix(A, One(G));
+  return LANG.CopyOfLieType(caller, GeneratorsOfGroup(G), LANG.StructureOfBound(
+    A, One(G), LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G))));
 end;
 
 # IsAbelian would store its answer in the user's group, and change the methods that GAP picks there.
@@ -91,15 +105,21 @@ end;
 
 # The copy of such a group, or fail for any other.
 LANG.CopyWithoutModel := function(caller, G)
-  local knowledge, copy;
+  local knowledge, copy, A;
   knowledge := fail;
   if LANG.HasCommutingGenerators(G) and not LANG.HasTorusWithModel(caller, G) then
     knowledge := LANG.KnowledgeIfToral(caller, G);
   fi;
-  if knowledge = fail then
-    return LANG.CopyOfProduct(caller, G, LANG.AlgebraicGroup(caller, G));
+  if knowledge <> fail then
+    copy := LANG.NewGroupOfLieType(One(G), knowledge);
+    SetIsAbelian(copy, true);
+    return copy;
   fi;
-  copy := LANG.NewGroupOfLieType(One(G), knowledge);
-  SetIsAbelian(copy, true);
-  return copy;
+  A := LANG.AlgebraicGroup(caller, G);
+  if LANG.HasModel(A) then
+    return fail;
+  elif LANG_IsProductGroup(LANG.Unwrapped(A)) then
+    return LANG.CopyOfProduct(caller, G, A);
+  fi;
+  return LANG.CopyInEnvelope(caller, G);
 end;
