@@ -38,9 +38,6 @@ DeclareAttribute("LANG_KeyOfForm", LANG_HasRationalForm);
 # rational and only the rational elements are determined by their matrices.
 DeclareOperation("LANG_LacksLift", [IsAlgebraicGroupWithFrobenius, IsObject]);
 
-# The manual has it in ../recognition/ambient.gd.
-LANG.DeclareOperation("PlainMatrix", [IsMultiplicativeElement]);
-
 # For an internal element: its content, and the packed matrix that it shows, or fail.
 DeclareOperation("LANG_Content", [LANG_HasRationalForm, IsObject]);
 DeclareOperation("LANG_ShownMatrix", [IsAlgebraicGroupWithFrobenius, IsObject]);

@@ -33,21 +33,14 @@
 #! outside it is an error, and for one outside its identity component the result is <K>fail</K>. To
 #! solve in a larger group, name that group, as in <C>LangSolve(c, q)</C> for <M>GL</M>.
 #!
-#! <Index Key="PlainMatrix"><C>PlainMatrix</C></Index>
 #! In some groups the matrix of an element does not determine its image under <M>F</M>, unless it is
 #! rational. For example, a unitary similitude also needs its multiplier, and an element of type
 #! <M>{}^3D_4</M>, for odd <M>q</M>, its lift to the spin group. There an element that is not
 #! rational, such as a solution, is an object that carries these, and is equal to no matrix. It acts
 #! on vectors, and can be multiplied by the other elements of its algebraic group; every rational
 #! result is a matrix again. <C>Print</C> and <Ref Func="LangToPlainData"/> keep all of it.
-#! <C>PlainMatrix(a)</C> gives its matrix alone, and returns a matrix as it is. A matrix that is not
-#! rational is an error as an element of such a group, or as a factor beside one.
-#! @BeginExampleSession
-#! gap> G := Chevalley3D4(3);; a := LangSolve(G, G.1);;
-#! gap> m := PlainMatrix(a);;
-#! gap> [DimensionsMat(m), m = a, FrobeniusImage(G, a)^-1 * a = G.1];
-#! [ [ 8, 8 ], false, true ]
-#! @EndExampleSession
+#! <Ref Oper="PlainMatrix"/> gives its matrix alone. A matrix that is not rational is an error as an
+#! element of such a group, or as a factor beside one.
 #!
 #! <Index>permutation groups</Index><Index>projective groups</Index>
 #! <C>PGL</C>, <C>PSL</C>, <C>PGU</C>, <C>PSU</C>, <C>PSp</C>, <C>PGO</C>, <C>PSO</C> and
@@ -85,6 +78,19 @@
 #! @EndExampleSession
 #! @Label
 LANG.DeclareOperation("AmbientAlgebraicGroup", [IsMatrixGroup]);
+
+#! @Arguments a
+#! @Returns a matrix
+#! @Description
+#! The entries of a solution that carries more than its matrix. A matrix is returned as it is.
+#! @BeginExampleSession
+#! gap> G := Chevalley3D4(3);; a := LangSolve(G, G.1);;
+#! gap> m := PlainMatrix(a);;
+#! gap> [DimensionsMat(m), m = a, FrobeniusImage(G, a)^-1 * a = G.1];
+#! [ [ 8, 8 ], false, true ]
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("PlainMatrix", [IsMultiplicativeElement]);
 
 # The algebraic group of a GAP group or algebra, once it is known.
 DeclareAttribute("LANG_Ambient", IsDomain);

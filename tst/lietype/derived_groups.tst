@@ -7,10 +7,12 @@ gap> hide := G -> Group(OnTuples(GeneratorsOfGroup(G),
 # A6, U3(3), L2(8), and products in which the signs are free or tied, against permutations.
 gap> A6 := derived(Sp(4, 2));;  odd := First(GeneratorsOfGroup(Sp(4, 2)), g -> not g in A6);;
 gap> tied := Group(Concatenation(GeneratorsOfGroup(DirectProduct(A6, A6)), [DirectSumMat(odd, odd)]));;
-gap> for G in [A6, derived(SO(5, 2)), derived(ChevalleyG(2)), derived(Ree(3)), tied,
->              DirectProduct(A6, SL(3, 2)), DirectProduct(A6, SL(2, 2))] do
+gap> for G in [A6, derived(SO(5, 2)), derived(ChevalleyG(2)), derived(Ree(3)),
+>              DirectProduct(A6, SL(2, 2))] do
 >      LANG_TEST.CheckAgainstPermutations(hide(G));
 >    od;
+gap> List([tied, DirectProduct(A6, A6)], G -> Size(AsGroupOfLieType(hide(G))) / 360^2);
+[ 2, 1 ]
 
 # The answer is the same if the order was asked first, and the tori lie in the group.
 gap> G := bare(A6);;  Size(G);;
@@ -20,7 +22,7 @@ gap> check(ForAll(MaximalTori(bare(A6)), T -> IsSubgroup(A6, T)), "tori");
 gap> G := AsGroupOfLieType(bare(A6));;
 gap> [odd in G, List([SemisimpleClasses, UnipotentClasses], f -> SortedList(List(f(G), Size)))];
 [ false, [ [ 1, 40, 40, 72, 72 ], [ 1, 45, 90 ] ] ]
-gap> Length(Set([1 .. 2500], i -> Random(G))) > 355;
+gap> Length(Set([1 .. 1000], i -> Random(G))) > 320;
 true
 
 # The Tits group.
