@@ -97,6 +97,7 @@ LANG_TEST.ValidCalls := function()
                                  value := SplitMaximalToralSubalgebra(L.value))]],
     StandardChevalleyBasis := [[L, R]], IsomorphismChevalleyLieAlgebra := [[L, R]],
     MaximalTorus := [[A2, "[1]"], ["SL(2, 5)", "[1]"]],
+    SubsystemSubgroup := [[A2, "[1]"], [A2, "[]", "[1, 2]"], ["SL(3, 4)", "[3]", "[3]"]],
     RationalConjugate := [["SL(2, 5)", c, c], [A2, g, g]],
     NameOfUnipotentPart := [["ConjugacyClasses(AsGroupOfLieType(SL(2, 5)))[2]"]],
     CentralizerTypeOfSemisimplePart := [["SemisimpleClasses(AsGroupOfLieType(PSL(2, 5)))[2]"]],

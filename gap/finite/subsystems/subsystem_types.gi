@@ -91,43 +91,50 @@ LANG.TypesOfSimpleDatum := function(R, p, symmetry)
   return rec(count := Length(types), list := {} -> types);
 end;
 
-# The same for the cycle of F on the components that starts with this one. For its length m, these
-# are the types of that component for F^m, and F carries their bases on to the others.
+# The types of a summand, whose roots have these numbers in the sum.
+LANG.RenumberedTypes := function(types, roots)
+  roots := MappingPermListList([1 .. Length(roots)], roots);
+  return List(types, type -> [OnSets(type[1], roots), type[2]^roots]);
+end;
+
+# rec(count, list) for the cycle of F on the components that starts with this one. For its length m,
+# these are the types of that component for F^m, and F carries their bases on to the others.
 LANG.TypesOfCycle := function(G, component, m)
   local R, S, sigma, own;
   R := LANG_RootDatum(G);
   S := LANG.SimpleDatum(component);
   sigma := LANG.PermutationByFrobenius(G);
   own := LANG.TypesOfSimpleDatum(S, Characteristic(G), Permutation(sigma^m, component.nodes));
-  return rec(count := own.count, list := function()
-    local roots;
-    roots := LANG.RootsOfSubsystem(R, S, component.nodes).roots;
-    roots := MappingPermListList([1 .. Length(roots)], roots);
-    return List(own.list(), type -> [
-      Union(List([0 .. m - 1], j -> OnSets(type[1], roots * sigma^j))), type[2]^roots]);
-  end);
+  return rec(count := own.count, list := {} -> List(
+    LANG.RenumberedTypes(own.list(), LANG.RootsOfSubsystem(R, S, component.nodes).roots),
+    type -> [Union(List([0 .. m - 1], j -> OnSets(type[1], sigma^j))), type[2]]));
 end;
 
-LANG.SubsystemTypes := function(caller, G)
-  local R, cycles, component, supports, count, types, cycle;
-  R := LANG_RootDatum(G);
-  cycles := [];
-  for component in LANG_Components(R) do
-    supports := Cycle(LANG_Symmetry(G), Set(component.nodes), OnSets);
-    if supports[1] = Minimum(supports) then
-      Add(cycles, LANG.TypesOfCycle(G, component, Length(supports)));
-    fi;
-  od;
-  count := Product(cycles, cycle -> cycle.count);
+# The types of R from a rec(count, list) for each of its summands. The whole group comes first.
+LANG.CombinedTypes := function(caller, R, summands)
+  local count, types, summand;
+  count := Product(summands, summand -> summand.count);
   if count > LANG.Limit("listLimit") then
     LANG.Error(caller, "there are ", LANG.RoughNumber(count), " classes of subgroups, ",
                LANG.PastLimit("listLimit"));
   fi;
   types := [[[], ()]];
-  for cycle in cycles do
-    types := ListX(types, cycle.list(), {type, new} -> [
+  for summand in summands do
+    types := ListX(types, summand.list(), {type, new} -> [
       SortedList(Concatenation(type[1], new[1])), type[2] * new[2]]);
   od;
   SortBy(types, type -> [type[1] <> [1 .. SemisimpleRank(R)], -Length(type[1]), type]);
   return types;
+end;
+
+LANG.SubsystemTypes := function(caller, G)
+  local cycles, component, supports;
+  cycles := [];
+  for component in LANG_Components(LANG_RootDatum(G)) do
+    supports := Cycle(LANG_Symmetry(G), Set(component.nodes), OnSets);
+    if supports[1] = Minimum(supports) then
+      Add(cycles, LANG.TypesOfCycle(G, component, Length(supports)));
+    fi;
+  od;
+  return LANG.CombinedTypes(caller, LANG_RootDatum(G), cycles);
 end;

@@ -33,10 +33,10 @@
 #! reason. Under *solve* fall <Ref Func="LangSolve"/> and its kin, <Ref Oper="FrobeniusImage"/>,
 #! <Ref Oper="RationalConjugate"/> and <Ref Oper="ShintaniDescent"/>. Under *points* fall
 #! <Ref Oper="GroupOfRationalPoints"/> and <Ref Oper="BruhatForm"/>. Under *roots* fall
-#! <C>RootDatum</C>, maximal tori, standard subgroups, root and torus elements and Weyl
+#! <C>RootDatum</C>, maximal tori, standard and subsystem subgroups, root and torus elements and Weyl
 #! representatives. Under *maps* fall <Ref Oper="SteinbergHomomorphism"/>, <Ref Oper="Isogeny"/>, the
-#! representations and <Ref Oper="SteinbergElement"/>. <Ref Oper="BruhatCoordinates"/> takes
-#! standard subgroups too.
+#! representations and <Ref Oper="SteinbergElement"/>. That and <Ref Oper="BruhatCoordinates"/> take
+#! all standard subgroups, and use the coordinates of the whole group.
 #! <Table Align="lcccc">
 #! <Row><Item><E>groups</E></Item><Item><E>solve</E></Item><Item><E>points</E></Item><Item><E>roots</E></Item><Item><E>maps</E></Item></Row><HorLine/>
 #! <Row><Item>reductive groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>

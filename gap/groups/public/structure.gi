@@ -45,7 +45,7 @@ LANG.InstallSubgroup(LeviSubgroup, 1);
 LANG.ElementThroughModel := function(caller, operation, distribute, A, arguments)
   if arguments = fail then
     return LANG.InternalOne(A);
-  elif LANG_IsProductGroup(A) and distribute <> fail then
+  elif LANG_IsProductGroup(A) then
     LANG.RequirePlaces(caller, A);
     return LANG.Tuple(ListN(A!.factors, distribute(caller, A, arguments),
       {G, own} -> LANG.ElementThroughModel(caller, operation, distribute, G, own)));
@@ -90,7 +90,22 @@ LANG.InstallElement(WeylRepresentative, 1, function(caller, P, arguments)
               word -> [word]);
 end);
 
-LANG.InstallElement(SteinbergElement, 4, fail);
+# As for BruhatCoordinates, a standard subgroup has the coordinates of the whole group.
+LANG.ElementWithCoordinates := function(caller, A, coordinates)
+  local H, g;
+  H := LANG.RequireModel(caller, A);
+  g := CallFuncList(SteinbergElement, Concatenation([LANG_ParentGroup(H)], coordinates));
+  if not g in H then
+    LANG.Error(caller, "the element with these coordinates does not lie in ", ViewString(A));
+  fi;
+  return LANG.WriteRational(A, LANG_FromModel(A, g));
+end;
+
+LANG.InstallForEveryGroup(SteinbergElement, [4], LANG.ElementWithCoordinates);
+
+InstallOtherMethod(SteinbergElement, "of LangSteinberg, for a standard subgroup",
+  [LANG_IsStandardSubgroup, IsObject, IsObject, IsObject, IsObject], SUM_FLAGS,
+  {H, coordinates...} -> LANG.ElementWithCoordinates("SteinbergElement", H, coordinates));
 
 # The element of the model for an internal element of the identity component.
 LANG.RequireInModel := function(caller, A, x)

@@ -2,15 +2,20 @@
 # The image of a reductive group, or a subgroup of maximal rank, is isomorphic to its model. So the
 # equation is solved there.
 
-Perform([LANG_IsRepresentedGroup, LANG_IsEmbeddedGroup], function(filter)
-  InstallMethod(LANG_Plan, "through the model", [filter, IsObject, IsObject], function(A, c, limit)
-    c := LANG_ToModel(A, c);
-    if c = fail then
-      LANG.RefuseOuterElement(A);
-    fi;
-    return LANG_Plan(LANG_ReductiveModel(A), c, limit);
-  end);
+LANG.PlanInModel := function(A, c, limit)
+  c := LANG_ToModel(A, c);
+  if c = fail then
+    LANG.RefuseOuterElement(A);
+  fi;
+  return LANG_Plan(LANG_ReductiveModel(A), c, limit);
+end;
 
+InstallMethod(LANG_Plan, "for a represented group",
+              [LANG_IsRepresentedGroup, LANG_IsMatrix, IsObject], LANG.PlanInModel);
+InstallMethod(LANG_Plan, "for an embedded group", [LANG_IsEmbeddedGroup, IsObject, IsObject],
+              LANG.PlanInModel);
+
+Perform([LANG_IsRepresentedGroup, LANG_IsEmbeddedGroup], function(filter)
   # The solution's field also holds the change of basis.
   InstallMethod(LANG_FieldOfPlan, "through the model", [filter, IsRecord], function(A, plan)
     local field, base;

@@ -177,6 +177,10 @@ LANG_TEST.ChecksOfFunctions := function()
     UnipotentSubgroup := subgroupCheck(UnipotentSubgroup, true),
     ParabolicSubgroup := subgroupCheck(G -> ParabolicSubgroup(G, []), true),
     LeviSubgroup := subgroupCheck(G -> LeviSubgroup(G, []), false),
+    SubsystemSubgroup := subgroupCheck(G -> SubsystemSubgroup(G, [], Last(MaximalTorusTypes(G))),
+                                       false),
+    SubsystemSubgroupTypes := {G, H, c} ->
+      Number(SubsystemSubgroupTypes(G), type -> IsEmpty(type[1])) = Length(MaximalTorusTypes(G)),
     RootDatum := {G, H, c} -> Dimension(AmbientAlgebraicGroup(G))
                               = Length(Roots(RootDatum(G))) + ReductiveRank(RootDatum(G)),
     RootElement := function(G, H, c)
@@ -208,7 +212,6 @@ LANG_TEST.ChecksOfFunctions := function()
       IsEmpty(BruhatCoordinates(G, c).w) = IsOne(BruhatForm(G, c).w),
     SteinbergElement := function(G, H, c)
       local parts;
-      SteinbergHomomorphism(G);
       parts := BruhatCoordinates(G, c);
       return SteinbergElement(G, parts.u, parts.h, parts.w, parts.v) = c;
     end,
@@ -288,7 +291,8 @@ LANG_TEST.DisagreementsWithManual := function(kinds)
       c := LANG_TEST.SmallElement(H);
       for name in Set(RecNames(checks)) do
         isPromised := LANG_TEST.ColumnOfFunction(name) in table.(kind[1])
-                      or [name, kind[1]] = ["BruhatCoordinates", "other standard subgroups"];
+                      or (name in ["BruhatCoordinates", "SteinbergElement"]
+                          and kind[1] = "other standard subgroups");
         if name = "WriteOverSmallestField" then
           isPromised := IsMatrixGroup(G);
         elif name = "BruhatForm" and kind[1] in ["unit groups", "isometries of algebras"] then
