@@ -76,7 +76,10 @@ end;
 LANG_TEST.CheckSmallSubgroup := function(case, check)
   local F, b, groups, A, G, copy, a, generators;
   F := FieldOfMatrixList(case.generators);
-  b := RandomInvertibleMat(Length(case.generators[1]), F);
+  # A group that is not of Lie type takes the field of its entries, so the conjugate keeps that.
+  repeat
+    b := RandomInvertibleMat(Length(case.generators[1]), F);
+  until FieldOfMatrixList(OnTuples(case.generators, b)) = F;
   groups := [Group(case.generators), Group(OnTuples(case.generators, b))];
   A := List(groups, G -> LANG_TEST.OrRefusal(AmbientAlgebraicGroup, G));
   if ForAny(A, IsString) then

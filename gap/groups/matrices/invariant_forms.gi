@@ -81,25 +81,37 @@ LANG.UniqueForm := function(matrices, defect)
   return LANG.Normalised(LANG_Reshape(kernel * LANG.FlatStack(matrices), d, d));
 end;
 
-# In characteristic 2: the invariant quadratic form with the given polar form, or fail. Its values
-# on the basis satisfy linear equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the
-# diagonal.
+# In characteristic 2: the one nondegenerate invariant quadratic form with the given polar form, or
+# fail. A choice among several would depend on the basis. The values on the basis satisfy linear
+# equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the diagonal.
 LANG.InvariantQuadraticForm := function(group, polar)
-  local d, steps, upper, values;
+  local d, steps, upper, equations, values, others, forms;
   d := group.dimension;
   polar := LANG.Embed(polar, group.field);
   # Row i of the mask is a window on d zeros followed by d ones.
   steps := LANG.Augment([LANG_Zero(group.field, 1, d), LANG.Ones(group.field, d)]);
   upper := LANG_EntrywiseProduct(polar, LANG_Stack(
     List([1 .. d], i -> LANG_Submatrix(steps, [1], [d + 1 - i .. 2 * d - i]))));
-  values := LANG.Solve(
-    LANG.Augment(List(group.generators,
-                      g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g))),
+  equations := LANG.Augment(List(group.generators,
+                                 g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g)));
+  values := LANG.Solve(equations,
     LANG.Augment(List(group.generators, g -> LANG.Diagonal(g * upper * TransposedMat(g)))));
   if values = fail then
     return fail;
   fi;
-  return upper + LANG.DiagonalMatrix(values);
+  others := LANG.Nullspace(equations);
+  if NrRows(others) = 0 then
+    return upper + LANG.DiagonalMatrix(values);
+  elif Size(group.field)^NrRows(others) > 2 then
+    return fail;
+  fi;
+  # Of two forms one may be degenerate, as for SO(3,2).
+  forms := Filtered(List([values, values + others], row -> upper + LANG.DiagonalMatrix(row)),
+                    gram -> LANG.DefectOfForm(LANG.Form("quadratic", gram, group.field)) = fail);
+  if Length(forms) <> 1 then
+    return fail;
+  fi;
+  return forms[1];
 end;
 
 LANG.GroupsOfInvariantForms := function(group, norton)

@@ -136,25 +136,39 @@ LANG.WeylSummand := function(factors, module, source)
   return fail;
 end;
 
-# The summands of a module that is not semisimple, or fail. `simple` is the function that gives the
-# summand of a composition factor.
-LANG.SummandsOfModule := function(factors, module, simple, source)
-  local summand, halves;
+# The indecomposable summands of a module, as rec(generators, isSimple).
+LANG.IndecomposableModules := function(module, source)
+  local halves;
   if not IsBound(LANG.SplitModule(module, source).submodule) then
-    return [simple(module)];
-  fi;
-  summand := LANG.WeylSummand(factors, module, source);
-  if summand <> fail then
-    return [summand];
+    return [rec(generators := module, isSimple := true)];
   fi;
   halves := LANG.DirectSummands(module, source);
   if halves = fail then
+    return [rec(generators := module, isSimple := false)];
+  fi;
+  return Concatenation(List(halves, basis -> LANG.IndecomposableModules(
+    LANG.ActionOnSubmodule(module, basis), source)));
+end;
+
+# The summands of a module that is not semisimple, or fail. `simple` is the function that gives the
+# summand of a composition factor. A Weyl module may split for a tiny group, so the whole is tried
+# first. Of its parts only the indecomposable ones are tried, as the others depend on the basis.
+LANG.SummandsOfModule := function(factors, module, simple, source)
+  local whole, summands;
+  whole := LANG.WeylSummand(factors, module, source);
+  if whole <> fail then
+    return [whole];
+  fi;
+  summands := List(LANG.IndecomposableModules(module, source), function(part)
+    if part.isSimple then
+      return simple(part.generators);
+    elif part.generators = module then
+      return fail;
+    fi;
+    return LANG.WeylSummand(factors, part.generators, source);
+  end);
+  if fail in summands then
     return fail;
   fi;
-  halves := List(halves, basis -> LANG.SummandsOfModule(
-    factors, LANG.ActionOnSubmodule(module, basis), simple, source));
-  if fail in halves then
-    return fail;
-  fi;
-  return Concatenation(halves);
+  return summands;
 end;
