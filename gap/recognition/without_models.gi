@@ -98,8 +98,13 @@ LANG.HasTorusWithModel := function(caller, G)
   local A;
   if LANG_IsFiniteSubgroup(G) then
     return SemisimpleRank(LANG_RootDatum(LANG.ReductiveGroupOfElements(G))) = 0;
+  elif not LANG.IsOverFiniteField(One(G)) or HasLANG_SourcePoints(G) then
+    A := LANG.AlgebraicGroup(caller, G);
+  else  # A mere guess gives no warning here, as it may not be used.
+    A := LANG.RecogniseMatrixGroup(caller, G);
+    LANG.RefuseIfStopped(caller, A);
+    A := A.ambient;
   fi;
-  A := LANG.AlgebraicGroup(caller, G);
   return LANG.HasModel(A) and SemisimpleRank(LANG.EnclosingDatum(A)) = 0;
 end;
 

@@ -51,7 +51,7 @@ LANG.KnowledgeOfAllPoints := function(caller, A, one)
 end;
 
 LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arguments)
-  local r, one, G;
+  local r, one, knowledge, generators, G;
   r := LANG.OptionalArgument(arguments, 1, 1);
   LANG.CheckRationalDegree(arguments, r);
   if r > 1 then
@@ -62,7 +62,12 @@ LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arg
     fi;
   fi;
   one := LANG.WriteRational(A, LANG.InternalOne(A));
-  G := LANG.NewGroupOfLieType(one, LANG.KnowledgeOfAllPoints(caller, A, one));
+  knowledge := LANG.KnowledgeOfAllPoints(caller, A, one);
+  generators := knowledge.generators();
+  if ForAny(generators, LANG_IsLiftedElement) then
+    LANG.Error(caller, "the central torus of <G> has rational points that are no Steinberg elements");
+  fi;
+  G := LANG.WithKnowledge(GroupWithGenerators(generators, one), knowledge);
   SetLANG_Ambient(G, A);
   SetFilterObj(G, LANG_IsAllRationalPoints);
   return G;

@@ -17,7 +17,11 @@
 #! the derived group of the image of the simply connected group of Lie type, and its soluble factors
 #! whole. That admits <C>Omega</C> and <C>PSp</C>, and also <M>Sp_4(2)'</M>, <M>G_2(2)'</M>,
 #! <M>{}^2G_2(3)'</M> and the Tits group. There may be any number of components. Stored invariant
-#! forms carry over.
+#! forms carry over. The generators may be matrices, permutations or Steinberg elements.
+#!
+#! An abelian group of semisimple elements is taken too, and so is a product whose factors need
+#! different fields, such as <M>SL(2,5) \times SL(2,25)</M>. These know their <C>Size</C>, <C>in</C>
+#! and <C>Random</C> even where they have no root datum.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
