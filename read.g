@@ -265,6 +265,7 @@ ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 ReadPackage("LangSteinberg", "gap/recognition/steinberg_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/bounds.gi");
 ReadPackage("LangSteinberg", "gap/recognition/abelian_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/torus_normalisers.gi");
 ReadPackage("LangSteinberg", "gap/recognition/without_models.gi");
 ReadPackage("LangSteinberg", "gap/recognition/copies.gi");
 

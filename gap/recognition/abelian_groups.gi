@@ -88,44 +88,60 @@ LANG.TorusOfEigenspaces := function(caller, module, series, source)
     T, LANG_Stack(spaces)));
 end;
 
-# The knowledge of an abelian matrix group G, or fail unless its elements are semisimple.
-LANG.KnowledgeOfAbelianGroup := function(caller, G)
-  local generators, module, k, source, series, image;
-  generators := LANG.GeneratorsOrOne(G);
-  module := LANG.ReadGenerators(caller, G).generators;
+# The group of commuting packed matrices, as rec(size, contains(x), random(source), series); or fail
+# unless they are semisimple.
+LANG.AbelianMatrixGroup := function(caller, module)
+  local source, series, image;
   if not ForAll(module, g -> IsOne(LANG.UnipotentPart(g))) then
     return fail;
   fi;
-  k := LANG_Field(module[1]);
   source := LANG.FixedRandomSource();
   series := LANG.CompositionSeries(module, source);
   image := LANG.AbelianImage(module, List(LANG.EigenvalueFunctions(series, source),
                                           value -> LANG.CyclicCharacter(caller, module, value)));
+  return rec(size := image.size, series := series,
+             random := source -> LANG.RandomWordInImage(source, module, image),
+             contains := function(x)
+    local word;
+    word := image.wordFor(x);
+    return word <> fail and Product(ListN(module, word, \^)) = x;
+  end);
+end;
+
+# The knowledge of a matrix group G, from rec(size, contains(x), random(source)) for its invertible
+# packed matrices over the field of its entries.
+LANG.KnowledgeOfPackedGroup := function(caller, G, packed)
+  local k, space;
+  k := LANG.ReadGenerators(caller, G).field;
+  space := LANG.LinearGroup(k, NrRows(One(G)), false);
+  SetLANG_SampleMatrix(space, One(G));
   return rec(
-    size := image.size, generators := {} -> GeneratorsOfGroup(G),
-    random := source -> LANG.RandomWordInImage(source, generators, image),
-    contains := function(x)
-      local word;
-      if not LANG_CanRead(LANG.LinearGroup(k, NrRows(module[1]), false), x) then
-        return false;
-      fi;
-      x := LANG.Shrink(LANG.Pack(caller, "<x>", x, Characteristic(k)));
-      if not LANG.IsSubfield(LANG_Field(x), k) then
-        return false;
-      fi;
-      x := LANG.Embed(x, k);
-      word := image.wordFor(x);
-      return word <> fail and Product(ListN(module, word, \^)) = x;
-    end,
-    structure := function()
-      local A;
-      A := LANG.TorusOfEigenspaces(caller, module, series, LANG.FixedRandomSource());
-      if A = fail then
-        return fail;
-      fi;
-      SetLANG_SampleMatrix(A, One(G));
-      return LANG.StructureOfBound(A, One(G), LANG.BoundThroughModel(caller, A, One(G), generators));
-    end);
+    size := packed.size, generators := {} -> GeneratorsOfGroup(G), structure := ReturnFail,
+    random := source -> LANG.WriteRational(space, packed.random(source)),
+    contains := x -> LANG.IsRationalPoint(space, x) and packed.contains(
+      LANG.Embed(LANG.Shrink(LANG_ReadElement(space, caller, "<x>", x)), k)));
+end;
+
+# The knowledge of an abelian matrix group G, or fail unless its elements are semisimple.
+LANG.KnowledgeOfAbelianGroup := function(caller, G)
+  local module, packed, knowledge;
+  module := LANG.ReadGenerators(caller, G).generators;
+  packed := LANG.AbelianMatrixGroup(caller, module);
+  if packed = fail then
+    return fail;
+  fi;
+  knowledge := LANG.KnowledgeOfPackedGroup(caller, G, packed);
+  knowledge.structure := function()
+    local A;
+    A := LANG.TorusOfEigenspaces(caller, module, packed.series, LANG.FixedRandomSource());
+    if A = fail then
+      return fail;
+    fi;
+    SetLANG_SampleMatrix(A, One(G));
+    return LANG.StructureOfBound(A, One(G),
+                                 LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G)));
+  end;
+  return knowledge;
 end;
 
 # The same for an abelian group of any kind. One of Steinberg elements has its cyclic factors.

@@ -109,19 +109,21 @@ LANG.SizeByAction := function(generators, bound)
     {} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
 end;
 
-# An error unless G has the size of its bound. It has if it contains the group of Lie type.
-LANG.RequireSize := function(caller, G, A, size)
-  local generators, isLarge;
+# Whether G has the size of its bound. It has if it contains the group of Lie type.
+LANG.ReachesBound := function(caller, G, A, size)
+  local generators;
   if HasSize(G) or IsPermGroup(G) then
-    isLarge := Size(G) = size;
+    return Size(G) = size;
   elif LANG.IsShownLarge(caller, G, A) then
-    isLarge := true;
-  else
-    generators := LANG.ReadMatrixGroup(caller, G).generators;
-    isLarge := Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors
-               and LANG.SizeByAction(generators, size) = size;
+    return true;
   fi;
-  if not isLarge then
+  generators := LANG.ReadMatrixGroup(caller, G).generators;
+  return Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors
+         and LANG.SizeByAction(generators, size) = size;
+end;
+
+LANG.RequireSize := function(caller, G, A, size)
+  if not LANG.ReachesBound(caller, G, A, size) then
     LANG.Error(caller, "<G> does not contain the group of Lie type in ", ViewString(A),
                "; to work in that, use AmbientAlgebraicGroup(<G>)");
   fi;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# AsGroupOfLieType for the groups whose algebraic group has no model: the tori of abelian_groups.gi,
+# AsGroupOfLieType for the groups whose algebraic group has no model: tori and their normalisers,
 # and products whose factors have no Frobenius map in common, such as SL(2,5) x SL(2,25).
 # A reductive group of isometries in an algebra has none either, but its envelope has.
 
@@ -89,35 +89,57 @@ LANG.CopyInEnvelope := function(caller, G)
     A, One(G), LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G))));
 end;
 
-# IsAbelian would store its answer in the user's group, and change the methods that GAP picks there.
-LANG.HasCommutingGenerators := G -> ForAll(GeneratorsOfGroup(G),
-  g -> ForAll(GeneratorsOfGroup(G), h -> g * h = h * g));
+# The finding for a matrix group, without the warning for a guess, which may not be used; or fail.
+LANG.QuietFinding := function(caller, G)
+  local found;
+  if not LANG.IsOverFiniteField(One(G)) or HasLANG_SourcePoints(G)
+     or (LANG.IsLargeMatrixGroup(G) and LANG.IsNamedLinearGroup(G)) then
+    return fail;
+  fi;
+  found := LANG.RecogniseMatrixGroup(caller, G);
+  LANG.RefuseIfStopped(caller, found);
+  return found;
+end;
 
 # Whether the algebraic group of an abelian G is a torus with a model, which then serves.
-LANG.HasTorusWithModel := function(caller, G)
+LANG.HasTorusWithModel := function(caller, G, found)
   local A;
   if LANG_IsFiniteSubgroup(G) then
-    return SemisimpleRank(LANG_RootDatum(LANG.ReductiveGroupOfElements(G))) = 0;
-  elif not LANG.IsOverFiniteField(One(G)) or HasLANG_SourcePoints(G) then
+    A := LANG.ReductiveGroupOfElements(G);
+  elif found = fail then
     A := LANG.AlgebraicGroup(caller, G);
-  else  # A mere guess gives no warning here, as it may not be used.
-    A := LANG.RecogniseMatrixGroup(caller, G);
-    LANG.RefuseIfStopped(caller, A);
-    A := A.ambient;
+  else
+    A := found.ambient;
   fi;
   return LANG.HasModel(A) and SemisimpleRank(LANG.EnclosingDatum(A)) = 0;
 end;
 
-# The copy of such a group, or fail for any other.
+# Whether the finding is a guess in which G is no group of Lie type.
+LANG.IsUselessGuess := function(caller, G, found)
+  local A;
+  if found = fail or found.status <> "guessed" or IsBound(found.factors) then
+    return false;
+  fi;
+  A := found.ambient;
+  return not (LANG.HasModel(A) and IsReductiveGroup(LANG_ReductiveModel(A)) and LANG.ReachesBound(
+    caller, G, A, LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G)).size));
+end;
+
+# The copy of such a group, or fail for any other. IsAbelian is not asked of the user's group, as the
+# stored answer would change the methods that GAP picks for it.
 LANG.CopyWithoutModel := function(caller, G)
-  local knowledge, copy, A;
+  local found, isAbelian, knowledge, copy, A;
+  found := LANG.QuietFinding(caller, G);
+  isAbelian := LANG.Commute(GeneratorsOfGroup(G));
   knowledge := fail;
-  if LANG.HasCommutingGenerators(G) and not LANG.HasTorusWithModel(caller, G) then
+  if isAbelian and not LANG.HasTorusWithModel(caller, G, found) then
     knowledge := LANG.KnowledgeIfToral(caller, G);
+  elif not isAbelian and LANG.IsUselessGuess(caller, G, found) then
+    knowledge := LANG.KnowledgeOfTorusNormaliser(caller, G);
   fi;
   if knowledge <> fail then
     copy := LANG.NewGroupOfLieType(One(G), knowledge);
-    SetIsAbelian(copy, true);
+    SetIsAbelian(copy, isAbelian);
     return copy;
   fi;
   A := LANG.AlgebraicGroup(caller, G);

@@ -44,6 +44,18 @@ gap> LANG_TEST.RandomSubgroupsAgainstGap(MaximalTorus(GL(5, 5), [1, 3]), 10);
 gap> has(MaximalTorus(Sp(20, 5), [1 .. 10]), 5^10 + 1);
 true
 
+# Normalisers of tori
+gap> G := AsGroupOfLieType(Sp(6, 5));;
+gap> Filtered(MaximalTori(G), T -> not LANG_TEST.IsFoundAgain(G, Normalizer(G, T)));
+[  ]
+gap> G := AsGroupOfLieType(Sp(20, 5));;
+gap> has(Normalizer(G, MaximalTorus(G, [1 .. 10])), 20 * (5^10 + 1));
+true
+gap> has(hide(WreathProduct(GL(1, 7), SymmetricGroup(9)), 7), 6^9 * Factorial(9));
+true
+gap> LANG_TEST.RandomSubgroupsAgainstGap(WreathProduct(GL(1, 5), SymmetricGroup(4)), 10);
+[ true, 0 ]
+
 # Products whose factors have no Frobenius map in common
 gap> has(DirectProduct(SL(2, 5), SL(2, 25)), 120 * 15600);
 true

@@ -19,9 +19,13 @@
 #! <M>{}^2G_2(3)'</M> and the Tits group. There may be any number of components. Stored invariant
 #! forms carry over. The generators may be matrices, permutations or Steinberg elements.
 #!
-#! An abelian group of semisimple elements is taken too, and so is a product whose factors need
-#! different fields, such as <M>SL(2,5) \times SL(2,25)</M>. These know their <C>Size</C>, <C>in</C>
-#! and <C>Random</C> even where they have no root datum.
+#! Three more kinds know their <C>Size</C>, <C>in</C> and <C>Random</C>, even where they have no root
+#! datum:
+#! * an abelian group of semisimple elements;
+#! * a matrix group with such a normal subgroup that is its own centraliser, as the normaliser of a
+#!   torus, if a short search finds that subgroup;
+#! * a product whose factors need different fields, such as <M>SL(2,5) \times SL(2,25)</M>.
+#!
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
