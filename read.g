@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The implementations, area by area. Each area uses only those before it.
 ReadPackage("LangSteinberg", "gap/core/support.gi");
+ReadPackage("LangSteinberg", "gap/core/options.gi");
 
 ReadPackage("LangSteinberg", "gap/fields/packed/packed_matrices.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomials.gi");

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Errors, options and bounded loops, as every layer uses them.
+# Errors and bounded loops, as every layer uses them.
 
 # A longer part of a message is cut down to its two ends.
 LANG.LongestMessagePart := 300;
@@ -42,31 +42,6 @@ LANG.OptionalArgument := function(arguments, position, default)
     return default;
   fi;
   return arguments[position];
-end;
-
-# The record defaults, overridden by the user's options. given is the list of optional arguments:
-# empty, or one record.
-LANG.Options := function(caller, given, defaults)
-  local options, name;
-  options := ShallowCopy(defaults);
-  if Length(given) > 1 then
-    LANG.Error(caller, "too many arguments");
-  elif Length(given) = 1 then
-    if not IsRecord(given[1]) then
-      LANG.Error(caller, "<options> must be a record");
-    fi;
-    for name in RecNames(given[1]) do
-      if not IsBound(defaults.(name)) then
-        LANG.Error(caller, "unknown option '", name, "'; the options are ",
-                   JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
-      fi;
-      options.(name) := given[1].(name);
-    od;
-  fi;
-  if IsBound(options.randomSource) and not IsRandomSource(options.randomSource) then
-    LANG.Error(caller, "the option randomSource must be a random source");
-  fi;
-  return options;
 end;
 
 LANG.CheckChoice := function(caller, name, value, choices)

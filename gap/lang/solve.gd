@@ -90,56 +90,6 @@ DeclareGlobalFunction("IsLangSolution");
 #! @Label
 LANG.DeclareOperation("FrobeniusEigenspace", [IsMatrix, IsPosInt, IsRecord]);
 
-#! @Section Options and limits
-#! The last argument may be a record with these components. Any other name is an error.
-#! <List>
-#! <Mark><C>q</C></Mark>
-#! <Item><Index Key="q (option)"><C>q</C> (option)</Index>
-#! Take the same algebraic group over <M>GF(q)</M>. If <M>q</M> is the <M>r</M>-th power of the
-#! group's own <M>q</M>, then <M>F</M> becomes <M>F^r</M>; so <C>SU(3,5)</C> with <C>q := 25</C> is
-#! <C>SL(3,25)</C>. A Suzuki or Ree group takes <M>F^{{2r}}</M>, the <M>q</M>-power map, for even
-#! <M>r</M>. For any other <M>q</M> the group must be defined over <M>GF(q)</M>, and keeps its
-#! twist. In a product, this holds for each factor.</Item>
-#! <Mark><C>convention</C></Mark>
-#! <Item><Index Key="convention (option)"><C>convention</C> (option)</Index>
-#! What <M>c</M> is to equal: <C>"a^-F*a"</C> (the default), <C>"a^-1*a^F"</C>,
-#! <C>"a^F*a^-1"</C> or <C>"a*a^-F"</C>.</Item>
-#! <Mark><C>eigenspace</C></Mark>
-#! <Item><Index Key="eigenspace (option)"><C>eigenspace</C> (option)</Index>
-#! <C>"auto"</C>, or the paper's <C>"deterministic"</C> and <C>"lasvegas"</C>
-#! algorithms, which are much slower.</Item>
-#! <Mark><C>method</C></Mark>
-#! <Item><Index Key="method (option)"><C>method</C> (option)</Index>
-#! <C>"auto"</C>, or the paper's routes <C>"classical"</C> and <C>"adjoint"</C>. The
-#! last needs <M>p > 3</M>, and a <Ref Oper="ReductiveGroup"/>, a standard subgroup, the image of
-#! one under a representation, or a matrix group that is recognised as such an image.</Item>
-#! <Mark><C>order</C></Mark>
-#! <Item><Index Key="order (option)"><C>order</C> (option)</Index>
-#! <M>s</M> or a multiple of it. It is checked.</Item>
-#! <Mark><C>randomSource</C></Mark>
-#! <Item><Index Key="randomSource (option)"><C>randomSource</C> (option)</Index>
-#! The default is <C>GlobalMersenneTwister</C>, so <C>Reset</C> repeats a
-#! run.</Item>
-#! <Mark><C>maxDegree</C></Mark>
-#! <Item><Index Key="maxDegree (option)"><C>maxDegree</C> (option)</Index>
-#! A solve of larger degree is refused at once. The default is 100000, where <M>E_8</M> takes about a
-#! minute and a small group of matrices a few seconds. The degree over the prime field can never exceed <M>10^6</M>.</Item>
-#! <Mark><C>maxMemory</C></Mark>
-#! <Item><Index Key="maxMemory (option)"><C>maxMemory</C> (option)</Index>
-#! A solve whose estimated memory exceeds this many bytes is refused. The
-#! default is 4 GiB.</Item>
-#! </List>
-#! @BeginExampleSession
-#! gap> c := CompanionMat(ConwayPolynomial(5, 3));;
-#! gap> a := LangSolve(c, 5, rec(convention := "a*a^-F"));;
-#! gap> a / FrobeniusImage(a, 5) = c;
-#! true
-#! gap> LangSolve(c, 5, rec(maxDegree := 100));
-#! Error, LangSolve: the solution has degree 124 over GF(5), past the limit
-#! of 100; the option maxDegree raises the limit, and LangReductionToTorus needs
-#! no such field
-#! @EndExampleSession
-
 #! @Section Algebraic groups and their Frobenius maps
 
 #! @Arguments G, x

@@ -51,13 +51,7 @@ LANG.InstallOperation(ChevalleyLieAlgebra, function(R, field)
   return L;
 end);
 
-LANG.LieOptions := function(caller, given)
-  local options;
-  options := LANG.Options(caller, given,
-                          rec(method := "auto", randomSource := GlobalMersenneTwister));
-  LANG.CheckChoice(caller, "the option method", options.method, ["auto", "paper"]);
-  return options;
-end;
+LANG.LieOptions := {caller, given} -> LANG.Options(caller, given, ["lie"], []);
 
 # The options of the arguments [R][, options], with R or fail as the member datum.
 LANG.DatumAndOptions := function(caller, given)

@@ -32,7 +32,7 @@ end;
 LANG.ConjugatorIntoTorus := function(caller, H, elements, K)
   local R, limit, g, moved, s, placement, found;
   R := LANG_RootDatum(H);
-  limit := LANG.SolveOptions(caller, [], []).maxDegree;
+  limit := LANG.Limit("maxDegree");
   g := LANG.EmbedElement(One(H), K);
   moved := [];
   for s in elements do
@@ -47,8 +47,8 @@ LANG.ConjugatorIntoTorus := function(caller, H, elements, K)
       found := LANG.Diagonalised(placement.model, found, K, LANG.LimitOfReduction(H, limit),
                                  GlobalMersenneTwister);
       if found = fail then
-        LANG.Error(caller, "the eigenvalues of an element need a field of degree past the limit ",
-                   "of ", limit);
+        LANG.Error(caller, "the eigenvalues of an element need a field of degree ",
+                   LANG.PastLimit("maxDegree"));
       fi;
       g := LANG.AsElementOf(caller, H, LANG.ImageOfPlaced(
         placement, LANG.EmbedElement(found.conjugator, LANG_Field(found.torus)))) * g;

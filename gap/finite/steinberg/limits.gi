@@ -1,38 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The limits on work in finite groups of Steinberg elements, and every refusal that they cause.
-
-# The defaults. Each is raised by the GAP option of its name, as in AsList(H : listLimit := 10^7).
-LANG.GroupLimits := rec(
-  # The order of a permutation group. Past it, GAP's algorithms for classes and subgroups stall.
-  orderLimit := 10 ^ 12,
-  # Its degree. A point that is costly to store or to find counts several times.
-  pointLimit := 10 ^ 5,
-  # The length of a list of elements or cosets, which then takes a few hundred megabytes.
-  listLimit := 10 ^ 6,
-  # The number of elements that a search tries one by one, in a few seconds.
-  searchLimit := 2 * 10 ^ 4);
-
-LANG.Limit := function(name)
-  local value;
-  value := ValueOption(name);
-  if value = fail then
-    return LANG.GroupLimits.(name);
-  elif not IsPosInt(value) then
-    LANG.Error("LangSteinberg", "the option ", name, " must be a positive integer");
-  fi;
-  return value;
-end;
-
-LANG.PastLimit := name -> Concatenation(
-  "past the limit of ", String(LANG.Limit(name)), "; the option ", name, " raises it");
-
-# A number as it is, or by its size if it is too long to read.
-LANG.RoughNumber := function(n)
-  if n < 10 ^ 20 then
-    return String(n);
-  fi;
-  return Concatenation("10^", String(LogInt(n, 10)));
-end;
+# The refusals that the limits of core/options.gi cause in finite groups of Steinberg elements.
 
 # The two reasons why a group has no action.
 LANG.TooLargeOrder := bound -> Concatenation(

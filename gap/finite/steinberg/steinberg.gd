@@ -45,25 +45,7 @@
 #! 336
 #! @EndExampleSession
 #!
-#! <Index Key="orderLimit (option)"><C>orderLimit</C> (option)</Index>
-#! <Index Key="pointLimit (option)"><C>pointLimit</C> (option)</Index>
-#! <Index Key="listLimit (option)"><C>listLimit</C> (option)</Index>
-#! <Index Key="searchLimit (option)"><C>searchLimit</C> (option)</Index>
-#! Work past one of these limits is an error that names the limit. Each is raised by the &GAP;
-#! option of its name, as in <C>Irr(P : orderLimit := 10^13)</C>.
-#! <Table Align="lll">
-#! <Row><Item><E>option</E></Item><Item><E>default</E></Item>
-#!      <Item><E>what it bounds</E></Item></Row><HorLine/>
-#! <Row><Item><C>orderLimit</C></Item><Item><M>10^{12}</M></Item>
-#!      <Item>the order of a nonabelian permutation group</Item></Row>
-#! <Row><Item><C>pointLimit</C></Item><Item><M>10^5</M></Item>
-#!      <Item>its degree</Item></Row>
-#! <Row><Item><C>listLimit</C></Item><Item><M>10^6</M></Item>
-#!      <Item>a list of elements or cosets, or a transversal</Item></Row>
-#! <Row><Item><C>searchLimit</C></Item><Item>20000</Item>
-#!      <Item>the steps of a logarithm or of a search</Item></Row>
-#! </Table>
-#! Long vectors and large fields count more towards <C>pointLimit</C>.
+#! Work past a limit of Section <Ref Sect="Section_options"/> is an error that names the limit.
 #! A group is searched for <C>Centralizer</C>, <C>Normalizer</C>, <C>Intersection</C> or
 #! <C>RepresentativeAction</C> if it generates a huge group together with the other arguments.
 #! <C>Iterator</C> and <C>Enumerator</C> give one element at a time, so <C>listLimit</C> does not

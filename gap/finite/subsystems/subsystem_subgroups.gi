@@ -12,8 +12,7 @@ LANG.PlacementOfType := function(caller, H, base, w)
     a := LANG.SolveOverExtension(H, a, LANG.LimitOfReduction(H, options.maxDegree), options);
   fi;
   if a = fail then
-    LANG.Error(caller, "the order of <w> needs a field of degree past the limit of ",
-               options.maxDegree);
+    LANG.Error(caller, "the order of <w> needs a field of degree ", LANG.PastLimit("maxDegree"));
   fi;
   pinning := LANG.Ones(LANG.ElementField(a), Length(base));
   if not IsEmpty(base) and LANG.MappedRow(twist.map, base, pinning) <> pinning then

@@ -80,11 +80,8 @@ end;
 LANG.InstallOperation(WriteOverSmallestField, function(G, given...)
   local caller, options, group, found, images, domains, write, own, result;
   caller := "WriteOverSmallestField";
-  options := LANG.SolveOptions(caller, given, ["q", "convention", "order"],
-                               rec(moduloScalars := false));
-  if not ForAny([true, false], value -> IsIdenticalObj(options.moduloScalars, value)) then
-    LANG.Error(caller, "the option moduloScalars must be true or false");
-  elif not (IsGroup(G) and LANG.IsOverFiniteField(One(G))) then
+  options := LANG.Options(caller, given, ["solve", "descent"], ["q", "convention", "order"]);
+  if not (IsGroup(G) and LANG.IsOverFiniteField(One(G))) then
     LANG.Error(caller, "<G> must be a matrix group over a finite field");
   fi;
   LANG.ApplyThreadPreference();

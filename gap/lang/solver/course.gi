@@ -1,49 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The course of a solve: its options, the plan, a refusal or the solution, and the check.
+# The course of a solve: the plan, a refusal or the solution, and the check.
 # LANG.SolveLang is the paper's outline (Figure 1) for Lang's theorem (Theorem 1.1).
-
-# Each convention is the default one, perhaps for the inverse of c, and perhaps of a.
-LANG.Conventions := rec(
-  ("a^-F*a") := rec(c := 1, a := 1),
-  ("a^-1*a^F") := rec(c := -1, a := 1),
-  ("a^F*a^-1") := rec(c := 1, a := -1),
-  ("a*a^-F") := rec(c := -1, a := -1));
-
-# The options of a solve, without the named ones. A record of the caller's own defaults may follow.
-LANG.SolveOptions := function(caller, given, without, own...)
-  local defaults, options, name;
-  defaults := rec(q := fail, convention := "a^-F*a", eigenspace := "auto", method := "auto",
-                  order := fail, randomSource := GlobalMersenneTwister, maxDegree := 100000,
-                  maxMemory := 4 * 2^30);
-  if not IsEmpty(own) then
-    for name in RecNames(own[1]) do
-      defaults.(name) := own[1].(name);
-    od;
-  fi;
-  options := ShallowCopy(defaults);
-  for name in without do
-    Unbind(defaults.(name));
-  od;
-  defaults := LANG.Options(caller, given, defaults);
-  for name in RecNames(defaults) do
-    options.(name) := defaults.(name);
-  od;
-  LANG.CheckChoice(caller, "the option convention", options.convention,
-                   Set(RecNames(LANG.Conventions)));
-  LANG.CheckChoice(caller, "the option eigenspace", options.eigenspace,
-                   ["auto", "deterministic", "lasvegas"]);
-  LANG.CheckChoice(caller, "the option method", options.method, ["auto", "classical", "adjoint"]);
-  for name in ["maxDegree", "maxMemory"] do
-    if not (IsPosInt(options.(name)) or IsInfinity(options.(name))) then
-      LANG.Error(caller, "the option ", name, " must be a positive integer or infinity");
-    fi;
-  od;
-  if not (IsIdenticalObj(options.order, fail) or IsPosInt(options.order)) then
-    LANG.Error(caller, "the option order must be a positive integer");
-  fi;
-  options.caller := caller;
-  return options;
-end;
 
 # Finds the degree. A known multiple of s is checked, and settles what the search could not.
 LANG.PlanSolve := function(G, c, options, limit)
