@@ -19,6 +19,7 @@ ReadPackage("LangSteinberg", "gap/fields/packed/factorisation.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomial_norms.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/multiplicative.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/matrix_orders.gi");
+ReadPackage("LangSteinberg", "gap/fields/packed/jordan.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/storage.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/isomorphisms.gi");
 
@@ -263,6 +264,7 @@ ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 ReadPackage("LangSteinberg", "gap/recognition/bounds.gi");
 ReadPackage("LangSteinberg", "gap/recognition/copies.gi");
 
+ReadPackage("LangSteinberg", "gap/conjugacy/jordan.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/arguments.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/outsiders.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/fallback.gi");

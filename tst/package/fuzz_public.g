@@ -100,6 +100,7 @@ LANG_TEST.ValidCalls := function()
     RationalConjugate := [["SL(2, 5)", c, c], [A2, g, g]],
     NameOfUnipotentPart := [["ConjugacyClasses(AsGroupOfLieType(SL(2, 5)))[2]"]],
     CentralizerTypeOfSemisimplePart := [["SemisimpleClasses(AsGroupOfLieType(PSL(2, 5)))[2]"]],
+    MultiplicativeJordanDecomposition := [[c], [g], ["SL(2, 5)", c], [A2, g]],
     LangReductionToTorus := [["SL(2, 5)", c], [A2, g]],
     ShintaniDescent := [["SL(2, 5)", c, "2"], [A2, g, "2"]]);
   calls.LangFromPlainData := List([A2, g, R, "[[Z(25), 1]] * Z(5)", "LargeFiniteField(5, 3)",

@@ -30,9 +30,10 @@ gap> LangSolve(c, 5 : maxMemory := "much");
 Error, LangSolve: the option maxMemory must be a positive integer or infinity
 gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 
-# Past the default.
-gap> IsLangSolution(Z(100003), 100003, LangSolve(Z(100003), 100003 : maxDegree := 200000));
-true
+# They raise a default too. This degree is past every field, which only then shows.
+gap> LangSolve(Z(2000003), 2000003 : maxDegree := infinity);
+Error, LangSolve: the solution has degree 2000002 over GF(2000003), past the largest field that can be built, and LangReductionToTorus needs no such field
+gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 
 # They reach the work inside GAP's own operations.
 gap> G := GroupOfRationalPoints(ReductiveGroup("G2", 5));;

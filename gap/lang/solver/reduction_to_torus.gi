@@ -28,13 +28,12 @@ LANG.HasReductionToTorus := function(G)
          and LANG.PositiveRootsOf(model) = LANG.LeviRoots(model);
 end;
 
+# A power of p that kills every unipotent element.
+LANG.UnipotentExponent := G -> Characteristic(G)^(
+  LogInt(Maximum(Concatenation([1], LANG_Heights(LANG.DatumOf(G)))), Characteristic(G)) + 1);
+
 # A power of g that is semisimple, and generates the same group as its semisimple part.
-LANG.SemisimplePower := function(g)
-  local p, heights;
-  p := Characteristic(g!.group);
-  heights := Concatenation([1], LANG_Heights(LANG.DatumOf(g!.group)));
-  return g^(p^(LogInt(Maximum(heights), p) + 1));
-end;
+LANG.SemisimplePower := g -> g^LANG.UnipotentExponent(g!.group);
 
 # rec(word, nodes): a Weyl element of H that takes the roots in the span of those that vanish on h
 # to the roots of these nodes. A generic cocharacter that is orthogonal to them is made dominant.

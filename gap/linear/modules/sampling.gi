@@ -73,14 +73,6 @@ LANG.PowersOf := function(x)
              power := n -> LANG_Value(residue(n), x), isScalar := n -> NrCols(residue(n)) = 1);
 end;
 
-# The unipotent factor in the Jordan decomposition of an invertible matrix.
-LANG.UnipotentPart := function(x)
-  local powers, n;
-  powers := LANG.PowersOf(x);
-  n := LANG.CoprimePart(powers.exponent, Characteristic(LANG_Field(x)));
-  return powers.power(ChineseRem([n, powers.exponent / n], [0, 1]));
-end;
-
 # In SL(2,2), half of all commutators are trivial, and so are half of all unipotent parts.
 LANG.ScalarFreeWords := 20;
 
