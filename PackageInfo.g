@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 SetPackageInfo(rec(
   PackageName := "LangSteinberg",
-  Subtitle := "Lang's theorem, made constructive",
+  Subtitle := "Lang's theorem, recognition and conjugacy in groups of Lie type",
   Version := "0.3.0",
   Date := "02/01/2027",
   License := "GPL-2.0-or-later",
@@ -21,8 +21,9 @@ SetPackageInfo(rec(
   ArchiveURL := Concatenation(~.PackageWWWHome, "LangSteinberg-", ~.Version),
   ArchiveFormats := ".tar.gz",
 
-  AbstractHTML := "Solves Lang's equation in connected reductive groups over finite fields, \
-and computes with root data, Steinberg presentations and Chevalley bases.",
+  AbstractHTML := "Recognises finite groups of Lie type from their generators, and finds their \
+conjugacy classes, centralisers and subgroups. It solves Lang's equation in connected reductive \
+groups, and computes with root data, Steinberg presentations and Chevalley bases.",
 
   PackageDoc := rec(
     BookName := "LangSteinberg",
@@ -30,7 +31,7 @@ and computes with root data, Steinberg presentations and Chevalley bases.",
     HTMLStart := "doc/chap0.html",
     PDFFile := "doc/manual.pdf",
     SixFile := "doc/manual.six",
-    LongTitle := "Lang's theorem, made constructive"),
+    LongTitle := "Lang's theorem, recognition and conjugacy in groups of Lie type"),
 
   Dependencies := rec(
     GAP := ">= 4.12",
@@ -54,9 +55,11 @@ and computes with root data, Steinberg presentations and Chevalley bases.",
   AutoDoc := rec(TitlePage := rec(
     Abstract := """
       Given an element <M>c</M> of a connected reductive group over a finite field, with Frobenius
-      map <M>F</M>, &LangSteinberg; finds <M>a</M> in the group with <M>c = a^{-F} a</M>. It also
-      computes with finite fields of any degree, root data, groups in the Steinberg presentation and
-      Chevalley bases, and constructs maximal tori.""",
+      map <M>F</M>, &LangSteinberg; finds <M>a</M> in the group with <M>c = a^{-F} a</M>. With that it
+      finds conjugacy classes, centralisers, conjugating elements, tori and other subgroups of the
+      finite groups of Lie type. The door to these is <C>AsGroupOfLieType</C>, which recognises such
+      a group from its generating matrices. The package also computes with finite fields of any
+      degree, root data, groups in the Steinberg presentation and Chevalley bases.""",
     Copyright := """
       <Index>copyright</Index><Index>license</Index>
       &copyright; 2026&ndash;2027 The LangSteinberg developers.<P/>
@@ -67,4 +70,5 @@ and computes with root data, Steinberg presentations and Chevalley bases.",
 
   TestFile := "tst/testall.g",
   Keywords := ["Lang's theorem", "reductive group", "root datum", "Chevalley basis",
-               "finite group of Lie type"]));
+               "finite group of Lie type", "classical group", "matrix group", "recognition",
+               "conjugacy classes", "centraliser", "maximal torus", "Jordan decomposition"]));

@@ -85,8 +85,8 @@ LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupR
 #! @Description
 #! The class of the unipotent part in each simple factor of that type, in its order. For the types
 #! <M>A</M> to <M>D</M> it is the partition on the factor's natural module. For the others and
-#! <M>{}^3D_4</M> it is the label of Bala and Carter, with a tilde for short roots. Rational classes
-#! within one class of the algebraic group share their name.
+#! <M>{}^3D_4</M> it is the label of Bala and Carter <Cite Key="BalaCarterII"/>, with a tilde for
+#! short roots. Rational classes within one class of the algebraic group share their name.
 #! @Label
 LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 

@@ -33,7 +33,7 @@
 #!
 #! A second component of <M>G</M> must act on the natural modules by similitudes, and fix the
 #! central torus. That admits <M>GO</M>, its similitudes and their quotients, but no graph
-#! automorphism of <M>SL_n</M> for <M>n \ne 4</M>, and not the similitudes of a plane.
+#! automorphism of <M>SL_n</M> for <M>n \neq 4</M>, and not the similitudes of a plane.
 #!
 #! Conjugating elements and generators are checked, and depend on &GAP;'s global random source. If
 #! <M>G</M> has order above <M>10^{30}</M> and is no permutation group, a centraliser finds its

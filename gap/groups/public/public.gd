@@ -30,11 +30,11 @@
 
 #! <Index>supported groups</Index>
 #! The table says which functions take which groups; the others stop with an error that gives the
-#! reason. Under *solve* fall <Ref Func="LangSolve"/> and its kin, <Ref Oper="FrobeniusImage"/>,
-#! <Ref Oper="RationalConjugate"/> and <Ref Oper="ShintaniDescent"/>. Under *points* fall
-#! <Ref Oper="GroupOfRationalPoints"/> and <Ref Oper="BruhatForm"/>. Under *roots* fall
+#! reason. Under <E>solve</E> fall <Ref Func="LangSolve"/> and its kin, <Ref Oper="FrobeniusImage"/>,
+#! <Ref Oper="RationalConjugate"/> and <Ref Oper="ShintaniDescent"/>. Under <E>points</E> fall
+#! <Ref Oper="GroupOfRationalPoints"/> and <Ref Oper="BruhatForm"/>. Under <E>roots</E> fall
 #! <C>RootDatum</C>, maximal tori, standard subgroups, root and torus elements and Weyl
-#! representatives. Under *maps* fall <Ref Oper="SteinbergHomomorphism"/>, <Ref Oper="Isogeny"/>, the
+#! representatives. Under <E>maps</E> fall <Ref Oper="SteinbergHomomorphism"/>, <Ref Oper="Isogeny"/>, the
 #! representations and <Ref Oper="SteinbergElement"/>. <Ref Oper="BruhatCoordinates"/> takes
 #! standard subgroups too.
 #! <Table Align="lcccc">
