@@ -38,7 +38,10 @@ LANG_TEST.KindsOfGroups := function()
      hide(DirectProduct(PSL(2, 5), PGL(2, 5))), hide(DirectProduct(SL(3, 3), SL(2, 3)))],
     ["other products", DirectProduct(SL(2, 2), SL(2, 4)), DirectProduct(PSL(2, 5), PSL(2, 7)),
      DirectProduct(SL(2, 3), PSL(2, 4))],
-    ["standard subgroups", BorelSubgroup(A2), ParabolicSubgroup(SL(3, 3), [1]),
+    ["Levi subgroups", LeviSubgroup(ReductiveGroup("B2", 3), [1]), LeviSubgroup(SL(3, 3), [1])],
+    ["subsystem subgroups", SubsystemSubgroup(ReductiveGroup("G2", 2), [2, 5], [1]),
+     SubsystemSubgroup(Sp(4, 3), [1], [2, 1, 2]), SubsystemSubgroup(PSL(3, 3), [1])],
+    ["other standard subgroups", BorelSubgroup(A2), ParabolicSubgroup(SL(3, 3), [1]),
      UnipotentSubgroup(PSL(3, 2))],
     ["split tori", Group(DiagonalMat([Z(5), Z(5)^2]))],
     ["unit groups", AlgebraWithOne(GF(3), [[[1, 1], [0, 2]], [[1, 1], [0, 1]]] * Z(3))],
@@ -174,6 +177,10 @@ LANG_TEST.ChecksOfFunctions := function()
     UnipotentSubgroup := subgroupCheck(UnipotentSubgroup, true),
     ParabolicSubgroup := subgroupCheck(G -> ParabolicSubgroup(G, []), true),
     LeviSubgroup := subgroupCheck(G -> LeviSubgroup(G, []), false),
+    SubsystemSubgroup := subgroupCheck(G -> SubsystemSubgroup(G, [], Last(MaximalTorusTypes(G))),
+                                       false),
+    SubsystemSubgroupTypes := {G, H, c} ->
+      Number(SubsystemSubgroupTypes(G), type -> IsEmpty(type[1])) = Length(MaximalTorusTypes(G)),
     RootDatum := {G, H, c} -> Dimension(AmbientAlgebraicGroup(G))
                               = Length(Roots(RootDatum(G))) + ReductiveRank(RootDatum(G)),
     RootElement := function(G, H, c)
@@ -205,7 +212,6 @@ LANG_TEST.ChecksOfFunctions := function()
       IsEmpty(BruhatCoordinates(G, c).w) = IsOne(BruhatForm(G, c).w),
     SteinbergElement := function(G, H, c)
       local parts;
-      SteinbergHomomorphism(G);
       parts := BruhatCoordinates(G, c);
       return SteinbergElement(G, parts.u, parts.h, parts.w, parts.v) = c;
     end,
@@ -285,7 +291,8 @@ LANG_TEST.DisagreementsWithManual := function(kinds)
       c := LANG_TEST.SmallElement(H);
       for name in Set(RecNames(checks)) do
         isPromised := LANG_TEST.ColumnOfFunction(name) in table.(kind[1])
-                      or [name, kind[1]] = ["BruhatCoordinates", "standard subgroups"];
+                      or (name in ["BruhatCoordinates", "SteinbergElement"]
+                          and kind[1] = "other standard subgroups");
         if name = "WriteOverSmallestField" then
           isPromised := IsMatrixGroup(G);
         elif name = "BruhatForm" and kind[1] in ["unit groups", "isometries of algebras"] then
