@@ -116,6 +116,29 @@ static inline uint8_t *new_polynomial(nmod_poly_t f, long length, fill_t fill, u
     return a;
 }
 
+typedef void poly_mul_t(uint8_t *r, const uint8_t *a, long a_length, const uint8_t *b,
+                        long b_length, unsigned p);
+
+/* A product of polynomials on every path. A b_length of 0 asks for the square of a. */
+static inline void check_poly_mul(poly_mul_t *multiply, long a_length, long b_length, fill_t left,
+                                  fill_t right, unsigned p)
+{
+    nmod_poly_t f, g;
+    uint8_t *a = new_polynomial(f, a_length, left, p), *b = new_polynomial(g, b_length, right, p);
+    const long other_length = b_length ? b_length : a_length, length = a_length + other_length - 1;
+    nmod_poly_mul(f, f, b_length ? g : f);
+    for (int path = 0; use_path(path); path++) {
+        uint8_t *r = memset(malloc(length), GAP_BYTE, length);
+        multiply(r, a, a_length, b_length ? b : a, other_length, p);
+        REQUIRE(equals_polynomial(r, length, f));
+        free(r);
+    }
+    nmod_poly_clear(f);
+    nmod_poly_clear(g);
+    free(a);
+    free(b);
+}
+
 static inline int report(const char *name)
 {
     REQUIRE(scratch_mark() == NULL);

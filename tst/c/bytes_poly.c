@@ -2,25 +2,6 @@
 /* Products of polynomials, plain and modulo another, on every path, against FLINT. */
 #include "bytes_check.h"
 
-/* A b_length of 0 asks for the square of a. */
-static void check_product(long a_length, long b_length, fill_t left, fill_t right, unsigned p)
-{
-    nmod_poly_t f, g;
-    uint8_t *a = new_polynomial(f, a_length, left, p), *b = new_polynomial(g, b_length, right, p);
-    long other_length = b_length ? b_length : a_length, length = a_length + other_length - 1;
-    nmod_poly_mul(f, f, b_length ? g : f);
-    for (int path = 0; use_path(path); path++) {
-        uint8_t *r = memset(malloc(length), GAP_BYTE, length);
-        byte_poly_mul(r, a, a_length, b_length ? b : a, other_length, p);
-        REQUIRE(equals_polynomial(r, length, f));
-        free(r);
-    }
-    nmod_poly_clear(f);
-    nmod_poly_clear(g);
-    free(a);
-    free(b);
-}
-
 /* One table serves every path. The result replaces each input in turn. */
 static void check_extension(long n, fill_t left, fill_t right, unsigned p)
 {
@@ -57,24 +38,25 @@ int main(void)
     for (unsigned p = 2; p < 256; p = n_nextprime(p, 1)) {
         long fitting = 2 * (UINT16_MAX / ((p - 1L) * (p - 1)));
         for (long n = fitting > 5 ? fitting - 4 : 1; n < fitting + 3 && n <= 512; n++)
-            check_product(n, n + 9, LARGEST, LARGEST, p);
-        check_product(512, 512, LARGEST, LARGEST + below(3), p);
+            check_poly_mul(byte_poly_mul, n, n + 9, LARGEST, LARGEST, p);
+        check_poly_mul(byte_poly_mul, 512, 512, LARGEST, LARGEST + below(3), p);
         for (long n = 2; n <= 9; n++)
             check_extension(n, LARGEST, LARGEST + below(3), p);
     }
     for (long i = 0; i < COUNT(PRIMES); i++) {
         unsigned p = PRIMES[i];
         for (int j = 0; j < 100; j++)
-            check_product(1 + below(2L << below(11)), below(2L << below(11)), RANDOM, RANDOM, p);
-        check_product(1 + below(40), 9000, RANDOM, RANDOM, p);
-        check_product(5000 + below(5000), 600 + below(5000), RANDOM, RANDOM, p);
+            check_poly_mul(byte_poly_mul, 1 + below(2L << below(11)), below(2L << below(11)),
+                           RANDOM, RANDOM, p);
+        check_poly_mul(byte_poly_mul, 1 + below(40), 9000, RANDOM, RANDOM, p);
+        check_poly_mul(byte_poly_mul, 5000 + below(5000), 600 + below(5000), RANDOM, RANDOM, p);
         for (long n = 2; byte_ext_table_size(n, p); n += n < 70 ? 1 : 31) {
             check_extension(n, RANDOM, RANDOM, p);
             check_extension(n, LARGEST, LARGEST + below(3), p);
         }
     }
-    check_product(2000, 50000, RANDOM, RANDOM, 3);
-    check_product(40000, 0, RANDOM, RANDOM, 5);
-    check_product(40000, 70001, RANDOM, RANDOM, 2);
+    check_poly_mul(byte_poly_mul, 2000, 50000, RANDOM, RANDOM, 3);
+    check_poly_mul(byte_poly_mul, 40000, 0, RANDOM, RANDOM, 5);
+    check_poly_mul(byte_poly_mul, 40000, 70001, RANDOM, RANDOM, 2);
     return report("bytes_poly");
 }

@@ -7,6 +7,7 @@
 #include "bytes_check.h"
 #include "field/field.h"
 
+#include <flint/fmpz_mod_poly_factor.h>
 #include <setjmp.h>
 
 static field_t field;

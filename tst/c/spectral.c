@@ -6,24 +6,6 @@
 #include "field/spectral.h"
 #include "fourier/fourier.h"
 
-static void check_product(long a_length, long b_length, fill_t left, fill_t right, unsigned p)
-{
-    nmod_poly_t f, g;
-    uint8_t *a = new_polynomial(f, a_length, left, p), *b = new_polynomial(g, b_length, right, p);
-    const long length = a_length + b_length - 1;
-    nmod_poly_mul(f, f, g);
-    for (int path = 0; use_path(path); path++) {
-        uint8_t *r = memset(malloc(length), GAP_BYTE, length);
-        fourier_poly_mul(r, a, a_length, b, b_length, p);
-        REQUIRE(equals_polynomial(r, length, f));
-        free(r);
-    }
-    nmod_poly_clear(f);
-    nmod_poly_clear(g);
-    free(a);
-    free(b);
-}
-
 /* The longest factors that floats may multiply have the largest errors. */
 static void check_limit_of_floats(unsigned p)
 {
@@ -31,8 +13,8 @@ static void check_limit_of_floats(unsigned p)
     for (long step = 1 << 16; step > 0; step /= 2)
         if (fourier_plan(2 * (n + step) - 1, n + step, p).is_single)
             n += step;
-    check_product(n, n, UPPER_MIDDLE, LOWER_MIDDLE, p);
-    check_product(n + 1, n + 1, LOWER_MIDDLE, LOWER_MIDDLE, p);
+    check_poly_mul(fourier_poly_mul, n, n, UPPER_MIDDLE, LOWER_MIDDLE, p);
+    check_poly_mul(fourier_poly_mul, n + 1, n + 1, LOWER_MIDDLE, LOWER_MIDDLE, p);
 }
 
 /* A product that is too long for one transform, checked modulo a short polynomial. */
@@ -152,8 +134,8 @@ int main(void)
         const unsigned p = PRIMES[i];
         check_limit_of_floats(p);
         for (int j = 0; j < 20; j++)
-            check_product(1 + below(2L << below(12)), 1 + below(2L << below(12)), RANDOM, RANDOM,
-                          p);
+            check_poly_mul(fourier_poly_mul, 1 + below(2L << below(12)), 1 + below(2L << below(12)),
+                           RANDOM, RANDOM, p);
         for (long j = 0; j < COUNT(degrees); j++) {
             check_ring(degrees[j], degrees[j], RANDOM, p);
             check_ring(degrees[j], degrees[j], UPPER_MIDDLE, p);
@@ -163,7 +145,7 @@ int main(void)
     }
     check_ring(13000, 13000, RANDOM, 5);
     check_ring(3400, 3400, LOWER_MIDDLE, 7);
-    check_product(100000, 100000, UPPER_MIDDLE, LOWER_MIDDLE, 251);
+    check_poly_mul(fourier_poly_mul, 100000, 100000, UPPER_MIDDLE, LOWER_MIDDLE, 251);
     check_past_longest();
     use_path(0);
     with_field("3", 200, check_interrupts);
