@@ -2,6 +2,7 @@
 # The implementations, area by area. Each area uses only those before it.
 ReadPackage("LangSteinberg", "gap/core/support.gi");
 ReadPackage("LangSteinberg", "gap/core/options.gi");
+ReadPackage("LangSteinberg", "gap/core/orbits.gi");
 
 ReadPackage("LangSteinberg", "gap/fields/packed/packed_matrices.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomials.gi");
@@ -39,6 +40,7 @@ ReadPackage("LangSteinberg", "gap/fields/large/vector_spaces.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/matrix_objects.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/modules/sampling.gi");
+ReadPackage("LangSteinberg", "gap/linear/modules/orbits.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/submodules.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/isomorphism.gi");
@@ -47,6 +49,7 @@ ReadPackage("LangSteinberg", "gap/linear/modules/tensor_factors.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/forms.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/normal_basis.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/orthonormal.gi");
+ReadPackage("LangSteinberg", "gap/linear/forms/orders.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/algebras/spans.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/wedderburn.gi");

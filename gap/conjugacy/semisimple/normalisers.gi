@@ -25,22 +25,11 @@ LANG.OnLattices := R -> {lattice, x} ->
 
 # The orbit of a lattice under a group of Weyl elements must be short.
 LANG.CheckOrbitOfLattice := function(R, group, lattice)
-  local orbit, seen, point, g, image;
-  orbit := [Immutable(lattice)];
-  seen := Set(orbit);
-  for point in orbit do
-    for g in GeneratorsOfGroup(group) do
-      image := Immutable(LANG.OnLattices(R)(point, g));
-      if not image in seen then
-        AddSet(seen, image);
-        Add(orbit, image);
-      fi;
-    od;
-    if Length(orbit) * ReductiveRank(R) > LANG.Limit("searchLimit") then
-      LANG.Error("Normalizer", "the search among the conjugates of <U> in its torus went ",
-                 LANG.PastLimit("searchLimit"));
-    fi;
-  od;
+  if LANG.BoundedOrbit(lattice, GeneratorsOfGroup(group), LANG.OnLattices(R),
+                       LANG.Limit("searchLimit") / ReductiveRank(R)) = fail then
+    LANG.Error("Normalizer", "the search among the conjugates of <U> in its torus went ",
+               LANG.PastLimit("searchLimit"));
+  fi;
 end;
 
 # The Weyl elements that keep the base of the moved elements.

@@ -60,21 +60,14 @@ end;
 LANG.HasSquareDeterminant := gram -> LANG.SquareRoot(LANG_Determinant(gram)) <> fail;
 
 LANG.OrderOfIsometries := function(kind, gram, q)
-  local n, h, sign;
+  local n;
   n := NrRows(gram);
-  h := QuoInt(n, 2);
-  if kind = "linear" then
-    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - 1);
-  elif kind = "unitary" then
-    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - (-1)^i);
-  elif kind = "symplectic" or IsOddInt(n) then
-    return (1 + n mod 2) * q^(h^2) * Product([1 .. h], i -> q^(2 * i) - 1);
+  if kind <> "orthogonal" then
+    return LANG.OrderOfClassicalGroup(kind, n, q);
+  elif IsOddInt(n) or LANG.HasSquareDeterminant(gram) = IsEvenInt(n * (q - 1) / 4) then
+    return 2 * LANG.OrderOfClassicalGroup("plus", n, q);
   fi;
-  sign := (-1)^(h * (q - 1) / 2);
-  if not LANG.HasSquareDeterminant(gram) then
-    sign := -sign;
-  fi;
-  return 2 * q^(h * (h - 1)) * (q^h - sign) * Product([1 .. h - 1], i -> q^(2 * i) - 1);
+  return 2 * LANG.OrderOfClassicalGroup("minus", n, q);
 end;
 
 # The n x n matrix with the entries (-1)^(i - 1) on the second diagonal.

@@ -43,37 +43,6 @@ LANG.AffordableElements := function(H)
   return Int(30 * LANG.Limit("pointLimit") / (cost * Maximum(1, Length(GeneratorsOfGroup(H)))));
 end;
 
-# The orbit of an element under act(x, generator), or fail if it is longer than the bound. It is
-#   points      a list of elements
-#   numbers     the dictionary of their positions
-#   images      images[j][i] is the position of the image of point i under generator j
-#   origins     origins[k] is the rec(point := i, generator := j) from which point k was found
-LANG.BoundedOrbit := function(start, generators, act, bound)
-  local orbit, i, j, x, number;
-  orbit := rec(points := [start], numbers := DictionaryBySort(true),
-               images := List(generators, g -> []), origins := []);
-  AddDictionary(orbit.numbers, start, 1);
-  for i in [1 .. bound] do
-    for j in [1 .. Length(generators)] do
-      x := act(orbit.points[i], generators[j]);
-      number := LookupDictionary(orbit.numbers, x);
-      if number = fail then
-        Add(orbit.points, x);
-        number := Length(orbit.points);
-        AddDictionary(orbit.numbers, x, number);
-        orbit.origins[number] := rec(point := i, generator := j);
-      fi;
-      orbit.images[j][i] := number;
-    od;
-    if Length(orbit.points) > bound then
-      return fail;
-    elif Length(orbit.points) = i then
-      return orbit;
-    fi;
-  od;
-  return fail;
-end;
-
 # The action of H on itself, or fail if its order exceeds the bound.
 LANG.RegularAction := function(H, bound)
   local orbit, generators, permutations, image;
@@ -103,40 +72,6 @@ LANG.RegularAction := function(H, bound)
   return LANG.NewAction(H, permutations, image, x -> orbit.points[1 ^ x]);
 end;
 
-# A function that gives ever better mixed products of the generators, by product replacement.
-LANG.ProductSampler := function(generators)
-  local rs, slots;
-  rs := LANG.FixedRandomSource();
-  slots := Concatenation(generators, generators, generators);
-  return function()
-    local step, i;
-    for step in [1 .. 3] do
-      i := Random(rs, 1, Length(slots));
-      slots[i] := slots[i] * slots[(i + Random(rs, 0, Length(slots) - 2)) mod Length(slots) + 1];
-    od;
-    return slots[i];
-  end;
-end;
-
-# The orbit of a row as the rows of a matrix, or fail if it is longer than the bound. The random
-# element of each round about doubles it, even if the generators alone would only creep.
-LANG.VectorOrbit := function(seed, matrices, sample, normalise, bound)
-  local orbit, length, A, images;
-  orbit := normalise(seed);
-  repeat
-    length := NrRows(orbit);
-    for A in Concatenation([sample()], matrices) do
-      images := normalise(orbit * A);
-      orbit := LANG_Stack([orbit,
-                           LANG_Rows(images, Positions(LANG_RowPositions(orbit, images), 0))]);
-      if NrRows(orbit) > bound then
-        return fail;
-      fi;
-    od;
-  until NrRows(orbit) = length;
-  return orbit;
-end;
-
 # Of the fixed spaces of this many random elements, the smallest few give seeds. A fixed line is
 # rational for H in whatever basis H is written.
 LANG.FixedSpaceSamples := 20;
@@ -157,16 +92,15 @@ end;
 # A union of orbits that spans the module and has at most limit rows, or fail. Short orbits are
 # sought first, and a space of seeds is left at its first long orbit.
 LANG.SpanningOrbits := function(matrices, normalise, limit)
-  local sample, spaces, points, span, bound, space, seed, orbit;
-  sample := LANG.ProductSampler(matrices);
-  spaces := LANG.SeedSpaces(matrices, sample);
+  local spaces, points, span, bound, space, seed, orbit;
+  spaces := LANG.SeedSpaces(matrices, LANG.ElementSampler(matrices, LANG.FixedRandomSource(), 0));
   points := LANG_Rows(matrices[1], []);
   span := LANG_Echelon(points);
   for bound in [QuoInt(limit, 256), QuoInt(limit, 16), limit] do
     for space in spaces do
       for seed in LANG.RowList(space) do
         if not IsZero(LANG.ReduceRows(span, seed)) then
-          orbit := LANG.VectorOrbit(seed, matrices, sample, normalise,
+          orbit := LANG.OrbitOfRows(seed, matrices, normalise,
                                     Minimum(bound, limit - NrRows(points)));
           if orbit = fail then
             break;
@@ -193,7 +127,7 @@ LANG.OrderLowerBound := function(generators, limit)
   bound := 1;
   generators := Filtered(generators, x -> not IsOne(x));
   while bound <= limit and not IsEmpty(generators) do
-    sample := LANG.ProductSampler(generators);
+    sample := LANG.ElementSampler(generators, LANG.FixedRandomSource(), Length(generators));
     point := SmallestMovedPoint(generators);
     tree := EmptyStabChain([], (), point);
     AddGeneratorsExtendSchreierTree(

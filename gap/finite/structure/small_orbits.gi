@@ -13,30 +13,21 @@ LANG.LongestSmallOrbit := 2^13;
 #   images          images[n][i] is the number of the image of point n under generator i
 #   numbers         a dictionary from the points to their numbers
 LANG.SmallOrbit := function(caller, start, one, generators, act)
-  local orbit, count, n, i, point;
-  orbit := rec(generators := generators, points := [start], elements := [one], images := [[]],
-               numbers := DictionaryBySort(true));
-  AddDictionary(orbit.numbers, Immutable(start), 1);
+  local orbit, count, elements, origin;
+  orbit := LANG.NewOrbit(start, Length(generators));
   for count in [1 .. Length(generators)] do
-    n := 0;
-    while n < Length(orbit.points) do
-      n := n + 1;
-      for i in [Length(orbit.images[n]) + 1 .. count] do
-        point := act(orbit.points[n], i);
-        orbit.images[n][i] := LANG.Remembered(orbit.numbers, point, function()
-          if Length(orbit.points) = LANG.LongestSmallOrbit then
-            LANG.Error(caller, "the elements have more than ", LANG.LongestSmallOrbit,
-                       " twists by the centre, which is the limit");
-          fi;
-          Add(orbit.points, point);
-          Add(orbit.elements, orbit.elements[n] * generators[i]);
-          Add(orbit.images, []);
-          return Length(orbit.points);
-        end);
-      od;
-    od;
+    if not LANG.CloseOrbit(orbit, [1 .. count], act, LANG.LongestSmallOrbit) then
+      LANG.Error(caller, "the elements have more than ", LANG.LongestSmallOrbit,
+                 " twists by the centre, which is the limit");
+    fi;
   od;
-  return orbit;
+  elements := [one];
+  for origin in orbit.origins do
+    Add(elements, elements[origin.point] * generators[origin.generator]);
+  od;
+  return rec(generators := generators, points := orbit.points, elements := elements,
+             images := List([1 .. Length(elements)], n -> List(orbit.images, row -> row[n])),
+             numbers := orbit.numbers);
 end;
 
 # The image of a homomorphism into rows of scalars, from its values on 1 and on the generators.

@@ -24,6 +24,16 @@ LANG.SolveInPlacedTorus := function(placement, map, h)
   return h;
 end;
 
+# The t m with the Weyl element c that x -> left^-1 F(x) right fixes. solve(h) gives the row of t
+# from that of F'(m) m^-1.
+LANG.WeylLiftBetween := function(H, c, left, right, solve)
+  local m, t;
+  m := WeylRepresentative(H, c);
+  t := LeftQuotient(left, LANG_FrobeniusImage(H, m)) * right / m;
+  LANG.RequireCorrect("LangSteinberg", LANG.IsInStandardTorus(t));
+  return LANG.TorusElementOfRow(H, solve(LANG.Parts(t).h)) * m;
+end;
+
 # The element h s above, for the row h of a rational element of T.
 LANG.TorusElementOfClass := function(placement, h)
   local H, R, n, l, cover, s;
@@ -48,13 +58,10 @@ end;
 # The record `right` has the components `inverse` and `representative` of the placement, or their
 # images under theta.
 LANG.LiftWithRightSide := function(structure, placement, c, right)
-  local H, m, t, g;
+  local H, m, g;
   H := placement.group;
-  m := WeylRepresentative(H, c);
-  t := LeftQuotient(placement.representative, LANG_FrobeniusImage(H, m)) * right.representative / m;
-  LANG.RequireCorrect("LangSteinberg", LANG.IsInStandardTorus(t));
-  m := LANG.TorusElementOfRow(H, LANG.SolveInPlacedTorus(
-    placement, LANG.TorusMapOfGroup(H, placement.type), LANG.Parts(t).h)) * m;
+  m := LANG.WeylLiftBetween(H, c, placement.representative, right.representative,
+    h -> LANG.SolveInPlacedTorus(placement, LANG.TorusMapOfGroup(H, placement.type), h));
   g := LANG.ShrinkElement(placement.conjugator * m * right.inverse);
   if LANG.IsRowOfOnes(LANG.ValuesInQuotient(structure, g)) then
     return m;

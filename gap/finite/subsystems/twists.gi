@@ -94,10 +94,9 @@ end;
 
 # An element of N(T) that F' fixes, for an x in W that commutes with it.
 LANG.FixedWeylLift := function(twist, x, source)
-  local n, t;
-  n := LANG.WeylLift(twist.group, twist.field, x);
-  t := LANG.SolveInTorus(twist.torus, LANG.Parts(n^-1 * LANG.TwistedImage(twist, n)).h, 2, source);
-  return n * LANG.TorusElementOfRow(twist.group, t);
+  local n;
+  n := LANG.WeylLift(twist.group, twist.field, twist.w);
+  return LANG.WeylLiftBetween(twist.group, x, n, n, h -> LANG.SolveInTorus(twist.torus, h, 2, source));
 end;
 
 # The rows of generators of the Hall subgroup for these primes, in the finite group that the

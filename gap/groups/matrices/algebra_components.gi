@@ -162,32 +162,11 @@ LANG.OuterGenerators := function(G)
   return reflections;
 end;
 
-# The order of GL, GU, Sp or SO for a factor.
-LANG.OrderOfFactor := function(factor)
-  local H, q, n, m, order;
-  H := LANG.GroupOfFactor(factor, false);
-  q := Size(LANG_BaseField(H));
-  n := factor.component.size;
-  m := QuoInt(n, 2);
-  if factor.kind = "linear" then
-    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - 1);
-  elif factor.kind = "unitary" then
-    return q^Binomial(n, 2) * Product([1 .. n], i -> q^i - (-1)^i);
-  fi;
-  order := q^(m^2) * Product([1 .. m], i -> q^(2 * i) - 1);
-  if factor.kind = "symplectic" or IsOddInt(n) then
-    return order;
-  elif LANG.IsMinusType(H) then
-    return order / (q^m * (q^m - 1));
-  fi;
-  return order / (q^m * (q^m + 1));
-end;
-
 # The number of rational points.
 LANG.OrderOfGroupInAlgebra := function(G)
   local order;
   order := Size(LANG_BaseField(G))^LANG.DimensionOfRadical(G)
-           * Product(G!.involution.factors, LANG.OrderOfFactor);
+           * Product(G!.involution.factors, f -> LANG.ClassicalOrder(LANG.GroupOfFactor(f, false)));
   if not LANG.HasDeterminantCondition(G) then
     return order * 2^Length(LANG.OuterGenerators(G));
   elif G!.part = "S" then

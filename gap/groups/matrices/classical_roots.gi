@@ -14,6 +14,23 @@ LANG.ClassicalType := function(G)
   return rec(letter := "D", isTwisted := LANG.IsMinusType(G));
 end;
 
+# The order of the group of rational points of the identity component of a classical group.
+LANG.ClassicalOrder := function(G)
+  local type, q, families, order;
+  type := LANG.ClassicalType(G);
+  q := Size(LANG_BaseField(G));
+  families := rec(A := ["linear", "unitary"], B := ["orthogonal"], C := ["symplectic"],
+                  D := ["plus", "minus"]).(type.letter);
+  order := LANG.OrderOfClassicalGroup(families[Position([false, true], type.isTwisted)],
+                                      G!.dimension, q);
+  if type.letter <> "A" or not G!.isSpecial then
+    return order;
+  elif type.isTwisted then
+    return order / (q + 1);
+  fi;
+  return order / (q - 1);
+end;
+
 # The root datum of a classical group, and the weights of the standard basis of its natural module.
 # X has the basis e_1, e_2, ... of the first weights, but for SL and Sp the fundamental weights.
 LANG.NaturalWeights := function(G)

@@ -9,7 +9,7 @@ LANG.LargeLinearGroup := function(d, F, isSpecial)
     NewType(CollectionsFamily(CollectionsFamily(FamilyObj(F))),
             IsGroup and IsMatrixGroup and IsFinitelyGeneratedGroup and IsAttributeStoringRep),
     OneImmutable, IdentityMat(d, F), DimensionOfMatrixGroup, d, FieldOfMatrixGroup, F);
-  size := q^Binomial(d, 2) * Product([1 .. d], i -> q^i - 1);
+  size := LANG.OrderOfClassicalGroup("linear", d, q);
   if isSpecial then
     SetSize(G, size / (q - 1));
     SetIsNaturalSL(G, true);

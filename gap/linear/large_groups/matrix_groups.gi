@@ -60,28 +60,6 @@ LANG.PrimeFieldModule := function(generators)
              matrices := List(matrices, A -> flag * A / flag));
 end;
 
-# The union of the orbits of the distinct rows `seeds` under packed matrices; the seeds come first.
-# Each round applies the matrices to all that is known, and a product of them that grows longer
-# from round to round. So even a cyclic group needs few rounds.
-LANG.OrbitsOfRows := function(seeds, matrices)
-  local source, known, count, long, A;
-  source := LANG.FixedRandomSource();
-  known := seeds;
-  long := Last(matrices);
-  repeat
-    count := NrRows(known);
-    long := long^2 * Random(source, matrices);
-    for A in Concatenation(matrices, [long]) do
-      known := LANG_Stack([known, known * A]);
-      known := LANG_Rows(known, Set(LANG_RowPositions(known, known)));
-      if NrRows(known) > Minimum(LANG.MaxOrbitVectors, LANG.MaxOrbitEntries / NrCols(known)) then
-        LANG.RefuseLargeMatrixGroup();
-      fi;
-    od;
-  until NrRows(known) = count;
-  return known;
-end;
-
 InstallMethod(NiceMonomorphism, "for a matrix group over a large field", [LANG.IsLargeMatrixGroup],
   SUM_FLAGS, function(G)
   local generators, K, module, base, size, vectors, points, permutation, image, nice;
@@ -91,8 +69,12 @@ InstallMethod(NiceMonomorphism, "for a matrix group over a large field", [LANG.I
   base := LANG.IndependentRows(module.vectors);
   size := First(module.ends, last -> last >= Last(base));
   vectors := LANG_Rows(module.vectors, [1 .. size]);
-  points := LANG.OrbitsOfRows(LANG_Rows(LANG_Identity(LANG.PrimeField(K), size), base),
-    List(module.matrices, A -> LANG_Submatrix(A, [1 .. size], [1 .. size])));
+  points := LANG.OrbitOfRows(LANG_Rows(LANG_Identity(LANG.PrimeField(K), size), base),
+    List(module.matrices, A -> LANG_Submatrix(A, [1 .. size], [1 .. size])), IdFunc,
+    Minimum(LANG.MaxOrbitVectors, QuoInt(LANG.MaxOrbitEntries, size)));
+  if points = fail then
+    LANG.RefuseLargeMatrixGroup();
+  fi;
   permutation := function(g)
     local A;
     A := LANG.Solve(LANG.Residues(vectors), LANG.Residues(vectors * LANG.PackOver(K, g)));

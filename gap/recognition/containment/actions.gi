@@ -27,21 +27,8 @@ LANG.ImagesOfLines := {lines, matrices} ->
   LANG.NormalisedRows(LANG_Stack(List(matrices, g -> lines * g)));
 
 # The orbit of the line through the row, as normalised rows.
-LANG.OrbitOfLine := function(generators, row)
-  local lines, layer, images, known, new, count;
-  lines := LANG.NormalisedRows(row);
-  layer := lines;
-  # Each round but the last finds a new line.
-  repeat
-    images := LANG.ImagesOfLines(layer, generators);
-    count := NrRows(lines);
-    known := LANG_Stack([lines, images]);
-    new := Set(LANG_RowPositions(known, images));
-    layer := LANG_Rows(known, new{[PositionSorted(new, count + 1) .. Length(new)]});
-    lines := LANG_Stack([lines, layer]);
-  until NrRows(layer) = 0;
-  return lines;
-end;
+LANG.OrbitOfLine := {generators, row} ->
+  LANG.OrbitOfRows(row, generators, LANG.NormalisedRows, infinity);
 
 # The permutations of such an orbit by matrices that keep it.
 LANG.PermutationsOfOrbit := function(lines, matrices)

@@ -11,21 +11,21 @@
 
 # The order of S.
 LANG.SimpleClassicalOrder := function(family, d, q)
-  local n, sign;
-  n := QuoInt(d, 2);
-  sign := 1;
-  if family in ["unitary", "minus"] then
-    sign := -1;
-  fi;
-  if family in ["linear", "unitary"] then
-    return q^Binomial(d, 2) * Product([2 .. d], i -> q^i - sign^i) / GcdInt(d, q - sign);
-  elif family in ["plus", "minus"] then
-    return q^(n * (n - 1)) * (q^n - sign) * Product([1 .. n - 1], i -> q^(2 * i) - 1)
-           / GcdInt(4, q^n - sign);
+  local index;
+  if family = "linear" then
+    index := (q - 1) * GcdInt(d, q - 1);
+  elif family = "unitary" then
+    index := (q + 1) * GcdInt(d, q + 1);
+  elif family = "plus" then
+    index := GcdInt(4, q^(d / 2) - 1);
+  elif family = "minus" then
+    index := GcdInt(4, q^(d / 2) + 1);
   elif [d, q] = [4, 2] then
-    return Factorial(6) / 2;
+    index := 2;
+  else
+    index := GcdInt(2, q - 1);
   fi;
-  return q^(n^2) * Product([1 .. n], i -> q^(2 * i) - 1) / GcdInt(2, q - 1);
+  return LANG.OrderOfClassicalGroup(family, d, q) / index;
 end;
 
 # The test for a family of the table in tiny.gi. Unless the group is tiny, "orthogonal" may stand
