@@ -9,10 +9,11 @@
 # for its coefficients on the powers of y. All of it happens among the polynomials modulo m.
 
 LANG.IsSquarefree := function(f)
-  local K, derivative;
+  local K, n, exponents, derivative;
   K := LANG_Field(f);
-  derivative := LANG.Slice(LANG_EntrywiseProduct(
-    f, LANG.Augment(List([0 .. NrCols(f) - 1], i -> LANG.Scalar(K, i)))), 1, NrCols(f) - 1);
+  n := LANG.PolynomialDegree(f);
+  exponents := LANG.PackOver(LANG.PrimeField(K), [[1 .. n] * One(LANG.Domain(LANG.PrimeField(K)))]);
+  derivative := LANG_EntrywiseProduct(LANG.Slice(f, 1, n), LANG.Embed(exponents, K));
   return NrCols(LANG_PolynomialGcd(f, derivative)) = 1;
 end;
 
