@@ -237,7 +237,7 @@ ReadPackage("LangSteinberg", "gap/recognition/containment/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/lie_type.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/imperfect.gi");
 
-ReadPackage("LangSteinberg", "gap/recognition/envelopes/frames.gi");
+ReadPackage("LangSteinberg", "gap/recognition/envelopes/weightings.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/relations.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/pinning.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/maximal_torus.gi");

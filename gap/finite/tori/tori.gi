@@ -58,12 +58,12 @@ InstallMethod(LANG_FindCongruences, "for a group of Lie type",
   return LANG.CongruencesOfPairs(A, LANG_LieStructure(G).pairs);
 end);
 
-# The characters that are trivial on the finite torus, and its decomposition: generator i has
+# The characters that are trivial on the finite torus, and its splitting: generator i has
 # the values z^cocharacters[i] on the basis of X, for a root of unity z of order orders[i].
-LANG.TorusStructure := function(caller, setting, w)
+LANG.TorusSplitting := function(caller, setting, w)
   local relations, congruences, smith, factors;
   if LANG_IsProductGroup(setting.group) then
-    return LANG.ProductTorusStructure(caller, setting, w);
+    return LANG.ProductTorusSplitting(caller, setting, w);
   fi;
   congruences := LANG.NoCongruences;
   if IsGroup(setting.finite) then
@@ -81,32 +81,32 @@ LANG.TorusStructure := function(caller, setting, w)
                                   i -> TransposedMat(smith.right)[i] mod smith.divisors[i]));
 end;
 
-LANG.InnermostStructures := function(structure)
-  if not IsBound(structure.structures) then
-    return [structure];
+LANG.InnermostSplittings := function(splitting)
+  if not IsBound(splitting.splittings) then
+    return [splitting];
   fi;
-  return Concatenation(List(structure.structures, LANG.InnermostStructures));
+  return Concatenation(List(splitting.splittings, LANG.InnermostSplittings));
 end;
 
-# For a product: the orders, each of which divides the next, and the settings and structures of the
+# For a product: the orders, each of which divides the next, and the settings and splittings of the
 # factors. If the finite group is not known to be a product, its torus is the kernel of `characters`
 # in the product of theirs.
-LANG.ProductTorusStructure := function(caller, setting, w)
-  local factors, types, structures, result, G, inner, relations;
+LANG.ProductTorusSplitting := function(caller, setting, w)
+  local factors, types, splittings, result, G, inner, relations;
   factors := LANG.FactorSettings(caller, setting);
   types := LANG.WeylElementsInSummands(setting.torus.datum,
                                        List(factors, factor -> factor.torus.datum), w);
-  structures := ListN(factors, types, {factor, own} -> LANG.TorusStructure(caller, factor, own));
-  result := rec(factors := factors, structures := structures, relations := fail);
+  splittings := ListN(factors, types, {factor, own} -> LANG.TorusSplitting(caller, factor, own));
+  result := rec(factors := factors, splittings := splittings, relations := fail);
   G := setting.finite;
   if IsGroup(G) and LANG_ContainsGroupOfLieType(G) and not HasLANG_FiniteFactors(G) then
     result.characters := LANG.CharactersOfSubdirectProduct(caller, G, setting.group);
-    inner := LANG.InnermostStructures(result);
+    inner := LANG.InnermostSplittings(result);
     relations := Concatenation(DirectSumMat(List(inner, own -> own.relations)),
                                result.characters.onTorus(List(inner, own -> own.type)));
   else
     relations := DiagonalMat(
-      Concatenation([1], Concatenation(List(structures, own -> own.orders))));
+      Concatenation([1], Concatenation(List(splittings, own -> own.orders))));
   fi;
   result.orders := Filtered(DiagonalOfMat(SmithNormalFormIntegerMat(BaseIntMat(relations))),
                             n -> n > 1);
@@ -135,49 +135,49 @@ LANG.TorusPrimes := {caller, p, exponent} ->
 LANG.TorusConjugator := {setting, w, options} ->
   LANG.SolveLang(setting.torus.model, setting.torus.representative(w), options);
 
-LANG.ConjugatedGenerators := function(setting, structure, primes, a, options)
+LANG.ConjugatedGenerators := function(setting, splitting, primes, a, options)
   local exponent, K, z;
-  if IsEmpty(structure.orders) then
+  if IsEmpty(splitting.orders) then
     return [];
   fi;
-  exponent := Last(structure.orders);
+  exponent := Last(splitting.orders);
   K := LANG_Field(LANG.CoordinatesOfElement(a));
   K := LANG.Extension(K, LANG.SplittingDegree(Size(K), exponent));
   z := LANG.ElementOfOrder(K, exponent, primes, options.randomSource);
   return LANG.CheckFixed(options.caller, setting.torus.model, setting.torus.conjugates(a,
-    ListN(structure.orders, structure.cocharacters, {order, cocharacter} -> LANG.Augment(
+    ListN(splitting.orders, splitting.cocharacters, {order, cocharacter} -> LANG.Augment(
       List(cocharacter, e -> LANG_EntrywisePower(z, e * exponent / order))))));
 end;
 
 # Whether the rational element x of the identity component lies in the torus.
-LANG.IsInFiniteTorus := function(setting, structure, a, x)
+LANG.IsInFiniteTorus := function(setting, splitting, a, x)
   local values;
-  if IsEmpty(structure.orders) then
+  if IsEmpty(splitting.orders) then
     return IsOne(x);
   fi;
   values := setting.torus.values(a, x);
-  return values <> fail and LANG.IsRowOfOnes(LANG.ValuesOfCharacters(structure.relations, values));
+  return values <> fail and LANG.IsRowOfOnes(LANG.ValuesOfCharacters(splitting.relations, values));
 end;
 
-# The finite torus of a structure, for a conjugator a in the model of the standard torus. The result
+# The finite torus of a splitting, for a conjugator a in the model of the standard torus. The result
 # has independent internal generators, their orders, the primes of those, and a test contains(x).
-LANG.FiniteTorus := function(setting, structure, a, options)
+LANG.FiniteTorus := function(setting, splitting, a, options)
   local primes;
   if LANG_IsProductGroup(setting.group) then
-    return LANG.ProductOfFiniteTori(setting, structure, a, options);
+    return LANG.ProductOfFiniteTori(setting, splitting, a, options);
   fi;
-  Info(InfoLang, 1, "building a torus with cyclic factors ", structure.orders);
+  Info(InfoLang, 1, "building a torus with cyclic factors ", splitting.orders);
   primes := LANG.TorusPrimes(options.caller, Characteristic(setting.group),
-                             Last(Concatenation([1], structure.orders)));
-  return rec(orders := structure.orders, primes := primes,
-             generators := List(LANG.ConjugatedGenerators(setting, structure, primes, a, options),
+                             Last(Concatenation([1], splitting.orders)));
+  return rec(orders := splitting.orders, primes := primes,
+             generators := List(LANG.ConjugatedGenerators(setting, splitting, primes, a, options),
                                 setting.torus.image),
-             contains := x -> LANG.IsInFiniteTorus(setting, structure, a, x));
+             contains := x -> LANG.IsInFiniteTorus(setting, splitting, a, x));
 end;
 
-LANG.ProductOfFiniteTori := function(setting, structure, a, options)
+LANG.ProductOfFiniteTori := function(setting, splitting, a, options)
   local tori, product;
-  tori := ListN(structure.factors, structure.structures, a!.parts, function(factor, own, b)
+  tori := ListN(splitting.factors, splitting.splittings, a!.parts, function(factor, own, b)
     if LANG_IsSteinbergGroup(factor.torus.model) then
       b := LANG_ToModel(factor.group, b);
     fi;
@@ -187,8 +187,8 @@ LANG.ProductOfFiniteTori := function(setting, structure, a, options)
     orders := Concatenation(List(tori, T -> T.orders)), primes := Union(List(tori, T -> T.primes)),
     generators := LANG.GeneratorsOfProduct(setting.group, List(tori, T -> T.generators)),
     contains := x -> not false in ListN(tori, x!.parts, {T, part} -> T.contains(part)));
-  if IsBound(structure.characters) then
-    return LANG.KernelInTorus(options.caller, product, structure.characters);
+  if IsBound(splitting.characters) then
+    return LANG.KernelInTorus(options.caller, product, splitting.characters);
   fi;
   return product;
 end;
@@ -235,14 +235,14 @@ LANG.KnowledgeOfTorus := {A, T, finite, characters, a} -> rec(
   end);
 
 LANG.MaximalTorus := function(setting, w, options)
-  local structure, invariants, a, finite, T;
-  structure := LANG.TorusStructure(options.caller, setting, w);
-  invariants := structure.orders;
+  local splitting, invariants, a, finite, T;
+  splitting := LANG.TorusSplitting(options.caller, setting, w);
+  invariants := splitting.orders;
   a := LANG.TorusConjugator(setting, w, options);
-  finite := LANG.FiniteTorus(setting, structure, a, options);
+  finite := LANG.FiniteTorus(setting, splitting, a, options);
   T := LANG.SubgroupOfPoints(setting, finite.generators);
   SetLANG_TorusData(T, rec(group := setting.group, conjugator := a, orders := finite.orders));
-  LANG.WithKnowledge(T, LANG.KnowledgeOfTorus(setting.group, T, finite, structure.relations, a));
+  LANG.WithKnowledge(T, LANG.KnowledgeOfTorus(setting.group, T, finite, splitting.relations, a));
   SetIsAbelian(T, true);
   SetIsCyclic(T, Length(invariants) <= 1);
   SetExponent(T, Last(Concatenation([1], invariants)));
@@ -275,7 +275,7 @@ LANG.InstallOperation(MaximalTorusInvariants, function(G, w)
   caller := "MaximalTorusInvariants";
   setting := LANG.ReadTorusGroup(G, LANG.TorusOptions(caller, []));
   w := LANG.WeylElement(caller, setting.torus.datum, w);
-  return LANG.TorusStructure(caller, setting, w).orders;
+  return LANG.TorusSplitting(caller, setting, w).orders;
 end);
 
 LANG.InstallOperation(MaximalTorusConjugator, function(G, rest...)

@@ -38,7 +38,7 @@ end;
 #   simple        the composition factors, as rec(generators, multiplicity, summand)
 #   traceDegree   the degree of the field of the traces
 # The function `adapt` is first applied to each atom.
-LANG.NewStructure := function(module, factors, adapt, source)
+LANG.NewAnalysis := function(module, factors, adapt, source)
   local finite, terms, K, factor, over;
   finite := [];
   terms := List(factors, factor -> LANG.TermsOfAtoms(List(factor.atoms, adapt), finite, source));
@@ -61,9 +61,9 @@ LANG.NewStructure := function(module, factors, adapt, source)
                summand := LANG.SimpleSummand(finite, own, over(factor.generators)))));
 end;
 
-LANG.GroupOnSummands := function(structure, summands, source)
+LANG.GroupOnSummands := function(analysis, summands, source)
   local product, found;
-  product := LANG.SemisimplePart(structure.finite, summands, structure.traceDegree);
+  product := LANG.SemisimplePart(analysis.finite, summands, analysis.traceDegree);
   if product = fail then
     return fail;
   fi;
@@ -71,45 +71,45 @@ LANG.GroupOnSummands := function(structure, summands, source)
   if found = fail then
     return fail;
   fi;
-  return LANG.ImageOnSummands(found, summands, structure.module, source);
+  return LANG.ImageOnSummands(found, summands, analysis.module, source);
 end;
 
-LANG.GroupOnSimpleSummands := {structure, source} -> LANG.GroupOnSummands(
-  structure, Concatenation(List(structure.simple,
+LANG.GroupOnSimpleSummands := {analysis, source} -> LANG.GroupOnSummands(
+  analysis, Concatenation(List(analysis.simple,
     factor -> ListWithIdenticalEntries(factor.multiplicity, factor.summand))), source);
 
-LANG.GroupOnWeylSummands := function(structure, source)
+LANG.GroupOnWeylSummands := function(analysis, source)
   local summands;
-  summands := LANG.SummandsOfModule(structure.finite, structure.module, module -> First(
-    structure.simple, factor -> LANG.AreIsomorphicSimple(factor.generators, module, source)
+  summands := LANG.SummandsOfModule(analysis.finite, analysis.module, module -> First(
+    analysis.simple, factor -> LANG.AreIsomorphicSimple(factor.generators, module, source)
   ).summand, source);
   if summands = fail then
     return fail;
   fi;
   # The order in which they were found depends on the user's basis.
   SortBy(summands, S -> [S.dimension, S.kind, S.terms, S.scalars]);
-  return LANG.GroupOnSummands(structure, summands, source);
+  return LANG.GroupOnSummands(analysis, summands, source);
 end;
 
-LANG.IsSemisimple := {structure, source} -> Sum(structure.simple, factor -> factor.multiplicity) = 1
-  or ForAll(structure.simple, factor -> factor.multiplicity = Length(LANG.ModuleHomomorphisms(
-    factor.generators, structure.module, LANG.NortonTest(factor.generators, source))));
+LANG.IsSemisimple := {analysis, source} -> Sum(analysis.simple, factor -> factor.multiplicity) = 1
+  or ForAll(analysis.simple, factor -> factor.multiplicity = Length(LANG.ModuleHomomorphisms(
+    factor.generators, analysis.module, LANG.NortonTest(factor.generators, source))));
 
 # The group of a module whose composition factors have their atoms, or fail. A Weyl module may
 # belong to the image of a factor under its special isogeny, which the composition factors cannot
 # tell.
 LANG.GroupOfCompositionFactors := function(module, factors, source)
-  local structure, A;
-  structure := LANG.NewStructure(module, factors, IdFunc, source);
-  if structure = fail then
+  local analysis, A;
+  analysis := LANG.NewAnalysis(module, factors, IdFunc, source);
+  if analysis = fail then
     return fail;
-  elif LANG.IsSemisimple(structure, source) then
-    return LANG.GroupOfSemisimpleModule(structure, source);
+  elif LANG.IsSemisimple(analysis, source) then
+    return LANG.GroupOfSemisimpleModule(analysis, source);
   fi;
-  A := LANG.GroupOnWeylSummands(structure, source);
-  if IsIdenticalObj(A, fail) and ForAny(structure.finite, factor -> LANG.HasSpecialIsogeny(
+  A := LANG.GroupOnWeylSummands(analysis, source);
+  if IsIdenticalObj(A, fail) and ForAny(analysis.finite, factor -> LANG.HasSpecialIsogeny(
        LANG_RootDatum(factor.group), Characteristic(factor.group))) then
-    A := LANG.GroupOnWeylSummands(LANG.NewStructure(module, factors, LANG.IsogenousAtom, source),
+    A := LANG.GroupOnWeylSummands(LANG.NewAnalysis(module, factors, LANG.IsogenousAtom, source),
                                   source);
   fi;
   return A;

@@ -139,8 +139,8 @@ end;
 # Two random flags are opposite with probability at least 1/4.
 LANG.TriesForOppositeFlag := 50;
 
-# The frame of the grading that a series and an opposite conjugate give, or fail.
-LANG.FrameOfSeries := function(series, pool, next)
+# The weighting of the grading that a series and an opposite conjugate give, or fail.
+LANG.WeightingOfSeries := function(series, pool, next)
   local layers, sizes, basis, inverse, try, upper;
   layers := List([2 .. Length(series)], i -> LANG_Echelon(
     LANG.ReduceRows(series[i], series[i - 1].basis)).basis);
@@ -153,8 +153,8 @@ LANG.FrameOfSeries := function(series, pool, next)
   for try in [1 .. LANG.TriesForOppositeFlag] do
     upper := LANG.UpperFactor(LANG_Stack(Reversed(layers)) * next() * inverse, sizes);
     if upper <> fail then
-      return LANG.RegradedFrame(
-        LANG.TrivialFrame(pool),
+      return LANG.RegradedWeighting(
+        LANG.TrivialWeighting(pool),
         List(LANG.StackedRanges(layers), range -> LANG_Rows(upper, range) * basis),
         List([1 .. Length(sizes)], i -> [-i]));
     fi;
@@ -162,11 +162,11 @@ LANG.FrameOfSeries := function(series, pool, next)
   return fail;
 end;
 
-# The frame of the coroot of a root element u, or fail. The pool is in the user's coordinates.
-LANG.FrameOfRootElement := function(u, pool, next, source)
+# The weighting of the coroot of a root element u, or fail. The pool is in the user's coordinates.
+LANG.WeightingOfRootElement := function(u, pool, next, source)
   local centraliser, series;
   centraliser := LANG.CentraliserOfRootElement(u, next);
   series := LANG.SeriesOfRadical(u, centraliser, source);
   Info(InfoLang, 2, "a flag with the dimensions ", List(series, span -> Length(span.pivots)));
-  return LANG.FrameOfSeries(series, pool, next);
+  return LANG.WeightingOfSeries(series, pool, next);
 end;

@@ -10,23 +10,23 @@
 # absorb. The divided powers generate the module from its highest weight vector, here as in the
 # standard copy, and that gives the change of basis. None of this depends on the characteristic.
 
-# The simple roots that the nonzero entries of u show, as differences of the frame's weights.
-LANG.SimpleShifts := function(frame, u)
+# The simple roots that the nonzero entries of u show, as differences of the weighting's weights.
+LANG.SimpleShifts := function(weighting, u)
   local d, places, rows, from, to, codes, shifts, first, roots, annihilator, k, shift;
   d := NrRows(u);
   places := LANG_Support(LANG.Flat(u)) - 1;
-  rows := LANG.WeightsOfRows(frame);
+  rows := LANG.WeightsOfRows(weighting);
   from := rows{List(places, place -> QuoInt(place, d) + 1)};
   to := rows{places mod d + 1};
-  codes := LANG.WeightCodes(frame.weights);
+  codes := LANG.WeightCodes(weighting.weights);
   shifts := codes{from} - codes{to};
   first := PlainListCopy([1 .. Length(shifts)]);
   SortParallel(shifts, first);
   roots := [];
-  annihilator := IdentityMat(Length(frame.weights[1]));
+  annihilator := IdentityMat(Length(weighting.weights[1]));
   for k in [2 .. Length(shifts)] do
     if shifts[k] <> shifts[k - 1] then
-      shift := frame.weights[from[first[k]]] - frame.weights[to[first[k]]];
+      shift := weighting.weights[from[first[k]]] - weighting.weights[to[first[k]]];
       if not IsZero(annihilator * shift) then
         Add(roots, shift);
         annihilator := Concatenation(NullspaceMat(TransposedMat(roots)), [0 * shift]);
@@ -38,19 +38,19 @@ end;
 
 # The type that the simple roots and the weights have, as rec(datum, weights), or fail. The datum is
 # adjoint, and the weights are now pairings with its simple coroots.
-LANG.TypeOfWeights := function(frame, roots)
+LANG.TypeOfWeights := function(weighting, roots)
   local rows, centred, form, pairings, C, components, nodes, weights;
-  if IsEmpty(roots) or Length(roots) <> LANG.RankOfFrame(frame) then
+  if IsEmpty(roots) or Length(roots) <> LANG.RankOfWeighting(weighting) then
     return fail;
   fi;
-  rows := frame.weights{LANG.WeightsOfRows(frame)};
+  rows := weighting.weights{LANG.WeightsOfRows(weighting)};
   centred := (Length(rows) * rows - ListWithIdenticalEntries(Length(rows), Sum(rows)))
              * TransposedMat(roots);
   form := Inverse(TransposedMat(centred) * centred);
   C := roots * TransposedMat(roots);
   pairings := form * C * DiagonalMat(List(DiagonalOfMat(C * form * C), norm -> 2 / norm));
   C := C * pairings;
-  weights := centred{List(frame.ranges, range -> range[1])} * pairings / Length(rows);
+  weights := centred{List(weighting.ranges, range -> range[1])} * pairings / Length(rows);
   if not ForAll(Concatenation(C, weights), row -> ForAll(row, IsInt)) then
     return fail;
   fi;
@@ -63,15 +63,15 @@ LANG.TypeOfWeights := function(frame, roots)
     List(components, component -> [component.letter, component.rank])));
 end;
 
-# The rows of the standard module's basis, in the coordinates of the frame; or fail.
-LANG.StandardBasisOfFrame := function(frame, u, weights, module)
+# The rows of the standard module's basis, in the coordinates of the weighting; or fail.
+LANG.StandardBasisOfWeighting := function(weighting, u, weights, module)
   local R, K, p, d, standard, places, lowering, maps, j, links, i, k, higher, echelon, size;
   R := module!.datum;
   K := LANG_Field(u);
   p := Characteristic(K);
   d := module!.dimension;
   standard := List(weights, weight -> Positions(module!.weights, weight));
-  if List(standard, Length) <> List(frame.ranges, Length) then
+  if List(standard, Length) <> List(weighting.ranges, Length) then
     return fail;
   fi;
   places := DictionaryBySort(true);
@@ -89,7 +89,7 @@ LANG.StandardBasisOfFrame := function(frame, u, weights, module)
         if higher <> fail then
           Add(links, LANG.Augment([
             LANG.Embed(LANG_Submatrix(lowering[i], standard[higher], standard[j]), K),
-            maps[higher] * LANG_Submatrix(u, frame.ranges[higher], frame.ranges[j])]));
+            maps[higher] * LANG_Submatrix(u, weighting.ranges[higher], weighting.ranges[j])]));
         fi;
         k := k * p;
       od;
@@ -110,10 +110,10 @@ end;
 # rec(module, basis) for an element of the Borel subgroup whose diagonal blocks are scalars; or
 # fail. The module is the standard one for the adjoint group, and the basis is in the user's
 # coordinates.
-LANG.PinningOfFrame := function(frame, upper)
+LANG.PinningOfWeighting := function(weighting, upper)
   local u, type, module, basis;
   u := LANG.ScaleRows(upper, TransposedMat(LANG_EntrywisePower(LANG.Diagonal(upper), -1)));
-  type := LANG.TypeOfWeights(frame, LANG.SimpleShifts(frame, u));
+  type := LANG.TypeOfWeights(weighting, LANG.SimpleShifts(weighting, u));
   if type = fail then
     return fail;
   fi;
@@ -122,9 +122,9 @@ LANG.PinningOfFrame := function(frame, upper)
   if module = fail then
     return fail;
   fi;
-  basis := LANG.StandardBasisOfFrame(frame, u, type.weights, module);
+  basis := LANG.StandardBasisOfWeighting(weighting, u, type.weights, module);
   if basis = fail then
     return fail;
   fi;
-  return rec(module := module, basis := basis * frame.basis);
+  return rec(module := module, basis := basis * weighting.basis);
 end;

@@ -104,14 +104,14 @@ LANG.AdditiveFunctions := function(sums, count, known, source)
 end;
 
 # The new weight of each part, or fail if the torus does not grow.
-LANG.WeightsOfParts := function(frame, parts, source)
+LANG.WeightsOfParts := function(weighting, parts, source)
   local known, points, sums, functions;
-  known := LANG.RankOfFrame(frame) + 1;
+  known := LANG.RankOfWeighting(weighting) + 1;
   if Length(parts) <= known then
     return fail;
   fi;
   points := LANG.PointsOfParts(parts);
-  sums := LANG.SumsOfPoints(points.values, LANG.WeightCodes(frame.weights){
+  sums := LANG.SumsOfPoints(points.values, LANG.WeightCodes(weighting.weights){
     List(parts{points.parts}, part -> part.block)});
   sums.terms := List(sums.terms, term -> points.parts{term});
   functions := LANG.AdditiveFunctions(sums, Length(parts), known, source);
@@ -121,15 +121,15 @@ LANG.WeightsOfParts := function(frame, parts, source)
   return TransposedMat(functions);
 end;
 
-# The primary components themselves, in the coordinates of the frame.
-LANG.SpacesOfParts := function(frame, blocks, parts)
+# The primary components themselves, in the coordinates of the weighting.
+LANG.SpacesOfParts := function(weighting, blocks, parts)
   local spaces, i, own;
   spaces := [];
   for i in [1 .. Length(blocks)] do
     own := List(Filtered(parts, part -> part.block = i),
                 part -> LANG.PowerOfFactor([part.polynomial, part.multiplicity]));
     Append(spaces, List(LANG_PrimaryDecomposition(blocks[i], own), space -> LANG.Columns(
-      space, LANG.Positions(frame.ranges[i], NrRows(frame.basis)))));
+      space, LANG.Positions(weighting.ranges[i], NrRows(weighting.basis)))));
   od;
   return spaces;
 end;

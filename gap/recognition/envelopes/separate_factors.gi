@@ -14,10 +14,10 @@ LANG.FactorsOfSummand := summand -> Set(summand.terms, term -> term.factor);
 
 # The classes of composition factors that are tied by finite factors of one kind. Those without any
 # go with the first class.
-LANG.BlocksOfStructure := function(structure)
+LANG.BlocksOfAnalysis := function(analysis)
   local kinds, acting, blocks;
-  kinds := List(structure.simple, factor -> Set(
-    structure.finite{LANG.FactorsOfSummand(factor.summand)}, LANG.KindOfFrobenius));
+  kinds := List(analysis.simple, factor -> Set(
+    analysis.finite{LANG.FactorsOfSummand(factor.summand)}, LANG.KindOfFrobenius));
   acting := PositionsProperty(kinds, own -> not IsEmpty(own));
   blocks := List(LANG.ClassesOfRelation(Length(acting), {i, j} -> not IsEmpty(
     Intersection(kinds[acting[i]], kinds[acting[j]]))), class -> acting{class});
@@ -27,13 +27,13 @@ LANG.BlocksOfStructure := function(structure)
 end;
 
 # The product over the blocks of a semisimple module, or fail.
-LANG.ProductOverBlocks := function(structure, blocks, source)
+LANG.ProductOverBlocks := function(analysis, blocks, source)
   local spaces, groups;
   spaces := List(blocks, block -> LANG.Shrink(LANG_Echelon(LANG_Stack(Concatenation(List(
-    structure.simple{block}, factor -> LANG.ModuleHomomorphisms(
-      factor.generators, structure.module, LANG.NortonTest(factor.generators, source)))))).basis));
+    analysis.simple{block}, factor -> LANG.ModuleHomomorphisms(
+      factor.generators, analysis.module, LANG.NortonTest(factor.generators, source)))))).basis));
   groups := List(spaces, space -> LANG.ConnectedEnvelope(LANG.OverLeastField(
-    LANG.ActionOnSubmodule(structure.module, LANG.Embed(space, LANG_Field(structure.module[1])))),
+    LANG.ActionOnSubmodule(analysis.module, LANG.Embed(space, LANG_Field(analysis.module[1])))),
     source));
   if ForAny(groups, A -> IsIdenticalObj(A, fail)) then
     return fail;
@@ -58,10 +58,10 @@ end;
 
 # The module U for which a composition factor is the tensor product of U with the module `own` of
 # the factor with that number, if it is such a product.
-LANG.OtherTensorFactor := function(structure, simple, number, own)
+LANG.OtherTensorFactor := function(analysis, simple, number, own)
   local rest;
   rest := LANG.MatricesOfTerms(
-    structure.finite, LANG.ModuleKinds.simple,
+    analysis.finite, LANG.ModuleKinds.simple,
     Filtered(simple.summand.terms, term -> term.factor <> number), LANG_Field(own[1]), fail);
   return ListN(rest, LANG.RowList(LANG.ScalarsBetween(
     ListN(rest, own, LANG.KroneckerProduct), simple.generators)), LANG_Scale);
@@ -69,23 +69,23 @@ end;
 
 # The group of a module that is the tensor product of a simple module for its first Suzuki or Ree
 # factor with a module for the rest of the group; or fail.
-LANG.ProductWithSuzukiOrRee := function(structure, source)
+LANG.ProductWithSuzukiOrRee := function(analysis, source)
   local number, terms, own, rest, basis, groups;
-  number := PositionProperty(structure.finite, factor -> LANG.IsSuzukiOrRee(factor.group));
-  terms := Set(structure.simple, simple -> Set(Filtered(simple.summand.terms,
+  number := PositionProperty(analysis.finite, factor -> LANG.IsSuzukiOrRee(factor.group));
+  terms := Set(analysis.simple, simple -> Set(Filtered(simple.summand.terms,
                                                         term -> term.factor = number)));
   if number = fail or Length(terms) > 1 then
     return fail;
   fi;
-  own := LANG.ExactMatricesOfTerms(structure.finite, terms[1], LANG_Field(structure.module[1]));
-  rest := List(TransposedMat(Concatenation(List(structure.simple,
+  own := LANG.ExactMatricesOfTerms(analysis.finite, terms[1], LANG_Field(analysis.module[1]));
+  rest := List(TransposedMat(Concatenation(List(analysis.simple,
     simple -> ListWithIdenticalEntries(simple.multiplicity,
-                                       LANG.OtherTensorFactor(structure, simple, number, own))))),
+                                       LANG.OtherTensorFactor(analysis, simple, number, own))))),
     LANG.BlockDiagonal);
-  basis := LANG.ModuleIsomorphism(ListN(rest, own, LANG.KroneckerProduct), structure.module,
+  basis := LANG.ModuleIsomorphism(ListN(rest, own, LANG.KroneckerProduct), analysis.module,
                                   source);
   groups := List([rest, own], LANG.OverLeastField);
-  if Length(structure.finite) = 1 then
+  if Length(analysis.finite) = 1 then
     groups[1] := LANG.UnitGroup(LANG.SpinMatrices(LANG.Flat(OneOp(groups[1][1])), groups[1],
                                                   NrRows(rest[1])), NrRows(rest[1]));
   else
@@ -99,17 +99,17 @@ LANG.ProductWithSuzukiOrRee := function(structure, source)
 end;
 
 # The group of a semisimple module, or fail.
-LANG.GroupOfSemisimpleModule := function(structure, source)
+LANG.GroupOfSemisimpleModule := function(analysis, source)
   local blocks, A;
-  blocks := LANG.BlocksOfStructure(structure);
-  if Length(blocks) > 1 and (ForAny(structure.finite, factor -> LANG.IsSuzukiOrRee(factor.group))
-     or Length(Set(structure.finite, factor -> GcdInt(structure.traceDegree,
+  blocks := LANG.BlocksOfAnalysis(analysis);
+  if Length(blocks) > 1 and (ForAny(analysis.finite, factor -> LANG.IsSuzukiOrRee(factor.group))
+     or Length(Set(analysis.finite, factor -> GcdInt(analysis.traceDegree,
                                                       LANG.KindOfFrobenius(factor)[1]))) > 1) then
-    return LANG.ProductOverBlocks(structure, blocks, source);
+    return LANG.ProductOverBlocks(analysis, blocks, source);
   fi;
-  A := LANG.GroupOnSimpleSummands(structure, source);
+  A := LANG.GroupOnSimpleSummands(analysis, source);
   if IsIdenticalObj(A, fail) then
-    return LANG.ProductWithSuzukiOrRee(structure, source);
+    return LANG.ProductWithSuzukiOrRee(analysis, source);
   fi;
   return A;
 end;

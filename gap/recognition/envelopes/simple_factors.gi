@@ -101,9 +101,9 @@ LANG.AtomsOfNaturalModule := function(generators, A, source)
     image!.basis, source);
 end;
 
-LANG.AtomsOfFrame := function(generators, frame, source)
+LANG.AtomsOfWeighting := function(generators, weighting, source)
   local pinning;
-  pinning := LANG.CompleteFrame(frame, source);
+  pinning := LANG.CompleteWeighting(weighting, source);
   if pinning = fail then
     return fail;
   fi;
@@ -180,7 +180,7 @@ LANG.RootElementCandidates := function(next, source)
 end;
 
 LANG.AtomsByRootElements := function(generators, pool, next, source)
-  local candidates, try, u, factors, frame, atoms;
+  local candidates, try, u, factors, weighting, atoms;
   candidates := LANG.RootElementCandidates(next, source);
   for try in [1 .. LANG.RootElementTries] do
     u := candidates();
@@ -191,9 +191,9 @@ LANG.AtomsByRootElements := function(generators, pool, next, source)
     if IsList(factors) then
       return LANG.AtomsOfTensorFactors(factors, source);
     fi;
-    frame := LANG.FrameOfRootElement(u, pool, next, source);
-    if frame <> fail then
-      atoms := LANG.AtomsOfFrame(generators, frame, source);
+    weighting := LANG.WeightingOfRootElement(u, pool, next, source);
+    if weighting <> fail then
+      atoms := LANG.AtomsOfWeighting(generators, weighting, source);
       if atoms <> fail then
         return atoms;
       fi;
@@ -203,7 +203,7 @@ LANG.AtomsByRootElements := function(generators, pool, next, source)
 end;
 
 LANG.AtomsByEigenvalues := {generators, pool, next, source} ->
-  LANG.AtomsOfFrame(generators, LANG.TrivialFrame(pool), source);
+  LANG.AtomsOfWeighting(generators, LANG.TrivialWeighting(pool), source);
 
 # In a tensor product, a power of small prime order often lies in one factor.
 LANG.PrimesForNormalSubgroups := [2, 3, 2, 5, 2, 3, 2, 7];

@@ -7,41 +7,41 @@
 # unitriangular, block diagonal and block upper unitriangular, and such a factorisation is unique.
 # So Gaussian elimination on a random element of H gives random elements of C(S) and of the radical.
 
-# A frame has these components:
+# A weighting has these components:
 #   basis     the rows of a basis of weight vectors, in the coordinates of the user
 #   weights   the distinct weights as integer vectors, in decreasing lexicographic order
 #   ranges    for each weight, the numbers of its rows
 #   pool      elements of H on this basis; the first moves on with each random element
-LANG.NewFrame := {basis, weights, ranges, pool} ->
+LANG.NewWeighting := {basis, weights, ranges, pool} ->
   rec(basis := basis, weights := weights, ranges := ranges, pool := pool);
 
-# The frame of the trivial torus. Its weight has one entry, as GAP does not compute with empty rows.
-LANG.TrivialFrame := pool ->
-  LANG.NewFrame(OneOp(pool[1]), [[0]], [[1 .. NrRows(pool[1])]], ShallowCopy(pool));
+# The weighting of the trivial torus. Its weight has one entry, as GAP does not compute with empty rows.
+LANG.TrivialWeighting := pool ->
+  LANG.NewWeighting(OneOp(pool[1]), [[0]], [[1 .. NrRows(pool[1])]], ShallowCopy(pool));
 
-# The frame whose weight spaces are sums of the given spaces, each of which has the given weight.
-# The spaces are in the coordinates of the old frame.
-LANG.RegradedFrame := function(frame, spaces, weights)
+# The weighting whose weight spaces are sums of the given spaces, each of which has the given weight.
+# The spaces are in the coordinates of the old weighting.
+LANG.RegradedWeighting := function(weighting, spaces, weights)
   local distinct, change, inverse;
   distinct := Reversed(Set(weights));
   spaces := List(distinct, weight -> LANG_Stack(spaces{Positions(weights, weight)}));
   change := LANG_Stack(spaces);
   inverse := Inverse(change);
-  return LANG.NewFrame(change * frame.basis, distinct, LANG.StackedRanges(spaces),
-                       List(frame.pool, h -> change * h * inverse));
+  return LANG.NewWeighting(change * weighting.basis, distinct, LANG.StackedRanges(spaces),
+                       List(weighting.pool, h -> change * h * inverse));
 end;
 
-LANG.FieldOfFrame := frame -> LANG_Field(frame.basis);
+LANG.FieldOfWeighting := weighting -> LANG_Field(weighting.basis);
 
-LANG.FrameOver := {frame, K} -> LANG.NewFrame(
-  LANG.Embed(frame.basis, K), frame.weights, frame.ranges, List(frame.pool, h -> LANG.Embed(h, K)));
+LANG.WeightingOver := {weighting, K} -> LANG.NewWeighting(
+  LANG.Embed(weighting.basis, K), weighting.weights, weighting.ranges, List(weighting.pool, h -> LANG.Embed(h, K)));
 
 # The dimension of S, modulo scalars.
-LANG.RankOfFrame := frame -> RankMat(List(frame.weights, weight -> weight - frame.weights[1]));
+LANG.RankOfWeighting := weighting -> RankMat(List(weighting.weights, weight -> weight - weighting.weights[1]));
 
 # For each row, the number of its weight.
-LANG.WeightsOfRows := frame -> Concatenation(List([1 .. Length(frame.ranges)],
-  i -> ListWithIdenticalEntries(Length(frame.ranges[i]), i)));
+LANG.WeightsOfRows := weighting -> Concatenation(List([1 .. Length(weighting.ranges)],
+  i -> ListWithIdenticalEntries(Length(weighting.ranges[i]), i)));
 
 # The product c * u, for diagonal blocks of these sizes; fail outside the big cell.
 LANG.UpperFactor := function(h, sizes)
@@ -69,22 +69,22 @@ LANG.UpperFactor := function(h, sizes)
 end;
 
 # Each random element takes this many steps, each by an element of the pool and one of S.
-LANG.StepsOfFrame := 2;
+LANG.StepsOfWeighting := 2;
 
 # A random element c * u of the parabolic subgroup, or fail. The elements of S bring in the points
-# of H over the whole field of the frame.
-LANG.RandomInParabolic := function(frame, source)
+# of H over the whole field of the weighting.
+LANG.RandomInParabolic := function(weighting, source)
   local pool, step, torus;
-  pool := frame.pool;
-  for step in [1 .. LANG.StepsOfFrame] do
-    torus := LANG_CharacterValues(frame.weights, LANG.RandomUnits(
-      source, LANG.FieldOfFrame(frame), Length(frame.weights[1])));
+  pool := weighting.pool;
+  for step in [1 .. LANG.StepsOfWeighting] do
+    torus := LANG_CharacterValues(weighting.weights, LANG.RandomUnits(
+      source, LANG.FieldOfWeighting(weighting), Length(weighting.weights[1])));
     pool[1] := pool[Random(source, 2, Length(pool))] * LANG.ScaleRows(
-      pool[1], TransposedMat(LANG.Columns(torus, LANG.WeightsOfRows(frame))));
+      pool[1], TransposedMat(LANG.Columns(torus, LANG.WeightsOfRows(weighting))));
   od;
-  return LANG.UpperFactor(pool[1], List(frame.ranges, Length));
+  return LANG.UpperFactor(pool[1], List(weighting.ranges, Length));
 end;
 
 # The blocks of c, one for each weight.
-LANG.LeviBlocks := {frame, upper} ->
-  List(frame.ranges, range -> LANG_Submatrix(upper, range, range));
+LANG.LeviBlocks := {weighting, upper} ->
+  List(weighting.ranges, range -> LANG_Submatrix(upper, range, range));
