@@ -2,8 +2,8 @@
 # The search for a maximal torus of H. A random element of the centraliser of the torus so far makes
 # it larger, as a rule, unless that centraliser is itself a torus. Then an extension splits it.
 
-# Once there is a torus, the weighting moves to a field of at least this size. There few relations hold
-# by accident, and most elements lie in the big cell.
+# Once there is a torus, the weighting moves to a field of at least this size. There few relations
+# hold by accident, and most elements lie in the big cell.
 LANG.LeastWeightingField := 16;
 
 # After this many elements in a row that do not help, a field below the next size is doubled in
@@ -31,8 +31,8 @@ LANG.WeightingOverAmpleField := function(weighting)
   return LANG.WeightingOverExtension(weighting, LogInt(LANG.LeastWeightingField - 1, q) + 1);
 end;
 
-# A weighting with a larger torus or a field that splits it, from the blocks of a random element of the
-# centraliser; or fail. `earlier` has the blocks of the element before, if that did not help.
+# A weighting with a larger torus or a field that splits it, from the blocks of a random element of
+# the centraliser; or fail. `earlier` has the blocks of the element before, if that did not help.
 LANG.GrownWeighting := function(weighting, blocks, earlier, largestDegree, source)
   local parts, degree, weights;
   parts := LANG.PrimaryParts(blocks);
@@ -51,8 +51,8 @@ LANG.GrownWeighting := function(weighting, blocks, earlier, largestDegree, sourc
   return fail;
 end;
 
-# One run of elements. It ends with the result of LANG.PinningOfWeighting, with a better weighting, or with
-# fail.
+# One run of elements. It ends with the result of LANG.PinningOfWeighting, with a better weighting,
+# or with fail.
 LANG.ImproveWeighting := function(weighting, source)
   local earlier, try, upper, blocks, found;
   earlier := fail;
@@ -60,7 +60,8 @@ LANG.ImproveWeighting := function(weighting, source)
     upper := LANG.RandomInParabolic(weighting, source);
     if upper <> fail then
       blocks := LANG.LeviBlocks(weighting, upper);
-      found := LANG.GrownWeighting(weighting, blocks, earlier, try * LANG.CheapSplittingDegree, source);
+      found := LANG.GrownWeighting(weighting, blocks, earlier, try * LANG.CheapSplittingDegree,
+          source);
       if found = fail and ForAll(blocks, LANG.IsScalarMatrix) then
         found := LANG.PinningOfWeighting(weighting, upper);
       fi;
@@ -73,7 +74,8 @@ LANG.ImproveWeighting := function(weighting, source)
   return fail;
 end;
 
-# The result of LANG.PinningOfWeighting for the group that the weighting's torus and pool generate, or fail.
+# The result of LANG.PinningOfWeighting for the group that the weighting's torus and pool generate,
+# or fail.
 LANG.CompleteWeighting := function(weighting, source)
   local largest, runs, step, found;
   largest := LANG.LargestWeightingRank(NrRows(weighting.basis));
@@ -87,7 +89,8 @@ LANG.CompleteWeighting := function(weighting, source)
       runs := runs + 1;
       if runs > LANG.IdleRuns then
         return fail;
-      elif Length(weighting.weights) > 1 and Size(LANG.FieldOfWeighting(weighting)) < LANG.LargeWeightingField then
+      elif Length(weighting.weights) > 1
+           and Size(LANG.FieldOfWeighting(weighting)) < LANG.LargeWeightingField then
         weighting := LANG.WeightingOverExtension(weighting, 2);
       fi;
     elif IsBound(found.module) then

@@ -15,7 +15,8 @@
 LANG.NewWeighting := {basis, weights, ranges, pool} ->
   rec(basis := basis, weights := weights, ranges := ranges, pool := pool);
 
-# The weighting of the trivial torus. Its weight has one entry, as GAP does not compute with empty rows.
+# The weighting of the trivial torus. Its weight has one entry, as GAP does not compute with empty
+# rows.
 LANG.TrivialWeighting := pool ->
   LANG.NewWeighting(OneOp(pool[1]), [[0]], [[1 .. NrRows(pool[1])]], ShallowCopy(pool));
 
@@ -34,10 +35,12 @@ end;
 LANG.FieldOfWeighting := weighting -> LANG_Field(weighting.basis);
 
 LANG.WeightingOver := {weighting, K} -> LANG.NewWeighting(
-  LANG.Embed(weighting.basis, K), weighting.weights, weighting.ranges, List(weighting.pool, h -> LANG.Embed(h, K)));
+  LANG.Embed(weighting.basis, K), weighting.weights, weighting.ranges, List(weighting.pool, h ->
+    LANG.Embed(h, K)));
 
 # The dimension of S, modulo scalars.
-LANG.RankOfWeighting := weighting -> RankMat(List(weighting.weights, weight -> weight - weighting.weights[1]));
+LANG.RankOfWeighting := weighting ->
+  RankMat(List(weighting.weights, weight -> weight - weighting.weights[1]));
 
 # For each row, the number of its weight.
 LANG.WeightsOfRows := weighting -> Concatenation(List([1 .. Length(weighting.ranges)],
