@@ -76,7 +76,8 @@ LANG.TorusOfEigenspaces := function(caller, module, series, source)
     return fail;
   fi;
   values := List(classes, class -> class.generators);
-  images := List(values, own -> Position(values, List(own, x -> LANG.Frobenius(x, -LANG.Degree(k)))));
+  images := List(values,
+                 own -> Position(values, List(own, x -> LANG.Frobenius(x, -LANG.Degree(k)))));
   characters := IdentityMat(Length(classes));
   T := LANG.NewTwistedGroup(LANG.NewRootDatum(Length(classes), [], [], []), k, (),
                             characters{images});

@@ -31,7 +31,8 @@ LANG.AsRationalPointsOf := function(H, elements)
   if not ForAll(elements, g -> g in GroupOfRationalPoints(H)) then
     return fail;
   fi;
-  return List(elements, g -> LANG.OverSplitField(H, LANG.AsElementOf("AmbientAlgebraicGroup", H, g)));
+  return List(elements,
+              g -> LANG.OverSplitField(H, LANG.AsElementOf("AmbientAlgebraicGroup", H, g)));
 end;
 
 # The finite simple factors of H, one for each orbit of F on its simple factors, as in links.gi.
@@ -68,9 +69,8 @@ end;
 # They can fill only the least form in which they are rational.
 LANG.OwnReductiveGroup := function(G, elements)
   local K, least, H, points;
-  K := LANG.OverCommonField("AmbientAlgebraicGroup", List(
-    elements, g -> LANG.ShrinkElement(LANG.AsElementOf("AmbientAlgebraicGroup", G, g))!.coordinates));
-  K := LANG_Field(K[1]);
+  K := LANG_Field(LANG.OverCommonField("AmbientAlgebraicGroup", List(elements,
+    g -> LANG.ShrinkElement(LANG.AsElementOf("AmbientAlgebraicGroup", G, g))!.coordinates))[1]);
   least := First(LANG.FormsOfGroup(G, K), H -> LANG.AsRationalPointsOf(H, elements) <> fail);
   if least = G or (SemisimpleRank(LANG_RootDatum(G)) = 0
                    and LANG.AsRationalPointsOf(G, elements) <> fail) then
@@ -113,8 +113,10 @@ LANG.RecogniseSteinbergElements := function(caller, G)
   return rec(status := "unknown");
 end;
 
+# It ranks below the method for a group that knows its structure.
 InstallMethod(LANG_FindAmbient, "for a group of Steinberg elements",
-              [LANG_IsFiniteSubgroup, IsString], function(G, caller)
+              [LANG_IsFiniteSubgroup, IsString],
+              {} -> 1 - RankFilter(LANG_IsFiniteSubgroup), function(G, caller)
   local found;
   if not HasLANG_StoredFinding(G) then
     SetLANG_StoredFinding(G, LANG.RecogniseSteinbergElements(caller, G));

@@ -32,8 +32,8 @@ end;
 LANG.SpacesOfConjugates := function(spaces, y, generators, next)
   local polynomial, degree, K, values, count, try, g;
   polynomial := LANG_CharacteristicPolynomial(y);
-  degree := LANG.SplittingDegreeOfFactors(
-    LANG.CompositionSeries([LANG.Embed(y, LANG_Field(spaces[1]))], LANG.FixedRandomSource()).factors);
+  degree := LANG.SplittingDegreeOfFactors(LANG.CompositionSeries(
+    [LANG.Embed(y, LANG_Field(spaces[1]))], LANG.FixedRandomSource()).factors);
   if degree * LANG.RelativeDegree(LANG_Field(spaces[1]), LANG_Field(y)) > LANG.LargestSplittingDegree
   then
     return fail;
@@ -102,8 +102,8 @@ LANG.RandomMove := {source, chain} -> LANG.ProductOfMoves(
   List(Reversed(chain), level -> Random(source, Compacted(level.moves))));
 
 # Elements whose normal closure is the kernel: Schreier's generators for each level of the chain,
-# sifted through the rest. The stabiliser of a later level gets random generators, as many as it takes
-# to generate its permutations.
+# sifted through the rest. The stabiliser of a later level gets random generators, as many as it
+# takes to generate its permutations.
 LANG.SchreierResidues := function(chain, generators, source)
   local residues, i, rest, order;
   residues := List(generators, g -> LANG.SiftComponent(chain, g).matrix);
@@ -151,15 +151,15 @@ end;
 
 # The knowledge of such a matrix group G, or fail.
 LANG.KnowledgeOfTorusNormaliser := function(caller, G)
-  local generators, found, kernel;
+  local generators, found, moves, kernel;
   generators := LANG.ReadGenerators(caller, G).generators;
   found := LANG.SpacesOfNormalTorus(generators);
   if found = fail or IsEmpty(found.chain) then
     return fail;
   fi;
-  kernel := LANG.AbelianClosure(caller, LANG.WithFixedRandomness({} -> LANG.SchreierResidues(
-    found.chain, ListN(generators, found.permutations, {g, pi} -> rec(matrix := g, permutation := pi)),
-    LANG.FixedRandomSource())), generators);
+  moves := ListN(generators, found.permutations, {g, pi} -> rec(matrix := g, permutation := pi));
+  kernel := LANG.AbelianClosure(caller, LANG.WithFixedRandomness(
+    {} -> LANG.SchreierResidues(found.chain, moves, LANG.FixedRandomSource())), generators);
   if kernel = fail then
     return fail;
   fi;

@@ -34,14 +34,15 @@ LANG.KnowledgeOfSubdirectProduct := function(caller, G, A, P)
     return fail;
   fi;
   inModels := x -> ListN(factors, LANG.InnermostParts(P, LANG_ReadElement(A, caller, "<x>", x)),
-                         {B, part} -> LANG.OverSplitField(LANG_ReductiveModel(B), LANG_ToModel(B, part)));
+    {B, part} -> LANG.OverSplitField(LANG_ReductiveModel(B), LANG_ToModel(B, part)));
   generators := List(GeneratorsOfGroup(G), inModels);
   least := List(factors, B -> LANG.StructureOfBound(
     B, One(B), LANG.BoundThroughModel(caller, B, One(B), [])));
   characters := Concatenation(List([1 .. Length(factors)], i -> Concatenation(
     List(least[i].pairs, pair -> LANG.CyclicCharacter(
       caller, generators, x -> LANG.ValuesOnQuotient(least[i].model, [pair], x[i]))),
-    List(least[i].signs, sign -> rec(order := Characteristic(factors[i]), log := x -> sign(x[i]))))));
+    List(least[i].signs, sign -> rec(order := Characteristic(factors[i]),
+                                     log := x -> sign(x[i]))))));
   image := LANG.AbelianImage(generators, characters);
   return rec(
     size := Product(least, LANG.SizeOfStructure) * image.size, structure := ReturnFail,

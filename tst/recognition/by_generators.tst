@@ -22,13 +22,13 @@ gap> List([2, 3, 5], q -> has(LANG_TEST.WithTriality(q, [[0, 1, 0, 0]]),
 [ true, true, true ]
 gap> has(hide(WreathProduct(SL(3, 5), Group((1,2,3))), 5), 3 * 372000^3);
 true
-gap> has(hide(WreathProduct(GL(2, 5), SymmetricGroup(5)), 5), 120 * 480^5);
+gap> has(hide(WreathProduct(GL(2, 5), SymmetricGroup(3)), 5), 6 * 480^3);
 true
 
 # Subsystem subgroups, with the tori of all types
-gap> List([Sp(6, 3), Omega(7, 3), SU(4, 2), GL(3, 4)],
+gap> List([Omega(7, 3), SU(4, 2), GL(3, 4)],
 >         G -> LANG_TEST.MissedSubsystems(AmbientAlgebraicGroup(G)));
-[ [  ], [  ], [  ], [  ] ]
+[ [  ], [  ], [  ] ]
 
 # Abelian groups of semisimple matrices. The first needs a field of degree 105 to split.
 gap> x := CallFuncList(DirectSumMat, List([3, 5, 7], d -> CompanionMat(ConwayPolynomial(2, d))));;

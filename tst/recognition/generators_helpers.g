@@ -91,7 +91,8 @@ end;
 LANG_TEST.SamplesByGenerators := function()
   local G;
   G := ReductiveGroup("G2", 5);
-  return List([Group(List(GeneratorsOfGroup(SL(3, 3)), g -> KroneckerProduct(g, TransposedMat(g^-1)))),
+  return List([Group(List(GeneratorsOfGroup(SL(3, 3)),
+                          g -> KroneckerProduct(g, TransposedMat(g^-1)))),
                Group(List([2, 5, 8, 11], a -> RootElement(G, a, 1))),
                Group(CompanionMat(ConwayPolynomial(5, 3)))], AsGroupOfLieType);
 end;

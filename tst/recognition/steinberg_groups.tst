@@ -35,6 +35,8 @@ gap> List([ReductiveGroup("G2", 2), ReductiveGroup("G2", 5), ReductiveGroup("2A3
 gap> C := Centralizer(P, TorusElement(ReductiveGroup("F4", 5), [1, 1, 1, -1]));;
 gap> [found(P, C), Size(C) = 2 * Size(Omega(9, 5))];
 [ true, true ]
+gap> AmbientAlgebraicGroup(C);
+<algebraic group B4 in F4 over GF(5)>
 gap> G := ReductiveGroup("B2", 5, "adjoint");;
 gap> H := AsGroupOfLieType(LANG_TEST.OnlyGenerators(
 >      Centralizer(GroupOfRationalPoints(G), TorusElement(G, [1, -1]))));;

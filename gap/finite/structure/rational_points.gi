@@ -65,7 +65,8 @@ LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arg
   knowledge := LANG.KnowledgeOfAllPoints(caller, A, one);
   generators := knowledge.generators();
   if ForAny(generators, LANG_IsLiftedElement) then
-    LANG.Error(caller, "the central torus of <G> has rational points that are no Steinberg elements");
+    LANG.Error(caller,
+               "the central torus of <G> has rational points that are no Steinberg elements");
   fi;
   G := LANG.WithKnowledge(GroupWithGenerators(generators, one), knowledge);
   SetLANG_Ambient(G, A);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Direct sums of simple modules, Weyl modules, their duals and tilting modules, in one characteristic.
+# Direct sums of simple, Weyl, dual Weyl and tilting modules, in one characteristic.
 
 # The dual of a Weyl module, twisted so that it has the same weights: E_a is the transpose of E_-a.
 LANG.DualWeylModule := {caller, R, weight, character} -> LANG.Remembered(
