@@ -126,7 +126,7 @@ InstallMethod(LANG_FindAmbient, "for a group of Steinberg elements",
     LANG.Error(caller, "the algebraic group of <G> was not found, as ", found.limit);
   elif found.status = "unknown" and IsAbelian(G) then
     LANG.Error(caller, "<G> is abelian, and its generators determine no algebraic group in ",
-               ViewString(LANG.ReductiveGroupOfElements(G)), "; use MaximalTorus");
+               ViewString(LANG.ReductiveGroupOfElements(G)));
   elif found.status = "unknown" then
     LANG.Error(caller, "<G> is not recognised as a group of Lie type in ",
                ViewString(LANG.ReductiveGroupOfElements(G)), " or in a reductive subgroup of it");
