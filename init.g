@@ -49,6 +49,7 @@ ReadPackage("LangSteinberg", "gap/finite/structure/structure.gd");
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gd");
 ReadPackage("LangSteinberg", "gap/finite/subsystems/subsystems.gd");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/subgroups.gd");
+ReadPackage("LangSteinberg", "gap/finite/radicals/radicals.gd");
 
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gd");
 ReadPackage("LangSteinberg", "gap/recognition/generators.gd");

@@ -218,6 +218,13 @@ ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow_types.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/centres.gi");
 
+ReadPackage("LangSteinberg", "gap/finite/radicals/sequences.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/root_classes.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/parabolic.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/algebras.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/methods.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/pc_groups.gi");
+
 ReadPackage("LangSteinberg", "gap/recognition/containment/factors.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/search.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/actions.gi");
@@ -279,6 +286,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/classical/projective.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/natural_spaces.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/lifting.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/radicals.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/tables.gi");

@@ -19,24 +19,6 @@ LANG.ClassicalOrder := function(A)
   return order * AbsInt(DeterminantMat(T.frobenius - T.frobenius^0));
 end;
 
-# The image of an isometry in O / Omega: its Dickson invariant, and whether its spinor norm, the
-# discriminant of Wall's form on the image of 1 - g, is a nonsquare.
-LANG.OrthogonalInvariants := function(form, g)
-  local moved, rows, wall, invariants;
-  moved := OneOp(g) - g;
-  rows := LANG.IndependentRows(moved);
-  wall := LANG_Submatrix(form.polar * TransposedMat(moved), rows, rows);
-  invariants := [0, 0];
-  if not LANG.IsSpecialIsometry(form, g) then
-    invariants[1] := 1;
-  fi;
-  if not IsEmpty(rows) and Characteristic(form.field) > 2
-     and LANG.SquareRoot(LANG_Determinant(wall)) = fail then
-    invariants[2] := 1;
-  fi;
-  return Z(2) * invariants;
-end;
-
 # The bound for a group with these generators in the algebraic group A, as rec(size, congruences).
 # An element of SO lies in Omega if its lift to Spin is rational, which a spin weight detects.
 LANG.OrthogonalBound := function(A, generators)

@@ -17,6 +17,7 @@
 #   polynomial    that of its one matrix, if the algebra is the field of that matrix, and the
 #                 involution, if any, moves it; otherwise fail. The matrix is then the companion.
 #   group         once it is needed, the centraliser as a group in an algebra
+#   points        once they are needed, its rational points
 LANG.NewBlock := function(module, form, isPaired, polynomial)
   local block;
   block := rec(module := module, form := form, isPaired := isPaired, polynomial := polynomial);
@@ -49,6 +50,25 @@ LANG.OrderOfBlock := function(block)
     return LANG.SizeOfMatrixField(block.polynomial) - 1;
   fi;
   return RootInt(LANG.SizeOfMatrixField(block.polynomial)) + 1;
+end;
+
+# A uniform element of the centraliser. In a field, the y / y* are the elements of norm 1.
+LANG.RandomInBlock := function(source, block)
+  local x, y;
+  if block.polynomial = fail then
+    if not IsBound(block.points) then
+      block.points := LANG.PointsOfGroup("Random", LANG.GroupOfBlock(block));
+    fi;
+    return block.points.random(source);
+  fi;
+  x := block.module[1];
+  y := LANG.Search("a unit of a field", LANG.TriesFor(1 / 2), {} -> First(
+    [LANG.CyclicBasis(LANG.Random(source, LANG_Field(x), NrRows(x), NrRows(x)), x)],
+    y -> not IsZero(y)));
+  if block.form = fail then
+    return y;
+  fi;
+  return y * block.form.gram * (block.form.gram * LANG.Adjoint(block.form, y))^-1;
 end;
 
 # A rotation of a plane that generates those for the index. With a reflection, the rotations of any

@@ -68,7 +68,8 @@ LANG.OrthogonalParts := function(form, components)
   return parts;
 end;
 
-# A tuple of similitudes of a space, split up: rec(space, tuple, basis, inverse, blocks).
+# A tuple of similitudes of a space, split up: rec(space, tuple, basis, inverse, blocks), with
+# the `ranges` of the blocks in that basis.
 LANG.SplitTuple := function(space, tuple)
   local parts, basis, inverse, diagonal, ranges;
   parts := LANG.OrthogonalParts(space.form, LANG.PrimaryComponents(tuple));
@@ -78,7 +79,7 @@ LANG.SplitTuple := function(space, tuple)
   basis := LANG_Stack(basis);
   inverse := basis^-1;
   diagonal := List(tuple, x -> basis * x * inverse);
-  return rec(space := space, tuple := tuple, basis := basis, inverse := inverse,
+  return rec(space := space, tuple := tuple, basis := basis, inverse := inverse, ranges := ranges,
     blocks := ListN(parts, ranges, {part, range} -> LANG.NewBlock(
       List(diagonal, x -> LANG_Submatrix(x, range, range)), part.form, Length(part.rows) = 2,
       part.polynomial)));
@@ -96,6 +97,13 @@ LANG.JoinBlocks := function(from, to, matrices, multiplier)
   od;
   return from.inverse * LANG.BlockDiagonal(diagonal) * to.basis;
 end;
+
+# The isometry that has the matrix choose(block) on each block.
+LANG.IsometryOfBlocks := {split, choose} -> LANG.JoinBlocks(
+  split, split, List(split.blocks, choose), LANG_Identity(split.space.field, 1));
+
+LANG.RandomInIsometryCentraliser := {source, split} ->
+  LANG.IsometryOfBlocks(split, block -> LANG.RandomInBlock(source, block));
 
 LANG.OrderOfIsometryCentraliser := split -> Product(split.blocks, LANG.OrderOfBlock);
 
@@ -142,8 +150,11 @@ LANG.RouteOfIsometries := function(A)
     centraliser := function(caller, tuple)
       local split;
       split := LANG.SplitTuple(space, List(tuple, read));
-      return rec(size := LANG.OrderOfIsometryCentraliser(split), generators := {} -> List(
-        LANG.GeneratorsOfIsometryCentraliser(caller, split, 0), write));
+      return rec(size := LANG.OrderOfIsometryCentraliser(split),
+        generators := {} -> List(LANG.GeneratorsOfIsometryCentraliser(caller, split, 0), write),
+        random := source -> write(LANG.RandomInIsometryCentraliser(source, split)),
+        splits := [split], components := 1, toUnipotent := x -> [read(x)],
+        fromUnipotent := matrices -> write(matrices[1]));
     end,
     conjugator := function(caller, from, to)
       local g;

@@ -38,6 +38,7 @@ end;
 #   projection, size
 #   centralisers    for each space, the result of LANG.ProjectiveCentraliser
 #   classes         the orbit of the classes of C modulo the image
+#   outer           a list of one element from the second component, if P has any
 #   conjugates      the orbit of the list of the elements under P
 LANG.PreimageOfCentraliser := function(caller, projection, elements, splits, index)
   local centralisers, generators, classes, preimage, outer;
@@ -54,6 +55,7 @@ LANG.PreimageOfCentraliser := function(caller, projection, elements, splits, ind
   preimage := rec(projection := projection, centralisers := centralisers, classes := classes);
   outer := Filtered(List(projection.cosets{[2 .. Length(projection.cosets)]},
     coset -> LANG.ElementOverTuple(caller, preimage, projection.one, coset)), g -> g <> fail);
+  preimage.outer := outer;
   preimage.size := Product(centralisers, C -> C.size) / Length(classes.points)
                    * Product(projection.system.divisors) * 2^Length(outer);
   generators := Concatenation(LANG.GeneratorsOfKernel(caller, projection, index),
@@ -67,13 +69,42 @@ end;
 LANG.SplitProjections := {projection, elements} ->
   ListN(projection.spaces, LANG.ProjectElements(projection, elements), LANG.SplitTuple);
 
+# A uniform element of the centraliser. Each correction depends only on a coset, and so keeps the
+# distribution uniform.
+LANG.RandomByProjection := function(source, preimage, splits)
+  local projection, tuple, central, g;
+  projection := preimage.projection;
+  tuple := LANG.Tuple(ListN(splits, preimage.centralisers, {split, C} ->
+    LANG.RandomInIsometryCentraliser(source, split) * Random(source, C.twists)));
+  central := LANG.WithSmithCoordinates(projection, One(projection.adjoint), LANG.Augment(List(
+    projection.system.divisors, order -> LANG_EntrywisePower(
+      LANG.RandomUnits(source, projection.field, 1), (Size(projection.field) - 1) / order))));
+  g := central * LANG.ElementOverTuple("Random", preimage, tuple, projection.cosets[1])
+       * Random(source, Concatenation([One(central)], preimage.outer));
+  return g / LANG.ElementReaching(preimage.conjugates, OnTuples(preimage.conjugates.points[1], g));
+end;
+
+# The power that keeps the unipotent elements, and kills the scalars and the kernel.
+LANG.UnipotentExponent := function(projection)
+  local p;
+  p := Characteristic(projection.field);
+  return ChineseRem([p^(LogInt(Maximum(List(projection.one!.parts, NrRows)), p) + 1),
+                     Size(projection.field) - 1], [1, 0]);
+end;
+
 LANG.CentraliserByProjection := function(caller, projection, elements)
   local splits, preimage;
   splits := LANG.SplitProjections(projection, elements);
   preimage := LANG.PreimageOfCentraliser(caller, projection, elements, splits, projection.index);
   return rec(size := preimage.size / Length(preimage.conjugates.points),
     generators := {} -> LANG.StabiliserGenerators(
-      LANG.PreimageOfCentraliser(caller, projection, elements, splits, 0).conjugates));
+      LANG.PreimageOfCentraliser(caller, projection, elements, splits, 0).conjugates),
+    random := source -> LANG.RandomByProjection(source, preimage, splits),
+    splits := splits, components := Length(projection.cosets),
+    toUnipotent := x -> List(LANG.ProjectElement(projection, x)!.parts,
+                             g -> g^LANG.UnipotentExponent(projection)),
+    fromUnipotent := matrices -> LANG.LiftSimilitudes(caller, projection, LANG.Tuple(matrices))
+                                 ^LANG.UnipotentExponent(projection));
 end;
 
 LANG.ConjugatorByProjection := function(caller, projection, from, to)

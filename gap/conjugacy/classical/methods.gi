@@ -4,7 +4,11 @@
 #
 # A route has these functions, on nonempty lists of the user's elements that are not all central:
 #   contains(x)                     whether x lies in G
-#   centraliser(caller, elements)   rec(size, generators()), the order and a function for generators
+#   centraliser(caller, elements)   a record with size, generators() and random(source), and
+#     splits                          the elements as a split tuple in each natural space
+#     toUnipotent(x)                  the list of the matrices of a unipotent x in those spaces
+#     fromUnipotent(matrices)         the way back
+#     components                      the number of cosets of the projection, or 1 without one
 #   conjugator(caller, from, to)    an element that conjugates one list to the other, or fail
 
 # Whether G is all of GL, GU, Sp or GO in its natural module, and needs no projection.
@@ -18,8 +22,7 @@ LANG.IsWholeIsometryGroup := function(G)
          and Size(G) = LANG.PointsOfGroup("LangSteinberg", A).size;
 end;
 
-InstallMethod(LANG_ClassicalRoute, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
-function(G)
+LANG.RouteOfStructure := function(G)
   local structure, projection;
   if not LANG.IsReductiveOfLieType(G) or LANG.NumberOfComponentsMet(G) > 2 then
     return fail;
@@ -36,6 +39,16 @@ function(G)
     return rec(contains := x -> x in G);
   fi;
   return fail;
+end;
+
+InstallMethod(LANG_ClassicalRoute, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
+function(G)
+  local route;
+  route := LANG.RouteOfStructure(G);
+  if route = fail and LANG.Knows(G, "route") then
+    return LANG_Knowledge(G).route(G);
+  fi;
+  return route;
 end);
 
 LANG.HasClassicalConjugacy := G -> LANG_IsGroupOfLieType(G) and LANG_ClassicalRoute(G) <> fail;
@@ -75,10 +88,10 @@ LANG.ClassicalCentraliser := function(G, elements)
     od;
     return list;
   end;
-  return LANG.SubgroupOnDemand(G, rec(
-    size := found.size, generators := generators, random := fail,
+  return LANG.SubgroupOnDemand(G, LANG.WithKnowledgeOfBlocks(LANG_ClassicalRoute(G), elements, found, rec(
+    size := found.size, generators := generators, random := found.random,
     contains := g -> g in G and LANG.CommuteElementwise([g], elements),
-    structure := {} -> LANG.StructureOfToralCentraliser(G, elements)));
+    structure := {} -> LANG.StructureOfToralCentraliser(G, elements))));
 end;
 
 LANG.InstallCentraliser("for a classical one", LANG.LieTypeRank, LANG.ClassicalCentraliser);

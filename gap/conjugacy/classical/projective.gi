@@ -119,6 +119,7 @@ end;
 #   size          its order, modulo the scalars
 #   generators
 #   improper      an element of the centraliser with the sign -1, or fail
+#   twists        an element of the centraliser, of any sign, from each coset of its isometries
 LANG.ProjectiveCentraliser := function(caller, split, index)
   local space, one, twists, generators, signs;
   space := split.space;
@@ -132,5 +133,5 @@ LANG.ProjectiveCentraliser := function(caller, split, index)
     size := LANG.OrderOfIsometryCentraliser(split) * Length(twists.points)
             / (LANG.NumberOfScalarIsometries(space) * Length(signs.points)),
     generators := Filtered(LANG.StabiliserGenerators(signs), g -> not LANG.IsScalarMatrix(g)),
-    improper := LANG.OptionalArgument(signs.elements, 2, fail));
+    twists := twists.elements, improper := LANG.OptionalArgument(signs.elements, 2, fail));
 end;

@@ -108,8 +108,6 @@ InstallMethod(Centre, "for a group of Steinberg elements", [LANG_IsFiniteSubgrou
   centre := fail;
   if IsAbelian(H) then
     return H;
-  elif HasLANG_RationalSource(H) then
-    centre := LANG.CentreOfPoints(H);
   elif HasLANG_ConjugateSource(H) then
     centre := ConjugateGroup(Centre(LANG_ConjugateSource(H).group),
                              LANG_ConjugateSource(H).element);

@@ -5,10 +5,6 @@
 # Solubility. P is soluble exactly when the simple factors of L^F are among A1(2), A1(3), 2A2(2) and
 # 2B2(2), since the radical is a p-group and every other group of Lie type has a simple section.
 #
-# The centre. Z(L^F) = Z(L)^F consists of the elements of T on which the roots of L and the
-# characters X(F - 1) are trivial. In a parabolic subgroup of G, an element that centralises U^F
-# lies in Z(G) Z(U). If q > 3 then T^F fixes nothing in Z(U)^F, so the centre is that of G^F.
-#
 # The commutator quotient. T^F is Y / Y(F - 1), and the subgroup that the unipotent elements of L^F
 # generate meets it in the image of the coroots of L. That subgroup is perfect, but for a few groups
 # with q <= 3 that have rank at most 2 or are 2F4(2). If q > 3 then the radical consists of
@@ -88,19 +84,6 @@ InstallMethod(LANG_CyclicFactors, "for a group of rational points",
   fi;
   return LANG.CentralFactorsIn(points, []);
 end);
-
-LANG.CentreOfPoints := function(points)
-  local H, nodes;
-  H := LANG_RationalSource(points).power;
-  if not LANG_Shape(H).hasTorus or (LANG.HasUnipotentRadical(H) and LANG.HasTinyField(H)) then
-    return fail;
-  fi;
-  nodes := LANG_Shape(H).nodes;
-  if LANG.HasUnipotentRadical(H) then
-    nodes := LANG_Shape(LANG_ParentGroup(H)).nodes;
-  fi;
-  return LANG.SubgroupOfFactors(points, LANG.CentralFactorsIn(points, nodes));
-end;
 
 LANG.LeviComponents := function(H)
   local nodes;

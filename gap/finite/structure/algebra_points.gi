@@ -8,6 +8,9 @@
 # onto T; see gap/groups/matrices/algebra_components.gi. Modulo those the product is a power of T, and
 # LANG.IntoIdentityComponent is a projection onto the kernel.
 
+LANG.IsKnownByAlgebra := A -> LANG_IsGroupInAlgebra(A)
+                              or (LANG_IsUnitGroup(A) and LANG_NaturalImage(A) = fail);
+
 # The result of LANG.PointsOfGroup.
 LANG.PointsInAlgebra := function(caller, A)
   local G, involution, factors, special, dilated, outer, lift, generators, random;

@@ -9,6 +9,7 @@
 #   random(source)   a uniform element. If this component is fail, the structure or GAP finds one
 #   generators()     a list of generators
 #   structure()      a result of LANG.NewLieStructure, or fail if the group has none
+# A group with a radical may know more; see gap/finite/radicals/methods.gi.
 
 LANG.KnowledgeOfStructure := {caller, structure} -> rec(
   size := LANG.SizeOfStructure(structure),
@@ -36,6 +37,8 @@ LANG.NewSubgroupOfLieType := {G, knowledge} ->
 LANG.SubgroupWithTest := {G, generators, size, test} -> LANG.NewSubgroupOfLieType(G, rec(
   size := size, contains := x -> x in G and test(x), random := fail,
   generators := {} -> generators, structure := ReturnFail));
+
+LANG.TrivialSubgroupOf := G -> LANG.SubgroupWithTest(G, [], 1, IsOne);
 
 # Up to this order of G, and for permutations, generators are always found at once. Some of GAP's
 # methods, which are of use only there, apply only if generators are stored.

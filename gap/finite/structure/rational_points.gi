@@ -11,7 +11,7 @@ LANG.PointsOfGroup := function(caller, A)
                generators := {} -> LANG.GeneratorsOfProduct(
                  A, List(factors, factor -> factor.generators())),
                random := source -> LANG.Tuple(List(factors, factor -> factor.random(source))));
-  elif LANG_IsGroupInAlgebra(A) or (LANG_IsUnitGroup(A) and LANG_NaturalImage(A) = fail) then
+  elif LANG.IsKnownByAlgebra(A) then
     return LANG.PointsInAlgebra(caller, A);
   elif LANG.IsClassicalGroup(A) and Dimension(A) = 0 then
     return LANG.PointsOfComponents(caller, A);
@@ -45,6 +45,9 @@ LANG.KnowledgeOfAllPoints := function(caller, A, one)
                      random := source -> LANG.WriteRational(A, points.random(source)),
                      generators := {} -> List(points.generators(), g -> LANG.WriteRational(A, g)),
                      structure := {} -> LANG.StructureOfAllPoints(A, one));
+  fi;
+  if LANG.IsKnownByAlgebra(A) then
+    LANG.WithKnowledgeOfRadical(A, LANG_AsGroupInAlgebra(A), knowledge);
   fi;
   knowledge.contains := x -> LANG.IsRationalPoint(A, x);
   return knowledge;

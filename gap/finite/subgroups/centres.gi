@@ -58,7 +58,7 @@ end;
 LANG.PartsOfCentre := function(G, components)
   local structure, H, R, parts, system, inner, others, elements, rows, central;
   structure := LANG_LieStructure(G);
-  H := structure.model;
+  H := LANG_ParentGroup(structure.model);
   R := LANG_RootDatum(H);
   parts := rec(placement := LANG.StandardPlacement(H, []), characters := Concatenation(
     LANG.CharactersOfStructure(structure), LANG_SimpleRoots(R)));

@@ -160,7 +160,7 @@ end;
 # The square of the standard outer element lies in T^F, whose order is prime to p.
 LANG.UnipotentSylowSubgroup := function(G)
   local H, parts;
-  H := LANG_LieStructure(G).model;
+  H := LANG_ParentGroup(LANG_LieStructure(G).model);
   parts := rec(placement := LANG.WholePlacement(G), shape := LANG_Shape(UnipotentSubgroup(H)));
   if LANG.NumberOfComponentsMet(G) = Characteristic(H) then
     parts.outer := [LANG_StandardOuterElement(G).element ^ (Size(LANG.SplitField(H)) - 1)];
@@ -174,7 +174,9 @@ LANG.SylowSubgroupOfLieType := function(G, r)
   count := LANG.NumberOfComponentsMet(G);
   p := Characteristic(LANG_LieStructure(G).model);
   if Size(G) mod r <> 0 then
-    return LANG.SubgroupWithTest(G, [], 1, IsOne);
+    return LANG.TrivialSubgroupOf(G);
+  elif LANG.HasRadicalInModel(G) then
+    return LANG.SylowSubgroupWithRadical(G, r);
   elif r <> p and count mod r = 0 and LANG.HasWeylComponents(G) then
     return LANG.SylowSubgroupInParent(G, r);
   elif count mod r = 0 and count > 2 then
@@ -190,7 +192,7 @@ InstallMethod(SylowSubgroupOp, "for a group of Lie type and a prime",
   local S;
   if LANG.CoprimePart(Size(G), r) = 1 then
     return G;
-  elif not LANG.IsReductiveOfLieType(G) then
+  elif not (LANG.IsReductiveOfLieType(G) or LANG.HasRadicalInModel(G)) then
     TryNextMethod();
   fi;
   S := LANG.WithFixedRandomness({} -> LANG.SylowSubgroupOfLieType(G, r));
@@ -210,14 +212,17 @@ InstallMethod(NormalizerOp, "for a group of Lie type and its unipotent Sylow sub
               IsIdenticalObj, [LANG_IsGroupOfLieType, IsGroup and HasSize], LANG.LieTypeRank,
               function(G, S)
   local H, U;
-  if not LANG.IsReductiveOfLieType(G) or LANG.OuterRepresentatives(G) = fail then
+  if not (LANG.IsReductiveOfLieType(G) or LANG.HasRadicalInModel(G))
+     or LANG.OuterRepresentatives(G) = fail then
     TryNextMethod();
   fi;
-  H := LANG_LieStructure(G).model;
+  H := LANG_ParentGroup(LANG_LieStructure(G).model);
   U := UnipotentSubgroup(H);
   if Size(S) <> LANG.IndexOfRationalTorus(U)
      or not ForAll(GeneratorsOfGroup(S), x -> x in G and LANG.ToModelOfGroup(G, x) in U) then
     TryNextMethod();
+  elif IsEmpty(LANG_Shape(LANG_LieStructure(G).model).nodes) then
+    return G;
   fi;
   return LANG.WithFixedRandomness({} -> LANG.SubgroupOfLieType("Normalizer", G, rec(
     placement := LANG.WholePlacement(G), shape := LANG_Shape(BorelSubgroup(H)),

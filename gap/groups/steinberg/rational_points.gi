@@ -174,12 +174,14 @@ LANG.RandomRationalPoint := function(rs, H)
     G, K, Concatenation(factors, LANG.RandomCellFactors(rs, G, chain, letters)));
 end;
 
-# The centre of a unitary group of rank one consists of commutators, and needs no generators.
-LANG.RankOneGenerators := function(G, nodes)
+# Rational elements that span each layer. The centre of a unitary group of rank one consists of
+# commutators, and is left out unless `withCentre` is true.
+LANG.RankOneElements := function(G, nodes, withCentre)
   local layers, scalars;
   layers := LANG.RankOneLayers(G, nodes);
   scalars := LANG.ScalarsForTraces(G, Length(nodes));
-  return ListX(PositionsProperty(layers, layer -> Length(layer) = Length(layers[1])), scalars,
+  return ListX(
+    PositionsProperty(layers, layer -> withCentre or Length(layer) = Length(layers[1])), scalars,
     {i, t} -> LANG.ElementOfFactors(G, LANG.SplitField(G), LANG.RankOneFactors(
       G, layers, List(IdentityMat(Length(layers))[i], c -> c * t))));
 end;
@@ -190,7 +192,7 @@ LANG.UnipotentGenerators := function(H)
   local G, chain, simple, generators, letters, w;
   G := LANG_ParentGroup(H);
   chain := LANG.UnipotentChain(H);
-  simple := List(chain.generators, generator -> LANG.RankOneGenerators(G, generator.nodes));
+  simple := List(chain.generators, generator -> LANG.RankOneElements(G, generator.nodes, false));
   if Length(LANG.PositiveRootsOf(H)) = Length(LANG.LeviRoots(H)) or (LANG_Symmetry(G) = ()
      and ForAll(LANG_RootNorms(LANG_RootDatum(G)), norm -> norm < Characteristic(G))) then
     return Concatenation(simple);

@@ -1,0 +1,146 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Unipotent groups by sequences in echelon form, whatever their elements are.
+#
+# A frame gives coordinates over GF(p) to a unipotent group. The depth of an element is the place of
+# its first nonzero coordinate. The elements from each depth on form a central series, and that
+# coordinate is additive on its term. A frame has
+#   prime, one      p, and the identity in the form in which the work is done
+#   vector(x)       the packed row of the coordinates
+#   into(x)         that form of a user's element. Outside the group it is fail, or arbitrary
+#   outOf(x)        the way back
+# A sequence for a subgroup has one element for each depth that occurs in the subgroup.
+
+# rec(depth, value) for the first nonzero coordinate, or fail for the identity.
+LANG.LeadingTerm := function(frame, x)
+  local vector, depth;
+  vector := frame.vector(x);
+  if IsZero(vector) then
+    return fail;
+  fi;
+  depth := LANG_Support(vector)[1];
+  return rec(depth := depth, value := LANG_Integers(LANG.Entry(vector, 1, depth))[1][1]);
+end;
+
+# The sequence for a subgroup, from elements whose leading terms span those of the subgroup. It has
+#   frame, elements   the elements have the leading coordinate 1, and increasing depths
+#   inverses          their inverses, each at its depth
+#   numbers           their numbers, each at its depth
+LANG.EchelonSequence := function(frame, elements)
+  local inverses, x, lead, depths, numbers;
+  inverses := [];
+  for x in elements do
+    lead := LANG.LeadingTerm(frame, x);
+    while lead <> fail and IsBound(inverses[lead.depth]) do
+      x := inverses[lead.depth]^lead.value * x;
+      lead := LANG.LeadingTerm(frame, x);
+    od;
+    if lead <> fail then
+      inverses[lead.depth] := (x^(1 / lead.value mod frame.prime))^-1;
+    fi;
+  od;
+  depths := PositionsBound(inverses);
+  numbers := [];
+  numbers{depths} := [1 .. Length(depths)];
+  return rec(frame := frame, elements := List(inverses{depths}, x -> x^-1), inverses := inverses,
+             numbers := numbers);
+end;
+
+# The exponents of x on the sequence, or fail outside its group.
+LANG.ExponentsInSequence := function(sequence, x)
+  local exponents, last, lead;
+  exponents := ListWithIdenticalEntries(Length(sequence.elements), 0);
+  last := 0;
+  lead := LANG.LeadingTerm(sequence.frame, x);
+  while lead <> fail do
+    if lead.depth <= last or not IsBound(sequence.numbers[lead.depth]) then
+      return fail;
+    fi;
+    last := lead.depth;
+    exponents[sequence.numbers[last]] := lead.value;
+    x := sequence.inverses[last]^lead.value * x;
+    lead := LANG.LeadingTerm(sequence.frame, x);
+  od;
+  return exponents;
+end;
+
+LANG.ProductOfPowers := {one, elements, exponents} -> Product(
+  PositionsProperty(exponents, e -> e <> 0), i -> elements[i]^exponents[i], one);
+
+# The sequence for the fixed points of a map x -> x^g. Either g lies in the group of the frame, or
+# the sequence lies in an abelian subgroup of it that g normalises. In both cases the leading terms
+# of the commutators [x, g] are additive, so that this is Gaussian elimination from the bottom.
+LANG.FixedSequence := function(sequence, conjugate)
+  local frame, leadOf, moved, fixed, x, lead;
+  frame := sequence.frame;
+  leadOf := x -> LANG.LeadingTerm(frame, x^-1 * conjugate(x));
+  moved := [];
+  fixed := [];
+  for x in Reversed(sequence.elements) do
+    lead := leadOf(x);
+    while lead <> fail and IsBound(moved[lead.depth]) do
+      x := x * moved[lead.depth]^lead.value;
+      lead := leadOf(x);
+    od;
+    if lead = fail then
+      Add(fixed, x);
+    else
+      moved[lead.depth] := x^(-1 / lead.value mod frame.prime);
+    fi;
+  od;
+  if IsEmpty(moved) then
+    return sequence;
+  fi;
+  return LANG.EchelonSequence(frame, fixed);
+end;
+
+LANG.ConjugationBy := function(g)
+  local inverse;
+  inverse := g^-1;
+  return x -> inverse * x * g;
+end;
+
+LANG.FixedByAll := {sequence, maps} -> Iterated(Concatenation([sequence], maps), LANG.FixedSequence);
+
+# A function that gives the result of compute(), which it calls only once.
+LANG.Once := function(compute)
+  local known;
+  known := DictionaryBySort(true);
+  return {} -> LANG.Remembered(known, 1, {} -> LANG.WithFixedRandomness(compute));
+end;
+
+# The subgroup of G of order p^length. Its sequence comes from find() when it is first needed.
+LANG.SubgroupOfSequence := function(G, p, length, find)
+  local sequence, H;
+  if length = 0 then
+    return LANG.TrivialSubgroupOf(G);
+  fi;
+  sequence := LANG.Once(function()
+    local found;
+    found := find();
+    LANG.RequireCorrect("LangSteinberg", Length(found.elements) = length);
+    return found;
+  end);
+  H := LANG.SubgroupOnDemand(G, rec(
+    size := p^length, structure := ReturnFail, sequence := sequence,
+    generators := {} -> List(sequence().elements, sequence().frame.outOf),
+    contains := function(x)
+      local y;
+      if not x in G then
+        return false;
+      fi;
+      y := sequence().frame.into(x);
+      return y <> fail and LANG.ExponentsInSequence(sequence(), y) <> fail
+             and sequence().frame.outOf(y) = x;
+    end,
+    random := source -> sequence().frame.outOf(LANG.ProductOfPowers(
+      sequence().frame.one, sequence().elements, List([1 .. length], i -> Random(source, 0, p - 1)))),
+    centre := H -> LANG.SubgroupOfKnownSequence(H, LANG.FixedByAll(
+      sequence(), List(sequence().elements, LANG.ConjugationBy)))));
+  SetIsPGroup(H, true);
+  SetPrimePGroup(H, p);
+  SetIsSolvableGroup(H, true);
+  return H;
+end;
+
+LANG.SubgroupOfKnownSequence := {G, sequence} -> LANG.SubgroupOfSequence(
+  G, sequence.frame.prime, Length(sequence.elements), {} -> sequence);

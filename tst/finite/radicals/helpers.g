@@ -1,0 +1,94 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Groups with a radical against their permutation images.
+
+# Checks H in the group `whole`, and to that depth its centre and its p-core. `image` maps `whole` to
+# permutations.
+LANG_TEST.CheckRadical := function(name, whole, image, H, p, depth)
+  local imageOf, P, check, pcgs, iso, x, y;
+  imageOf := K -> Group(List(GeneratorsOfGroup(K), image), ());
+  P := imageOf(H);
+  check := function(question, isRight) LANG_TEST.Check(isRight, name, question); end;
+  check("Size", Size(H) = Size(P));
+  check("Random", ForAll([1 .. 3], i -> image(Random(H)) in P));
+  check("in", ForAll([Random(whole), Random(whole), Random(H)], x -> (x in H) = (image(x) in P)));
+  if Size(H) > 1 and LANG.CoprimePart(Size(H), p) = 1 then
+    pcgs := Pcgs(H);
+    iso := IsomorphismPcGroup(H);
+    x := Random(H);
+    y := Random(H);
+    check("Pcgs", PcElementByExponents(pcgs, ExponentsOfPcElement(pcgs, x)) = x);
+    check("IsomorphismPcGroup", Size(Image(iso)) = Size(P) and PreImagesRepresentative(iso, x^iso) = x
+                                and (x * y)^iso = x^iso * y^iso);
+  fi;
+  if depth > 0 then
+    check("IsSolvable", IsSolvable(H) = IsSolvable(P));
+    check("Centre", imageOf(Centre(H)) = Centre(P));
+    check("PCore", imageOf(PCore(H, p)) = PCore(P, p));
+    LANG_TEST.CheckRadical([name, "Centre"], H, image, Centre(H), p, depth - 1);
+    if Size(PCore(H, p)) < Size(H) then
+      LANG_TEST.CheckRadical([name, "PCore"], H, image, PCore(H, p), p, depth - 1);
+    fi;
+  fi;
+end;
+
+LANG_TEST.CheckSylowSubgroups := function(name, image, H)
+  local r, S;
+  for r in PrimeDivisors(Size(H)) do
+    S := GeneratorsOfGroup(SylowSubgroup(H, r));
+    LANG_TEST.Check(ForAll(S, x -> x in H)
+                    and Size(Group(List(S, image))) = r^PValuation(Size(H), r), name, r);
+  od;
+end;
+
+# The unipotent subgroup, and the parabolic ones for these lists of nodes.
+LANG_TEST.CheckStandardSubgroups := function(G, lists)
+  local whole, image, H;
+  whole := GroupOfRationalPoints(G);
+  image := LANG_TEST.ToPermutations(whole);
+  for H in Concatenation([UnipotentSubgroup(G)], List(lists, J -> ParabolicSubgroup(G, J))) do
+    LANG_TEST.CheckRadical(H, whole, image, GroupOfRationalPoints(H), Characteristic(G), 2);
+    LANG_TEST.CheckSylowSubgroups(H, image, GroupOfRationalPoints(H));
+  od;
+end;
+
+# G itself, its Sylow p-subgroup and the normaliser of that.
+LANG_TEST.CheckSylowNormaliser := function(name, G, p)
+  local image, S, H;
+  image := LANG_TEST.ToPermutations(G);
+  S := SylowSubgroup(G, p);
+  for H in [G, S, Normalizer(G, S)] do
+    LANG_TEST.CheckRadical(name, G, image, H, p, 1);
+  od;
+  LANG_TEST.CheckSylowSubgroups(name, image, H);
+end;
+
+# Whether that many draws for each element meet all of H, and pass a chi-squared test.
+LANG_TEST.IsUniform := function(H, draws)
+  local counts;
+  counts := List(Collected(List([1 .. draws * Size(H)], i -> Random(H))), pair -> pair[2]);
+  return Length(counts) = Size(H)
+         and Sum(counts, n -> (n - draws)^2) / draws < Size(H) + 6 * RootInt(2 * Size(H));
+end;
+
+# The centraliser of an element that is not semisimple, and a centraliser and conjugacy in that.
+LANG_TEST.CheckCentralisers := function(name, G, p, count)
+  local image, i, x, C, P, y, z;
+  image := LANG_TEST.ToPermutations(G);
+  for i in [1 .. count] do
+    x := First(List([1 .. 100], j -> Random(G)), x -> Order(x) mod p = 0);
+    x := x^Random(Filtered(DivisorsInt(Order(x)), n -> Order(x) / n mod p = 0));
+    C := Centralizer(G, x);
+    LANG_TEST.CheckRadical(name, G, image, C, p, 2);
+    P := Group(List(GeneratorsOfGroup(C), image));
+    y := Random(C);
+    LANG_TEST.Check(Size(Centralizer(C, y)) = Size(Centralizer(P, image(y))), name, "two levels");
+    LANG_TEST.CheckRadical([name, "two levels"], C, image, Centralizer(C, y), p, 1);
+    for z in [y^Random(C), y^-1] do
+      LANG_TEST.Check(IsConjugate(C, y, z) = IsConjugate(P, image(y), image(z)), name, "conjugacy");
+    od;
+  od;
+end;
+
+# The group that the generators of H generate, in a random basis.
+LANG_TEST.HiddenByGenerators := H -> Group(OnTuples(
+  GeneratorsOfGroup(H), RandomInvertibleMat(NrRows(One(H)), FieldOfMatrixGroup(H))));
