@@ -85,7 +85,7 @@ LANG.RandomByProjection := function(source, preimage, splits)
 end;
 
 # The power that keeps the unipotent elements, and kills the scalars and the kernel.
-LANG.UnipotentExponent := function(projection)
+LANG.PowerForUnipotentPart := function(projection)
   local p;
   p := Characteristic(projection.field);
   return ChineseRem([p^(LogInt(Maximum(List(projection.one!.parts, NrRows)), p) + 1),
@@ -102,9 +102,9 @@ LANG.CentraliserByProjection := function(caller, projection, elements)
     random := source -> LANG.RandomByProjection(source, preimage, splits),
     splits := splits, components := Length(projection.cosets),
     toUnipotent := x -> List(LANG.ProjectElement(projection, x)!.parts,
-                             g -> g^LANG.UnipotentExponent(projection)),
+                             g -> g^LANG.PowerForUnipotentPart(projection)),
     fromUnipotent := matrices -> LANG.LiftSimilitudes(caller, projection, LANG.Tuple(matrices))
-                                 ^LANG.UnipotentExponent(projection));
+                                 ^LANG.PowerForUnipotentPart(projection));
 end;
 
 LANG.ConjugatorByProjection := function(caller, projection, from, to)

@@ -7,7 +7,7 @@
 # the logarithms of those values on its generators tell which elements a group has. Its centre is a
 # group of the same kind, in the centre of the algebra that it spans.
 
-LANG.IsSolubleFactor := function(factor)
+LANG.IsSolubleInAlgebra := function(factor)
   local n, q;
   n := factor.component.size;
   q := Size(factor.component.field);
@@ -20,7 +20,7 @@ LANG.IsSolubleFactor := function(factor)
   return n = 1 or (n = 2 and q <= 3);
 end;
 
-LANG.HasSolubleFactors := G -> ForAll(G!.involution.factors, LANG.IsSolubleFactor);
+LANG.HasSolubleFactors := G -> ForAll(G!.involution.factors, LANG.IsSolubleInAlgebra);
 
 # The coordinates of x - 1 by the degrees of a radical series, in whose basis x is written. They
 # start with the entries that vanish in U.
@@ -82,7 +82,7 @@ LANG.OrthogonalInvariants := function(form, g)
 end;
 
 # A rec(order, logarithm(y)) for each cyclic quotient of a factor's group by S.
-LANG.CharactersOfFactor := function(caller, factor)
+LANG.CyclicQuotientsOfFactor := function(caller, factor)
   local L, form, order, root, primes;
   L := factor.component.field;
   order := Size(L) - 1;
@@ -106,7 +106,7 @@ end;
 LANG.QuotientInAlgebra := function(caller, G)
   local factors, characters;
   factors := G!.involution.factors;
-  characters := List(factors, factor -> LANG.CharactersOfFactor(caller, factor));
+  characters := List(factors, factor -> LANG.CyclicQuotientsOfFactor(caller, factor));
   return rec(orders := Concatenation([1], List(Concatenation(characters), chi -> chi.order)),
     logarithms := x -> Concatenation([0], ListX([1 .. Length(factors)], i -> characters[i],
       {i, chi} -> chi.logarithm(LANG.ImageInComponent(factors[i].component, x)))));

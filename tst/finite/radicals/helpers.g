@@ -62,14 +62,6 @@ LANG_TEST.CheckSylowNormaliser := function(name, G, p)
   LANG_TEST.CheckSylowSubgroups(name, image, H);
 end;
 
-# Whether that many draws for each element meet all of H, and pass a chi-squared test.
-LANG_TEST.IsUniform := function(H, draws)
-  local counts;
-  counts := List(Collected(List([1 .. draws * Size(H)], i -> Random(H))), pair -> pair[2]);
-  return Length(counts) = Size(H)
-         and Sum(counts, n -> (n - draws)^2) / draws < Size(H) + 6 * RootInt(2 * Size(H));
-end;
-
 # The centraliser of an element that is not semisimple, and a centraliser and conjugacy in that.
 LANG_TEST.CheckCentralisers := function(name, G, p, count)
   local image, i, x, C, P, y, z;
