@@ -15,21 +15,23 @@ LANG.StructureOfBound := function(A, one, bound)
   return structure;
 end;
 
+LANG.HasOrthogonalPlane := A -> ForAny(
+  LANG.OrthogonalFactors(LANG_AsGroupInAlgebra(A)!.involution), factor -> factor.component.size = 2);
+
 # The copy of a matrix group whose algebraic group A is a unit group or a group in an algebra.
 LANG.CopyInAlgebra := function(caller, G, A)
-  local inAlgebra, generators, found, knowledge, copy;
-  inAlgebra := LANG_AsGroupInAlgebra(A);
+  local generators, found, knowledge, copy;
   generators := List(Concatenation([One(G)], GeneratorsOfGroup(G)), x -> LANG.ReadInAlgebra(A, x));
   found := LANG.FindingOfGenerators(caller, G);
   if not ((found.status = "shown" and IsIdenticalObj(found.ambient, A))
           or (not fail in generators and LANG.ShowsIsometriesOfAlgebra(A, generators))) then
     LANG.Error(caller, "<G> is not shown to contain the unipotent elements of ", ViewString(A),
                "; to work in that, use AmbientAlgebraicGroup(<G>)");
-  elif ForAny(LANG.OrthogonalFactors(inAlgebra!.involution), f -> f.component.size = 2) then
+  elif LANG.HasOrthogonalPlane(A) then
     LANG.Error(caller, "<G> acts as a dihedral group on an orthogonal plane, which is not covered; ",
                "to work in ", ViewString(A), ", use AmbientAlgebraicGroup(<G>)");
   fi;
-  knowledge := LANG.KnowledgeInAlgebra(caller, A, inAlgebra, generators);
+  knowledge := LANG.KnowledgeInAlgebra(caller, A, LANG_AsGroupInAlgebra(A), generators);
   knowledge.generators := {} -> GeneratorsOfGroup(G);
   copy := LANG.NewGroupOfLieType(One(G), knowledge);
   SetLANG_Ambient(copy, A);

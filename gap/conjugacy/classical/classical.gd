@@ -11,7 +11,8 @@
 #! the natural module.
 #!
 #! * <C>Centralizer(G, x)</C> for an element, and <C>Centralizer(G, H)</C> for a subgroup. The
-#!   result knows its <C>Size</C> and <C>in</C>.
+#!   result has <C>Size</C>, <C>in</C>, a uniform <C>Random</C>, <C>Centre</C>, <C>IsSolvable</C>
+#!   and <C>PCore</C> for the defining prime, and takes the operations of this list in turn.
 #! * <C>IsConjugate(G, x, y)</C> and <C>RepresentativeAction(G, x, y)</C> for elements.
 #! * <C>RepresentativeAction(G, xs, ys, OnTuples)</C> for lists of elements, and the same with
 #!   <C>OnPairs</C>.

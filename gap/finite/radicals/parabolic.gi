@@ -83,13 +83,13 @@ InstallMethod(Centre, "for a group of Lie type with a radical", [LANG_IsGroupOfL
   return centre;
 end);
 
-# The Sylow subgroups for other primes than p are those of the Levi subgroup.
+# As LANG.SylowSubgroupOfLieType. For other primes than p, the Levi subgroup holds a Sylow subgroup.
 LANG.SylowSubgroupWithRadical := function(G, r)
   local structure, H;
   structure := LANG_LieStructure(G);
   H := structure.model;
   if r = Characteristic(H) and structure.components.size > 1 then
-    return SylowSubgroup(structure.parent, r);
+    return LANG.SylowSubgroupOfLieType(structure.parent, r);
   elif r = Characteristic(H) then
     return LANG.UnipotentSylowSubgroup(G);
   fi;

@@ -13,11 +13,16 @@
 #! The result has the methods of this chapter, and knows its <C>Size</C>, <C>in</C> and
 #! <C>Random</C>. <A>G</A> itself keeps &GAP;'s methods.
 #!
-#! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> must be reductive, and <A>G</A> must contain
+#! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> may be reductive. Then <A>G</A> must contain
 #! the derived group of the image of the simply connected group of Lie type, and its soluble factors
 #! whole. That admits <C>Omega</C> and <C>PSp</C>, and also <M>Sp_4(2)'</M>, <M>G_2(2)'</M>,
 #! <M>{}^2G_2(3)'</M> and the Tits group. There may be any number of components. Stored invariant
 #! forms carry over.
+#!
+#! The algebraic group may also be a unit group or a group in an algebra, as for a parabolic
+#! subgroup, radical or centraliser in a linear group, or in a classical group of odd characteristic.
+#! <A>G</A> must then be shown to contain all its rational unipotent elements, and no factor may be
+#! the orthogonal group of a plane. The order needs discrete logarithms of determinants.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);

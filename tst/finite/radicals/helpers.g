@@ -84,3 +84,37 @@ end;
 # The group that the generators of H generate, in a random basis.
 LANG_TEST.HiddenByGenerators := H -> Group(OnTuples(
   GeneratorsOfGroup(H), RandomInvertibleMat(NrRows(One(H)), FieldOfMatrixGroup(H))));
+
+# AsGroupOfLieType on that many random subgroups of H, each with a few generators. A group that is
+# shown large in its algebra must be right; the result is their number.
+LANG_TEST.CheckRandomSubgroups := function(name, H, count)
+  local image, p, shown, i, K, found;
+  image := LANG_TEST.ToPermutations(H);
+  p := Characteristic(One(H));
+  shown := 0;
+  for i in [1 .. count] do
+    K := Group(List([1 .. Random(1, 4)], j -> Random(H)^Random([1, 1, 2, p])));
+    found := LANG.FindingOfGenerators("AsGroupOfLieType", K);
+    if found.status = "shown" and LANG.IsKnownByAlgebra(found.ambient)
+       and not LANG.HasOrthogonalPlane(found.ambient) then
+      LANG_TEST.CheckRadical([name, i], H, image, AsGroupOfLieType(K), p, 1);
+      shown := shown + 1;
+    fi;
+  od;
+  return shown;
+end;
+
+# The normaliser of U^F in a group with further components.
+LANG_TEST.CheckBorelWithComponents := function(name, G)
+  local structure, U, N, image, p;
+  structure := LANG_LieStructure(G);
+  p := Characteristic(structure.model);
+  image := LANG_TEST.ToPermutations(G);
+  U := Group(List(LANG.UnipotentGenerators(UnipotentSubgroup(structure.model)),
+                  u -> LANG.FromModelOfGroup(G, u)));
+  SetSize(U, Size(Group(List(GeneratorsOfGroup(U), image))));
+  N := Normalizer(G, U);
+  LANG_TEST.Check(LANG.NumberOfComponentsMet(N) > 1, name, "components");
+  LANG_TEST.CheckRadical(name, G, image, N, p, 1);
+  LANG_TEST.CheckSylowSubgroups(name, image, N);
+end;
