@@ -34,6 +34,18 @@ LANG.IsToralFactor := factor ->
 LANG.IsToralGroup := G ->
   LANG.DimensionOfRadical(G) = 0 and ForAll(G!.involution.factors, LANG.IsToralFactor);
 
+# A divisor of n for which the power of a matrix of that size is still scalar. It reaches the centre
+# of SL, whose commutators give the radical of a perfect group.
+LANG.LesserScalarPower := function(powers, n, size)
+  local r;
+  for r in PrimeDivisors(size) do
+    while n mod r = 0 and powers.isScalar(n / r) do
+      n := n / r;
+    od;
+  od;
+  return n;
+end;
+
 # From the sampler `next` of a normal subgroup, one of a smaller normal subgroup that is scalar on
 # the factor; `outer` samples H. Powers of the first sort, such as the norm of an irreducible
 # element, keep most of the determinants. Those of the second sort are trivial on the factor.
@@ -50,7 +62,7 @@ LANG.ScalarOnFactor := function(next, factor, outer, source)
       powers := LANG.PowersOf(y);
       n := powers.exponent / (Size(factor.component.field) - 1);
       if LANG.IsScalarMatrix(powers.power(n)) then
-        Add(first, LANG.PowersOf(x).power(n));
+        Add(first, LANG.PowersOf(x).power(LANG.LesserScalarPower(powers, n, NrRows(y))));
       elif Length(second) < LANG.ScalarPowersWanted then
         Add(second, LANG.PowersOf(x).power(powers.exponent));
       fi;
@@ -109,6 +121,15 @@ LANG.PowerInRadical := function(G, x)
     return x;
   fi;
   return LANG.PowersOf(x).power(LANG.PowersOf(image).exponent);
+end;
+
+# A power of x whose square is scalar, and which is not scalar itself if there is such a one. In a
+# factor of odd size, its commutators have the eigenvalue 1, so that their powers reach U.
+LANG.ProjectiveInvolutionOf := function(x)
+  local powers, n;
+  powers := LANG.PowersOf(x);
+  n := LANG.LesserScalarPower(powers, powers.exponent, 2);
+  return powers.power(n / GcdInt(n, 2));
 end;
 
 # Extends the list `known`, of elements that are independent in the layer, from the candidates. The
@@ -206,8 +227,9 @@ LANG.ShowsIsometriesOfAlgebra := function(A, generators)
     return false;
   fi;
   central := ListN(samplers, factors, {next, f} -> LANG.ScalarOnFactor(next, f, outer, source));
-  seeds := {} -> List(Concatenation([outer()], List(Concatenation([outer], central),
-                                                    next -> LANG.Commutator(next(), outer()))),
+  seeds := {} -> List(Concatenation([outer()], List(
+                        Concatenation([outer, {} -> LANG.ProjectiveInvolutionOf(outer())], central),
+                        next -> LANG.Commutator(next(), outer()))),
                       x -> LANG.PowerInRadical(G, x));
   return LANG.ShowsRadical(G, List(generators, g -> LANG.PowerInRadical(G, g)), seeds, outer);
 end;

@@ -52,7 +52,7 @@ LANG.CheckedPcSequence := function(caller, G, limit)
 end;
 
 # The function for the exponents of a user's element, which gives fail outside G.
-LANG.ExponentFunction := G -> function(x)
+LANG.ExponentsOnPcSequence := G -> function(x)
   if not x in G then
     return fail;
   fi;
@@ -69,7 +69,7 @@ InstallMethod(Pcgs, "for a unipotent group of Lie type", [LANG_IsGroupOfLieType]
   return PcgsByPcSequenceCons(IsPcgsDefaultRep, IsPcgs and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs,
     FamilyObj(One(G)), List(sequence.elements, x -> Immutable(sequence.outOf(x))),
     [RelativeOrders, List(sequence.elements, x -> sequence.prime), OneOfPcgs, One(G),
-     GroupOfPcgs, G, LANG_ExponentFunction, LANG.ExponentFunction(G)]);
+     GroupOfPcgs, G, LANG_ExponentFunction, LANG.ExponentsOnPcSequence(G)]);
 end);
 
 InstallMethod(ExponentsOfPcElement, "for the pcgs of a unipotent group", IsCollsElms,
@@ -106,7 +106,7 @@ InstallMethod(IsomorphismPcGroup, "for a unipotent group of Lie type", [LANG_IsG
   fi;
   sequence := LANG.CheckedPcSequence(caller, G, LANG.LongestPcPresentation);
   P := LANG.PcGroupOfSequence(sequence);
-  exponents := LANG.ExponentFunction(G);
+  exponents := LANG.ExponentsOnPcSequence(G);
   return GroupHomomorphismByFunction(G, P, function(x)
     x := exponents(x);
     if x = fail then

@@ -15,7 +15,8 @@
 #! <C>PCore(G, p)</C> also takes a reductive group. It needs a permutation group if the number of
 #! components is a proper multiple of <M>p</M>.
 #! @BeginExampleSession
-#! gap> P := GroupOfRationalPoints(ParabolicSubgroup(ReductiveGroup("E7", 3), [2 .. 7]));;
+#! gap> G := ReductiveGroup("E7", 3);;
+#! gap> P := GroupOfRationalPoints(ParabolicSubgroup(G, [2 .. 7]));;
 #! gap> Q := PCore(P, 3);;
 #! gap> [LogInt(Size(Q), 3), Size(Centre(Q)), Size(Centre(P))];
 #! [ 33, 3, 2 ]
@@ -27,7 +28,8 @@
 #! exponents are read from coordinates. Its length is at most 5000. <C>IsomorphismPcGroup</C> takes
 #! a length up to 400, and <M>p</M> below 256. Permutation groups keep &GAP;'s methods for both.
 #! @BeginExampleSession
-#! gap> U := SylowSubgroup(GroupOfRationalPoints(ReductiveGroup("F4", 5)), 5);;
+#! gap> G := GroupOfRationalPoints(ReductiveGroup("F4", 5));;
+#! gap> U := SylowSubgroup(G, 5);;
 #! gap> NilpotencyClassOfGroup(Image(IsomorphismPcGroup(U)));
 #! 11
 #! @EndExampleSession

@@ -27,6 +27,12 @@ gap> for case in [[Sp(8, 5), [1, 3, 4], 4], [Sp(8, 5), [], 256], [SO(9, 5), [1, 
 >        and Size(AsGroupOfLieType(Group(GeneratorsOfGroup(PCore(H, 5))))) = Size(PCore(P, 5)), case);
 >    od;
 
+# A perfect group whose Levi factor has no centre, and rarely the eigenvalue 1
+gap> P := parabolic(SL(4, 101), [1, 2]);;
+gap> List([1 .. 3], i -> Size(P) / Size(AsGroupOfLieType(Group(
+>      List([1 .. 6], j -> Comm(Random(P), Random(P)))))));
+[ 100, 100, 100 ]
+
 # A parabolic subgroup of Omega has index 2 in that of SO
 gap> G := AsGroupOfLieType(Omega(7, 5));;
 gap> H := Normalizer(G, SylowSubgroup(G, 5));;
