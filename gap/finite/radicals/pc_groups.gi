@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Pcgs and IsomorphismPcGroup for unipotent groups.
 #
-# A pc sequence has prime, one, into and outOf as a frame has them, and
+# A pc sequence has prime, one, into and outOf as a chart has them, and
 #   elements       a polycyclic generating sequence, in the form in which the work is done
 #   exponents(x)   the exponents on it, or fail
 
@@ -16,8 +16,8 @@ LANG.HasPcSequence := G -> not IsPermGroup(G) and Size(G) > 1 and (LANG.Knows(G,
   or (LANG.HasRadicalInModel(G) and not LANG_Shape(LANG_LieStructure(G).model).hasTorus));
 
 LANG.PcSequenceOf := sequence -> rec(
-  prime := sequence.frame.prime, one := sequence.frame.one, into := sequence.frame.into,
-  outOf := sequence.frame.outOf, elements := sequence.elements,
+  prime := sequence.chart.prime, one := sequence.chart.one, into := sequence.chart.into,
+  outOf := sequence.chart.outOf, elements := sequence.elements,
   exponents := x -> LANG.ExponentsInSequence(sequence, x));
 
 # A Sylow 2-subgroup with a second component starts with an element of that.

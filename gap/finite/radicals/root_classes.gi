@@ -4,7 +4,7 @@
 # The positive roots fall into classes: the images under W^F of those of an orbit of nodes. The
 # rational points of a class are a conjugate of U^F in a subgroup of rank one.
 #
-# The coordinates of the frame go by the level of a root: its height, plus that of its image under
+# The coordinates of the chart go by the level of a root: its height, plus that of its image under
 # F. Commutators raise both. F keeps the level, also in the Suzuki and Ree groups.
 
 # A rec(roots, nodes, word) for each class. The word takes the roots of the nodes to it.
@@ -30,7 +30,7 @@ InstallMethod(LANG_RootClasses, "for a reductive group", [LANG_IsSteinbergGroup]
   return classes;
 end);
 
-LANG.FrameOfStructure := function(structure)
+LANG.ChartOfStructure := function(structure)
   local G, U, K, heights, order;
   G := LANG_ParentGroup(structure.model);
   U := UnipotentSubgroup(G);
@@ -55,7 +55,7 @@ LANG.SequenceOfClasses := function(structure, classes)
   local G, simple;
   G := LANG_ParentGroup(structure.model);
   simple := DictionaryBySort(true);
-  return LANG.EchelonSequence(LANG.FrameOfStructure(structure), Concatenation(List(classes,
+  return LANG.EchelonSequence(LANG.ChartOfStructure(structure), Concatenation(List(classes,
     class -> List(LANG.Remembered(simple, class.nodes, {} -> LANG.RankOneElements(G, class.nodes, true)),
                   LANG.ConjugationBy(WeylRepresentative(G, class.word))))));
 end;

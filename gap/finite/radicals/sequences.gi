@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Unipotent groups by sequences in echelon form, whatever their elements are.
 #
-# A frame gives coordinates over GF(p) to a unipotent group. The depth of an element is the place of
+# A chart gives coordinates over GF(p) to a unipotent group. The depth of an element is the place of
 # its first nonzero coordinate. The elements from each depth on form a central series, and that
-# coordinate is additive on its term. A frame has
+# coordinate is additive on its term. A chart has
 #   prime, one      p, and the identity in the form in which the work is done
 #   vector(x)       the packed row of the coordinates
 #   into(x)         that form of a user's element. Outside the group it is fail, or arbitrary
@@ -11,9 +11,9 @@
 # A sequence for a subgroup has one element for each depth that occurs in the subgroup.
 
 # rec(depth, value) for the first nonzero coordinate, or fail for the identity.
-LANG.LeadingTerm := function(frame, x)
+LANG.LeadingTerm := function(chart, x)
   local vector, depth;
-  vector := frame.vector(x);
+  vector := chart.vector(x);
   if IsZero(vector) then
     return fail;
   fi;
@@ -22,26 +22,26 @@ LANG.LeadingTerm := function(frame, x)
 end;
 
 # The sequence for a subgroup, from elements whose leading terms span those of the subgroup. It has
-#   frame, elements   the elements have the leading coordinate 1, and increasing depths
+#   chart, elements   the elements have the leading coordinate 1, and increasing depths
 #   inverses          their inverses, each at its depth
 #   numbers           their numbers, each at its depth
-LANG.EchelonSequence := function(frame, elements)
+LANG.EchelonSequence := function(chart, elements)
   local inverses, x, lead, depths, numbers;
   inverses := [];
   for x in elements do
-    lead := LANG.LeadingTerm(frame, x);
+    lead := LANG.LeadingTerm(chart, x);
     while lead <> fail and IsBound(inverses[lead.depth]) do
       x := inverses[lead.depth]^lead.value * x;
-      lead := LANG.LeadingTerm(frame, x);
+      lead := LANG.LeadingTerm(chart, x);
     od;
     if lead <> fail then
-      inverses[lead.depth] := (x^(1 / lead.value mod frame.prime))^-1;
+      inverses[lead.depth] := (x^(1 / lead.value mod chart.prime))^-1;
     fi;
   od;
   depths := PositionsBound(inverses);
   numbers := [];
   numbers{depths} := [1 .. Length(depths)];
-  return rec(frame := frame, elements := List(inverses{depths}, x -> x^-1), inverses := inverses,
+  return rec(chart := chart, elements := List(inverses{depths}, x -> x^-1), inverses := inverses,
              numbers := numbers);
 end;
 
@@ -50,7 +50,7 @@ LANG.ExponentsInSequence := function(sequence, x)
   local exponents, last, lead;
   exponents := ListWithIdenticalEntries(Length(sequence.elements), 0);
   last := 0;
-  lead := LANG.LeadingTerm(sequence.frame, x);
+  lead := LANG.LeadingTerm(sequence.chart, x);
   while lead <> fail do
     if lead.depth <= last or not IsBound(sequence.numbers[lead.depth]) then
       return fail;
@@ -58,7 +58,7 @@ LANG.ExponentsInSequence := function(sequence, x)
     last := lead.depth;
     exponents[sequence.numbers[last]] := lead.value;
     x := sequence.inverses[last]^lead.value * x;
-    lead := LANG.LeadingTerm(sequence.frame, x);
+    lead := LANG.LeadingTerm(sequence.chart, x);
   od;
   return exponents;
 end;
@@ -66,13 +66,13 @@ end;
 LANG.ProductOfPowers := {one, elements, exponents} -> Product(
   PositionsProperty(exponents, e -> e <> 0), i -> elements[i]^exponents[i], one);
 
-# The sequence for the fixed points of a map x -> x^g. Either g lies in the group of the frame, or
+# The sequence for the fixed points of a map x -> x^g. Either g lies in the group of the chart, or
 # the sequence lies in an abelian subgroup of it that g normalises. In both cases the leading terms
 # of the commutators [x, g] are additive, so that this is Gaussian elimination from the bottom.
 LANG.FixedSequence := function(sequence, conjugate)
-  local frame, leadOf, moved, fixed, x, lead;
-  frame := sequence.frame;
-  leadOf := x -> LANG.LeadingTerm(frame, x^-1 * conjugate(x));
+  local chart, leadOf, moved, fixed, x, lead;
+  chart := sequence.chart;
+  leadOf := x -> LANG.LeadingTerm(chart, x^-1 * conjugate(x));
   moved := [];
   fixed := [];
   for x in Reversed(sequence.elements) do
@@ -84,13 +84,13 @@ LANG.FixedSequence := function(sequence, conjugate)
     if lead = fail then
       Add(fixed, x);
     else
-      moved[lead.depth] := x^(-1 / lead.value mod frame.prime);
+      moved[lead.depth] := x^(-1 / lead.value mod chart.prime);
     fi;
   od;
   if IsEmpty(moved) then
     return sequence;
   fi;
-  return LANG.EchelonSequence(frame, fixed);
+  return LANG.EchelonSequence(chart, fixed);
 end;
 
 LANG.ConjugationBy := function(g)
@@ -122,18 +122,18 @@ LANG.SubgroupOfSequence := function(G, p, length, find)
   end);
   H := LANG.SubgroupOnDemand(G, rec(
     size := p^length, structure := ReturnFail, sequence := sequence,
-    generators := {} -> List(sequence().elements, sequence().frame.outOf),
+    generators := {} -> List(sequence().elements, sequence().chart.outOf),
     contains := function(x)
       local y;
       if not x in G then
         return false;
       fi;
-      y := sequence().frame.into(x);
+      y := sequence().chart.into(x);
       return y <> fail and LANG.ExponentsInSequence(sequence(), y) <> fail
-             and sequence().frame.outOf(y) = x;
+             and sequence().chart.outOf(y) = x;
     end,
-    random := source -> sequence().frame.outOf(LANG.ProductOfPowers(
-      sequence().frame.one, sequence().elements, List([1 .. length], i -> Random(source, 0, p - 1)))),
+    random := source -> sequence().chart.outOf(LANG.ProductOfPowers(
+      sequence().chart.one, sequence().elements, List([1 .. length], i -> Random(source, 0, p - 1)))),
     centre := H -> LANG.SubgroupOfKnownSequence(H, LANG.FixedByAll(
       sequence(), List(sequence().elements, LANG.ConjugationBy)))));
   SetIsPGroup(H, true);
@@ -143,4 +143,4 @@ LANG.SubgroupOfSequence := function(G, p, length, find)
 end;
 
 LANG.SubgroupOfKnownSequence := {G, sequence} -> LANG.SubgroupOfSequence(
-  G, sequence.frame.prime, Length(sequence.elements), {} -> sequence);
+  G, sequence.chart.prime, Length(sequence.elements), {} -> sequence);
