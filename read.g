@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The implementations, area by area. Each area uses only those before it.
 ReadPackage("LangSteinberg", "gap/core/support.gi");
+ReadPackage("LangSteinberg", "gap/core/options.gi");
+ReadPackage("LangSteinberg", "gap/core/orbits.gi");
 
 ReadPackage("LangSteinberg", "gap/fields/packed/packed_matrices.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomials.gi");
@@ -12,12 +14,12 @@ ReadPackage("LangSteinberg", "gap/fields/packed/linear_maps.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/conversion.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/algebraic_extensions.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/twin.gi");
-ReadPackage("LangSteinberg", "gap/fields/packed/composita.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/norms.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/factorisation.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomial_norms.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/multiplicative.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/matrix_orders.gi");
+ReadPackage("LangSteinberg", "gap/fields/packed/jordan.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/storage.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/isomorphisms.gi");
 
@@ -37,6 +39,7 @@ ReadPackage("LangSteinberg", "gap/fields/large/vector_spaces.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/matrix_objects.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/modules/sampling.gi");
+ReadPackage("LangSteinberg", "gap/linear/modules/orbits.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/submodules.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/isomorphism.gi");
@@ -45,11 +48,11 @@ ReadPackage("LangSteinberg", "gap/linear/modules/tensor_factors.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/forms.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/normal_basis.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/orthonormal.gi");
+ReadPackage("LangSteinberg", "gap/linear/forms/orders.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/algebras/spans.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/wedderburn.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/involutions.gi");
-ReadPackage("LangSteinberg", "gap/linear/algebras/nondegenerate_forms.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/large_groups/matrix_groups.gi");
 ReadPackage("LangSteinberg", "gap/linear/large_groups/classical_groups.gi");
@@ -118,7 +121,6 @@ ReadPackage("LangSteinberg", "gap/groups/representations/element_orders.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/matrix_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/classical.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/classical_roots.gi");
-ReadPackage("LangSteinberg", "gap/groups/matrices/invariant_forms.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/unit_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_components.gi");
@@ -168,6 +170,7 @@ ReadPackage("LangSteinberg", "gap/lang/solver/twisted.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/reductive.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/diagonalisation.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/reduction_to_torus.gi");
+ReadPackage("LangSteinberg", "gap/lang/solver/composita.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/route_torus.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/transformer_represented.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/transformer_wrapped.gi");
@@ -225,6 +228,10 @@ ReadPackage("LangSteinberg", "gap/finite/radicals/algebras.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/methods.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/pc_groups.gi");
 
+ReadPackage("LangSteinberg", "gap/recognition/normal_subgroups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/invariant_forms.gi");
+ReadPackage("LangSteinberg", "gap/recognition/nondegenerate_forms.gi");
+
 ReadPackage("LangSteinberg", "gap/recognition/containment/factors.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/search.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/actions.gi");
@@ -237,7 +244,7 @@ ReadPackage("LangSteinberg", "gap/recognition/containment/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/lie_type.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/imperfect.gi");
 
-ReadPackage("LangSteinberg", "gap/recognition/envelopes/frames.gi");
+ReadPackage("LangSteinberg", "gap/recognition/envelopes/weightings.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/relations.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/pinning.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/maximal_torus.gi");
@@ -269,6 +276,8 @@ ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 ReadPackage("LangSteinberg", "gap/recognition/bounds.gi");
 ReadPackage("LangSteinberg", "gap/recognition/copies.gi");
 
+ReadPackage("LangSteinberg", "gap/conjugacy/weyl_searches.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/jordan.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/arguments.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/outsiders.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/fallback.gi");
