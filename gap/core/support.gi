@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Errors, options and bounded loops, as every layer uses them.
+# Errors and bounded loops, as every layer uses them.
 
 # A longer part of a message is cut down to its two ends.
 LANG.LongestMessagePart := 300;
@@ -13,8 +13,11 @@ LANG.MessagePart := function(part)
   return Concatenation(part{[1 .. 60]}, "...", part{[Length(part) - 19 .. Length(part)]});
 end;
 
-# Raises "caller: message".
+# Raises "caller: message". A refusal within LANG.WithFixedRandomness must not leave its seed behind.
 LANG.Error := function(caller, parts...)
+  if ValueOption("LangRandomStates") <> fail then
+    LANG.RestoreRandomStates(ValueOption("LangRandomStates"));
+  fi;
   ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(parts, LANG.MessagePart))));
 end;
 
@@ -39,31 +42,6 @@ LANG.OptionalArgument := function(arguments, position, default)
     return default;
   fi;
   return arguments[position];
-end;
-
-# The record defaults, overridden by the user's options. given is the list of optional arguments:
-# empty, or one record.
-LANG.Options := function(caller, given, defaults)
-  local options, name;
-  options := ShallowCopy(defaults);
-  if Length(given) > 1 then
-    LANG.Error(caller, "too many arguments");
-  elif Length(given) = 1 then
-    if not IsRecord(given[1]) then
-      LANG.Error(caller, "<options> must be a record");
-    fi;
-    for name in RecNames(given[1]) do
-      if not IsBound(defaults.(name)) then
-        LANG.Error(caller, "unknown option '", name, "'; the options are ",
-                   JoinStringsWithSeparator(Set(RecNames(defaults)), ", "));
-      fi;
-      options.(name) := given[1].(name);
-    od;
-  fi;
-  if IsBound(options.randomSource) and not IsRandomSource(options.randomSource) then
-    LANG.Error(caller, "the option randomSource must be a random source");
-  fi;
-  return options;
 end;
 
 LANG.CheckChoice := function(caller, name, value, choices)
@@ -93,8 +71,8 @@ end;
 # A search that gives up at a limit has proved nothing. It says so with this function, whose
 # arguments are the parts of a message, and goes on as if it had found nothing.
 LANG.NoteLimit := function(parts...)
-  if ValueOption("LANG_limitsMet") <> fail then
-    Add(ValueOption("LANG_limitsMet"), Concatenation(List(parts, LANG.MessagePart)));
+  if ValueOption("LangLimitsMet") <> fail then
+    Add(ValueOption("LangLimitsMet"), Concatenation(List(parts, LANG.MessagePart)));
   fi;
 end;
 
@@ -102,7 +80,7 @@ end;
 LANG.WithLimitsMet := function(search)
   local limits;
   limits := [];
-  return rec(result := search(: LANG_limitsMet := limits), limits := limits);
+  return rec(result := search(: LangLimitsMet := limits), limits := limits);
 end;
 
 # The value that the dictionary has for the key, or else that of compute(), which it then keeps.
@@ -124,13 +102,17 @@ LANG.FixedRandomSource := {} -> RandomSource(IsMersenneTwister, LANG.FixedRandom
 
 # The same for library code, such as the MeatAxe, that draws on the global sources.
 LANG.WithFixedRandomness := function(work)
-  local sources, states, result;
-  sources := [GlobalMersenneTwister, GlobalRandomSource];
-  states := List(sources, source -> Reset(source, 1));
-  result := work();
-  Reset(sources[1], states[1]);
-  Reset(sources[2], states[2]);
+  local states, usersStates, result;
+  states := List([GlobalMersenneTwister, GlobalRandomSource], source -> Reset(source, 1));
+  usersStates := First([ValueOption("LangRandomStates"), states], IsList);
+  result := work(: LangRandomStates := usersStates);
+  LANG.RestoreRandomStates(states);
   return result;
+end;
+
+LANG.RestoreRandomStates := function(states)
+  Reset(GlobalMersenneTwister, states[1]);
+  Reset(GlobalRandomSource, states[2]);
 end;
 
 # The classes of the numbers 1 to n under the equivalence that a relation generates.
@@ -143,3 +125,5 @@ LANG.ClassesOfRelation := function(n, related)
   od;
   return classes;
 end;
+
+LANG.WithoutIdentities := elements -> Filtered(elements, g -> not IsOne(g));

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+#! @Chapter Conjugacy
+#! In a **group of Lie type**, &GAP;'s operations for conjugacy answer from the structure of the
+#! algebraic group. Such a group is a <Ref Oper="GroupOfRationalPoints"/>, a result of
+#! <Ref Oper="AsGroupOfLieType"/>, or a subgroup that the package returns for one of these. Results
+#! are of the group's own kind: matrices in its basis, permutations or Steinberg elements.
+
+#! @Section Groups of Lie type
+
+#! @Arguments G
+#! @Returns a group equal to <A>G</A>
+#! @Description
+#! The result has the methods of this chapter, and knows its <C>Size</C>, <C>in</C> and
+#! <C>Random</C>. <A>G</A> itself keeps &GAP;'s methods.
+#!
+#! The <Ref Oper="AmbientAlgebraicGroup"/> of <A>G</A> may be reductive. Then <A>G</A> must contain
+#! the derived group of the image of the simply connected group of Lie type, and its soluble factors
+#! whole. That admits <C>Omega</C> and <C>PSp</C>, and also <M>Sp_4(2)'</M>, <M>G_2(2)'</M>,
+#! <M>{}^2G_2(3)'</M> and the Tits group. There may be any number of components. Stored invariant
+#! forms carry over. The generators may be matrices, permutations or Steinberg elements.
+#!
+#! Three more kinds know their <C>Size</C>, <C>in</C> and <C>Random</C>, even where they have no root
+#! datum:
+#! * an abelian group of semisimple elements;
+#! * a matrix group with such a normal subgroup that is its own centraliser, as the normaliser of a
+#!   torus, if a short search finds that subgroup;
+#! * a product whose factors need different fields, such as <M>SL(2,5) \times SL(2,25)</M>.
+#!
+#! The algebraic group may also be a unit group or a group in an algebra, as for a parabolic
+#! subgroup, radical or centraliser in a linear group, or in a classical group of odd characteristic.
+#! <A>G</A> must then be shown to contain all its rational unipotent elements, and no factor may be
+#! the orthogonal group of a plane. The order needs discrete logarithms of determinants.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Omega(7, 5));;
+#! gap> Size(G);
+#! 228501000000000
+#! gap> Random(G) in G;
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
+
+#! @Subsection Subgroups can be used again
+#! <Index>subgroups of a group of Lie type</Index>
+#! Tori, centres, Sylow subgroups, the centralisers of semisimple elements and the normalisers of
+#! this chapter are groups of Lie type themselves. Each has its own
+#! <Ref Oper="AmbientAlgebraicGroup"/>, a subgroup of maximal rank, perhaps with further components.
+#! So it takes <C>Random</C>, <C>RootDatum</C>, <Ref Func="LangSolve"/>, tori, classes, centralisers
+#! and Sylow subgroups as a whole group does. For a Sylow subgroup of order prime to <M>p</M>, the
+#! identity component is the torus that it normalises.
+#! @BeginExampleSession
+#! gap> H := ReductiveGroup("F4", 5);;
+#! gap> s := TorusElement(H, [1, 1, 1, -1]);;
+#! gap> C := Centralizer(GroupOfRationalPoints(H), s);;
+#! gap> AmbientAlgebraicGroup(C);
+#! <algebraic group B4 in F4 over GF(5)>
+#! gap> [Size(Centre(C)), NrConjugacyClasses(C), Random(C) in C];
+#! [ 2, 1270, true ]
+#! @EndExampleSession
+
+# What is known of a group that the package has made; see objects.gi.
+DeclareAttribute("LANG_Knowledge", IsGroup);
+LANG.HasKnowledge := IsGroup and HasLANG_Knowledge;
+InstallTrueMethod(LANG_HasOwnMembershipTest, LANG.HasKnowledge);
+
+# Those groups, and the rational points in the Steinberg presentation. A method for them that needs
+# a structure tries the next if there is none.
+DeclareFilter("LANG_MayBeOfLieType", 0);
+BindGlobal("LANG_IsGroupOfLieType", IsGroup and LANG_MayBeOfLieType);
+InstallTrueMethod(LANG_MayBeOfLieType, IsGroup and HasLANG_RationalSource);
+InstallTrueMethod(LANG_MayBeOfLieType, LANG.HasKnowledge);
+
+# A result of LANG.NewLieStructure, or fail.
+DeclareAttribute("LANG_LieStructure", IsGroup);
+
+# For a group of small index in one with a structure; see derived_groups.gi.
+DeclareAttribute("LANG_Cosets", IsGroup);
+
+# The ranks of methods that answer from the structure. For conjugacy, those for classical groups
+# come first, then those for elements of a torus, and last those that use permutations.
+LANG.LieTypeRank := SUM_FLAGS;
+LANG.RankOfToralMethods := LANG.LieTypeRank - 100;
+LANG.FallbackRank := LANG.LieTypeRank - 200;

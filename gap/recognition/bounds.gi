@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# How much of the rational points a user's matrix group G holds. Its generators bound it from above,
+# by their determinants or spinor norms; gap/finite/structure/characters.gi does the same in any model.
+# Tori lie in G only if it reaches that bound. A classical group takes a shortcut on its own
+# matrices, which is five to ten times as fast as a first trip through its model.
+
+# Up to this number of vectors, a stabiliser chain settles that for the groups that are too small to
+# be recognised.
+LANG.MaxPermutedVectors := 20000;
+
+# The bound for a group with these generators in the algebraic group A, as rec(size, congruences).
+# An element of SO lies in Omega if its lift to Spin is rational, which a spin weight detects.
+LANG.OrthogonalBound := function(A, generators)
+  local image, size;
+  image := VectorSpace(GF(2), List(generators, g -> LANG.OrthogonalInvariants(A!.form, g)));
+  size := LANG.ClassicalOrder(A) * Size(image);
+  if Characteristic(A) = 2 or A!.dimension = 1 then
+    return rec(size := size, congruences := LANG.NoCongruences);
+  elif Z(2) * [0, 1] in image then
+    return rec(size := size / 2, congruences := LANG.NoCongruences);
+  fi;
+  return rec(size := size / 2, congruences := {w, matrix} -> [Sum(matrix) / 2]);
+end;
+
+LANG.DeterminantBound := function(caller, A, generators)
+  local units, order;
+  units := Size(LANG_BaseField(A)) - 1;
+  if LANG_IsUnitaryGroup(A) then
+    units := units + 2;
+  fi;
+  order := Lcm(List(generators, g -> LANG.ExactOrder(caller,
+    LANG.MatrixOrder(LANG_Determinant(g), rec(limit := infinity)))));
+  return rec(size := LANG.ClassicalOrder(A) / units * order,
+             congruences := {w, matrix} -> [ListWithIdenticalEntries(A!.dimension, order)]);
+end;
+
+LANG.ClassicalBound := function(caller, A, generators)
+  if LANG.ClassicalType(A).letter in ["B", "D"] then
+    return LANG.OrthogonalBound(A, generators);
+  elif not A!.isSpecial then
+    return LANG.DeterminantBound(caller, A, generators);
+  fi;
+  return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
+end;
+
+# A basis of the sums of multiples of the signs of G that vanish on the elements, as functions.
+LANG.VanishingSigns := function(G, elements)
+  local signs, p;
+  signs := LANG.SignCharacters(G);
+  p := Characteristic(G);
+  if IsEmpty(signs) then
+    return [];
+  fi;
+  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
+              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
+end;
+
+# The largest group that the generators can generate, as rec(size, pairs, signs, components).
+LANG.BoundThroughModel := function(caller, A, one, generators)
+  local G, R, pairs, connected, elements, signs, order;
+  G := LANG_ReductiveModel(A);
+  R := LANG_RootDatum(G);
+  connected := LANG.ComponentsOfGenerators(caller, A, one, generators);
+  elements := Concatenation([One(G)], connected.elements);
+  pairs := LANG.PairsOfElements(caller, G, elements);
+  signs := LANG.VanishingSigns(G, elements);
+  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
+           / Characteristic(G)^Length(signs);
+  return rec(size := connected.components.size * LANG.IndexOfRationalTorus(G) * order,
+             pairs := pairs, signs := signs, components := connected.components);
+end;
+
+# The order of a group with few vectors, which is at most the bound.
+LANG.SizeByAction := function(generators, bound)
+  local vectors, permutations;
+  generators := List(generators, LANG.ToConwayTwin);
+  vectors := AsSSortedList(LANG.Domain(LANG_Field(generators[1]))^NrRows(generators[1]));
+  permutations := Group(List(generators, g -> Permutation(LANG.Unpack(g), vectors, OnRight)));
+  return LANG.WithFixedRandomness(
+    {} -> SizeStabChain(StabChainOp(permutations, rec(limit := bound))));
+end;
+
+# Whether G has the size of its bound. It has if it contains the group of Lie type.
+LANG.ReachesBound := function(caller, G, A, size)
+  local generators;
+  if HasSize(G) or IsPermGroup(G) then
+    return Size(G) = size;
+  elif LANG.IsShownLarge(caller, G, A) then
+    return true;
+  fi;
+  generators := LANG.ReadMatrixGroup(caller, G).generators;
+  return Size(LANG_Field(generators[1]))^NrRows(generators[1]) <= LANG.MaxPermutedVectors
+         and LANG.SizeByAction(generators, size) = size;
+end;
+
+LANG.RequireSize := function(caller, G, A, size)
+  if not LANG.ReachesBound(caller, G, A, size) then
+    LANG.Error(caller, "<G> does not contain the group of Lie type in ", ViewString(A),
+               "; to work in that, use AmbientAlgebraicGroup(<G>)");
+  fi;
+end;
+
+# For the image of the rational points of the source of A. The characters of A form a lattice in the
+# source's X, and those count that are trivial on the source's finite torus.
+LANG.CongruencesOfImage := function(A)
+  local part, source;
+  part := LANG.FaithfulPart(LANG_Module(A!.representation));
+  source := LANG_StandardTorus(A!.source);
+  return function(w, matrix)
+    w := LANG.WeylElementOfWord(source.datum, part.nodes{LANG.ReducedWord(LANG_RootDatum(A), w)});
+    return List(BaseIntersectionIntMats(part.lattice,
+                                        source.frobenius - LANG.WeylMatrixOnX(source.datum, w)),
+                character -> SolutionMat(part.lattice, character));
+  end;
+end;
+
+InstallMethod(LANG_FindCongruences, "for a user's group",
+              [IsGroup, IsAlgebraicGroupWithFrobenius, IsString], function(G, A, caller)
+  local bound;
+  if HasIsNaturalGL(G) and IsNaturalGL(G) then
+    return LANG.NoCongruences;
+  elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
+    return LANG.CongruencesOfImage(A);
+  elif not HasLANG_Congruences(G) then
+    # Sp(4,2) and SO(5,2) have a sign, which only the model shows.
+    if LANG.IsClassicalGroup(A) and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
+      bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
+    else
+      bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
+      bound.congruences := LANG.CongruencesOfPairs(A, bound.pairs);
+    fi;
+    LANG.RequireSize(caller, G, A, bound.size);
+    SetLANG_Congruences(G, bound.congruences);
+  fi;
+  return LANG_Congruences(G);
+end);

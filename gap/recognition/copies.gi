@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# AsGroupOfLieType: a copy of a user's group that knows its structure.
+
+# The structure for a result of LANG.BoundThroughModel.
+LANG.StructureOfBound := function(A, one, bound)
+  local structure, unipotent, values;
+  structure := LANG.NewLieStructure(A, one, bound.pairs, bound.components);
+  structure.signs := bound.signs;
+  if not IsEmpty(bound.signs) then
+    unipotent := LANG.UnipotentGenerators(structure.model);
+    values := List(unipotent, u -> List(bound.signs, sign -> sign(u))) * Z(Characteristic(A))^0;
+    structure.odd := List(IdentityMat(Length(bound.signs), GF(Characteristic(A))),
+      row -> Product(ListN(unipotent, IntVecFFE(SolutionMat(values, row)), \^)));
+  fi;
+  return structure;
+end;
+
+LANG.HasOrthogonalPlane := A -> ForAny(
+  LANG.OrthogonalFactors(LANG_AsGroupInAlgebra(A)!.involution), factor -> factor.component.size = 2);
+
+# The copy of a matrix group whose algebraic group A is a unit group or a group in an algebra.
+LANG.CopyInAlgebra := function(caller, G, A)
+  local generators, found, knowledge, copy;
+  generators := List(Concatenation([One(G)], GeneratorsOfGroup(G)), x -> LANG.ReadInAlgebra(A, x));
+  found := LANG.FindingOfGenerators(caller, G);
+  if not ((found.status = "shown" and IsIdenticalObj(found.ambient, A))
+          or (not fail in generators and LANG.ShowsIsometriesOfAlgebra(A, generators))) then
+    LANG.Error(caller, "<G> is not shown to contain the unipotent elements of ", ViewString(A),
+               "; to work in that, use AmbientAlgebraicGroup(<G>)");
+  elif LANG.HasOrthogonalPlane(A) then
+    LANG.Error(caller, "<G> acts as a dihedral group on an orthogonal plane, which is not covered; ",
+               "to work in ", ViewString(A), ", use AmbientAlgebraicGroup(<G>)");
+  fi;
+  knowledge := LANG.KnowledgeInAlgebra(caller, A, LANG_AsGroupInAlgebra(A), generators);
+  knowledge.generators := {} -> GeneratorsOfGroup(G);
+  copy := LANG.NewGroupOfLieType(One(G), knowledge);
+  SetLANG_Ambient(copy, A);
+  LANG.CopyStoredForms(G, copy);
+  return copy;
+end;
+
+LANG.InstallOperation(AsGroupOfLieType, function(G)
+  local caller, A, bound, copy;
+  caller := "AsGroupOfLieType";
+  if not IsGroup(G) then
+    LANG.Error(caller,
+               "<G> must be a finite group; for an algebraic group use GroupOfRationalPoints");
+  elif LANG_IsGroupOfLieType(G) then
+    return G;
+  fi;
+  copy := LANG.CopyWithoutModel(caller, G);
+  if copy <> fail then
+    LANG.CopyStoredForms(G, copy);
+    return copy;
+  fi;
+  A := LANG.AlgebraicGroup(caller, G);
+  if LANG.IsKnownByAlgebra(A) and not LANG.HasModel(A) then
+    return LANG.CopyInAlgebra(caller, G, A);
+  fi;
+  LANG.RequireReductiveModel(caller, A);
+  A := LANG_WithRootDatum(A);
+  bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
+  LANG.RequireSize(caller, G, A, bound.size);
+  copy := LANG.CopyOfLieType(caller, GeneratorsOfGroup(G), LANG.StructureOfBound(A, One(G), bound));
+  if HasLANG_FiniteFactors(G) then
+    SetLANG_FiniteFactors(copy, LANG_FiniteFactors(G));
+  fi;
+  LANG.CopyStoredForms(G, copy);
+  return copy;
+end);
