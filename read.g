@@ -188,6 +188,7 @@ ReadPackage("LangSteinberg", "gap/finite/steinberg/conjugated.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/rational_structure.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/orbits.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/permutations.gi");
+ReadPackage("LangSteinberg", "gap/finite/steinberg/other_kinds.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/known_answers.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/pairs.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/cosets.gi");
@@ -202,6 +203,7 @@ ReadPackage("LangSteinberg", "gap/finite/structure/weyl_lifts.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/subgroups.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/derived_groups.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/small_orbits.gi");
+ReadPackage("LangSteinberg", "gap/finite/structure/conjugates.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/tori/standard_tori.gi");
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gi");
@@ -217,6 +219,12 @@ ReadPackage("LangSteinberg", "gap/finite/subgroups/outer_elements.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow_types.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/centres.gi");
+
+ReadPackage("LangSteinberg", "gap/finite/invariants/factors.gi");
+ReadPackage("LangSteinberg", "gap/finite/invariants/commutator_quotient.gi");
+ReadPackage("LangSteinberg", "gap/finite/invariants/derived_subgroups.gi");
+ReadPackage("LangSteinberg", "gap/finite/invariants/exponents.gi");
+ReadPackage("LangSteinberg", "gap/finite/invariants/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/recognition/containment/factors.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/search.gi");

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# What the structure does not cover. A small group goes through a permutation group. A large one is
+# What the structure does not cover. A group with a small action goes through that. Any other is
 # refused, unless an invariant shows that two elements are not conjugate.
 
 LANG.CoveredClasses := Concatenation(
@@ -11,24 +11,27 @@ LANG.CoveredConjugacy := Concatenation(
   "groups, and of symplectic and orthogonal groups in odd characteristic");
 
 # A permutation group is always left to GAP, and an abelian group to its own methods.
-LANG.RefuseIfLarge := function(caller, G, covered)
-  if Size(G) > LANG.Limit("orderLimit") and not IsPermGroup(G) and not IsAbelian(G) then
-    LANG.Error(caller, covered, ". Otherwise it needs a permutation group, but ",
-               LANG.TooLargeOrder(Size(G)));
+LANG.RefuseWithoutAction := function(caller, G, covered)
+  if not IsPermGroup(G) and not IsAbelian(G) and IsString(LANG.PermutationAction(G)) then
+    LANG.RefuseFallback(caller, covered, LANG.PermutationAction(G));
   fi;
 end;
 
-# Whether G is better served by its copy in the model, where the search for an action is bounded.
-LANG.WorksInModel := {G, elements} -> LANG.IsConnectedOfLieType(G) and not IsPermGroup(G)
-  and not LANG_IsFiniteSubgroup(G) and ForAll(elements, x -> x in G);
+LANG.RefuseFallback := function(caller, covered, reason)
+  LANG.Error(caller, covered, ". Otherwise it needs a permutation group, but ", reason);
+end;
 
-InstallMethod(LANG_CopyInModel, "for a group of Lie type", [IsGroup], function(G)
-  local copy;
-  copy := Group(List(GeneratorsOfGroup(G), x -> LANG.ToModelOfGroup(G, x)),
-                LANG.ToModelOfGroup(G, One(G)));
-  SetSize(copy, Size(G));
-  return copy;
-end);
+# To find all classes is far more work than to find a centraliser. Past the limit on the order, GAP is
+# quick with it only on this many times fewer points than their limit.
+LANG.SavingForClasses := 200;
+
+LANG.RefuseCostlyClasses := function(caller, G)
+  LANG.RefuseWithoutAction(caller, G, LANG.CoveredClasses);
+  if not IsPermGroup(G) and LANG.IsPastOrderLimit(G)
+     and NrMovedPoints(NiceObject(G)) * LANG.SavingForClasses > LANG.Limit("pointLimit") then
+    LANG.RefuseFallback(caller, LANG.CoveredClasses, LANG.TooLargeOrder(Size(G)));
+  fi;
+end;
 
 # GAP would build it from the global random sources, at the first question that needs it.
 InstallMethod(StabChainMutable, "for a permutation group of Lie type",
@@ -40,15 +43,8 @@ LANG.MapsToPermutations := function(G)
   local action;
   if IsPermGroup(G) then
     return rec(image := IdFunc, preimage := IdFunc);
-  elif LANG.WorksInModel(G, []) then
-    action := LANG.MapsToPermutations(LANG_CopyInModel(G));
-    return rec(image := x -> action.image(LANG.ToModelOfGroup(G, x)),
-               preimage := x -> LANG.FromModelOfGroup(G, action.preimage(x)));
-  elif LANG_IsFiniteSubgroup(G) then
-    action := LANG.RequireAction("ConjugacyClasses", LANG.PermutationAction(G));
-  else
-    action := IsomorphismPermGroup(GroupWithGenerators(GeneratorsOfGroup(G), One(G)));
   fi;
+  action := LANG.RequireAction("ConjugacyClasses", LANG.PermutationAction(G));
   return rec(image := x -> ImagesRepresentative(action, x),
              preimage := x -> PreImagesRepresentative(action, x));
 end;
@@ -82,7 +78,7 @@ InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LAN
     LANG.CheckNumberOfClasses("ConjugacyClasses", Size(G), "classes");
     TryNextMethod();
   fi;
-  LANG.RefuseIfLarge("ConjugacyClasses", G, LANG.CoveredClasses);
+  LANG.RefuseCostlyClasses("ConjugacyClasses", G);
   LANG.CheckListOfClasses("ConjugacyClasses", G, "classes");
   return LANG.WithFixedRandomness({} -> LANG.ClassesByPermutations(G));
 end);
@@ -92,30 +88,22 @@ InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations",
   if IsAbelian(G) then
     return Size(G);
   elif not HasConjugacyClasses(G) then
-    LANG.RefuseIfLarge("NrConjugacyClasses", G, LANG.CoveredClasses);
+    LANG.RefuseCostlyClasses("NrConjugacyClasses", G);
     LANG.CheckListOfClasses("NrConjugacyClasses", G, LANG.CountedByListing);
   fi;
   return Length(ConjugacyClasses(G));
 end);
 
-LANG.CentraliserByPermutations := function(G, elements)
-  local found;
+# The methods that use an action come next. This one only words the refusal.
+LANG.InstallCentraliser("if there is no action", LANG.FallbackRank, function(G, elements)
+  LANG.CheckSizesOfMatrices("Centralizer", G, elements);
   if LANG.AreCentral(G, elements) then
     return G;
-  elif LANG.HasOutsiders(G, elements) then
-    return LANG.CentraliserOfOutsiders(G, elements);
+  elif ForAll(elements, x -> x in G) then
+    LANG.RefuseWithoutAction("Centralizer", G, LANG.CoveredConjugacy);
   fi;
-  LANG.RefuseIfLarge("Centralizer", G, LANG.CoveredConjugacy);
-  if not LANG.WorksInModel(G, elements) then
-    return fail;
-  fi;
-  found := Centralizer(LANG_CopyInModel(G), Group(List(elements, x -> LANG.ToModelOfGroup(G, x))));
-  return LANG.SubgroupWithTest(G, List(GeneratorsOfGroup(found), g -> LANG.FromModelOfGroup(G, g)),
-                            Size(found),
-                            g -> LANG.CommuteElementwise([g], elements));
-end;
-
-LANG.InstallCentraliser("by permutations", LANG.FallbackRank, LANG.CentraliserByPermutations);
+  return fail;
+end);
 
 # Whether two lists of elements of the model differ on a small module, in their images modulo the
 # simply connected group, or in the classes of their semisimple powers.
@@ -133,10 +121,10 @@ LANG.DifferByInvariants := function(G, xs, ys)
 end;
 
 InstallOtherMethod(RepresentativeActionOp,
-                   "for conjugation in a group of Lie type, by permutations",
+                   "for conjugation in a group of Lie type, by invariants",
                    [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.FallbackRank,
 function(G, from, to, act)
-  local lists, found;
+  local lists;
   lists := List([from, to], object -> LANG.ConjugatedElements(G, object, act));
   if IsPermGroup(G) or fail in lists then
     TryNextMethod();
@@ -144,9 +132,8 @@ function(G, from, to, act)
     return One(G);
   elif List(lists[1], x -> x in G) <> List(lists[2], x -> x in G) then
     return fail;
-  elif LANG.HasOutsiders(G, lists[1]) then
-    return LANG.ConjugatorOfOutsiders(G, lists[1], lists[2]);
   elif not ForAll(lists[1], x -> x in G) then
+    LANG.CheckSizesOfMatrices("RepresentativeAction", G, Concatenation(lists));
     TryNextMethod();
   elif IsAbelian(G) then
     return fail;
@@ -156,13 +143,6 @@ function(G, from, to, act)
       return fail;
     fi;
   fi;
-  LANG.RefuseIfLarge("RepresentativeAction", G, LANG.CoveredConjugacy);
-  if not LANG.WorksInModel(G, []) then
-    TryNextMethod();
-  fi;
-  found := RepresentativeAction(LANG_CopyInModel(G), lists[1], lists[2], OnTuples);
-  if found = fail then
-    return fail;
-  fi;
-  return LANG.FromModelOfGroup(G, found);
+  LANG.RefuseWithoutAction("RepresentativeAction", G, LANG.CoveredConjugacy);
+  TryNextMethod();
 end);

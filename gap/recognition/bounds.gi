@@ -72,18 +72,6 @@ LANG.ClassicalBound := function(caller, A, generators)
   return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
 end;
 
-# A basis of the sums of multiples of the signs of G that vanish on the elements, as functions.
-LANG.VanishingSigns := function(G, elements)
-  local signs, p;
-  signs := LANG.SignCharacters(G);
-  p := Characteristic(G);
-  if IsEmpty(signs) then
-    return [];
-  fi;
-  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
-              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
-end;
-
 # The largest group that the generators can generate, as rec(size, pairs, signs, components).
 LANG.BoundThroughModel := function(caller, A, one, generators)
   local G, R, pairs, connected, elements, signs, order;
@@ -92,7 +80,7 @@ LANG.BoundThroughModel := function(caller, A, one, generators)
   connected := LANG.ComponentsOfGenerators(caller, A, one, generators);
   elements := Concatenation([One(G)], connected.elements);
   pairs := LANG.PairsOfElements(caller, G, elements);
-  signs := LANG.VanishingSigns(G, elements);
+  signs := LANG.SignsVanishingOn(LANG.SignCharacters(G), elements, Characteristic(G));
   order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
            / Characteristic(G)^Length(signs);
   return rec(size := connected.components.size * LANG.IndexOfRationalTorus(G) * order,

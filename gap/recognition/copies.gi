@@ -2,18 +2,8 @@
 # AsGroupOfLieType: a copy of a user's group that knows its structure.
 
 # The structure for a result of LANG.BoundThroughModel.
-LANG.StructureOfBound := function(A, one, bound)
-  local structure, unipotent, values;
-  structure := LANG.NewLieStructure(A, one, bound.pairs, bound.components);
-  structure.signs := bound.signs;
-  if not IsEmpty(bound.signs) then
-    unipotent := LANG.UnipotentGenerators(structure.model);
-    values := List(unipotent, u -> List(bound.signs, sign -> sign(u))) * Z(Characteristic(A))^0;
-    structure.odd := List(IdentityMat(Length(bound.signs), GF(Characteristic(A))),
-      row -> Product(ListN(unipotent, IntVecFFE(SolutionMat(values, row)), \^)));
-  fi;
-  return structure;
-end;
+LANG.StructureOfBound := {A, one, bound} ->
+  LANG.WithSigns(LANG.NewLieStructure(A, one, bound.pairs, bound.components), bound.signs);
 
 LANG.InstallOperation(AsGroupOfLieType, function(G)
   local caller, A, bound, copy;
@@ -33,6 +23,6 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
   if HasLANG_FiniteFactors(G) then
     SetLANG_FiniteFactors(copy, LANG_FiniteFactors(G));
   fi;
-  LANG.CopyStoredForms(G, copy);
+  LANG.CopyKnownFacts(G, copy);
   return copy;
 end);

@@ -109,14 +109,16 @@ LANG.ClassesOfComponent := function(component, sigma)
   end);
 end;
 
+LANG.NumberOfWeylClasses := components -> Product(components, function(component)
+  if LANG.IsClassicalLetter(component.letter) then
+    return LANG.ClassicalClassCount(component.letter, component.rank);
+  fi;
+  return Length(LANG.ClassesOfComponent(component, ()));
+end);
+
 LANG.CheckClassCount := function(caller, components)
   local count;
-  count := Product(components, function(component)
-    if LANG.IsClassicalLetter(component.letter) then
-      return LANG.ClassicalClassCount(component.letter, component.rank);
-    fi;
-    return Length(LANG.ClassesOfComponent(component, ()));
-  end);
+  count := LANG.NumberOfWeylClasses(components);
   if count > LANG.MaxClasses then
     LANG.Error(caller, "the Weyl group has about ", count, " classes, and no more than ",
                LANG.MaxClasses, " are listed");

@@ -121,6 +121,3 @@ DeclareAttribute("LANG_ClassLabel", IsCollection);
 
 # See types.gi.
 DeclareAttribute("LANG_ClassSetting", IsGroup, "mutable");
-
-# The isomorphic group of Steinberg elements, without the methods for groups of Lie type.
-DeclareAttribute("LANG_CopyInModel", IsGroup);

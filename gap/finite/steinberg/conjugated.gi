@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Conjugates of groups of Steinberg elements. A conjugate remembers its origin, which answers for it
-# even if the conjugating element lies over a large field.
+# Conjugates of groups of Steinberg elements and of groups of Lie type. A conjugate remembers its
+# origin, which answers for it even if the conjugating element lies over a large field.
 
-InstallMethod(ConjugateGroup, "for a group of Steinberg elements and an element", IsCollsElms,
-              [LANG_IsFiniteSubgroup, IsSteinbergElement], LANG.FiniteSubgroupRank, function(H, g)
+LANG.ConjugateWithSource := function(H, g)
   local conjugate, source;
   conjugate := GroupWithGenerators(OnTuples(GeneratorsOfGroup(H), g), One(H));
   UseIsomorphismRelation(H, conjugate);
@@ -17,7 +16,11 @@ InstallMethod(ConjugateGroup, "for a group of Steinberg elements and an element"
     SetNiceMonomorphism(conjugate, NiceMonomorphism(H));
   fi;
   return conjugate;
-end);
+end;
+
+InstallMethod(ConjugateGroup, "for a group of Steinberg elements and an element", IsCollsElms,
+              [LANG_IsFiniteSubgroup, IsSteinbergElement], LANG.FiniteSubgroupRank,
+              LANG.ConjugateWithSource);
 
 # The action of the origin, carried over; or the reason why there is none.
 LANG.ConjugatedAction := function(H)

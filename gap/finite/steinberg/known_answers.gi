@@ -8,7 +8,6 @@ LANG.IsPlainAbelian := H -> (HasLANG_CyclicFactors(H) or not HasNiceMonomorphism
 
 # Installs a method for an attribute. The answers are optional, and each may give fail:
 #   abelian(H)      for an abelian group
-#   points(G)       for the nonabelian rational points of the algebraic group G
 #   isInvariant     true if conjugate groups have the same value
 LANG.InstallKnown := function(attribute, answers)
   InstallOtherMethod(attribute, "for a group of Steinberg elements", [LANG_IsFiniteSubgroup],
@@ -19,8 +18,6 @@ LANG.InstallKnown := function(attribute, answers)
       answer := attribute(LANG_ConjugateSource(H).group);
     elif IsBound(answers.abelian) and LANG.IsPlainAbelian(H) then
       answer := answers.abelian(H);
-    elif IsBound(answers.points) and HasLANG_RationalSource(H) and not IsAbelian(H) then
-      answer := answers.points(LANG_RationalSource(H).power);
     fi;
     if IsIdenticalObj(answer, fail) then
       TryNextMethod();
@@ -31,20 +28,17 @@ end;
 
 LANG.InstallKnown(Size, rec(isInvariant := true, abelian := H -> LANG.AbelianSize(H)));
 
-LANG.InstallKnown(IsSolvableGroup, rec(isInvariant := true, abelian := ReturnTrue,
-                                       points := G -> LANG.HasSolublePoints(G)));
+LANG.InstallKnown(IsSolvableGroup, rec(isInvariant := true, abelian := ReturnTrue));
 
-LANG.InstallKnown(IsNilpotentGroup, rec(isInvariant := true, abelian := ReturnTrue,
-                                        points := G -> LANG.HasNilpotentPoints(G)));
+LANG.InstallKnown(IsNilpotentGroup, rec(isInvariant := true, abelian := ReturnTrue));
 
-LANG.InstallKnown(IsPerfectGroup, rec(isInvariant := true, abelian := IsTrivial,
-                                      points := G -> LANG.HasPerfectPoints(G)));
+LANG.InstallKnown(IsPerfectGroup, rec(isInvariant := true, abelian := IsTrivial));
 
-LANG.InstallKnown(IsSimpleGroup, rec(isInvariant := true, abelian := H -> IsPrimeInt(Size(H)),
-                                     points := G -> LANG.HasSimplePoints(G)));
+LANG.InstallKnown(IsSimpleGroup, rec(isInvariant := true, abelian := H -> IsPrimeInt(Size(H))));
 
-LANG.InstallKnown(AbelianInvariants, rec(isInvariant := true, abelian := H -> LANG.FactorOrders(H),
-                                         points := G -> LANG.AbelianInvariantsOfPoints(G)));
+LANG.InstallKnown(AbelianInvariants, rec(isInvariant := true, abelian := H -> LANG.FactorOrders(H)));
+
+LANG.InstallKnown(DerivedSubgroup, rec(abelian := TrivialSubgroup));
 
 LANG.InstallKnown(Exponent, rec(
   isInvariant := true, abelian := H -> Lcm(Concatenation([1], List(GeneratorsOfGroup(H), Order)))));
@@ -70,16 +64,6 @@ end);
 Perform([MinimalGeneratingSet, SmallGeneratingSet], function(attribute)
   LANG.InstallKnown(attribute, rec(
     abelian := H -> List(LANG.InvariantFactors(H), factor -> factor.generator)));
-end);
-
-InstallMethod(IsCommutative, "for a group of rational points", [IsGroup and HasLANG_RationalSource],
-              LANG.FiniteSubgroupRank, function(points)
-  local answer;
-  answer := LANG.HasAbelianPoints(LANG_RationalSource(points).power);
-  if answer = fail then
-    TryNextMethod();
-  fi;
-  return answer;
 end);
 
 InstallMethod(NrConjugacyClasses, "for a group of Steinberg elements", [LANG_IsFiniteSubgroup],
@@ -120,16 +104,6 @@ InstallMethod(Centre, "for a group of Steinberg elements", [LANG_IsFiniteSubgrou
   return centre;
 end);
 
-InstallMethod(DerivedSubgroup, "for a group of Steinberg elements", [LANG_IsFiniteSubgroup],
-              LANG.FiniteSubgroupRank, function(H)
-  if IsAbelian(H) then
-    return TrivialSubgroup(H);
-  elif LANG.IsConjugateOfPoints(H) and IsPerfectGroup(H) then
-    return H;
-  fi;
-  TryNextMethod();
-end);
-
 InstallMethod(SolvableRadical, "for a group of Steinberg elements", [LANG_IsFiniteSubgroup],
               LANG.FiniteSubgroupRank, function(H)
   if not IsSolvableGroup(H) then
@@ -162,9 +136,6 @@ InstallMethod(IndependentGeneratorExponents, "for an abelian group of Steinberg 
   fi;
   return exponents;
 end);
-
-LANG.IsConjugateOfPoints := H -> HasLANG_RationalSource(H)
-  or (HasLANG_ConjugateSource(H) and HasLANG_RationalSource(LANG_ConjugateSource(H).group));
 
 InstallMethod(\in, "for a Steinberg element and a group", IsElmsColls,
               [IsSteinbergElement, LANG_IsFiniteSubgroup], LANG.FiniteSubgroupRank, function(g, H)

@@ -81,6 +81,14 @@ end;
 # Groups, cosets and conjugacy classes are measured before they are listed. others has the filters
 # of the further arguments.
 LANG.InstallListCheck := function(caller, operation, others)
+  InstallOtherMethod(operation, "for a group of Lie type",
+                     Concatenation([LANG_IsGroupOfLieType], others), LANG.FiniteSubgroupRank,
+                     function(arguments...)
+    if not IsPermGroup(arguments[1]) then
+      LANG.CheckListLength(caller, Size(arguments[1]));
+    fi;
+    TryNextMethod();
+  end);
   InstallOtherMethod(operation, "for a domain of Steinberg elements",
                      Concatenation([IsDomain and IsSteinbergElementCollection], others),
                      LANG.FiniteSubgroupRank, function(arguments...)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Faithful actions of a group H of Steinberg elements: on its elements, or on vectors.
+# Faithful actions of a group H of Steinberg elements or matrices: on its elements, or on vectors.
 #
 # H acts faithfully on any union of orbits that spans a faithful module. Orbits are short if their
 # vectors have large stabilisers, so the seeds are weight vectors and vectors that elements fix.
@@ -209,47 +209,95 @@ end;
 # A vector of up to this many bytes counts as one point.
 LANG.BytesPerPoint := 128;
 
-# H on the rows of points, which it permutes, as a record with
-#   permutations    the group of the images of the generators of H
-#   image(g)        the permutation of an element, or fail
-#   restrict(rows)  such a record for the points with these numbers
-LANG.PermuteRows := function(H, module, points, normalise)
+# GAP's algorithms cope with a group past the limit on the order, if it has this many times fewer
+# points than their limit.
+LANG.SavingForLargeOrder := 10;
+
+LANG.IsPastOrderLimit := H -> (HasLANG_RationalSource(H) or HasSize(H))
+                              and Size(H) > LANG.Limit("orderLimit");
+
+# The number of vectors of that dimension over K that H may permute.
+LANG.AffordableVectors := function(H, K, dimension)
+  local share;
+  share := Minimum(1, LANG.BytesPerPoint / (dimension * LANG.BytesPerEntry(K)));
+  if LANG.IsPastOrderLimit(H) then
+    share := Minimum(share, 1 / LANG.SavingForLargeOrder);
+  fi;
+  return Int(share * LANG.Limit("pointLimit"));
+end;
+
+# H on the rows of points, which it permutes by the packed matrices matrixOf(g), as a record with
+#   points, permutations   the rows, and the group of the images of the generators of H
+#   image(g)               the permutation of an element, or fail
+#   restrict(rows)         such a record for the points with these numbers
+LANG.PermuteRows := function(H, matrixOf, points, normalise)
   local image;
   image := function(g)
     local images;
-    g := LANG.ElementOverField(g, LANG_Field(points));
+    g := matrixOf(g);
     if g = fail then
       return fail;
     fi;
-    images := LANG_RowPositions(points, normalise(points * LANG.ElementMatrix(module, g)));
+    images := LANG_RowPositions(points, normalise(points * g));
     if 0 in images then
       return fail;
     fi;
     return PermList(images);
   end;
-  return rec(permutations := GroupWithGenerators(List(GeneratorsOfGroup(H), image)), image := image,
-             restrict := rows -> LANG.PermuteRows(H, module, LANG_Rows(points, rows), normalise));
+  return rec(points := points, image := image,
+             permutations := GroupWithGenerators(List(GeneratorsOfGroup(H), image), ()),
+             restrict := rows -> LANG.PermuteRows(H, matrixOf, LANG_Rows(points, rows), normalise));
 end;
 
-# That record for vectors over K that span a faithful module, modulo the scalars of the given order;
-# or fail if they are too many.
-LANG.PermuteVectors := function(H, K, order)
-  local module, limit, normalise, matrices, points;
-  module := LANG.FaithfulModule("NiceMonomorphism", LANG.DatumOf(One(H)!.group));
-  limit := Int(LANG.Limit("pointLimit")
-               * Minimum(1, LANG.BytesPerPoint / (module!.dimension * LANG.BytesPerEntry(K))));
+# That record for vectors over K that span the space; or fail if they are too many.
+LANG.PermuteSpanningRows := function(H, K, dimension, matrixOf, normalise)
+  local limit, points;
+  limit := LANG.AffordableVectors(H, K, dimension);
   # If there is hardly room for a basis, even the matrices are too costly.
-  if limit < 2 * module!.dimension then
+  if limit < 2 * dimension then
     return fail;
   fi;
-  normalise := LANG.RowNormaliser(K, order);
-  matrices := List(GeneratorsOfGroup(H),
-                   g -> LANG.ElementMatrix(module, LANG.ElementOverField(g, K)));
-  points := LANG.SpanningOrbits(matrices, normalise, limit);
+  points := LANG.SpanningOrbits(List(LANG.GeneratorsOrOne(H), matrixOf), normalise, limit);
   if points = fail then
     return fail;
   fi;
-  return LANG.PermuteRows(H, module, points, normalise);
+  return LANG.PermuteRows(H, matrixOf, points, normalise);
+end;
+
+LANG.GeneratorsOrOne := function(H)
+  if IsEmpty(GeneratorsOfGroup(H)) then
+    return [One(H)];
+  fi;
+  return GeneratorsOfGroup(H);
+end;
+
+# The same for Steinberg elements on a faithful module, modulo the scalars of the given order.
+LANG.PermuteVectors := function(H, K, order)
+  local module;
+  module := LANG.FaithfulModule("NiceMonomorphism", LANG.DatumOf(One(H)!.group));
+  return LANG.PermuteSpanningRows(H, K, module!.dimension, function(g)
+    g := LANG.ElementOverField(g, K);
+    if g = fail then
+      return fail;
+    fi;
+    return LANG.ElementMatrix(module, g);
+  end, LANG.RowNormaliser(K, order));
+end;
+
+# Gives the permutations the order of H, if that is known. The result is the reason why they are of
+# no use, or fail.
+LANG.ObjectionToPermutations := function(H, permutations)
+  local bound;
+  Info(InfoLang, 1, "a permutation group of degree ", NrMovedPoints(permutations));
+  if HasSize(H) then
+    SetSize(permutations, Size(H));
+  elif NrMovedPoints(permutations) * LANG.SavingForLargeOrder > LANG.Limit("pointLimit") then
+    bound := LANG.OrderLowerBound(GeneratorsOfGroup(permutations), LANG.Limit("orderLimit"));
+    if bound > LANG.Limit("orderLimit") then
+      return LANG.TooLargeOrder(bound);
+    fi;
+  fi;
+  return fail;
 end;
 
 # The orbits that meet a base are faithful already. A small group has many others.
@@ -284,7 +332,7 @@ end;
 # The action of a nonabelian group on vectors; or fail if none is found, or the reason if H turns
 # out to be too large.
 LANG.ActionOnVectors := function(H)
-  local K, found, bound, back;
+  local K, found, reason, back;
   K := LANG.FieldOfGroup(H);
   found := fail;
   if HasLANG_RationalSource(H) then
@@ -296,16 +344,11 @@ LANG.ActionOnVectors := function(H)
   if found = fail then
     return fail;
   fi;
-  if HasSize(H) then
-    SetSize(found.permutations, Size(H));
-  else
-    bound := LANG.OrderLowerBound(GeneratorsOfGroup(found.permutations), LANG.Limit("orderLimit"));
-    if bound > LANG.Limit("orderLimit") then
-      return LANG.TooLargeOrder(bound);
-    fi;
+  reason := LANG.ObjectionToPermutations(H, found.permutations);
+  if reason <> fail then
+    return reason;
   fi;
   found := LANG.WithoutSpareOrbits(found);
-  Info(InfoLang, 1, "a permutation group of degree ", NrMovedPoints(found.permutations));
   back := GroupHomomorphismByImagesNC(found.permutations, H, GeneratorsOfGroup(found.permutations),
                                       GeneratorsOfGroup(H));
   return LANG.NewAction(H, found.permutations, found.image,

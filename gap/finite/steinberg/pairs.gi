@@ -1,20 +1,84 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Operations on a group of Steinberg elements and a second group or an element.
+# Operations on a group of Steinberg elements or of Lie type, and a second group or an element.
 #
 # GAP uses permutations for these only if both arguments have the same nice monomorphism, and lists
 # elements otherwise. Here they go to an action of a group that contains both. If there is none, a
 # small first group is searched element by element.
 
+# Installs a method with these filters after the first. Groups of permutations are left to GAP.
+LANG.InstallByAction := function(operation, families, others, method)
+  Perform([LANG_IsFiniteSubgroup, LANG_IsGroupOfLieType], function(filter)
+    InstallOtherMethod(operation, "for a group of Steinberg elements or of Lie type", families,
+                       Concatenation([filter], others), LANG.FiniteSubgroupRank, function(H, rest...)
+      if IsPermGroup(H) then
+        TryNextMethod();
+      fi;
+      return CallFuncList(method, Concatenation([H], rest));
+    end);
+  end);
+end;
+
 LANG.InstallForPair := function(operation, method)
-  InstallOtherMethod(operation, "for two groups of Steinberg elements", IsIdenticalObj,
-                     [LANG_IsFiniteSubgroup, LANG_IsFiniteSubgroup], LANG.FiniteSubgroupRank,
-                     method);
+  LANG.InstallByAction(operation, IsIdenticalObj, [IsGroup], method);
+end;
+
+# The same, also if only the second group is of Lie type.
+LANG.InstallForEitherOfPair := function(operation, method)
+  LANG.InstallForPair(operation, method);
+  InstallOtherMethod(operation, "for a matrix group and one of Lie type", IsIdenticalObj,
+                     [IsMatrixGroup, LANG_IsGroupOfLieType], LANG.FiniteSubgroupRank, method);
 end;
 
 # Whether membership in H can be tested without a search for an action or a logarithm.
 LANG.HasQuickMembership := H -> HasNiceMonomorphism(H) or HasLANG_RationalSource(H)
   or LANG_HasOwnMembershipTest(H)
-  or (HasLANG_ConjugateSource(H) and LANG.HasQuickMembership(LANG_ConjugateSource(H).group));
+  or (HasLANG_ConjugateSource(H) and LANG.HasQuickMembership(LANG_ConjugateSource(H).group))
+  or ForAny(LANG.FlagsOfWholeGroups, flag -> Tester(flag)(H) and flag(H));
+
+# With one of these, GAP tests membership by determinants and forms.
+LANG.FlagsOfWholeGroups := [IsNaturalGL, IsNaturalSL, IsFullSubgroupGLorSLRespectingBilinearForm,
+  IsFullSubgroupGLorSLRespectingQuadraticForm, IsFullSubgroupGLorSLRespectingSesquilinearForm];
+
+# Whether H is a user's matrix group, for which GAP would seek an action without any bound.
+LANG.IsPlainMatrixGroup := H -> IsMatrixGroup(H) and not LANG.HasQuickMembership(H);
+
+# A copy of such a group, so that the user's keeps GAP's own action.
+LANG.OwnCopy := function(H)
+  if not IsMatrixGroup(H) or LANG_IsGroupOfLieType(H) or HasNiceMonomorphism(H) then
+    return H;
+  fi;
+  return LANG.Remembered(LANG_GroupCache(H), ["copy"], function()
+    local copy;
+    copy := GroupWithGenerators(GeneratorsOfGroup(H), One(H));
+    UseIsomorphismRelation(H, copy);
+    return copy;
+  end);
+end;
+
+# A group equal to H whose order and members are found in bounded time; or an error.
+LANG.Tractable := function(H)
+  if not LANG.IsPlainMatrixGroup(H) then
+    return H;
+  elif not IsString(LANG.PermutationAction(LANG.OwnCopy(H))) then
+    return LANG.OwnCopy(H);
+  fi;
+  return LANG.Remembered(LANG_GroupCache(H), ["recognised"], {} -> AsGroupOfLieType(H));
+end;
+
+LANG.BoundedSize := function(H)
+  if HasSize(H) then
+    return Size(H);
+  elif Length(GeneratorsOfGroup(H)) = 1 and IsMatrixGroup(H) then
+    return Order(GeneratorsOfGroup(H)[1]);
+  fi;
+  return Size(LANG.Tractable(H));
+end;
+
+# Whether H contains the elements. An abelian matrix group may tell that it does not by a product.
+LANG.ContainsAll := {H, elements} -> ForAll(elements, g -> (HasGeneratorsOfGroup(H)
+  and g in GeneratorsOfGroup(H)) or IsOne(g)
+  or (not (LANG.IsPlainMatrixGroup(H) and IsAbelian(H) and not LANG.AreCentral(H, [g]))
+      and g in LANG.Tractable(H)));
 
 LANG.IsPlainlySubgroup := {H, K} -> LANG.HasQuickMembership(H) and IsSubset(H, K);
 
@@ -22,35 +86,44 @@ LANG.CommuteElementwise := {xs, ys} -> ForAll(xs, x -> ForAll(ys, y -> x * y = y
 
 LANG.AreCentral := {G, elements} -> LANG.CommuteElementwise(elements, GeneratorsOfGroup(G));
 
-LANG.InstallForPair(IsSubset, function(H, K)
+LANG.HasKnownSize := H -> HasSize(H) or HasLANG_RationalSource(H);
+
+LANG.InstallForEitherOfPair(IsSubset, function(H, K)
   if HasLANG_RationalSource(H) and HasLANG_RationalSource(K)
      and LANG_RationalSource(H).power = LANG_RationalSource(K).power then
     return true;
-  fi;
-  return IsIdenticalObj(H, K) or (One(K) in H and ForAll(GeneratorsOfGroup(K), g -> g in H));
-end);
-
-LANG.InstallForPair(\=, function(H, K)
-  if ForAll([H, K], L -> HasSize(L) or HasLANG_RationalSource(L)) and Size(H) <> Size(K) then
+  elif IsIdenticalObj(H, K) or (HasParent(K) and IsIdenticalObj(Parent(K), H)) then
+    return true;
+  elif ForAll([H, K], LANG.HasKnownSize) and Size(H) mod Size(K) <> 0 then
     return false;
-  elif LANG.HasQuickMembership(H) then
-    return IsSubset(H, K) and IsSubset(K, H);
   fi;
-  return IsSubset(K, H) and IsSubset(H, K);
+  return One(K) = One(H) and LANG.ContainsAll(H, GeneratorsOfGroup(K));
 end);
 
-LANG.InstallForPair(IndexNC, {H, K} -> Size(H) / Size(K));
+LANG.InstallForEitherOfPair(\=, function(H, K)
+  local pair;
+  pair := [K, H];
+  if LANG.HasQuickMembership(H) then
+    pair := [H, K];
+  fi;
+  if ForAll(pair, LANG.HasKnownSize) then
+    return Size(H) = Size(K) and IsSubset(pair[1], pair[2]);
+  fi;
+  return IsSubset(pair[1], pair[2]) and IsSubset(pair[2], pair[1]);
+end);
 
-LANG.InstallForPair(IndexOp, function(H, K)
+LANG.InstallForEitherOfPair(IndexNC, {H, K} -> LANG.BoundedSize(H) / LANG.BoundedSize(K));
+
+LANG.InstallForEitherOfPair(IndexOp, function(H, K)
   if not IsSubset(H, K) then
     LANG.Error("Index", "<H> must be contained in <G>");
   fi;
   return IndexNC(H, K);
 end);
 
-LANG.Normalises := {x, K} -> ForAll(GeneratorsOfGroup(K), g -> g ^ x in K);
+LANG.Normalises := {x, K} -> LANG.ContainsAll(K, OnTuples(GeneratorsOfGroup(K), x));
 
-LANG.InstallForPair(IsNormalOp, {H, K} -> ForAll(GeneratorsOfGroup(H), x -> LANG.Normalises(x, K)));
+LANG.InstallForEitherOfPair(IsNormalOp, {H, K} -> ForAll(GeneratorsOfGroup(H), x -> LANG.Normalises(x, K)));
 
 LANG.Closure := function(H, elements)
   local closure;
@@ -60,7 +133,7 @@ LANG.Closure := function(H, elements)
   elements := Filtered(elements, g -> not (IsOne(g) or g in GeneratorsOfGroup(H)));
   if IsEmpty(elements) then
     return H;
-  elif not ForAll(elements, g -> g in One(H)!.group) then
+  elif LANG_IsFiniteSubgroup(H) and not ForAll(elements, g -> g in One(H)!.group) then
     LANG.Error("ClosureGroup", "the elements lie in different algebraic groups");
   fi;
   closure := GroupWithGenerators(Concatenation(GeneratorsOfGroup(H), elements), One(H));
@@ -70,9 +143,8 @@ LANG.Closure := function(H, elements)
   return closure;
 end;
 
-InstallMethod(ClosureGroup, "for a group of Steinberg elements and an element", IsCollsElms,
-              [LANG_IsFiniteSubgroup, IsSteinbergElement], LANG.FiniteSubgroupRank,
-              {H, g} -> LANG.Closure(H, [g]));
+LANG.InstallByAction(ClosureGroup, IsCollsElms, [IsMultiplicativeElementWithInverse],
+                     {H, g} -> LANG.Closure(H, [g]));
 
 LANG.InstallForPair(ClosureGroup, function(H, K)
   if LANG.IsPlainlySubgroup(K, H) then
@@ -81,11 +153,15 @@ LANG.InstallForPair(ClosureGroup, function(H, K)
   return LANG.Closure(H, GeneratorsOfGroup(K));
 end);
 
+# Whether the object is a list of elements, and not itself one.
+LANG.IsListOfElements := object -> IsList(object) and not IsDirectProductElement(object)
+                                   and (IsEmpty(object) or not LANG.IsOverFiniteField(object));
+
 # The elements that an object consists of or is generated by: an element, a list of them or a group.
 LANG.Constituents := function(object)
   if IsGroup(object) then
     return GeneratorsOfGroup(object);
-  elif IsList(object) then
+  elif LANG.IsListOfElements(object) then
     return object;
   fi;
   return [object];
@@ -97,7 +173,7 @@ LANG.PermutationImage := function(action, object)
     return NiceObject(object);
   elif IsGroup(object) then
     return ImagesSet(action, object);
-  elif IsList(object) then
+  elif LANG.IsListOfElements(object) then
     return List(object, g -> ImagesRepresentative(action, g));
   fi;
   return ImagesRepresentative(action, object);
@@ -111,12 +187,15 @@ LANG.Covers := {action, objects} -> ForAll(
 
 # An action of a group that contains H and the objects, or the reason why there is none.
 LANG.CommonAction := function(H, objects)
-  local action;
+  local action, elements;
   action := LANG.PermutationAction(H);
+  elements := Concatenation(List(objects, LANG.Constituents));
   if IsString(action) or LANG.Covers(action, objects) then
     return action;
+  elif IsMatrixGroup(H) and ForAny(elements, x -> Inverse(x) = fail) then
+    return Concatenation("a matrix is singular, and a search is ", LANG.PastLimit("searchLimit"));
   fi;
-  return LANG.PermutationAction(LANG.Closure(H, Concatenation(List(objects, LANG.Constituents))));
+  return LANG.PermutationAction(LANG.Closure(H, elements));
 end;
 
 # To search a group of at most this order is quicker than to look for an action of a larger one.
@@ -164,14 +243,16 @@ LANG.Centraliser := function(H, object)
                              x -> LANG.CommuteElementwise([x], elements));
 end;
 
-InstallMethod(CentralizerOp, "for a group of Steinberg elements and an element", IsCollsElms,
-              [LANG_IsFiniteSubgroup, IsSteinbergElement], LANG.FiniteSubgroupRank,
-              LANG.Centraliser);
+LANG.InstallByAction(CentralizerOp, IsCollsElms, [IsMultiplicativeElementWithInverse],
+                     LANG.Centraliser);
 
 LANG.InstallForPair(CentralizerOp, LANG.Centraliser);
 
+# Whether K is normal in H, if that needs no recognition of K.
+LANG.IsPlainlyNormal := {H, K} -> not LANG.IsPlainMatrixGroup(K) and IsNormal(H, K);
+
 LANG.InstallForPair(NormalizerOp, function(H, K)
-  if IsNormal(H, K) then
+  if LANG.IsPlainlyNormal(H, K) then
     return H;
   fi;
   return LANG.SubgroupByTest("Normalizer", Normalizer, H, K, x -> LANG.Normalises(x, K));
@@ -179,22 +260,23 @@ end);
 
 LANG.Intersection := function(H, K)
   local pair;
-  if not One(H) in K then
+  if One(H) <> One(K) then
     return [];
   elif LANG.IsPlainlySubgroup(H, K) then
     return K;
   elif LANG.IsPlainlySubgroup(K, H) then
     return H;
   fi;
-  pair := [H, K];
-  if IsString(LANG.PermutationAction(H))
-     or (not IsString(LANG.PermutationAction(K)) and Size(K) < Size(H)) then
-    pair := [K, H];
+  pair := List([H, K], LANG.OwnCopy);
+  if IsString(LANG.PermutationAction(pair[1]))
+     or (not IsString(LANG.PermutationAction(pair[2])) and Size(pair[2]) < Size(pair[1])) then
+    pair := Reversed(pair);
   fi;
-  return LANG.SubgroupByTest("Intersection", Intersection2, pair[1], pair[2], x -> x in pair[2]);
+  return LANG.SubgroupByTest("Intersection", Intersection2, pair[1], pair[2],
+                             x -> LANG.ContainsAll(pair[2], [x]));
 end;
 
-LANG.InstallForPair(Intersection2, LANG.Intersection);
+LANG.InstallForEitherOfPair(Intersection2, LANG.Intersection);
 LANG.InstallForPair(NormalIntersection, LANG.Intersection);
 
 # The group that the operation gives for the permutation groups of H and K.
@@ -206,14 +288,14 @@ LANG.GroupByPermutations := function(caller, operation, H, K)
 end;
 
 LANG.InstallForPair(NormalClosureOp, function(H, K)
-  if IsNormal(H, K) then
+  if LANG.IsPlainlyNormal(H, K) then
     return K;
   fi;
   return LANG.GroupByPermutations("NormalClosure", NormalClosure, H, K);
 end);
 
 LANG.InstallForPair(CoreOp, function(H, K)
-  if IsNormal(H, K) then
+  if LANG.IsPlainlyNormal(H, K) then
     return K;
   fi;
   return LANG.GroupByPermutations("Core", Core, H, K);
@@ -233,25 +315,29 @@ LANG.InstallForPair(CommutatorSubgroup, function(H, K)
   return LANG.GroupByPermutations("CommutatorSubgroup", CommutatorSubgroup, H, K);
 end);
 
-# Whether act is conjugation on the object: on an element, a group, or a tuple or set of elements.
-LANG.IsConjugation := function(object, act)
-  if IsList(object) then
-    return IsSteinbergElementCollection(object) and act in [OnTuples, OnPairs, OnSets];
+# Whether act is conjugation by H on the object: an element, a group, or a tuple or set of elements.
+LANG.IsConjugation := function(H, object, act)
+  if act in [OnTuples, OnPairs, OnSets] then
+    return IsList(object) and IsIdenticalObj(FamilyObj(H), FamilyObj(object));
   fi;
-  return (IsSteinbergElement(object) or LANG_IsFiniteSubgroup(object))
-         and act in [OnPoints, \^, ConjugateGroup, ConjugateSubgroup];
+  return act in [OnPoints, \^, ConjugateGroup, ConjugateSubgroup]
+         and (IsCollsElms(FamilyObj(H), FamilyObj(object))
+              or (IsGroup(object) and IsIdenticalObj(FamilyObj(H), FamilyObj(object))));
 end;
 
-InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Steinberg elements",
-                   [LANG_IsFiniteSubgroup, IsObject, IsObject, IsFunction], LANG.FiniteSubgroupRank,
-                   function(H, from, to, act)
+LANG.InstallByAction(RepresentativeActionOp, ReturnTrue, [IsObject, IsObject, IsFunction],
+                     function(H, from, to, act)
   local action, images, x;
-  if not (LANG.IsConjugation(from, act) and LANG.IsConjugation(to, act)) then
+  if not (LANG.IsConjugation(H, from, act) and LANG.IsConjugation(H, to, act)) then
     TryNextMethod();
-  elif from = to then
+  elif IsGroup(from) and ForAll([from, to], HasSize) and Size(from) <> Size(to) then
+    return fail;
+  elif IsIdenticalObj(from, to)
+       or (not (IsGroup(from) and ForAny([from, to], LANG.IsPlainMatrixGroup)) and from = to) then
     return One(H);
   elif ForAny([from, to], object -> LANG.CommuteElementwise(GeneratorsOfGroup(H),
-                                                            LANG.Constituents(object))) then
+                                                            LANG.Constituents(object)))
+       and from <> to then
     return fail;
   fi;
   action := LANG.ActionOrSearch("RepresentativeAction", H, [from, to]);
@@ -261,7 +347,7 @@ InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Steinb
   images := List([from, to], object -> LANG.PermutationImage(action, object));
   if act = OnSets then
     images := List(images, Set);
-  elif not IsList(from) then
+  elif not LANG.IsListOfElements(from) then
     act := OnPoints;
   fi;
   x := LANG.WithFixedRandomness(
@@ -272,10 +358,9 @@ InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group of Steinb
   return PreImagesRepresentative(action, x);
 end);
 
-InstallOtherMethod(StabilizerOp, "for conjugation in a group of Steinberg elements",
-                   [LANG_IsFiniteSubgroup, IsObject, IsList, IsList, IsFunction],
-                   LANG.FiniteSubgroupRank, function(H, object, generators, actors, act)
-  if not (LANG.IsConjugation(object, act) and generators = actors) or act = OnSets then
+LANG.InstallByAction(StabilizerOp, ReturnTrue, [IsObject, IsList, IsList, IsFunction],
+                     function(H, object, generators, actors, act)
+  if not (LANG.IsConjugation(H, object, act) and generators = actors) or act = OnSets then
     TryNextMethod();
   elif IsGroup(object) then
     return Normalizer(H, object);
@@ -303,7 +388,7 @@ end);
 InstallOtherMethod(OrbitOp, "for the conjugates of a group of Steinberg elements",
                    [LANG_IsFiniteSubgroup, LANG_IsFiniteSubgroup, IsList, IsList, IsFunction],
                    LANG.FiniteSubgroupRank, function(H, K, generators, actors, act)
-  if not (LANG.IsConjugation(K, act) and generators = actors) then
+  if not (LANG.IsConjugation(H, K, act) and generators = actors) then
     TryNextMethod();
   fi;
   return Immutable(List(RightTransversal(H, Normalizer(H, K)), g -> act(K, g)));

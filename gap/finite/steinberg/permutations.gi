@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Finite groups of Steinberg elements as permutation groups, so that all of GAP's algorithms apply.
+# Finite groups of Steinberg elements, and groups of Lie type of every kind, as permutation groups, so
+# that all of GAP's algorithms apply.
 #
 # Every such group is "handled by a nice monomorphism". So an operation without a method of ours
 # asks for NiceMonomorphism, which finds a faithful action or refuses. An action is an isomorphism
@@ -68,7 +69,7 @@ LANG.FaithfulRepresentation := G -> LANG.NewRepresentation(
 LANG.NewAction := function(H, permutations, image, preimage)
   local action;
   action := GroupHomomorphismByFunction(H, permutations, function(g)
-    if not g in One(H)!.group then
+    if LANG_IsFiniteSubgroup(H) and not g in One(H)!.group then
       return fail;
     fi;
     return image(g);
@@ -103,12 +104,14 @@ end;
 # An action that is made for H alone, or the reason why there is none.
 LANG.OwnAction := function(H)
   local action, regular;
-  if IsAbelian(H) then
+  if LANG_IsFiniteSubgroup(H) and IsAbelian(H) then
     return LANG.AbelianAction(H);
   elif HasLANG_ConjugateSource(H) then
     return LANG.ConjugatedAction(H);
-  elif (HasLANG_RationalSource(H) or HasSize(H)) and Size(H) > LANG.Limit("orderLimit") then
-    return LANG.TooLargeOrder(Size(H));
+  elif not LANG_IsFiniteSubgroup(H) then
+    return LANG.ActionOfOtherKind(H);
+  elif HasLANG_RationalSource(H) then
+    Size(H);  # It is known, and spares the searches below some work.
   fi;
   action := LANG.RegularAction(H, Minimum(LANG.TinyOrder, LANG.AffordableElements(H)));
   if action = fail then
@@ -118,9 +121,16 @@ LANG.OwnAction := function(H)
     action := LANG.RegularAction(H, LANG.AffordableElements(H));
   fi;
   if action = fail then
-    return LANG.TooManyPoints();
+    return LANG.ReasonForNoAction(H);
   fi;
   return action;
+end;
+
+LANG.ReasonForNoAction := function(H)
+  if LANG.IsPastOrderLimit(H) then
+    return LANG.TooLargeOrder(Size(H));
+  fi;
+  return LANG.TooManyPoints();
 end;
 
 # The same, where a failure too is found only once for the limits in force.
@@ -135,7 +145,10 @@ LANG.PermutationAction := function(H)
   if HasNiceMonomorphism(H) then
     return NiceMonomorphism(H);
   fi;
-  overgroup := LANG.RationalOvergroup(H);
+  overgroup := fail;
+  if LANG_IsFiniteSubgroup(H) then
+    overgroup := LANG.RationalOvergroup(H);
+  fi;
   if overgroup = fail then
     groups := [H];
   elif LANG.HasFewPoints(LANG_RationalSource(overgroup).power) then

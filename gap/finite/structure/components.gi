@@ -37,10 +37,28 @@ LANG.OuterRepresentatives := function(G)
   return elements{[2 .. Length(elements)]};
 end;
 
+# Those among all the components of A that the generators reach.
+LANG.GeneratedComponents := function(caller, A, one, generators, all)
+  local found;
+  found := LANG.ReachedComponents(one, generators, all.representative);
+  if found = fail then
+    LANG.Error(caller, "<G> meets more components of ", ViewString(A), " than the limit of ",
+               LANG.MostVisitedComponents);
+  fi;
+  return LANG.ListedComponents(found.elements, function(x)
+    local number;
+    number := LookupDictionary(found.numbers, all.representative(x));
+    if number = fail then
+      return fail;
+    fi;
+    return found.elements[number];
+  end);
+end;
+
 # rec(components, elements) for the group that rational points of A generate: its components, and
 # elements of the model that generate its part in the identity component, by Schreier's lemma.
 LANG.ComponentsOfGenerators := function(caller, A, one, generators)
-  local elements, all, found, representative;
+  local elements, all, found;
   elements := List(generators, x -> LANG.UsersToModel(A, x));
   if not fail in elements then
     return rec(components := LANG.ListedComponents([one], x -> fail), elements := elements);
@@ -50,22 +68,10 @@ LANG.ComponentsOfGenerators := function(caller, A, one, generators)
     return rec(components := all, elements := List(
       LANG.ResiduesInIdentityComponent(A), x -> LANG.MatrixToModel(A, x)));
   fi;
-  found := LANG.ReachedComponents(one, generators, all.representative);
-  if found = fail then
-    LANG.Error(caller, "<G> meets more components of ", ViewString(A), " than the limit of ",
-               LANG.MostVisitedComponents);
-  fi;
-  representative := function(x)
-    local number;
-    number := LookupDictionary(found.numbers, all.representative(x));
-    if number = fail then
-      return fail;
-    fi;
-    return found.elements[number];
-  end;
-  return rec(components := LANG.ListedComponents(found.elements, representative),
-             elements := ListX(found.elements, generators,
-                               {x, g} -> LANG.UsersToModel(A, x * g / representative(x * g))));
+  found := LANG.GeneratedComponents(caller, A, one, generators, all);
+  return rec(components := found,
+             elements := ListX(Concatenation([one], found.generators), generators,
+                               {x, g} -> LANG.UsersToModel(A, x * g / found.representative(x * g))));
 end;
 
 # The components of an embedded group E, by elements of a finite group. lift(c) is one that lies

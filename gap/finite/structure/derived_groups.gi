@@ -12,6 +12,29 @@
 # That admits eight factors A6.
 LANG.LargestIndexInOvergroup := 256;
 
+# A basis of the sums of multiples of the signs that vanish on the elements, as functions.
+LANG.SignsVanishingOn := function(signs, elements, p)
+  if IsEmpty(signs) or IsEmpty(elements) then
+    return signs;
+  fi;
+  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
+              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
+end;
+
+# Gives the signs to a structure without any, and returns it.
+LANG.WithSigns := function(structure, signs)
+  local p, unipotent, values;
+  structure.signs := signs;
+  if not IsEmpty(signs) then
+    p := Characteristic(structure.model);
+    unipotent := LANG.UnipotentGenerators(structure.model);
+    values := List(unipotent, u -> List(signs, sign -> sign(u))) * Z(p)^0;
+    structure.odd := List(IdentityMat(Length(signs), GF(p)),
+      row -> Product(ListN(unipotent, IntVecFFE(SolutionMat(values, row)), \^)));
+  fi;
+  return structure;
+end;
+
 # The group with that structure and these generators.
 LANG.CopyOfLieType := function(caller, generators, structure)
   local knowledge, G;

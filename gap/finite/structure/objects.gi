@@ -24,6 +24,20 @@ LANG.WithKnowledge := function(G, knowledge)
   return G;
 end;
 
+# Gives a copy of a user's group the forms, the flags and the action that GAP has stored for that.
+LANG.CopyKnownFacts := function(G, copy)
+  local attribute;
+  LANG.CopyStoredForms(G, copy);
+  if IsMatrixGroup(G) then
+    for attribute in Concatenation(LANG.FlagsOfWholeGroups,
+                                   [IsSubgroupSL, FieldOfMatrixGroup, NiceMonomorphism]) do
+      if Tester(attribute)(G) then
+        Setter(attribute)(copy, attribute(G));
+      fi;
+    od;
+  fi;
+end;
+
 LANG.ShortList := elements -> Filtered(DuplicateFreeList(elements), x -> not IsOne(x));
 
 LANG.NewGroupOfLieType := {one, knowledge} ->

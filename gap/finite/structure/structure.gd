@@ -64,6 +64,10 @@ DeclareAttribute("LANG_LieStructure", IsGroup);
 # For a group of small index in one with a structure; see derived_groups.gi.
 DeclareAttribute("LANG_Cosets", IsGroup);
 
+# G modulo its identity component, and modulo its derived group; or fail. See ../invariants.
+DeclareAttribute("LANG_ComponentPermutations", IsGroup, "mutable");
+DeclareAttribute("LANG_CommutatorQuotient", IsGroup, "mutable");
+
 # The ranks of methods that answer from the structure. For conjugacy, those for classical groups
 # come first, then those for elements of a torus, and last those that use permutations.
 LANG.LieTypeRank := SUM_FLAGS;

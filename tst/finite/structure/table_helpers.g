@@ -38,6 +38,28 @@ LANG_TEST.QuestionsForImage := [
     S := case.imageOf(SylowSubgroup(G, r));
     return IsSubgroup(P, S) and Size(S) = r^PValuation(Size(P), r);
   end)],
+  ["IsAbelian", {G, P, case} -> IsAbelian(G) = IsAbelian(P)],
+  ["IsSimple", {G, P, case} -> IsSimple(G) = IsSimple(P)],
+  ["IsPerfect", {G, P, case} -> IsPerfect(G) = IsPerfect(P)],
+  ["IsSolvable", {G, P, case} -> IsSolvable(G) = IsSolvable(P)],
+  ["IsNilpotent", {G, P, case} -> IsNilpotent(G) = IsNilpotent(P)],
+  ["AbelianInvariants", {G, P, case} -> AbelianInvariants(G) = AbelianInvariants(P)],
+  ["Exponent", {G, P, case} -> Exponent(G) = Exponent(P)],
+  ["=", {G, P, case} -> ForAll([Group(Random(G), Random(G)), case.whole],
+    H -> [G = H, H = G] = ListWithIdenticalEntries(2, P = case.imageOf(H)))],
+  ["IsSubgroup", {G, P, case} -> ForAll([Group(Random(G)), Group(Random(case.whole)), case.whole],
+    H -> [IsSubgroup(G, H), IsSubgroup(H, G)]
+         = [IsSubgroup(P, case.imageOf(H)), IsSubgroup(case.imageOf(H), P)])],
+  ["Index", {G, P, case} -> ForAll([Random(G)], x -> Index(G, Group(x)) = Size(P) / Order(x))
+                            and Index(case.whole, G) = Size(case.whole) / Size(P)],
+  ["IsNormal", {G, P, case} -> IsNormal(case.whole, G) = IsNormal(case.imageOf(case.whole), P)
+    and ForAll([Group(Random(G))], H -> IsNormal(G, H) = IsNormal(P, case.imageOf(H)))],
+  ["IsomorphismPermGroup", {G, P, case} -> ForAll([IsomorphismPermGroup(G)],
+    map -> Size(Group(List(GeneratorsOfGroup(G), x -> Image(map, x)), ())) = Size(P)
+           and ForAll([Random(G)], x -> PreImagesRepresentative(map, Image(map, x)) = x))],
+  ["IsConjugate for subgroups", {G, P, case} -> ForAll([Group(Random(G))],
+    H -> ForAll([H^Random(G), Group(Random(G))],
+                K -> IsConjugate(G, H, K) = IsConjugate(P, case.imageOf(H), case.imageOf(K))))],
   ["NrConjugacyClasses", {G, P, case} -> NrConjugacyClasses(G) = NrConjugacyClasses(P)],
   ["ConjugacyClasses", {G, P, case} ->
     SortedList(List(ConjugacyClasses(G), class -> [Size(class), Order(Representative(class))]))
@@ -56,6 +78,12 @@ LANG_TEST.QuestionsForImage := [
 LANG_TEST.SubgroupMakers := [
   ["Centralizer", {G, P, case} -> List([Random(G), LANG_TEST.RandomSemisimple(G, case.p)],
     x -> [Centralizer(G, x), Centralizer(P, case.image(x))])],
+  ["Centralizer of any element", {G, P, case} -> List([Random(case.whole)],
+    x -> [Centralizer(G, x), Centralizer(P, case.image(x))])],
+  ["DerivedSubgroup", {G, P, case} -> [[DerivedSubgroup(G), DerivedSubgroup(P)]]],
+  ["ConjugateGroup", {G, P, case} -> List([Random(case.whole)], x -> [G^x, P^case.image(x)])],
+  ["Intersection", {G, P, case} -> List([Random(case.whole)],
+    x -> [Intersection(G, G^x), Intersection(P, P^case.image(x))])],
   ["Centre", {G, P, case} -> [[Centre(G), Centre(P)]]],
   ["SylowSubgroup", {G, P, case} -> List(LANG_TEST.PrimesOf(P), r -> [SylowSubgroup(G, r), fail])],
   ["Normalizer of a Sylow subgroup", {G, P, case} -> List(LANG_TEST.PrimesOf(P), r ->
@@ -72,7 +100,7 @@ LANG_TEST.SubgroupMakers := [
             [Normalizer(G, Group(GeneratorsOfGroup(T), One(T))), Normalizer(P, case.imageOf(T))]];
   end]];
 
-# Asks all questions of G, and of its subgroups to that depth. Below the first level, only one in
+# Asks all questions of G, and of its subgroups to that depth. Only one in
 # `thinning` of the subgroups is followed.
 LANG_TEST.AskGroup := function(G, case, path, depth, thinning)
   local P, row, pair;
@@ -86,7 +114,8 @@ LANG_TEST.AskGroup := function(G, case, path, depth, thinning)
     for pair in row[2](G, P, case) do
       LANG_TEST.Check(IsSubgroup(P, case.imageOf(pair[1])) and Size(pair[1]) = Size(case.imageOf(pair[1]))
                       and (pair[2] = fail or case.imageOf(pair[1]) = pair[2]), path, row[1]);
-      if Size(pair[1]) < Size(G) and Random(1, thinning) = 1 then
+      if Size(pair[1]) < Size(case.whole) and not IsIdenticalObj(pair[1], G)
+         and Random(1, thinning) = 1 then
         LANG_TEST.AskGroup(pair[1], case, Concatenation(path, [row[1]]), depth - 1, thinning);
       fi;
     od;
