@@ -55,8 +55,15 @@ Perform([["Centralizer", CentralizerOp, IsCollsElms, IsMultiplicativeElementWith
     LANG.LieTypeRank + 1, {G, x} -> LANG.MeetInOvergroup(row[1], G, row[2](LANG.Overgroup(G), x), One(G)));
 end);
 
+# What centralises the derived group of an imperfect factor centralises the factor. Without a
+# structure, G may have a larger centre than W.
 InstallMethod(Centre, "for a derived group of Lie type", [LANG.HasOvergroup], LANG.LieTypeRank + 1,
-              G -> LANG.MeetInOvergroup("Centre", G, Centre(LANG.Overgroup(G)), One(G)));
+              function(G)
+  if LANG_LieStructure(G) = fail then
+    return Centralizer(G, G);
+  fi;
+  return LANG.MeetInOvergroup("Centre", G, Centre(LANG.Overgroup(G)), One(G));
+end);
 
 InstallMethod(SylowSubgroupOp, "for a derived group of Lie type", [LANG.HasOvergroup, IsPosInt],
               LANG.LieTypeRank + 1, function(G, r)

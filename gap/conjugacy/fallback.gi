@@ -25,12 +25,16 @@ end;
 # quick with it only on this many times fewer points than their limit.
 LANG.SavingForClasses := 200;
 
-LANG.RefuseCostlyClasses := function(caller, G)
+LANG.RefuseCostlyClasses := function(caller, G, kind)
+  if not LANG.IsPastOrderLimit(G) then
+    LANG.CheckListOfClasses(caller, G, kind);
+  fi;
   LANG.RefuseWithoutAction(caller, G, LANG.CoveredClasses);
   if not IsPermGroup(G) and LANG.IsPastOrderLimit(G)
      and NrMovedPoints(NiceObject(G)) * LANG.SavingForClasses > LANG.Limit("pointLimit") then
     LANG.RefuseFallback(caller, LANG.CoveredClasses, LANG.TooLargeOrder(Size(G)));
   fi;
+  LANG.CheckListOfClasses(caller, G, kind);
 end;
 
 # GAP would build it from the global random sources, at the first question that needs it.
@@ -78,8 +82,7 @@ InstallMethod(ConjugacyClasses, "for a group of Lie type, by permutations", [LAN
     LANG.CheckNumberOfClasses("ConjugacyClasses", Size(G), "classes");
     TryNextMethod();
   fi;
-  LANG.RefuseCostlyClasses("ConjugacyClasses", G);
-  LANG.CheckListOfClasses("ConjugacyClasses", G, "classes");
+  LANG.RefuseCostlyClasses("ConjugacyClasses", G, "classes");
   return LANG.WithFixedRandomness({} -> LANG.ClassesByPermutations(G));
 end);
 
@@ -88,8 +91,7 @@ InstallMethod(NrConjugacyClasses, "for a group of Lie type, by permutations",
   if IsAbelian(G) then
     return Size(G);
   elif not HasConjugacyClasses(G) then
-    LANG.RefuseCostlyClasses("NrConjugacyClasses", G);
-    LANG.CheckListOfClasses("NrConjugacyClasses", G, LANG.CountedByListing);
+    LANG.RefuseCostlyClasses("NrConjugacyClasses", G, LANG.CountedByListing);
   fi;
   return Length(ConjugacyClasses(G));
 end);

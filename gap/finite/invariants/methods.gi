@@ -77,16 +77,30 @@ LANG.InstallForProperty(IsNilpotentGroup, function(G, structure)
   return fail;
 end);
 
+LANG.HasSolubleConnectedPart := structure ->
+  ForAll(LANG.FiniteFactors(structure.model), factor -> factor.isSoluble);
+
 LANG.InstallForProperty(IsSolvableGroup, function(G, structure)
-  if not ForAll(LANG.FiniteFactors(structure.model), factor -> factor.isSoluble) then
+  if not LANG.HasSolubleConnectedPart(structure) then
     return false;
   fi;
   return LANG.AskComponents(G, IsSolvableGroup);
 end);
 
-# Its overgroup is larger only by a group of signs.
+# A group of small index holds the perfect part of each finite factor of its overgroup.
 InstallMethod(IsSolvableGroup, "for a derived group of Lie type", [IsGroup and HasLANG_Cosets],
-              LANG.LieTypeRank, G -> IsSolvableGroup(LANG_Cosets(G).overgroup));
+              LANG.LieTypeRank, function(G)
+  local structure;
+  structure := LANG_LieStructure(LANG_Cosets(G).overgroup);
+  if structure = fail then
+    TryNextMethod();
+  elif not LANG.HasSolubleConnectedPart(structure) then
+    return false;
+  elif IsSolvableGroup(LANG_Cosets(G).overgroup) then
+    return true;
+  fi;
+  TryNextMethod();
+end);
 
 LANG.InstallForProperty(IsPerfectGroup, function(G, structure)
   if LANG.AskComponents(G, IsPerfectGroup) = false

@@ -86,6 +86,15 @@ LANG.CommuteElementwise := {xs, ys} -> ForAll(xs, x -> ForAll(ys, y -> x * y = y
 
 LANG.AreCentral := {G, elements} -> LANG.CommuteElementwise(elements, GeneratorsOfGroup(G));
 
+# For two groups or elements of one family. In GAP 4.12 a matrix that is compressed over GF(2) differs
+# from its copy over GF(4), so matrices are not compared.
+LANG.HaveOneIdentity := function(x, y)
+  if IsMatrixOrMatrixObj(One(x)) then
+    return NrRows(One(x)) = NrRows(One(y));
+  fi;
+  return One(x) = One(y);
+end;
+
 LANG.HasKnownSize := H -> HasSize(H) or HasLANG_RationalSource(H);
 
 LANG.InstallForEitherOfPair(IsSubset, function(H, K)
@@ -97,7 +106,7 @@ LANG.InstallForEitherOfPair(IsSubset, function(H, K)
   elif ForAll([H, K], LANG.HasKnownSize) and Size(H) mod Size(K) <> 0 then
     return false;
   fi;
-  return One(K) = One(H) and LANG.ContainsAll(H, GeneratorsOfGroup(K));
+  return LANG.HaveOneIdentity(H, K) and LANG.ContainsAll(H, GeneratorsOfGroup(K));
 end);
 
 LANG.InstallForEitherOfPair(\=, function(H, K)
@@ -260,7 +269,7 @@ end);
 
 LANG.Intersection := function(H, K)
   local pair;
-  if One(H) <> One(K) then
+  if not LANG.HaveOneIdentity(H, K) then
     return [];
   elif LANG.IsPlainlySubgroup(H, K) then
     return K;

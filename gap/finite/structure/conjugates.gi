@@ -62,7 +62,7 @@ InstallMethod(ConjugateGroup, "for a group of Lie type and an element", IsCollsE
   inverse := x^-1;
   conjugate := LANG.ConjugateWithSource(G, x);
   return LANG.WithKnowledge(conjugate, rec(
-    size := Size(G), contains := y -> One(y) = One(G) and y^inverse in G,
+    size := Size(G), contains := y -> One(y) <> fail and LANG.HaveOneIdentity(y, G) and y^inverse in G,
     random := source -> Random(source, G)^x, generators := {} -> GeneratorsOfGroup(conjugate),
     structure := {} -> LANG.ConjugateStructure(LANG_LieStructure(G), x)));
 end);

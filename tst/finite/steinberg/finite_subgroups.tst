@@ -128,9 +128,12 @@ gap> Set([{} -> AsList(P), {} -> Elements(P), {} -> List(P, Order),
 >         {} -> RightCosets(P, TrivialSubgroup(P)), {} -> AsList(RightCoset(P, One(P)))], refusal);
 [ [ "listLimit" ] ]
 gap> P := points(ReductiveGroup("A7", 2));;
-gap> refusal({} -> Size(Group(GeneratorsOfGroup(P))));
+gap> Size(Group(GeneratorsOfGroup(P))) = Size(SL(8, 2));
+true
+gap> P := points(ReductiveGroup("A7", 2));;
+gap> refusal({} -> NiceObject(P : pointLimit := 1000));
 [ "orderLimit" ]
-gap> Size(NiceObject(P : orderLimit := 10 ^ 20)) = Size(SL(8, 2));
+gap> Size(NiceObject(P : pointLimit := 1000, orderLimit := 10 ^ 20)) = Size(SL(8, 2));
 true
 gap> P := points(ReductiveGroup("A1", 1000003));;
 gap> refusal({} -> Size(Group(Random(P), Random(P)) : pointLimit := 1000));

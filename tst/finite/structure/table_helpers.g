@@ -103,7 +103,7 @@ LANG_TEST.SubgroupMakers := [
 # Asks all questions of G, and of its subgroups to that depth. Only one in
 # `thinning` of the subgroups is followed.
 LANG_TEST.AskGroup := function(G, case, path, depth, thinning)
-  local P, row, pair;
+  local P, row, pair, image;
   P := case.imageOf(G);
   for row in LANG_TEST.QuestionsForImage do
     case.report(path, row[1]);
@@ -112,8 +112,9 @@ LANG_TEST.AskGroup := function(G, case, path, depth, thinning)
   for row in LANG_TEST.SubgroupMakers{[1 .. SignInt(depth) * Length(LANG_TEST.SubgroupMakers)]} do
     case.report(path, row[1]);
     for pair in row[2](G, P, case) do
-      LANG_TEST.Check(IsSubgroup(P, case.imageOf(pair[1])) and Size(pair[1]) = Size(case.imageOf(pair[1]))
-                      and (pair[2] = fail or case.imageOf(pair[1]) = pair[2]), path, row[1]);
+      image := case.imageOf(pair[1]);
+      LANG_TEST.Check(Size(pair[1]) = Size(image)
+                      and (image = pair[2] or (pair[2] = fail and IsSubgroup(P, image))), path, row[1]);
       if Size(pair[1]) < Size(case.whole) and not IsIdenticalObj(pair[1], G)
          and Random(1, thinning) = 1 then
         LANG_TEST.AskGroup(pair[1], case, Concatenation(path, [row[1]]), depth - 1, thinning);
@@ -152,5 +153,79 @@ LANG_TEST.SmallGroupsOfLieType := function()
     ["A6", {} -> hide(DerivedSubgroup(Sp(4, 2)))],
     ["Levi subgroup", {} -> GroupOfRationalPoints(LeviSubgroup(ReductiveGroup("B3", 3), [1, 3]))],
     ["parabolic subgroup", {} -> GroupOfRationalPoints(ParabolicSubgroup(Sp(4, 3), [1]))],
+    ["Borel subgroup of 2A3(2)", {} -> GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("2A3", 2)))],
+    ["parabolic subgroup of A3(2)", {} -> GroupOfRationalPoints(ParabolicSubgroup(SL(4, 2), [1]))],
+    ["2B2(2)", {} -> points("2B2", 2)], ["SO(5,2)", {} -> A(SO(5, 2))],
     ["subsystem subgroup", {} -> GroupOfRationalPoints(SubsystemSubgroup(SL(4, 3), [1, 3], [2, 1, 3, 2]))]];
+end;
+
+# Large groups have no image to compare with. So each row checks laws that its answer must obey.
+LANG_TEST.QuestionsFromStructure := [
+  ["=", G -> G = G^Random(G) and Size(G^Random(G)) = Size(G)],
+  ["IsSubgroup", G -> IsSubgroup(G, Group(Random(G), Random(G)))],
+  ["Index", G -> Index(G, TrivialSubgroup(G)) = Size(G)],
+  ["IsAbelian", G -> IsAbelian(G) = LANG.AreCentral(G, GeneratorsOfGroup(G))],
+  ["IsSolvable", G -> not (IsSolvable(G) and IsPerfect(G)) or IsTrivial(G)],
+  ["IsSimple", G -> not IsSimple(G) or IsPrimeInt(Size(G)) or IsPerfect(G)],
+  ["AbelianInvariants", G -> IsEmpty(AbelianInvariants(G)) = IsPerfect(G)],
+  ["DerivedSubgroup", G -> ForAll([DerivedSubgroup(G)], D -> IsNormal(G, D) and Random(D) in G
+    and Index(G, D) = Product(AbelianInvariants(G)) and Comm(Random(G), Random(G)) in D)],
+  ["Exponent", G -> IsOne(Random(G)^Exponent(G)) and Size(G) mod Exponent(G) = 0
+                    and LANG.CoprimePart(Size(G), Exponent(G)) = 1]];
+
+LANG_TEST.QuestionsForAction := [
+  ["IsomorphismPermGroup", G -> Size(Image(IsomorphismPermGroup(G))) = Size(G)],
+  ["Enumerator", G -> Enumerator(G)[Size(G)] in G],
+  ["AsList", G -> Length(AsList(G : listLimit := 1000)) = Size(G)],
+  ["Centralizer", G -> ForAll([Random(G)], x -> x in Centralizer(G, x))],
+  ["RepresentativeAction", G -> ForAll([Random(G)], x -> IsConjugate(G, x, x^Random(G)))],
+  ["Normalizer", G -> ForAll([Group(G.1, Random(G))], H -> H.2 in Normalizer(G, H))],
+  ["Intersection", G -> ForAll([Random(G)], x -> x in Intersection(Group(x, Random(G)), G))],
+  ["IsConjugate for subgroups", G -> ForAll([Group(G.1)], H -> IsConjugate(G, H, H^Random(G)))],
+  ["SylowSubgroup", G -> Size(SylowSubgroup(G, 2)) = 2^PValuation(Size(G), 2)]];
+
+# Asks the questions, and lists those that are refused. A refusal must name the option for its limit.
+LANG_TEST.RefusedQuestions := function(name, G, questions)
+  local refused, row, outcome;
+  refused := [];
+  for row in questions do
+    LANG_TEST.LastQuestion := [name, row[1]];
+    outcome := LANG_TEST.ResultOrRefusal(row[2], [G]);
+    if IsRecord(outcome) then
+      Add(refused, row[1]);
+      outcome := PositionSublist(outcome.error, "Limit raises it") <> fail;
+    fi;
+    LANG_TEST.Check(outcome, name, row[1]);
+  od;
+  return refused;
+end;
+
+# Large groups of every kind, and subgroups that are returned for them, by name.
+LANG_TEST.LargeGroupsOfLieType := function()
+  local points, A, F4, sp, involution;
+  A := AsGroupOfLieType;
+  points := GroupOfRationalPoints;
+  F4 := ReductiveGroup("F4", 5);
+  sp := A(Sp(8, 5));
+  involution := DiagonalMat([-1, 1, 1, 1, 1, 1, 1, -1] * Z(5)^0);
+  return [
+    ["Sp(8,5)", {} -> sp], ["Sp(2,5) x Sp(6,5)", {} -> Centralizer(sp, involution)],
+    ["normaliser of a torus", {} -> Normalizer(sp, MaximalTorus(sp, [1, 2, 3, 4]))],
+    ["GO(-1,8,7)", {} -> A(GO(-1, 8, 7))],
+    ["B4(5) in F4(5)", {} -> Centralizer(points(F4), TorusElement(F4, [1, 1, 1, -1]))],
+    ["parabolic subgroup", {} -> points(ParabolicSubgroup(F4, [2, 3]))],
+    ["GL(4,5) x GU(3,25)", {} -> points(DirectProduct(GL(4, 5), GU(3, 25)))],
+    ["GU(7,4)", {} -> A(GU(7, 4))], ["Sp(20,5)", {} -> A(Sp(20, 5))],
+    ["torus of Sp(20,5)", {} -> MaximalTorus(A(Sp(20, 5)), [1 .. 10])],
+    ["E7(3), adjoint", {} -> points(ReductiveGroup("E7", 3, "adjoint"))],
+    ["2F4(8)", {} -> points(ReductiveGroup("2F4", 8))],
+    ["SL(3,11) wr 3", {} -> A(WreathProduct(SL(3, 11), Group((1,2,3))))],
+    ["Sp(4,2) x SL(18,2)", {} -> A(DirectProduct(Sp(4, 2), SL(18, 2)))],
+    ["its derived group", {} -> DerivedSubgroup(A(DirectProduct(Sp(4, 2), SL(18, 2))))],
+    ["SL(2,3) x SL(12,3)", {} -> A(DirectProduct(SL(2, 3), SL(12, 3)))],
+    ["Sylow 2-subgroup", {} -> SylowSubgroup(sp, 2)], ["Sylow 5-subgroup", {} -> SylowSubgroup(sp, 5)],
+    ["Borel subgroup", {} -> Normalizer(sp, SylowSubgroup(sp, 5))],
+    ["normaliser of a torus in F4(5)", {} -> Normalizer(points(F4), MaximalTorus(F4, []))],
+    ["centraliser of a transvection", {} -> Centralizer(sp, RootElement(Sp(8, 5), 4, 1))],
+    ["PSp(6,5)", {} -> A(PSp(6, 5))]];
 end;
