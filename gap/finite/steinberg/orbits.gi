@@ -213,18 +213,20 @@ LANG.BytesPerPoint := 128;
 # points than their limit.
 LANG.SavingForLargeOrder := 10;
 
-LANG.IsPastOrderLimit := H -> (HasLANG_RationalSource(H) or HasSize(H))
-                              and Size(H) > LANG.Limit("orderLimit");
+LANG.HasKnownSize := H -> HasSize(H) or HasLANG_RationalSource(H);
+
+LANG.IsPastOrderLimit := H -> LANG.HasKnownSize(H) and Size(H) > LANG.Limit("orderLimit");
+
+LANG.AffordablePoints := function(H)
+  if LANG.IsPastOrderLimit(H) then
+    return QuoInt(LANG.Limit("pointLimit"), LANG.SavingForLargeOrder);
+  fi;
+  return LANG.Limit("pointLimit");
+end;
 
 # The number of vectors of that dimension over K that H may permute.
-LANG.AffordableVectors := function(H, K, dimension)
-  local share;
-  share := Minimum(1, LANG.BytesPerPoint / (dimension * LANG.BytesPerEntry(K)));
-  if LANG.IsPastOrderLimit(H) then
-    share := Minimum(share, 1 / LANG.SavingForLargeOrder);
-  fi;
-  return Int(share * LANG.Limit("pointLimit"));
-end;
+LANG.AffordableVectors := {H, K, dimension} -> Minimum(LANG.AffordablePoints(H), QuoInt(
+  LANG.Limit("pointLimit") * LANG.BytesPerPoint, dimension * LANG.BytesPerEntry(K)));
 
 # H on the rows of points, which it permutes by the packed matrices matrixOf(g), as a record with
 #   points, permutations   the rows, and the group of the images of the generators of H

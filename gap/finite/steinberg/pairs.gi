@@ -95,8 +95,6 @@ LANG.HaveOneIdentity := function(x, y)
   return One(x) = One(y);
 end;
 
-LANG.HasKnownSize := H -> HasSize(H) or HasLANG_RationalSource(H);
-
 LANG.InstallForEitherOfPair(IsSubset, function(H, K)
   if HasLANG_RationalSource(H) and HasLANG_RationalSource(K)
      and LANG_RationalSource(H).power = LANG_RationalSource(K).power then
@@ -324,6 +322,14 @@ LANG.InstallForPair(CommutatorSubgroup, function(H, K)
   return LANG.GroupByPermutations("CommutatorSubgroup", CommutatorSubgroup, H, K);
 end);
 
+# Equality of elements, of lists, or of groups that may be a user's matrix groups.
+LANG.AreEqual := function(x, y)
+  if IsGroup(x) then
+    return LANG.ContainsAll(x, GeneratorsOfGroup(y)) and LANG.ContainsAll(y, GeneratorsOfGroup(x));
+  fi;
+  return x = y;
+end;
+
 # Whether act is conjugation by H on the object: an element, a group, or a tuple or set of elements.
 LANG.IsConjugation := function(H, object, act)
   if act in [OnTuples, OnPairs, OnSets] then
@@ -341,17 +347,15 @@ LANG.InstallByAction(RepresentativeActionOp, ReturnTrue, [IsObject, IsObject, Is
     TryNextMethod();
   elif IsGroup(from) and ForAll([from, to], HasSize) and Size(from) <> Size(to) then
     return fail;
-  elif IsIdenticalObj(from, to)
-       or (not (IsGroup(from) and ForAny([from, to], LANG.IsPlainMatrixGroup)) and from = to) then
+  elif ForAny([from, to], object -> LANG.AreCentral(H, LANG.Constituents(object))) then
+    return First([One(H)], g -> LANG.AreEqual(from, to));
+  elif LANG.Constituents(from) = LANG.Constituents(to)
+       or (IsGroup(from) and not ForAny([from, to], LANG.IsPlainMatrixGroup) and from = to) then
     return One(H);
-  elif ForAny([from, to], object -> LANG.CommuteElementwise(GeneratorsOfGroup(H),
-                                                            LANG.Constituents(object)))
-       and from <> to then
-    return fail;
   fi;
   action := LANG.ActionOrSearch("RepresentativeAction", H, [from, to]);
   if action = fail then
-    return First(Enumerator(H), g -> act(from, g) = to);
+    return First(Enumerator(H), g -> LANG.AreEqual(act(from, g), to));
   fi;
   images := List([from, to], object -> LANG.PermutationImage(action, object));
   if act = OnSets then
@@ -366,6 +370,10 @@ LANG.InstallByAction(RepresentativeActionOp, ReturnTrue, [IsObject, IsObject, Is
   fi;
   return PreImagesRepresentative(action, x);
 end);
+
+# RepresentativeAction would first compare the two groups by GAP's own actions.
+LANG.InstallByAction(IsConjugate, IsFamFamFam, [IsGroup, IsGroup],
+                     {H, K, L} -> RepresentativeActionOp(H, K, L, OnPoints) <> fail);
 
 LANG.InstallByAction(StabilizerOp, ReturnTrue, [IsObject, IsList, IsList, IsFunction],
                      function(H, object, generators, actors, act)

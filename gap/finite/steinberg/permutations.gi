@@ -101,6 +101,18 @@ LANG.RationalOvergroup := function(H)
     LANG.NewReductiveGroup(LANG_RootDatum(G), k, ()), degree));
 end;
 
+# A lower bound on the degree of a faithful action, from the structure. A simple group of Lie type
+# whose highest root has height m moves more than q^(m - 1) points.
+LANG.LeastDegreeBound := function(H)
+  local model, height;
+  if not LANG_IsGroupOfLieType(H) or LANG_LieStructure(H) = fail then
+    return 1;
+  fi;
+  model := LANG_LieStructure(H).model;
+  height := Maximum(Concatenation([1], LANG_Heights(LANG.DatumOf(model)){LANG.LeviRoots(model)}));
+  return LANG.CellSize(model, 2 * QuoInt(height - 1, 2));
+end;
+
 # An action that is made for H alone, or the reason why there is none.
 LANG.OwnAction := function(H)
   local action, regular;
@@ -108,10 +120,10 @@ LANG.OwnAction := function(H)
     return LANG.AbelianAction(H);
   elif HasLANG_ConjugateSource(H) then
     return LANG.ConjugatedAction(H);
+  elif LANG.LeastDegreeBound(H) > LANG.AffordablePoints(H) then
+    return LANG.ReasonForNoAction(H);
   elif not LANG_IsFiniteSubgroup(H) then
     return LANG.ActionOfOtherKind(H);
-  elif HasLANG_RationalSource(H) then
-    Size(H);  # It is known, and spares the searches below some work.
   fi;
   action := LANG.RegularAction(H, Minimum(LANG.TinyOrder, LANG.AffordableElements(H)));
   if action = fail then

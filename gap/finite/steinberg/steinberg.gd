@@ -4,12 +4,14 @@
 
 #! @Subsection Computing in finite groups of Steinberg elements
 #! This applies to every group of Steinberg elements: rational points, tori, conjugates, and the
-#! results of <C>Group</C> and <C>Subgroup</C>, over any field.
+#! results of <C>Group</C> and <C>Subgroup</C>, over any field. The permutation groups and their
+#! limits also serve the groups of Lie type of Chapter <Ref Chap="Chapter_Conjugacy"/> whose elements
+#! are matrices.
 #!
 #! &GAP;'s operations run in a permutation group, which is found when it is first needed. Only the
-#! size of the group itself matters, so a small subgroup of a huge group has one too. The time is
-#! then that of &GAP;'s algorithms for permutation groups. It can be minutes if the degree, which
-#! <Ref InfoClass="InfoLang"/> shows at level 1, is past 10000.
+#! group itself matters, so a subgroup of a huge group has one too if it is small or moves few
+#! vectors. The time is then that of &GAP;'s algorithms for permutation groups. It can be minutes if
+#! the degree, which <Ref InfoClass="InfoLang"/> shows at level 1, is past 10000.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("G2", 3);;
 #! gap> P := GroupOfRationalPoints(G);;
@@ -22,10 +24,9 @@
 #!
 #! These answers need no permutation group, and so hold at any size.
 #!
-#! * For rational points: <C>IsAbelian</C>, <C>IsNilpotent</C> and <C>IsSolvable</C>. Unless the
-#!   group is unipotent, also <C>Centre</C>, <C>AbelianInvariants</C>, <C>IsPerfect</C> and
-#!   <C>IsSimple</C>; for <M>q \le 3</M> these four may need permutations in a parabolic subgroup,
-#!   and the last three for <M>{}^2F_4</M> or if a component has rank at most 2.
+#! * For rational points: those of Section <Ref Sect="Section_invariants"/>. Unless the group is
+#!   unipotent, also <C>Centre</C>; for <M>q \le 3</M> that may need permutations in a parabolic
+#!   subgroup.
 #! * For the rational points of a reductive group: <C>SylowSubgroup</C>, and <C>Normalizer</C> of a
 #!   maximal torus; see Chapter <Ref Chap="Chapter_Conjugacy"/>.
 #! * For abelian groups: <C>Size</C>, <C>in</C>, <C>Random</C>, <C>Enumerator</C>, <C>Exponent</C>,
@@ -55,7 +56,7 @@
 #! <Row><Item><E>option</E></Item><Item><E>default</E></Item>
 #!      <Item><E>what it bounds</E></Item></Row><HorLine/>
 #! <Row><Item><C>orderLimit</C></Item><Item><M>10^{12}</M></Item>
-#!      <Item>the order of a nonabelian permutation group</Item></Row>
+#!      <Item>the order of a nonabelian permutation group with many points</Item></Row>
 #! <Row><Item><C>pointLimit</C></Item><Item><M>10^5</M></Item>
 #!      <Item>its degree</Item></Row>
 #! <Row><Item><C>listLimit</C></Item><Item><M>10^6</M></Item>
@@ -63,7 +64,8 @@
 #! <Row><Item><C>searchLimit</C></Item><Item>20000</Item>
 #!      <Item>the steps of a logarithm or of a search</Item></Row>
 #! </Table>
-#! Long vectors and large fields count more towards <C>pointLimit</C>.
+#! Long vectors and large fields count more towards <C>pointLimit</C>. A group past <C>orderLimit</C>
+#! may have a tenth of the points, and one two-hundredth if all its classes are to be found.
 #! A group is searched for <C>Centralizer</C>, <C>Normalizer</C>, <C>Intersection</C> or
 #! <C>RepresentativeAction</C> if it generates a huge group together with the other arguments.
 #! <C>Iterator</C> and <C>Enumerator</C> give one element at a time, so <C>listLimit</C> does not

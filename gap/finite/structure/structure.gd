@@ -17,7 +17,7 @@
 #! the derived group of the image of the simply connected group of Lie type, and its soluble factors
 #! whole. That admits <C>Omega</C> and <C>PSp</C>, and also <M>Sp_4(2)'</M>, <M>G_2(2)'</M>,
 #! <M>{}^2G_2(3)'</M> and the Tits group. There may be any number of components. Stored invariant
-#! forms carry over.
+#! forms carry over, and so do &GAP;'s flags for whole classical groups and a stored action.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
@@ -45,6 +45,39 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! gap> [Size(Centre(C)), NrConjugacyClasses(C), Random(C) in C];
 #! [ 2, 1270, true ]
 #! @EndExampleSession
+
+#! @Section Invariants and derived subgroups
+#! @SectionLabel invariants
+#! <Index Key="DerivedSubgroup"><C>DerivedSubgroup</C></Index>
+#! <Index Key="Exponent"><C>Exponent</C></Index>
+#! In a group of Lie type of any size, these come from the structure: <C>IsAbelian</C>,
+#! <C>IsSolvable</C>, <C>IsPerfect</C>, <C>IsSimple</C>, <C>AbelianInvariants</C>,
+#! <C>DerivedSubgroup</C> and <C>Exponent</C>. The derived subgroup is again a group of Lie type, and
+#! so is a conjugate <C>G^x</C> of a group of matrices or Steinberg elements. The operations <C>=</C>,
+#! <C>IsSubgroup</C>, <C>Index</C> and <C>IsNormal</C> need only orders and members. Their other
+#! argument may be any group. If that is a matrix group without a small action, it may have to pass
+#! <Ref Oper="AsGroupOfLieType"/>.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(GO(1, 12, 5));;
+#! gap> D := DerivedSubgroup(G);;
+#! gap> [AbelianInvariants(G), IsPerfect(D), IsSimple(D), D = Omega(1, 12, 5)];
+#! [ [ 2, 2 ], true, false, true ]
+#! gap> Exponent(AsGroupOfLieType(SL(3, 101)));
+#! 10614150600
+#! @EndExampleSession
+#!
+#! The following go through a permutation group, as every operation does that the structure does not
+#! cover. If there is none within the limits, the error names the limit.
+#!
+#! * A subgroup without an algebraic group of its own, such as the centraliser of a unipotent element.
+#! * <C>Exponent</C>, in a Sylow subgroup for each prime that divides the number of components. It is
+#!   refused if the number of classes of tori times the rank is past <C>searchLimit</C>.
+#! * <C>DerivedSubgroup</C>, if the part of its index that comes from unipotent elements is past 256.
+#! * <C>DerivedSubgroup</C> and <C>AbelianInvariants</C>, for most groups with a unipotent radical in
+#!   the types <M>B</M>, <M>C</M>, <M>F</M> and <M>G</M> over <M>GF(2)</M>, and <M>G</M> over
+#!   <M>GF(3)</M>.
+#! * Whatever depends on the group of the components, if there are more than 1024 and they do not lie
+#!   in a Weyl group.
 
 # What is known of a group that the package has made; see objects.gi.
 DeclareAttribute("LANG_Knowledge", IsGroup);

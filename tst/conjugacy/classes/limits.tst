@@ -56,9 +56,9 @@ gap> G := AsGroupOfLieType(Sp(20, 5));;  x := Random(GL(20, 5));;
 gap> IsConjugate(G, x, G.1);
 false
 gap> IsConjugate(G, x, x^Random(G));
-Error, RepresentativeAction: an element does not lie in <G>, so <G> must be searched, but its order is at least 10^146, past the limit of 20000; the option searchLimit raises it
+Error, RepresentativeAction: the operation needs the group as a permutation group, but its order is at least 10^146, past the limit of 1000000000000; the option orderLimit raises it
 gap> Centralizer(G, x);
-Error, Centralizer: an element does not lie in <G>, so <G> must be searched, but its order is at least 10^146, past the limit of 20000; the option searchLimit raises it
+Error, Centralizer: the operation needs the group as a permutation group, but its order is at least 10^146, past the limit of 1000000000000; the option orderLimit raises it
 gap> G := AsGroupOfLieType(PSL(3, 5));;  x := LangSolve(G, G.1);;
 gap> IsConjugate(G, x, x^G.2);
 Error, IsConjugate: an element is not rational, so it does not lie in <G>

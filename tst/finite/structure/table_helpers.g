@@ -180,8 +180,9 @@ LANG_TEST.QuestionsForAction := [
   ["Centralizer", G -> ForAll([Random(G)], x -> x in Centralizer(G, x))],
   ["RepresentativeAction", G -> ForAll([Random(G)], x -> IsConjugate(G, x, x^Random(G)))],
   ["Normalizer", G -> ForAll([Group(G.1, Random(G))], H -> H.2 in Normalizer(G, H))],
-  ["Intersection", G -> ForAll([Random(G)], x -> x in Intersection(Group(x, Random(G)), G))],
-  ["IsConjugate for subgroups", G -> ForAll([Group(G.1)], H -> IsConjugate(G, H, H^Random(G)))],
+  ["Intersection", G -> ForAll([SylowSubgroup(G, 2)],
+                               S -> IsSubgroup(S, Intersection(S, S^Random(G))))],
+  ["IsConjugate for subgroups", G -> IsConjugate(G, Group(G.1), Group(G.1^Random(G)))],
   ["SylowSubgroup", G -> Size(SylowSubgroup(G, 2)) = 2^PValuation(Size(G), 2)]];
 
 # Asks the questions, and lists those that are refused. A refusal must name the option for its limit.
@@ -223,8 +224,8 @@ LANG_TEST.LargeGroupsOfLieType := function()
     ["Sp(4,2) x SL(18,2)", {} -> A(DirectProduct(Sp(4, 2), SL(18, 2)))],
     ["its derived group", {} -> DerivedSubgroup(A(DirectProduct(Sp(4, 2), SL(18, 2))))],
     ["SL(2,3) x SL(12,3)", {} -> A(DirectProduct(SL(2, 3), SL(12, 3)))],
-    ["Sylow 2-subgroup", {} -> SylowSubgroup(sp, 2)], ["Sylow 5-subgroup", {} -> SylowSubgroup(sp, 5)],
-    ["Borel subgroup", {} -> Normalizer(sp, SylowSubgroup(sp, 5))],
+    ["Sylow 2-subgroup", {} -> SylowSubgroup(sp, 2)],
+    ["Borel subgroup", {} -> Normalizer(points(F4), SylowSubgroup(points(F4), 5))],
     ["normaliser of a torus in F4(5)", {} -> Normalizer(points(F4), MaximalTorus(F4, []))],
     ["centraliser of a transvection", {} -> Centralizer(sp, RootElement(Sp(8, 5), 4, 1))],
     ["PSp(6,5)", {} -> A(PSp(6, 5))]];
