@@ -68,7 +68,7 @@ LANG.AbelianImageOfConnectedPart := function(structure)
   fi;
   all := {} -> List(LANG.GeneratorsOfConnectedPart("AbelianInvariants", structure),
                     x -> LANG.ToModelOfStructure(structure, x));
-  tiny := Filtered(LANG.FiniteFactors(H), factor -> factor.isSoluble or factor.isImperfect);
+  tiny := Filtered(LANG.FactorsOfLevi(H), factor -> factor.isSoluble or factor.isImperfect);
   Append(image.families, List(tiny, factor -> LANG.CharactersOfTinyFactor(H, factor, all())));
   image.characters := LANG.CharactersOfUnipotentPart(H);
   image.toral := g -> LANG.ValuesOnQuotient(LANG_ParentGroup(H), image.characters, g);

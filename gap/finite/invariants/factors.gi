@@ -9,7 +9,7 @@ LANG.ImperfectFactors := ["B2(2)", "C2(2)", "G2(2)", "2G2(3)", "2F4(2)"];
 
 # A rec(node, isSoluble, isImperfect) for each finite factor of the Levi subgroup of H, with one of
 # its nodes.
-LANG.FiniteFactors := function(H)
+LANG.FactorsOfLevi := function(H)
   local G;
   G := LANG_ParentGroup(H);
   if IsEmpty(LANG_Shape(H).nodes) then

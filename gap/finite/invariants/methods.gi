@@ -78,7 +78,7 @@ LANG.InstallForProperty(IsNilpotentGroup, function(G, structure)
 end);
 
 LANG.HasSolubleConnectedPart := structure ->
-  ForAll(LANG.FiniteFactors(structure.model), factor -> factor.isSoluble);
+  ForAll(LANG.FactorsOfLevi(structure.model), factor -> factor.isSoluble);
 
 LANG.InstallForProperty(IsSolvableGroup, function(G, structure)
   if not LANG.HasSolubleConnectedPart(structure) then
@@ -124,7 +124,7 @@ LANG.IsSimpleStructure := function(G, structure)
   elif IsSolvableGroup(G) then
     return IsPrimeInt(Size(G));
   fi;
-  return IsEmpty(LANG.RootsOfRadical(H)) and Length(LANG.FiniteFactors(H)) = 1 and IsPerfectGroup(G)
+  return IsEmpty(LANG.RootsOfRadical(H)) and Length(LANG.FactorsOfLevi(H)) = 1 and IsPerfectGroup(G)
     and Product(LANG.TorusSystem(
       Concatenation(LANG.CharactersOfStructure(structure), LANG_SimpleRoots(R){LANG_Shape(H).nodes}),
       ReductiveRank(R)).divisors) = 1;

@@ -84,7 +84,8 @@ LANG.InstallListCheck := function(caller, operation, others)
   InstallOtherMethod(operation, "for a group of Lie type",
                      Concatenation([LANG_IsGroupOfLieType], others), LANG.FiniteSubgroupRank,
                      function(arguments...)
-    if not IsPermGroup(arguments[1]) then
+    # GAP lists permutations about ten times as quickly as other elements.
+    if not IsPermGroup(arguments[1]) or Size(arguments[1]) > 10 * LANG.Limit("listLimit") then
       LANG.CheckListLength(caller, Size(arguments[1]));
     fi;
     TryNextMethod();

@@ -55,5 +55,13 @@ gap> [Index(G, H), Random(H) in G, x in H, IsConjugate(G, x, x^Random(G))];
 # Without one the refusal is quick, and names its limit.
 gap> G := A(Sp(20, 5));;
 gap> LANG_TEST.PrintRefusal({} -> Normalizer(G, SylowSubgroup(G, 2)));
+Normalizer: the operation needs the group as a
+permutation group, but its order is at least
+10^146, past the limit of 1000000000000; the option
+orderLimit raises it
 gap> LANG_TEST.PrintRefusal({} -> Exponent(G : searchLimit := 100));
+Exponent: about 481 classes of tori of rank
+10 would be needed, and that product is
+past the limit of 100; the option searchLimit
+raises it
 gap> STOP_TEST("table.tst");
