@@ -1,4 +1,4 @@
-#@local row, G, H, K, facts, refused
+#@local row, G, H, K, P, facts, refused
 gap> START_TEST("table.tst");
 gap> Reset(GlobalMersenneTwister, 1);;  Reset(GlobalRandomSource, 1);;
 
@@ -24,8 +24,10 @@ gap> for row in [["A3", 2], ["D4", 2], ["2A3", 2], ["2A4", 2], ["2D4", 2], ["3D4
 >            Orbits(Group(LANG_Symmetry(H)), [1 .. SemisimpleRank(RootDatum(H))]),
 >            nodes -> ParabolicSubgroup(H, nodes))) do
 >        G := GroupOfRationalPoints(K);
->        facts := G -> [AbelianInvariants(G), Size(DerivedSubgroup(G)), IsNilpotent(G), Exponent(G)];
->        LANG_TEST.Check(facts(G) = facts(Group(GeneratorsOfGroup(NiceObject(G)))), K);
+>        facts := G -> [AbelianInvariants(G), Size(DerivedSubgroup(G)), IsNilpotent(G)];
+>        P := Group(GeneratorsOfGroup(NiceObject(G)));
+>        LANG_TEST.Check(facts(G) = facts(P) and DerivedSubgroup(P) = Group(List(
+>          GeneratorsOfGroup(DerivedSubgroup(G)), x -> Image(NiceMonomorphism(G), x)), ()), K);
 >      od;
 >    od;
 gap> STOP_TEST("table.tst");

@@ -60,7 +60,7 @@ LANG.CharactersOfUnipotentPart := H -> List(LANG.CharactersOfQuotient(LANG.LeviM
 #   moduli, values(g) all those together
 #   generators()      elements of the model that generate N modulo N'
 LANG.AbelianImageOfConnectedPart := function(structure)
-  local H, tiny, all, image;
+  local H, all, image;
   H := structure.model;
   image := rec(families := LANG.CharactersOfRadical(structure));
   if image.families = fail then
@@ -68,8 +68,8 @@ LANG.AbelianImageOfConnectedPart := function(structure)
   fi;
   all := {} -> List(LANG.GeneratorsOfConnectedPart("AbelianInvariants", structure),
                     x -> LANG.ToModelOfStructure(structure, x));
-  tiny := Filtered(LANG.FactorsOfLevi(H), factor -> factor.isSoluble or factor.isImperfect);
-  Append(image.families, List(tiny, factor -> LANG.CharactersOfTinyFactor(H, factor, all())));
+  Append(image.families,
+         List(LANG.TinyFactors(H), factor -> LANG.CharactersOfTinyFactor(H, factor, all())));
   image.characters := LANG.CharactersOfUnipotentPart(H);
   image.toral := g -> LANG.ValuesOnQuotient(LANG_ParentGroup(H), image.characters, g);
   image.moduli := Concatenation(List(image.families, family -> family.moduli));

@@ -63,38 +63,71 @@ LANG.ReducedByLattice := function(lattice, vector)
   return vector;
 end;
 
-# G' in its hull, by the orbit on its cosets.
-LANG.DerivedGroupInHull := function(caller, G, hull, quotient)
-  local structure, lattice, name, generators, steps, orbit, signs, D;
+# The kernel of name(x) on the hull, as rec(generators(), element(point)), where that element of the
+# hull has the name `point`. This is for a small index, by the orbit on the cosets.
+LANG.KernelByOrbit := function(caller, hull, name, lattice)
+  local steps, orbit;
+  steps := List(GeneratorsOfGroup(hull), name);
+  orbit := LANG.SmallOrbit(caller, name(One(hull)), One(hull), GeneratorsOfGroup(hull),
+                           {point, i} -> LANG.ReducedByLattice(lattice, point + steps[i]));
+  return rec(generators := {} -> LANG.StabiliserGenerators(orbit),
+             element := point -> LANG.ElementReaching(orbit, point));
+end;
+
+# The same at any index, if the names are the coordinates of simple roots in the radical. The kernel
+# has all other root subgroups, and the derived groups of these.
+LANG.KernelByRootSubgroups := function(hull, name)
+  local structure, one, roots, moved, steps;
+  structure := LANG_LieStructure(hull);
+  one := Z(Characteristic(structure.model))^0;
+  roots := List(LANG.GeneratorsOfRootSubgroups(structure.model), g -> LANG.FromModelOfGroup(hull, g));
+  moved := Filtered(roots, x -> not IsZero(name(x)));
+  steps := List(moved, name) * one;
+  return rec(
+    generators := {} -> Concatenation(
+      Filtered(Concatenation(roots, GeneratorsOfGroup(hull)), x -> IsZero(name(x))),
+      ListX(moved, moved, Comm)),
+    element := point -> Product(ListN(moved, IntVecFFE(SolutionMat(steps, point * one)), \^)));
+end;
+
+# G', which has that index in its hull; or fail.
+LANG.DerivedGroupInHull := function(caller, G, hull, index)
+  local quotient, structure, lattice, name, kernel, signs, D;
+  quotient := LANG_CommutatorQuotient(G);
   structure := ShallowCopy(LANG_LieStructure(hull));
   lattice := LANG.AdditiveSpan(quotient.image, quotient.kernel);
   name := x -> LANG.ReducedByLattice(lattice, quotient.image.values(LANG.ConnectedPart(structure, x)));
-  generators := GeneratorsOfGroup(hull);
-  steps := List(generators, name);
-  orbit := LANG.SmallOrbit(caller, name(One(G)), One(G), generators,
-                           {point, i} -> LANG.ReducedByLattice(lattice, point + steps[i]));
+  if LANG.NumberOfComponentsMet(G) = 1 and IsEmpty(LANG.TinyFactors(structure.model)) then
+    kernel := LANG.KernelByRootSubgroups(hull, name);
+  elif index <= LANG.LargestIndexInOvergroup then
+    kernel := LANG.KernelByOrbit(caller, hull, name, lattice);
+  else
+    return fail;
+  fi;
   signs := LANG.SignsOfDerivedGroup(quotient, Characteristic(structure.model));
-  if Characteristic(structure.model)^Length(signs) = Length(orbit.points) then
-    D := LANG.CopyOfLieType(caller, LANG.StabiliserGenerators(orbit), LANG.WithSigns(structure, signs));
+  if Characteristic(structure.model)^Length(signs) = index then
+    D := LANG.CopyOfLieType(caller, kernel.generators(), LANG.WithSigns(structure, signs));
     SetParent(D, G);
     return D;
   fi;
   D := LANG.NewSubgroupOfLieType(G, rec(
-    size := Size(hull) / Length(orbit.points), contains := x -> x in hull and IsZero(name(x)),
-    generators := {} -> LANG.StabiliserGenerators(orbit), structure := ReturnFail,
+    size := Size(hull) / index, contains := x -> x in hull and IsZero(name(x)),
+    generators := kernel.generators, structure := ReturnFail,
     random := function(source)
       local x;
       x := Random(source, hull);
-      return x / LANG.ElementReaching(orbit, name(x));
+      return x / kernel.element(name(x));
     end));
-  SetLANG_Cosets(D, rec(overgroup := hull, signs := name,
-                        element := point -> LANG.ElementReaching(orbit, point)));
+  SetIsSolvableGroup(D, IsSolvableGroup(G));
+  if index <= LANG.LargestIndexInOvergroup then
+    SetLANG_Cosets(D, rec(overgroup := hull, signs := name, element := kernel.element));
+  fi;
   return D;
 end;
 
 # The derived subgroup, or fail if it is not covered.
 LANG.DerivedSubgroupOfStructure := function(G)
-  local caller, quotient, size, structure, D;
+  local caller, quotient, size, hull;
   caller := "DerivedSubgroup";
   quotient := LANG_CommutatorQuotient(G);
   if quotient = fail then
@@ -104,16 +137,13 @@ LANG.DerivedSubgroupOfStructure := function(G)
   if size = Size(G) then
     return G;
   fi;
-  structure := LANG.StructureOfHull(caller, G, quotient);
-  if LANG.SizeOfStructure(structure) / size > LANG.LargestIndexInOvergroup then
-    return fail;
+  hull := LANG.SubgroupOnDemand(G, LANG.KnowledgeOfStructure(
+    caller, LANG.StructureOfHull(caller, G, quotient)));
+  if Size(hull) = size then
+    return hull;
   fi;
-  D := LANG.SubgroupOnDemand(G, LANG.KnowledgeOfStructure(caller, structure));
-  if Size(D) > size then
-    D := LANG.DerivedGroupInHull(caller, G, D, quotient);
-  fi;
-  LANG.RequireCorrect(caller, Size(D) = size);
-  return D;
+  LANG.RequireCorrect(caller, Size(hull) mod size = 0 and IsPrimePowerInt(Size(hull) / size));
+  return LANG.DerivedGroupInHull(caller, G, hull, Size(hull) / size);
 end;
 
 # The same for all rational points of a product, from those of its factors.

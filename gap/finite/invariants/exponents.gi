@@ -32,9 +32,11 @@ LANG.SemisimpleExponent := function(structure)
     LANG.ElementaryDivisors(LANG.CharactersOnTorus(R, pairs, class.representative)))));
 end;
 
-# The exponent, or fail if G is a p-group with further components.
+# The exponent, or fail if G is a nonabelian p-group with further components.
 LANG.ExponentOfStructure := function(G, structure)
-  if structure.components.size > 1 and IsPGroup(G) then
+  if structure.components.size > 1 and IsAbelian(G) then
+    return Lcm(List(GeneratorsOfGroup(G), Order));
+  elif structure.components.size > 1 and IsPGroup(G) then
     return fail;
   fi;
   return Lcm(Concatenation(

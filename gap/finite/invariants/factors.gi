@@ -22,6 +22,9 @@ LANG.FactorsOfLevi := function(H)
                  isImperfect := LANG.NameOfCycle(cycle) in LANG.ImperfectFactors));
 end;
 
+LANG.TinyFactors := H ->
+  Filtered(LANG.FactorsOfLevi(H), factor -> factor.isSoluble or factor.isImperfect);
+
 # The Levi subgroup as a reductive group, with the same characters as H.
 LANG.LeviModel := function(H)
   if IsReductiveGroup(H) then

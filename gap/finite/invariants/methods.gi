@@ -150,3 +150,16 @@ LANG.InstallFromStructure(DerivedSubgroup, rec(
 
 LANG.InstallFromStructure(Exponent, rec(
   structure := LANG.ExponentOfStructure, product := {G, factors} -> Lcm(List(factors, Exponent))));
+
+LANG.InstallFromStructure(IsCyclic, rec(
+  structure := {G, structure} -> IsAbelian(G) and Exponent(G) = Size(G),
+  product := {G, factors} -> IsAbelian(G) and Exponent(G) = Size(G)));
+
+# GAP's method would ask for an action at once.
+InstallMethod(DerivedSeriesOfGroup, "for a group of Lie type", [LANG_IsGroupOfLieType],
+              LANG.LieTypeRank, function(G)
+  if Size(DerivedSubgroup(G)) = Size(G) then
+    return [G];
+  fi;
+  return Concatenation([G], DerivedSeriesOfGroup(DerivedSubgroup(G)));
+end);

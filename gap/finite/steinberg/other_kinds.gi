@@ -106,6 +106,14 @@ InstallMethod(NiceMonomorphism, "for a group of Lie type", [LANG_IsGroupOfLieTyp
   return LANG.RequireAction("NiceMonomorphism", LANG.PermutationAction(H));
 end);
 
+InstallMethod(NiceMonomorphism, "for a matrix group that comes from one of Lie type", [IsMatrixGroup],
+              LANG.FiniteSubgroupRank, function(H)
+  if not (LANG_HasBoundedAction(H) or (HasParent(H) and LANG_IsGroupOfLieType(Parent(H)))) then
+    TryNextMethod();
+  fi;
+  return LANG.RequireAction("NiceMonomorphism", LANG.PermutationAction(H));
+end);
+
 # For these, GAP would make its own action of a matrix group, or list cosets. The numbers count the
 # further arguments.
 Perform([[IsomorphismPermGroup, 0], [CanonicalNiceMonomorphism, 0], [RightTransversalOp, 1],

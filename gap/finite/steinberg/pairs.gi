@@ -144,6 +144,7 @@ LANG.Closure := function(H, elements)
     LANG.Error("ClosureGroup", "the elements lie in different algebraic groups");
   fi;
   closure := GroupWithGenerators(Concatenation(GeneratorsOfGroup(H), elements), One(H));
+  SetFilterObj(closure, LANG_HasBoundedAction);
   if HasNiceMonomorphism(H) and ForAll(elements, g -> g in Source(NiceMonomorphism(H))) then
     SetNiceMonomorphism(closure, NiceMonomorphism(H));
   fi;

@@ -81,6 +81,9 @@ LANG.FiniteSubgroupRank := QuoInt(SUM_FLAGS, 2);
 # Set for a group whose maker has installed a quick method for "in", as for a maximal torus.
 DeclareFilter("LANG_HasOwnMembershipTest", 0);
 
+# Set for a matrix group that was made from a group of Lie type, and whose action is bounded too.
+DeclareFilter("LANG_HasBoundedAction", 0);
+
 # rec(group, element), for the conjugate group^element.
 DeclareAttribute("LANG_ConjugateSource", IsGroup);
 

@@ -72,7 +72,8 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! * A subgroup without an algebraic group of its own, such as the centraliser of a unipotent element.
 #! * <C>Exponent</C>, in a Sylow subgroup for each prime that divides the number of components. It is
 #!   refused if the number of classes of tori times the rank is past <C>searchLimit</C>.
-#! * <C>DerivedSubgroup</C>, if the part of its index that comes from unipotent elements is past 256.
+#! * <C>DerivedSubgroup</C>, if the part of its index that comes from unipotent elements is past 256,
+#!   and the group has several components or a factor that is not perfect.
 #! * <C>DerivedSubgroup</C> and <C>AbelianInvariants</C>, for most groups with a unipotent radical in
 #!   the types <M>B</M>, <M>C</M>, <M>F</M> and <M>G</M> over <M>GF(2)</M>, and <M>G</M> over
 #!   <M>GF(3)</M>.

@@ -184,24 +184,34 @@ LANG.RankOneGenerators := function(G, nodes)
       G, layers, List(IdentityMat(Length(layers))[i], c -> c * t))));
 end;
 
-# The subgroups of rank one generate U together with their conjugates along the longest element.
-# Those are not needed if the Weyl group supplies them, or the commutators of a split group do.
-LANG.UnipotentGenerators := function(H)
-  local G, chain, simple, generators, letters, w;
-  G := LANG_ParentGroup(H);
+LANG.SimpleRootGenerators := H -> List(LANG.UnipotentChain(H).generators,
+  generator -> LANG.RankOneGenerators(LANG_ParentGroup(H), generator.nodes));
+
+# The root subgroups of U^F are the conjugates of those of rank one along the longest element.
+LANG.GeneratorsOfRootSubgroups := function(H)
+  local chain, simple, generators, letters, w;
   chain := LANG.UnipotentChain(H);
-  simple := List(chain.generators, generator -> LANG.RankOneGenerators(G, generator.nodes));
-  if Length(LANG.PositiveRootsOf(H)) = Length(LANG.LeviRoots(H)) or (LANG_Symmetry(G) = ()
-     and ForAll(LANG_RootNorms(LANG_RootDatum(G)), norm -> norm < Characteristic(G))) then
-    return Concatenation(simple);
-  fi;
+  simple := LANG.SimpleRootGenerators(H);
   generators := [];
   letters := LANG.LongestLetters(chain);
   while not IsEmpty(letters) do
-    w := WeylRepresentative(G, LANG.WordOfLetters(chain, letters{[2 .. Length(letters)]}));
+    w := WeylRepresentative(LANG_ParentGroup(H),
+                            LANG.WordOfLetters(chain, letters{[2 .. Length(letters)]}));
     Append(generators, OnTuples(simple[Remove(letters, 1)], w));
   od;
   return generators;
+end;
+
+# The simple ones are enough if the Weyl group supplies the others, or the commutators of a split
+# group do.
+LANG.UnipotentGenerators := function(H)
+  local G;
+  G := LANG_ParentGroup(H);
+  if Length(LANG.PositiveRootsOf(H)) = Length(LANG.LeviRoots(H)) or (LANG_Symmetry(G) = ()
+     and ForAll(LANG_RootNorms(LANG_RootDatum(G)), norm -> norm < Characteristic(G))) then
+    return Concatenation(LANG.SimpleRootGenerators(H));
+  fi;
+  return LANG.GeneratorsOfRootSubgroups(H);
 end;
 
 # The other generators give the part of T^F that comes from the coroots of the Levi subgroup. So a

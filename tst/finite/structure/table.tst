@@ -30,6 +30,11 @@ gap> [AbelianInvariants(G), Size(D), IsSimple(D), Exponent(D)];
 [ [ 2 ], 17971200, true, 3120 ]
 gap> AbelianInvariants(points(UnipotentSubgroup(ReductiveGroup("2E6", 3))));
 [ 3, 3, 3, 3, 3, 3 ]
+gap> G := points(UnipotentSubgroup(ReductiveGroup("E6", 7)));;  D := DerivedSubgroup(G);;
+gap> [Index(G, D) = 7^6, Random(D) in D, Comm(Random(G), Random(G)) in D, G.1 in D];
+[ true, true, true, false ]
+gap> List(DerivedSeries(A(GL(9, 7))), H -> Size(H) / Size(SL(9, 7)));
+[ 6, 1 ]
 gap> G := points(DirectProduct(GL(4, 5), GU(3, 25)));;
 gap> [AbelianInvariants(G), Size(DerivedSubgroup(G)) = Size(SL(4, 5)) * Size(SU(3, 25))];
 [ [ 2, 4, 13 ], true ]
@@ -64,4 +69,6 @@ Exponent: about 481 classes of tori of rank
 10 would be needed, and that product is
 past the limit of 100; the option searchLimit
 raises it
+gap> IsRecord(LANG_TEST.ResultOrRefusal(Size, [Subgroup(G, GeneratorsOfGroup(G))]));
+true
 gap> STOP_TEST("table.tst");
