@@ -31,8 +31,8 @@ LANG.PartsOfToralCentraliser := function(G, elements)
   return rec(
     placement := LANG.PlacementOfCentraliser(setting, moved),
     weyl := Group(LANG.WeylConjugators(setting.datum, moved, moved)),
-    outer := Difference(List(LANG.OuterRepresentatives(G),
-                             LANG.ConjugatingInComponent("Centralizer", G, elements, moved)), [fail]));
+    outer := LANG.WithoutFailures(List(
+      LANG.OuterRepresentatives(G), LANG.ConjugatingInComponent("Centralizer", G, elements, moved))));
 end;
 
 LANG.StructureOfToralCentraliser := function(G, elements)

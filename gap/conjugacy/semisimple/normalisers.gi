@@ -105,7 +105,7 @@ LANG.ToralNormaliser := function(G, S)
   return LANG.SubgroupOfLieType("Normalizer", G, rec(
     placement := LANG.PlacementOfCentraliser(setting, moved),
     weyl := Stabilizer(weyl, lattice, LANG.OnLattices(R)),
-    outer := Difference(List(LANG.OuterRepresentatives(G), find), [fail])),
+    outer := LANG.WithoutFailures(List(LANG.OuterRepresentatives(G), find))),
     x -> not HasLANG_Knowledge(S) or LANG.Normalises(x, S));
 end;
 

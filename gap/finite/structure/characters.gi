@@ -116,15 +116,19 @@ end;
 #   values(x)     the row of their values on an internal element
 #   onTorus(ws)   the characters on a torus, given its type in each innermost factor
 LANG.CharactersOfSubdirectProduct := function(caller, G, P)
-  local factors, models, pairs, values, relations;
+  local factors, models, pairs, values, generators, relations;
   factors := LANG.InnermostFactors(P);
   models := List(factors, LANG_ReductiveModel);
   pairs := List(models, LANG.CharactersOfQuotient);
   values := x -> LANG.Augment(LANG.OverCommonField(caller, ListN(
     models, pairs, ListN(factors, LANG.InnermostParts(P, x), LANG_ToModel),
     LANG.ValuesOnQuotient)));
+  generators := GeneratorsOfGroup(G);
+  if LANG_LieStructure(G) <> fail then
+    generators := Concatenation([One(G)], LANG.GeneratorsOfConnectedPart(caller, LANG_LieStructure(G)));
+  fi;
   relations := LANG.MultiplicativeRelations(caller, LANG_Stack(List(
-    GeneratorsOfGroup(G), g -> values(LANG_ReadElement(P, caller, "a generator of <G>", g)))));
+    generators, g -> values(LANG_ReadElement(P, caller, "a generator of <G>", g)))));
   return rec(values := x -> LANG.ValuesOfCharacters(relations, values(x)),
              onTorus := ws -> relations * DirectSumMat(
                ListN(List(models, LANG_RootDatum), pairs, ws, LANG.CharactersOnTorus)));

@@ -36,7 +36,7 @@ LANG.ConjugateStructure := function(structure, x)
                                 LANG.ConjugateComponents(structure.components, x));
   fi;
   g := LANG.InnerPoint(A!.parent, x);
-  if g = fail or LANG.NumberOfEmbeddedComponents(A) <> structure.components.size then
+  if g = fail or not IsBound(structure.components.lift) then
     return fail;
   fi;
   old := A!.placement;

@@ -40,6 +40,9 @@ end;
 
 LANG.ShortList := elements -> Filtered(DuplicateFreeList(elements), x -> not IsOne(x));
 
+# Not every kind of element can be sorted together with fail.
+LANG.WithoutFailures := list -> Filtered(list, x -> not IsIdenticalObj(x, fail));
+
 LANG.NewGroupOfLieType := {one, knowledge} ->
   LANG.WithKnowledge(GroupWithGenerators(knowledge.generators(), one), knowledge);
 

@@ -99,7 +99,8 @@ LANG.ProductTorusStructure := function(caller, setting, w)
   structures := ListN(factors, types, {factor, own} -> LANG.TorusStructure(caller, factor, own));
   result := rec(factors := factors, structures := structures, relations := fail);
   G := setting.finite;
-  if IsGroup(G) and LANG_ContainsGroupOfLieType(G) and not HasLANG_FiniteFactors(G) then
+  if IsGroup(G) and not HasLANG_FiniteFactors(G) and (LANG_ContainsGroupOfLieType(G)
+       or (not LANG_IsAllRationalPoints(G) and LANG_LieStructure(G) <> fail)) then
     result.characters := LANG.CharactersOfSubdirectProduct(caller, G, setting.group);
     inner := LANG.InnermostStructures(result);
     relations := Concatenation(DirectSumMat(List(inner, own -> own.relations)),

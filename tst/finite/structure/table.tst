@@ -39,6 +39,11 @@ gap> G := points(DirectProduct(GL(4, 5), GU(3, 25)));;
 gap> [AbelianInvariants(G), Size(DerivedSubgroup(G)) = Size(SL(4, 5)) * Size(SU(3, 25))];
 [ [ 2, 4, 13 ], true ]
 
+# The tori of the derived group of a product lie in it.
+gap> D := DerivedSubgroup(A(DirectProduct(GO(3, 5), GL(2, 5))));;
+gap> SortedList(List(MaximalTori(D), Size));
+[ 8, 12, 12, 18 ]
+
 # Beside GAP's own groups, in both orders.
 gap> G := A(Sp(8, 5));;  H := Group(GeneratorsOfGroup(Sp(8, 5)^Random(G)));;
 gap> [G = Sp(8, 5), Sp(8, 5) = G, H = G, G = Group(G.1), G = SL(8, 5), G = Sp(6, 5)];
@@ -51,6 +56,12 @@ gap> [IsSubgroup(SL(8, 5), G), IsSubgroup(G, SL(8, 5)), IsNormal(SL(8, 5), G),
 gap> H := Centralizer(G, DiagonalMat([-1, 1, 1, 1, 1, 1, 1, -1] * Z(5)^0));;  x := Random(G);;
 gap> [NrConjugacyClasses(H^x) = NrConjugacyClasses(H), Centre(H^x) = Centre(H)^x, Random(H)^x in H^x];
 [ true, true, true ]
+
+# Steinberg elements with several components, of which some do not keep the element's class.
+gap> H := ReductiveGroup("A2", 4, "adjoint");;  G := Normalizer(points(H), MaximalTorus(H, []));;
+gap> G := Normalizer(G, Group(TorusElement(H, [Z(4), Z(4)])));;
+gap> [Size(G), Size(Centralizer(G, TorusElement(H, [Z(4), 1])))];
+[ 54, 18 ]
 
 # A small action serves at any order, and its results can be used again.
 gap> G := A(Sp(10, 2));;  x := RootElement(Sp(10, 2), 5, 1);;  H := Centralizer(G, x);;
