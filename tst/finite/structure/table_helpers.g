@@ -45,7 +45,9 @@ LANG_TEST.QuestionsForImage := [
   ["IsNilpotent", {G, P, case} -> IsNilpotent(G) = IsNilpotent(P)],
   ["AbelianInvariants", {G, P, case} -> AbelianInvariants(G) = AbelianInvariants(P)],
   ["Exponent", {G, P, case} -> Exponent(G) = Exponent(P)],
-  ["=", {G, P, case} -> ForAll([Group(Random(G), Random(G)), case.whole],
+  # GAP 4.12 tells its own trivial groups over GF(2) and GF(4) apart.
+  ["=", {G, P, case} -> ForAll(Filtered([Group(Random(G), Random(G)), case.whole],
+                                        H -> LANG_IsGroupOfLieType(G) or not IsTrivial(P) or Size(H) > 1),
     H -> [G = H, H = G] = ListWithIdenticalEntries(2, P = case.imageOf(H)))],
   ["IsSubgroup", {G, P, case} -> ForAll([Group(Random(G)), Group(Random(case.whole)), case.whole],
     H -> [IsSubgroup(G, H), IsSubgroup(H, G)]
