@@ -56,7 +56,7 @@
 #! <Row><Item><E>option</E></Item><Item><E>default</E></Item>
 #!      <Item><E>what it bounds</E></Item></Row><HorLine/>
 #! <Row><Item><C>orderLimit</C></Item><Item><M>10^{12}</M></Item>
-#!      <Item>the order of a nonabelian permutation group with many points</Item></Row>
+#!      <Item>the order of a permutation group</Item></Row>
 #! <Row><Item><C>pointLimit</C></Item><Item><M>10^5</M></Item>
 #!      <Item>its degree</Item></Row>
 #! <Row><Item><C>listLimit</C></Item><Item><M>10^6</M></Item>
@@ -64,8 +64,9 @@
 #! <Row><Item><C>searchLimit</C></Item><Item>20000</Item>
 #!      <Item>the steps of a logarithm or of a search</Item></Row>
 #! </Table>
-#! Long vectors and large fields count more towards <C>pointLimit</C>. A group past <C>orderLimit</C>
-#! may have a tenth of the points, and one two-hundredth if all its classes are to be found.
+#! Long vectors and large fields count more towards <C>pointLimit</C>. A nonabelian group past
+#! <C>orderLimit</C> is still permuted on up to a tenth of <C>pointLimit</C> points. To find all its
+#! classes, it may have one two-hundredth.
 #! A group is searched for <C>Centralizer</C>, <C>Normalizer</C>, <C>Intersection</C> or
 #! <C>RepresentativeAction</C> if it generates a huge group together with the other arguments.
 #! <C>Iterator</C> and <C>Enumerator</C> give one element at a time, so <C>listLimit</C> does not

@@ -60,7 +60,7 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(GO(1, 12, 5));;
 #! gap> D := DerivedSubgroup(G);;
-#! gap> [AbelianInvariants(G), IsPerfect(D), IsSimple(D), D = Omega(1, 12, 5)];
+#! gap> [AbelianInvariants(G), IsPerfect(D), IsSimple(D), IsNormal(G, D)];
 #! [ [ 2, 2 ], true, false, true ]
 #! gap> Exponent(AsGroupOfLieType(SL(3, 101)));
 #! 10614150600
