@@ -83,14 +83,6 @@ LANG.OwnReductiveGroup := function(G, elements)
   return fail;
 end;
 
-# The generators, which are never an empty list.
-LANG.GeneratorsOrOne := function(G)
-  if IsEmpty(GeneratorsOfGroup(G)) then
-    return [One(G)];
-  fi;
-  return GeneratorsOfGroup(G);
-end;
-
 LANG.ReductiveGroupOfElements := G -> LANG_ParentGroup(LANG.GeneratorsOrOne(G)[1]!.group);
 
 # The finding for a group of Steinberg elements. Its status is "unknown" if there is no group.

@@ -4,12 +4,14 @@
 
 #! @Subsection Computing in finite groups of Steinberg elements
 #! This applies to every group of Steinberg elements: rational points, tori, conjugates, and the
-#! results of <C>Group</C> and <C>Subgroup</C>, over any field.
+#! results of <C>Group</C> and <C>Subgroup</C>, over any field. The permutation groups and their
+#! limits also serve the groups of Lie type of Chapter <Ref Chap="Chapter_Conjugacy"/> whose elements
+#! are matrices.
 #!
 #! &GAP;'s operations run in a permutation group, which is found when it is first needed. Only the
-#! size of the group itself matters, so a small subgroup of a huge group has one too. The time is
-#! then that of &GAP;'s algorithms for permutation groups. It can be minutes if the degree, which
-#! <Ref InfoClass="InfoLang"/> shows at level 1, is past 10000.
+#! group itself matters, so a subgroup of a huge group has one too if it is small or moves few
+#! vectors. The time is then that of &GAP;'s algorithms for permutation groups. It can be minutes if
+#! the degree, which <Ref InfoClass="InfoLang"/> shows at level 1, is past 10000.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("G2", 3);;
 #! gap> P := GroupOfRationalPoints(G);;
@@ -22,10 +24,9 @@
 #!
 #! These answers need no permutation group, and so hold at any size.
 #!
-#! * For rational points: <C>IsAbelian</C>, <C>IsNilpotent</C> and <C>IsSolvable</C>. Unless the
-#!   group is unipotent, also <C>Centre</C>, <C>AbelianInvariants</C>, <C>IsPerfect</C> and
-#!   <C>IsSimple</C>; for <M>q \le 3</M> these four may need permutations in a parabolic subgroup,
-#!   and the last three for <M>{}^2F_4</M> or if a component has rank at most 2.
+#! * For rational points: those of Section <Ref Sect="Section_invariants"/>. Unless the group is
+#!   unipotent, also <C>Centre</C>; for <M>q \le 3</M> that may need permutations in a parabolic
+#!   subgroup.
 #! * For the rational points of a reductive group: <C>SylowSubgroup</C>, and <C>Normalizer</C> of a
 #!   maximal torus; see Chapter <Ref Chap="Chapter_Conjugacy"/>.
 #! * For abelian groups: <C>Size</C>, <C>in</C>, <C>Random</C>, <C>Enumerator</C>, <C>Exponent</C>,
@@ -46,6 +47,8 @@
 #! @EndExampleSession
 #!
 #! Work past a limit of Section <Ref Sect="Section_options"/> is an error that names the limit.
+#! A nonabelian group past <C>orderLimit</C> is still permuted on up to a tenth of <C>pointLimit</C>
+#! points. To find all its classes, it may have one two-hundredth.
 #! A group is searched for <C>Centralizer</C>, <C>Normalizer</C>, <C>Intersection</C> or
 #! <C>RepresentativeAction</C> if it generates a huge group together with the other arguments.
 #! <C>Iterator</C> and <C>Enumerator</C> give one element at a time, so <C>listLimit</C> does not
@@ -60,6 +63,9 @@ LANG.FiniteSubgroupRank := QuoInt(SUM_FLAGS, 2);
 
 # Set for a group whose maker has installed a quick method for "in", as for a maximal torus.
 DeclareFilter("LANG_HasOwnMembershipTest", 0);
+
+# Set for a matrix group that was made from a group of Lie type, and whose action is bounded too.
+DeclareFilter("LANG_HasBoundedAction", 0);
 
 # rec(group, element), for the conjugate group^element.
 DeclareAttribute("LANG_ConjugateSource", IsGroup);

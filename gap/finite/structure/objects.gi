@@ -25,7 +25,24 @@ LANG.WithKnowledge := function(G, knowledge)
   return G;
 end;
 
+# Gives a copy of a user's group the forms, the flags and the action that GAP has stored for that.
+LANG.CopyKnownFacts := function(G, copy)
+  local attribute;
+  LANG.CopyStoredForms(G, copy);
+  if IsMatrixGroup(G) then
+    for attribute in Concatenation(LANG.FlagsOfWholeGroups,
+                                   [IsSubgroupSL, FieldOfMatrixGroup, NiceMonomorphism]) do
+      if Tester(attribute)(G) then
+        Setter(attribute)(copy, attribute(G));
+      fi;
+    od;
+  fi;
+end;
+
 LANG.ShortList := elements -> Filtered(DuplicateFreeList(elements), x -> not IsOne(x));
+
+# Not every kind of element can be sorted together with fail.
+LANG.WithoutFailures := list -> Filtered(list, x -> not IsIdenticalObj(x, fail));
 
 LANG.NewGroupOfLieType := {one, knowledge} ->
   LANG.WithKnowledge(GroupWithGenerators(knowledge.generators(), one), knowledge);
