@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# What all methods for centralisers and conjugacy share: their arguments, and the check of an answer.
+# What all methods for centralisers and conjugacy share: their arguments, and the check of an
+# answer.
 
 # Whether x is of the kind of the elements of G.
 LANG.IsOfElementFamily := {G, x} -> IsCollsElms(FamilyObj(G), FamilyObj(x));
@@ -31,7 +32,8 @@ LANG.InstallCentraliser := function(description, rank, find)
         find := {G, H} -> LANG.WithFixedRandomness({} -> find(G, GeneratorsOfGroup(H))))],
   function(kind)
     InstallOtherMethod(CentralizerOp, Concatenation("in a group of Lie type, ", description),
-                       kind.families, [LANG_IsGroupOfLieType, kind.filter], rank, function(G, object)
+                       kind.families, [LANG_IsGroupOfLieType, kind.filter], rank,
+                         function(G, object)
       local C;
       C := kind.find(G, object);
       if IsIdenticalObj(C, fail) then

@@ -42,7 +42,8 @@ InstallMethod(NrConjugacyClasses, "for a derived group of Lie type", [LANG.HasOv
 
 Perform([SemisimpleClasses, UnipotentClasses], function(operation)
   InstallOtherMethod(operation, "for a derived group of Lie type", [LANG.HasOvergroup],
-    LANG.LieTypeRank, G -> LANG.SplitClasses(NameFunction(operation), G, operation(LANG.Overgroup(G))));
+    LANG.LieTypeRank,
+    G -> LANG.SplitClasses(NameFunction(operation), G, operation(LANG.Overgroup(G))));
 end);
 
 InstallOtherMethod(ConjugacyClassesIterator, "for a derived group of Lie type", [LANG.HasOvergroup],
@@ -52,7 +53,8 @@ Perform([["Centralizer", CentralizerOp, IsCollsElms, IsMultiplicativeElementWith
          ["Centralizer", CentralizerOp, IsIdenticalObj, IsGroup],
          ["Normalizer", NormalizerOp, IsIdenticalObj, IsGroup]], function(row)
   InstallOtherMethod(row[2], "for a derived group of Lie type", row[3], [LANG.HasOvergroup, row[4]],
-    LANG.LieTypeRank + 1, {G, x} -> LANG.MeetInOvergroup(row[1], G, row[2](LANG.Overgroup(G), x), One(G)));
+    LANG.LieTypeRank + 1,
+    {G, x} -> LANG.MeetInOvergroup(row[1], G, row[2](LANG.Overgroup(G), x), One(G)));
 end);
 
 # What centralises the derived group of an imperfect factor centralises the factor. Without a

@@ -21,8 +21,8 @@ LANG.RefuseFallback := function(caller, covered, reason)
   LANG.Error(caller, covered, ". Otherwise it needs a permutation group, but ", reason);
 end;
 
-# To find all classes is far more work than to find a centraliser. Past the limit on the order, GAP is
-# quick with it only on this many times fewer points than their limit.
+# To find all classes is far more work than to find a centraliser. Past the limit on the order, GAP
+# is quick with it only on this many times fewer points than their limit.
 LANG.SavingForClasses := 200;
 
 LANG.RefuseCostlyClasses := function(caller, G, kind)

@@ -8,12 +8,12 @@
 #! <Index>semisimple part</Index><Index>unipotent part</Index>
 #! The commuting elements with <M>x = su</M> of which <M>s</M> has order prime to the characteristic
 #! <M>p</M>, and <M>u</M> has order a power of <M>p</M>. Both are powers of <A>x</A>, so they lie in
-#! every group that holds it. They are found without the order of <A>x</A> and without factoring, and
-#! are checked exactly. &GAP;'s <C>JordanDecomposition</C> is the additive one.
+#! every group that holds it. They are found without the order of <A>x</A> and without factoring,
+#! and are checked exactly. &GAP;'s <C>JordanDecomposition</C> is the additive one.
 #!
 #! <A>x</A> is an invertible matrix over a finite field of any size, a Steinberg element, a lifted
-#! element, or a tuple of these. A permutation does not tell <M>p</M>, so it needs <A>G</A>, which is
-#! any group that <Ref Func="LangSolve"/> accepts, or a subgroup that the package returns. Then
+#! element, or a tuple of these. A permutation does not tell <M>p</M>, so it needs <A>G</A>, which
+#! is any group that <Ref Func="LangSolve"/> accepts, or a subgroup that the package returns. Then
 #! <A>x</A> must lie in <A>G</A> or its algebraic group, and the results are of <A>G</A>'s kind.
 #! In a product, each factor has its own <M>p</M>.
 #! @BeginExampleSession

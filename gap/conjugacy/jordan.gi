@@ -2,8 +2,8 @@
 # The Jordan decomposition g = s u of every kind of element, from that of matrices.
 #
 # Homomorphisms of algebraic groups keep the decomposition, and a scalar does not change the
-# unipotent part of a matrix. So on the least module of a simple factor, even if g acts there only up
-# to scalars, that part is the matrix of a unipotent element of the simply connected cover. Row
+# unipotent part of a matrix. So on the least module of a simple factor, even if g acts there only
+# up to scalars, that part is the matrix of a unipotent element of the simply connected cover. Row
 # reduction finds it up to the centre, whose order is prime to p. The product of these elements over
 # all factors is u: an element is semisimple if its image in each adjoint factor is.
 
@@ -15,7 +15,8 @@ LANG.UnipotentPartInFactor := function(caller, G, factor, g)
   local R, weight, matrix, cover, u;
   R := LANG_RootDatum(factor.adjoint);
   weight := LANG_SmallWeights(R)[1][1];
-  matrix := LANG.JordanPartsOfMatrix(LANG.ElementMatrix(LANG.ProjectiveWeylModule(caller, R, weight),
+  matrix := LANG.JordanPartsOfMatrix(LANG.ElementMatrix(
+    LANG.ProjectiveWeylModule(caller, R, weight),
     LANG.MapElement(factor.adjoint, factor.projection, g)))[2];
   if IsOne(matrix) then
     return g^0;
@@ -93,7 +94,8 @@ LANG.UsersJordanParts := function(caller, x)
   return List(LANG.JordanPartsOfMatrix(matrix), part -> LANG.UnpackLike(x, part));
 end;
 
-# A subgroup that the package returns may have no algebraic group of its own. Its parent then serves.
+# A subgroup that the package returns may have no algebraic group of its own. Its parent then
+# serves.
 LANG.AlgebraicGroupAround := function(caller, G, x)
   if IsGroup(G) and HasLANG_Knowledge(G) and not IsIdenticalObj(Parent(G), G)
      and LANG_LieStructure(G) = fail then

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Elements that do not lie in a group of Lie type. The structure says nothing of these, so they go
-# with the group to a common action, or the group is searched; see ../finite/steinberg/pairs.gi. This
-# file refuses those on which the group cannot act at all.
+# with the group to a common action, or the group is searched; see ../finite/steinberg/pairs.gi.
+# This file refuses those on which the group cannot act at all.
 
 LANG.CheckSizesOfMatrices := function(caller, G, elements)
   local d;

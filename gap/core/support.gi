@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Errors and bounded loops, as every layer uses them.
+# Errors and bounded loops, as every area uses them.
 
 # A longer part of a message is cut down to its two ends.
 LANG.LongestMessagePart := 300;
@@ -13,7 +13,8 @@ LANG.MessagePart := function(part)
   return Concatenation(part{[1 .. 60]}, "...", part{[Length(part) - 19 .. Length(part)]});
 end;
 
-# Raises "caller: message". A refusal within LANG.WithFixedRandomness must not leave its seed behind.
+# Raises "caller: message". A refusal within LANG.WithFixedRandomness must not leave its seed
+# behind.
 LANG.Error := function(caller, parts...)
   if ValueOption("LangRandomStates") <> fail then
     LANG.RestoreRandomStates(ValueOption("LangRandomStates"));

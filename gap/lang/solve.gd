@@ -6,19 +6,19 @@
 #! @Returns a solution, or <K>fail</K>
 #! @Description
 #! An element <M>a</M> of the algebraic group of <A>G</A> with <M>c = a^{-F} a</M>. It is checked
-#! exactly before it is returned. <A>G</A> is a matrix group, a projective group or a matrix algebra (see
-#! <Ref Oper="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may have
-#! coordinates in any finite extension of <M>k</M>, so it need not lie in the finite group <A>G</A>.
-#! The result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the identity
-#! component of a group such as <M>GO</M>.
+#! exactly before it is returned. <A>G</A> is a matrix group, a projective group or a matrix algebra
+#! (see <Ref Oper="AmbientAlgebraicGroup"/>), or an algebraic group of this package. <A>c</A> may
+#! have coordinates in any finite extension of <M>k</M>, so it need not lie in the finite group
+#! <A>G</A>. The result is <K>fail</K> if there is no solution, as <A>c</A> lies outside the
+#! identity component of a group such as <M>GO</M>.
 #!
 #! The form <C>LangSolve(c, q[, options])</C> solves in <M>GL</M> for an invertible matrix, and in
 #! the multiplicative group for a nonzero field element. Here <C>q</C> is a prime power or a finite
 #! field.
 #!
 #! A matrix may be plain, compressed or a matrix object, and integers in it are read modulo
-#! <M>p</M>. The solution is a list of rows, but for a group of matrix objects every result is a matrix
-#! object of the same kind. It is an error, with the cause, if <A>c</A> is not in
+#! <M>p</M>. The solution is a list of rows, but for a group of matrix objects every result is a
+#! matrix object of the same kind. It is an error, with the cause, if <A>c</A> is not in
 #! the algebraic group, or if the solve would pass a limit; see <Ref Sect="Section_options"/>.
 #! @BeginExampleSession
 #! gap> c := [[1, 1], [0, 1]] * Z(5)^0;;

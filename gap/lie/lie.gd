@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# What the Lie layer stores in root data and in users' algebras.
+# What this area stores in root data and in users' algebras.
 
 DeclareAttribute("LANG_AdFamily", IsRootDatum);
 DeclareAttribute("LANG_PackedAlgebra", IsFLMLOR);

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Abelian groups of semisimple matrices, such as the tori of every type. The logarithms of its
-# eigenvalues embed such a group in a product of cyclic groups, with one for each composition factor.
-# So no field need hold all eigenvalues.
+# eigenvalues embed such a group in a product of cyclic groups, with one for each composition
+# factor. So no field need hold all eigenvalues.
 
 # The cyclic group that nonzero scalars of one field generate, as rec(order, log(x)). The logarithm
 # is fail outside it.

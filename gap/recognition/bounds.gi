@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # How much of the rational points a user's matrix group G holds. Its generators bound it from above,
-# by their determinants or spinor norms; gap/finite/structure/characters.gi does the same in any model.
-# Tori lie in G only if it reaches that bound. A classical group takes a shortcut on its own
+# by their determinants or spinor norms; gap/finite/structure/characters.gi does the same in any
+# model. Tori lie in G only if it reaches that bound. A classical group takes a shortcut on its own
 # matrices, which is five to ten times as fast as a first trip through its model.
 
 # Up to this number of vectors, a stabiliser chain settles that for the groups that are too small to
@@ -111,7 +111,8 @@ InstallMethod(LANG_FindCongruences, "for a user's group",
     return LANG.CongruencesOfImage(A);
   elif not HasLANG_Congruences(G) then
     # Sp(4,2) and SO(5,2) have a sign, which only the model shows.
-    if LANG.IsClassicalGroup(A) and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
+    if LANG.IsClassicalGroup(A)
+       and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
       bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
     else
       bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));

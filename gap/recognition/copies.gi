@@ -6,7 +6,8 @@ LANG.StructureOfBound := {A, one, bound} ->
   LANG.WithSigns(LANG.NewLieStructure(A, one, bound.pairs, bound.components), bound.signs);
 
 LANG.HasOrthogonalPlane := A -> ForAny(
-  LANG.OrthogonalFactors(LANG_AsGroupInAlgebra(A)!.involution), factor -> factor.component.size = 2);
+  LANG.OrthogonalFactors(LANG_AsGroupInAlgebra(A)!.involution),
+  factor -> factor.component.size = 2);
 
 # The copy of a matrix group whose algebraic group A is a unit group or a group in an algebra.
 LANG.CopyInAlgebra := function(caller, G, A)
@@ -18,7 +19,8 @@ LANG.CopyInAlgebra := function(caller, G, A)
     LANG.Error(caller, "<G> is not shown to contain the unipotent elements of ", ViewString(A),
                "; to work in that, use AmbientAlgebraicGroup(<G>)");
   elif LANG.HasOrthogonalPlane(A) then
-    LANG.Error(caller, "<G> acts as a dihedral group on an orthogonal plane, which is not covered; ",
+    LANG.Error(caller,
+               "<G> acts as a dihedral group on an orthogonal plane, which is not covered; ",
                "to work in ", ViewString(A), ", use AmbientAlgebraicGroup(<G>)");
   fi;
   knowledge := LANG.KnowledgeInAlgebra(caller, A, LANG_AsGroupInAlgebra(A), generators);

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Random elements of the normal subgroups of a group of packed matrices: commutators, normal closures
-# and powers.
+# Random elements of the normal subgroups of a group of packed matrices: commutators, normal
+# closures and powers.
 
 LANG.Commutator := {x, y} -> Inverse(y * x) * x * y;
 

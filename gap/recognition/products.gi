@@ -6,7 +6,8 @@
 LANG.FindingOfFactors := function(caller, factors, layout, status)
   local found;
   found := LANG.NewFinding(
-    LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)), layout), status);
+    LANG.ProductGroup(List(factors, factor -> LANG.AlgebraicGroup(caller, factor)), layout),
+    status);
   found.factors := factors;
   return found;
 end;

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Matrix groups that permute the eigenspaces of a normal subgroup, where the kernel of that action is
-# abelian and semisimple. The normalisers of most tori are such groups. A stabiliser chain of the
+# Matrix groups that permute the eigenspaces of a normal subgroup, where the kernel of that action
+# is abelian and semisimple. The normalisers of most tori are such groups. A stabiliser chain of the
 # permutations and the logarithms in the kernel give their order and their elements.
 
 # A normal torus is sought among so many powers of so many random elements.
@@ -34,8 +34,8 @@ LANG.SpacesOfConjugates := function(spaces, y, generators, next)
   polynomial := LANG_CharacteristicPolynomial(y);
   degree := LANG.SplittingDegreeOfFactors(LANG.CompositionSeries(
     [LANG.Embed(y, LANG_Field(spaces[1]))], LANG.FixedRandomSource()).factors);
-  if degree * LANG.RelativeDegree(LANG_Field(spaces[1]), LANG_Field(y)) > LANG.LargestSplittingDegree
-  then
+  if degree * LANG.RelativeDegree(LANG_Field(spaces[1]), LANG_Field(y))
+     > LANG.LargestSplittingDegree then
     return fail;
   fi;
   K := LANG.Extension(LANG_Field(spaces[1]), degree);

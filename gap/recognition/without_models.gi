@@ -8,7 +8,8 @@ LANG.KnowledgeOfDirectProduct := function(caller, G, P)
   local copies;
   copies := List(LANG_FiniteFactors(G), AsGroupOfLieType);
   return rec(
-    size := Product(copies, Size), generators := {} -> GeneratorsOfGroup(G), structure := ReturnFail,
+    size := Product(copies, Size), generators := {} -> GeneratorsOfGroup(G),
+    structure := ReturnFail,
     contains := x -> LANG.IsRationalPoint(P, x) and not false in ListN(
       LANG.ByFactors(P, LANG_ReadElement(P, "in", "<x>", x), LANG.WriteRational), copies, \in),
     random := source -> LANG.WriteRational(P, LANG.Tuple(ListN(P!.factors, copies,
@@ -126,8 +127,8 @@ LANG.IsUselessGuess := function(caller, G, found)
     caller, G, A, LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G)).size));
 end;
 
-# The copy of such a group, or fail for any other. IsAbelian is not asked of the user's group, as the
-# stored answer would change the methods that GAP picks for it.
+# The copy of such a group, or fail for any other. IsAbelian is not asked of the user's group, as
+# the stored answer would change the methods that GAP picks for it.
 LANG.CopyWithoutModel := function(caller, G)
   local found, isAbelian, knowledge, copy, A;
   found := LANG.QuietFinding(caller, G);

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# What the files of this layer share: the check of an argument, and two ways to install a method.
+# What the files of this area share: the check of an argument, and two ways to install a method.
 
 LANG.MaxRank := 100;
 

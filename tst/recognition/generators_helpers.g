@@ -66,8 +66,8 @@ LANG_TEST.StabiliserOfNonsingular := function(e, d, q)
     nonsingular(NullspaceMat(TransposedMat([v * polar]))))));
 end;
 
-# The image of the simply connected D4(q) on the sum of the simple modules of these weights, extended
-# by S3. The matrix of a graph automorphism permutes the highest weight vectors.
+# The image of the simply connected D4(q) on the sum of the simple modules of these weights,
+# extended by S3. The matrix of a graph automorphism permutes the highest weight vectors.
 LANG_TEST.WithTriality := function(q, weights)
   local G, rho, elements, matrices, outer;
   G := ReductiveGroup("D4", q);

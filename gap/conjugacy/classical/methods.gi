@@ -68,7 +68,7 @@ LANG.AreElementsOfClassicalGroup := function(caller, G, elements)
   return true;
 end;
 
-# The centraliser of a list of elements, or fail if this layer does not cover it.
+# The centraliser of a list of elements, or fail if this folder does not cover it.
 LANG.ClassicalCentraliser := function(G, elements)
   local caller, found, generators;
   caller := "Centralizer";
@@ -88,10 +88,11 @@ LANG.ClassicalCentraliser := function(G, elements)
     od;
     return list;
   end;
-  return LANG.SubgroupOnDemand(G, LANG.WithKnowledgeOfBlocks(LANG_ClassicalRoute(G), elements, found, rec(
-    size := found.size, generators := generators, random := found.random,
-    contains := g -> g in G and LANG.CommuteElementwise([g], elements),
-    structure := {} -> LANG.StructureOfToralCentraliser(G, elements))));
+  return LANG.SubgroupOnDemand(G, LANG.WithKnowledgeOfBlocks(
+    LANG_ClassicalRoute(G), elements, found, rec(
+      size := found.size, generators := generators, random := found.random,
+      contains := g -> g in G and LANG.CommuteElementwise([g], elements),
+      structure := {} -> LANG.StructureOfToralCentraliser(G, elements))));
 end;
 
 LANG.InstallCentraliser("for a classical one", LANG.LieTypeRank, LANG.ClassicalCentraliser);

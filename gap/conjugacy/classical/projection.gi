@@ -130,7 +130,8 @@ LANG.ClassicalProjection := function(G)
   fi;
   for choices in Concatenation([standard], LANG.OrthogonalChoices(structure.model)) do
     projection := LANG.ConnectedProjection(G, choices);
-    image := LANG.WithFixedRandomness({} -> LANG.ImageOfOuterElement(projection, LANG.SecondComponent(G)));
+    image := LANG.WithFixedRandomness({} ->
+      LANG.ImageOfOuterElement(projection, LANG.SecondComponent(G)));
     if image <> fail then
       Add(projection.cosets, rec(element := LANG.SecondComponent(G), image := image));
       return projection;

@@ -2,7 +2,8 @@
 # What a centraliser knows beyond its order: its radical, its centre, and a route of its own.
 #
 # The centraliser differs from the product of the groups of its blocks by abelian sections of order
-# prime to p, and perhaps a second component. So they have the same radical, and are soluble together.
+# prime to p, and perhaps a second component. So they have the same radical, and are soluble
+# together.
 
 LANG.BlocksInAlgebras := splits -> Filtered(Concatenation(List(splits, split -> split.blocks)),
                                             block -> block.polynomial = fail);

@@ -7,7 +7,8 @@
 # a group of Lie type whose structure has all this; see gap/finite/structure/subgroups.gi.
 
 LANG.ConjugatingInComponent := {caller, G, from, to} -> LANG.ToralTransporter(
-  caller, G, from, to, {first, second} -> LANG.WeylConjugators(LANG_ClassSetting(G).datum, first, second));
+  caller, G, from, to,
+  {first, second} -> LANG.WeylConjugators(LANG_ClassSetting(G).datum, first, second));
 
 # The elements as from LANG.MovedIntoTorus, or fail unless they lie in a torus of G's algebraic
 # group, and the components of G can be visited.
@@ -32,7 +33,8 @@ LANG.PartsOfToralCentraliser := function(G, elements)
     placement := LANG.PlacementOfCentraliser(setting, moved),
     weyl := Group(LANG.WeylConjugators(setting.datum, moved, moved)),
     outer := LANG.WithoutFailures(List(
-      LANG.OuterRepresentatives(G), LANG.ConjugatingInComponent("Centralizer", G, elements, moved))));
+      LANG.OuterRepresentatives(G),
+      LANG.ConjugatingInComponent("Centralizer", G, elements, moved))));
 end;
 
 LANG.StructureOfToralCentraliser := function(G, elements)
@@ -53,7 +55,8 @@ LANG.InstallCentraliser("for semisimple elements", LANG.RankOfToralMethods, func
   if parts = fail then
     return fail;
   fi;
-  return LANG.SubgroupOfLieType("Centralizer", G, parts, g -> LANG.CommuteElementwise([g], elements));
+  return LANG.SubgroupOfLieType("Centralizer", G, parts,
+                                g -> LANG.CommuteElementwise([g], elements));
 end);
 
 # rec(element), where that takes one list to the other or is fail; or fail if `to` is not covered.

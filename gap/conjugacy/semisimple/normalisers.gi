@@ -50,7 +50,8 @@ LANG.MatchToralGroups := function(setting, from, to, size)
   if y = fail then
     return [];
   fi;
-  z := RepresentativeAction(Centralizer(keeping, to.phi), LANG.LatticeOfToralGroup(setting, to, size),
+  z := RepresentativeAction(Centralizer(keeping, to.phi),
+                            LANG.LatticeOfToralGroup(setting, to, size),
     LANG.OnLattices(R)(LANG.LatticeOfToralGroup(setting, from, size), x * y), LANG.OnLattices(R));
   if z = fail then
     return [];
@@ -89,8 +90,9 @@ LANG.ToralNormaliser := function(G, S)
   lattice := LANG.LatticeOfToralGroup(setting, moved, size);
   weyl := Centralizer(LANG.StabiliserOfBase(R, moved), moved.phi);
   LANG.CheckOrbitOfLattice(R, weyl, lattice);
-  find := LANG.ToralTransporter("Normalizer", G, Concatenation([One(S)], GeneratorsOfGroup(S)), moved,
-                                {from, to} -> LANG.MatchToralGroups(setting, from, to, size));
+  find := LANG.ToralTransporter(
+    "Normalizer", G, Concatenation([One(S)], GeneratorsOfGroup(S)), moved,
+    {from, to} -> LANG.MatchToralGroups(setting, from, to, size));
   return LANG.SubgroupOfLieType("Normalizer", G, rec(
     placement := LANG.PlacementOfCentraliser(setting, moved),
     weyl := Stabilizer(weyl, lattice, LANG.OnLattices(R)),

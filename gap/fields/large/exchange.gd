@@ -51,9 +51,10 @@ LANG.DeclareOperation("MatrixWithModulus", [IsMatrix, IsField]);
 #! Any other modulus is foreign, and <M>z</M> becomes one of its <M>n</M> roots. So the matrix is
 #! determined only up to a Galois automorphism. Records with the same modulus and the same
 #! <C>base</C> get the same root, and <C>base</C> makes the choice one that takes <C>root</C> to the
-#! root of the subfield's modulus. Finding the root takes about two seconds for <M>GF(7^{{2400}})</M>.
-#! It takes minutes if <M>p</M> has an order in the thousands modulo a prime power in <M>n</M>.
-#! A foreign modulus of degree past 16384 is refused, and for <M>p &gt; 256</M> the limit is lower.
+#! root of the subfield's modulus. Finding the root takes about two seconds for
+#! <M>GF(7^{{2400}})</M>. It takes minutes if <M>p</M> has an order in the thousands modulo a prime
+#! power in <M>n</M>. A foreign modulus of degree past 16384 is refused, and for <M>p &gt; 256</M>
+#! the limit is lower.
 #! @BeginExampleSession
 #! gap> MatrixOverModulus(r);
 #! [ [ Z(5^2), Z(5)^0 ], [ 0*Z(5), Z(5^2)^2 ] ]

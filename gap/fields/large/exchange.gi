@@ -96,7 +96,8 @@ LANG.PackCoefficients := function(name, lists, prime, n)
                       " of the modulus");
   fi;
   zero := ListWithIdenticalEntries(n, 0);
-  return LANG.PackOver(prime, List(lists, list -> Concatenation(list, zero{[Length(list) + 1 .. n]})));
+  return LANG.PackOver(prime,
+                       List(lists, list -> Concatenation(list, zero{[Length(list) + 1 .. n]})));
 end;
 
 # The column of the values at y of the polynomials over GF(p) that are the rows.
@@ -114,7 +115,8 @@ end;
 # Matching a modulus with ours takes a few square matrices of its degree, each of at most this size.
 LANG.LargestMatchingBytes := 2^28;
 
-# A root of the monic polynomial f in our extension of k of that size. hasBase says that k was named.
+# A root of the monic polynomial f in our extension of k of that size. hasBase says that k was
+# named.
 LANG.RootInOwnField := function(name, f, k, hasBase)
   local p, n, K;
   p := Characteristic(k);
@@ -169,7 +171,8 @@ LANG.RootOfDescription := function(name, description, prime, depth)
   wanted := LANG.RootOfDescription(baseName, description.base, prime, depth + 1);
   k := LANG_Field(wanted);
   if LANG.PolynomialDegree(f) mod LANG.Degree(k) <> 0 then
-    LANG.RefuseRecord("the degree of ", baseName, ".modulus must divide that of ", name, ".modulus");
+    LANG.RefuseRecord("the degree of ", baseName, ".modulus must divide that of ", name,
+                      ".modulus");
   fi;
   found := LANG.PackCoefficients(Concatenation(baseName, ".root"), [description.base.root], prime,
                                  LANG.PolynomialDegree(f));
@@ -197,7 +200,8 @@ LANG.InstallOperation(MatrixOverModulus, function(record)
   prime := LANG.ConwayField(p, 1);
   rows := LANG.RowsOfMatrix("MatrixOverModulus", "<record>.entries", record.entries);
   y := LANG.RootOfDescription("<record>", record, prime, 0);
-  coefficients := LANG.PackCoefficients("each entry of <record>.entries", Concatenation(rows), prime,
-                                        LANG.Degree(LANG_Field(y)));
-  return LANG.Unpack(LANG_Reshape(LANG.ValuesAtRoot(coefficients, y), Length(rows), Length(rows[1])));
+  coefficients := LANG.PackCoefficients("each entry of <record>.entries", Concatenation(rows),
+                                        prime, LANG.Degree(LANG_Field(y)));
+  return LANG.Unpack(LANG_Reshape(LANG.ValuesAtRoot(coefficients, y), Length(rows),
+                                  Length(rows[1])));
 end);

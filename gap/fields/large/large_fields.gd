@@ -89,11 +89,11 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #! * Orbits: elements, vectors and matrices have hash functions, for <C>NewDictionary</C> and for
 #!   the package <Package>orb</Package>. So do the elements of reductive groups.
 #!
-#! A result stays over <M>K</M> even when its entries lie in a small field. Elements, vectors, matrices
-#! and polynomials over a field that <M>K</M> was built over may stand beside those over <M>K</M>, also
-#! within one matrix. <C>=</C>, <C>&lt;</C> and <C>in</C> do not depend on the field in which a value
-#! is stored: &GAP;'s own elements keep their order, and come before all others. As in &GAP;'s own
-#! fields, no element is equal to a rational, so <C>One(K) = 1</C> is false.
+#! A result stays over <M>K</M> even when its entries lie in a small field. Elements, vectors,
+#! matrices and polynomials over a field that <M>K</M> was built over may stand beside those over
+#! <M>K</M>, also within one matrix. <C>=</C>, <C>&lt;</C> and <C>in</C> do not depend on the field
+#! in which a value is stored: &GAP;'s own elements keep their order, and come before all others. As
+#! in &GAP;'s own fields, no element is equal to a rational, so <C>One(K) = 1</C> is false.
 #! @BeginExampleSession
 #! gap> c := CompanionMat(ConwayPolynomial(11, 2))^3;;
 #! gap> a := LangSolve(c, 11);;
@@ -112,10 +112,10 @@ DeclareCategory("IsLargeFiniteFieldElement",
 #!   the primes in the order of its base to have at most about 11 digits. What is out of reach is an
 #!   error within seconds.
 #! * A matrix group works through its action on at most <M>10^6</M> vectors, and is an error past
-#!   that. <C>Sp</C>, <C>GO</C>, <C>SO</C> and <C>Omega</C> need &GAP; to have a field of the size of
-#!   <M>K</M>.
-#! * <C>DefaultField</C> is the field in which an element is stored, so <C>Norm</C>, <C>Trace</C> and
-#!   <C>Conjugates</C> without a field refer to that. <C>Sqrt</C> of a nonsquare lies in
+#!   that. <C>Sp</C>, <C>GO</C>, <C>SO</C> and <C>Omega</C> need &GAP; to have a field of the size
+#!   of <M>K</M>.
+#! * <C>DefaultField</C> is the field in which an element is stored, so <C>Norm</C>, <C>Trace</C>
+#!   and <C>Conjugates</C> without a field refer to that. <C>Sqrt</C> of a nonsquare lies in
 #!   <C>LargeFiniteField(K, 2)</C>.
 #! * <C>DirectSumMat</C> of blocks over different fields may leave each entry in its own, so that
 #!   <C>IsMatrix</C> is false, or give a matrix object. To avoid both, multiply each block by

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Packed fields and matrices: the form in which all layers hold their data. README.md describes
+# Packed fields and matrices: the form in which all areas hold their data. README.md describes
 # them.
 
 DeclareCategory("LANG_IsField", IsObject);

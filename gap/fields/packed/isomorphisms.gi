@@ -21,7 +21,8 @@ LANG.KummerVector := function(K, zeta, m, source)
   v := LANG.Search("an eigenvector of the Frobenius map", LANG.TriesFor(1/2), function()
     local v;
     v := LANG.TwistedTrace(LANG.Slice(LANG.Random(source, K, 1, 1), 0, LANG.Degree(C)),
-                           LANG_Identity(K, 1), LANG.ResiduesOfProduct(zeta), LANG.Degree(K), prime);
+                           LANG_Identity(K, 1), LANG.ResiduesOfProduct(zeta), LANG.Degree(K),
+                           prime);
     if IsZero(v) then
       return fail;
     fi;
@@ -36,7 +37,8 @@ end;
 
 # Corresponding generators of the subfields of degree m, a power of a prime ell other than p.
 # Such vectors v form a line over C. So an isomorphism takes v to c w, where c^m = v^m / w^m, and
-# the m choices of c belong to the m isomorphisms. Some coefficient of v lies in no smaller subfield.
+# the m choices of c belong to the m isomorphisms. Some coefficient of v lies in no smaller
+# subfield.
 LANG.KummerGenerators := function(L, K, ell, m, source)
   local prime, C, zeta, v, w, c, image, i;
   prime := LANG.PrimeField(K);
@@ -46,8 +48,8 @@ LANG.KummerGenerators := function(L, K, ell, m, source)
   w := LANG.KummerVector(K, zeta, m, source);
   c := LANG.RootInCyclicGroup("LangSteinberg", v.power / w.power, m, Size(C) - 1);
   image := w.vector * LANG.ResiduesOfProduct(c);
-  i := First([1 .. LANG.Degree(C)],
-             i -> LANG.Frobenius(LANG.Entry(v.vector, 1, i), m / ell) <> LANG.Entry(v.vector, 1, i));
+  i := First([1 .. LANG.Degree(C)], i ->
+    LANG.Frobenius(LANG.Entry(v.vector, 1, i), m / ell) <> LANG.Entry(v.vector, 1, i));
   return [LANG.Entry(v.vector, 1, i), LANG.Entry(image, 1, i)];
 end;
 

@@ -5,8 +5,8 @@
 # Let m be the minimal polynomial, and P a power of p that is at least its degree. Then u^P = 1, so
 # y = x^P = s^P. The P-th power is one-to-one on the eigenvalues, so y generates the same algebra as
 # s, and the minimal polynomial r of s is that of y with its coefficients to the power 1 / P. Now s
-# is the one element of that algebra that equals x modulo the nilpotent r(x). This is a linear system
-# for its coefficients on the powers of y. All of it happens among the polynomials modulo m.
+# is the one element of that algebra that equals x modulo the nilpotent r(x). This is a linear
+# system for its coefficients on the powers of y. All of it happens among the polynomials modulo m.
 
 LANG.IsSquarefree := function(f)
   local K, n, exponents, derivative;
@@ -46,7 +46,8 @@ LANG.JordanPartsOfMatrix := function(x)
   if not (LANG.Remainder(found.value, r) = LANG.Remainder(LANG.X(LANG_Field(m)), r)
           and IsZero(LANG_PowerModulo(r, NrCols(m), m))
           and LANG.IsSquarefree(r) and IsZero(LANG_Value(r, s))) then
-    LANG.Error("LangSteinberg", "a Jordan decomposition failed its check; please report this input");
+    LANG.Error("LangSteinberg",
+               "a Jordan decomposition failed its check; please report this input");
   fi;
   return [s, Inverse(s) * x];
 end;

@@ -181,8 +181,8 @@ LANG.Subfield := function(K, degree)
   return known.(degree);
 end;
 
-# An element of that degree, the same in every run. A large field has one at hand; elsewhere it is the
-# norm of the first of a fixed sequence.
+# An element of that degree, the same in every run. A large field has one at hand; elsewhere it is
+# the norm of the first of a fixed sequence.
 LANG.GeneratorOfSubfield := function(K, degree)
   local source;
   if LANG.IsLarge(K) then

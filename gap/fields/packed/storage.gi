@@ -2,7 +2,7 @@
 # Objects as plain data, and the recipes of fields and of what lies over them.
 #
 # Plain data is a lasting format: pickles and printed objects contain it. The parts of a kind, in
-# any layer, must keep their meaning; another layout needs another name. tst/fixtures holds samples.
+# any area, must keep their meaning; another layout needs another name. tst/fixtures holds samples.
 
 LANG.Kinds := rec();
 LANG.MaxNesting := 50;

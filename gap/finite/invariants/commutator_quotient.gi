@@ -7,10 +7,10 @@
 #   - the few finite factors that are not perfect. Their images are small, and are permuted;
 #   - the radical. U^F modulo its derived group is the product of the simple root subgroups, unless
 #     q <= 3 and the diagram has a bond of at least p lines (Howlett). Such a subgroup consists of
-#     commutators if the torus moves it, or if its node is joined to the Levi subgroup. For any other
-#     node, the coordinate is a homomorphism.
-# With further components, G / G' is presented by N / N', the commutators of N with the generators of
-# G / N, and the values in N of the relators of G / N.
+#     commutators if the torus moves it, or if its node is joined to the Levi subgroup. For any
+#     other node, the coordinate is a homomorphism.
+# With further components, G / G' is presented by N / N', the commutators of N with the generators
+# of G / N, and the values in N of the relators of G / N.
 #
 # A family of additive characters is rec(moduli, values(g), isSign), for g in the model.
 
@@ -19,14 +19,15 @@ LANG.CharactersOfTinyFactor := function(H, finite, generators)
   local factor, project, action, quotient, basis, kept;
   factor := First(LANG_SimpleFactors(H), factor -> finite.node in factor.inclusion.nodes);
   project := g -> LANG.MapElement(factor.adjoint, factor.projection, g);
-  action := LANG.RequireAction("AbelianInvariants",
-                               LANG.RememberedAction(Group(LANG.ShortList(List(generators, project)))));
+  action := LANG.RequireAction("AbelianInvariants", LANG.RememberedAction(
+    Group(LANG.ShortList(List(generators, project)))));
   quotient := MaximalAbelianQuotient(ImagesSource(action));
   basis := IndependentGeneratorsOfAbelianGroup(ImagesSource(quotient));
   kept := PositionsProperty(basis, x -> Order(x) mod Characteristic(H) = 0);
   return rec(moduli := List(basis{kept}, Order), isSign := finite.isImperfect,
-             values := g -> IndependentGeneratorExponents(ImagesSource(quotient), ImagesRepresentative(
-               quotient, ImagesRepresentative(action, project(g)))){kept});
+             values := g -> IndependentGeneratorExponents(
+               ImagesSource(quotient),
+               ImagesRepresentative(quotient, ImagesRepresentative(action, project(g)))){kept});
 end;
 
 # The families for the radical, or fail in Howlett's exceptions.
@@ -42,7 +43,8 @@ LANG.CharactersOfRadical := function(structure)
   return List(
     Filtered(fixed, i -> i <= SemisimpleRank(R) and i = Minimum(Cycle(LANG_Symmetry(H), i))
                          and ForAll(LANG_Shape(H).nodes, j -> CartanMatrix(R)[i][j] = 0)),
-    i -> rec(moduli := ListWithIdenticalEntries(LANG.Degree(LANG.SplitField(H)), p), isSign := false,
+    i -> rec(moduli := ListWithIdenticalEntries(LANG.Degree(LANG.SplitField(H)), p),
+             isSign := false,
              values := g -> LANG.IntegerCoordinates(
                LANG.Entry(LANG.Parts(LANG.OverSplitField(H, g)).u, 1, i))));
 end;
@@ -80,7 +82,8 @@ LANG.AbelianImageOfConnectedPart := function(structure)
   return image;
 end;
 
-# The lattice that the moduli and the additive values of the elements span, in Hermite's normal form.
+# The lattice that the moduli and the additive values of the elements span, in Hermite's normal
+# form.
 LANG.AdditiveSpan := {image, elements} ->
   BaseIntMat(Concatenation(DiagonalMat(image.moduli), List(elements, image.values)));
 
@@ -118,7 +121,8 @@ end;
 LANG.QuotientWithComponents := function(structure, image, components)
   local outer, presented, free, relators, inner, trivial, elements, m, unit, relations, last;
   outer := components.elements;
-  presented := Range(IsomorphismFpGroupByGenerators(components.group, GeneratorsOfGroup(components.group)));
+  presented := Range(IsomorphismFpGroupByGenerators(components.group,
+                                                    GeneratorsOfGroup(components.group)));
   free := FreeGeneratorsOfFpGroup(presented);
   relators := RelatorsOfFpGroup(presented);
   inner := Concatenation([One(structure.model)], image.generators());

@@ -10,7 +10,8 @@
 LANG.DerivedComponents := function(components)
   local pairs, group, found, queue, pair;
   pairs := ListN(GeneratorsOfGroup(components.group), components.elements, {c, x} -> [c, x]);
-  queue := List(Combinations([1 .. Length(pairs)], 2), ij -> ListN(pairs[ij[1]], pairs[ij[2]], Comm));
+  queue := List(Combinations([1 .. Length(pairs)], 2),
+                ij -> ListN(pairs[ij[1]], pairs[ij[2]], Comm));
   group := Group(());
   found := [];
   for pair in queue do
@@ -41,7 +42,8 @@ LANG.StructureOfHull := function(caller, G, quotient)
     components := LANG.EmbeddedComponents(
       A, One(G), c -> LANG.UsersToModel(A!.parent, ImagesRepresentative(section, c)));
   else
-    components := LANG.GeneratedComponents(caller, A, One(G), derived.elements, structure.components);
+    components := LANG.GeneratedComponents(caller, A, One(G), derived.elements,
+                                           structure.components);
   fi;
   return LANG.NewLieStructure(A, One(G), LANG.PairsOfCharacters(H, characters), components);
 end;
@@ -80,7 +82,8 @@ LANG.KernelByRootSubgroups := function(hull, name)
   local structure, one, roots, moved, steps;
   structure := LANG_LieStructure(hull);
   one := Z(Characteristic(structure.model))^0;
-  roots := List(LANG.GeneratorsOfRootSubgroups(structure.model), g -> LANG.FromModelOfGroup(hull, g));
+  roots := List(LANG.GeneratorsOfRootSubgroups(structure.model),
+                g -> LANG.FromModelOfGroup(hull, g));
   moved := Filtered(roots, x -> not IsZero(name(x)));
   steps := List(moved, name) * one;
   return rec(
@@ -96,7 +99,8 @@ LANG.DerivedGroupInHull := function(caller, G, hull, index)
   quotient := LANG_CommutatorQuotient(G);
   structure := ShallowCopy(LANG_LieStructure(hull));
   lattice := LANG.AdditiveSpan(quotient.image, quotient.kernel);
-  name := x -> LANG.ReducedByLattice(lattice, quotient.image.values(LANG.ConnectedPart(structure, x)));
+  name := x -> LANG.ReducedByLattice(lattice,
+                                     quotient.image.values(LANG.ConnectedPart(structure, x)));
   if LANG.NumberOfComponentsMet(G) = 1 and IsEmpty(LANG.TinyFactors(structure.model)) then
     kernel := LANG.KernelByRootSubgroups(hull, name);
   elif index <= LANG.LargestIndexInOvergroup then

@@ -2,9 +2,9 @@
 # The exponent of a group G with a structure.
 #
 # Every semisimple element of N has a conjugate in a maximal torus of the Levi subgroup. The largest
-# order of a unipotent element is that of a regular one: the least power of p that exceeds the height
-# of every root (Testerman). The derived groups of the imperfect factors have the same exponents as
-# these. For a prime that divides the number of components, a Sylow subgroup is asked.
+# order of a unipotent element is that of a regular one: the least power of p that exceeds the
+# height of every root (Testerman). The derived groups of the imperfect factors have the same
+# exponents as these. For a prime that divides the number of components, a Sylow subgroup is asked.
 
 LANG.ExponentOfSylowSubgroup := function(H)
   local roots;
@@ -12,7 +12,8 @@ LANG.ExponentOfSylowSubgroup := function(H)
   if IsEmpty(roots) then
     return 1;
   fi;
-  return Characteristic(H)^(1 + LogInt(Maximum(LANG_Heights(LANG.DatumOf(H)){roots}), Characteristic(H)));
+  return Characteristic(H)^(1 + LogInt(Maximum(LANG_Heights(LANG.DatumOf(H)){roots}),
+                                       Characteristic(H)));
 end;
 
 LANG.SemisimpleExponent := function(structure)

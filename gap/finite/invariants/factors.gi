@@ -16,7 +16,8 @@ LANG.FactorsOfLevi := function(H)
     return [];
   fi;
   return List(
-    LANG.FactorCycles(G, LANG_Shape(H).nodes, LANG.PermutationByFrobenius(G), DictionaryBySort(true)),
+    LANG.FactorCycles(G, LANG_Shape(H).nodes, LANG.PermutationByFrobenius(G),
+                      DictionaryBySort(true)),
     cycle -> rec(node := cycle.factors[1][1],
                  isSoluble := LANG.NameOfCycle(cycle) in LANG.SolubleFactors,
                  isImperfect := LANG.NameOfCycle(cycle) in LANG.ImperfectFactors));
@@ -42,15 +43,16 @@ LANG.RootsFixedByTorus := function(structure, roots)
     return roots;
   fi;
   inverse := Inverse(LANG.CharactersOfStructure(structure));
-  return Filtered(roots, a -> ForAll(LANG_Roots(LANG.DatumOf(structure.model))[a] * inverse, IsInt));
+  return Filtered(roots,
+                  a -> ForAll(LANG_Roots(LANG.DatumOf(structure.model))[a] * inverse, IsInt));
 end;
 
 # Whether the components are the Weyl elements of an embedded group.
 LANG.HasOnlyWeylComponents := structure ->
   LANG_IsEmbeddedGroup(structure.group) and IsEmpty(structure.group!.outer);
 
-# G / N as rec(group, elements): a permutation group, and an element of G for each of its generators.
-# The result is fail if the components would have to be visited, and are too many.
+# G / N as rec(group, elements): a permutation group, and an element of G for each of its
+# generators. The result is fail if the components would have to be visited, and are too many.
 LANG.ComponentsAsPermutations := function(structure)
   local components, elements, reached, number, x, group;
   components := structure.components;

@@ -16,7 +16,8 @@ end;
 #   product(G, factors)       for a product without one
 #   conjugate(value, x)       optional: that of the conjugate by x; by default the same value
 LANG.InstallFromStructure := function(attribute, answers)
-  InstallOtherMethod(attribute, "for a group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
+  InstallOtherMethod(attribute, "for a group of Lie type", [LANG_IsGroupOfLieType],
+                     LANG.LieTypeRank,
                      function(G)
     local answer;
     answer := fail;
@@ -126,7 +127,8 @@ LANG.IsSimpleStructure := function(G, structure)
   fi;
   return IsEmpty(LANG.RootsOfRadical(H)) and Length(LANG.FactorsOfLevi(H)) = 1 and IsPerfectGroup(G)
     and Product(LANG.TorusSystem(
-      Concatenation(LANG.CharactersOfStructure(structure), LANG_SimpleRoots(R){LANG_Shape(H).nodes}),
+      Concatenation(LANG.CharactersOfStructure(structure),
+                    LANG_SimpleRoots(R){LANG_Shape(H).nodes}),
       ReductiveRank(R)).divisors) = 1;
 end;
 

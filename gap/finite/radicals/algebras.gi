@@ -127,8 +127,8 @@ LANG.CentreInAlgebra := function(A, G, H)
   generators := Concatenation([one], List(GeneratorsOfGroup(H), x -> LANG.ReadInAlgebra(A, x)));
   span := LANG.SpinMatrices(LANG.Flat(one), generators, NrRows(one));
   commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(generators, generators, rec()));
-  C := LANG.GroupInAlgebra(LANG_Echelon(LANG.Nullspace(LANG.ReduceRows(span, commuting)) * commuting),
-                           G!.form, "G");
+  C := LANG.GroupInAlgebra(
+    LANG_Echelon(LANG.Nullspace(LANG.ReduceRows(span, commuting)) * commuting), G!.form, "G");
   candidates := LANG.PointsInAlgebra("Centre", C).generators();
   quotient := LANG.QuotientInAlgebra("Centre", G);
   relations := NullspaceIntMat(Concatenation(List(candidates, quotient.logarithms),
@@ -140,7 +140,8 @@ end;
 # Adds the components of methods.gi to the knowledge of such a group in G, and returns it.
 LANG.WithKnowledgeOfRadical := function(A, G, knowledge)
   knowledge.prime := Characteristic(G);
-  knowledge.core := H -> LANG.SubgroupOfRadicals(H, Filtered([G], G -> LANG.DimensionOfRadical(G) > 0),
+  knowledge.core := H -> LANG.SubgroupOfRadicals(
+    H, Filtered([G], G -> LANG.DimensionOfRadical(G) > 0),
     x -> [LANG.ReadInAlgebra(A, x)], matrices -> LANG.WriteRational(A, matrices[1]));
   knowledge.centre := H -> LANG.CentreInAlgebra(A, G, H);
   knowledge.isSolvable := {} -> LANG.HasSolubleFactors(G);
@@ -165,7 +166,8 @@ LANG.KnowledgeInAlgebra := function(caller, A, G, generators)
       one, elements, SolutionIntMat(rows, row){[1 .. Length(elements)]}));
   end);
   return LANG.WithKnowledgeOfRadical(A, G, rec(
-    size := LANG.OrderOfGroupInAlgebra(G) / AbsInt(DeterminantMat(lattice)), structure := ReturnFail,
+    size := LANG.OrderOfGroupInAlgebra(G) / AbsInt(DeterminantMat(lattice)),
+    structure := ReturnFail,
     generators := {} -> List(generators, g -> LANG.WriteRational(A, g)),
     contains := x -> LANG.IsRationalPoint(G, x)
       and SolutionIntMat(lattice, quotient.logarithms(LANG.ReadInAlgebra(G, x))) <> fail,

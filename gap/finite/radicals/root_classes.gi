@@ -13,8 +13,8 @@ InstallMethod(LANG_RootClasses, "for a reductive group", [LANG_IsSteinbergGroup]
   R := LANG_RootDatum(G);
   generators := LANG_CosetChain(G).generators;
   reflections := List(generators, s -> LANG.WeylElementOfWord(R, s.word));
-  classes := List(generators, s -> rec(roots := LANG.RootsOfNodes(R, Set(s.nodes)), nodes := s.nodes,
-                                       word := []));
+  classes := List(generators, s -> rec(
+    roots := LANG.RootsOfNodes(R, Set(s.nodes)), nodes := s.nodes, word := []));
   isNew := BlistList([1 .. 2 * LANG_NrPositiveRoots(R)], Difference(
     [1 .. LANG_NrPositiveRoots(R)], Concatenation(List(classes, class -> class.roots))));
   for class in classes do
@@ -56,7 +56,8 @@ LANG.SequenceOfClasses := function(structure, classes)
   G := LANG_ParentGroup(structure.model);
   simple := DictionaryBySort(true);
   return LANG.EchelonSequence(LANG.ChartOfStructure(structure), Concatenation(List(classes,
-    class -> List(LANG.Remembered(simple, class.nodes, {} -> LANG.RankOneElements(G, class.nodes, true)),
+    class -> List(LANG.Remembered(simple, class.nodes,
+                                  {} -> LANG.RankOneElements(G, class.nodes, true)),
                   LANG.ConjugationBy(WeylRepresentative(G, class.word))))));
 end;
 

@@ -99,7 +99,8 @@ LANG.ConjugationBy := function(g)
   return x -> inverse * x * g;
 end;
 
-LANG.FixedByAll := {sequence, maps} -> Iterated(Concatenation([sequence], maps), LANG.FixedSequence);
+LANG.FixedByAll := {sequence, maps} ->
+  Iterated(Concatenation([sequence], maps), LANG.FixedSequence);
 
 # A function that gives the result of compute(), which it calls only once.
 LANG.Once := function(compute)
@@ -133,7 +134,8 @@ LANG.SubgroupOfSequence := function(G, p, length, find)
              and sequence().chart.outOf(y) = x;
     end,
     random := source -> sequence().chart.outOf(LANG.ProductOfPowers(
-      sequence().chart.one, sequence().elements, List([1 .. length], i -> Random(source, 0, p - 1)))),
+      sequence().chart.one, sequence().elements,
+      List([1 .. length], i -> Random(source, 0, p - 1)))),
     centre := H -> LANG.SubgroupOfKnownSequence(H, LANG.FixedByAll(
       sequence(), List(sequence().elements, LANG.ConjugationBy)))));
   SetIsPGroup(H, true);

@@ -36,7 +36,8 @@ LANG.InstallKnown(IsPerfectGroup, rec(isInvariant := true, abelian := IsTrivial)
 
 LANG.InstallKnown(IsSimpleGroup, rec(isInvariant := true, abelian := H -> IsPrimeInt(Size(H))));
 
-LANG.InstallKnown(AbelianInvariants, rec(isInvariant := true, abelian := H -> LANG.FactorOrders(H)));
+LANG.InstallKnown(AbelianInvariants,
+                  rec(isInvariant := true, abelian := H -> LANG.FactorOrders(H)));
 
 LANG.InstallKnown(DerivedSubgroup, rec(abelian := TrivialSubgroup));
 

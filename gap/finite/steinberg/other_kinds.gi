@@ -29,7 +29,8 @@ LANG.ActionOfMatrices := function(H)
   basis := LANG.IndependentRows(found.points);
   inverse := Inverse(LANG_Rows(found.points, basis));
   return LANG.NewAction(H, found.permutations, found.image, x -> Immutable(
-    LANG.UnpackLike(LANG.GeneratorsOrOne(H)[1], inverse * LANG_Rows(found.points, OnTuples(basis, x)))));
+    LANG.UnpackLike(LANG.GeneratorsOrOne(H)[1],
+                    inverse * LANG_Rows(found.points, OnTuples(basis, x)))));
 end;
 
 # The product of actions of the projections.
@@ -96,7 +97,8 @@ LANG.ActionOfOtherKind := function(H)
   return action;
 end;
 
-InstallTrueMethod(IsHandledByNiceMonomorphism, LANG_IsGroupOfLieType and IsDirectProductElementCollection);
+InstallTrueMethod(IsHandledByNiceMonomorphism, LANG_IsGroupOfLieType
+  and IsDirectProductElementCollection);
 
 InstallMethod(NiceMonomorphism, "for a group of Lie type", [LANG_IsGroupOfLieType],
               LANG.FiniteSubgroupRank, function(H)
@@ -106,7 +108,8 @@ InstallMethod(NiceMonomorphism, "for a group of Lie type", [LANG_IsGroupOfLieTyp
   return LANG.RequireAction("NiceMonomorphism", LANG.PermutationAction(H));
 end);
 
-InstallMethod(NiceMonomorphism, "for a matrix group that comes from one of Lie type", [IsMatrixGroup],
+InstallMethod(NiceMonomorphism, "for a matrix group that comes from one of Lie type",
+              [IsMatrixGroup],
               LANG.FiniteSubgroupRank, function(H)
   if not (LANG_HasBoundedAction(H) or (HasParent(H) and LANG_IsGroupOfLieType(Parent(H)))) then
     TryNextMethod();

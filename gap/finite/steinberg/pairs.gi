@@ -9,7 +9,8 @@
 LANG.InstallByAction := function(operation, families, others, method)
   Perform([LANG_IsFiniteSubgroup, LANG_IsGroupOfLieType], function(filter)
     InstallOtherMethod(operation, "for a group of Steinberg elements or of Lie type", families,
-                       Concatenation([filter], others), LANG.FiniteSubgroupRank, function(H, rest...)
+                       Concatenation([filter], others), LANG.FiniteSubgroupRank,
+                         function(H, rest...)
       if IsPermGroup(H) then
         TryNextMethod();
       fi;
@@ -86,8 +87,8 @@ LANG.CommuteElementwise := {xs, ys} -> ForAll(xs, x -> ForAll(ys, y -> x * y = y
 
 LANG.AreCentral := {G, elements} -> LANG.CommuteElementwise(elements, GeneratorsOfGroup(G));
 
-# For two groups or elements of one family. In GAP 4.12 a matrix that is compressed over GF(2) differs
-# from its copy over GF(4), so matrices are not compared.
+# For two groups or elements of one family. In GAP 4.12 a matrix that is compressed over GF(2)
+# differs from its copy over GF(4), so matrices are not compared.
 LANG.HaveOneIdentity := function(x, y)
   if IsMatrixOrMatrixObj(One(x)) then
     return NrRows(One(x)) = NrRows(One(y));
@@ -130,7 +131,8 @@ end);
 
 LANG.Normalises := {x, K} -> LANG.ContainsAll(K, OnTuples(GeneratorsOfGroup(K), x));
 
-LANG.InstallForEitherOfPair(IsNormalOp, {H, K} -> ForAll(GeneratorsOfGroup(H), x -> LANG.Normalises(x, K)));
+LANG.InstallForEitherOfPair(IsNormalOp,
+                            {H, K} -> ForAll(GeneratorsOfGroup(H), x -> LANG.Normalises(x, K)));
 
 LANG.Closure := function(H, elements)
   local closure;

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Finite groups of Steinberg elements, and groups of Lie type of every kind, as permutation groups, so
-# that all of GAP's algorithms apply.
+# Finite groups of Steinberg elements, and groups of Lie type of every kind, as permutation groups,
+# so that all of GAP's algorithms apply.
 #
 # Every such group is "handled by a nice monomorphism". So an operation without a method of ours
 # asks for NiceMonomorphism, which finds a faithful action or refuses. An action is an isomorphism

@@ -5,8 +5,8 @@
 #! @Subsection Computing in finite groups of Steinberg elements
 #! This applies to every group of Steinberg elements: rational points, tori, conjugates, and the
 #! results of <C>Group</C> and <C>Subgroup</C>, over any field. The permutation groups and their
-#! limits also serve the groups of Lie type of Chapter <Ref Chap="Chapter_Conjugacy"/> whose elements
-#! are matrices.
+#! limits also serve the groups of Lie type of Chapter <Ref Chap="Chapter_Conjugacy"/> whose
+#! elements are matrices.
 #!
 #! &GAP;'s operations run in a permutation group, which is found when it is first needed. Only the
 #! group itself matters, so a subgroup of a huge group has one too if it is small or moves few

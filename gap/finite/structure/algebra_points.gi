@@ -5,8 +5,8 @@
 #
 # With a determinant condition, the dilations must give the kernel of the reduced determinant in the
 # product of the factors' groups of determinants. Their |T|-th powers give the kernels of the norms
-# onto T; see gap/groups/matrices/algebra_components.gi. Modulo those the product is a power of T, and
-# LANG.IntoIdentityComponent is a projection onto the kernel.
+# onto T; see gap/groups/matrices/algebra_components.gi. Modulo those the product is a power of T,
+# and LANG.IntoIdentityComponent is a projection onto the kernel.
 
 LANG.IsKnownByAlgebra := A -> LANG_IsGroupInAlgebra(A)
                               or (LANG_IsUnitGroup(A) and LANG_NaturalImage(A) = fail);

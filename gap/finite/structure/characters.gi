@@ -125,7 +125,8 @@ LANG.CharactersOfSubdirectProduct := function(caller, G, P)
     LANG.ValuesOnQuotient)));
   generators := GeneratorsOfGroup(G);
   if LANG_LieStructure(G) <> fail then
-    generators := Concatenation([One(G)], LANG.GeneratorsOfConnectedPart(caller, LANG_LieStructure(G)));
+    generators := Concatenation([One(G)],
+                                LANG.GeneratorsOfConnectedPart(caller, LANG_LieStructure(G)));
   fi;
   relations := LANG.MultiplicativeRelations(caller, LANG_Stack(List(
     generators, g -> values(LANG_ReadElement(P, caller, "a generator of <G>", g)))));

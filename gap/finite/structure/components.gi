@@ -72,7 +72,7 @@ LANG.ComponentsOfGenerators := function(caller, A, one, generators)
   found := LANG.GeneratedComponents(caller, A, one, generators, all);
   return rec(components := found,
              elements := ListX(Concatenation([one], found.generators), generators,
-                               {x, g} -> LANG.UsersToModel(A, x * g / found.representative(x * g))));
+               {x, g} -> LANG.UsersToModel(A, x * g / found.representative(x * g))));
 end;
 
 # The components of an embedded group E, by elements of a finite group. lift(c) is one that lies

@@ -44,7 +44,8 @@ LANG.ConjugateStructure := function(structure, x)
     old.group, LANG.EmbedElement(LANG.OverSplitField(old.group, g^-1), old.field) * old.conjugator,
     old.base, old.pinning);
   E := LANG.EmbeddedLike(A, rec(placement := placement, outer := OnTuples(A!.outer, x),
-                                model := LANG.SubgroupOfShape(placement.model, LANG_Shape(A!.model))));
+                                model := LANG.SubgroupOfShape(placement.model,
+                                                              LANG_Shape(A!.model))));
   return LANG.NewLieStructure(E, structure.one, structure.pairs, LANG.EmbeddedComponents(
     E, structure.one, c -> LANG.UsersToModel(A!.parent, structure.components.lift(c)^x)));
 end;
@@ -55,14 +56,16 @@ InstallMethod(ConjugateGroup, "for a group of Lie type and an element", IsCollsE
   local inverse, conjugate;
   if IsPermGroup(G) then
     TryNextMethod();
-  elif IsMatrixGroup(G) and ([NrRows(x), NrCols(x)] <> [1, 1] * NrRows(One(G)) or Inverse(x) = fail) then
+  elif IsMatrixGroup(G)
+     and ([NrRows(x), NrCols(x)] <> [1, 1] * NrRows(One(G)) or Inverse(x) = fail) then
     LANG.Error("ConjugateGroup", "<obj> must be an invertible matrix of size ", NrRows(One(G)));
   fi;
   x := Immutable(x);
   inverse := x^-1;
   conjugate := LANG.ConjugateWithSource(G, x);
   return LANG.WithKnowledge(conjugate, rec(
-    size := Size(G), contains := y -> One(y) <> fail and LANG.HaveOneIdentity(y, G) and y^inverse in G,
+    size := Size(G), contains := y -> One(y) <> fail and LANG.HaveOneIdentity(y, G)
+      and y^inverse in G,
     random := source -> Random(source, G)^x, generators := {} -> GeneratorsOfGroup(conjugate),
     structure := {} -> LANG.ConjugateStructure(LANG_LieStructure(G), x)));
 end);

@@ -134,7 +134,8 @@ LANG.IsReductiveOfLieType := G -> LANG_LieStructure(G) <> fail
 
 LANG.NumberOfComponentsMet := G -> LANG_LieStructure(G).components.size;
 
-LANG.IsConnectedOfLieType := G -> LANG.IsReductiveOfLieType(G) and LANG.NumberOfComponentsMet(G) = 1;
+LANG.IsConnectedOfLieType := G -> LANG.IsReductiveOfLieType(G)
+  and LANG.NumberOfComponentsMet(G) = 1;
 
 # For a group with two components: an element of the second.
 LANG.SecondComponent := G -> LANG.OuterRepresentatives(G)[1];

@@ -20,17 +20,18 @@
 #! forms carry over, and so do &GAP;'s flags for whole classical groups and a stored action. The
 #! generators may be matrices, permutations or Steinberg elements.
 #!
-#! Three more kinds know their <C>Size</C>, <C>in</C> and <C>Random</C>, even where they have no root
-#! datum:
+#! Three more kinds know their <C>Size</C>, <C>in</C> and <C>Random</C>, even where they have no
+#! root datum:
 #! * an abelian group of semisimple elements;
 #! * a matrix group with such a normal subgroup that is its own centraliser, as the normaliser of a
 #!   torus, if a short search finds that subgroup;
 #! * a product whose factors need different fields, such as <M>SL(2,5) \times SL(2,25)</M>.
 #!
 #! The algebraic group may also be a unit group or a group in an algebra, as for a parabolic
-#! subgroup, radical or centraliser in a linear group, or in a classical group of odd characteristic.
-#! <A>G</A> must then be shown to contain all its rational unipotent elements, and no factor may be
-#! the orthogonal group of a plane. The order needs discrete logarithms of determinants.
+#! subgroup, radical or centraliser in a linear group, or in a classical group of odd
+#! characteristic. <A>G</A> must then be shown to contain all its rational unipotent elements, and
+#! no factor may be the orthogonal group of a plane. The order needs discrete logarithms of
+#! determinants.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
@@ -65,11 +66,11 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! <Index Key="Exponent"><C>Exponent</C></Index>
 #! In a group of Lie type of any size, these come from the structure: <C>IsAbelian</C>,
 #! <C>IsSolvable</C>, <C>IsPerfect</C>, <C>IsSimple</C>, <C>AbelianInvariants</C>,
-#! <C>DerivedSubgroup</C> and <C>Exponent</C>. The derived subgroup is again a group of Lie type, and
-#! so is a conjugate <C>G^x</C> of a group of matrices or Steinberg elements. The operations <C>=</C>,
-#! <C>IsSubgroup</C>, <C>Index</C> and <C>IsNormal</C> need only orders and members. Their other
-#! argument may be any group. If that is a matrix group without a small action, it may have to pass
-#! <Ref Oper="AsGroupOfLieType"/>.
+#! <C>DerivedSubgroup</C> and <C>Exponent</C>. The derived subgroup is again a group of Lie type,
+#! and so is a conjugate <C>G^x</C> of a group of matrices or Steinberg elements. The operations
+#! <C>=</C>, <C>IsSubgroup</C>, <C>Index</C> and <C>IsNormal</C> need only orders and members. Their
+#! other argument may be any group. If that is a matrix group without a small action, it may have to
+#! pass <Ref Oper="AsGroupOfLieType"/>.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(GO(1, 12, 5));;
 #! gap> D := DerivedSubgroup(G);;
@@ -82,16 +83,17 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! The following go through a permutation group, as every operation does that the structure does not
 #! cover. If there is none within the limits, the error names the limit.
 #!
-#! * A subgroup without an algebraic group of its own, such as the centraliser of a unipotent element.
-#! * <C>Exponent</C>, in a Sylow subgroup for each prime that divides the number of components. It is
-#!   refused if the number of classes of tori times the rank is past <C>searchLimit</C>.
-#! * <C>DerivedSubgroup</C>, if the part of its index that comes from unipotent elements is past 256,
-#!   and the group has several components or a factor that is not perfect.
-#! * <C>DerivedSubgroup</C> and <C>AbelianInvariants</C>, for most groups with a unipotent radical in
-#!   the types <M>B</M>, <M>C</M>, <M>F</M> and <M>G</M> over <M>GF(2)</M>, and <M>G</M> over
+#! * A subgroup without an algebraic group of its own, such as the centraliser of a unipotent
+#!   element.
+#! * <C>Exponent</C>, in a Sylow subgroup for each prime that divides the number of components. It
+#!   is refused if the number of classes of tori times the rank is past <C>searchLimit</C>.
+#! * <C>DerivedSubgroup</C>, if the part of its index that comes from unipotent elements is past
+#!   256, and the group has several components or a factor that is not perfect.
+#! * <C>DerivedSubgroup</C> and <C>AbelianInvariants</C>, for most groups with a unipotent radical
+#!   in the types <M>B</M>, <M>C</M>, <M>F</M> and <M>G</M> over <M>GF(2)</M>, and <M>G</M> over
 #!   <M>GF(3)</M>.
-#! * Whatever depends on the group of the components, if there are more than 1024 and they do not lie
-#!   in a Weyl group.
+#! * Whatever depends on the group of the components, if there are more than 1024 and they do not
+#!   lie in a Weyl group.
 
 # What is known of a group that the package has made; see objects.gi.
 DeclareAttribute("LANG_Knowledge", IsGroup);

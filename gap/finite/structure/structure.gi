@@ -30,7 +30,8 @@ LANG.StructureOfAllPoints := function(A, one)
     return fail;
   fi;
   A := LANG_WithRootDatum(A);
-  return LANG.NewLieStructure(A, one, LANG.PairsOfAllPoints(LANG_ParentGroup(LANG_ReductiveModel(A))),
+  return LANG.NewLieStructure(A, one,
+                              LANG.PairsOfAllPoints(LANG_ParentGroup(LANG_ReductiveModel(A))),
                               LANG_ComponentGroup(A));
 end;
 
@@ -100,7 +101,8 @@ LANG.IsInStructure := function(structure, x)
          and ForAll(structure.signs, sign -> sign(g) = 0);
 end;
 
-LANG.OddPart := {structure, signs} -> Product(ListN(structure.odd, signs, \^), One(structure.model));
+LANG.OddPart := {structure, signs} ->
+  Product(ListN(structure.odd, signs, \^), One(structure.model));
 
 # A uniform rational point of the model gets a uniform torus part among those that G has, loses its
 # signs, and moves to a uniform component.

@@ -69,7 +69,8 @@ LANG.PartsOfCentre := function(G, components)
   inner := Concatenation([One(G)], List(LANG.KernelGenerators(H, LANG.SplitField(H), system,
     LANG.TorusPrimes("Centre", Characteristic(H), Last(system.divisors))).generators,
     z -> LANG.FromModelOfGroup(G, z)));
-  others := LANG.WithoutFailures(List(components, x -> LANG.CentralisingElementOfComponent(G, x, system)));
+  others := LANG.WithoutFailures(List(components,
+                                      x -> LANG.CentralisingElementOfComponent(G, x, system)));
   central := list -> List(LANG.CentralRelations(G, list), row -> Product(ListN(list, row, \^)));
   rows := List(central(inner), z -> LANG.Parts(LANG.ToModelOfGroup(G, z)).h);
   parts.characters := LANG.MultiplicativeRelations("Centre", LANG_Stack(rows));
@@ -79,7 +80,8 @@ LANG.PartsOfCentre := function(G, components)
   return parts;
 end;
 
-InstallMethod(Centre, "for a reductive group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
+InstallMethod(Centre, "for a reductive group of Lie type", [LANG_IsGroupOfLieType],
+              LANG.LieTypeRank,
               function(G)
   local centre;
   if HasIsAbelian(G) and IsAbelian(G) then

@@ -29,7 +29,8 @@ LANG.ConjugationInModel := function(A, x)
     return y -> g * inner(y) / g;
   elif LANG_IsProductGroup(A) then
     inner := ListN(A!.factors, LANG.ByFactors(
-      A, LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.WriteRational), LANG.ConjugationInModel);
+      A, LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.WriteRational),
+      LANG.ConjugationInModel);
     return y -> LANG_ToModel(A, LANG.Tuple(ListN(A!.factors, inner, LANG_FromModel(A, y)!.parts,
       {G, theta, part} -> LANG_FromModel(G, theta(LANG_ToModel(G, part))))));
   fi;

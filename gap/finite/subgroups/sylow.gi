@@ -58,7 +58,8 @@ LANG.IsInSylowChain := {chain, y} -> LANG.NormalisesStandardTorus(y)
 LANG.CorrectionInChain := function(chain, conjugate, power)
   local r, root, b, g, image, norm, j;
   r := chain.prime;
-  root := row -> LANG.TorusElementOfRow(chain.placement.group, LANG_EntrywisePower(row, chain.toRoot));
+  root := row -> LANG.TorusElementOfRow(chain.placement.group,
+                                        LANG_EntrywisePower(row, chain.toRoot));
   b := One(chain.placement.group);
   for g in Reversed(Compacted(chain.lifts)) do
     image := b * conjugate(g) / b;
@@ -151,7 +152,8 @@ LANG.SylowSubgroupInParent := function(G, r)
   own := E!.placement;
   R := LANG_RootDatum(own.group);
   a := LANG.ImageOfPlaced(own, LANG.ConjugatorOfSylowTorus(own.model, r)) * own.conjugator;
-  W := Group(Concatenation(List(own.base, b -> LANG.Reflection(R, b)), GeneratorsOfGroup(E!.weyl)), ());
+  W := Group(Concatenation(List(own.base, b -> LANG.Reflection(R, b)), GeneratorsOfGroup(E!.weyl)),
+             ());
   SetSize(W, Size(WeylPermutationGroup(LANG_RootDatum(own.model))) * Size(E!.weyl));
   return LANG.SubgroupOfLieType("SylowSubgroup", structure.parent, LANG.PartsOfSylowSubgroup(
     structure.parent, LANG.PlacementOfTorus(own.group, a), W, fail, r), x -> x in G);
@@ -226,6 +228,7 @@ InstallMethod(NormalizerOp, "for a group of Lie type and its unipotent Sylow sub
   fi;
   return LANG.WithFixedRandomness({} -> LANG.SubgroupOfLieType("Normalizer", G, rec(
     placement := LANG.WholePlacement(G), shape := LANG_Shape(BorelSubgroup(H)),
-    outer := List(LANG.OuterRepresentatives(G), x -> LANG.StandardElementOfComponent(G, x).element)),
+    outer := List(LANG.OuterRepresentatives(G),
+                  x -> LANG.StandardElementOfComponent(G, x).element)),
     x -> ForAll(GeneratorsOfGroup(S), u -> LANG.ToModelOfGroup(G, u^x) in U)));
 end);

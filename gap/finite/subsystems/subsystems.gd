@@ -14,8 +14,8 @@
 #! error unless <M>F</M>, followed by <A>w</A>, keeps the subsystem.
 #!
 #! The result has the elements of <A>G</A>'s kind, and takes everything that a whole group takes,
-#! this function included. Its roots are numbered as in its own <C>RootDatum</C>. As for a torus, its
-#! rational points are those of the algebraic group, and may be more than lie in <A>G</A>.
+#! this function included. Its roots are numbered as in its own <C>RootDatum</C>. As for a torus,
+#! its rational points are those of the algebraic group, and may be more than lie in <A>G</A>.
 #! @BeginExampleSession
 #! gap> G := ReductiveGroup("G2", 5);;
 #! gap> H := SubsystemSubgroup(G, [2, 5], [1]);
@@ -32,8 +32,8 @@ LANG.DeclareOperation("SubsystemSubgroup", [IsAlgebraicGroupWithFrobenius, IsLis
 #! @Arguments G
 #! @Returns a list of pairs
 #! @Description
-#! A pair <C>[roots, w]</C> for each class of those subgroups under the rational points, the tori and
-#! the whole group included. A list past the option <C>listLimit</C> is refused.
+#! A pair <C>[roots, w]</C> for each class of those subgroups under the rational points, the tori
+#! and the whole group included. A list past the option <C>listLimit</C> is refused.
 #! @BeginExampleSession
 #! gap> G := Sp(4, 5);;
 #! gap> SortedList(List(SubsystemSubgroupTypes(G), t -> Size(

@@ -96,7 +96,8 @@ end;
 LANG.FixedWeylLift := function(twist, x, source)
   local n;
   n := LANG.WeylLift(twist.group, twist.field, twist.w);
-  return LANG.WeylLiftBetween(twist.group, x, n, n, h -> LANG.SolveInTorus(twist.torus, h, 2, source));
+  return LANG.WeylLiftBetween(twist.group, x, n, n,
+                              h -> LANG.SolveInTorus(twist.torus, h, 2, source));
 end;
 
 # The rows of generators of the Hall subgroup for these primes, in the finite group that the

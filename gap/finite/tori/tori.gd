@@ -14,8 +14,8 @@
 #! In this section <A>G</A> is a <Ref Oper="ReductiveGroup"/>, its
 #! <Ref Oper="GroupOfRationalPoints"/>, a matrix group that stands for a reductive
 #! group, or the algebraic group of such a matrix group. The options <C>order</C> and
-#! <C>convention</C> do not apply. If <C>q</C> names another field than the group's own, the tori are
-#! those of all rational points of the algebraic group over that field.
+#! <C>convention</C> do not apply. If <C>q</C> names another field than the group's own, the tori
+#! are those of all rational points of the algebraic group over that field.
 
 #! @Subsection The Weyl group of a matrix group
 #! <A>w</A> is a word or a permutation for <C>RootDatum(G)</C>, which also takes a matrix group or

@@ -143,7 +143,8 @@ LANG.IsConnected := function(G)
 end;
 
 # Whether a user's object is a rational point of G.
-LANG.IsRationalPoint := {G, x} -> x in G and LANG.IsRational(G, LANG_ReadElement(G, "in", "<x>", x));
+LANG.IsRationalPoint := {G, x} -> x in G
+  and LANG.IsRational(G, LANG_ReadElement(G, "in", "<x>", x));
 
 LANG.UsersToModel := {G, x} -> LANG_ToModel(G, LANG_ReadElement(G, "LangSteinberg", "<x>", x));
 

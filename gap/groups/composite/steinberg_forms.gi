@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A reductive subgroup of a group in the Steinberg presentation, such as G2 in F4. It is a group A of
-# matrices on a faithful module of the large group, and the user holds its rational points as
+# A reductive subgroup of a group in the Steinberg presentation, such as G2 in F4. It is a group A
+# of matrices on a faithful module of the large group, and the user holds its rational points as
 # elements of that.
 #
 # The central torus of A may reach outside the large group. Its rational points there stay lifted.
@@ -40,7 +40,8 @@ LANG.IsFaithfulRepresentation := function(rho)
   R := LANG_RootDatum(Source(rho));
   part := LANG.FaithfulPart(LANG_Module(rho));
   return Length(part.nodes) = SemisimpleRank(R) and Length(part.lattice) = ReductiveRank(R)
-         and LANG.CoprimePart(AbsInt(DeterminantMat(part.lattice)), Characteristic(Source(rho))) = 1;
+         and LANG.CoprimePart(AbsInt(DeterminantMat(part.lattice)),
+                              Characteristic(Source(rho))) = 1;
 end;
 
 LANG.DefineKind("SteinbergForm",

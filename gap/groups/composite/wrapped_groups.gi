@@ -129,7 +129,8 @@ InstallMethod(LANG_ComponentGroup, "for a wrapped group", [LANG_IsWrappedGroup],
     TryNextMethod();
   fi;
   inner := LANG_ComponentGroup(G!.inner);
-  move := {from, to, x} -> LANG.WriteRational(to, LANG_ReadElement(from, "LangSteinberg", "<x>", x));
+  move := {from, to, x} ->
+    LANG.WriteRational(to, LANG_ReadElement(from, "LangSteinberg", "<x>", x));
   return rec(size := inner.size, generators := List(inner.generators, x -> move(G!.inner, G, x)),
              random := source -> move(G!.inner, G, inner.random(source)),
              representative := x -> move(G!.inner, G, inner.representative(move(G, G!.inner, x))));

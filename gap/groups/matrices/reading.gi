@@ -60,7 +60,8 @@ LANG.IsOverFiniteField := mat -> (IsMatrixOrMatrixObj(mat) and not IsLieObject(m
 
 # GAP vouches for a whole classical group by a flag, or by the name that its constructor gives.
 # Without that, a stored form tells nothing of the field: GAP carries forms over to conjugates, also
-# by matrices over a larger field. And IsNaturalGL may have been computed, which must change nothing.
+# by matrices over a larger field. And IsNaturalGL may have been computed, which must change
+# nothing.
 LANG.ClassicalNames := ["GL(", "SL(", "Sp(", "CSp(", "GU(", "SU(", "GO(", "SO(", "Omega("];
 
 LANG.HasClassicalName := G -> HasName(G)

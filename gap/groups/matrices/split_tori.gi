@@ -2,9 +2,9 @@
 # Split tori in matrix algebras, as images of tori with a root datum.
 #
 # An algebra is a sum of copies of its field exactly if it has as many linear characters as its
-# dimension. Its units are then a torus, with a coordinate for each primitive idempotent. The adjoint
-# of a bilinear form permutes those. An isometry in the identity component has inverse values on two
-# idempotents that are exchanged, and the value 1 on the others.
+# dimension. Its units are then a torus, with a coordinate for each primitive idempotent. The
+# adjoint of a bilinear form permutes those. An isometry in the identity component has inverse
+# values on two idempotents that are exchanged, and the value 1 on the others.
 
 # The primitive idempotents of such an algebra as flattened rows, or fail for any other algebra.
 LANG.SplitIdempotents := function(units)

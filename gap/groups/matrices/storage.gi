@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Algebraic groups of matrices as plain data, which is a lasting format: see gap/fields/packed/storage.gi.
+# Algebraic groups of matrices as plain data, which is a lasting format: see
+# gap/fields/packed/storage.gi.
 
 InstallMethod(LANG_Recipe, "for the image of a group of rational points",
               [IsGroup and HasLANG_SourcePoints],

@@ -81,7 +81,8 @@ LANG.InstallForRootData := function(operation, counts, method)
                             {caller, A, rest} -> method(caller, LANG_WithRootDatum(A), rest));
   for count in counts do
     InstallOtherMethod(operation, "of LangSteinberg, for a standard subgroup",
-      Concatenation([LANG_IsStandardSubgroup], ListWithIdenticalEntries(count, IsObject)), SUM_FLAGS,
+      Concatenation([LANG_IsStandardSubgroup], ListWithIdenticalEntries(count, IsObject)),
+      SUM_FLAGS,
       {H, rest...} -> method(NameFunction(operation),
                              LANG.RequireRootDatum(NameFunction(operation), H), rest));
   od;

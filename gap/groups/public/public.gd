@@ -9,8 +9,8 @@
 #! that <A>G</A> stands for, and their results are of <A>G</A>'s own kind: matrices in its basis, or
 #! permutations. Roots are numbered as in <C>RootDatum(<A>G</A>)</C>.
 #!
-#! &GAP;'s <C>Image</C> takes only elements of the same kind as the group's generators. For a solution
-#! over a large field, or one that is no permutation, use <C>ImagesRepresentative</C>.
+#! &GAP;'s <C>Image</C> takes only elements of the same kind as the group's generators. For a
+#! solution over a large field, or one that is no permutation, use <C>ImagesRepresentative</C>.
 #!
 #! The rational points of the algebraic group can be more than <A>G</A>. Those of
 #! <C>PSL(3,4)</C> are <C>PGL(3,4)</C>, and those of <C>Omega(7,3)</C> are <C>SO(7,3)</C>; the same
@@ -30,13 +30,14 @@
 
 #! <Index>supported groups</Index>
 #! The table says which functions take which groups; the others stop with an error that gives the
-#! reason. Under <E>solve</E> fall <Ref Func="LangSolve"/> and its kin, <Ref Oper="FrobeniusImage"/>,
-#! <Ref Oper="RationalConjugate"/> and <Ref Oper="ShintaniDescent"/>. Under <E>points</E> fall
-#! <Ref Oper="GroupOfRationalPoints"/> and <Ref Oper="BruhatForm"/>. Under <E>roots</E> fall
-#! <C>RootDatum</C>, maximal tori, standard and subsystem subgroups, root and torus elements and Weyl
-#! representatives. Under <E>maps</E> fall <Ref Oper="SteinbergHomomorphism"/>, <Ref Oper="Isogeny"/>, the
-#! representations and <Ref Oper="SteinbergElement"/>. That and <Ref Oper="BruhatCoordinates"/> take
-#! all standard subgroups, and use the coordinates of the whole group.
+#! reason. Under <E>solve</E> fall <Ref Func="LangSolve"/> and its kin,
+#! <Ref Oper="FrobeniusImage"/>, <Ref Oper="RationalConjugate"/> and <Ref Oper="ShintaniDescent"/>.
+#! Under <E>points</E> fall <Ref Oper="GroupOfRationalPoints"/> and <Ref Oper="BruhatForm"/>. Under
+#! <E>roots</E> fall <C>RootDatum</C>, maximal tori, standard and subsystem subgroups, root and
+#! torus elements and Weyl representatives. Under <E>maps</E> fall
+#! <Ref Oper="SteinbergHomomorphism"/>, <Ref Oper="Isogeny"/>, the representations and
+#! <Ref Oper="SteinbergElement"/>. That and <Ref Oper="BruhatCoordinates"/> take all standard
+#! subgroups, and use the coordinates of the whole group.
 #! <Table Align="lcccc">
 #! <Row><Item><E>groups</E></Item><Item><E>solve</E></Item><Item><E>points</E></Item><Item><E>roots</E></Item><Item><E>maps</E></Item></Row><HorLine/>
 #! <Row><Item>reductive groups</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item><Item>yes</Item></Row>
@@ -60,11 +61,11 @@
 #! @Arguments G
 #! @Returns a homomorphism
 #! @Description
-#! A bijective homomorphism from the model of <A>G</A>, a <Ref Oper="ReductiveGroup"/>, onto the identity
-#! component of the algebraic group of <A>G</A>. It commutes with the Frobenius maps. It supports
-#! <C>Source</C>, <C>Range</C>, <C>PreImagesRepresentative</C>, <C>Image</C> of an element or a
-#! finite group, and <C>ImagesSet</C> of a standard subgroup. It is an error if <A>G</A> has no root datum, or is a product
-#! whose factors need different fields.
+#! A bijective homomorphism from the model of <A>G</A>, a <Ref Oper="ReductiveGroup"/>, onto the
+#! identity component of the algebraic group of <A>G</A>. It commutes with the Frobenius maps. It
+#! supports <C>Source</C>, <C>Range</C>, <C>PreImagesRepresentative</C>, <C>Image</C> of an element
+#! or a finite group, and <C>ImagesSet</C> of a standard subgroup. It is an error if <A>G</A> has no
+#! root datum, or is a product whose factors need different fields.
 #! @BeginExampleSession
 #! gap> G := SuzukiGroup(IsMatrixGroup, 8);;
 #! gap> phi := SteinbergHomomorphism(G);;

@@ -5,9 +5,9 @@
 #
 # On the Weyl module, the zero weight space maps to those of the short simple roots by a square
 # matrix of integers. Its kernel modulo p is the radical. The tilting module has more vectors of
-# weight zero, so that this map is onto modulo p. Each acts as the rational vector of the Weyl module
-# that has one basis vector as its image. That is integral on all roots, which are conjugate to the
-# simple ones, and there are no higher divided powers, as twice a root is no weight.
+# weight zero, so that this map is onto modulo p. Each acts as the rational vector of the Weyl
+# module that has one basis vector as its image. That is integral on all roots, which are conjugate
+# to the simple ones, and there are no higher divided powers, as twice a root is no weight.
 
 # The highest short root of each simple factor, as a weight.
 LANG.HighestShortRoots := R -> List(LANG_Components(R), component -> LANG_RootWeights(R)[

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A solution of large degree, as left * t * right from reduction_to_torus.gi. Only t needs the large field.
+# A solution of large degree, as left * t * right from reduction_to_torus.gi. Only t needs the large
+# field.
 #
 # The solution a lies over its own field K. The three factors need not: left and right lie over a
 # small field L, and t over the compositum of the two. Let F^e be the power map of L.

@@ -20,8 +20,8 @@ LANG.NewWeighting := {basis, weights, ranges, pool} ->
 LANG.TrivialWeighting := pool ->
   LANG.NewWeighting(OneOp(pool[1]), [[0]], [[1 .. NrRows(pool[1])]], ShallowCopy(pool));
 
-# The weighting whose weight spaces are sums of the given spaces, each of which has the given weight.
-# The spaces are in the coordinates of the old weighting.
+# The weighting whose weight spaces are sums of the given spaces, each of which has the given
+# weight. The spaces are in the coordinates of the old weighting.
 LANG.RegradedWeighting := function(weighting, spaces, weights)
   local distinct, change, inverse;
   distinct := Reversed(Set(weights));

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups with a radical against their permutation images.
 
-# Checks H in the group `whole`, and to that depth its centre and its p-core. `image` maps `whole` to
-# permutations.
+# Checks H in the group `whole`, and to that depth its centre and its p-core. `image` maps `whole`
+# to permutations.
 LANG_TEST.CheckRadical := function(name, whole, image, H, p, depth)
   local imageOf, P, check, pcgs, iso, x, y;
   imageOf := K -> Group(List(GeneratorsOfGroup(K), image), ());
@@ -17,7 +17,8 @@ LANG_TEST.CheckRadical := function(name, whole, image, H, p, depth)
     x := Random(H);
     y := Random(H);
     check("Pcgs", PcElementByExponents(pcgs, ExponentsOfPcElement(pcgs, x)) = x);
-    check("IsomorphismPcGroup", Size(Image(iso)) = Size(P) and PreImagesRepresentative(iso, x^iso) = x
+    check("IsomorphismPcGroup", Size(Image(iso)) = Size(P)
+      and PreImagesRepresentative(iso, x^iso) = x
                                 and (x * y)^iso = x^iso * y^iso);
   fi;
   if depth > 0 then

@@ -15,7 +15,8 @@ LANG_TEST.PermutationImage := function(G, seeds...)
   image := g -> PermList(List(points * ImmutableMatrix(F, g), v -> PositionSet(points, v)));
   P := Group(List(generators, image));
   return rec(group := P, image := image,
-             preimage := x -> basis^-1 * points{OnTuples(List(basis, v -> PositionSet(points, v)), x)});
+             preimage := x ->
+               basis^-1 * points{OnTuples(List(basis, v -> PositionSet(points, v)), x)});
 end;
 
 # The order, members, Sylow subgroups, classes and conjugators of AsGroupOfLieType(M).
@@ -36,7 +37,8 @@ LANG_TEST.CheckAgainstPermutations := function(M)
     check(Size(imageOf(SylowSubgroup(G, r))) = r^PValuation(Size(P), r), "Sylow subgroup");
   od;
   check(imageOf(Centre(G)) = Centre(P), "centre");
-  classes := List(ConjugacyClasses(G), class -> ConjugacyClass(P, action.image(Representative(class))));
+  classes := List(ConjugacyClasses(G),
+                  class -> ConjugacyClass(P, action.image(Representative(class))));
   check(List(classes, Size) = List(ConjugacyClasses(G), Size)
         and ForAll(ConjugacyClasses(P), class -> class in classes), "classes");
   x := Random(G);

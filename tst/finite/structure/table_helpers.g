@@ -32,7 +32,8 @@ LANG_TEST.QuestionsForImage := [
   ["in", {G, P, case} -> ForAll(
     Concatenation(List([1 .. 3], i -> Random(case.whole)), [Random(G)], GeneratorsOfGroup(G)),
     x -> (x in G) = (case.image(x) in P))],
-  ["Centre", {G, P, case} -> case.imageOf(Centre(G)) = Centre(P) and Size(Centre(G)) = Size(Centre(P))],
+  ["Centre", {G, P, case} -> case.imageOf(Centre(G)) = Centre(P)
+    and Size(Centre(G)) = Size(Centre(P))],
   ["SylowSubgroup", {G, P, case} -> ForAll(LANG_TEST.PrimesOf(P), function(r)
     local S;
     S := case.imageOf(SylowSubgroup(G, r));
@@ -47,7 +48,8 @@ LANG_TEST.QuestionsForImage := [
   ["Exponent", {G, P, case} -> Exponent(G) = Exponent(P)],
   # GAP 4.12 tells its own trivial groups over GF(2) and GF(4) apart.
   ["=", {G, P, case} -> ForAll(Filtered([Group(Random(G), Random(G)), case.whole],
-                                        H -> LANG_IsGroupOfLieType(G) or not IsTrivial(P) or Size(H) > 1),
+                                        H -> LANG_IsGroupOfLieType(G) or not IsTrivial(P)
+                                          or Size(H) > 1),
     H -> [G = H, H = G] = ListWithIdenticalEntries(2, P = case.imageOf(H)))],
   ["IsSubgroup", {G, P, case} -> ForAll([Group(Random(G)), Group(Random(case.whole)), case.whole],
     H -> [IsSubgroup(G, H), IsSubgroup(H, G)]
@@ -116,7 +118,8 @@ LANG_TEST.AskGroup := function(G, case, path, depth, thinning)
     for pair in row[2](G, P, case) do
       image := case.imageOf(pair[1]);
       LANG_TEST.Check(Size(pair[1]) = Size(image)
-                      and (image = pair[2] or (pair[2] = fail and IsSubgroup(P, image))), path, row[1]);
+                      and (image = pair[2] or (pair[2] = fail and IsSubgroup(P, image))), path,
+                      row[1]);
       if Size(pair[1]) < Size(case.whole) and not IsIdenticalObj(pair[1], G)
          and Random(1, thinning) = 1 then
         LANG_TEST.AskGroup(pair[1], case, Concatenation(path, [row[1]]), depth - 1, thinning);
@@ -145,7 +148,8 @@ LANG_TEST.SmallGroupsOfLieType := function()
     ["A2(4), adjoint", {} -> points("A2", 4, "adjoint")], ["2A2(3)", {} -> points("2A2", 3)],
     ["G2(2)", {} -> points("G2", 2)], ["2B2(8)", {} -> points("2B2", 8)],
     ["B2(3), adjoint", {} -> points("B2", 3, "adjoint")], ["2G2(3)", {} -> points("2G2", 3)],
-    ["GL(3,3)", {} -> A(GL(3, 3))], ["Sp(4,3)", {} -> hide(Sp(4, 3))], ["GU(3,2)", {} -> A(GU(3, 2))],
+    ["GL(3,3)", {} -> A(GL(3, 3))], ["Sp(4,3)", {} -> hide(Sp(4, 3))],
+    ["GU(3,2)", {} -> A(GU(3, 2))],
     ["Omega(5,3)", {} -> A(Omega(5, 3))], ["GO(-1,4,3)", {} -> A(GO(-1, 4, 3))],
     ["GO(1,4,4)", {} -> hide(GO(1, 4, 4))], ["GO(3,7)", {} -> A(GO(3, 7))],
     ["PSL(3,4)", {} -> A(PSL(3, 4))], ["PGO(1,4,5)", {} -> A(PGO(1, 4, 5))],
@@ -155,10 +159,12 @@ LANG_TEST.SmallGroupsOfLieType := function()
     ["A6", {} -> hide(DerivedSubgroup(Sp(4, 2)))],
     ["Levi subgroup", {} -> GroupOfRationalPoints(LeviSubgroup(ReductiveGroup("B3", 3), [1, 3]))],
     ["parabolic subgroup", {} -> GroupOfRationalPoints(ParabolicSubgroup(Sp(4, 3), [1]))],
-    ["Borel subgroup of 2A3(2)", {} -> GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("2A3", 2)))],
+    ["Borel subgroup of 2A3(2)",
+     {} -> GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("2A3", 2)))],
     ["parabolic subgroup of A3(2)", {} -> GroupOfRationalPoints(ParabolicSubgroup(SL(4, 2), [1]))],
     ["2B2(2)", {} -> points("2B2", 2)], ["SO(5,2)", {} -> A(SO(5, 2))],
-    ["subsystem subgroup", {} -> GroupOfRationalPoints(SubsystemSubgroup(SL(4, 3), [1, 3], [2, 1, 3, 2]))]];
+    ["subsystem subgroup",
+     {} -> GroupOfRationalPoints(SubsystemSubgroup(SL(4, 3), [1, 3], [2, 1, 3, 2]))]];
 end;
 
 # Large groups have no image to compare with. So each row checks laws that its answer must obey.
@@ -187,7 +193,8 @@ LANG_TEST.QuestionsForAction := [
   ["IsConjugate for subgroups", G -> IsConjugate(G, Group(G.1), Group(G.1^Random(G)))],
   ["SylowSubgroup", G -> Size(SylowSubgroup(G, 2)) = 2^PValuation(Size(G), 2)]];
 
-# Asks the questions, and lists those that are refused. A refusal must name the option for its limit.
+# Asks the questions, and lists those that are refused. A refusal must name the option for its
+# limit.
 LANG_TEST.RefusedQuestions := function(name, G, questions)
   local refused, row, outcome;
   refused := [];
