@@ -292,6 +292,7 @@ ReadPackage("LangSteinberg", "gap/recognition/without_models.gi");
 ReadPackage("LangSteinberg", "gap/recognition/copies.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/weyl_searches.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/setting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/jordan.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/arguments.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/outsiders.gi");

@@ -4,40 +4,11 @@
 # A *type* is a base of a subsystem with a twist of F that keeps it, up to the Weyl group. It is
 # moved into one fixed twist for each class of maximal tori, so that one solution of Lang's equation
 # serves all its types. Solutions are found in the simply connected cover, and so their quotients
-# lie in every group of Lie type.
+# lie in every group whose structure has no signs.
 #
 # Every list of classes goes through the points of the alcove in one order, so the types are always
 # met in one order. Each item that is kept has its own seed. So none depends on the question that
 # first needed it.
-
-# What is kept for a group: its `structure`, `model`, `datum` and `cover`, the `projection` from
-# that, and the lists and dictionaries of what has been found.
-InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(G)
-  local H, R, cover, projection;
-  H := LANG_LieStructure(G).model;
-  R := LANG_RootDatum(H);
-  if SemisimpleRank(R) = 0 then  # A torus needs no conjugators.
-    cover := H;
-    projection := LANG.PinnedMap(R, R, [], IdentityMat(ReductiveRank(R)));
-  else
-    cover := LANG.SimplyConnectedCover(H);
-    projection := LANG.PinnedMap(LANG_SimplyConnected(R), R, [1 .. SemisimpleRank(R)],
-                                 TransposedMat(LANG_SimpleCoroots(R)));
-  fi;
-  return rec(structure := LANG_LieStructure(G), model := H, datum := R, cover := cover,
-    order := Size(GroupOfRationalPoints(H)), sigma := LANG.PermutationByFrobenius(H),
-    projection := projection,
-    groups := DictionaryBySort(true), faces := DictionaryBySort(true), families := [],
-    weylClasses := LANG.NewClassList(LANG.FreshCopy(WeylPermutationGroup(R)),
-                                     LANG_SimpleReflections(R)),
-    tori := []);
-end);
-
-# The options of the solver for one item that is kept.
-LANG.OptionsWithFixedSeed := {} ->
-  LANG.SolveOptions("LangSteinberg", [rec(randomSource := LANG.FixedRandomSource())], []);
-
-LANG.ImageInModel := {setting, g} -> LANG.MapElement(setting.model, setting.projection, g);
 
 # The twist of the cover by w, over a field that also holds the twisted torus of the model.
 LANG.TwistOfCover := {setting, w, K} -> LANG.NewWeylTwist(

@@ -22,6 +22,8 @@ LANG.IsWholeIsometryGroup := function(G)
          and Size(G) = LANG.PointsOfGroup("LangSteinberg", A).size;
 end;
 
+# The route in the natural module or through a projection, or fail if G is not classical. That of a
+# torus has only `contains`, as all its elements are central.
 LANG.RouteOfStructure := function(G)
   local structure, projection;
   if not LANG.IsReductiveOfLieType(G) or LANG.NumberOfComponentsMet(G) > 2 then
@@ -35,20 +37,20 @@ LANG.RouteOfStructure := function(G)
     if projection <> fail then
       return LANG.RouteOfProjection(projection);
     fi;
-  elif structure.components.size = 1 then  # In a torus all elements are central.
+  elif structure.components.size = 1 then
     return rec(contains := x -> x in G);
   fi;
   return fail;
 end;
 
+# A centraliser's own route comes first. It needs only linear algebra, while its structure needs a
+# solution of Lang's equation.
 InstallMethod(LANG_ClassicalRoute, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
 function(G)
-  local route;
-  route := LANG.RouteOfStructure(G);
-  if route = fail and LANG.Knows(G, "route") then
+  if LANG.Knows(G, "route") then
     return LANG_Knowledge(G).route(G);
   fi;
-  return route;
+  return LANG.RouteOfStructure(G);
 end);
 
 LANG.HasClassicalConjugacy := G -> LANG_IsGroupOfLieType(G) and LANG_ClassicalRoute(G) <> fail;

@@ -41,8 +41,8 @@ LANG.RouteOfCentraliser := {C, route, elements} -> rec(
   conjugator := {caller, from, to} -> route.conjugator(caller, Concatenation(elements, from),
                                                        Concatenation(elements, to)));
 
-# Adds the components of gap/finite/radicals/methods.gi and route(C) to the knowledge of the
-# centraliser of the elements, and returns it.
+# Adds what is known of the radical, and the route, to the knowledge of the centraliser of the
+# elements, and returns it.
 LANG.WithKnowledgeOfBlocks := function(route, elements, found, knowledge)
   knowledge.route := C -> LANG.RouteOfCentraliser(C, route, elements);
   knowledge.centre := C -> LANG.ClassicalCentraliser(C, GeneratorsOfGroup(C));

@@ -5,7 +5,12 @@
 # identity component of G belong to the Weyl elements that keep the values, the base and the twist.
 # Another component of G holds a centralising element exactly if it keeps the class. The result is
 # a group of Lie type whose structure has all this; see gap/finite/structure/subgroups.gi.
+#
+# In a classical group, LANG.ClassicalCentraliser makes the centraliser by linear algebra, and comes
+# here only when the structure is first needed.
 
+# The function that takes an r in G to an element of r's component that conjugates the list `from`
+# to the one that was moved into the torus as `to`; or to fail.
 LANG.ConjugatingInComponent := {caller, G, from, to} -> LANG.ToralTransporter(
   caller, G, from, to,
   {first, second} -> LANG.WeylConjugators(LANG_ClassSetting(G).datum, first, second));
@@ -37,6 +42,7 @@ LANG.PartsOfToralCentraliser := function(G, elements)
       LANG.ConjugatingInComponent("Centralizer", G, elements, moved))));
 end;
 
+# The structure of a centraliser in a classical group, or fail unless the elements lie in a torus.
 LANG.StructureOfToralCentraliser := function(G, elements)
   local parts;
   parts := LANG.PartsOfToralCentraliser(G, elements);

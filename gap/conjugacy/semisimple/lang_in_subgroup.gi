@@ -21,9 +21,9 @@ LANG.ProjectedFactors := function(inclusions, own, z)
           rec(word := LANG.WordInSubsystem(own, w)), LANG.RestrictedFactor(own, v)];
 end;
 
-# An element b of M with F'(b) * z / b in T. The norm of z over the field of M's twist must be
-# central. In each cycle the first factor is solved with a power of F', which carries the solution
-# on.
+# For a result M of LANG.PinnedSubgroup, whose twist is F': an element b of M with F'(b) * z / b in
+# T. The norm of z over the field of that twist must be central. In each cycle the first
+# factor is solved with a power of F', which carries the solution on.
 LANG.SolveInSubgroup := function(M, z, options)
   local G, R, K, inclusions, all, b, i, cycle, adjoint, L, isomorphism, part, j;
   G := M.twist.group;

@@ -7,7 +7,7 @@
 # equation in M removes z, and then a = g^-1 has a^F * n = a: that is the placement of the connected
 # centraliser of the elements. Two lists are conjugate when a Weyl element matches their values and
 # their twists, and then the quotient of their a is a conjugator. As a lies in the simply connected
-# cover, that conjugator lies in every group of Lie type.
+# cover, that conjugator lies in every group whose structure has no signs.
 
 LANG.IsSemisimpleElement := g -> ForAll(LANG_Factors(LANG.MinimalPolynomial(LANG.ElementMatrix(
   LANG.MinimalModule("LangSteinberg", LANG.DatumOf(g!.group)), g))), factor -> factor[2] = 1);

@@ -1,9 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Centre, PCore and IsSolvable, from the further components that a record of knowledge may have:
-#   centre(G)        the centre of its group G
-#   prime, core(G)   the defining prime p, and the p-core
-#   isSolvable()
-#   sequence()       for a unipotent group, a sequence as in sequences.gi
+# Centre, PCore and IsSolvable, from the record of knowledge; see ../structure/objects.gi.
 
 LANG.Knows := {G, name} -> HasLANG_Knowledge(G) and IsBound(LANG_Knowledge(G).(name));
 

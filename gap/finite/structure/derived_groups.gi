@@ -35,19 +35,6 @@ LANG.WithSigns := function(structure, signs)
   return structure;
 end;
 
-# The group with that structure and these generators.
-LANG.CopyOfLieType := function(caller, generators, structure)
-  local knowledge, G;
-  knowledge := LANG.KnowledgeOfStructure(caller, structure);
-  knowledge.generators := {} -> generators;
-  G := LANG.NewGroupOfLieType(structure.one, knowledge);
-  SetLANG_Ambient(G, structure.group);
-  if not IsEmpty(structure.signs) then
-    LANG.AddOvergroup(caller, G);
-  fi;
-  return G;
-end;
-
 # Gives a group with signs in its structure the overgroup without them.
 LANG.AddOvergroup := function(caller, G)
   local structure, whole, point;

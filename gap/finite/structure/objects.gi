@@ -1,15 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups of Lie type and their subgroups as GAP objects, with Size, in, Random and generators.
 #
-# Each holds a record of knowledge. That comes from its structure, unless its maker has a quicker
-# way, as for a torus or a centraliser in a classical group. The structure is then found only when
-# it is first needed. The record has
+# Each holds a record of knowledge, but for the rational points in the Steinberg presentation, which
+# have their own methods. That comes from its structure, unless its maker has a quicker way, as for
+# a torus or a centraliser in a classical group. The structure is then found only when it is first
+# needed. The record has
 #   size
 #   contains(x)      whether x, which is of the kind of the group's elements, lies in it
 #   random(source)   a uniform element. If this component is fail, the structure or GAP finds one
 #   generators()     a list of generators
 #   structure()      a result of LANG.NewLieStructure, or fail if the group has none
-# A group with a radical may know more; see gap/finite/radicals/methods.gi.
+# and perhaps, for a group G with a radical,
+#   centre(G)        its centre
+#   prime, core(G)   the defining prime p, and the p-core
+#   isSolvable()
+#   sequence()       for a unipotent group, a sequence as in ../radicals/sequences.gi
+#   route(G)         for a classical centraliser, a route as in gap/conjugacy/classical/methods.gi
 
 LANG.KnowledgeOfStructure := {caller, structure} -> rec(
   size := LANG.SizeOfStructure(structure),
@@ -46,6 +52,19 @@ LANG.WithoutFailures := list -> Filtered(list, x -> not IsIdenticalObj(x, fail))
 
 LANG.NewGroupOfLieType := {one, knowledge} ->
   LANG.WithKnowledge(GroupWithGenerators(knowledge.generators(), one), knowledge);
+
+# The group with that structure and these generators.
+LANG.CopyOfLieType := function(caller, generators, structure)
+  local knowledge, G;
+  knowledge := LANG.KnowledgeOfStructure(caller, structure);
+  knowledge.generators := {} -> generators;
+  G := LANG.NewGroupOfLieType(structure.one, knowledge);
+  SetLANG_Ambient(G, structure.group);
+  if not IsEmpty(structure.signs) then
+    LANG.AddOvergroup(caller, G);
+  fi;
+  return G;
+end;
 
 LANG.NewSubgroupOfLieType := {G, knowledge} ->
   LANG.WithKnowledge(SubgroupNC(G, LANG.ShortList(knowledge.generators())), knowledge);
@@ -116,6 +135,7 @@ InstallMethod(LANG_LieStructure, "for rational points in the Steinberg presentat
               [IsGroup and HasLANG_RationalSource],
               G -> LANG.StructureOfAllPoints(LANG_RationalSource(G).power, One(G)));
 
+# RootDatum, LangSolve and AmbientAlgebraicGroup arrive here, and so need the structure.
 InstallMethod(LANG_FindAmbient, "for a group of Lie type", [LANG.HasKnowledge, IsString],
               function(G, caller)
   if LANG_LieStructure(G) = fail then

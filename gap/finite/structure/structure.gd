@@ -49,7 +49,8 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! <Ref Oper="AmbientAlgebraicGroup"/>, a subgroup of maximal rank, perhaps with further components.
 #! So it takes <C>Random</C>, <C>RootDatum</C>, <Ref Func="LangSolve"/>, tori, classes, centralisers
 #! and Sylow subgroups as a whole group does. For a Sylow subgroup of order prime to <M>p</M>, the
-#! identity component is the torus that it normalises.
+#! identity component is the torus that it normalises. The Sylow <M>p</M>-subgroup and its
+#! normaliser are the exceptions: they have a unipotent radical, and so no root datum.
 #! @BeginExampleSession
 #! gap> H := ReductiveGroup("F4", 5);;
 #! gap> s := TorusElement(H, [1, 1, 1, -1]);;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The structure of a finite group G of Lie type: all that is known of it, in one record.
+# The structure of a finite group G of Lie type: where it lies in its algebraic group.
 #
 # G lies in the rational points of an algebraic group A. The identity component of A has a model H:
 # a reductive group in the Steinberg presentation, or a standard subgroup with a unipotent radical.
@@ -8,7 +8,7 @@
 # unipotent elements generate. As H^F / S is abelian, characters tell which elements G has; see
 # characters.gi. The rest of G is given by elements from its other components.
 
-# The components of the record are:
+# The record has
 #   group, model   A and H
 #   one            the identity, as the user holds it
 #   pairs          a basis of the rows [chi, omega] whose chi is trivial on G in H

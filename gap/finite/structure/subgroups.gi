@@ -16,8 +16,8 @@ end;
 #   lift(c)      the subgroup's element above such a c, in the model of G; by default, any in G
 #   outer        an element of the subgroup from each other component of G that it meets
 LANG.StructureOfSubgroup := function(G, parts)
-  local parent, placement, given, E, characters, structure;
-  parent := LANG_LieStructure(G);
+  local whole, placement, given, E, characters, structure;
+  whole := LANG_LieStructure(G);
   placement := parts.placement;
   given := function(name, default)
     if IsBound(parts.(name)) then
@@ -26,14 +26,14 @@ LANG.StructureOfSubgroup := function(G, parts)
     return default;
   end;
   E := LANG.NewEmbeddedGroup(rec(
-    parent := parent.group, placement := placement, weyl := given("weyl", Group(())),
+    parent := whole.group, placement := placement, weyl := given("weyl", Group(())),
     outer := given("outer", []),
     model := LANG.SubgroupOfShape(placement.model, given("shape", LANG_Shape(placement.model)))));
   characters := given("characters", LANG.CharactersOnTorus(LANG_RootDatum(placement.group),
-                                                           parent.pairs, placement.type));
+                                                           whole.pairs, placement.type));
   structure := LANG.NewLieStructure(
     E, One(G), LANG.PairsOfCharacters(placement.model, characters), LANG.EmbeddedComponents(
-      E, One(G), given("lift", c -> LANG.RationalWeylLift(parent, placement, c))));
+      E, One(G), given("lift", c -> LANG.RationalWeylLift(whole, placement, c))));
   if not IsBound(parts.characters) then
     structure.parent := G;
   fi;

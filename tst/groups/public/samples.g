@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# One object of each stored kind that the bridge has. tst/fixtures/0.2.realisations holds the same.
+# One object of each stored kind of composite group. tst/fixtures/0.2.realisations holds the same.
 
 ReadPackage("LangSteinberg", "tst/groups/public/every_group.g");
 
