@@ -2,4 +2,6 @@
 # The long tier.
 LoadPackage("LangSteinberg", false);
 ReadPackage("LangSteinberg", "tst/runner.g");
-LANG_TEST.Run(LANG_TEST.Files(["long"]));
+LANG_TEST.IsLongTier := true;
+LANG_TEST.Run(Concatenation(LANG_TEST.Files(["long"]), Filtered(LANG_TEST.Files(LANG_TEST.Folders),
+  file -> PositionSublist(StringFile(file), "LANG_TEST.OneIn") <> fail)));

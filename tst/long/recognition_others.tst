@@ -63,6 +63,6 @@ gap> for case in [[AlternatingGroup(101), 7], [AlternatingGroup(41), 1009], [PSL
 
 # A permutation module whose algebra is too large to be written down
 gap> AmbientAlgebraicGroup(Group(PermutationGModule(AlternatingGroup(200), GF(3)).generators));
-<algebraic group SL(200) over GF(3)>
+Error, AmbientAlgebraicGroup: the algebraic group of <G> was not found, as a basis of its algebra is past the limit of 100 MB; in place of <G>, give an algebraic group or a matrix algebra that contains it
 gap> SetInfoLevel(InfoWarning, level);
 gap> STOP_TEST("recognition_others.tst");

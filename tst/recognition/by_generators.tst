@@ -14,21 +14,21 @@ gap> [has(hide(tilted(SL(4, 2)), 2), 20160), has(hide(tilted(SU(3, 3)), 9), 6048
 [ true, true ]
 
 # O8+(q) extended by S3, and wreath products
-gap> List([2, 3, 5], q -> has(LANG_TEST.WithTriality(q, IdentityMat(4){[1, 3, 4]}),
->                             6 * Gcd(2, q - 1) * Size(Omega(1, 8, q))));
-[ true, true, true ]
-gap> List([2, 3, 5], q -> has(LANG_TEST.WithTriality(q, [[0, 1, 0, 0]]),
->                             6 * Size(Omega(1, 8, q)) / Gcd(2, q - 1)));
-[ true, true, true ]
+gap> Set(LANG_TEST.OneIn(3, [3, 2, 5]), q -> has(
+>      LANG_TEST.WithTriality(q, IdentityMat(4){[1, 3, 4]}), 6 * Gcd(2, q - 1) * Size(Omega(1, 8, q))));
+[ true ]
+gap> Set(LANG_TEST.OneIn(3, [2, 3, 5]), q -> has(
+>      LANG_TEST.WithTriality(q, [[0, 1, 0, 0]]), 6 * Size(Omega(1, 8, q)) / Gcd(2, q - 1)));
+[ true ]
 gap> has(hide(WreathProduct(SL(3, 5), Group((1,2,3))), 5), 3 * 372000^3);
 true
 gap> has(hide(WreathProduct(GL(2, 5), SymmetricGroup(3)), 5), 6 * 480^3);
 true
 
 # Subsystem subgroups, with the tori of all types
-gap> List([Omega(7, 3), SU(4, 2), GL(3, 4)],
->         G -> LANG_TEST.MissedSubsystems(AmbientAlgebraicGroup(G)));
-[ [  ], [  ], [  ] ]
+gap> Set(LANG_TEST.OneIn(2, [SU(4, 2), Omega(7, 3), GL(3, 4)]),
+>        G -> LANG_TEST.MissedSubsystems(AmbientAlgebraicGroup(G)));
+[ [  ] ]
 
 # Abelian groups of semisimple matrices. The first needs a field of degree 105 to split.
 gap> x := CallFuncList(DirectSumMat, List([3, 5, 7], d -> CompanionMat(ConwayPolynomial(2, d))));;

@@ -10,9 +10,10 @@ gap> for case in [[2, 2, 5], [2, 2, 17], [2, 3, 5], [3, 1, 7], [3, 2, 4], [5, 1,
 > od;
 
 # Permutation modules, and their composition factors. Those of PSL are in cross characteristic
-gap> for case in [[AlternatingGroup(7), 5], [AlternatingGroup(9), 2], [SymmetricGroup(11), 3],
->                 [MathieuGroup(11), 3], [MathieuGroup(12), 5], [MathieuGroup(24), 2],
->                 [PSL(2, 13), 3], [PSL(2, 13), 4], [PSL(3, 3), 2], [PSL(2, 8), 7], [PSL(3, 4), 101]] do
+gap> for case in LANG_TEST.OneIn(3, [
+>      [AlternatingGroup(7), 5], [AlternatingGroup(9), 2], [SymmetricGroup(11), 3],
+>      [MathieuGroup(11), 3], [MathieuGroup(12), 5], [MathieuGroup(24), 2],
+>      [PSL(2, 13), 3], [PSL(2, 13), 4], [PSL(3, 3), 2], [PSL(2, 8), 7], [PSL(3, 4), 101]]) do
 >   for generators in Concatenation([PermutationGModule(case[1], GF(case[2])).generators],
 >                                   LANG_TEST.FactorsOfPermutationModule(case[1], case[2])) do
 >     LANG_TEST.CheckFallback(LANG_TEST.InBasisOver(generators, case[2]), case);

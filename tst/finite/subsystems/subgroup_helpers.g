@@ -46,16 +46,3 @@ LANG_TEST.ClassesOfSubsystemSubgroups := function(G)
   od;
   return [Length(images), Length(classes)];
 end;
-
-# Subgroups with each kind of element and of component. tst/fixtures/0.3.embedded holds their
-# algebraic groups, and then an element of each.
-LANG_TEST.SamplesOfEmbeddedGroups := function()
-  local F4, PGO4, product;
-  F4 := ReductiveGroup("F4", 3, "adjoint");
-  PGO4 := AsGroupOfLieType(PGO(1, 4, 5));
-  product := AsGroupOfLieType(DirectProduct(SL(2, 3), PSL(2, 3)));
-  return [GroupOfRationalPoints(SubsystemSubgroup(ReductiveGroup("G2", 4), [2, 5], [1])),
-          Centralizer(GroupOfRationalPoints(F4), TorusElement(F4, [1, 1, 1, -1])),
-          Normalizer(AsGroupOfLieType(Sp(4, 3)), MaximalTorus(Sp(4, 3), [1, 2])),
-          Normalizer(PGO4, SylowSubgroup(PGO4, 3)), SylowSubgroup(product, 2)];
-end;

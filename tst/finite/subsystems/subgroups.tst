@@ -1,4 +1,4 @@
-#@local points, hide, named, G, H, P, t, types
+#@local points, hide, named, G, H, P, t, types, stored
 gap> START_TEST("subgroups.tst");
 gap> Reset(GlobalMersenneTwister, 1);; Reset(GlobalRandomSource, 1);;
 gap> points := {type, q} -> GroupOfRationalPoints(ReductiveGroup(type, q));;
@@ -50,6 +50,22 @@ gap> G := DirectProduct(SL(2, 3), SU(3, 9));;
 gap> Set(SubsystemSubgroupTypes(G), t -> Size(LANG_TEST.SubsystemPoints(G, t)))
 >    = SetX([2, 4, 24], [80, 100, 73, Size(GU(2, 9)), Size(SU(3, 9))], \*);
 true
+
+# What was stored opens with its components: a subsystem subgroup, and the algebraic groups of a
+# centraliser, two normalisers and a Sylow subgroup.
+gap> stored := LangFromPlainData(
+>      ReadAsFunction(Filename(LANG_TEST.Root, "fixtures/0.3.embedded"))());;
+gap> H := List(stored, GroupOfRationalPoints);; List(H, Size);
+[ 62400, 131569513308979200, 40, 288, 256 ]
+gap> List(H{[3 .. 5]}, G -> Length(Orbit(Group(GeneratorsOfGroup(G)), One(G), OnRight)));
+[ 40, 288, 256 ]
+gap> ListN(H, [ReductiveGroup("G2", 4), ReductiveGroup("F4", 3, "adjoint"), Sp(4, 3), PGO(1, 4, 5),
+>              DirectProduct(GO(-1, 4, 3), PSL(2, 3))],
+>          {G, whole} -> IsSubset(GroupOfRationalPoints(whole), GeneratorsOfGroup(G)));
+[ true, true, true, true, true ]
+gap> [LangFromPlainData(LangToPlainData(stored)) = stored,
+>     List(stored, A -> EvalString(String(A))) = stored];
+[ true, true ]
 
 # Bad arguments.
 gap> G := ReductiveGroup("2A3", 3);;

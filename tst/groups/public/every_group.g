@@ -286,7 +286,7 @@ LANG_TEST.DisagreementsWithManual := function(kinds)
   checks := LANG_TEST.ChecksOfFunctions();
   faults := [];
   for kind in kinds do
-    for G in kind{[2 .. Length(kind)]} do
+    for G in LANG_TEST.OneIn(2, kind{[2 .. Length(kind)]}) do
       H := LANG_TEST.FiniteGroup(G);
       c := LANG_TEST.SmallElement(H);
       for name in Set(RecNames(checks)) do

@@ -14,7 +14,7 @@ gap> Difference(declared, RecNames(LANG_TEST.ChecksOfFunctions()));
 gap> Difference(RecNames(LANG_TEST.ChecksOfFunctions()), declared);
 [ "IsLangSolution", "LangDegree", "LangMap", "LangSolve", "RootDatum" ]
 
-# Each pair gives a right answer, or the reason why it has none.
+# Each pair gives a right answer, or the reason why it has none. LANG_TEST.OneIn thins the groups.
 gap> LANG_TEST.DisagreementsWithManual(kinds);
 [  ]
 gap> SetInfoLevel(InfoWarning, level);

@@ -84,8 +84,8 @@ gap> source := {} -> RandomSource(IsMersenneTwister, 5);;  Random(source(), H) =
 true
 
 # The generators of standard subgroups generate them, in the characteristics where that is hardest.
-gap> for case in [["B2", 2, [1]], ["G2", 3, [2]], ["G2", 2, [1]], ["A3", 3, [1, 3]],
->                 ["2A4", 2, [2, 3]], ["3D4", 2, [2]], ["2G2", 3, []], ["2B2", 8, []]] do
+gap> for case in LANG_TEST.OneIn(2, [["B2", 2, [1]], ["G2", 3, [2]], ["G2", 2, [1]],
+>        ["A3", 3, [1, 3]], ["2B2", 8, []], ["3D4", 2, [2]], ["2G2", 3, []], ["2A4", 2, [2, 3]]]) do
 >      G := ReductiveGroup(case[1], case[2]);
 >      for H in [UnipotentSubgroup(G), BorelSubgroup(G), ParabolicSubgroup(G, case[3]),
 >                LeviSubgroup(G, case[3])] do

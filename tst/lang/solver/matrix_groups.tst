@@ -5,7 +5,7 @@ gap> for q in [2, 3, 4, 5, 9, 25, 257, 65537, 2^61 - 1, 2^127 - 1] do
 >   bound := 12;
 >   if q <= 25 then bound := 45; fi;
 >   for case in LANG_TEST.MatrixCases(q) do
->     for r in [1 .. 4] do
+>     for r in LANG_TEST.OneIn(4, Shuffle([1 .. 4])) do
 >       c := LANG_TEST.SmallProblem(case, q, r, bound);
 >       LANG_TEST.CheckMatrixSolution(case, c, LangSolve(case.group, c));
 >     od;
