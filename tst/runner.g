@@ -29,9 +29,8 @@ LANG_TEST.Files := folders -> LANG_TEST.FilesEndingIn(".tst", folders);
 
 # The default tier takes one in so many entries of a long list of cases. The long tier runs the same
 # files again, with all.
-LANG_TEST.IsLongTier := false;
 LANG_TEST.OneIn := function(step, cases)
-  if LANG_TEST.IsLongTier then
+  if IsBound(LANG_TEST.IsLongTier) then
     return cases;
   fi;
   return cases{1 + step * [0 .. QuoInt(Length(cases) - 1, step)]};
