@@ -10,10 +10,10 @@
 LANG.SmallOrderReach := 10^6;
 
 # How much may be spent on factors and powers: the bits of the group's order, the operations on
-# bytes, and the effort of PartialFactorization. A refusal must be prompt, so the larger allowance
-# is for a search without a limit.
-LANG.PatientOrderSearch := rec(bits := 10000, work := 10^11, effort := 5);
-LANG.PromptOrderSearch := rec(bits := 800, work := 10^8, effort := 3);
+# bytes, the effort of PartialFactorization, and whether elliptic curves follow that. A refusal must
+# be prompt, so the larger allowance is for a search without a limit.
+LANG.PatientOrderSearch := rec(bits := 10000, work := 10^11, effort := 5, withCurves := true);
+LANG.PromptOrderSearch := rec(bits := 800, work := 10^8, effort := 3, withCurves := false);
 
 # Arithmetic in any other field is about this much slower than in a prime field of bytes.
 LANG.GeneralFieldCost := 30;
@@ -45,26 +45,33 @@ LANG.SmallOrderOfX := function(m, limit, normalise)
   return fail;
 end;
 
-# From a multiple of the order, as far as the given effort of PartialFactorization factors that. A
-# composite factor that is needed leaves a lower bound.
-LANG.LargeOrderOfX := function(m, normalise, effort)
-  local K, p, factors, degrees, multiple, divisors, x, isTrivial, divisor, composite;
+# From a multiple of the order, as far as the allowance factors that. A composite factor that is
+# needed leaves a lower bound.
+LANG.LargeOrderOfX := function(m, normalise, allowance)
+  local K, p, factors, degrees, multiple, divisors, x, isTrivial, divideOut, divisor, composite;
   K := LANG_Field(m);
   p := Characteristic(K);
   factors := LANG_Factors(m);
   degrees := Set(factors, factor -> (NrCols(factor[1]) - 1) * LANG.Degree(K));
   multiple := Lcm(List(degrees, d -> p^d - 1)) * p^(LogInt(Maximum(List(factors, Last)), p) + 1);
   divisors := Union([p], Union(List(Union(List(degrees, DivisorsInt)), d ->
-    PartialFactorization(ValuePol(CyclotomicPol(d), p), effort))));
+    PartialFactorization(ValuePol(CyclotomicPol(d), p), allowance.effort))));
   x := LANG.X(K);
   isTrivial := n -> normalise(LANG_PowerModulo(x, n, m)) = LANG_Identity(K, 1);
-  for divisor in Difference(divisors, [1]) do
-    while multiple mod divisor = 0 and isTrivial(multiple / divisor) do
-      multiple := multiple / divisor;
+  # Returns the composite divisors that are still needed.
+  divideOut := function(divisors)
+    local divisor;
+    for divisor in divisors do
+      while multiple mod divisor = 0 and isTrivial(multiple / divisor) do
+        multiple := multiple / divisor;
+      od;
     od;
-  od;
-  composite := Filtered(divisors, d -> d > 1 and not IsProbablyPrimeInt(d)
-                        and GcdInt(multiple, d) > 1);
+    return Filtered(divisors, d -> not IsProbablyPrimeInt(d) and GcdInt(multiple, d) > 1);
+  end;
+  composite := divideOut(Difference(divisors, [1]));
+  if allowance.withCurves then
+    composite := divideOut(Union(List(composite, LANG.FactorsInReach)));
+  fi;
   for divisor in composite do
     multiple := multiple / GcdInt(multiple, divisor^Log2Int(multiple));
   od;
@@ -93,7 +100,7 @@ LANG.OrderOfX := function(m, bound)
   fi;
   found := rec(order := 0, isExact := false);
   if bits <= allowance.bits and work <= allowance.work then
-    found := LANG.LargeOrderOfX(m, normalise, allowance.effort);
+    found := LANG.LargeOrderOfX(m, normalise, allowance);
   fi;
   if not found.isExact then
     found.order := Maximum(found.order, reach + 1);

@@ -108,6 +108,10 @@ end);
 LANG.WriteRational := function(G, x)
   local small, written;
   G := LANG.TopGroup(G);
+  # Matrices over different large fields generate no group.
+  if LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG_Field(x), LANG.FieldOfPoints(G)) then
+    x := LANG.Embed(x, LANG.FieldOfPoints(G));
+  fi;
   if LANG_IsMatrixGroup(G) and LANG.IsSubfield(LANG.FieldOfPoints(G), LANG_Field(x)) then
     small := LANG.Descend(x, LANG.FieldOfPoints(G));
     if small <> fail then

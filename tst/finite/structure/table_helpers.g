@@ -46,10 +46,7 @@ LANG_TEST.QuestionsForImage := [
   ["IsNilpotent", {G, P, case} -> IsNilpotent(G) = IsNilpotent(P)],
   ["AbelianInvariants", {G, P, case} -> AbelianInvariants(G) = AbelianInvariants(P)],
   ["Exponent", {G, P, case} -> Exponent(G) = Exponent(P)],
-  # GAP 4.12 tells its own trivial groups over GF(2) and GF(4) apart.
-  ["=", {G, P, case} -> ForAll(Filtered([Group(Random(G), Random(G)), case.whole],
-                                        H -> LANG_IsGroupOfLieType(G) or not IsTrivial(P)
-                                          or Size(H) > 1),
+  ["=", {G, P, case} -> ForAll([Group(Random(G), Random(G)), case.whole],
     H -> [G = H, H = G] = ListWithIdenticalEntries(2, P = case.imageOf(H)))],
   ["IsSubgroup", {G, P, case} -> ForAll([Group(Random(G)), Group(Random(case.whole)), case.whole],
     H -> [IsSubgroup(G, H), IsSubgroup(H, G)]
@@ -120,7 +117,9 @@ LANG_TEST.AskGroup := function(G, case, path, depth, thinning)
       LANG_TEST.Check(Size(pair[1]) = Size(image)
                       and (image = pair[2] or (pair[2] = fail and IsSubgroup(P, image))), path,
                       row[1]);
+      # GAP's own groups over GF(4) may miss a matrix that is compressed over GF(2).
       if Size(pair[1]) < Size(case.whole) and not IsIdenticalObj(pair[1], G)
+         and (case.p > 2 or LANG_IsGroupOfLieType(pair[1]) or not IsMatrixGroup(G))
          and Random(1, thinning) = 1 then
         LANG_TEST.AskGroup(pair[1], case, Concatenation(path, [row[1]]), depth - 1, thinning);
       fi;

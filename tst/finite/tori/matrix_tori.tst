@@ -150,4 +150,8 @@ gap> ForAll([MaximalTori, MaximalTorusTypes], func -> ForAll([SymmetricGroup(5),
 >           G -> IsString(refusal(func, G))));
 true
 gap> SetInfoLevel(InfoWarning, level);
+
+# A large field as the option q, where the points need a larger one
+gap> List(MaximalTori(Group(SL(2, 5).1 * Z(25), SL(2, 5).2), rec(q := LargeFiniteField(5, 3))), Size);
+[ 1937376, 1968624 ]
 gap> STOP_TEST("matrix_tori.tst");

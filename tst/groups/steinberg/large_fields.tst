@@ -52,4 +52,9 @@ gap> for type in ["A3", "B3", "G2"] do
 >    od;
 
 #
+
+# An order whose primes only elliptic curves find: 1087715077 * 3695567303 * 19711353803
+gap> List(GeneratorsOfGroup(MaximalTorus(ReductiveGroup("2A6", 65537), [1, 2, 3])), Order)
+>    = [(65537^7 + 1) / 65538];
+true
 gap> STOP_TEST("large_fields.tst");
