@@ -55,6 +55,9 @@ LANG.GeneratedComponents := function(caller, A, one, generators, all)
   end);
 end;
 
+# Past so many components, random elements stand in for Schreier's generators.
+LANG.MostComponentsForSchreier := 128;
+
 # rec(components, elements) for the group that rational points of A generate: its components, and
 # elements of the model that generate its part in the identity component, by Schreier's lemma.
 LANG.ComponentsOfGenerators := function(caller, A, one, generators)
@@ -65,7 +68,8 @@ LANG.ComponentsOfGenerators := function(caller, A, one, generators)
   fi;
   all := LANG_ComponentGroup(A);
   B := LANG.Unwrapped(A);
-  if all.size > 2 and LANG_IsRepresentedGroup(B) and all.generators = generators then
+  if all.size > LANG.MostComponentsForSchreier and LANG_IsRepresentedGroup(B)
+     and all.generators = generators then
     return rec(components := all, elements := List(
       LANG.ResiduesInIdentityComponent(B), x -> LANG.MatrixToModel(B, x)));
   fi;

@@ -111,8 +111,10 @@ LANG.PlaceInComponents := function(A, x)
 end;
 
 # This many random elements that keep every factor generate all such, but for a chance of about
-# 2^-30.
+# 2^-30. They are taken so many steps apart, as product replacement may stay in one coset of a
+# subgroup for dozens of steps.
 LANG.ResiduesOfComponents := 30;
+LANG.StepsBetweenResidues := 10;
 
 # rec(chain, residues) for the homomorphism that takes the generators to the permutations: a
 # complete chain, and elements that generate the kernel. It is fail if a permutation is.
@@ -128,8 +130,11 @@ LANG.ChainOfAction := function(generators, permutations)
     moves[point] := rec(matrix := OneOp(generators[1]), permutation := ());
     return rec(point := point, moves := moves);
   end);
-  samplers := List([generators, permutations],
-                   list -> LANG.ElementSampler(list, LANG.FixedRandomSource()));
+  samplers := List([generators, permutations], function(list)
+    local next;
+    next := LANG.ElementSampler(list, LANG.FixedRandomSource());
+    return {} -> Last(List([1 .. LANG.StepsBetweenResidues], step -> next()));
+  end);
   residues := [];
   add := function(matrix, permutation)
     local rest;
