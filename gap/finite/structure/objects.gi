@@ -19,7 +19,7 @@
 
 LANG.KnowledgeOfStructure := {caller, structure} -> rec(
   size := LANG.SizeOfStructure(structure),
-  contains := x -> LANG.IsInStructure(structure, x),
+  contains := LANG.MembershipInStructure(structure),
   random := source -> LANG.RandomInStructure(source, structure),
   generators := {} -> LANG.GeneratorsOfStructure(caller, structure),
   structure := {} -> structure);
@@ -109,7 +109,8 @@ end);
 InstallMethod(\in, "for an element and a group of Lie type", IsElmsColls,
               [IsMultiplicativeElementWithInverse, LANG.HasKnowledge], LANG.LieTypeRank,
               function(x, G)
-  if IsPermGroup(G) and HasStabChainMutable(G) then
+  # A whole group is worth its stabiliser chain.
+  if IsPermGroup(G) and (HasStabChainMutable(G) or not HasParent(G)) then
     TryNextMethod();
   fi;
   return LANG_Knowledge(G).contains(x);

@@ -101,6 +101,17 @@ LANG.IsInStructure := function(structure, x)
          and ForAll(structure.signs, sign -> sign(g) = 0);
 end;
 
+# The same as a function of x. All rational points of a whole group need no way into the model.
+LANG.MembershipInStructure := function(structure)
+  local A;
+  A := structure.group;
+  if IsIdenticalObj(A, LANG.TopGroup(A)) and LANG.SizeOfStructure(structure)
+     = LANG.SizeOfStructure(LANG.StructureOfAllPoints(A, structure.one)) then
+    return x -> LANG.IsRationalPoint(A, x);
+  fi;
+  return x -> LANG.IsInStructure(structure, x);
+end;
+
 LANG.OddPart := {structure, signs} ->
   Product(ListN(structure.odd, signs, \^), One(structure.model));
 
