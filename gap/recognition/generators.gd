@@ -84,7 +84,8 @@
 #!   product. So does a Suzuki or Ree group beside scalars or other factors.
 #! * <M>F</M> may move the kernel of the module, as for a half-spin module of <M>{}^2D_4</M> with
 #!   odd <M>q</M>. The group is then <E>shown in</E> the user's dimension, and its solutions
-#!   remember more than their entries; see the previous section.
+#!   remember more than their entries; see the previous section. Its points over a larger field, and
+#!   its tori for the option <C>q</C>, are matrices of the full dimension.
 #! * A tiny group takes the characteristic of its matrices. If <M>p = 2</M>, the type <M>B_n</M> may
 #!   come out as <M>C_n</M>, or the reverse, with the same matrices.
 #! * Let <M>q = p</M> be 2 in type <M>B</M>, <M>C</M> or <M>F</M>, or 3 in type <M>G</M>, and let
