@@ -27,14 +27,19 @@ LANG_TEST.FilesEndingIn := {ending, folders} -> Concatenation(List(
 
 LANG_TEST.Files := folders -> LANG_TEST.FilesEndingIn(".tst", folders);
 
-# The default tier takes one in so many entries of a long list of cases. The long tier runs the same
-# files again, with all.
-LANG_TEST.OneIn := function(step, cases)
-  if IsBound(LANG_TEST.IsLongTier) then
-    return cases;
+# The long tier runs again each file of the default tier that uses one of the next three names.
+LANG_TEST.IsLongTier := false;
+
+LANG_TEST.ByTier := function(default, long)
+  if LANG_TEST.IsLongTier then
+    return long;
   fi;
-  return cases{1 + step * [0 .. QuoInt(Length(cases) - 1, step)]};
+  return default;
 end;
+
+# The default tier takes one in so many entries of a long list of cases, and the long tier all.
+LANG_TEST.OneIn := {step, cases} ->
+  LANG_TEST.ByTier(cases{1 + step * [0 .. QuoInt(Length(cases) - 1, step)]}, cases);
 
 LANG_TEST.IsSelected := path -> not IsBound(GAPInfo.SystemEnvironment.LANGSTEINBERG_TESTS)
   or PositionSublist(path, GAPInfo.SystemEnvironment.LANGSTEINBERG_TESTS) <> fail;

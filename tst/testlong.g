@@ -4,4 +4,5 @@ LoadPackage("LangSteinberg", false);
 ReadPackage("LangSteinberg", "tst/runner.g");
 LANG_TEST.IsLongTier := true;
 LANG_TEST.Run(Concatenation(LANG_TEST.Files(["long"]), Filtered(LANG_TEST.Files(LANG_TEST.Folders),
-  file -> PositionSublist(StringFile(file), "LANG_TEST.OneIn") <> fail)));
+  file -> ForAny(["LANG_TEST.IsLongTier", "LANG_TEST.ByTier", "LANG_TEST.OneIn"],
+                 name -> PositionSublist(StringFile(file), name) <> fail))));

@@ -20,14 +20,14 @@ gap> says(Subalgebra(L, b{[1, 2, 5, 9, 10]}), "soluble radical");
 true
 
 # Cartan types
-gap> List([["W", [1], 5], ["W", [1], 7], ["W", [2], 5], ["H", [1, 1], 5]],
+gap> Set(LANG_TEST.OneIn(2, [["W", [1], 5], ["W", [1], 7], ["W", [2], 5], ["H", [1, 1], 5]]),
 >         case -> says(SimpleLieAlgebra(case[1], case[2], GF(case[3])), "of Cartan type"));
-[ true, true, true, true ]
+[ true ]
 
 # Algebras that are not split: su3, su4, and sl2 over GF(25) as an algebra over GF(5)
-gap> List([[3, 5], [3, 7], [4, 5]], case ->
+gap> Set(LANG_TEST.OneIn(3, [[3, 5], [3, 7], [4, 5]]), case ->
 >      says(CallFuncList(LANG_TEST.SpecialUnitaryAlgebra, case), "is not split"));
-[ true, true, true ]
+[ true ]
 gap> says(LieAlgebra(GF(5), [[[0, 1], [0, 0]] * Z(25), [[0, 0], [1, 0]] * Z(5)]), "is not split");
 true
 
@@ -38,7 +38,7 @@ true
 
 # One wrong constant, anywhere in the table, is always noticed
 gap> table := LANG_TEST.TableOfType("A2");;
-gap> ForAll(Combinations([1 .. 8], 2), pair -> ForAll([1 .. 8], function(k)
+gap> ForAll(LANG_TEST.OneIn(3, Combinations([1 .. 8], 2)), pair -> ForAll([1 .. 8], function(k)
 >      L := LANG_TEST.HiddenAlgebra(LANG_TEST.SpoiltTable(table, pair[1], pair[2], k),
 >        GF(7)).algebra;
 >      return EndsWith(LANG_TEST.ResultOrRefusal(StandardChevalleyBasis, [L]).error,

@@ -3,10 +3,11 @@ gap> START_TEST("lie/small.tst");
 
 # Characteristic 3: every type, with the weights of several roots in sl3 and G2
 gap> data := Set(LANG_TEST.BothIsogenies(["A1", "A2", "A3", "A5", "B2", "B3", "C3", "D4", "G2"]));;
-gap> LANG_TEST.WrongData(data, [3, 9], rec());
+gap> LANG_TEST.WrongData(LANG_TEST.OneIn(3, data), [3, 9], rec());
 [  ]
-gap> LANG_TEST.WrongData([RootDatum("F4"), RootDatum("E6"), RootDatum("A2 A2 G2 T1"),
->                         LANG_TEST.GeneralLinearDatum(3), LANG_TEST.DatumWithWeight("A8", 3)], [3],
+gap> LANG_TEST.WrongData(LANG_TEST.OneIn(2,
+>        [RootDatum("F4"), RootDatum("E6"), RootDatum("A2 A2 G2 T1"),
+>         LANG_TEST.GeneralLinearDatum(3), LANG_TEST.DatumWithWeight("A8", 3)]), [3],
 >                           rec());
 [  ]
 
@@ -14,19 +15,21 @@ gap> LANG_TEST.WrongData([RootDatum("F4"), RootDatum("E6"), RootDatum("A2 A2 G2 
 gap> data := Concatenation(LANG_TEST.BothIsogenies(["A2", "A3", "A4", "D4"]),
 >      [LANG_TEST.DatumWithWeight("A3", 2), LANG_TEST.DatumWithWeight("D4", 3),
 >        LANG_TEST.GeneralLinearDatum(4)]);;
-gap> LANG_TEST.WrongData(data, [2, 4, 8], rec());
+gap> LANG_TEST.WrongData(LANG_TEST.OneIn(3, data), LANG_TEST.OneIn(2, [2, 4, 8]), rec());
 [  ]
+#@if LANG_TEST.IsLongTier
 gap> LANG_TEST.WrongData([RootDatum("E6"), RootDatum("D5", "adjoint"),
 >      LANG_TEST.DatumWithWeight("D5", 1),
 >                         LANG_TEST.DatumWithWeight("A7", 2), LANG_TEST.DatumWithWeight("A7", 4)],
 >                           [2], rec());
 [  ]
+#@fi
 
 # Characteristic 2: G2, F4, adjoint B and C, and GSp6
 gap> data := Concatenation(List(["G2", "B2", "B3", "C3", "A3 G2"], type ->
 >      RootDatum(type, "adjoint")),
 >                          [RootDatum("C3 T1", [[1, 0, 0, 1], [0, 0, 0, 2]])]);;
-gap> LANG_TEST.WrongData(data, [2, 4], rec());
+gap> LANG_TEST.WrongData(data, LANG_TEST.OneIn(2, [2, 4]), rec());
 [  ]
 gap> LANG_TEST.WrongTypes(["F4", "G2", "G2 G2"], [2], rec());
 [  ]

@@ -81,9 +81,9 @@ gap> [ReductiveComponents(L), ReductiveComponents(L, rec(method := "paper")),
 [ [  ], [  ], [  ] ]
 
 # Regular semisimple elements are as frequent as the paper's bounds say
-gap> List([["A1", 5], ["A2", 11], ["B2", 25], ["G2", 101]],
+gap> Set(LANG_TEST.OneIn(3, [["A1", 5], ["A2", 11], ["B2", 25], ["G2", 101]]),
 >         case -> LANG_TEST.CycleTypesOutOfBounds(RootDatum(case[1]), case[2], 1000));
-[ [  ], [  ], [  ], [  ] ]
+[ [  ] ]
 
 #
 gap> STOP_TEST("lie/toral.tst");

@@ -4,7 +4,7 @@ gap> auto := rec();;  paper := rec(method := "paper");;
 gap> simple := ["A1", "A2", "A3", "A4", "B2", "B3", "B4", "C3", "C4", "D4", "F4", "G2"];;
 
 # The simple types up to rank 4, from GAP's algebras over the rationals
-gap> LANG_TEST.WrongTypes(simple, [5, 7, 25, 101], auto);
+gap> LANG_TEST.WrongTypes(simple, LANG_TEST.OneIn(3, [5, 7, 25, 101]), auto);
 [  ]
 gap> LANG_TEST.WrongTypes(["E6"], [5], auto);
 [  ]
@@ -15,7 +15,7 @@ gap> LANG_TEST.WrongTypes(["A1 A1 A1 A1", "A2 G2 T1", "A1 B2 T2", "A4 T1", "T3"]
 [  ]
 
 # The paper's method, where regular elements are scarce and where they are not
-gap> LANG_TEST.WrongTypes(simple, [5], paper);
+gap> LANG_TEST.WrongTypes(LANG_TEST.OneIn(2, simple), [5], paper);
 [  ]
 gap> LANG_TEST.WrongTypes(["A1", "A3", "B3", "G2", "A1 A1 A1", "A2 G2 T1", "T2"], [7, 25, 101],
 >      paper);
@@ -37,7 +37,8 @@ gap> LANG_TEST.WrongData(LANG_TEST.BothIsogenies(["C2", "D3", "G2 T1 A1", "B3"])
 [  ]
 
 # Primes past a byte, past GAP's internal elements and past a word, and a large extension
-gap> LANG_TEST.WrongTypes(["B2", "A1 A2 T1"], [257, 65537, 2^61 - 1, 2^89 - 1, 5^9], auto);
+gap> LANG_TEST.WrongTypes(["B2", "A1 A2 T1"], LANG_TEST.OneIn(2,
+>        [257, 65537, 2^61 - 1, 2^89 - 1, 5^9]), auto);
 [  ]
 gap> LANG_TEST.WrongTypes(["B2"], [65537, 2^89 - 1], paper);
 [  ]

@@ -1,11 +1,11 @@
 gap> ReadPackage("LangSteinberg", "tst/package/fuzz_structures.g");;
 
 # Each public function gives a result, or an error that begins with its name
-gap> LANG_TEST.FuzzPublic(150, 1);
+gap> LANG_TEST.FuzzPublic(LANG_TEST.ByTier(25, 150), 1);
 [  ]
 gap> LANG_TEST.FuzzStructures(LANG_TEST.ExceptionalCalls(), [1 .. 4]);
 [  ]
-gap> LANG_TEST.FuzzStructures(LANG_TEST.StructuredCalls(), [1 .. 20]);
+gap> LANG_TEST.FuzzStructures(LANG_TEST.StructuredCalls(), [1 .. LANG_TEST.ByTier(6, 20)]);
 [  ]
 
 # With these seeds, a failed try in a spoilt algebra leaves spaces that are no basis

@@ -20,9 +20,10 @@ gap> LangSolve(S, -One(S));
 Error, LangSolve: <c> is not in <algebraic group of dimension 4 in Sp(4) over GF(5)>: it lies in another component
 
 # Parabolic subgroups and radicals have the dimensions and orders of the Steinberg presentation
-gap> for case in [[Sp(6, 3), 3, [1, 3]], [Sp(4, 9), 9, [1]], [SO(7, 3), 3, [2, 3]], [SO(5, 5), 5, [1]],
->                 [SO(1, 8, 3), 3, [1, 3, 4]], [SO(-1, 6, 5), 5, [2, 3]], [SU(4, 3), 9, [1, 3]],
->                 [GU(5, 3), 9, [2, 3]], [SL(4, 3), 3, [1, 2]], [SL(3, 4), 4, [1]]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [[Sp(6, 3), 3, [1, 3]], [Sp(4, 9), 9, [1]], [SO(7, 3), 3, [2, 3]], [SO(5, 5), 5, [1]],
+>         [SO(1, 8, 3), 3, [1, 3, 4]], [SO(-1, 6, 5), 5, [2, 3]], [SU(4, 3), 9, [1, 3]],
+>         [GU(5, 3), 9, [2, 3]], [SL(4, 3), 3, [1, 2]], [SL(3, 4), 4, [1]]]) do
 >   G := case[1];
 >   for B in [UnipotentSubgroup(G), BorelSubgroup(G), ParabolicSubgroup(G, case[3])] do
 >     H := LANG_TEST.HiddenPoints(B, GF(case[2]));
@@ -46,7 +47,7 @@ gap> Perform([Omega(5, 3), Omega(1, 4, 3), GO(5, 3), GU(3, 3)], function(G)
 
 # Centralisers, in all three parts, against GAP's own
 gap> for G in [Sp(4, 3), GO(-1, 4, 3), GU(3, 3), GL(3, 4)] do
->   for r in [1 .. 4] do
+>   for r in [1 .. LANG_TEST.ByTier(2, 4)] do
 >     x := PseudoRandom(G);
 >     x := x^Random(Difference(DivisorsInt(2 * Order(x)), Order(x) * [1, 2]));
 >     C := Centraliser(G, x);

@@ -3,7 +3,7 @@ gap> START_TEST("bases.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
 
 # Conjugate generators have the conjugate algebraic group, with the same F.
-gap> for case in LANG_TEST.GroupsWithChoices() do
+gap> for case in LANG_TEST.OneIn(5, LANG_TEST.GroupsWithChoices()) do
 >   found := LANG_TEST.ChangesWithBasis(case[3](), case[2], 2);
 >   LANG_TEST.Check(found[1] <> "fail" and found[2] = 0, case[1], found);
 > od;
@@ -22,7 +22,7 @@ gap> List(A, B -> LANG_TEST.IsConjugateEnvelope(A[1], B, LANG_Identity(LANG_Base
 [ true, false ]
 
 # Tiny groups are found from any generators, always as the same type.
-gap> for case in LANG_TEST.TinyGroups() do
+gap> for case in LANG_TEST.OneIn(3, LANG_TEST.TinyGroups()) do
 >   names := Set([1, 2], i -> ViewString(LANG.Envelope(LANG_TEST.Scrambled(case[2]))));
 >   LANG_TEST.Check(Length(names) = 1 and names <> ["fail"], case[1], names);
 > od;

@@ -6,7 +6,8 @@ gap> has := LANG_TEST.HasOrderByGenerators;;
 gap> hide := {G, q} -> LANG_TEST.InBasisOver(GeneratorsOfGroup(G), q);;
 
 # Tilting modules: Sp(2n - 2, q) in Omega(2n, q), and others
-gap> Filtered([[1, 8, 2], [-1, 8, 2], [1, 6, 2], [-1, 6, 4], [1, 4, 4], [-1, 10, 4]],
+gap> Filtered(LANG_TEST.OneIn(3,
+>        [[1, 8, 2], [-1, 8, 2], [1, 6, 2], [-1, 6, 4], [1, 4, 4], [-1, 10, 4]]),
 >      row -> not has(CallFuncList(LANG_TEST.StabiliserOfNonsingular, row), Size(Sp(row[2] - 2, row[3]))));
 [  ]
 gap> tilted := G -> Group(List(GeneratorsOfGroup(G), g -> KroneckerProduct(g, TransposedMat(g^-1))));;
@@ -17,9 +18,11 @@ gap> [has(hide(tilted(SL(4, 2)), 2), 20160), has(hide(tilted(SU(3, 3)), 9), 6048
 gap> Set(LANG_TEST.OneIn(3, [3, 2, 5]), q -> has(
 >      LANG_TEST.WithTriality(q, IdentityMat(4){[1, 3, 4]}), 6 * Gcd(2, q - 1) * Size(Omega(1, 8, q))));
 [ true ]
+#@if LANG_TEST.IsLongTier
 gap> Set(LANG_TEST.OneIn(3, [2, 3, 5]), q -> has(
 >      LANG_TEST.WithTriality(q, [[0, 1, 0, 0]]), 6 * Size(Omega(1, 8, q)) / Gcd(2, q - 1)));
 [ true ]
+#@fi
 gap> has(hide(WreathProduct(SL(3, 5), Group((1,2,3))), 5), 3 * 372000^3);
 true
 gap> has(hide(WreathProduct(GL(2, 5), SymmetricGroup(3)), 5), 6 * 480^3);
@@ -39,21 +42,23 @@ gap> [Size(T), x in T, x^10 in T, TransposedMat(x^2) in T, Z(25) * x in T, 0 * x
 [ 312, false, true, false, false, false ]
 gap> [AmbientAlgebraicGroup(T), Size(SylowSubgroup(T, 2))];
 [ <algebraic group 4T4 in dimension 4 over GF(5)>, 8 ]
-gap> LANG_TEST.RandomSubgroupsAgainstGap(MaximalTorus(GL(5, 5), [1, 3]), 10);
+gap> LANG_TEST.RandomSubgroupsAgainstGap(MaximalTorus(GL(5, 5), [1, 3]), LANG_TEST.ByTier(4, 10));
 [ true, 0 ]
 gap> has(MaximalTorus(Sp(20, 5), [1 .. 10]), 5^10 + 1);
 true
 
 # Normalisers of tori
 gap> G := AsGroupOfLieType(Sp(6, 5));;
-gap> Filtered(MaximalTori(G), T -> not LANG_TEST.IsFoundAgain(G, Normalizer(G, T)));
+gap> Filtered(LANG_TEST.OneIn(4,
+>        MaximalTori(G)), T -> not LANG_TEST.IsFoundAgain(G, Normalizer(G, T)));
 [  ]
 gap> G := AsGroupOfLieType(Sp(20, 5));;
 gap> has(Normalizer(G, MaximalTorus(G, [1 .. 10])), 20 * (5^10 + 1));
 true
 gap> has(hide(WreathProduct(GL(1, 7), SymmetricGroup(9)), 7), 6^9 * Factorial(9));
 true
-gap> LANG_TEST.RandomSubgroupsAgainstGap(WreathProduct(GL(1, 5), SymmetricGroup(4)), 10);
+gap> LANG_TEST.RandomSubgroupsAgainstGap(WreathProduct(GL(1, 5), SymmetricGroup(4)),
+>                                        LANG_TEST.ByTier(4, 10));
 [ true, 0 ]
 
 # Products whose factors have no Frobenius map in common

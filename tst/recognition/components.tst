@@ -31,10 +31,11 @@ gap> LangFromPlainData(LangToPlainData(A)) = A;
 true
 
 # Others of that kind, in random bases. F acts on the entries for the last.
-gap> for given in Concatenation(List([3, 8, 12], n -> sum(gens(GL(2, 5)), dihedral(25, n))),
->       [sum(gens(SL(2, 5)), dihedral(25, 8)), sum(gens(SL(2, 9)), dihedral(81, 16)),
->        Concatenation(wreath(SL(2, 5), 2), [Z(25) * IdentityMat(4, GF(5))]),
->        sum(gens(SL(2, 5)), LANG_TEST.BlownUp(dihedral(25, 8), GF(25)))]) do
+gap> for given in LANG_TEST.OneIn(3,
+>        Concatenation(List([3, 8, 12], n -> sum(gens(GL(2, 5)), dihedral(25, n))),
+>         [sum(gens(SL(2, 5)), dihedral(25, 8)), sum(gens(SL(2, 9)), dihedral(81, 16)),
+>          Concatenation(wreath(SL(2, 5), 2), [Z(25) * IdentityMat(4, GF(5))]),
+>          sum(gens(SL(2, 5)), LANG_TEST.BlownUp(dihedral(25, 8), GF(25)))])) do
 >   given := LANG_TEST.Scrambled(given);
 >   A := LANG.Envelope(given);
 >   a := LANG.ElementSampler(given, GlobalMersenneTwister);
@@ -98,9 +99,11 @@ its module needs an extension of degree 130, past the limit of 128
 gap> show(sum(gens(SL(3, 2)), cycle(107)));
 fail
 its module has more highest characters than the limit of 100
+#@if LANG_TEST.IsLongTier
 gap> show(sum(gens(SL(102, 2)), gens(SL(3, 2))));
 fail
 its rank is past the limit of 100
+#@fi
 gap> a := gens(SL(2, 2^103));;
 gap> show(LANG_TEST.SideBySide(a, List(a, g -> List(g, row -> List(row, x -> x^(2^50))))));
 fail

@@ -4,8 +4,9 @@ gap> check := LANG_TEST.Check;;  bare := G -> Group(GeneratorsOfGroup(G));;
 gap> fieldOf := G -> Size(LANG_BaseField(AmbientAlgebraicGroup(G)));;
 
 # A form that came with a conjugate does not decide the field.
-gap> for case in [[Sp(4, 3), 3], [Omega(5, 3), 3], [SO(-1, 4, 5), 5], [SU(3, 3), 3], [Sp(2, 4), 4],
->                 [SL(3, 2), 2], [GL(2, 3), 3], [Omega(1, 6, 2), 2]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [[Sp(4, 3), 3], [Omega(5, 3), 3], [SO(-1, 4, 5), 5], [SU(3, 3), 3], [Sp(2, 4), 4],
+>         [SL(3, 2), 2], [GL(2, 3), 3], [Omega(1, 6, 2), 2]]) do
 >      G := case[1];
 >      K := GF(Size(FieldOfMatrixGroup(G))^2);
 >      for b in [One(G) * PrimitiveRoot(K), RandomInvertibleMat(NrRows(One(G)), K)] do

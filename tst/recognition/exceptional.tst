@@ -35,10 +35,10 @@ gap> List([Group(M.2, M.1 * M.2), ChevalleyG(7)], G -> AmbientAlgebraicGroup(G) 
 [ true, false ]
 
 # each type, over prime fields and others
-gap> for type in ["G2", "F4", "E6", "E7"] do
+gap> for type in LANG_TEST.OneIn(2, ["G2", "F4", "E6", "E7"]) do
 >   LANG_TEST.CheckRecognition(LANG_TEST.HiddenGroup(type, 5), 2, 5);
 > od;
-gap> for x in [["G2", 125], ["F4", 49], ["E6", 257], ["G2", 2^61 - 1]] do
+gap> for x in LANG_TEST.OneIn(3, [["G2", 125], ["F4", 49], ["E6", 257], ["G2", 2^61 - 1]]) do
 >   LANG_TEST.CheckRecognition(LANG_TEST.HiddenGroup(x[1], x[2]), 1, 6);
 > od;
 

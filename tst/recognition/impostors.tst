@@ -4,13 +4,14 @@ gap> Reset(GlobalMersenneTwister, 1);;
 gap> level := InfoLevel(InfoWarning);;  SetInfoLevel(InfoWarning, 0);
 
 # Normalisers of extraspecial groups
-gap> for case in [[2, 2, 5], [2, 2, 17], [2, 3, 5], [3, 1, 7], [3, 2, 4], [5, 1, 11], [2, 1, 17]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [[2, 2, 5], [2, 2, 17], [2, 3, 5], [3, 1, 7], [3, 2, 4], [5, 1, 11], [2, 1, 17]]) do
 >   LANG_TEST.CheckFallback(LANG_TEST.InBasisOver(
 >     CallFuncList(LANG_TEST.ExtraspecialNormaliser, case), case[3]), case);
 > od;
 
 # Permutation modules, and their composition factors. Those of PSL are in cross characteristic
-gap> for case in LANG_TEST.OneIn(3, [
+gap> for case in LANG_TEST.OneIn(8, [
 >      [AlternatingGroup(7), 5], [AlternatingGroup(9), 2], [SymmetricGroup(11), 3],
 >      [MathieuGroup(11), 3], [MathieuGroup(12), 5], [MathieuGroup(24), 2],
 >      [PSL(2, 13), 3], [PSL(2, 13), 4], [PSL(3, 3), 2], [PSL(2, 8), 7], [PSL(3, 4), 101]]) do
@@ -26,7 +27,8 @@ gap> reflections := function(type, q)
 >   C := CartanMatrix(RootDatum(type));
 >   return Z(q)^0 * List([1 .. Length(C)], i -> C^0 - List([1 .. Length(C)], j -> C[j][i] * (C^0)[i]));
 > end;;
-gap> for case in [["E6", 5], ["E7", 3], ["E7", 5], ["E8", 3], ["E8", 7], ["B5", 3]] do
+gap> for case in LANG_TEST.OneIn(5,
+>        [["E6", 5], ["E7", 3], ["E7", 5], ["E8", 3], ["E8", 7], ["B5", 3]]) do
 >   LANG_TEST.CheckFallback(LANG_TEST.InBasisOver(CallFuncList(reflections, case), case[2]), case);
 > od;
 gap> G := LANG_TEST.InBasisOver(reflections("E8", 2), 2);;

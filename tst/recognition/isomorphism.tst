@@ -55,7 +55,7 @@ gap> answers := [];;
 gap> for q in [2, 3, 4] do
 >   F := GF(q);
 >   pencil := {} -> List([1, 2], i -> [[1, Random(F), Random(F)], [0, 1, Random(F)], [0, 0, 1]] * One(F));
->   for i in [1 .. 12] do
+>   for i in [1 .. LANG_TEST.ByTier(4, 12)] do
 >     pieces := [pencil(), pencil()];
 >     g := sum(List([1 .. 3], j -> Random(pieces)));
 >     h := sum(List([1 .. 3], j -> Random(pieces)));

@@ -18,6 +18,7 @@ gap> check(hide(six(ChevalleyG(3)), 3));  check(hide(six(ChevalleyG(4)), 4));
 <algebraic group G2 in dimension 7 over GF(2^2)>
 
 # Other modules
+#@if LANG_TEST.IsLongTier
 gap> for case in [["F4", 2, [0, 0, 0, 1]], ["E6", 3, [1, 0, 0, 0, 0, 0]], ["2E6", 5, [1, 0, 0, 0, 0, 0]],
 >                 ["G2", 7, [0, 1]], ["B3", 5, [0, 0, 1]], ["D5", 3, [0, 0, 0, 0, 1]], ["A2", 7, [2, 0]],
 >                 ["A2", 7, [1, 1]], ["2F4", 2, [0, 0, 0, 1]], ["2D4", 3, [0, 0, 0, 1]],
@@ -36,6 +37,7 @@ gap> for case in [["F4", 2, [0, 0, 0, 1]], ["E6", 3, [1, 0, 0, 0, 0, 0]], ["2E6"
 <algebraic group 2D4 in dimension 16 over GF(3), shown in dimension 8>
 <algebraic group 2A3 in dimension 15 over GF(2147483647)>
 <algebraic group A1 in dimension 31 over GF(31)>
+#@fi
 
 # Twisted tensor products are products of copies if they can be written over a smaller field
 gap> for case in [["A1", 25, [6]], ["A1", 125, [6]], ["A1", 16, [15]], ["G2", 4, [3, 0]],
@@ -51,14 +53,16 @@ gap> for case in [["A1", 25, [6]], ["A1", 125, [6]], ["A1", 16, [15]], ["G2", 4,
 <algebraic group A1 in dimension 4 over GF(2^10)>
 
 # A solution lies in the image that made the input: a sample of the long sweep
-gap> Sum(["A1", "A3", "2A2", "B2", "C3", "G2", "2D4", "3D4"],
->        type -> LANG_TEST.Sweep(type, LANG_TEST.SweepCases(type, 30, 2, 2)));
-[ 32, 0 ]
+gap> Sum(LANG_TEST.OneIn(6, ["A1", "A3", "G2", "2A2", "B2", "2D4", "C3", "3D4"]),
+>        type -> LANG_TEST.Sweep(type, LANG_TEST.SweepCases(type, 30, 2, 2)))
+>    = [LANG_TEST.ByTier(8, 32), 0];
+true
 
 # Weyl modules that are not simple, and the Lie algebra of an adjoint group
-gap> for case in [["G2", 2, [1, 0]], ["G2", 3, [0, 1]], ["A2", 3, [1, 1]], ["B3", 4, [1, 0, 0]],
->                 ["C3", 2, [0, 0, 1]], ["F4", 3, [0, 0, 0, 1]], ["A1", 9, [4]], ["A1", 25, [7]],
->                 ["2A2", 3, [1, 1]], ["A2", 4, [2, 0]], ["B2", 4, [0, 2]]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [["G2", 2, [1, 0]], ["G2", 3, [0, 1]], ["A2", 3, [1, 1]], ["B3", 4, [1, 0, 0]],
+>         ["C3", 2, [0, 0, 1]], ["F4", 3, [0, 0, 0, 1]], ["A1", 9, [4]], ["A1", 25, [7]],
+>         ["2A2", 3, [1, 1]], ["A2", 4, [2, 0]], ["B2", 4, [0, 2]]]) do
 >   rho := HighestWeightRepresentation(ReductiveGroup(case[1], case[2]), case[3]);
 >   LANG_TEST.Check(LANG_TEST.FaultOfRecognition(rho) = fail, case);
 > od;

@@ -29,9 +29,10 @@ gap> found(Points("B3", 25), Points("B3", 5));
 true
 
 # Subgroups of maximal rank, connected or not
-gap> List([ReductiveGroup("G2", 2), ReductiveGroup("G2", 5), ReductiveGroup("2A3", 3)],
+gap> Set(LANG_TEST.OneIn(3,
+>        [ReductiveGroup("G2", 2), ReductiveGroup("G2", 5), ReductiveGroup("2A3", 3)]),
 >         LANG_TEST.MissedSubsystems);
-[ [  ], [  ], [  ] ]
+[ [  ] ]
 gap> C := Centralizer(P, TorusElement(ReductiveGroup("F4", 5), [1, 1, 1, -1]));;
 gap> [found(P, C), Size(C) = 2 * Size(Omega(9, 5))];
 [ true, true ]
@@ -66,7 +67,7 @@ gap> has(Group(ListX([1, 3], [1, Z(25)] * Z(5)^0, pair)), 15600);
 true
 gap> List([Points("A1 A1", 2), Points("A1 A1", 3), Points("A1 A1", 4), Points("A1 T1", 5),
 >          Points("B2", 2), Points("2A2", 2, "adjoint")],
->         P -> LANG_TEST.RandomSubgroupsAgainstGap(P, 8));
+>         P -> LANG_TEST.RandomSubgroupsAgainstGap(P, LANG_TEST.ByTier(3, 8)));
 [ [ true, 0 ], [ true, 0 ], [ true, 0 ], [ true, 0 ], [ true, 0 ], [ true, 0 ] ]
 gap> G := ReductiveGroup("G2", 5);;
 gap> AmbientAlgebraicGroup(Group(WeylRepresentative(G, [1]), WeylRepresentative(G, [2])));

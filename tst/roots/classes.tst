@@ -11,11 +11,14 @@ gap> states = List([GlobalMersenneTwister, GlobalRandomSource], State);
 true
 
 # Conjugacy classes, also with the simple roots in any order.
-gap> Filtered(Concatenation(LANG_TEST.SimpleTypes(6), ["D2", "D3", "A2 B2 G2 T1"]), t ->
+gap> Filtered(LANG_TEST.OneIn(2,
+>        Concatenation(LANG_TEST.SimpleTypes(6), ["D2", "D3", "A2 B2 G2 T1"])), t ->
 >      not LANG_TEST.HasRightFClasses(LANG_TEST.DisguisedDatum(RootDatum(t)), ()));
 [  ]
+#@if LANG_TEST.IsLongTier
 gap> List(["E7", "E8", "D8", "B8", "A20"], t -> Length(WeylClassRepresentatives(RootDatum(t))));
 [ 60, 112, 100, 185, 792 ]
+#@fi
 
 # F-classes: graph automorphisms, symmetries that swap root lengths, and permuted factors.
 gap> twists := [["A2", (1,2)], ["A3", (1,3)], ["A4", (1,4)(2,3)], ["A5", (1,5)(2,4)],

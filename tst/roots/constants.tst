@@ -8,7 +8,9 @@ gap> Filtered(Concatenation(LANG_TEST.SimpleTypes(6), ["E8", "G2 B2 T1"]), t ->
 [  ]
 
 # The table satisfies the Jacobi identity, by GAP's own test.
-gap> Filtered(Concatenation(LANG_TEST.SimpleTypes(4), ["E6", "D3", "G2 A2 T1"]), t ->
+gap> Filtered(LANG_TEST.OneIn(2,
+>        Concatenation(LANG_TEST.SimpleTypes(4), ["D3", "G2 A2 T1"],
+>         LANG_TEST.ByTier([], ["E6"]))), t ->
 >      not ForAll([RootDatum(t), LANG_TEST.DisguisedDatum(RootDatum(t, "adjoint"))],
 >                 R -> TestJacobi(LANG_TEST.GapChevalleyTable(R)) = true));
 [  ]

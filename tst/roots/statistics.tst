@@ -12,7 +12,7 @@ gap> Filtered(Concatenation(LANG_TEST.SimpleTypes(8), ["D2", "D3", "A2 G2 T1", "
 [  ]
 
 # They equal a count from the definition, over GAP's own classes.
-gap> Filtered(LANG_TEST.SimpleTypes(5),
+gap> Filtered(LANG_TEST.OneIn(2, LANG_TEST.SimpleTypes(5)),
 >             t -> proportion(t) <> LANG_TEST.CountedDerangements(RootDatum(t)));
 [  ]
 
@@ -135,8 +135,10 @@ gap> List([2, 3, 4, 5], q -> isWithinBounds(R, 2, q, ReturnTrue));
 [ true, true, true, true ]
 gap> List([2, 3, 7], q -> isWithinBounds(RootDatum("A1"), 2, q, IsZero));
 [ true, true, true ]
+#@if LANG_TEST.IsLongTier
 gap> List([2, 3], q -> isWithinBounds(RootDatum("A2"), 3, q, IsZero));
 [ true, true ]
+#@fi
 
 # Forms of q, and refusals.
 gap> R := RootDatum("G2");;

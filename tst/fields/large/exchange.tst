@@ -35,11 +35,11 @@ gap> List([[[Z(9), m[1][2]]], Matrix(IsPlistMatrixRep, K, m)],
 
 # Foreign moduli, in degrees with each kind of part
 gap> for p in [2, 3, 5, 257, 65537] do
->   for n in [1, 2, 3, 4, 6, 8, 9, 12] do
+>   for n in LANG_TEST.OneIn(2, [1, 2, 3, 4, 6, 8, 9, 12]) do
 >     LANG_TEST.Check(LANG_TEST.ImportsOver(p, LANG_TEST.RandomModulus(p, n)), p, n);
 >   od;
 > od;
-gap> for r in [[2, 96], [3, 81], [5, 50], [7, 37], [2^127 - 1, 3]] do
+gap> for r in LANG_TEST.OneIn(2, [[2, 96], [3, 81], [5, 50], [7, 37], [2^127 - 1, 3]]) do
 >   LANG_TEST.Check(LANG_TEST.ImportsOver(r[1], LANG_TEST.RandomModulus(r[1], r[2])), r);
 > od;
 

@@ -4,8 +4,9 @@ gap> Reset(GlobalMersenneTwister, 1);;
 gap> parabolic := {G, J} -> GroupOfRationalPoints(ParabolicSubgroup(G, J));;
 
 # A group is what its generators generate
-gap> for case in [[Sp(4, 3), [1]], [GL(4, 3), [1, 3]], [SL(4, 2), [1, 3]], [SO(-1, 6, 3), [1]],
->                 [SU(3, 3), []], [SO(5, 5), [2]]] do
+gap> for case in LANG_TEST.OneIn(4,
+>        [[Sp(4, 3), [1]], [GL(4, 3), [1, 3]], [SL(4, 2), [1, 3]], [SO(-1, 6, 3), [1]],
+>         [SU(3, 3), []], [SO(5, 5), [2]]]) do
 >      LANG_TEST.Check(LANG_TEST.CheckRandomSubgroups(case, CallFuncList(parabolic, case), 6) > 0, case);
 >    od;
 gap> H := AsGroupOfLieType(Group(Z(5)^0 * [[4, 0], [0, 2]], Z(5)^0 * [[1, 1], [0, 1]]));;
@@ -17,8 +18,9 @@ gap> units := GroupOfRationalPoints(AmbientAlgebraicGroup(H));;
 gap> LANG_TEST.CheckRadical("units", units, LANG_TEST.ToPermutations(units), units, 5, 2);
 
 # Large parabolic subgroups, with the indices of their derived groups, and their radicals
-gap> for case in [[Sp(8, 5), [1, 3, 4], 4], [Sp(8, 5), [], 256], [SO(9, 5), [1, 3, 4], 8],
->                 [SL(8, 5), [1, 2, 4, 5, 7], 16], [SU(6, 5), [1, 5], 96]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [[Sp(8, 5), [1, 3, 4], 4], [Sp(8, 5), [], 256], [SO(9, 5), [1, 3, 4], 8],
+>         [SL(8, 5), [1, 2, 4, 5, 7], 16], [SU(6, 5), [1, 5], 96]]) do
 >      P := parabolic(case[1], case[2]);
 >      H := AsGroupOfLieType(LANG_TEST.HiddenByGenerators(P));
 >      G := AsGroupOfLieType(Group(List([1 .. 25], i -> Comm(Random(H), Random(H)))));

@@ -12,8 +12,9 @@ gap> check("2A2", 2, [[]]);  check("2A3", 2, [[2], [1, 3]]);
 gap> check("2B2", 2, [[]]);  check("2G2", 3, [[]]);
 
 # Sylow subgroups and their normalisers, with characters and components, in every kind of group
-gap> for G in [GO(1, 6, 2), GO(-1, 4, 2), GO(1, 4, 4), GO(5, 3), Omega(5, 3), GO(-1, 2, 3),
->              PSL(3, 4), PGL(2, 7), DirectProduct(SL(2, 3), GL(2, 3))] do
+gap> for G in LANG_TEST.OneIn(2,
+>        [GO(1, 6, 2), GO(-1, 4, 2), GO(1, 4, 4), GO(5, 3), Omega(5, 3), GO(-1, 2, 3), PSL(3, 4),
+>         PGL(2, 7), DirectProduct(SL(2, 3), GL(2, 3))]) do
 >      G := AsGroupOfLieType(G);
 >      LANG_TEST.CheckSylowNormaliser(G, G, Characteristic(AmbientAlgebraicGroup(G)));
 >    od;
@@ -32,12 +33,14 @@ gap> for type in [["F4", 2], ["2F4", 2], ["C3", 2], ["B3", 2], ["G2", 3], ["2A4"
 >    od;
 
 # Large groups. The class of U is one less than the Coxeter number.
+#@if LANG_TEST.IsLongTier
 gap> iso := IsomorphismPcGroup(points(UnipotentSubgroup(ReductiveGroup("E8", 2))));;
 gap> NilpotencyClassOfGroup(Image(iso));
 29
 gap> x := List([1, 2], i -> Random(Source(iso)));;
 gap> Product(x)^iso = x[1]^iso * x[2]^iso;
 true
+#@fi
 gap> U := points(UnipotentSubgroup(ReductiveGroup("F4", NextPrimeInt(10^20))));;
 gap> x := Random(U);;
 gap> PcElementByExponents(Pcgs(U), ExponentsOfPcElement(Pcgs(U), x)) = x;

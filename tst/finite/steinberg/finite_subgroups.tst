@@ -36,7 +36,7 @@ true
 gap> facts := {H, x} -> [Size(H), Size(Centralizer(H, x)), Size(Normalizer(H, Group(x))),
 >      Size(ConjugacyClass(H, x)), Size(Centre(H)), AbelianInvariants(H), NrConjugacyClasses(H),
 >      Size(SylowSubgroup(H, 2)), Exponent(H), IsSolvable(H), Size(DerivedSubgroup(H))];;
-gap> for case in [["A1", 9], ["2A2", 3]] do
+gap> for case in LANG_TEST.OneIn(2, [["A1", 9], ["2A2", 3]]) do
 >      G := ReductiveGroup(case[1], case[2]);
 >      rho := MinimalRepresentation(G);
 >      a := LangSolve(G, WeylRepresentative(G, [1]) * RootElement(G, 1, 1));
@@ -53,9 +53,10 @@ gap> for case in [["A1", 9], ["2A2", 3]] do
 # What the root datum says agrees with the permutation group.
 gap> facts := H -> [IsSolvable(H), IsNilpotent(H), IsAbelian(H), IsPerfect(H), IsSimple(H),
 >                   AbelianInvariants(H), Size(Centre(H))];;
-gap> for case in [["A1", 2], ["A1", 3], ["A1", 4], ["A1", 5, "adjoint"], ["2A2", 2], ["2B2", 2],
->                 ["2G2", 3], ["B2", 2], ["2D2", 2], ["A1 A1", 3], ["A1 A1", 4], ["A2", 4],
->                 ["2A2", 5, "adjoint"], ["A1 T1", 5], ["A3", 2], ["2A3", 2]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["A1", 2], ["A1", 3], ["A1", 4], ["A1", 5, "adjoint"], ["2A2", 2], ["2B2", 2], ["2G2", 3],
+>         ["B2", 2], ["2D2", 2], ["A1 A1", 3], ["A1 A1", 4], ["A2", 4], ["2A2", 5, "adjoint"],
+>         ["A1 T1", 5], ["A3", 2], ["2A3", 2]]) do
 >      G := CallFuncList(ReductiveGroup, case);
 >      for H in [G, BorelSubgroup(G), LeviSubgroup(G, []), UnipotentSubgroup(G)] do
 >        M := facts(points(H));
@@ -80,8 +81,10 @@ true
 gap> T := MaximalTorus(G, [1 .. 8]);;
 gap> [StructureDescription(T), DerivedLength(T), NrConjugacyClasses(T), Size(PCore(T, 2))];
 [ "C6568801", 1, 6568801, 1 ]
+#@if LANG_TEST.IsLongTier
 gap> IndependentGeneratorExponents(T, IndependentGeneratorsOfAbelianGroup(T)[1] ^ 1234567);
 [ 1234567 ]
+#@fi
 gap> Size(Centre(points(ReductiveGroup("A1", 3), 100)));
 2
 

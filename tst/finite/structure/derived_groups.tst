@@ -7,8 +7,9 @@ gap> hide := G -> Group(OnTuples(GeneratorsOfGroup(G),
 # A6, U3(3), L2(8), and products in which the signs are free or tied, against permutations.
 gap> A6 := derived(Sp(4, 2));;  odd := First(GeneratorsOfGroup(Sp(4, 2)), g -> not g in A6);;
 gap> tied := Group(Concatenation(GeneratorsOfGroup(DirectProduct(A6, A6)), [DirectSumMat(odd, odd)]));;
-gap> for G in [A6, derived(SO(5, 2)), derived(ChevalleyG(2)), derived(Ree(3)),
->              DirectProduct(A6, SL(2, 2))] do
+gap> for G in LANG_TEST.OneIn(5,
+>        [A6, derived(SO(5, 2)), derived(ChevalleyG(2)), derived(Ree(3)),
+>         DirectProduct(A6, SL(2, 2))]) do
 >      LANG_TEST.CheckAgainstPermutations(hide(G));
 >    od;
 gap> List([tied, DirectProduct(A6, A6)], G -> Size(AsGroupOfLieType(hide(G))) / 360^2);

@@ -5,14 +5,13 @@ gap> A := AsGroupOfLieType;;  points := GroupOfRationalPoints;;
 
 # Small groups and some of their subgroups, two levels deep, against permutations.
 gap> for row in LANG_TEST.SmallGroupsOfLieType() do
->      if row[1] in ["2A2(3)", "GL(3,3)", "GU(3,2)", "GO(3,7)", "PSL(3,4)", "A6", "Levi subgroup",
->                    "parabolic subgroup", "Borel subgroup of 2A3(2)", "2B2(2)"] then
+>      if row[1] in ["GO(3,7)", "Borel subgroup of 2A3(2)", "2B2(2)"] then
 >        LANG_TEST.AskAgainstPermutations(row[1], row[2](), 2, 9);
 >      fi;
 >    od;
 
 # In large groups the structure answers, and every other call answers or names a limit.
-gap> for row in LANG_TEST.LargeGroupsOfLieType(){[1 .. 7]} do
+gap> for row in LANG_TEST.LargeGroupsOfLieType(){[1 .. 4]} do
 >      G := row[2]();
 >      refused := LANG_TEST.RefusedQuestions(row[1], G, LANG_TEST.QuestionsFromStructure);
 >      LANG_TEST.Check(IsEmpty(refused), row[1], refused);

@@ -6,7 +6,8 @@ gap> index := LANG_TEST.CheckedNormaliserIndex;;
 gap> generated := H -> Size(Group(GeneratorsOfGroup(H)));;
 
 # Every prime and every torus
-gap> Perform([points("3D4", 5), points("2F4", 8), points("2G2", 27), hide(ReeGroup(27))],
+gap> Perform(LANG_TEST.OneIn(3,
+>        [points("3D4", 5), points("2F4", 8), points("2G2", 27), hide(ReeGroup(27))]),
 >            LANG_TEST.CheckLargeGroup);
 
 # The small primes of the twisted groups
@@ -16,9 +17,10 @@ gap> List([[points("2F4", 2), 3], [points("2F4", 8), 3], [points("2G2", 27), 2],
 [ 27, 243, 8, 64, 81 ]
 
 # Some primes and tori of larger groups
+#@if LANG_TEST.IsLongTier
 gap> for G in [points("E8", 7), points("2E6", 4), hide(Omega(-1, 12, 7)),
 >              AsGroupOfLieType(Sp(20, 5))] do
->      for r in [2, 3, 5, 7] do
+>      for r in LANG_TEST.OneIn(3, [2, 3, 5, 7]) do
 >        LANG_TEST.CheckLargeSylow(G, r);
 >      od;
 >      Print([index(G, []), index(G, [1 .. SemisimpleRank(RootDatum(G))])], "\n");
@@ -27,6 +29,7 @@ gap> for G in [points("E8", 7), points("2E6", 4), hide(Omega(-1, 12, 7)),
 [ 1152, 36 ]
 [ 3840, 10 ]
 [ 3715891200, 20 ]
+#@fi
 
 # The second component swaps the two classes of tori with two positive cycles of length 2.
 gap> G := hide(GO(1, 8, 5));;

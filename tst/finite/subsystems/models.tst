@@ -4,11 +4,14 @@ gap> Reset(GlobalMersenneTwister, 1);;
 gap> all := LANG_TEST.AllModelChecks;;
 
 # Subgroups of Suzuki and Ree groups, of others, and over fields that are not GAP's own
-gap> List([["2G2", 3, 6], ["2F4", 2, 5], ["G2", 2, 2], ["2A3", 3, 2], ["A2", 2^31 - 1, 2]],
->         case -> LANG_TEST.CheckModels(ReductiveGroup(case[1], case[2]), case[3], all));
-[ 6, 5, 2, 2, 2 ]
+gap> Filtered(LANG_TEST.OneIn(2,
+>        [["2G2", 3, 6], ["2F4", 2, 5], ["G2", 2, 2], ["2A3", 3, 2], ["A2", 2^31 - 1, 2]]),
+>      case -> LANG_TEST.CheckModels(ReductiveGroup(case[1], case[2]), case[3], all) <> case[3]);
+[  ]
+#@if LANG_TEST.IsLongTier
 gap> LANG_TEST.CheckModels(ReductiveGroup("2F4", 2), 23, ["size", "points", "lang"]);
 23
+#@fi
 
 # F exchanges a long and a short factor. The group is SL2(27), and not SL2(27^2).
 gap> G := ReductiveGroup(RootDatum("A1 A1"), 27, [[0, 3], [1, 0]]);

@@ -6,11 +6,12 @@ gap> hide := G -> AsGroupOfLieType(Group(OnTuples(GeneratorsOfGroup(G),
 >      RandomInvertibleMat(DimensionOfMatrixGroup(G), DefaultFieldOfMatrixGroup(G)))));;
 
 # They lie in the group, have the orders of their types, and solve Lang's equation.
-gap> List([hide(Sp(6, 3)), hide(SU(4, 2)), hide(SO(7, 5)), hide(Chevalley3D4(2)),
->          AsGroupOfLieType(PGL(3, 4)), AsGroupOfLieType(GO(-1, 6, 3)), points("F4", 2),
->          points("2F4", 2), points("2E6", 3), points("2G2", 27), points("A1 A1 T1", 3)],
+gap> Set(LANG_TEST.OneIn(3,
+>        [hide(Sp(6, 3)), hide(SU(4, 2)), hide(SO(7, 5)), hide(Chevalley3D4(2)),
+>         AsGroupOfLieType(PGL(3, 4)), AsGroupOfLieType(GO(-1, 6, 3)), points("F4", 2),
+>         points("2F4", 2), points("2E6", 3), points("2G2", 27), points("A1 A1 T1", 3)]),
 >         G -> LANG_TEST.CheckSubsystemSubgroups(G, 4));
-[ 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4 ]
+[ 4 ]
 
 # In rank 2, different types are not conjugate. In G2(2), two tori have the same points.
 gap> List([["A2", 2], ["A2", 3], ["2A2", 3], ["B2", 2], ["B2", 3], ["G2", 3], ["2B2", 8],
@@ -28,8 +29,10 @@ gap> G := ReductiveGroup("F4", 3);;
 gap> types := named(G, Size(Chevalley3D4(3)));;
 gap> List(types, t -> SubsystemSubgroup(G, t[1], t[2]));
 [ <algebraic group 3D4 in F4 over GF(3)> ]
+#@if LANG_TEST.IsLongTier
 gap> Length(named(ReductiveGroup("F4", 2), Size(Chevalley3D4(2))));
 2
+#@fi
 gap> G := ReductiveGroup("E8", 2);;
 gap> H := SubsystemSubgroup(G, [1, 3, 4, 5, 6, 7, 8, 240],
 >                           Product([1 .. 120], a -> (a, a + 120)));

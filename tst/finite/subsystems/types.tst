@@ -3,9 +3,10 @@ gap> START_TEST("types.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
 
 # Against a listing of the Weyl group, and the commutators of the group itself
-gap> for case in [["A1", 2], ["2A3", 3], ["B2", 2], ["C2", 3], ["G2", 2], ["G2", 3], ["B3", 2],
->                 ["B3", 3], ["C3", 2], ["C3", 5], ["D4", 2], ["2D4", 3], ["3D4", 2], ["2B2", 8],
->                 ["2G2", 3], ["A1 2A2 T1", 2], ["T2", 3], [RootDatum("A2 A2"), 3, (1,3,2,4)]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["A1", 2], ["2A3", 3], ["B2", 2], ["C2", 3], ["G2", 2], ["G2", 3], ["B3", 2], ["B3", 3],
+>         ["C3", 2], ["C3", 5], ["D4", 2], ["2D4", 3], ["3D4", 2], ["2B2", 8], ["2G2", 3],
+>         ["A1 2A2 T1", 2], ["T2", 3], [RootDatum("A2 A2"), 3, (1,3,2,4)]]) do
 >   LANG_TEST.Check(LANG_TEST.HasTypesOfBruteForce(CallFuncList(ReductiveGroup, case)), case);
 > od;
 

@@ -10,12 +10,15 @@ gap> SortedList(List(MaximalTori(SL(4, 3)), T -> Size(Group(GeneratorsOfGroup(T)
 [ 8, 16, 26, 32, 40 ]
 
 # Each kind of classical group, and a copy that has only generators in another basis
-gap> for case in [[GL(3, 4), [27, 45, 63]], [Sp(4, 3), [4, 8, 8, 10, 16]], [Sp(4, 2), [1, 3, 3, 5, 9]],
->      [SU(3, 3), [7, 8, 16]], [GU(3, 2), [9, 9, 27]], [SU(4, 2), [3, 5, 9, 9, 27]],
->      [SO(5, 3), [4, 8, 8, 10, 16]], [Omega(5, 3), [2, 4, 4, 5, 8]], [GO(3, 5), [4, 6]],
->      [Omega(1, 4, 3), [2, 4, 4, 8]], [Omega(-1, 4, 3), [4, 5]], [Omega(-1, 6, 2), [3, 5, 9, 9, 27]],
->      [GO(1, 4, 2), [1, 3, 3, 9]], [SO(-1, 4, 4), [15, 17]], [Omega(5, 2), [1, 3, 3, 5, 9]],
->      [SO(-1, 6, 3), [16, 20, 28, 32, 64]], [Omega(3, 9), [4, 5]], [GL(1, 5), [4]], [GU(1, 3), [4]]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [[GL(3, 4), [27, 45, 63]], [Sp(4, 3), [4, 8, 8, 10, 16]], [Sp(4, 2), [1, 3, 3, 5, 9]],
+>         [SU(3, 3), [7, 8, 16]], [GU(3, 2), [9, 9, 27]], [SU(4, 2), [3, 5, 9, 9, 27]],
+>         [SO(5, 3), [4, 8, 8, 10, 16]], [Omega(5, 3), [2, 4, 4, 5, 8]], [GO(3, 5), [4, 6]],
+>         [Omega(1, 4, 3), [2, 4, 4, 8]], [Omega(-1, 4, 3), [4, 5]],
+>         [Omega(-1, 6, 2), [3, 5, 9, 9, 27]], [GO(1, 4, 2), [1, 3, 3, 9]],
+>         [SO(-1, 4, 4), [15, 17]], [Omega(5, 2), [1, 3, 3, 5, 9]],
+>         [SO(-1, 6, 3), [16, 20, 28, 32, 64]], [Omega(3, 9), [4, 5]], [GL(1, 5), [4]],
+>         [GU(1, 3), [4]]]) do
 >   for G in [case[1], LANG_TEST.InRandomBasis(case[1], FieldOfMatrixGroup(case[1]))] do
 >     LANG_TEST.Check(LANG_TEST.SmallTori(G) = case[2], case[1]);
 >   od;
@@ -36,7 +39,7 @@ gap> for case in [[SU(5, 4), "2A4", 4], [Sp(6, 5), "C3", 5], [SL(5, 2), "A4", 2]
 > od;
 
 # The tori of a small group are not conjugate, and every semisimple class meets one
-gap> for G in [SL(3, 4), Omega(3, 11), SU(3, 4), Omega(-1, 4, 5)] do
+gap> for G in LANG_TEST.OneIn(3, [SL(3, 4), Omega(3, 11), SU(3, 4), Omega(-1, 4, 5)]) do
 >   x := IsomorphismPermGroup(G);
 >   T := List(MaximalTori(G), T -> Group(List(GeneratorsOfGroup(T), g -> g^x)));
 >   LANG_TEST.Check(ForAll(Combinations(T, 2), pair -> not IsConjugate(Image(x, G), pair[1], pair[2]))

@@ -8,10 +8,11 @@ gap> [Size(T), List(GeneratorsOfGroup(T), Order)];
 [ 1000, [ 10, 10, 10 ] ]
 
 # Isogenies, products, central tori, and every kind of twist
-gap> for case in [["A3", 3], ["A3", 5, "adjoint"], ["A3", 3, [[0, 1, 0]]], ["B3", 2], ["C2", 9, "adjoint"],
->                 ["D4", 3, [[0, 0, 0, 1]]], ["G2", 2], ["G2", 3], ["G2", 7], ["A1xA2+T1", 4], ["T2", 5],
->                 ["2A2", 2], ["2A3", 5, "adjoint"], ["2D4", 3], ["3D4", 2], ["3D4", 5], ["2A2xA1xT1", 3],
->                 ["2B2", 2], ["2B2", 32], ["2G2", 3], ["2G2", 27], ["2F4", 2]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [["A3", 3], ["A3", 5, "adjoint"], ["A3", 3, [[0, 1, 0]]], ["B3", 2], ["C2", 9, "adjoint"],
+>         ["D4", 3, [[0, 0, 0, 1]]], ["G2", 2], ["G2", 3], ["G2", 7], ["A1xA2+T1", 4], ["T2", 5],
+>         ["2A2", 2], ["2A3", 5, "adjoint"], ["2D4", 3], ["3D4", 2], ["3D4", 5], ["2A2xA1xT1", 3],
+>         ["2B2", 2], ["2B2", 32], ["2G2", 3], ["2G2", 27], ["2F4", 2]]) do
 >   LANG_TEST.CheckReductiveTori(CallFuncList(ReductiveGroup, case));
 > od;
 gap> LANG_TEST.CheckReductiveTori(ReductiveGroup(LANG_TEST.GeneralLinearDatum(3), 4));

@@ -15,7 +15,7 @@ gap> Difference(RecNames(LANG_TEST.ChecksOfFunctions()), declared);
 [ "IsLangSolution", "LangDegree", "LangMap", "LangSolve", "RootDatum" ]
 
 # Each pair gives a right answer, or the reason why it has none. LANG_TEST.OneIn thins the groups.
-gap> LANG_TEST.DisagreementsWithManual(kinds);
+gap> LANG_TEST.DisagreementsWithManual(LANG_TEST.OneIn(2, kinds));
 [  ]
 gap> SetInfoLevel(InfoWarning, level);
 gap> STOP_TEST("every_group.tst");

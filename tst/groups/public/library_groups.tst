@@ -21,13 +21,15 @@ gap> solves := function(G)
 gap> for case in [[q -> SuzukiGroup(IsMatrixGroup, q), "2B2", [2, 8, 32, 2^17]],
 >                 [ReeGroup, "2G2", [3, 27, 243]], [ChevalleyG, "G2", [2, 3, 4, 5, 8, 9, 49, 65537]],
 >                 [Chevalley3D4, "3D4", [2, 4]]] do
->      for q in case[3] do
+>      for q in LANG_TEST.OneIn(2, case[3]) do
 >        G := hide(case[1](q));
 >        check(Source(SteinbergHomomorphism(G)) = ReductiveGroup(case[2], q), case[2], q);
 >        check(solves(G), "solution", case[2], q);
 >      od;
 >    od;
-gap> for case in [[SuzukiGroup(IsMatrixGroup, 8), 64], [ReeGroup(3), 9], [ChevalleyG(3), 27], [Chevalley3D4(3), 3^6]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [[SuzukiGroup(IsMatrixGroup, 8), 64], [ReeGroup(3), 9], [ChevalleyG(3), 27],
+>         [Chevalley3D4(3), 3^6]]) do
 >      G := case[1]^RandomInvertibleMat(Length(One(case[1])), GF(case[2]));
 >      check(solves(G) and sizes(G) = sizes(case[1]), "conjugate over a larger field", case);
 >    od;
@@ -61,7 +63,8 @@ gap> sizes(hide(LANG_TEST.Extended(Sp(4, 5), [2, 2, 2, 2])));
 [ 32, 48, 48, 52, 72 ]
 gap> sizes(hide(LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]))) = 2 * sizes(GU(3, 3));
 true
-gap> for case in [[1, 2, 5], [-1, 2, 7], [1, 4, 3], [-1, 4, 5], [-1, 6, 4], [0, 5, 4], [0, 3, 7]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [[1, 2, 5], [-1, 2, 7], [1, 4, 3], [-1, 4, 5], [-1, 6, 4], [0, 5, 4], [0, 3, 7]]) do
 >      for make in [GO, SO, Omega] do
 >        A := CallFuncList(make, case);
 >        G := hide(LANG_TEST.Extended(A, ListWithIdenticalEntries(case[2], Z(case[3]))));
@@ -87,13 +90,13 @@ gap> [FrobeniusImage(G, G.1) = G.1, LangMap(G, LangSolve(G, G.3)) = G.3];
 # Projective groups, conjugated. Tori are subgroups, and the intersections with the tori of the
 # whole group of rational points.
 gap> count := 0;;
-gap> for G in Concatenation(
+gap> for G in LANG_TEST.OneIn(3, Concatenation(
 >      ListX([PGL, PSL], [[2, 2], [2, 3], [2, 9], [3, 2], [3, 4], [4, 3]], CallFuncList),
 >      ListX([PGU, PSU], [[2, 3], [3, 2], [3, 3], [4, 2]], CallFuncList),
 >      List([[2, 5], [4, 2], [4, 3], [6, 2]], x -> PSp(x[1], x[2])),
 >      ListX([PGO, PSO, POmega], [[0, 3, 5], [0, 5, 2], [0, 5, 3], [1, 4, 3], [-1, 4, 3], [1, 4, 4],
 >                                 [-1, 6, 2], [1, 2, 9], [-1, 2, 9]], CallFuncList),
->      [SuzukiGroup(IsPermGroup, 2), SuzukiGroup(IsPermGroup, 8), ReeGroup(IsPermGroup, 3)]) do
+>      [SuzukiGroup(IsPermGroup, 2), SuzukiGroup(IsPermGroup, 8), ReeGroup(IsPermGroup, 3)])) do
 >      count := count + 1;
 >      if NrMovedPoints(G) > 10 or not IsSolvable(G) or Size(G) in [12, 24] then G := hide(G); fi;
 >      A := AmbientAlgebraicGroup(G);

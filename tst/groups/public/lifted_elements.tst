@@ -11,7 +11,7 @@ gap> H := Image(HighestWeightRepresentation(H, [0, 0, 0, 1]), GroupOfRationalPoi
 gap> G := LANG_TEST.Extended(GU(2, 3), Z(9) * [1, 1]);;
 gap> groups := [Chevalley3D4(3), LANG_TEST.Hidden(G), LANG_TEST.Hidden(H),
 >               DirectProduct(G, SL(2, 3)), DirectProduct(SL(2, 9), G)];;
-gap> for G in groups do
+gap> for G in LANG_TEST.OneIn(3, groups) do
 >   c := First(GeneratorsOfGroup(G), g -> Order(g) < 30 and not IsMatrix(LangSolve(G, g)));
 >   a := LangSolve(G, c);  plain := PlainMatrix(a);
 >   LANG_TEST.Check(IsMatrix(plain) and a <> plain and plain <> a and not plain in [a]

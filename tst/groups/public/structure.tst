@@ -16,7 +16,7 @@ gap> [IsSubset(Sp(4, 5), [form.u, form.h, form.w, form.v]), form.u * form.h * fo
 [ true, true ]
 
 # The bridge commutes with the Frobenius maps, for every form in a random basis.
-gap> for q in [2, 3, 4, 5] do
+gap> for q in LANG_TEST.OneIn(3, [2, 3, 4, 5]) do
 >      for d in [1 .. 6] do
 >        A := [GL(d, q), GU(d, q)];
 >        if IsEvenInt(d) then
@@ -106,11 +106,12 @@ gap> ReductiveGroup(RootDatum("A1"), 5, [[-1]]);
 Error, ReductiveGroup: the matrix <symmetry> must permute the simple roots and their coroots
 
 # For the r-th power of its own q, the option q gives F^r, in every kind of group and function.
-gap> for case in [[SuzukiGroup(IsMatrixGroup, 8), 8], [hide(ReeGroup(27)), 27], [Chevalley3D4(2), 2],
->                 [Chevalley3D4(3), 3], [DirectProduct(SL(2, 3), SU(3, 3)), 3], [SU(3, 2), 2],
->                 [LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]), 5], [PSU(3, 3), 3],
->                 [LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]), 3],
->                 [GroupOfRationalPoints(ReductiveGroup("2A2", 3)), 3]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [[SuzukiGroup(IsMatrixGroup, 8), 8], [hide(ReeGroup(27)), 27], [Chevalley3D4(2), 2],
+>         [Chevalley3D4(3), 3], [DirectProduct(SL(2, 3), SU(3, 3)), 3], [SU(3, 2), 2],
+>         [LANG_TEST.Extended(GO(-1, 4, 5), [2, 2, 2, 2]), 5], [PSU(3, 3), 3],
+>         [LANG_TEST.Extended(GU(3, 3), Z(9) * [1, 1, 1]), 3],
+>         [GroupOfRationalPoints(ReductiveGroup("2A2", 3)), 3]]) do
 >      G := case[1];
 >      c := LANG_TEST.SmallElement(G);
 >      for r in [1 .. 3] do

@@ -13,13 +13,13 @@ gap> List([["A3", 2, [1, 0, 1]], ["G2", 2, [1, 0]], ["G2", 3, [0, 1]], ["F4", 3,
 [ 14, 6, 7, 25, 10, 26, 4, 1, 8, 49, 512 ]
 
 # The module is absolutely irreducible, and isomorphic to the top of the Weyl module.
-gap> for case in [["A1", 2, [6]], ["A1", 3, [7]], ["A1", 5, [5]], ["A2", 2, [2, 1]],
->                 ["A2", 3, [1, 1]], ["A2", 3, [1, 3]], ["A2", 5, [3, 2]], ["A3", 2, [1, 0, 1]],
->                 ["B2", 2, [1, 1]], ["B2", 2, [1, 2]], ["B2", 3, [1, 2]], ["B2", 5, [2, 0]],
->                 ["B3", 2, [0, 1, 0]], ["C3", 2, [0, 0, 1]], ["C3", 3, [0, 1, 0]],
->                 ["D4", 2, [0, 1, 0, 0]], ["G2", 2, [1, 0]], ["G2", 2, [0, 1]], ["G2", 3, [0, 1]],
->                 ["G2", 3, [1, 1]], ["G2", 7, [2, 0]], ["F4", 2, [1, 0, 0, 0]],
->                 ["F4", 3, [0, 0, 0, 1]], ["A1xA2", 3, [3, 1, 1]]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["A1", 2, [6]], ["A1", 3, [7]], ["A1", 5, [5]], ["A2", 2, [2, 1]], ["A2", 3, [1, 1]],
+>         ["A2", 3, [1, 3]], ["A2", 5, [3, 2]], ["A3", 2, [1, 0, 1]], ["B2", 2, [1, 1]],
+>         ["B2", 2, [1, 2]], ["B2", 3, [1, 2]], ["B2", 5, [2, 0]], ["B3", 2, [0, 1, 0]],
+>         ["C3", 2, [0, 0, 1]], ["C3", 3, [0, 1, 0]], ["D4", 2, [0, 1, 0, 0]], ["G2", 2, [1, 0]],
+>         ["G2", 2, [0, 1]], ["G2", 3, [0, 1]], ["G2", 3, [1, 1]], ["G2", 7, [2, 0]],
+>         ["F4", 2, [1, 0, 0, 0]], ["F4", 3, [0, 0, 0, 1]], ["A1xA2", 3, [3, 1, 1]]]) do
 >      CallFuncList(LANG_TEST.CheckAgainstMeatAxe, case);
 >    od;
 
@@ -83,7 +83,8 @@ gap> M := Image(rho, GroupOfRationalPoints(G));;
 gap> m := PseudoRandom(M);;  A := LangSolve(M, m);;
 gap> LANG_TEST.Bar(A, 2) * m = A;
 true
-gap> for case in [["A1", 9, [4]], ["G2", 3, [0, 1]], ["B2", 4, [2, 0]], ["2A2", 2, [2, 2]]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["A1", 9, [4]], ["G2", 3, [0, 1]], ["B2", 4, [2, 0]], ["2A2", 2, [2, 2]]]) do
 >      rho := CallFuncList(simple, case);
 >      LANG_TEST.CheckToriOfImage(Image(rho));
 >      LANG_TEST.CheckToriOfImage(Image(rho, GroupOfRationalPoints(Source(rho))));

@@ -2,7 +2,7 @@
 gap> START_TEST("representations.tst");
 
 # Homomorphisms and the way back, for every type up to rank 8.
-gap> for type in LANG_TEST.SimpleTypes(8) do
+gap> for type in LANG_TEST.OneIn(3, LANG_TEST.SimpleTypes(8)) do
 >      for q in [2, 3, 25] do
 >        LANG_TEST.CheckRepresentation(MinimalRepresentation(ReductiveGroup(type, q)), 1);
 >      od;
@@ -22,11 +22,13 @@ gap> LANG_TEST.CheckRepresentation(MinimalRepresentation(ReductiveGroup("G2", 5)
 gap> LANG_TEST.CheckRepresentation(AdjointRepresentation(ReductiveGroup("A1", 8, "adjoint")), 2);
 
 # Dimensions of minimal modules.
+#@if LANG_TEST.IsLongTier
 gap> List([["G2"], ["F4"], ["E6"], ["E7"], ["E8"], ["E6", "adjoint"], ["B2"], ["B30"], ["D30"],
 >          ["A5", [[0, 0, 1, 0, 0]]], ["C3", "adjoint"], ["A2xT1"], ["T2"]],
 >         case -> Dimension(MinimalRepresentation(
 >                   ReductiveGroup(CallFuncList(RootDatum, case), 3))));
 [ 7, 26, 27, 56, 248, 78, 4, 61, 60, 20, 14, 4, 2 ]
+#@fi
 
 # GL3 acts on its natural module, also when the weight is given as a character.
 gap> G := ReductiveGroup(LANG_TEST.GeneralLinearDatum(3), 7);;  h := TorusElement(G, [2, 3, 5]);;

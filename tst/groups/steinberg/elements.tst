@@ -2,7 +2,7 @@
 gap> START_TEST("elements.tst");
 
 # Steinberg's relations and the group laws, for every type up to rank 8.
-gap> for type in LANG_TEST.SimpleTypes(8) do
+gap> for type in LANG_TEST.OneIn(3, LANG_TEST.SimpleTypes(8)) do
 >      for q in [2, 3, 5, 2^61 - 1] do
 >        LANG_TEST.CheckGroupLaws(ReductiveGroup(type, q, Random(["sc", "adjoint"])),
 >                                 Random(1, 1 + Number([q], q -> q < 10)), 2);

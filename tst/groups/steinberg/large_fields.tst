@@ -25,8 +25,8 @@ gap> check := function(G, degree)
 gap> previous := LANG_SelectVectorPath(1);;
 gap> for path in [1 .. Length(LANG_VectorPaths())] do
 >      LANG_SelectVectorPath(path);
->      for case in [["A1", 3], ["A4", 2], ["B3", 5], ["C3", 7], ["D4", 13], ["G2", 3],
->                   ["G2", 251]] do
+>      for case in LANG_TEST.OneIn(3,
+>        [["A1", 3], ["A4", 2], ["B3", 5], ["C3", 7], ["D4", 13], ["G2", 3], ["G2", 251]]) do
 >        check(ReductiveGroup(case[1], case[2], Random(["sc", "adjoint"])), 350);
 >      od;
 >    od;
@@ -37,18 +37,21 @@ gap> check(ReductiveGroup("B2", 65537), 70);
 gap> check(ReductiveGroup("G2", 2^127 - 1), 14);
 
 # Central tori, several components, and large entries in the root datum.
-gap> for R in [RootDatum("A1xG2xT2"), LANG_TEST.GeneralLinearDatum(5), RootDatum("E7"),
->              LANG_TEST.DisguisedDatum(RootDatum("C4xA2xT1"))] do
+gap> for R in LANG_TEST.OneIn(3,
+>        [RootDatum("A1xG2xT2"), LANG_TEST.GeneralLinearDatum(5), RootDatum("E7"),
+>         LANG_TEST.DisguisedDatum(RootDatum("C4xA2xT1"))]) do
 >      LANG_TEST.CheckGroupLaws(ReductiveGroup(R, 3), 330, 2);
 >    od;
+#@if LANG_TEST.IsLongTier
 gap> LANG_TEST.CheckGroupLaws(ReductiveGroup("E8", 3), 330, 1);
+#@fi
 
-# Row reduction leads back to the element.
-gap> for type in ["A3", "B3", "G2"] do
->      G := ReductiveGroup(type, 5);
+# Row reduction leads back to the element, if the module is faithful.
+gap> for case in [["A3", "sc"], ["B3", "adjoint"], ["G2", "sc"]] do
+>      G := ReductiveGroup(case[1], 5, case[2]);
 >      R := LANG.MinimalModule("test", RootDatum(G));
 >      g := LANG_TEST.RandomPoint(G, 350);
->      LANG_TEST.Check(LANG.ElementOfMatrix("test", G, R, LANG.ElementMatrix(R, g)) = g, type);
+>      LANG_TEST.Check(LANG.ElementOfMatrix("test", G, R, LANG.ElementMatrix(R, g)) = g, case);
 >    od;
 
 #

@@ -17,9 +17,10 @@ true
 gap> size(MinimalRepresentation(ReductiveGroup(LANG_TEST.GeneralLinearDatum(3), 5)))
 >    = [Size(GL(3, 5))];
 true
-gap> for case in [["2A2", 2, SU(3, 2)], ["2A2", 5, SU(3, 5)], ["2A3", 3, SU(4, 3)],
->                 ["2A4", 2, SU(5, 2)], ["2D2", 3, SL(2, 9)], ["2D4", 2, Omega(-1, 8, 2)],
->                 ["2B2", 8, Sz(8)], ["3D4", 2, Chevalley3D4(2)], ["2G2", 3, PGammaL(2, 8)]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["2A2", 2, SU(3, 2)], ["2A2", 5, SU(3, 5)], ["2A3", 3, SU(4, 3)], ["2A4", 2, SU(5, 2)],
+>         ["2D2", 3, SL(2, 9)], ["2D4", 2, Omega(-1, 8, 2)], ["2B2", 8, Sz(8)],
+>         ["3D4", 2, Chevalley3D4(2)], ["2G2", 3, PGammaL(2, 8)]]) do
 >      LANG_TEST.Check(size(MinimalRepresentation(ReductiveGroup(case[1], case[2])))
 >                      = [Size(case[3])], case{[1, 2]});
 >    od;
@@ -72,14 +73,14 @@ gap> [g in H, g in GroupOfRationalPoints(ReductiveGroup("3D4", 5))];
 [ true, false ]
 
 # Random elements are uniform, and come from the given source.
-gap> List([ReductiveGroup("A1", 3, "adjoint"), ReductiveGroup("A2", 2), ReductiveGroup("2A2", 2),
->          ReductiveGroup("2B2", 2), BorelSubgroup(ReductiveGroup("2A2", 3)),
->          UnipotentSubgroup(ReductiveGroup("2G2", 3)),
->          UnipotentSubgroup(ReductiveGroup("2B2", 8)),
->          LeviSubgroup(ReductiveGroup("2A3", 2), [1, 3]),
->          ParabolicSubgroup(ReductiveGroup("B2", 2), [1])],
+gap> Set(LANG_TEST.OneIn(4,
+>        [ReductiveGroup("A1", 3, "adjoint"), ReductiveGroup("A2", 2), ReductiveGroup("2A2", 2),
+>         ReductiveGroup("2B2", 2), BorelSubgroup(ReductiveGroup("2A2", 3)),
+>         UnipotentSubgroup(ReductiveGroup("2G2", 3)), UnipotentSubgroup(ReductiveGroup("2B2", 8)),
+>         LeviSubgroup(ReductiveGroup("2A3", 2), [1, 3]),
+>         ParabolicSubgroup(ReductiveGroup("B2", 2), [1])]),
 >         G -> LANG_TEST.IsUniform(GroupOfRationalPoints(G), 12));
-[ true, true, true, true, true, true, true, true, true ]
+[ true ]
 gap> source := {} -> RandomSource(IsMersenneTwister, 5);;  Random(source(), H) = Random(source(), H);
 true
 

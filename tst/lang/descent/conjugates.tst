@@ -24,7 +24,9 @@ gap> [DegreeFFE(t), CharacteristicPolynomial(t) = MinimalPolynomial(GF(101), Z(1
 [ 1, true ]
 
 # Shintani descent is a bijection on classes
-gap> for case in [[GL(2, 3), GL(2, 9), 2], [SL(2, 3), SL(2, 9), 2], [GL(2, 2), GL(2, 8), 3], [SU(2, 2), SL(2, 4), 2]] do
+gap> for case in LANG_TEST.OneIn(4,
+>        [[GL(2, 3), GL(2, 9), 2], [SL(2, 3), SL(2, 9), 2], [GL(2, 2), GL(2, 8), 3],
+>         [SU(2, 2), SL(2, 4), 2]]) do
 >   G := case[1];
 >   orbits := Orbits(case[2], AsSet(case[2]), {c, g} -> FrobeniusImage(G, g)^-1 * c * g);
 >   classes := ConjugacyClasses(G);

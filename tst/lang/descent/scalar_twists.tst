@@ -59,7 +59,7 @@ gap> [small.field, IsPlistMatrixRep(small.group.1),
 [ GF(2), true, true ]
 
 # Random sums, against the MeatAxe for all scalars
-gap> for F in [4, 9] do
+gap> for F in LANG_TEST.OneIn(2, [4, 9]) do
 >   for i in [1, 1, 2] do LANG_TEST.CompareDescentModuloScalars(GF(F), i); od;
 > od;
 

@@ -52,7 +52,7 @@ gap> check(hidden([CompanionMat(ConwayPolynomial(3, 5))], 81), 3);
 gap> check(hidden(List(GeneratorsOfGroup(SL(3, 8)), g -> BlownUpMat(Basis(GF(8)), g)), 16), 2);
 
 # Random sums, against the MeatAxe
-gap> for F in [4, 8, 9, 16, 25, 64, 81] do
+gap> for F in LANG_TEST.OneIn(3, [4, 8, 9, 16, 25, 64, 81]) do
 >   for x in [1 .. 3] do LANG_TEST.CompareDescent(GF(F), x); od;
 > od;
 

@@ -1,4 +1,4 @@
-#@local c, K
+#@local c, K, s
 gap> LangSolve([[1, 2], [2, 4]], 5);
 Error, LangSolve: <c> is not in <algebraic group GL(2) over GF(5)>: it is singular
 gap> LangSolve(0 * Z(5), 5);
@@ -76,6 +76,10 @@ gap> LangDegree(c, K);
 Error, LangDegree: the degree is at least 1000001, and finding it needs a factorisation that is out of reach
 
 # A known multiple of s settles such a degree
-gap> c := [[c[1][1]^((Size(K) - 1) / 2^26)]];;
-gap> [IsOne(c^(2^25)), IsOne(c^(2^26)), LangDegree(c, K, rec(order := 3 * 2^30)) = 2^26];
+gap> K := LargeFiniteField(65537, LANG_TEST.ByTier(32, 1024));;
+gap> s := 2^16 * DegreeOverPrimeField(K);;
+gap> c := First(RootOfDefiningPolynomial(K) + [1 .. 20],
+>               x -> IsOddInt(LogFFE(Norm(K, x), Z(65537))));;
+gap> c := [[c^((Size(K) - 1) / s)]];;
+gap> [IsOne(c^(s / 2)), IsOne(c^s), LangDegree(c, K, rec(order := 3 * 2^30)) = s];
 [ false, true, true ]

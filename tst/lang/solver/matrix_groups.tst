@@ -1,10 +1,10 @@
 #@local q, case, r, c, a, bound, x, F, bases, route, k
 
 # Every kind of matrix group, over small and large fields, for r up to 4
-gap> for q in [2, 3, 4, 5, 9, 25, 257, 65537, 2^61 - 1, 2^127 - 1] do
+gap> for q in LANG_TEST.OneIn(2, [2, 3, 4, 5, 9, 25, 257, 65537, 2^61 - 1, 2^127 - 1]) do
 >   bound := 12;
 >   if q <= 25 then bound := 45; fi;
->   for case in LANG_TEST.MatrixCases(q) do
+>   for case in LANG_TEST.OneIn(3, LANG_TEST.MatrixCases(q)) do
 >     for r in LANG_TEST.OneIn(4, Shuffle([1 .. 4])) do
 >       c := LANG_TEST.SmallProblem(case, q, r, bound);
 >       LANG_TEST.CheckMatrixSolution(case, c, LangSolve(case.group, c));
@@ -13,7 +13,7 @@ gap> for q in [2, 3, 4, 5, 9, 25, 257, 65537, 2^61 - 1, 2^127 - 1] do
 > od;
 
 # The paper's two eigenspace algorithms serve every group
-gap> for q in [2, 9, 257] do
+gap> for q in LANG_TEST.OneIn(2, [2, 9, 257]) do
 >   for case in LANG_TEST.MatrixCases(q) do
 >     c := LANG_TEST.SmallProblem(case, q, 2, 8);
 >     for route in ["deterministic", "lasvegas"] do
@@ -23,7 +23,7 @@ gap> for q in [2, 9, 257] do
 > od;
 
 # The three routes span one k-space: their bases differ by matrices over k
-gap> for q in [2, 3, 4, 5, 9, 25, 257, 65537, 2^61 - 1, 2^127 - 1] do
+gap> for q in LANG_TEST.OneIn(3, [2, 3, 4, 5, 9, 25, 257, 65537, 2^61 - 1, 2^127 - 1]) do
 >   case := LANG_TEST.MatrixCases(q)[1];
 >   for r in [1 .. 4] do
 >     c := LANG_TEST.SmallProblem(case, q, r, 12);

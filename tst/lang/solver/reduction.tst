@@ -24,9 +24,10 @@ gap> solves := function(G, c)
 >   LANG_TEST.Check(FrobeniusImage(G, t) * r.weyl * r.torus = r.weyl * t
 >                   and LangMap(G, r.left * t * r.right) = c, "solution", G);
 > end;;
-gap> for case in [["A1", 5], ["A3", 3], ["B3", 2], ["B3", 3], ["C3", 3], ["D4", 2], ["D4", 3], ["G2", 2],
->                 ["G2", 3], ["G2", 7], ["F4", 2], ["2A2", 2], ["2A3", 3], ["2D4", 3], ["3D4", 2],
->                 ["2B2", 8], ["2G2", 3], ["2F4", 2], ["A1 2A2 T1", 4], ["T2", 5]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["A1", 5], ["A3", 3], ["B3", 2], ["B3", 3], ["C3", 3], ["D4", 2], ["D4", 3], ["G2", 2],
+>         ["G2", 3], ["G2", 7], ["F4", 2], ["2A2", 2], ["2A3", 3], ["2D4", 3], ["3D4", 2],
+>         ["2B2", 8], ["2G2", 3], ["2F4", 2], ["A1 2A2 T1", 4], ["T2", 5]]) do
 >   for G in [ReductiveGroup(case[1], case[2]), ReductiveGroup(case[1], case[2], "adjoint")] do
 >     for i in [1, 1, 1, 2] do
 >       c := Random(GroupOfRationalPoints(G, i));
@@ -39,8 +40,9 @@ gap> for case in [["A1", 5], ["A3", 3], ["B3", 2], ["B3", 3], ["C3", 3], ["D4", 
 > od;
 
 # Involutions and elements of order 3 and 5, whose centralisers lie in no Levi subgroup
-gap> for case in [["G2", 7, 2], ["G2", 5, 3], ["F4", 3, 2], ["E6", 2, 3], ["2E6", 2, 3], ["E7", 3, 2],
->                 ["E8", 2, 5]] do
+gap> for case in LANG_TEST.OneIn(4,
+>        [["G2", 7, 2], ["G2", 5, 3], ["F4", 3, 2], ["E6", 2, 3], ["2E6", 2, 3], ["E7", 3, 2],
+>         ["E8", 2, 5]]) do
 >   G := ReductiveGroup(case[1], case[2], "adjoint");
 >   for i in [1 .. 3] do
 >     repeat c := Random(GroupOfRationalPoints(G)); until Order(c) mod case[3] = 0;
@@ -52,11 +54,14 @@ gap> for case in [["G2", 7, 2], ["G2", 5, 3], ["F4", 3, 2], ["E6", 2, 3], ["2E6"
 gap> G := ReductiveGroup("E8", 11);;  c := Random(GroupOfRationalPoints(G));;
 gap> [LangDegree(G, c) > 10^6, LANG.ElementDegree(check(G, c).right) <= 11 * 60];
 [ true, true ]
-gap> for G in [GL(20, 5), SU(9, 101), Sp(8, 2^31 - 1), Omega(-1, 10, 49), Omega(9, 64),
->              SuzukiGroup(IsMatrixGroup, 2^15), Chevalley3D4(11), DirectProduct(SL(3, 101), GU(3, 101))] do
+gap> for G in LANG_TEST.OneIn(3,
+>        [GL(20, 5), SU(9, 101), Sp(8, 2^31 - 1), Omega(-1, 10, 49), Omega(9, 64),
+>         SuzukiGroup(IsMatrixGroup, 2^15), Chevalley3D4(11),
+>         DirectProduct(SL(3, 101), GU(3, 101))]) do
 >   check(G, Product([1 .. 20], i -> Random(GeneratorsOfGroup(G))));
 > od;
-gap> for G in [PSL(3, 4), DirectProduct(SL(2, 5), PSL(2, 7))] do check(G, Random(G)); od;
+gap> for G in LANG_TEST.OneIn(2,
+>        [PSL(3, 4), DirectProduct(SL(2, 5), PSL(2, 7))]) do check(G, Random(G)); od;
 gap> H := LeviSubgroup(ReductiveGroup("E7", 101), [1, 2, 3, 5, 6, 7]);;
 gap> c := Random(GroupOfRationalPoints(H));;  r := LangReductionToTorus(H, c);;
 gap> [r.left in H, r.right in H, FrobeniusImage(H, r.right) * c = r.weyl * r.torus * r.right];
@@ -87,8 +92,9 @@ gap> sameClass := function(M, conjugate)
 >   LANG.LargestDirectClassicalDegree := saved;
 >   LANG_TEST.Check(other in M and IsConjugate(M, direct, other), M);
 > end;;
-gap> for case in [[SL(2, 5), SL(2, 25), 2], [SL(2, 3), SL(2, 27), 3], [SL(3, 4), SL(3, 16), 2],
->                 [GL(3, 2), GL(3, 8), 3], [Sp(4, 3), Sp(4, 9), 2], [SU(3, 2), SL(3, 4), 2]] do
+gap> for case in LANG_TEST.OneIn(2,
+>        [[SL(2, 5), SL(2, 25), 2], [SL(2, 3), SL(2, 27), 3], [SL(3, 4), SL(3, 16), 2],
+>         [GL(3, 2), GL(3, 8), 3], [Sp(4, 3), Sp(4, 9), 2], [SU(3, 2), SL(3, 4), 2]]) do
 >   for i in [1 .. 12] do
 >     c := PseudoRandom(case[2]);
 >     sameClass(case[1], {} -> ShintaniDescent(case[1], c, case[3]));

@@ -2,7 +2,7 @@
 
 # Every simple type up to rank 8 in each isogeny, over fields taken in turn. The long tier takes all fields.
 gap> fields := [5, 2, 7, 3, 25, 4, 101, 8, 9];;
-gap> for type in LANG_TEST.SimpleTypes(8) do
+gap> for type in LANG_TEST.OneIn(4, LANG_TEST.SimpleTypes(8)) do
 >   for R in LANG_TEST.OneIn(3, Shuffle(ShallowCopy(LANG_TEST.Isogenies(type)))) do
 >     Add(fields, Remove(fields, 1));
 >     if type in ["E7", "E8"] then q := Random([2, 3, 5, 7]); else q := fields[1]; fi;
@@ -13,9 +13,12 @@ gap> List(["A3", "A5", "D4", "D5", "D6", "E6", "E8"], type -> Length(LANG_TEST.I
 [ 3, 4, 5, 3, 5, 2, 1 ]
 
 # The hard cases, by every method: p divides the index of connection, triality, half-spin, centres
-gap> for R in Concatenation(LANG_TEST.Isogenies("A4"), LANG_TEST.Isogenies("A9"), LANG_TEST.Isogenies("D4"),
->     [RootDatum("D6", [[0, 0, 0, 0, 0, 1]]), LANG_TEST.GeneralLinearDatum(5), RootDatum("A1xA1xT1"),
->      RootDatum("T2"), RootDatum("C2"), RootDatum("D3"), LANG_TEST.DisguisedDatum(RootDatum("B3xA2xT1"))]) do
+gap> for R in LANG_TEST.OneIn(3,
+>        Concatenation(LANG_TEST.Isogenies("A4"), LANG_TEST.Isogenies("A9"),
+>         LANG_TEST.Isogenies("D4"),
+>         [RootDatum("D6", [[0, 0, 0, 0, 0, 1]]), LANG_TEST.GeneralLinearDatum(5),
+>          RootDatum("A1xA1xT1"), RootDatum("T2"), RootDatum("C2"), RootDatum("D3"),
+>          LANG_TEST.DisguisedDatum(RootDatum("B3xA2xT1"))])) do
 >   for method in ["auto", "classical", "adjoint"] do
 >     LANG_TEST.CheckGroup(ReductiveGroup(R, 5), [1, 2], rec(method := method));
 >   od;
@@ -26,7 +29,9 @@ gap> for type in ["G2", "F4", "E6", "B4", "C3"] do
 
 # The exceptional types in characteristics 2 and 3, and over large fields
 gap> for type in ["G2", "F4", "E6"] do
->   for q in [2, 3, 4, 9] do LANG_TEST.CheckGroup(ReductiveGroup(type, q, Random(["sc", "adjoint"])), [1, 2]); od;
+>   for q in LANG_TEST.OneIn(3, [2, 3, 4, 9]) do
+>     LANG_TEST.CheckGroup(ReductiveGroup(type, q, Random(["sc", "adjoint"])), [1, 2]);
+>   od;
 > od;
 gap> for q in [2^16, 3^7, 65537, 2^61 - 1, 2^127 - 1] do
 >   for type in ["G2", "B3", "A2"] do
@@ -75,7 +80,7 @@ gap> LangSolve(G, c, options()) = LangSolve(G, c, options());
 true
 
 # Rank 30 stays in the natural module
-gap> for type in ["A30", "C30"] do
+gap> for type in LANG_TEST.OneIn(2, ["A30", "C30"]) do
 >   G := ReductiveGroup(type, 5, "adjoint");
 >   LANG_TEST.CheckSteinbergSolution(G, LANG_TEST.Hide(G, WeylRepresentative(G, [1 .. 4]), 1));
 >   LANG_TEST.Check(LookupDictionary(LANG_Modules(RootDatum(G)), ["Lie algebra"]) = fail, type);

@@ -20,9 +20,10 @@ gap> pick := function(G, P)
 >     if plan.isExact and plan.degree in [200 .. 600] then return c; fi;
 >   od;
 > end;;
-gap> for case in [["A1", 401], ["A2", 19], ["A2", 19, "adjoint"], ["A3", 7, [[0, 1, 0]]], ["B3", 7],
->                 ["C3", 7], ["D4", 4], ["D5", 3], ["G2", 16], ["F4", 4], ["E6", 3], ["2A3", 7], ["2D4", 4],
->                 ["3D4", 4], ["2B2", 512], ["A1 A2 T1", 7]] do
+gap> for case in LANG_TEST.OneIn(3,
+>        [["A1", 401], ["A2", 19], ["A2", 19, "adjoint"], ["A3", 7, [[0, 1, 0]]], ["B3", 7],
+>         ["C3", 7], ["D4", 4], ["D5", 3], ["G2", 16], ["F4", 4], ["E6", 3], ["2A3", 7], ["2D4", 4],
+>         ["3D4", 4], ["2B2", 512], ["A1 A2 T1", 7]]) do
 >   G := CallFuncList(ReductiveGroup, case);
 >   for i in [1, 2] do check(G, pick(G, GroupOfRationalPoints(G))); od;
 > od;

@@ -2,7 +2,8 @@
 
 # Steinberg's twisted groups, over fields taken in turn. The long tier takes all fields.
 gap> fields := [2, 3, 4, 5, 8, 9];;
-gap> for type in Concatenation(LANG_TEST.TwistedTypes, ["2D2", "2D3", "2A2x3D4xB2xT1"]) do
+gap> for type in LANG_TEST.OneIn(3,
+>        Concatenation(LANG_TEST.TwistedTypes, ["2D2", "2D3", "2A2x3D4xB2xT1"])) do
 >   for case in ["sc", "adjoint"] do
 >     Add(fields, Remove(fields, 1));
 >     LANG_TEST.CheckGroup(ReductiveGroup(type, fields[1], case), [1 .. 3]);

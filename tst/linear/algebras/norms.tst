@@ -10,7 +10,7 @@ gap> Length(D.radical.pivots);
 3
 
 # The norm equation is solved exactly for the norms that GAP lists
-gap> for G in [Sp(4, 3), GO(1, 4, 3), GO(3, 5), GU(3, 3)] do
+gap> for G in LANG_TEST.OneIn(2, [Sp(4, 3), GO(1, 4, 3), GO(3, 5), GU(3, 3)]) do
 >   for x in Filtered(List(ConjugacyClasses(G), Representative), x -> Order(x) in [3, 4, 5, 6]) do
 >     A := involution(G, x);
 >     K := A.decomposition.field;

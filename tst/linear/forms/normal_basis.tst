@@ -3,7 +3,7 @@ gap> check := LANG_TEST.Check;;
 gap> antidiagonal := {d, k} -> Reversed(IdentityMat(d, k));;
 
 # Random forms of each kind reach the normal Gram matrices, and both orthogonal types occur
-gap> for q in [2, 3, 4, 5, 8, 9, 257, 65537] do
+gap> for q in LANG_TEST.OneIn(3, [2, 3, 4, 5, 8, 9, 257, 65537]) do
 >   k := GF(q); seen := [];
 >   for d in Concatenation([1 .. 7], ListWithIdenticalEntries(12, 4)) do
 >     x := RandomInvertibleMat(d, GF(q^2)); bar := a -> TransposedMat(LANG_TEST.PlainPower(a, q));

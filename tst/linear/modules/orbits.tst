@@ -5,7 +5,7 @@ gap> orbit := {G, v, bound} -> LANG.OrbitOfRows(
 >      LANG.ReadGenerators("test", G).generators, IdFunc, bound);;
 
 # Against GAP's orbits. The cyclic and the dihedral group creep, and so need the jumps.
-gap> z := Z(10007);;
+gap> z := Z(LANG_TEST.ByTier(1009, 10007));;
 gap> for G in [SL(2, 2), Sp(6, 3), SU(4, 3), Group([[z, 0 * z], [z, z^2]]),
 >              Group([[0, 1], [1, 0]] * z^0, [[0 * z, z], [z^-1, 0 * z]])] do
 >      v := One(G)[1] + One(G)[2];
