@@ -2,7 +2,6 @@
 # The implementations, area by area. Each area uses only those before it.
 ReadPackage("LangSteinberg", "gap/core/support.gi");
 ReadPackage("LangSteinberg", "gap/core/options.gi");
-ReadPackage("LangSteinberg", "gap/core/orbits.gi");
 
 ReadPackage("LangSteinberg", "gap/fields/packed/packed_matrices.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomials.gi");
@@ -17,6 +16,7 @@ ReadPackage("LangSteinberg", "gap/fields/packed/twin.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/norms.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/factorisation.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/polynomial_norms.gi");
+ReadPackage("LangSteinberg", "gap/fields/packed/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/multiplicative.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/matrix_orders.gi");
 ReadPackage("LangSteinberg", "gap/fields/packed/jordan.gi");
@@ -37,12 +37,15 @@ ReadPackage("LangSteinberg", "gap/fields/large/lifting.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/collections.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/vector_spaces.gi");
 ReadPackage("LangSteinberg", "gap/fields/large/matrix_objects.gi");
+ReadPackage("LangSteinberg", "gap/fields/large/matrix_groups.gi");
+ReadPackage("LangSteinberg", "gap/fields/large/classical_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/modules/sampling.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/orbits.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/submodules.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/homomorphisms.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/isomorphism.gi");
+ReadPackage("LangSteinberg", "gap/linear/modules/large_groups.gi");
 ReadPackage("LangSteinberg", "gap/linear/modules/tensor_factors.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/forms/forms.gi");
@@ -54,14 +57,10 @@ ReadPackage("LangSteinberg", "gap/linear/algebras/spans.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/wedderburn.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/involutions.gi");
 
-ReadPackage("LangSteinberg", "gap/linear/large_groups/matrix_groups.gi");
-ReadPackage("LangSteinberg", "gap/linear/large_groups/classical_groups.gi");
-
 ReadPackage("LangSteinberg", "gap/roots/installation.gi");
 ReadPackage("LangSteinberg", "gap/roots/cartan.gi");
 ReadPackage("LangSteinberg", "gap/roots/names.gi");
 ReadPackage("LangSteinberg", "gap/roots/datum.gi");
-ReadPackage("LangSteinberg", "gap/roots/sums.gi");
 ReadPackage("LangSteinberg", "gap/roots/root_systems.gi");
 ReadPackage("LangSteinberg", "gap/roots/weights.gi");
 ReadPackage("LangSteinberg", "gap/roots/structure_constants.gi");
@@ -89,6 +88,7 @@ ReadPackage("LangSteinberg", "gap/lie/standard.gi");
 ReadPackage("LangSteinberg", "gap/lie/subalgebras.gi");
 
 ReadPackage("LangSteinberg", "gap/groups/steinberg/algebraic_groups.gi");
+ReadPackage("LangSteinberg", "gap/groups/steinberg/lattices.gi");
 ReadPackage("LangSteinberg", "gap/groups/steinberg/reductive_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/steinberg/presentation.gi");
 ReadPackage("LangSteinberg", "gap/groups/steinberg/elements.gi");
@@ -142,19 +142,21 @@ ReadPackage("LangSteinberg", "gap/groups/composite/steinberg_forms.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/tuples.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/layouts.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/products.gi");
+ReadPackage("LangSteinberg", "gap/groups/composite/sums_of_data.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/product_models.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/lifted_elements.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/lifted_in_library.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/embedded_groups.gi");
+ReadPackage("LangSteinberg", "gap/groups/composite/automorphisms.gi");
 ReadPackage("LangSteinberg", "gap/groups/composite/with_memory.gi");
 
 ReadPackage("LangSteinberg", "gap/groups/public/arguments.gi");
 ReadPackage("LangSteinberg", "gap/groups/public/models.gi");
 ReadPackage("LangSteinberg", "gap/groups/public/structure.gi");
 ReadPackage("LangSteinberg", "gap/groups/public/homomorphisms.gi");
-ReadPackage("LangSteinberg", "gap/groups/public/frobenius_image.gi");
+ReadPackage("LangSteinberg", "gap/groups/public/rational_conjugates.gi");
+ReadPackage("LangSteinberg", "gap/groups/public/standard_tori.gi");
 
-ReadPackage("LangSteinberg", "gap/lang/solver/semi_invariant.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/plans.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/eigenspace.gi");
 ReadPackage("LangSteinberg", "gap/lang/solver/determinants.gi");
@@ -182,6 +184,7 @@ ReadPackage("LangSteinberg", "gap/lang/solver/course.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/solve.gi");
 ReadPackage("LangSteinberg", "gap/lang/reduction.gi");
+ReadPackage("LangSteinberg", "gap/lang/frobenius_image.gi");
 
 ReadPackage("LangSteinberg", "gap/lang/descent/torus_conjugates.gi");
 ReadPackage("LangSteinberg", "gap/lang/descent/conjugates.gi");
@@ -189,6 +192,7 @@ ReadPackage("LangSteinberg", "gap/lang/descent/scalar_twists.gi");
 ReadPackage("LangSteinberg", "gap/lang/descent/smallest_field.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/steinberg/limits.gi");
+ReadPackage("LangSteinberg", "gap/finite/steinberg/bounded_orbits.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/abelian.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/conjugated.gi");
 ReadPackage("LangSteinberg", "gap/finite/steinberg/rational_structure.gi");
@@ -211,7 +215,6 @@ ReadPackage("LangSteinberg", "gap/finite/structure/derived_groups.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/small_orbits.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/conjugates.gi");
 
-ReadPackage("LangSteinberg", "gap/finite/tori/standard_tori.gi");
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/subsystems/twists.gi");

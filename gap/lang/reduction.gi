@@ -11,14 +11,14 @@ LANG.ReduceInGroup := function(G, c, fields, options)
     return List(TransposedMat(LANG.ByFactors(G, c, function(H, part)
       if LANG.IsMatrixLayout(G!.layout) then
         if fields.last = fail then
-          fields.last := LANG.FieldOfLayout(G!.layout);
+          fields.last := G!.layout.field;
         fi;
         return LANG.ReduceInGroup(H, part, fields, options);
       fi;
       return LANG.ReduceInGroup(H, part, rec(last := fail), options);
     end)), LANG.Tuple);
   elif not LANG.HasReductionToTorus(G) then
-    LANG.RequireReductiveModel(options.caller, G);
+    LANG.RequireRootDatum(options.caller, G);
   fi;
   model := LANG_ReductiveModel(G);
   c := LANG_ToModel(G, c);

@@ -29,7 +29,7 @@ LANG.ReadRequest := function(caller, name, first, second, options)
     fi;
     G := LANG.LinearGroup(k, Length(LANG.RowsOfMatrix(caller, name, wrap(x))), false);
   fi;
-  G := LANG.WithOptionQ(caller, G, options.q);
+  G := LANG.AlgebraicGroupForOptions(G, options);
   LANG.ApplyThreadPreference();
   x := LANG.ReadMember(caller, name, G, wrap(x));
   return rec(group := G, element := x, options := options,

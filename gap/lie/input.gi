@@ -3,9 +3,6 @@
 #   pack(elements)   the packed rows of a nonempty list of elements, or fail if one lies outside
 #   unpack(rows)     the list of elements
 
-# The packed rows of the vectors, or fail if an entry lies outside K.
-LANG.PackVectors := {K, vectors} -> LANG.TryPackOver(K, vectors, LANG.ElementOver);
-
 # The d x d^2 matrix of a table of structure constants. The kernel reads GAP's internal elements.
 LANG.PackDenseTable := function(F, K, table)
   local d, packed, zeros, product;

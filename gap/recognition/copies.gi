@@ -49,8 +49,7 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
   if LANG.IsKnownByAlgebra(A) and not LANG.HasModel(A) then
     return LANG.CopyInAlgebra(caller, G, A);
   fi;
-  LANG.RequireReductiveModel(caller, A);
-  A := LANG_WithRootDatum(A);
+  A := LANG.RequireRootDatum(caller, A);
   bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
   LANG.RequireSize(caller, G, A, bound.size);
   copy := LANG.CopyOfLieType(caller, GeneratorsOfGroup(G), LANG.StructureOfBound(A, One(G), bound));

@@ -26,7 +26,7 @@ LANG.GroupsOfModule := function(group, norton)
 end;
 
 # Of two groups, the one with the lesser value here is preferred.
-LANG.SizeOfGuess := G -> [LANG_GroupDimension(G), LANG.Degree(LANG_BaseField(G))];
+LANG.SizeOfGuess := G -> [Dimension(G), LANG.Degree(LANG_BaseField(G))];
 
 # The least of these groups. norton is the result of Norton's test on the generators.
 LANG.GuessAmbient := function(group, norton)

@@ -83,6 +83,9 @@ LANG.ScalarOver := function(K, x)
   return LANG.Embed(x, K);
 end;
 
+# The packed rows of the vectors, or fail if an entry lies outside K.
+LANG.PackVectors := {K, vectors} -> LANG.TryPackOver(K, vectors, LANG.ElementOver);
+
 LANG.PackOver := function(K, rows)
   local A;
   A := LANG.TryPackOver(K, rows, LANG.ElementOver);

@@ -111,8 +111,6 @@ LANG.ProductProjector := function(B, functional, k)
   return A -> LANG_LinearMap(A, paired, k);
 end;
 
-LANG.ProjectProduct := {A, B, functional, k} -> LANG.ProductProjector(B, functional, k)(A);
-
 LANG.RandomFunctional := {source, K, k} -> LANG.Functional(LANG.Random(source, K, 1, 1), k);
 
 # A over the subfield k, or fail.

@@ -317,9 +317,7 @@ LANG.PrintAsPlainDataUnless := function(description, filter, hasCode)
   InstallMethod(PrintObj, description, [filter], SUM_FLAGS + 1, function(x) Print(String(x)); end);
 end;
 
-LANG.PrintAsPlainDataIfNeeded := function(description, filter, fieldOf)
-  LANG.PrintAsPlainDataUnless(description, filter, x -> LANG.HasLastingName(fieldOf(x)));
-end;
-
-LANG.PrintAsPlainDataIfNeeded("for a large finite field", IsLargeFiniteField, LANG_PackedField);
-LANG.PrintAsPlainDataIfNeeded("for a large field element", IsLargeFiniteFieldElement, LANG_Field);
+LANG.PrintAsPlainDataUnless("for a large finite field", IsLargeFiniteField,
+  x -> LANG.HasLastingName(LANG_PackedField(x)));
+LANG.PrintAsPlainDataUnless("for a large field element", IsLargeFiniteFieldElement,
+  x -> LANG.HasLastingName(LANG_Field(x)));

@@ -8,44 +8,6 @@
 # element that restores B. All d that take theta(B) and theta(T) back form a coset T d, which F
 # preserves. So F fixes the one among them whose Bruhat form has no torus part.
 
-# The map g -> x * g / x on the model of A over any field, for a user's rational point x. A
-# permutation outside the identity component acts through the matrix from which it came.
-LANG.ConjugationInModel := function(A, x)
-  local g, inner;
-  g := LANG.UsersToModel(A, x);
-  if g <> fail then
-    return y -> g * y / g;
-  elif LANG_IsEmbeddedGroup(A) then
-    inner := LANG.ConjugationInModel(A!.parent, x);
-    return y -> LANG.PreimageOfPlaced(A!.placement, inner(LANG.ImageOfPlaced(A!.placement, y)));
-  elif LANG_IsWrappedGroup(A) and not IsPerm(x) then
-    return LANG.ConjugationInModel(
-      A!.inner, LANG.WriteRational(A!.inner, LANG_ReadElement(A, "LangSteinberg", "<x>", x)));
-  elif LANG_IsWrappedGroup(A) then
-    g := LANG.UsersToModel(A, x / LANG_OuterElement(A));
-    inner := A!.form.recipe[2];
-    inner := LANG.ConjugationOnModule(LANG_ReductiveModel(A), LANG.ProjectiveModel(inner).module,
-                                      LANG.InBasisOfModule(inner, LANG_OuterElement(inner)));
-    return y -> g * inner(y) / g;
-  elif LANG_IsProductGroup(A) then
-    inner := ListN(A!.factors, LANG.ByFactors(
-      A, LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.WriteRational),
-      LANG.ConjugationInModel);
-    return y -> LANG_ToModel(A, LANG.Tuple(ListN(A!.factors, inner, LANG_FromModel(A, y)!.parts,
-      {G, theta, part} -> LANG_FromModel(G, theta(LANG_ToModel(G, part))))));
-  fi;
-  inner := LANG.AsRepresentedGroup(A);
-  return LANG.ConjugationOnModule(LANG_ReductiveModel(A), inner!.module, LANG.InBasisOfModule(
-    inner, LANG_ReadElement(A, "LangSteinberg", "<x>", x)));
-end;
-
-LANG.ConjugationOnModule := function(H, module, x)
-  local inverse;
-  inverse := Inverse(x);
-  return g -> LANG.ElementOfMatrix("LangSteinberg", H, module, LANG.ProductOverCommonField(
-    [x, LANG.ElementMatrix(module, g), inverse]));
-end;
-
 # A root has the value 1 on at most 2 / (|K| - 1) of the torus over K, so half of that is regular.
 LANG.RegularTorusElement := function(H)
   local R, K;

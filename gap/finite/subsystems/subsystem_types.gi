@@ -58,7 +58,7 @@ end;
 LANG.TypesBySearch := {R, p, symmetry} -> LANG.WithFixedRandomness(function()
   local W, sigma;
   W := GroupWithGenerators(LANG_SimpleReflections(R));
-  SetSize(W, LANG.WeylGroupOrder(R));
+  SetSize(W, Size(WeylPermutationGroup(R)));
   sigma := LANG.RootPermutation(R, symmetry);
   return Concatenation(List(LANG.ClassesOfSubsystems(R, p, W), function(class)
     local w, twists;

@@ -100,14 +100,6 @@ LANG.FixedWeylLift := function(twist, x, source)
                               h -> LANG.SolveInTorus(twist.torus, h, 2, source));
 end;
 
-# The rows of generators of the Hall subgroup for these primes, in the finite group that the
-# characters kill in a torus. K must hold their values.
-LANG.HallTorusGenerators := function(characters, primes, K)
-  local kernel;
-  kernel := LANG.KernelValues(K, LANG.TorusSystem(characters, Length(characters[1])), primes);
-  return kernel.rows{PositionsProperty(kernel.orders, order -> order > 1)};
-end;
-
 # rec(into, back): an embedding of fields on packed matrices, and its inverse on the image. Unless
 # one field was built over the other, it is an arbitrary one.
 LANG.AnyEmbedding := function(k, K)

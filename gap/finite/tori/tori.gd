@@ -143,9 +143,6 @@ LANG.DeclareOperation("MaximalTorusConjugator", [IsAlgebraicGroupWithFrobenius, 
 # conjugator, and the orders of its generators.
 DeclareAttribute("LANG_TorusData", IsGroup);
 
-# A result of LANG.NewStandardTorus, or fail if the group is not known to be reductive.
-DeclareAttribute("LANG_StandardTorus", IsAlgebraicGroupWithFrobenius);
-
 # LANG_FindCongruences(G, A, caller), for a finite group G in its algebraic group A: a function that
 # takes w and the matrix of F - w on X, and lists characters whose kernel in the finite torus is its
 # meet with G. It is an error unless G contains the group of Lie type.

@@ -12,6 +12,12 @@ DeclareOperation("LANG_SubgroupWithShape", [IsAlgebraicGroupWithFrobenius, IsRec
 # LANG_FrobeniusPower(A, r): A with F^r for F, where r > 1.
 DeclareOperation("LANG_FrobeniusPower", [IsAlgebraicGroupWithFrobenius, IsPosInt]);
 
+# LANG.ConjugationInModel, for an element outside the identity component.
+DeclareOperation("LANG_OuterConjugation", [IsAlgebraicGroupWithFrobenius, IsObject]);
+
+# A field that holds what the way back from the model brings in.
+DeclareOperation("LANG_FieldOfImages", [IsAlgebraicGroupWithFrobenius]);
+
 # A rational element outside the identity component, or fail if the group is connected.
 DeclareAttribute("LANG_OuterElement", IsAlgebraicGroupWithFrobenius);
 

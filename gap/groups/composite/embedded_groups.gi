@@ -161,7 +161,7 @@ LANG.IsEmbeddedSubset := function(A, E)
   fi;
   elements := Concatenation(
     [LANG_WriteElement(E, LANG_FromModel(E, LANG.GenericElementOfModel(
-       E!.model, LANG.FieldOfImages(E), 1)))],
+       E!.model, LANG_FieldOfImages(E), 1)))],
     LANG_ComponentGroup(E).generators);
   return ForAll(elements, x -> x in A);
 end;
@@ -172,20 +172,8 @@ InstallMethod(\=, "for embedded groups", [LANG_IsEmbeddedGroup, LANG_IsEmbeddedG
         and LANG.NumberOfEmbeddedComponents(E) = LANG.NumberOfEmbeddedComponents(other)
         and LANG.TopGroup(E) = LANG.TopGroup(other) and LANG.IsEmbeddedSubset(other, E)));
 
-# A field that holds what the way back from the model of A brings in.
-LANG.FieldOfImages := function(A)
-  if LANG_IsEmbeddedGroup(A) then
-    return LANG.CommonField("LangSteinberg", A!.placement.field, LANG.FieldOfImages(A!.parent));
-  elif LANG_IsProductGroup(A) then
-    return Iterated(List(A!.factors, LANG.FieldOfImages),
-                    {K, L} -> LANG.CommonField("LangSteinberg", K, L));
-  elif LANG_IsWrappedGroup(A) then
-    return LANG.FieldOfImages(A!.inner);
-  elif LANG_IsMatrixGroup(A) then
-    return LANG.FieldOfModelPoints(LANG.AsRepresentedGroup(A));
-  fi;
-  return LANG.SplitField(A);
-end;
+InstallMethod(LANG_FieldOfImages, "for an embedded group", [LANG_IsEmbeddedGroup],
+  E -> LANG.CommonField("LangSteinberg", E!.placement.field, LANG_FieldOfImages(E!.parent)));
 
 # The last of the parents, whose elements an embedded group has.
 LANG.TopGroup := function(A)

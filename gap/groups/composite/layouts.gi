@@ -8,6 +8,7 @@
 #   join(parts)   the element with these parts, or fail if they do not fit the layout
 # A layout of matrices has a packed basis as the last part of its recipe, and also
 #   sizes         those of the parts
+#   field         that of the basis
 #   joinPacked    the function join, for packed matrices that fit
 LANG.NewLayout := {recipe, split, join} -> rec(recipe := recipe, split := split, join := join);
 
@@ -57,6 +58,7 @@ LANG.MatrixLayout := function(recipe, sizes, combine, separate)
       List(parts, part -> LANG.Pack(caller, "<x>", part, Characteristic(whole)))));
   end);
   layout.sizes := sizes;
+  layout.field := LANG_Field(basis);
   layout.joinPacked := joinPacked;
   return layout;
 end;
@@ -102,9 +104,6 @@ LANG.TensorLayout := function(A, basis)
 end;
 
 LANG.IsMatrixLayout := layout -> IsBound(layout.sizes);
-
-# The field of the basis of a layout of matrices.
-LANG.FieldOfLayout := layout -> LANG_Field(Last(layout.recipe));
 
 LANG.DefineKind("TupleLayout", [], {} -> LANG.TupleLayout);
 

@@ -94,6 +94,11 @@ InstallMethod(LANG_SubgroupWithShape, "for a matrix group", [LANG_IsMatrixGroup,
               {G, shape} ->
                 LANG.WritingLike(G, LANG_SubgroupWithShape(LANG_NaturalImage(G), shape)));
 
+InstallMethod(LANG_FieldOfImages, "for a group in the Steinberg presentation",
+              [LANG_IsSteinbergGroup], LANG.SplitField);
+InstallMethod(LANG_FieldOfImages, "for a matrix group", [LANG_IsMatrixGroup],
+              A -> LANG.FieldOfModelPoints(LANG.AsRepresentedGroup(A)));
+
 InstallMethod(LANG_FrobeniusPower, "for a matrix group", [LANG_IsMatrixGroup, IsPosInt],
   {G, r} -> LANG.ChangeFrobenius("GroupOfRationalPoints", G, LANG.Extension(LANG_BaseField(G), r)));
 

@@ -85,3 +85,6 @@ InstallMethod(LANG_SubgroupWithShape, "for a product", [LANG_IsProductGroup, IsR
     {G, place} -> LANG_SubgroupWithShape(G, rec(
       nodes := PositionsProperty(place.nodes, i -> i in shape.nodes),
       hasRadical := shape.hasRadical, hasTorus := shape.hasTorus))), P!.layout));
+
+InstallMethod(LANG_FieldOfImages, "for a product", [LANG_IsProductGroup], P -> Iterated(
+  List(P!.factors, LANG_FieldOfImages), {K, L} -> LANG.CommonField("LangSteinberg", K, L)));

@@ -179,6 +179,9 @@ InstallMethod(LANG_SubgroupWithShape, "for a wrapped group", [LANG_IsWrappedGrou
               {G, shape} -> LANG.WritingLike(
                 G, LANG.WrappedGroup(LANG_SubgroupWithShape(G!.inner, shape), G!.form)));
 
+InstallMethod(LANG_FieldOfImages, "for a wrapped group", [LANG_IsWrappedGroup],
+              G -> LANG_FieldOfImages(G!.inner));
+
 # The points over a larger field do not have the user's form.
 InstallMethod(LANG_FrobeniusPower, "for a wrapped group", [LANG_IsWrappedGroup, IsPosInt],
               {G, r} -> LANG_FrobeniusPower(G!.inner, r));

@@ -99,3 +99,10 @@ DeclareAttribute("LANG_FiniteFactors", IsGroup);
 # LANG_FindAmbient(G, caller) finds it. A subgroup that the package has made knows it from its
 # structure; any other group goes to recognition.
 DeclareOperation("LANG_FindAmbient", [IsObject, IsString]);
+
+# A result of LANG.NewStandardTorus, or fail if the group is not known to be reductive.
+DeclareAttribute("LANG_StandardTorus", IsAlgebraicGroupWithFrobenius);
+
+# LANG_RationalConjugates(G, a, products) lists the a * x * a^-1, from the list of the a * x. It is
+# fail unless they all lie over the field of the rational points.
+DeclareOperation("LANG_RationalConjugates", [IsAlgebraicGroupWithFrobenius, IsObject, IsList]);

@@ -80,6 +80,14 @@ LANG.KernelGenerators := function(H, K, system, primes)
     kernel.rows, h -> LANG.ElementOfFactors(LANG_ParentGroup(H), K, [rec(torus := h)])));
 end;
 
+# The rows of generators of the Hall subgroup for these primes, in the finite group that the
+# characters kill in a torus. K must hold their values.
+LANG.HallTorusGenerators := function(characters, primes, K)
+  local kernel;
+  kernel := LANG.KernelValues(K, LANG.TorusSystem(characters, Length(characters[1])), primes);
+  return kernel.rows{PositionsProperty(kernel.orders, order -> order > 1)};
+end;
+
 # The positive roots that are trivial on all these torus elements.
 LANG.RootsTrivialOn := function(R, elements)
   local roots, t, values;

@@ -8,7 +8,8 @@ LANG.HasPlainArguments := G -> not HasLANG_ChosenSplitField(G)
 
 LANG.PrintAsPlainDataUnless("for a reductive group", IsReductiveGroup,
   G -> LANG.HasLastingName(LANG_BaseField(G)) and LANG.HasPlainArguments(G));
-LANG.PrintAsPlainDataIfNeeded("for a Steinberg element", IsSteinbergElement, LANG.ElementField);
+LANG.PrintAsPlainDataUnless("for a Steinberg element", IsSteinbergElement,
+  x -> LANG.HasLastingName(LANG.ElementField(x)));
 
 # The last part lists the images of the simple roots under the symmetry, or is the matrix on X.
 InstallMethod(LANG_Recipe, "for a reductive group", [IsReductiveGroup], function(G)

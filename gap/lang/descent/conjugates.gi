@@ -1,39 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Conjugates that the Frobenius map fixes.
 
-# The matrices y over k with y * a = product, or fail. These are linear equations over the prime
-# field, so no matrix over the field of a is inverted.
-LANG.RationalQuotients := function(k, a, products)
-  local d, e, K, multiples, solution;
-  d := NrRows(a);
-  e := LANG.Degree(k);
-  K := LANG.CommonField("LangSteinberg", k, LANG_Field(products[1]));
-  a := LANG.Embed(a, K);
-  multiples := LANG.Augment(List(LANG.PrimeFieldBasis(k), t -> LANG_Scale(a, LANG.Embed(t, K))));
-  solution := LANG.Solve(LANG.Residues(LANG_Reshape(multiples, d * e, d)),
-                         LANG.Residues(LANG.Embed(LANG_Stack(products), K)));
-  if solution = fail then
-    return fail;
-  fi;
-  solution := LANG.FromResidues(k, solution);
-  return List([1 .. Length(products)], i -> LANG_Rows(solution, (i - 1) * d + [1 .. d]));
-end;
-
-InstallMethod(LANG_RationalConjugates, "for an algebraic group of matrices",
-  [LANG_IsMatrixGroup, LANG_IsMatrix, IsList],
-  {G, a, products} -> LANG.RationalQuotients(LANG.FieldOfPoints(G), a, products));
-
-InstallMethod(LANG_RationalConjugates, "for a represented group",
-  [LANG_IsRepresentedGroup, LANG_IsMatrix, IsList],
-  {A, a, products} -> LANG.RationalQuotients(LANG.FieldOfModelPoints(A), a, products));
-
-InstallMethod(LANG_RationalConjugates, "for a group in the Steinberg presentation",
-  [LANG_IsSteinbergGroup, IsSteinbergElement, IsList], function(G, a, products)
-  local inverse;
-  inverse := a^-1;
-  return List(products, x -> LANG.ShrinkElement(x * inverse));
-end);
-
 LANG.CheckFixed := function(caller, G, elements)
   if elements = fail or ForAny(elements, y -> not LANG.IsRational(G, y)) then
     LANG.Error(caller, "a conjugate failed its check; please report this input");
@@ -68,21 +35,10 @@ LANG.IntoSolutionField := function(caller, x, K)
   return LANG.NewElement(x!.group, row, x!.word);
 end;
 
-# The internal element a * x * a^-1, for a solution a for c. The factors of a product are solved
-# apart, each over its own field.
-LANG.ConjugateBySolution := function(G, x, c, options)
+InstallMethod(LANG_ConjugateBySolution, "for Steinberg elements or matrices",
+              [IsAlgebraicGroupWithFrobenius, IsObject, IsObject, IsRecord],
+function(G, x, c, options)
   local y, a;
-  if LANG_IsProductGroup(G) then
-    return LANG.Tuple(ListN(G!.factors, x!.parts, c!.parts,
-                            {H, s, t} -> LANG.ConjugateBySolution(H, s, t, options)));
-  elif LANG_IsWrappedGroup(G) then
-    return LANG.ConjugateBySolution(G!.inner, x, c, options);
-  elif LANG_IsEmbeddedGroup(G) and LANG_ToModel(G, x) <> fail then
-    y := LANG.PairOverOneField(options.caller, LANG_ToModel(G, x), LANG_ToModel(G, c));
-    return LANG_FromModel(G, LANG.ConjugateBySolution(LANG_ReductiveModel(G), y[1], y[2], options));
-  elif LANG_IsEmbeddedGroup(G) then
-    return LANG.CheckFixed(options.caller, G, [x^(LANG.SolveLang(G, c, options)^-1)])[1];
-  fi;
   y := LANG.ConjugateWithoutSolution(G, x, c, options);
   if y <> fail then
     return LANG.CheckFixed(options.caller, G, [y])[1];
@@ -91,14 +47,35 @@ LANG.ConjugateBySolution := function(G, x, c, options)
   x := LANG.IntoSolutionField(options.caller, x, LANG_Field(LANG.CoordinatesOfElement(a)));
   return LANG.CheckFixed(options.caller, G, LANG_RationalConjugates(
     G, a, [Product(LANG.OverOneField(options.caller, a, x))]))[1];
-end;
+end);
+
+# The factors are solved apart, each over its own field.
+InstallMethod(LANG_ConjugateBySolution, "for a product",
+              [LANG_IsProductGroup, IsObject, IsObject, IsRecord],
+  {P, x, c, options} -> LANG.Tuple(ListN(P!.factors, x!.parts, c!.parts,
+                                         {G, s, t} -> LANG_ConjugateBySolution(G, s, t, options))));
+
+InstallMethod(LANG_ConjugateBySolution, "for a wrapped group",
+              [LANG_IsWrappedGroup, IsObject, IsObject, IsRecord],
+  {G, x, c, options} -> LANG_ConjugateBySolution(G!.inner, x, c, options));
+
+InstallMethod(LANG_ConjugateBySolution, "for an embedded group",
+              [LANG_IsEmbeddedGroup, IsObject, IsObject, IsRecord], function(E, x, c, options)
+  local y;
+  y := LANG_ToModel(E, x);
+  if y = fail then
+    return LANG.CheckFixed(options.caller, E, [x^(LANG.SolveLang(E, c, options)^-1)])[1];
+  fi;
+  y := LANG.OverOneField(options.caller, y, LANG_ToModel(E, c));
+  return LANG_FromModel(E, LANG_ConjugateBySolution(LANG_ReductiveModel(E), y[1], y[2], options));
+end);
 
 # The same for the user, or fail if there is no solution.
 LANG.RationalConjugate := function(G, x, c, options)
   if not LANG_IsInIdentityComponent(G, c) then
     return fail;
   fi;
-  return LANG.WriteRational(G, LANG.ConjugateBySolution(G, x, c, options));
+  return LANG.WriteRational(G, LANG_ConjugateBySolution(G, x, c, options));
 end;
 
 # The requests for some named elements of one group.

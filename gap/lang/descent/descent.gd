@@ -8,6 +8,6 @@
 #! A last argument <A>options</A> is as for <Ref Func="LangSolve"/>, whose limits and errors apply.
 #! The formulas here fix the convention, so the option <C>convention</C> is an error.
 
-# LANG_RationalConjugates(G, a, products) lists the a * x * a^-1, from the list of the a * x. It is
-# fail unless they all lie over the field of the rational points.
-DeclareOperation("LANG_RationalConjugates", [IsAlgebraicGroupWithFrobenius, IsObject, IsList]);
+# LANG_ConjugateBySolution(G, x, c, options) is the internal a * x * a^-1, for a solution a for c.
+DeclareOperation("LANG_ConjugateBySolution",
+                 [IsAlgebraicGroupWithFrobenius, IsObject, IsObject, IsRecord]);

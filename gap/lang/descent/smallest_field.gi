@@ -78,7 +78,7 @@ LANG.DomainsOfSubfield := function(k, K)
 end;
 
 LANG.InstallOperation(WriteOverSmallestField, function(G, given...)
-  local caller, options, group, found, images, domains, write, own, result;
+  local caller, options, group, found, linear, images, domains, write, own, result;
   caller := "WriteOverSmallestField";
   options := LANG.Options(caller, given, ["solve", "descent"], ["q", "convention", "order"]);
   if not (IsGroup(G) and LANG.IsOverFiniteField(One(G))) then
@@ -87,9 +87,9 @@ LANG.InstallOperation(WriteOverSmallestField, function(G, given...)
   LANG.ApplyThreadPreference();
   group := LANG.ReadMatrixGroup(caller, G);
   found := LANG.GlasbyHowlett(group, options);
-  images := LANG.CheckFixed(caller, LANG.LinearGroup(found.field, group.dimension, false),
-    LANG.RationalQuotients(found.field, found.solution,
-      ListN(group.generators, found.scalars, {g, s} -> LANG_Scale(found.solution * g, s))));
+  linear := LANG.LinearGroup(found.field, group.dimension, false);
+  images := LANG.CheckFixed(caller, linear, LANG_RationalConjugates(linear, found.solution,
+    ListN(group.generators, found.scalars, {g, s} -> LANG_Scale(found.solution * g, s))));
   domains := LANG.DomainsOfSubfield(found.field, group.field);
   write := A -> LANG.AsMatrixLike(One(G), LANG.Unpack(A), domains.container);
   # A group without generators was read with the identity as one.

@@ -79,7 +79,7 @@ LANG.ConjugateWithoutSolution := function(G, x, c, options)
   if fail in pair then
     return fail;
   fi;
-  pair := LANG.PairOverOneField(options.caller, pair[1], pair[2]);
+  pair := LANG.OverOneField(options.caller, pair[1], pair[2]);
   y := LANG.ConjugateThroughTorus(model, pair[1], pair[2],
                                   LANG.LimitOfReduction(G, options.maxDegree), options);
   if y = fail then

@@ -6,7 +6,7 @@
 #
 # Statement. b = phi(a)^-1 * a is a polynomial in c, with coefficients in K.
 #
-# Proof. The rows of a are independent over L, hence over K. By semi_invariant.gi, some invertible
+# Proof. The rows of a are independent over L, hence over K. By LANG.SemiInvariant, some invertible
 # polynomial theta(c) is a solution too. So a = R * theta(c) with R over L, and
 # phi(a) = R * phi(theta)(c). Divide one by the other.
 #

@@ -5,7 +5,7 @@
 #
 # Beside the paper's two algorithms stands the default, which is ours. Let c lie over a field L of
 # degree r over k, and let N = c^(F^(r-1)) ... c^F c be its norm. First solve y^(F^r) * N = y with
-# an invertible polynomial y in N; see semi_invariant.gi. The rows of y are an L-basis of the
+# an invertible polynomial y in N; see LANG.SemiInvariant. The rows of y are an L-basis of the
 # eigenspace for F^r. On that, v -> v^F * c has order r, and its trace maps onto E(k). So the sum
 # has r terms, where the paper's has as many as the degree of the solution.
 # With a scalar t, the first equation has the norm of t of length r as a factor.

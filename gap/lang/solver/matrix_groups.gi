@@ -28,7 +28,7 @@ InstallMethod(LANG_MemoryEstimate, "for an algebraic group of matrices",
   n := LANG_FieldOfPlan(G, plan).degree;
   d := G!.dimension;
   if LANG_IsUnitGroup(G) and options.eigenspace <> "auto" then
-    d := Maximum(d, LANG_GroupDimension(G));
+    d := Maximum(d, Dimension(G));
   fi;
   return LANG.EigenspaceBytes(d, n, k, options)
          + d^2 * (LANG.BytesPerGapElement + 2 * n * LANG.ResidueBytes(k));

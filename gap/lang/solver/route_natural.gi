@@ -12,8 +12,8 @@ LANG.NormalEigenbasis := function(form, gram, basis, source)
   right := TransposedMat(LANG.Adjoint(form, basis));
   return LANG.NormalBasis(LANG.Search("a rational form", LANG.TriesFor(1/4), function()
     local values, rational;
-    values := LANG.ProjectProduct(left, right, LANG.RandomFunctional(source, K, form.field),
-                                  form.field);
+    values := LANG.ProductProjector(right, LANG.RandomFunctional(source, K, form.field),
+                                    form.field)(left);
     if form.kind = "unitary" then
       values := values + LANG.Adjoint(form, values);
     fi;

@@ -6,7 +6,7 @@
 # small field L, and t over the compositum of the two. Let F^e be the power map of L.
 #
 # The torus. The equation for F^e is that of a split torus over L, so each coordinate is a
-# semi-invariant as in semi_invariant.gi. That leaves an element over L of norm 1.
+# semi-invariant as in LANG.SemiInvariant. That leaves an element over L of norm 1.
 #
 # The matrix. An entry of a on a module is the sum over its characters mu of mu(t) times an element
 # of L. The Galois group of the compositum over K fixes a, and permutes these terms as a Weyl

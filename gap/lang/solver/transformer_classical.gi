@@ -36,8 +36,8 @@ LANG.GramOnEigenspace := function(form, gram, basis)
   if form.kind = "unitary" then
     conjugate := LANG.Frobenius(basis, LANG.Degree(form.fixed));
   fi;
-  return LANG.ProjectProduct(basis * gram, conjugate,
-                             LANG.Projection(LANG_Field(basis), form.field), form.field);
+  return LANG.ProductProjector(conjugate, LANG.Projection(LANG_Field(basis), form.field),
+                               form.field)(basis * gram);
 end;
 
 # The form u * gram * v' takes rational values on the eigenspace, so a projection loses nothing.

@@ -20,8 +20,7 @@ end);
 InstallMethod(LANG_FieldOfPlan, "for a product", [LANG_IsProductGroup, IsRecord], function(P, plan)
   local fields, base;
   fields := ListN(P!.factors, plan.system, LANG_FieldOfPlan);
-  base := Iterated(Concatenation(List(fields, field -> field.base),
-                                 [LANG.FieldOfLayout(P!.layout)]),
+  base := Iterated(Concatenation(List(fields, field -> field.base), [P!.layout.field]),
                    {K, L} -> LANG.CommonField("LangSolve", K, L));
   return rec(base := base,
              degree := Lcm(Concatenation([LANG.Degree(base)],

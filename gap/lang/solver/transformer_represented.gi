@@ -20,7 +20,7 @@ Perform([LANG_IsRepresentedGroup, LANG_IsEmbeddedGroup], function(filter)
   InstallMethod(LANG_FieldOfPlan, "through the model", [filter, IsRecord], function(A, plan)
     local field, base;
     field := LANG_FieldOfPlan(LANG_ReductiveModel(A), plan);
-    base := LANG.CommonField("LangSolve", field.base, LANG.FieldOfImages(A));
+    base := LANG.CommonField("LangSolve", field.base, LANG_FieldOfImages(A));
     return rec(base := base, degree := LcmInt(field.degree, LANG.Degree(base)));
   end);
 

@@ -184,3 +184,17 @@ LANG.DirectSummands := function(module, source)
   od;
   return fail;
 end;
+
+# The indecomposable summands of a module, as rec(generators, isSimple).
+LANG.IndecomposableModules := function(module, source)
+  local halves;
+  if not IsBound(LANG.SplitModule(module, source).submodule) then
+    return [rec(generators := module, isSimple := true)];
+  fi;
+  halves := LANG.DirectSummands(module, source);
+  if halves = fail then
+    return [rec(generators := module, isSimple := false)];
+  fi;
+  return Concatenation(List(halves, basis -> LANG.IndecomposableModules(
+    LANG.ActionOnSubmodule(module, basis), source)));
+end;

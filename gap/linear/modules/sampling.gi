@@ -7,6 +7,10 @@
 LANG.SpareSlots := 4;
 LANG.MixingStepsPerSlot := 5;
 
+# The number of those steps, with so many more for each slot.
+LANG.MixingSteps := {generators, more} ->
+  (Length(generators) + LANG.SpareSlots) * (LANG.MixingStepsPerSlot + more);
+
 # Product replacement with an accumulator. A caller that needs no good distribution may give the
 # number of first steps.
 LANG.ElementSampler := function(generators, rs, steps...)
@@ -22,7 +26,7 @@ LANG.ElementSampler := function(generators, rs, steps...)
     product := product * slots[i];
     return product;
   end;
-  for step in [1 .. LANG.OptionalArgument(steps, 1, LANG.MixingStepsPerSlot * Length(slots))] do
+  for step in [1 .. LANG.OptionalArgument(steps, 1, LANG.MixingSteps(generators, 0))] do
     next();
   od;
   return next;

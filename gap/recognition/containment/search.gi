@@ -31,8 +31,7 @@ LANG.FindsWitnesses := function(generators, source, steps, inspect)
   od;
   # Words grow by a constant factor with a step for each slot, and sparse generators need words
   # whose length is a power of the dimension.
-  after((Length(generators) + LANG.SpareSlots)
-        * (LANG.MixingStepsPerSlot + Log2Int(NrRows(generators[1]))));
+  after(LANG.MixingSteps(generators, Log2Int(NrRows(generators[1]))));
   doubt := 0;
   while doubt < LANG.DoubtLimit do
     result := inspect(after(steps));

@@ -160,20 +160,6 @@ LANG.TiltingSummand := function(factors, module, source)
   return LANG.MatchingSummand(factors, candidates, [LANG.ModuleKinds.tilting], module, source);
 end;
 
-# The indecomposable summands of a module, as rec(generators, isSimple).
-LANG.IndecomposableModules := function(module, source)
-  local halves;
-  if not IsBound(LANG.SplitModule(module, source).submodule) then
-    return [rec(generators := module, isSimple := true)];
-  fi;
-  halves := LANG.DirectSummands(module, source);
-  if halves = fail then
-    return [rec(generators := module, isSimple := false)];
-  fi;
-  return Concatenation(List(halves, basis -> LANG.IndecomposableModules(
-    LANG.ActionOnSubmodule(module, basis), source)));
-end;
-
 # The summands of a module that is not semisimple, or fail. `simple` is the function that gives the
 # summand of a composition factor. A Weyl module may split for a tiny group, so the whole is tried
 # first. Of its parts only the indecomposable ones are tried, as the others depend on the basis.

@@ -78,7 +78,7 @@ gap> for shape in [[2, 2, 4], [3, 2, 5], [7, 3, 10], [257, 2, 2], [5, 2, 31], [2
 >   check(LANG.Descend(LANG.Embed(A, K), k) = A and LANG.Descend(B, k) = fail, "descent", K);
 >   check(LANG.Project(A * B, k) = A * LANG.Project(B, k), "projection", K);
 >   S := LANG.Random(rs, K, 1, 1);
->   check(LANG.ProjectProduct(B, C, LANG.Functional(S, k), k)
+>   check(LANG.ProductProjector(C, LANG.Functional(S, k), k)(B)
 >         = LANG.Project(LANG_Scale(B * TransposedMat(C), S), k), "projected product", K);
 >   check(LANG.MinimumDegree(B) = shape[2] * shape[3], "degree", K);
 > od;

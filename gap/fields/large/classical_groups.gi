@@ -9,7 +9,7 @@ LANG.LargeLinearGroup := function(d, F, isSpecial)
     NewType(CollectionsFamily(CollectionsFamily(FamilyObj(F))),
             IsGroup and IsMatrixGroup and IsFinitelyGeneratedGroup and IsAttributeStoringRep),
     OneImmutable, IdentityMat(d, F), DimensionOfMatrixGroup, d, FieldOfMatrixGroup, F);
-  size := LANG.OrderOfClassicalGroup("linear", d, q);
+  size := Product([0 .. d - 1], i -> q^d - q^i);
   if isSpecial then
     SetSize(G, size / (q - 1));
     SetIsNaturalSL(G, true);

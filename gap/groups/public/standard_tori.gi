@@ -114,7 +114,7 @@ InstallMethod(LANG_StandardTorus, "for a group that is not known to be reductive
               [IsAlgebraicGroupWithFrobenius], ReturnFail);
 
 LANG.RequireStandardTorus := function(caller, G)
-  if LANG_IsIsometryGroup(G) or LANG_IsLinearGroup(G) or LANG_IsUnitaryGroup(G) then
+  if LANG.IsClassicalGroup(G) then
     LANG.CheckClassicalRank(caller, G);
   fi;
   if LANG_StandardTorus(G) = fail then
