@@ -46,6 +46,7 @@ ReadPackage("LangSteinberg", "gap/lang/descent/smallest_field.gd");
 
 ReadPackage("LangSteinberg", "gap/finite/steinberg/steinberg.gd");
 ReadPackage("LangSteinberg", "gap/finite/structure/structure.gd");
+ReadPackage("LangSteinberg", "gap/finite/natural/natural.gd");
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gd");
 ReadPackage("LangSteinberg", "gap/finite/subsystems/subsystems.gd");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/subgroups.gd");

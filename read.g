@@ -211,6 +211,9 @@ ReadPackage("LangSteinberg", "gap/finite/structure/derived_groups.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/small_orbits.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/conjugates.gi");
 
+ReadPackage("LangSteinberg", "gap/finite/natural/spaces.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/groups.gi");
+
 ReadPackage("LangSteinberg", "gap/finite/tori/standard_tori.gi");
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gi");
 

@@ -1,15 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups that preserve a form up to scalars. Their commutators preserve it exactly.
 
-LANG.ScalesForm := function(form, g)
-  local pair;
-  pair := [form.gram, g * form.gram * LANG.Adjoint(form, g)];
-  if form.kind = "quadratic" then
-    pair := List(pair, M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
-  fi;
-  return LANG.Rank(LANG.FlatStack(pair)) = 1;
-end;
-
 # Whether a similitude lies in the connected group A of its form. In dimension 2n and for odd q, an
 # orthogonal one does if its determinant is the n-th power of its multiplier.
 LANG.IsProperSimilitude := function(A, form, g)
@@ -25,7 +16,7 @@ end;
 # The least group of similitudes of the form that contains the generators, or fail.
 LANG.SimilitudesOfForm := function(group, form)
   local A;
-  if not ForAll(group.generators, g -> LANG.ScalesForm(form, g)) then
+  if not ForAll(group.generators, g -> LANG.IsSimilitude(form, g)) then
     return fail;
   elif LANG.RankOfSimilitudes(form) > LANG.MaxRank then
     LANG.NoteLimit("the rank of its group of similitudes is past the limit of ", LANG.MaxRank);

@@ -6,14 +6,6 @@
 # its inverse adjoint on the second, so the first is a block without a form. In a random x most
 # components are irreducible, and cost only a few products. A longer tuple is a single block.
 
-# A space has a field and a form, which is fail for GL. A quadratic form needs odd characteristic.
-LANG.NewSpace := function(field, form)
-  if form <> fail and form.kind = "quadratic" then
-    form := LANG.Form("orthogonal", form.polar, field);
-  fi;
-  return rec(field := field, form := form);
-end;
-
 # The rows v, v x, v x^2, ... for the first row v, as many as there are rows.
 LANG.CyclicBasis := function(rows, x)
   local basis, i;
@@ -139,9 +131,9 @@ end;
 # The route, as in methods.gi, for all rational points of GL, GU, Sp or GO.
 LANG.RouteOfIsometries := function(A)
   local space, read, write;
-  space := LANG.NewSpace(LANG.FieldOfPoints(A), fail);
+  space := LANG.NewSpace(LANG.FieldOfPoints(A), A!.dimension, fail);
   if not LANG_IsLinearGroup(A) then
-    space := LANG.NewSpace(space.field, A!.form);
+    space := LANG.NewSpace(space.field, A!.dimension, A!.form);
   fi;
   read := x -> LANG.Descend(LANG_ReadElement(A, "LangSteinberg", "<x>", x), space.field);
   write := g -> Immutable(LANG.WriteRational(A, g));

@@ -93,14 +93,14 @@ LANG.NaturalSpace := function(adjoint, K, choice)
     if symmetry <> () then
       basis := LANG.BasisOfMinusType(module, symmetry, K, degree);
     fi;
-    form := LANG.NewSpace(K, LANG.FormOfModule(module, K)).form;
-    space := LANG.NewSpace(E, LANG.Form(form.kind, LANG.Descend(
+    form := LANG.NewSpace(K, module!.dimension, LANG.FormOfModule(module, K)).form;
+    space := LANG.NewSpace(E, module!.dimension, LANG.Form(form.kind, LANG.Descend(
       basis * form.gram * TransposedMat(basis), E), E));
   elif symmetry <> () then
     E := LANG.Subfield(K, 2 * degree);
-    space := LANG.NewSpace(E, LANG.HermitianFormOfModule(module, symmetry, E));
+    space := LANG.NewSpace(E, module!.dimension, LANG.HermitianFormOfModule(module, symmetry, E));
   else
-    space := LANG.NewSpace(E, fail);
+    space := LANG.NewSpace(E, module!.dimension, fail);
   fi;
   space.nodes := choice.nodes;
   space.length := choice.length;

@@ -8,32 +8,12 @@
 # A tuple has at most d^2 such twists, since isomorphisms to different ones are linearly
 # independent. They are found one entry at a time.
 
-LANG.Multiplier := function(space, g)
-  local form, column;
-  form := space.form;
-  if form = fail then
-    return LANG_Identity(space.field, 1);
-  fi;
-  column := LANG_Support(LANG_Rows(form.gram, [1]))[1];
-  return LANG.Pairing(form, LANG_Rows(g, [1]), LANG_Rows(g, [column]))
-         / LANG.Entry(form.gram, 1, column);
-end;
-
 # -1 for a similitude outside the identity component of an even orthogonal group, otherwise 1.
 LANG.SignOfSimilitude := function(space, g)
   if space.form = fail or space.form.kind <> "orthogonal" or IsOddInt(NrRows(g)) then
     return LANG_Identity(space.field, 1);
   fi;
   return LANG_Determinant(g) / LANG.Multiplier(space, g)^(NrRows(g) / 2);
-end;
-
-LANG.NumberOfScalarIsometries := function(space)
-  if space.form = fail then
-    return Size(space.field) - 1;
-  elif space.form.kind = "unitary" then
-    return Size(space.form.fixed) + 1;
-  fi;
-  return 2;
 end;
 
 # The multipliers modulo those of the scalars, as rec(value, sign).
