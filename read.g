@@ -206,6 +206,7 @@ ReadPackage("LangSteinberg", "gap/finite/steinberg/cosets.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/rational_points.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/algebra_points.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/characters.gi");
+ReadPackage("LangSteinberg", "gap/finite/structure/signs.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/structure.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/components.gi");
 ReadPackage("LangSteinberg", "gap/finite/structure/objects.gi");
@@ -259,7 +260,6 @@ ReadPackage("LangSteinberg", "gap/recognition/containment/classical.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/filter.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/recognition/containment/lie_type.gi");
-ReadPackage("LangSteinberg", "gap/recognition/containment/imperfect.gi");
 
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/weightings.gi");
 ReadPackage("LangSteinberg", "gap/recognition/envelopes/relations.gi");

@@ -27,11 +27,10 @@ LANG_TEST.FilesEndingIn := {ending, folders} -> Concatenation(List(
 
 LANG_TEST.Files := folders -> LANG_TEST.FilesEndingIn(".tst", folders);
 
-# The long tier runs again each file of the default tier that uses one of the next three names.
-LANG_TEST.IsLongTier := false;
-
+# The long tier runs again each file of the default tier that uses one of the next two functions,
+# or asks whether LANG_TEST.IsLongTier is bound.
 LANG_TEST.ByTier := function(default, long)
-  if LANG_TEST.IsLongTier then
+  if IsBound(LANG_TEST.IsLongTier) then
     return long;
   fi;
   return default;

@@ -30,8 +30,4 @@ InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(
     tori := []);
 end);
 
-# The options of the solver for one item that is kept.
-LANG.OptionsWithFixedSeed := {} ->
-  LANG.SolveOptions("LangSteinberg", [rec(randomSource := LANG.FixedRandomSource())], []);
-
 LANG.ImageInModel := {setting, g} -> LANG.MapElement(setting.model, setting.projection, g);

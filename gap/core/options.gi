@@ -130,6 +130,11 @@ end;
 
 LANG.SolveOptions := {caller, given, without} -> LANG.Options(caller, given, ["solve"], without);
 
+# Those of a solve whose result is kept, and so must be the same in every run.
+LANG.OptionsWithFixedSeed := {caller...} -> LANG.SolveOptions(
+  LANG.OptionalArgument(caller, 1, "LangSteinberg"),
+  [rec(randomSource := LANG.FixedRandomSource())], []);
+
 LANG.Limit := name -> LANG.OptionInForce("LangSteinberg", LANG.LimitEntries.(name));
 
 LANG.PastLimit := name -> Concatenation(

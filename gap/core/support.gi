@@ -127,4 +127,4 @@ LANG.ClassesOfRelation := function(n, related)
   return classes;
 end;
 
-LANG.WithoutIdentities := elements -> Filtered(elements, g -> not IsOne(g));
+LANG.ShortList := elements -> Filtered(DuplicateFreeList(elements), x -> not IsOne(x));

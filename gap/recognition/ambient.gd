@@ -95,5 +95,8 @@ LANG.DeclareOperation("PlainMatrix", [IsMultiplicativeElement]);
 # What recognition makes of the generators of a group; see generators.gi.
 DeclareAttribute("LANG_StoredFinding", IsGroup);
 
+# What it makes of a matrix group with all that GAP has stored; see stored_groups.gi.
+DeclareAttribute("LANG_FindingOfGroup", IsGroup);
+
 # For a user's group: the result of LANG_FindCongruences.
 DeclareAttribute("LANG_Congruences", IsGroup);

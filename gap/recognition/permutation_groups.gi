@@ -134,7 +134,7 @@ end;
 LANG.AmbientOfAction := function(M, action, given)
   local act, standard, points, A, form;
   act := LANG.ActionOnLines(action.lines);
-  standard := LANG.WithoutIdentities(List(GeneratorsOfGroup(M),
+  standard := LANG.ShortList(List(GeneratorsOfGroup(M),
                                           g -> PermList(act(LANG.PackOver(action.field, g)))));
   if List(standard, CycleStructurePerm) <> List(given, CycleStructurePerm)
      or NrMovedPoints(standard) <> NrMovedPoints(given) then
@@ -152,7 +152,7 @@ end;
 # The algebraic group of a permutation group of the library or a conjugate, or fail.
 LANG.LibraryPermutationGroup := function(G)
   local given, degrees, n, action, M, A;
-  given := LANG.WithoutIdentities(GeneratorsOfGroup(G));
+  given := LANG.ShortList(GeneratorsOfGroup(G));
   if IsEmpty(given) or (LANG.IsNamedOtherwise(G) and not LANG.IsMadeByAction(G)) then
     return fail;
   fi;

@@ -15,7 +15,7 @@ end;
 # The finding for a product of the library's permutation groups, or fail.
 LANG.ProductOfPermutationGroups := function(caller, G)
   local generators, moved, factors, factor, ambient;
-  generators := LANG.WithoutIdentities(GeneratorsOfGroup(G));
+  generators := LANG.ShortList(GeneratorsOfGroup(G));
   moved := List(generators, MovedPoints);
   factors := List(LANG.ClassesOfRelation(Length(generators),
                                          {i, j} -> not IsEmpty(Intersection(moved[i], moved[j]))),
@@ -42,7 +42,7 @@ LANG.ProductOfTuples := function(caller, G)
   if HasDirectProductInfo(G) then
     factors := DirectProductInfo(G).groups;
   elif ForAll(generators, g -> Number(places, i -> not IsOne(g[i])) <= 1) then
-    factors := List(places, i -> Group(LANG.WithoutIdentities(List(generators, g -> g[i])),
+    factors := List(places, i -> Group(LANG.ShortList(List(generators, g -> g[i])),
                                        One(G)[i]));
   else
     LANG.Error(caller, "<G> is a subgroup of a direct product, but its generators do not each lie ",
@@ -88,7 +88,7 @@ LANG.RecogniseProduct := function(search)
     return fail;
   fi;
   group := search.group;
-  generators := LANG.WithoutIdentities(group.generators);
+  generators := LANG.ShortList(group.generators);
   actions := List(generators, g -> rows -> rows * g);
   moved := List(generators, g -> LANG.Spin(g - OneOp(g), actions).basis);
   if ForAll(moved, space -> NrRows(space) = 1) then

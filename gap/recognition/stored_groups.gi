@@ -34,7 +34,7 @@ end;
 
 # The finding for a matrix group. A form that GAP does not vouch for gives way if the generators
 # belong to a smaller field.
-LANG.RecogniseMatrixGroup := function(caller, G)
+LANG.FindingOfAttributes := function(caller, G)
   local group, stored, found;
   group := LANG.ReadMatrixGroup(caller, G);
   stored := LANG.StoredClassicalGroup(caller, G, group);
@@ -52,4 +52,12 @@ LANG.RecogniseMatrixGroup := function(caller, G)
     fi;
   fi;
   return LANG.NewFinding(stored, "stored");
+end;
+
+# The same, found once.
+LANG.RecogniseMatrixGroup := function(caller, G)
+  if not HasLANG_FindingOfGroup(G) then
+    SetLANG_FindingOfGroup(G, LANG.FindingOfAttributes(caller, G));
+  fi;
+  return LANG_FindingOfGroup(G);
 end;

@@ -54,9 +54,6 @@ LANG.SpacesOfConjugates := function(spaces, y, generators, next)
   return fail;
 end;
 
-LANG.Commute := matrices -> ForAll([2 .. Length(matrices)],
-  i -> ForAll(matrices{[1 .. i - 1]}, g -> g * matrices[i] = matrices[i] * g));
-
 # rec(spaces, permutations, chain) for spaces on which the kernel seems abelian; or fail. Each step
 # takes the least power of an element of the kernel that commutes with some of its conjugates.
 LANG.SpacesOfNormalTorus := function(generators)
@@ -73,58 +70,26 @@ LANG.SpacesOfNormalTorus := function(generators)
     fi;
     y := g;
     for j in [2 .. LANG.PowersForTorus] do
-      if ForAll(conjugators, c -> LANG.Commute([y, c[1] * y * c[2]])) then
+      if ForAll(conjugators, c -> LANG.CommuteElementwise([y], [c[1] * y * c[2]])) then
         break;
       fi;
       y := y * g;
     od;
     finer := fail;
-    if ForAll(conjugators, c -> LANG.Commute([y, c[1] * y * c[2]])) then
+    if ForAll(conjugators, c -> LANG.CommuteElementwise([y], [c[1] * y * c[2]])) then
       finer := LANG.SpacesOfConjugates(spaces, y, generators, next);
     fi;
     if finer <> fail then
       spaces := finer;
       permutations := List(generators, x -> LANG.PermutationOfSpaces(spaces, x));
       found := LANG.ChainOfAction(generators, permutations);
-      if LANG.Commute(found.residues) then
+      if LANG.CommuteElementwise(found.residues, found.residues) then
         return rec(spaces := spaces, permutations := permutations, chain := found.chain);
       fi;
       inKernel := LANG.ElementSampler(found.residues, LANG.FixedRandomSource());
     fi;
   od;
   return fail;
-end;
-
-LANG.ProductOfMoves := moves -> rec(matrix := Product(moves, move -> move.matrix),
-                                    permutation := Product(moves, move -> move.permutation));
-
-LANG.RandomMove := {source, chain} -> LANG.ProductOfMoves(
-  List(Reversed(chain), level -> Random(source, Compacted(level.moves))));
-
-# Elements whose normal closure is the kernel: Schreier's generators for each level of the chain,
-# sifted through the rest. The stabiliser of a later level gets random generators, as many as it
-# takes to generate its permutations.
-LANG.SchreierResidues := function(chain, generators, source)
-  local residues, i, rest, order;
-  residues := List(generators, g -> LANG.SiftComponent(chain, g).matrix);
-  for i in [1 .. Length(chain)] do
-    rest := chain{[i .. Length(chain)]};
-    order := Product(rest, level -> Number(level.moves));
-    if i > 1 then
-      generators := [];
-      LANG.Search("generators of a stabiliser", LANG.TriesFor(1 / 2) + Log2Int(order), function()
-        Add(generators, LANG.RandomMove(source, rest));
-        if SizeStabChain(StabChainOp(Group(List(generators, g -> g.permutation)),
-                                     rec(limit := order))) = order then
-          return true;
-        fi;
-        return fail;
-      end);
-    fi;
-    Append(residues, ListX(Compacted(chain[i].moves), generators,
-      {move, g} -> LANG.SiftComponent(rest, LANG.ProductOfMoves([move, g])).matrix));
-  od;
-  return residues;
 end;
 
 # The normal closure of the residues as a result of LANG.AbelianMatrixGroup, or fail if it is none.
@@ -135,8 +100,8 @@ LANG.AbelianClosure := function(caller, residues, generators)
   # An element that is added at least doubles the order, so this ends.
   for x in residues do
     if not kernel.contains(x) then
-      needed := Concatenation(LANG.WithoutIdentities(needed), [x]);
-      if not LANG.Commute(needed) then
+      needed := Concatenation(LANG.ShortList(needed), [x]);
+      if not LANG.CommuteElementwise([x], needed) then
         return fail;
       fi;
       kernel := LANG.AbelianMatrixGroup(caller, needed);
@@ -151,21 +116,20 @@ end;
 
 # The knowledge of such a matrix group G, or fail.
 LANG.KnowledgeOfTorusNormaliser := function(caller, G)
-  local generators, found, moves, kernel;
+  local generators, found, kernel;
   generators := LANG.ReadGenerators(caller, G).generators;
   found := LANG.SpacesOfNormalTorus(generators);
   if found = fail or IsEmpty(found.chain) then
     return fail;
   fi;
-  moves := ListN(generators, found.permutations, {g, pi} -> rec(matrix := g, permutation := pi));
-  kernel := LANG.AbelianClosure(caller, LANG.WithFixedRandomness(
-    {} -> LANG.SchreierResidues(found.chain, moves, LANG.FixedRandomSource())), generators);
+  kernel := LANG.AbelianClosure(
+    caller, LANG.SchreierResidues(found.chain, generators, found.permutations), generators);
   if kernel = fail then
     return fail;
   fi;
   return LANG.KnowledgeOfPackedGroup(caller, G, rec(
     size := kernel.size * Product(found.chain, level -> Number(level.moves)),
-    random := source -> kernel.random(source) * LANG.RandomMove(source, found.chain).matrix,
+    random := source -> LANG.MovedAtRandom(source, found.chain, kernel.random(source)),
     contains := function(x)
       local permutation;
       permutation := LANG.PermutationOfSpaces(found.spaces, x);

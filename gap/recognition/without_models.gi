@@ -132,7 +132,7 @@ end;
 LANG.CopyWithoutModel := function(caller, G)
   local found, isAbelian, knowledge, copy, A;
   found := LANG.QuietFinding(caller, G);
-  isAbelian := LANG.Commute(GeneratorsOfGroup(G));
+  isAbelian := LANG.AreCentral(G, GeneratorsOfGroup(G));
   knowledge := fail;
   if isAbelian and not LANG.HasTorusWithModel(caller, G, found) then
     knowledge := LANG.KnowledgeIfToral(caller, G);

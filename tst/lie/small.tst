@@ -17,7 +17,7 @@ gap> data := Concatenation(LANG_TEST.BothIsogenies(["A2", "A3", "A4", "D4"]),
 >        LANG_TEST.GeneralLinearDatum(4)]);;
 gap> LANG_TEST.WrongData(LANG_TEST.OneIn(3, data), LANG_TEST.OneIn(2, [2, 4, 8]), rec());
 [  ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> LANG_TEST.WrongData([RootDatum("E6"), RootDatum("D5", "adjoint"),
 >      LANG_TEST.DatumWithWeight("D5", 1),
 >                         LANG_TEST.DatumWithWeight("A7", 2), LANG_TEST.DatumWithWeight("A7", 4)],

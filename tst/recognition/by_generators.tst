@@ -18,7 +18,7 @@ gap> [has(hide(tilted(SL(4, 2)), 2), 20160), has(hide(tilted(SU(3, 3)), 9), 6048
 gap> Set(LANG_TEST.OneIn(3, [3, 2, 5]), q -> has(
 >      LANG_TEST.WithTriality(q, IdentityMat(4){[1, 3, 4]}), 6 * Gcd(2, q - 1) * Size(Omega(1, 8, q))));
 [ true ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> Set(LANG_TEST.OneIn(3, [2, 3, 5]), q -> has(
 >      LANG_TEST.WithTriality(q, [[0, 1, 0, 0]]), 6 * Size(Omega(1, 8, q)) / Gcd(2, q - 1)));
 [ true ]

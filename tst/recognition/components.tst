@@ -1,4 +1,5 @@
 #@local gens, sum, line, show, dihedral, wreath, cycle, a, s, given, G, A, points, data, odd
+#@local spread, samples
 gap> START_TEST("components.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
 gap> gens := G -> List(GeneratorsOfGroup(G), g -> List(g, PlainListCopy));;
@@ -58,6 +59,34 @@ gap> LangFromPlainData(data);
 gap> LANG_TEST.EnvelopeAndLimits(wreath(SL(2, 4), 7)).result;
 <algebraic group A1 A1 A1 A1 A1 A1 A1 in dimension 14 with 7 components over GF(2^2)>
 
+# Determinants, signs and dualities in one or two factors reach the others only by conjugation.
+gap> spread := function(q, inner, outer)
+>   local one;
+>   one := inner[1]^0;
+>   return LANG_TEST.InBasisOver(Concatenation(
+>     List(inner, g -> DirectSumMat(g, one, one)), [DirectSumMat(outer[1], outer[2], one)],
+>     [KroneckerProduct(PermutationMat((1,2,3), 3, GF(q)), one)]), q);
+> end;;
+gap> s := DiagonalMat([2, 1] * Z(5)^0);;
+gap> List([[s, s^0], [s, s^-1], [s^2, s^2]],
+>         outer -> Size(AsGroupOfLieType(spread(5, gens(SL(2, 5)), outer))) / (3 * 120^3));
+[ 64, 16, 4 ]
+gap> a := DerivedSubgroup(Sp(4, 2));;  s := First(gens(Sp(4, 2)), g -> not g in a);;
+gap> List([[s, s^0], [s, s]],
+>         outer -> Size(AsGroupOfLieType(spread(2, gens(a), outer))) / (3 * 360^3));
+[ 8, 4 ]
+gap> s := PermutationMat((1,4)(2,5)(3,6), 6, GF(2));;
+gap> G := spread(2, List(gens(SL(3, 2)), g -> DirectSumMat(g, TransposedMat(g)^-1)), [s, s]);;
+gap> Size(AsGroupOfLieType(G)) / (3 * 168^3);
+4
+
+# The count does not rest on random elements of the kernel.
+gap> data := LangToPlainData(AmbientAlgebraicGroup(G));;
+gap> samples := LANG.SamplesOfKernel;;  LANG.SamplesOfKernel := -Length(GeneratorsOfGroup(G));;
+gap> A := LangFromPlainData(data);;  LANG.SamplesOfKernel := samples;;
+gap> LANG_ComponentGroup(A).size;
+12
+
 # A soluble factor that is tied to the sign of another is not there whole.
 gap> odd := function(soluble, imperfect)
 >   local groups, derived, outer;
@@ -99,7 +128,7 @@ its module needs an extension of degree 130, past the limit of 128
 gap> show(sum(gens(SL(3, 2)), cycle(107)));
 fail
 its module has more highest characters than the limit of 100
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> show(sum(gens(SL(102, 2)), gens(SL(3, 2))));
 fail
 its rank is past the limit of 100

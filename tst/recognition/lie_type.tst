@@ -18,7 +18,7 @@ gap> check(hide(six(ChevalleyG(3)), 3));  check(hide(six(ChevalleyG(4)), 4));
 <algebraic group G2 in dimension 7 over GF(2^2)>
 
 # Other modules
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> for case in [["F4", 2, [0, 0, 0, 1]], ["E6", 3, [1, 0, 0, 0, 0, 0]], ["2E6", 5, [1, 0, 0, 0, 0, 0]],
 >                 ["G2", 7, [0, 1]], ["B3", 5, [0, 0, 1]], ["D5", 3, [0, 0, 0, 0, 1]], ["A2", 7, [2, 0]],
 >                 ["A2", 7, [1, 1]], ["2F4", 2, [0, 0, 0, 1]], ["2D4", 3, [0, 0, 0, 1]],

@@ -15,7 +15,7 @@ gap> Filtered(LANG_TEST.OneIn(2,
 >        Concatenation(LANG_TEST.SimpleTypes(6), ["D2", "D3", "A2 B2 G2 T1"])), t ->
 >      not LANG_TEST.HasRightFClasses(LANG_TEST.DisguisedDatum(RootDatum(t)), ()));
 [  ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> List(["E7", "E8", "D8", "B8", "A20"], t -> Length(WeylClassRepresentatives(RootDatum(t))));
 [ 60, 112, 100, 185, 792 ]
 #@fi

@@ -135,7 +135,7 @@ gap> List([2, 3, 4, 5], q -> isWithinBounds(R, 2, q, ReturnTrue));
 [ true, true, true, true ]
 gap> List([2, 3, 7], q -> isWithinBounds(RootDatum("A1"), 2, q, IsZero));
 [ true, true, true ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> List([2, 3], q -> isWithinBounds(RootDatum("A2"), 3, q, IsZero));
 [ true, true ]
 #@fi

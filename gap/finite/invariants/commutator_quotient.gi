@@ -71,7 +71,7 @@ LANG.AbelianImageOfConnectedPart := function(structure)
   all := {} -> List(LANG.GeneratorsOfConnectedPart("AbelianInvariants", structure),
                     x -> LANG.ToModelOfStructure(structure, x));
   Append(image.families,
-         List(LANG.TinyFactors(H), factor -> LANG.CharactersOfTinyFactor(H, factor, all())));
+         List(LANG_TinyFactors(H), factor -> LANG.CharactersOfTinyFactor(H, factor, all())));
   image.characters := LANG.CharactersOfUnipotentPart(H);
   image.toral := g -> LANG.ValuesOnQuotient(LANG_ParentGroup(H), image.characters, g);
   image.moduli := Concatenation(List(image.families, family -> family.moduli));

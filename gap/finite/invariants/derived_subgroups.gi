@@ -101,7 +101,7 @@ LANG.DerivedGroupInHull := function(caller, G, hull, index)
   lattice := LANG.AdditiveSpan(quotient.image, quotient.kernel);
   name := x -> LANG.ReducedByLattice(lattice,
                                      quotient.image.values(LANG.ConnectedPart(structure, x)));
-  if LANG.NumberOfComponentsMet(G) = 1 and IsEmpty(LANG.TinyFactors(structure.model)) then
+  if LANG.NumberOfComponentsMet(G) = 1 and IsEmpty(LANG_TinyFactors(structure.model)) then
     kernel := LANG.KernelByRootSubgroups(hull, name);
   elif index <= LANG.LargestIndexInOvergroup then
     kernel := LANG.KernelByOrbit(caller, hull, name, lattice);

@@ -6,16 +6,6 @@
 # height of every root (Testerman). The derived groups of the imperfect factors have the same
 # exponents as these. For a prime that divides the number of components, a Sylow subgroup is asked.
 
-LANG.ExponentOfSylowSubgroup := function(H)
-  local roots;
-  roots := LANG.PositiveRootsOf(H);
-  if IsEmpty(roots) then
-    return 1;
-  fi;
-  return Characteristic(H)^(1 + LogInt(Maximum(LANG_Heights(LANG.DatumOf(H)){roots}),
-                                       Characteristic(H)));
-end;
-
 LANG.SemisimpleExponent := function(structure)
   local L, R, pairs, count;
   if not LANG_Shape(structure.model).hasTorus then
@@ -41,6 +31,6 @@ LANG.ExponentOfStructure := function(G, structure)
     return fail;
   fi;
   return Lcm(Concatenation(
-    [LANG.ExponentOfSylowSubgroup(structure.model) * LANG.SemisimpleExponent(structure)],
+    [LANG.UnipotentExponent(structure.model) * LANG.SemisimpleExponent(structure)],
     List(PrimeDivisors(structure.components.size), r -> Exponent(SylowSubgroup(G, r)))));
 end;

@@ -23,8 +23,12 @@ LANG.FactorsOfLevi := function(H)
                  isImperfect := LANG.NameOfCycle(cycle) in LANG.ImperfectFactors));
 end;
 
-LANG.TinyFactors := H ->
-  Filtered(LANG.FactorsOfLevi(H), factor -> factor.isSoluble or factor.isImperfect);
+InstallMethod(LANG_TinyFactors, "for a model", [LANG_IsSteinbergGroup], function(H)
+  if Size(LANG_BaseField(H)) > 3 then
+    return [];
+  fi;
+  return Filtered(LANG.FactorsOfLevi(H), factor -> factor.isSoluble or factor.isImperfect);
+end);
 
 # The Levi subgroup as a reductive group, with the same characters as H.
 LANG.LeviModel := function(H)
@@ -74,7 +78,7 @@ LANG.ComponentsAsPermutations := function(structure)
       fi;
     od;
     group := GroupWithGenerators(
-      List(elements, g -> PermList(List(reached.elements, x -> number(x * g)))));
+      List(elements, g -> PermList(List(reached.points, x -> number(x * g)))));
   fi;
   SetSize(group, components.size);
   return rec(group := group, elements := elements);

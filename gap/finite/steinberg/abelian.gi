@@ -25,8 +25,8 @@ LANG.PrimaryFactors := function(generators, orders, primes)
 end;
 
 # The element with those exponents on cyclic factors.
-LANG.PowerProduct := {one, factors, exponents} -> Product(
-  ListN(factors, exponents, {factor, e} -> factor.generator ^ (e mod factor.order)), one);
+LANG.PowerProduct := {one, factors, exponents} -> LANG.ProductOfPowers(
+  one, List(factors, f -> f.generator), ListN(factors, exponents, {f, e} -> e mod f.order));
 
 # The products of powers g_i^e_i with 0 <= e_i < counts[i], as a list of rec(element, exponents).
 LANG.PowerProducts := function(one, generators, counts)

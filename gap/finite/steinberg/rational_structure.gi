@@ -7,8 +7,6 @@
 
 LANG.IsRationalTorus := H -> LANG_Shape(H).hasTorus and IsEmpty(LANG.PositiveRootsOf(H));
 
-LANG.HasUnipotentRadical := H -> Length(LANG.PositiveRootsOf(H)) > Length(LANG.LeviRoots(H));
-
 LANG.HasTinyField := H -> Size(LANG_BaseField(H)) <= 3;
 
 # The torus system of the rational elements of T on which the given simple roots are trivial.

@@ -4,26 +4,11 @@
 # Work that visits every component takes at most this many.
 LANG.MostVisitedComponents := 1024;
 
-# An element from each component that the generators reach, the identity first; or fail past the
-# limit. key(x) is the same for two elements exactly if they lie in one component. The result is
-# rec(elements, numbers), with a dictionary from the keys.
-LANG.ReachedComponents := function(one, generators, key)
-  local found, x, g;
-  found := rec(elements := [one], numbers := DictionaryBySort(true));
-  AddDictionary(found.numbers, Immutable(key(one)), 1);
-  for x in found.elements do
-    for g in generators do
-      LANG.Remembered(found.numbers, key(x * g), function()
-        Add(found.elements, x * g);
-        return Length(found.elements);
-      end);
-    od;
-    if Length(found.elements) > LANG.MostVisitedComponents then
-      return fail;
-    fi;
-  od;
-  return found;
-end;
+# An orbit whose points are an element from each component that the generators reach, the identity
+# first; or fail past the limit. key(x) is the same for two elements exactly if they lie in one
+# component.
+LANG.ReachedComponents := {one, generators, key} ->
+  LANG.BoundedOrbit(one, generators, OnRight, LANG.MostVisitedComponents, key);
 
 # An element of G from each of its other components, or fail past the limit.
 LANG.OuterRepresentatives := function(G)
@@ -33,7 +18,7 @@ LANG.OuterRepresentatives := function(G)
     return fail;
   fi;
   elements := LANG.ReachedComponents(One(G), components.generators,
-                                     components.representative).elements;
+                                     components.representative).points;
   return elements{[2 .. Length(elements)]};
 end;
 
@@ -45,21 +30,47 @@ LANG.GeneratedComponents := function(caller, A, one, generators, all)
     LANG.Error(caller, "<G> meets more components of ", ViewString(A), " than the limit of ",
                LANG.MostVisitedComponents);
   fi;
-  return LANG.ListedComponents(found.elements, function(x)
+  return LANG.ListedComponents(found.points, function(x)
     local number;
     number := LookupDictionary(found.numbers, all.representative(x));
     if number = fail then
       return fail;
     fi;
-    return found.elements[number];
+    return found.points[number];
   end);
 end;
 
-# Past so many components, random elements stand in for Schreier's generators.
-LANG.MostComponentsForSchreier := 128;
+# Let S be the least group of Lie type in the model of A. These are a few elements that generate,
+# with S, the normal closure of the given rational points of the model under the generators. An
+# element is kept only if it enlarges the group, which the characters and signs tell.
+LANG.ClosureModuloLieType := function(caller, A, elements, generators)
+  local H, maps, kept, least, pairs, signs, g;
+  H := LANG_ReductiveModel(A);
+  maps := List(generators, x -> LANG.ConjugationInModel(A, x));
+  elements := ShallowCopy(elements);
+  kept := [];
+  least := HermiteNormalFormIntegerMat(LANG.PairsOfAllPoints(H));
+  pairs := HermiteNormalFormIntegerMat(LANG.CharactersOfQuotient(H));
+  signs := LANG.SignCharacters(H);
+  for g in elements do
+    if pairs = least and IsEmpty(signs) then  # The group has all rational points.
+      break;
+    elif not (LANG.IsRowOfOnes(LANG.ValuesOnQuotient(H, pairs, g))
+              and ForAll(signs, sign -> sign(g) = 0)) then
+      g := LANG.OverSplitField(H, LANG.AsElementOf(caller, H, g));
+      Add(kept, g);
+      pairs := HermiteNormalFormIntegerMat(
+        LANG.MultiplicativeRelations(caller, LANG.ValuesOnQuotient(H, pairs, g)) * pairs);
+      signs := LANG.SignsVanishingOn(LANG.SignCharacters(H), kept, Characteristic(H));
+      Append(elements, List(maps, map -> map(g)));
+    fi;
+  od;
+  return kept;
+end;
 
 # rec(components, elements) for the group that rational points of A generate: its components, and
-# elements of the model that generate its part in the identity component, by Schreier's lemma.
+# elements of the model that generate its part in the identity component, modulo S. They come from
+# Schreier's lemma, for a chain of the components if there is one, and otherwise for their list.
 LANG.ComponentsOfGenerators := function(caller, A, one, generators)
   local elements, all, B, found;
   elements := List(generators, x -> LANG.UsersToModel(A, x));
@@ -68,10 +79,9 @@ LANG.ComponentsOfGenerators := function(caller, A, one, generators)
   fi;
   all := LANG_ComponentGroup(A);
   B := LANG.Unwrapped(A);
-  if all.size > LANG.MostComponentsForSchreier and LANG_IsRepresentedGroup(B)
-     and all.generators = generators then
-    return rec(components := all, elements := List(
-      LANG.ResiduesInIdentityComponent(B), x -> LANG.MatrixToModel(B, x)));
+  if IsBound(B!.components) and IsBound(B!.components.inner) and all.generators = generators then
+    return rec(components := all,
+               elements := LANG.ClosureModuloLieType(caller, A, B!.components.inner, generators));
   fi;
   found := LANG.GeneratedComponents(caller, A, one, generators, all);
   return rec(components := found,

@@ -12,15 +12,6 @@
 # That admits eight factors A6.
 LANG.LargestIndexInOvergroup := 256;
 
-# A basis of the sums of multiples of the signs that vanish on the elements, as functions.
-LANG.SignsVanishingOn := function(signs, elements, p)
-  if IsEmpty(signs) or IsEmpty(elements) then
-    return signs;
-  fi;
-  return List(NullspaceMat(List(signs, sign -> List(elements, sign)) * Z(p)^0),
-              row -> g -> (IntVecFFE(row) * List(signs, sign -> sign(g))) mod p);
-end;
-
 # Gives the signs to a structure without any, and returns it.
 LANG.WithSigns := function(structure, signs)
   local p, unipotent, values;

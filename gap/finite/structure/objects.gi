@@ -17,9 +17,12 @@
 #   sequence()       for a unipotent group, a sequence as in ../radicals/sequences.gi
 #   route(G)         for a classical centraliser, a route as in gap/conjugacy/classical/methods.gi
 
-LANG.KnowledgeOfStructure := {caller, structure} -> rec(
+LANG.KnowledgeOfStructure := {caller, structure} ->
+  LANG.KnowledgeWithTest(caller, structure, LANG.MembershipInStructure(structure));
+
+LANG.KnowledgeWithTest := {caller, structure, contains} -> rec(
   size := LANG.SizeOfStructure(structure),
-  contains := LANG.MembershipInStructure(structure),
+  contains := contains,
   random := source -> LANG.RandomInStructure(source, structure),
   generators := {} -> LANG.GeneratorsOfStructure(caller, structure),
   structure := {} -> structure);
@@ -44,8 +47,6 @@ LANG.CopyKnownFacts := function(G, copy)
     od;
   fi;
 end;
-
-LANG.ShortList := elements -> Filtered(DuplicateFreeList(elements), x -> not IsOne(x));
 
 # Not every kind of element can be sorted together with fail.
 LANG.WithoutFailures := list -> Filtered(list, x -> not IsIdenticalObj(x, fail));

@@ -36,12 +36,13 @@ end;
 # The record of knowledge for all rational points. A product goes factor by factor, as it may have
 # no model.
 LANG.KnowledgeOfAllPoints := function(caller, A, one)
-  local knowledge, points;
+  local contains, knowledge, points;
+  contains := x -> LANG.IsRationalPoint(A, x);
   if LANG.HasModel(A) and not LANG_IsProductGroup(A) then
-    knowledge := LANG.KnowledgeOfStructure(caller, LANG.StructureOfAllPoints(A, one));
+    knowledge := LANG.KnowledgeWithTest(caller, LANG.StructureOfAllPoints(A, one), contains);
   else
     points := LANG.PointsOfGroup(caller, A);
-    knowledge := rec(size := points.size,
+    knowledge := rec(size := points.size, contains := contains,
                      random := source -> LANG.WriteRational(A, points.random(source)),
                      generators := {} -> List(points.generators(), g -> LANG.WriteRational(A, g)),
                      structure := {} -> LANG.StructureOfAllPoints(A, one));
@@ -49,7 +50,6 @@ LANG.KnowledgeOfAllPoints := function(caller, A, one)
   if LANG.IsKnownByAlgebra(A) then
     LANG.WithKnowledgeOfRadical(A, LANG_AsGroupInAlgebra(A), knowledge);
   fi;
-  knowledge.contains := x -> LANG.IsRationalPoint(A, x);
   return knowledge;
 end;
 

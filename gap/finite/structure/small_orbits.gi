@@ -14,7 +14,7 @@ LANG.LongestSmallOrbit := 2^13;
 #   numbers         a dictionary from the points to their numbers
 LANG.SmallOrbit := function(caller, start, one, generators, act)
   local orbit, count, elements, origin;
-  orbit := LANG.NewOrbit(start, Length(generators));
+  orbit := LANG.NewOrbit(start, Length(generators), IdFunc);
   for count in [1 .. Length(generators)] do
     if not LANG.CloseOrbit(orbit, [1 .. count], act, LANG.LongestSmallOrbit) then
       LANG.Error(caller, "the elements have more than ", LANG.LongestSmallOrbit,

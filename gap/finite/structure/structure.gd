@@ -123,3 +123,6 @@ DeclareAttribute("LANG_CommutatorQuotient", IsGroup, "mutable");
 LANG.LieTypeRank := SUM_FLAGS;
 LANG.RankOfToralMethods := LANG.LieTypeRank - 100;
 LANG.FallbackRank := LANG.LieTypeRank - 200;
+
+# Those of LANG.FactorsOfLevi that are not perfect.
+DeclareAttribute("LANG_TinyFactors", LANG_IsSteinbergGroup);

@@ -14,7 +14,7 @@
 #   pairs          a basis of the rows [chi, omega] whose chi is trivial on G in H
 #   components     the components of A that G meets, as from LANG_ComponentGroup, by elements of G
 #   signs          functions on H^F with values modulo p. If there are any, G holds only the part of
-#                  S on which they vanish; see derived_groups.gi
+#                  S on which they vanish; see signs.gi and derived_groups.gi
 #   odd            for each sign, an element of S on which it is 1 and the others are 0
 # A subgroup that is the meet of a group of Lie type with A also has that group as its `parent`.
 LANG.NewLieStructure := {A, one, pairs, components} -> rec(
@@ -149,7 +149,7 @@ LANG.GeneratorsOfConnectedPart := function(caller, structure)
     Append(elements, LANG.KernelGenerators(H, LANG.SplitField(H), torus, LANG.TorusPrimes(
       caller, Characteristic(H), Last(torus.divisors))).generators);
   fi;
-  return List(LANG.WithoutIdentities(elements), g -> LANG.FromModelOfStructure(structure, g));
+  return List(LANG.ShortList(elements), g -> LANG.FromModelOfStructure(structure, g));
 end;
 
 LANG.GeneratorsOfStructure := {caller, structure} -> Concatenation(

@@ -75,7 +75,7 @@ LANG.PartsOfCentre := function(G, components)
   rows := List(central(inner), z -> LANG.Parts(LANG.ToModelOfGroup(G, z)).h);
   parts.characters := LANG.MultiplicativeRelations("Centre", LANG_Stack(rows));
   elements := LANG.ReachedComponents(One(G), central(Concatenation(inner, others)),
-                                     structure.components.representative).elements;
+                                     structure.components.representative).points;
   parts.outer := elements{[2 .. Length(elements)]};
   return parts;
 end;

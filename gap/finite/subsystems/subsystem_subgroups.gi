@@ -5,7 +5,7 @@
 # The placement for a positive base that F twisted by w keeps.
 LANG.PlacementOfType := function(caller, H, base, w)
   local options, twist, a, pinning;
-  options := LANG.SolveOptions(caller, [rec(randomSource := LANG.FixedRandomSource())], []);
+  options := LANG.OptionsWithFixedSeed(caller);
   twist := LANG.NewWeylTwist(H, w, LANG.SplitField(H));
   a := LANG.WeylLift(H, twist.field, w);
   if w <> () then

@@ -3,13 +3,17 @@
 #
 # They are cosets of rational matrices that normalise the identity component. Such a matrix permutes
 # the simple factors, and a stabiliser chain of those permutations leads to an element that keeps
-# each. The cosets of that kind are few, such as that of a reflection, and are listed.
+# each. The cosets of that kind are few, such as that of a reflection, and are listed. Schreier's
+# lemma proves that none is missing.
 
 # The components of a group have
 #   generators   rational matrices that generate it, together with its identity component
-#   chain        a list of levels rec(point, moves). moves[i] is rec(matrix, permutation), for an
-#                element that fixes the points of the earlier levels and takes this one to i
+#   chain        a list of levels rec(point, moves). moves[i] is rec(matrix, inverse, permutation),
+#                for an element that fixes the points of the earlier levels and takes this one to i
 #   cosets       a matrix from each coset that fixes every factor, with the identity first
+# Those that were found from their generators also have
+#   inner        elements of the model, whose normal closure in the group of the generators is the
+#                part of that group in the identity component
 LANG.NewComponents := {generators, chain, cosets} ->
   rec(generators := generators, chain := chain, cosets := cosets);
 
@@ -22,10 +26,20 @@ end;
 LANG.CountComponents := components -> Length(components.cosets) * Product(
   components.chain, level -> Number(level.moves));
 
+LANG.ProductOfMoves := moves -> rec(matrix := Product(moves, move -> move.matrix),
+                                    permutation := Product(moves, move -> move.permutation));
+
+# The moves whose product has a uniformly random permutation.
+LANG.RandomMoves := {source, chain} ->
+  List(Reversed(chain), level -> Random(source, Compacted(level.moves)));
+
+# The matrix x, times such moves.
+LANG.MovedAtRandom := {source, chain, x} ->
+  Product(LANG.RandomMoves(source, chain), move -> move.matrix, x);
+
 # A matrix from a uniformly random component.
-LANG.RandomComponent := {source, components} -> Product(
-  Reversed(components.chain), level -> Random(source, Compacted(level.moves)).matrix,
-  Random(source, components.cosets));
+LANG.RandomComponent := {source, components} ->
+  LANG.MovedAtRandom(source, components.chain, Random(source, components.cosets));
 
 LANG.ProductOverCommonField := matrices -> Product(LANG.OverCommonField("LangSteinberg", matrices));
 
@@ -64,10 +78,12 @@ LANG.SiftComponent := function(chain, element)
       break;
     fi;
     move := level.moves[level.point ^ rest.permutation];
-    rest.matrix := LANG.ProductOverCommonField([rest.matrix, Inverse(move.matrix)]);
-    rest.permutation := rest.permutation / move.permutation;
     rest.level := rest.level + 1;
-    Add(rest.taken, move.matrix, 1);
+    if move.permutation <> () then
+      rest.matrix := LANG.ProductOverCommonField([rest.matrix, move.inverse]);
+      rest.permutation := rest.permutation / move.permutation;
+      Add(rest.taken, move.matrix, 1);
+    fi;
   od;
   return rest;
 end;
@@ -110,30 +126,31 @@ LANG.PlaceInComponents := function(A, x)
   return place;
 end;
 
-# This many random elements that keep every factor generate all such, but for a chance of about
-# 2^-30. They are taken so many steps apart, as product replacement may stay in one coset of a
-# subgroup for dozens of steps.
-LANG.ResiduesOfComponents := 30;
-LANG.StepsBetweenResidues := 10;
+# A search gets this many random elements of a kernel, which most likely generate it; no result
+# rests on that. They are taken so many steps apart, as product replacement may stay in one coset of
+# a subgroup for dozens of steps.
+LANG.SamplesOfKernel := 30;
+LANG.StepsBetweenSamples := 10;
 
 # rec(chain, residues) for the homomorphism that takes the generators to the permutations: a
-# complete chain, and elements that generate the kernel. It is fail if a permutation is.
+# complete chain, and random elements of the kernel. It is fail if a permutation is.
 LANG.ChainOfAction := function(generators, permutations)
-  local P, chain, samplers, residues, add;
+  local P, one, chain, samplers, residues, add;
   if fail in permutations then
     return fail;
   fi;
   P := Group(permutations);
+  one := OneOp(generators[1]);
   chain := List(LANG.WithFixedRandomness({} -> BaseStabChain(MinimalStabChain(P))), function(point)
     local moves;
     moves := [];
-    moves[point] := rec(matrix := OneOp(generators[1]), permutation := ());
+    moves[point] := rec(matrix := one, inverse := one, permutation := ());
     return rec(point := point, moves := moves);
   end);
   samplers := List([generators, permutations], function(list)
     local next;
     next := LANG.ElementSampler(list, LANG.FixedRandomSource());
-    return {} -> Last(List([1 .. LANG.StepsBetweenResidues], step -> next()));
+    return {} -> Last(List([1 .. LANG.StepsBetweenSamples], step -> next()));
   end);
   residues := [];
   add := function(matrix, permutation)
@@ -143,14 +160,15 @@ LANG.ChainOfAction := function(generators, permutations)
       Add(residues, rest.matrix);
     else
       chain[rest.level].moves[chain[rest.level].point ^ rest.permutation] :=
-        rec(matrix := rest.matrix, permutation := rest.permutation);
+        rec(matrix := rest.matrix, inverse := Inverse(rest.matrix),
+            permutation := rest.permutation);
     fi;
   end;
   Perform([1 .. Length(generators)], function(i) add(generators[i], permutations[i]); end);
   # An element fills a given gap in the first level that has one with a chance of 1 / degree.
   LANG.Search("the components", LANG.TriesFor(1 / (NrMovedPoints(P) + 1)^2), function()
     add(samplers[1](), samplers[2]());
-    if Length(residues) >= LANG.ResiduesOfComponents + Length(generators)
+    if Length(residues) >= LANG.SamplesOfKernel + Length(generators)
        and Product(chain, level -> Number(level.moves)) = Size(P) then
       return true;
     fi;
@@ -163,29 +181,71 @@ end;
 LANG.ChainOfComponents := {A, generators} ->
   LANG.ChainOfAction(generators, List(generators, x -> LANG.PermutationOfFactors(A, x)));
 
+# Random products of the moves, as many as it takes to generate all permutations of the chain.
+LANG.GeneratorsOfChain := function(source, chain)
+  local order, generators;
+  order := Product(chain, level -> Number(level.moves));
+  generators := [];
+  return LANG.Search("generators of a stabiliser", LANG.TriesFor(1 / 2) + Log2Int(order), function()
+    Add(generators, LANG.ProductOfMoves(LANG.RandomMoves(source, chain)));
+    if SizeStabChain(StabChainOp(Group(List(generators, g -> g.permutation)),
+                                 rec(limit := order))) = order then
+      return generators;
+    fi;
+    return fail;
+  end);
+end;
+
+# Elements whose normal closure N is the whole kernel, for a complete chain: Schreier's generators
+# for each level, sifted through the rest.
+#
+# Proof. Modulo N, the products of the moves from a level on are closed under the generators of that
+# level, by induction from the last. Those give as many permutations as there are products. So the
+# products are a group modulo N, which acts faithfully. For the first level it has all generators.
+LANG.SchreierResidues := {chain, generators, permutations} -> LANG.WithFixedRandomness(function()
+  local source, own, residues, i, rest;
+  source := LANG.FixedRandomSource();
+  own := ListN(generators, permutations, {g, pi} -> rec(matrix := g, permutation := pi));
+  residues := List(own, g -> LANG.SiftComponent(chain, g).matrix);
+  for i in [1 .. Length(chain)] do
+    rest := chain{[i .. Length(chain)]};
+    if i > 1 then
+      own := LANG.GeneratorsOfChain(source, rest);
+    fi;
+    Append(residues, ListX(Compacted(chain[i].moves), own,
+      {move, g} -> LANG.SiftComponent(rest, LANG.ProductOfMoves([move, g])).matrix));
+  od;
+  return residues;
+end);
+
 # At most this many components may keep every factor.
 LANG.MostListedComponents := 64;
 
 LANG.IsRationalPlace := {A, place} -> place <> fail
   and LANG_FrobeniusImage(LANG_ReductiveModel(A), place.element) = place.element;
 
-# rec(cosets, areRational) for the group that the elements generate, or fail past the limit. It has
-# a matrix from each coset of the connected group A, and says whether F fixes the part of that group
-# in A. That part is generated by the conjugates of the elements of A that turn up here.
-LANG.ListedCosets := function(A, elements)
-  local cosets, areRational, isListed, needed, x, coset, y;
-  cosets := [OneOp(elements[1])];
-  areRational := true;
+# rec(cosets, inner) for the normal closure K of the elements under the generators, or fail past the
+# limit. It has a matrix from each coset of the connected group A in K. Each element, product or
+# conjugate that lies in a listed coset gives an element of the model. Modulo the conjugates of
+# those, the cosets are a normal subgroup, which is then K. So they generate the part of K in A.
+LANG.ListedCosets := function(A, elements, generators)
+  local cosets, inner, isListed, needed, x, coset, y;
+  cosets := [OneOp(generators[1])];
+  inner := [];
   isListed := function(x)
     local place;
     place := LANG.PlaceAmongCosets(A, cosets, x);
-    areRational := areRational and (place = fail or LANG.IsRationalPlace(A, place));
+    if place <> fail then
+      Add(inner, place.element);
+    fi;
     return place <> fail;
   end;
+  elements := ShallowCopy(elements);
   needed := [];
   for x in elements do
-    if not isListed(x) then
+    if not (IsOne(x) or isListed(x)) then
       Add(needed, x);
+      Append(elements, List(generators, g -> Inverse(g) * x * g));
       for coset in cosets do
         for y in List(needed, z -> coset * z) do
           if not isListed(y) then
@@ -200,7 +260,7 @@ LANG.ListedCosets := function(A, elements)
       od;
     fi;
   od;
-  return rec(cosets := cosets, areRational := areRational);
+  return rec(cosets := cosets, inner := inner);
 end;
 
 # Whether a matrix normalises the connected group A and commutes with its Frobenius map, as far as
@@ -215,18 +275,23 @@ LANG.IsRationalNormaliser := function(A, x)
   return not fail in images and LANG_FrobeniusImage(model, images[1]) = images[2];
 end;
 
-# rec(chain, cosets, areRational) for the group that a connected reductive A and the matrices
+# rec(chain, cosets, inner) for the group that a connected reductive A and the matrices
 # generate; or fail if they do not normalise it, or give too many components. The matrices lie over
 # one field.
 LANG.FindComponents := function(A, generators)
-  local found, listed;
+  local permutations, chain, listed;
   if not ForAll(generators, x -> LANG.IsRationalNormaliser(A, x)) then
     return fail;
   fi;
-  found := LANG.ChainOfComponents(A, generators);
-  listed := LANG.ListedCosets(A, found.residues);
+  permutations := List(generators, x -> LANG.PermutationOfFactors(A, x));
+  if fail in permutations then
+    return fail;
+  fi;
+  chain := LANG.ChainOfAction(generators, permutations).chain;
+  listed := LANG.ListedCosets(A, LANG.SchreierResidues(chain, generators, permutations),
+                              generators);
   if listed <> fail then
-    listed.chain := found.chain;
+    listed.chain := chain;
   fi;
   return listed;
 end;
@@ -241,6 +306,7 @@ LANG.GroupOfComponents := function(A, generators, found)
   fi;
   B := LANG.RepresentedLike("LangSteinberg", A, A!.source, false);
   B!.components := LANG.NewComponents(generators, found.chain, found.cosets);
+  B!.components.inner := found.inner;
   if LANG.HasEntrywiseFrobenius(A) and LANG.IsBasisOver(B, LANG_BaseField(A), false) then
     B!.isEntrywise := true;
   else
@@ -265,7 +331,7 @@ LANG.WithRationalComponents := function(A, generators)
   found := LANG.FindComponents(A, generators);
   if found = fail then
     return fail;
-  elif not found.areRational then
+  elif ForAny(found.inner, g -> LANG_FrobeniusImage(LANG_ReductiveModel(A), g) <> g) then
     LANG.NoteCentralTorusLimit();
     return fail;
   fi;
@@ -275,9 +341,3 @@ LANG.WithRationalComponents := function(A, generators)
   fi;
   return fail;
 end;
-
-# Elements that generate the part in the identity component of the group that the generators of the
-# components generate.
-LANG.ResiduesInIdentityComponent := A -> List(
-  LANG.ChainOfComponents(A, A!.components.generators).residues,
-  x -> x / LANG.PlaceAmongCosets(A, A!.components.cosets, x).coset);

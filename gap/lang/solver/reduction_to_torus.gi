@@ -28,9 +28,15 @@ LANG.HasReductionToTorus := function(G)
          and LANG.PositiveRootsOf(model) = LANG.LeviRoots(model);
 end;
 
-# A power of p that kills every unipotent element.
-LANG.UnipotentExponent := G -> Characteristic(G)^(
-  LogInt(Maximum(Concatenation([1], LANG_Heights(LANG.DatumOf(G)))), Characteristic(G)) + 1);
+# The least power of p that exceeds the height of every root of H. It kills every unipotent element.
+LANG.UnipotentExponent := function(H)
+  local heights;
+  heights := LANG_Heights(LANG.DatumOf(H)){LANG.PositiveRootsOf(H)};
+  if IsEmpty(heights) then
+    return 1;
+  fi;
+  return Characteristic(H)^(LogInt(Maximum(heights), Characteristic(H)) + 1);
+end;
 
 # A power of g that is semisimple, and generates the same group as its semisimple part.
 LANG.SemisimplePower := g -> g^LANG.UnipotentExponent(g!.group);
@@ -38,16 +44,14 @@ LANG.SemisimplePower := g -> g^LANG.UnipotentExponent(g!.group);
 # rec(word, nodes): a Weyl element of H that takes the roots in the span of those that vanish on h
 # to the roots of these nodes. A generic cocharacter that is orthogonal to them is made dominant.
 LANG.StandardLeviOfTorus := function(H, h)
-  local R, nodes, positive, vanishing, directions, base, heights, word, i;
+  local R, nodes, vanishing, directions, base, heights, word, i;
   R := LANG.DatumOf(H);
   nodes := LANG_Shape(H).nodes;
   if IsEmpty(nodes) then
     return rec(word := [], nodes := []);
   fi;
-  positive := LANG.LeviRoots(H);
-  vanishing := Difference(positive, positive{LANG_Support(
-    LANG_CharacterValues(LANG_Roots(R){positive}, h)
-    - LANG.Ones(LANG_Field(h), Length(positive)))});
+  vanishing := Intersection(LANG.LeviRoots(H),
+                            LANG.RootsTrivialOn(R, [LANG.TorusElementOfRow(H, h)]));
   directions := NullspaceIntMat(TransposedMat(Concatenation(
     [0 * nodes], List(vanishing, a -> LANG_RootCoefficients(R)[a]{nodes}))));
   if IsEmpty(directions) then

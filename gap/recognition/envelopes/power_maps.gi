@@ -21,7 +21,7 @@ LANG.SplitOverField := function(A, k)
   if c = fail then
     return fail;
   fi;
-  options := LANG.SolveOptions(caller, [rec(randomSource := LANG.FixedRandomSource())], []);
+  options := LANG.OptionsWithFixedSeed(caller);
   options.solutionField := K;
   basis := LANG.Normalised(LANG.Embed(LANG.ElementMatrix(module, LANG.SolveLang(G, c, options)), K)
                            * basis);

@@ -33,7 +33,7 @@ gap> for type in [["F4", 2], ["2F4", 2], ["C3", 2], ["B3", 2], ["G2", 3], ["2A4"
 >    od;
 
 # Large groups. The class of U is one less than the Coxeter number.
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> iso := IsomorphismPcGroup(points(UnipotentSubgroup(ReductiveGroup("E8", 2))));;
 gap> NilpotencyClassOfGroup(Image(iso));
 29

@@ -81,7 +81,7 @@ true
 gap> T := MaximalTorus(G, [1 .. 8]);;
 gap> [StructureDescription(T), DerivedLength(T), NrConjugacyClasses(T), Size(PCore(T, 2))];
 [ "C6568801", 1, 6568801, 1 ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> IndependentGeneratorExponents(T, IndependentGeneratorsOfAbelianGroup(T)[1] ^ 1234567);
 [ 1234567 ]
 #@fi

@@ -17,7 +17,7 @@ gap> List([[points("2F4", 2), 3], [points("2F4", 8), 3], [points("2G2", 27), 2],
 [ 27, 243, 8, 64, 81 ]
 
 # Some primes and tori of larger groups
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> for G in [points("E8", 7), points("2E6", 4), hide(Omega(-1, 12, 7)),
 >              AsGroupOfLieType(Sp(20, 5))] do
 >      for r in LANG_TEST.OneIn(3, [2, 3, 5, 7]) do

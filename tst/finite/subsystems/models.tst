@@ -8,7 +8,7 @@ gap> Filtered(LANG_TEST.OneIn(2,
 >        [["2G2", 3, 6], ["2F4", 2, 5], ["G2", 2, 2], ["2A3", 3, 2], ["A2", 2^31 - 1, 2]]),
 >      case -> LANG_TEST.CheckModels(ReductiveGroup(case[1], case[2]), case[3], all) <> case[3]);
 [  ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> LANG_TEST.CheckModels(ReductiveGroup("2F4", 2), 23, ["size", "points", "lang"]);
 23
 #@fi

@@ -29,7 +29,7 @@ gap> G := ReductiveGroup("F4", 3);;
 gap> types := named(G, Size(Chevalley3D4(3)));;
 gap> List(types, t -> SubsystemSubgroup(G, t[1], t[2]));
 [ <algebraic group 3D4 in F4 over GF(3)> ]
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> Length(named(ReductiveGroup("F4", 2), Size(Chevalley3D4(2))));
 2
 #@fi

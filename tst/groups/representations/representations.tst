@@ -22,7 +22,7 @@ gap> LANG_TEST.CheckRepresentation(MinimalRepresentation(ReductiveGroup("G2", 5)
 gap> LANG_TEST.CheckRepresentation(AdjointRepresentation(ReductiveGroup("A1", 8, "adjoint")), 2);
 
 # Dimensions of minimal modules.
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> List([["G2"], ["F4"], ["E6"], ["E7"], ["E8"], ["E6", "adjoint"], ["B2"], ["B30"], ["D30"],
 >          ["A5", [[0, 0, 1, 0, 0]]], ["C3", "adjoint"], ["A2xT1"], ["T2"]],
 >         case -> Dimension(MinimalRepresentation(

@@ -42,7 +42,7 @@ gap> for R in LANG_TEST.OneIn(3,
 >         LANG_TEST.DisguisedDatum(RootDatum("C4xA2xT1"))]) do
 >      LANG_TEST.CheckGroupLaws(ReductiveGroup(R, 3), 330, 2);
 >    od;
-#@if LANG_TEST.IsLongTier
+#@if IsBound(LANG_TEST.IsLongTier)
 gap> LANG_TEST.CheckGroupLaws(ReductiveGroup("E8", 3), 330, 1);
 #@fi
 
