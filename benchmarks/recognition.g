@@ -42,7 +42,8 @@ end, []);
 # A classical group with the proof that the generators fill it, against its forms alone.
 CallFuncList(function()
   local guess, G, q, prepare;
-  guess := generators -> LANG.GuessAmbient(LANG.ReadMatrixGroup("", Group(generators)), fail);
+  guess := generators -> LANG.GuessOfSearch(
+    LANG.NewRecognition("", LANG.ReadMatrixGroup("", Group(generators))));
   for G in [SL(6, 5), Sp(10, 7), SU(20, 3), Omega(-1, 50, 2), Sp(100, 5), SL(200, 3)] do
     q := Size(FieldOfMatrixGroup(G));
     prepare := {} -> HiddenGenerators(List([1 .. 3], i -> PseudoRandom(G)), q);
