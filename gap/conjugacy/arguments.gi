@@ -16,8 +16,8 @@ LANG.ConjugatedElements := function(G, object, act)
   return fail;
 end;
 
-LANG.CheckConjugator := function(caller, G, g, from, to)
-  if not (g in G and ForAll([1 .. Length(from)], i -> from[i] * g = g * to[i])) then
+LANG.CheckConjugator := function(caller, contains, g, from, to)
+  if not (contains(g) and ForAll([1 .. Length(from)], i -> from[i] * g = g * to[i])) then
     LANG.Error(caller, "a conjugating element failed its check; please report this input");
   fi;
 end;

@@ -10,9 +10,21 @@
 # The part of order a power of p, for an x whose order divides pPower * coprime.
 LANG.PPartOfElement := {x, pPower, coprime} -> x^ChineseRem([pPower, coprime], [1, 0]);
 
+# The unipotent element of a simply connected simple group that has this matrix on a Weyl module.
+LANG.UnipotentElementOfMatrix := function(caller, cover, weight, matrix)
+  local R, u;
+  R := LANG_RootDatum(cover);
+  u := LANG.ElementOfMatrix(caller, cover, LANG.WeylModule(caller, R, weight), matrix);
+  if IsOne(LANG.SemisimplePower(u)) then
+    return u;
+  fi;
+  return LANG.PPartOfElement(u, LANG.UnipotentExponent(cover),
+    LANG.CoprimePart(DeterminantIntMat(CartanMatrix(R)), Characteristic(cover)));
+end;
+
 # The factor of u in one simple factor of G.
 LANG.UnipotentPartInFactor := function(caller, G, factor, g)
-  local R, weight, matrix, cover, u;
+  local R, weight, matrix;
   R := LANG_RootDatum(factor.adjoint);
   weight := LANG_SmallWeights(R)[1][1];
   matrix := LANG.JordanPartsOfMatrix(LANG.ElementMatrix(
@@ -21,14 +33,8 @@ LANG.UnipotentPartInFactor := function(caller, G, factor, g)
   if IsOne(matrix) then
     return g^0;
   fi;
-  cover := LANG.SimplyConnectedCover(factor.adjoint);
-  u := LANG.ElementOfMatrix(caller, cover, LANG.WeylModule(caller, LANG_RootDatum(cover), weight),
-                            matrix);
-  if not IsOne(LANG.SemisimplePower(u)) then
-    u := LANG.PPartOfElement(u, LANG.UnipotentExponent(cover),
-      LANG.CoprimePart(DeterminantIntMat(CartanMatrix(R)), Characteristic(G)));
-  fi;
-  return LANG.MapElement(G, factor.inclusion, u);
+  return LANG.MapElement(G, factor.inclusion, LANG.UnipotentElementOfMatrix(
+    caller, LANG.SimplyConnectedCover(factor.adjoint), weight, matrix));
 end;
 
 LANG.JordanPartsOfSteinbergElement := function(caller, g)

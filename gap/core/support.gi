@@ -95,6 +95,18 @@ LANG.Remembered := function(dictionary, key, compute)
   return value;
 end;
 
+# A function that gives the result of compute(), which it calls at most once.
+LANG.Lazy := function(compute)
+  local known;
+  known := [];
+  return function()
+    if IsEmpty(known) then
+      known[1] := compute();
+    fi;
+    return known[1];
+  end;
+end;
+
 # A random source for work whose result is kept. Drawing on the user's source for that would make a
 # first call differ from a later one after the same Reset.
 # Copying the state of the seed 1 is faster than seeding.

@@ -6,6 +6,26 @@ LANG.NewClassOfLieType := {G, x} -> ObjectifyWithAttributes(rec(start := [x]),
   NewType(FamilyObj(G), LANG_IsClassOfLieType and IsAttributeStoringRep),
   ActingDomain, G, Representative, x, FunctionAction, OnPoints);
 
+# The function that makes the listed classes of G from a representative, a size and a label. They share
+# one type, which saves most of the time.
+LANG.MakerOfClasses := function(G)
+  local sample, type;
+  sample := LANG.NewClassOfLieType(G, One(G));
+  SetSize(sample, 2);
+  SetLANG_ClassLabel(sample, rec());
+  type := TypeObj(sample);
+  return function(x, size, label)
+    if size = 1 then  # Its size gives it other properties.
+      sample := LANG.NewClassOfLieType(G, x);
+      SetSize(sample, size);
+      SetLANG_ClassLabel(sample, label);
+      return sample;
+    fi;
+    return Objectify(type, rec(start := [x], ActingDomain := G, Representative := x,
+                               FunctionAction := OnPoints, Size := size, LANG_ClassLabel := label));
+  end;
+end;
+
 InstallMethod(ConjugacyClass, "for a group of Lie type", IsCollsElms,
               [LANG_IsGroupOfLieType, IsObject],
               LANG.LieTypeRank, {G, x} -> LANG.NewClassOfLieType(G, Immutable(x)));
@@ -37,17 +57,3 @@ end);
 InstallMethodWithRandomSource(Random, "for a random source and a class of a group of Lie type",
   [IsRandomSource, LANG_IsClassOfLieType], LANG.LieTypeRank,
   {source, class} -> Representative(class)^Random(source, ActingDomain(class)));
-
-LANG.LabelOfClass := function(caller, class)
-  if not (IsCollection(class) and HasLANG_ClassLabel(class)) then
-    LANG.Error(caller,
-               "<class> must be one that was listed from the structure of a group of Lie type");
-  fi;
-  return LANG_ClassLabel(class);
-end;
-
-LANG.InstallOperation(CentralizerTypeOfSemisimplePart,
-                      class -> LANG.LabelOfClass("CentralizerTypeOfSemisimplePart", class).type);
-
-LANG.InstallOperation(NameOfUnipotentPart,
-                      class -> LANG.LabelOfClass("NameOfUnipotentPart", class).name);

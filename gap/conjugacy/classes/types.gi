@@ -137,12 +137,12 @@ function()
     local classes;
     classes := ListN(tables, orbit[1], {table, number} -> table.classes[number]);
     return rec(size := Length(orbit) * Product(classes, class -> class.size),
-               name := List(classes, class -> class.seed.name),
+               name := List(classes, class -> class.name),
                element := Product([1 .. Length(tables)], function(i)
       if not IsBound(points[i][orbit[1][i]]) then
         points[i][orbit[1][i]] := LANG.PointOfTorusClass(setting, type.torus, LANG.MapFactors(
-          setting.projection, LANG.FactorsOfElement(LANG.PointOfCycle(M, M.cycles[i],
-            LANG.UnipotentRepresentative(tables[i], orbit[1][i], LANG.OptionsWithFixedSeed())))));
+          setting.projection, LANG.FactorsOfElement(LANG.PointOfCycle(
+            M, M.cycles[i], classes[i].representative()))));
       fi;
       return points[i][orbit[1][i]];
     end));

@@ -3,57 +3,41 @@
 #
 # Let F permute m simple factors in a cycle. A rational point is determined by its part in the
 # first, which F^m fixes. That part acts up to scalars on the natural module. The group is then PGL,
-# PGU, or the similitudes of sign 1 of a bilinear form, over the field of F^m. In minus type, F^m
+# PGU, or the proper similitudes of a bilinear form, over the field of F^m. In minus type, F^m
 # takes a matrix to its conjugate, with the two middle vectors exchanged by a matrix S. The rows of
 # y + y' S are a basis in which it acts on the entries, where y' is the conjugate of the scalar y.
 
-# A choice is rec(nodes, weight, length): the nodes of the factors that act on a space, its highest
-# weight on those, and m. This one is for the first factor of each cycle; fail unless all are of
-# classical type.
-LANG.StandardChoices := function(H)
-  local R, sigma, choices, seen, component, nodes, length, symmetry;
-  R := LANG_RootDatum(H);
-  sigma := LANG_Symmetry(H);
-  choices := [];
-  seen := [];
-  for component in LANG_Components(R) do
-    nodes := component.nodes;
-    if not LANG.IsClassicalLetter(component.letter)
-       or (component.letter <> "A" and Characteristic(H) = 2) then
-      return fail;
-    elif not nodes[1] in seen then
-      length := Length(Orbit(Group(sigma), Set(nodes), OnSets));
-      symmetry := Permutation(sigma^length, nodes);
-      if Order(symmetry) = 3 then
-        return fail;
-      fi;
-      UniteSet(seen, Union(List(nodes, i -> Cycle(sigma, i))));
-      Add(choices, rec(nodes := nodes, length := length, weight := LANG.NaturalWeight(
-        LANG.SimplyConnectedDatum(CartanMatrix(R){nodes}{nodes}), symmetry)));
-    fi;
-  od;
-  return choices;
-end;
+# Whether a cycle of simple factors, as from LANG.FactorCycles, has a natural space.
+LANG.IsClassicalCycle := cycle -> LANG.IsClassicalLetter(cycle.letter)
+  and LANG.TwistOrder(cycle.group) < 3 and not LANG.IsSuzukiOrRee(cycle.group);
 
-# The other orthogonal spaces of the types D2, D3 and D4, each as a list of one choice. A second
-# component may act on only one of them.
-LANG.OrthogonalChoices := function(H)
-  local R, type, nodes, weights;
-  R := LANG_RootDatum(H);
-  type := List(LANG_Components(R), component -> [component.letter, component.rank]);
-  nodes := Concatenation(List(LANG_Components(R), component -> component.nodes));
-  if Characteristic(H) = 2 then
-    return [];
-  elif type = [["A", 1], ["A", 1]] then
-    weights := [[1, 1]];
-  elif type = [["A", 3]] then
-    weights := [[0, 1, 0]];
-  elif type = [["D", 4]] and LANG_Symmetry(H) = () then
-    weights := [[0, 0, 1, 0], [0, 0, 0, 1]];
-  else
-    return [];
+# The cycles of the simple factors of a reductive group.
+LANG.CyclesOfGroup := H -> LANG.FactorCycles(H, [1 .. SemisimpleRank(LANG_RootDatum(H))],
+                                             LANG.PermutationByFrobenius(H), DictionaryBySort(true));
+
+# The spaces on which a classical cycle may act, the usual one first. A *choice* is rec(nodes, weight,
+# length): the nodes of the factors that act, the highest weight on those, and m. The types D2, D3 and
+# D4 have further orthogonal spaces, and a second component may act on only one of them. One of type
+# D2 may take a factor from the other cycles.
+LANG.ChoicesOfSpace := function(cycle, others)
+  local nodes, m, choice, choices;
+  nodes := cycle.factors[1];
+  m := Length(cycle.factors);
+  choice := {nodes, own, m} -> rec(nodes := nodes, length := m,
+                                   weight := List([1 .. Length(nodes)], i -> Number(own, j -> j = i)));
+  choices := [choice(nodes, [1], m)];
+  if [cycle.letter, cycle.rank] = ["A", 3] then
+    Add(choices, choice(nodes, [2], m));
+  elif [cycle.letter, cycle.rank] = ["D", 4] and LANG.IsSplit(cycle.group) then
+    Append(choices, List([3, 4], i -> choice(nodes, [i], m)));
+  elif cycle.rank = 1 then
+    Append(choices, ListX(Filtered(others, other -> other.rank = 1 and Length(other.factors) = m),
+      other -> other.factors, {other, second} -> choice(Concatenation(nodes, second), [1, 2], m)));
+    if IsEvenInt(m) then
+      Add(choices, choice(Concatenation(nodes, cycle.factors[1 + m / 2]), [1, 2], m / 2));
+    fi;
   fi;
-  return List(weights, weight -> [rec(nodes := nodes, length := 1, weight := weight)]);
+  return choices;
 end;
 
 LANG.HermitianFormOfModule := function(module, symmetry, E)
@@ -77,6 +61,17 @@ LANG.BasisOfMinusType := function(module, symmetry, K, degree)
   return LANG_Scale(OneOp(S), y) + LANG_Scale(S, LANG.Frobenius(y, degree));
 end;
 
+# The matrix of the form on a basis. That of a quadratic form is made triangular, and so unique.
+LANG.GramOnBasis := function(form, basis)
+  local gram;
+  gram := LANG.FormValue(form, basis);
+  if form.kind <> "quadratic" then
+    return gram;
+  fi;
+  return LANG.DiagonalMatrix(LANG.Diagonal(gram)) + LANG_EntrywiseProduct(
+    gram + TransposedMat(gram), LANG.OnesAboveDiagonal(LANG_Field(gram), NrRows(gram)));
+end;
+
 # The space of a choice, for an adjoint group whose rational points are written over K. Beside its
 # field and form it has the choice's nodes and length, the module, and its basis with the inverse.
 LANG.NaturalSpace := function(adjoint, K, choice)
@@ -93,9 +88,9 @@ LANG.NaturalSpace := function(adjoint, K, choice)
     if symmetry <> () then
       basis := LANG.BasisOfMinusType(module, symmetry, K, degree);
     fi;
-    form := LANG.NewSpace(K, module!.dimension, LANG.FormOfModule(module, K)).form;
+    form := LANG.FormOfModule(module, K);
     space := LANG.NewSpace(E, module!.dimension, LANG.Form(form.kind, LANG.Descend(
-      basis * form.gram * TransposedMat(basis), E), E));
+      LANG.GramOnBasis(form, basis), E), E));
   elif symmetry <> () then
     E := LANG.Subfield(K, 2 * degree);
     space := LANG.NewSpace(E, module!.dimension, LANG.HermitianFormOfModule(module, symmetry, E));
@@ -111,15 +106,15 @@ LANG.NaturalSpace := function(adjoint, K, choice)
 end;
 
 # The similitude of a rational point over K.
-LANG.MatrixInSpace := {space, g} -> LANG.Descend(
-  space.basis * LANG.ElementMatrix(space.module, g) * space.inverse, space.field);
+LANG.MatrixInSpace := {space, g} -> space.into(LANG.Descend(
+  space.basis * LANG.ElementMatrix(space.module, g) * space.inverse, space.field));
 
-# The rational point over K that has this similitude of sign 1, and is 1 on the other spaces.
+# The rational point over K that has this proper similitude, and is 1 on the other spaces.
 LANG.PointOfSimilitude := function(adjoint, space, matrix)
   local K, g, rank, point, i;
   K := LANG_Field(space.basis);
   g := LANG.ElementOfMatrix("LangSteinberg", adjoint, space.module,
-                            space.inverse * LANG.Embed(matrix, K) * space.basis);
+                            space.inverse * LANG.Embed(space.outOf(matrix), K) * space.basis);
   rank := SemisimpleRank(LANG_RootDatum(adjoint));
   g := LANG.WithTorusPart(adjoint, g, LANG_CharacterValues(
     DiagonalMat(List([1 .. rank], i -> Number(space.nodes, node -> node = i))), LANG.Parts(g).h));

@@ -1,31 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Centralisers and conjugacy in the similitudes of a space modulo the scalars.
+# The similitudes of a space modulo the scalars, as a *factor* for ../routes/lifting.gi.
 #
 # There g takes x to y if x^g = c y for a scalar c, and the characteristic polynomials leave at most
-# d values of c. Up to a scalar factor, the multiplier of g is 1 or a fixed nonsquare. The scalars c
-# and that sign are a homomorphism on the centraliser, whose kernel comes from the isometries.
+# d values of c. Up to a scalar factor, g is an isometry, or that times one fixed similitude whose
+# multiplier is no square. The scalars c and that choice are a homomorphism on the centraliser, whose
+# kernel comes from the isometries.
 #
 # A tuple has at most d^2 such twists, since isomorphisms to different ones are linearly
 # independent. They are found one entry at a time.
-
-# -1 for a similitude outside the identity component of an even orthogonal group, otherwise 1.
-LANG.SignOfSimilitude := function(space, g)
-  if space.form = fail or space.form.kind <> "orthogonal" or IsOddInt(NrRows(g)) then
-    return LANG_Identity(space.field, 1);
-  fi;
-  return LANG_Determinant(g) / LANG.Multiplier(space, g)^(NrRows(g) / 2);
-end;
-
-# The multipliers modulo those of the scalars, as rec(value, sign).
-LANG.ClassesOfMultipliers := function(space)
-  local one, classes;
-  one := LANG_Identity(space.field, 1);
-  classes := [rec(value := one, sign := one)];
-  if LANG.IsBilinear(space.form) and IsEvenInt(NrRows(space.form.gram)) then
-    Add(classes, rec(value := LANG.Nonsquare(space.field), sign := -one));
-  fi;
-  return classes;
-end;
+#
+# A factor that is *exact* allows only c = 1. It serves a group of similitudes, and not its quotient.
 
 # The scalars c for which c y has the characteristic polynomial and the multiplier of x.
 LANG.MatchingScalars := function(space, x, y)
@@ -44,8 +28,13 @@ LANG.MatchingScalars := function(space, x, y)
 end;
 
 # Lists of scalars, among them all whose products with `to` are conjugate to `from`.
-LANG.PossibleTwists := function(space, from, to)
-  local twists, i, scalars;
+LANG.PossibleTwists := function(factor, from, to)
+  local space, twists, i, scalars;
+  space := factor.space;
+  if factor.isExact then
+    return Filtered([List(from, x -> LANG_Identity(space.field, 1))], twist -> not false in ListN(
+      from, to, {x, y} -> LANG.Multiplier(space, x) = LANG.Multiplier(space, y)));
+  fi;
   twists := [[]];
   for i in [1 .. Length(from)] do
     scalars := LANG.MatchingScalars(space, from[i], to[i]);
@@ -58,12 +47,41 @@ LANG.PossibleTwists := function(space, from, to)
   return twists;
 end;
 
-# A similitude that conjugates a split tuple to multiples of the entries of `to`, or fail.
-LANG.ProjectiveConjugator := function(from, to)
+# The similitudes that stand for the multipliers of the factor modulo squares, as rec(element, sign).
+LANG.ClassesOfMultipliers := function(factor)
+  local one, classes;
+  one := LANG_Identity(factor.space.field, 1);
+  classes := [rec(element := factor.one, sign := one)];
+  if factor.hasNonsquares then
+    Add(classes, rec(element := LANG.NonsquareSimilitude(factor.space), sign := -one));
+  fi;
+  return classes;
+end;
+
+# The multiples of a tuple by a twist, conjugated by the inverse of the element of such a class.
+LANG.TwistedTuple := function(tuple, twist, class)
+  tuple := ListN(tuple, twist, LANG_Scale);
+  if IsOne(class.sign) then
+    return tuple;
+  fi;
+  return OnTuples(tuple, class.element^-1);
+end;
+
+# A similitude of that class that takes the tuple of an analysis to those multiples of `to`, or fail.
+LANG.ConjugatorForTwist := function(analysis, to, twist, class)
+  local g;
+  g := analysis.conjugator(LANG.Target(analysis.space, LANG.TwistedTuple(to, twist, class)));
+  if g = fail or IsOne(class.sign) then
+    return g;
+  fi;
+  return g * class.element;
+end;
+
+LANG.ProjectiveConjugator := function(factor, analysis, to)
   local twist, class, g;
-  for twist in LANG.PossibleTwists(from.space, from.tuple, to) do
-    for class in LANG.ClassesOfMultipliers(from.space) do
-      g := LANG.ConjugatingSimilitude(from, ListN(to, twist, LANG_Scale), class.value);
+  for twist in LANG.PossibleTwists(factor, analysis.tuple, to) do
+    for class in LANG.ClassesOfMultipliers(factor) do
+      g := LANG.ConjugatorForTwist(analysis, to, twist, class);
       if g <> fail then
         return g;
       fi;
@@ -73,21 +91,20 @@ LANG.ProjectiveConjugator := function(from, to)
 end;
 
 # The image of the homomorphism to twists and signs, as an orbit of values.
-LANG.TwistsOfCentraliser := function(caller, split)
-  local ones, one, values, orbit, twist, class, row, g;
-  ones := LANG.Ones(split.space.field, Length(split.tuple) + 1);
-  one := OneOp(split.basis);
+LANG.TwistsOfCentraliser := function(caller, factor, analysis)
+  local ones, values, orbit, twist, class, row, g;
+  ones := LANG.Ones(factor.space.field, Length(analysis.tuple) + 1);
   values := [];
-  orbit := LANG.OrbitOfValues(caller, ones, one, [], values);
-  for twist in LANG.PossibleTwists(split.space, split.tuple, split.tuple) do
-    for class in LANG.ClassesOfMultipliers(split.space) do
+  orbit := LANG.OrbitOfValues(caller, ones, factor.one, [], values);
+  for twist in LANG.PossibleTwists(factor, analysis.tuple, analysis.tuple) do
+    for class in LANG.ClassesOfMultipliers(factor) do
       row := LANG.Augment(Concatenation(twist, [class.sign]));
-      if LANG.ElementReaching(orbit, row) = fail then
-        g := LANG.ConjugatingSimilitude(split, ListN(split.tuple, twist, LANG_Scale), class.value);
+      if not KnowsDictionary(orbit.numbers, row) then
+        g := LANG.ConjugatorForTwist(analysis, analysis.tuple, twist, class);
         if g <> fail then
           Add(values, row);
-          orbit := LANG.OrbitOfValues(caller, ones, one, Concatenation(orbit.generators, [g]),
-                                      values);
+          orbit := LANG.OrbitOfValues(caller, ones, factor.one,
+                                      Concatenation(orbit.generators, [g]), values);
         fi;
       fi;
     od;
@@ -95,23 +112,111 @@ LANG.TwistsOfCentraliser := function(caller, split)
   return orbit;
 end;
 
-# The part of the centraliser that has the sign 1, with its generators for an index. It has
-#   size          its order, modulo the scalars
-#   generators
-#   improper      an element of the centraliser with the sign -1, or fail
-#   twists        an element of the centraliser, of any sign, from each coset of its isometries
-LANG.ProjectiveCentraliser := function(caller, split, index)
-  local space, one, twists, generators, signs;
-  space := split.space;
-  one := LANG_Identity(space.field, 1);
-  twists := LANG.TwistsOfCentraliser(caller, split);
-  generators := Concatenation(LANG.GeneratorsOfIsometryCentraliser(caller, split, index),
-                              twists.generators);
-  signs := LANG.OrbitOfValues(caller, one, OneOp(split.basis), generators,
-                              List(generators, g -> LANG.SignOfSimilitude(space, g)));
-  return rec(
-    size := LANG.OrderOfIsometryCentraliser(split) * Length(twists.points)
-            / (LANG.NumberOfScalarIsometries(space) * Length(signs.points)),
-    generators := Filtered(LANG.StabiliserGenerators(signs), g -> not LANG.IsScalarMatrix(g)),
-    twists := twists.elements, improper := LANG.OptionalArgument(signs.elements, 2, fail));
+# For a linear or unitary space, one determinant of an isometry in each outer class. Otherwise 1.
+LANG.FixedDeterminants := space -> LANG.KeptInSpace(space, "determinants", function()
+  if not space.kind in ["linear", "unitary"] then
+    return [LANG_Identity(space.field, 1)];
+  fi;
+  return LANG.RowList(LANG_Powers(LANG.FixedElementOfOrder("LangSteinberg", space.field,
+    LANG.PartForIndex(LANG.NumberOfScalarIsometries(space), space.dimension)),
+    LANG.ScalarsInOmega(space)));
+end);
+
+# The scalars that give x the multiplier 1 or LANG.Nonsquare, and in a linear or unitary space one
+# of the fixed determinants.
+LANG.NormalisingScalars := function(space, x)
+  local multiplier, c, order, determinant, root, fixed;
+  multiplier := LANG.Multiplier(space, x);
+  c := LANG.ScalarWithMultiplier(space, multiplier^-1);
+  if c = fail then
+    c := LANG.SquareRoot(LANG.Nonsquare(space.field) / multiplier);
+  fi;
+  order := LANG.NumberOfScalarIsometries(space);
+  if space.kind in ["linear", "unitary"] then
+    determinant := LANG_Determinant(x) * c^space.dimension;
+    fixed := First(LANG.FixedDeterminants(space), fixed -> IsOne(
+      LANG_EntrywisePower(fixed / determinant, order / LANG.ScalarsInOmega(space))));
+    c := c * LANG.RootInCyclicGroup("LangSteinberg", fixed / determinant, space.dimension, order);
+    order := LANG.ScalarsInOmega(space);
+  fi;
+  root := LANG.KeptInSpace(space, "root",
+                           {} -> LANG.FixedElementOfOrder("LangSteinberg", space.field, order));
+  return LANG.RowList(LANG_Scale(LANG_Powers(root, order), c));
+end;
+
+# rec(key, conjugator()) for the least key of the normal forms in the projective class of one.
+LANG.LeastInProjectiveClass := function(factor, normal)
+  local space, x, scalars, keys, variants, least;
+  space := factor.space;
+  x := normal.tuple[1];
+  scalars := [LANG_Identity(space.field, 1)];
+  if not factor.isExact then
+    scalars := LANG.NormalisingScalars(space, x);
+    keys := List(scalars, c -> LANG.KeyOfPolynomial(space, LANG_EntrywiseProduct(normal.polynomial,
+      LANG.Reversed(TransposedMat(LANG_Powers(c, space.dimension + 1))))));
+    scalars := scalars{Positions(keys, Minimum(keys))};
+  fi;
+  variants := ListX(scalars, LANG.ClassesOfMultipliers(factor), function(c, class)
+    if IsOne(c) and IsOne(class.sign) then
+      return rec(normal := normal, class := class);
+    fi;
+    return rec(normal := LANG.NormalForm(space, LANG.TwistedTuple([x], [c], class)[1]),
+               class := class);
+  end);
+  least := variants[PositionMinimum(variants, variant -> variant.normal.key)];
+  return rec(key := least.normal.key,
+             conjugator := {} -> least.class.element^-1 * LANG.ConjugatorToStandard(least.normal));
+end;
+
+# What a factor knows of a tuple, from its analysis under the isometries.
+LANG.LocalOfAnalysis := function(caller, factor, analysis)
+  local space, twists;
+  space := factor.space;
+  twists := LANG.Lazy({} -> LANG.TwistsOfCentraliser(caller, factor, analysis));
+  return rec(analysis := analysis,
+    size := {} -> analysis.size * Length(twists().points) / LANG.NumberOfScalarIsometries(space),
+    classes := {} -> Union(analysis.classes(caller), List(twists().generators, factor.classOf)),
+    generators := function(index)
+      local found;
+      found := analysis.generators(caller, index);
+      return rec(inner := found.inner, outer := Concatenation(found.outer, twists().generators));
+    end,
+    random := source -> analysis.random(source)
+                        * LANG.ElementReaching(twists(), Random(source, twists().points)),
+    conjugator := to -> LANG.ProjectiveConjugator(factor, analysis, to),
+    least := {} -> LANG.LeastInProjectiveClass(factor, analysis),
+    isSolvable := analysis.isSolvable, radical := analysis.radical);
+end;
+
+# The factor. Without `hasNonsquares` it has only the multiples of isometries.
+LANG.ProjectiveFactor := function(space, isExact, hasNonsquares)
+  local factor;
+  factor := rec(space := space, isExact := isExact, hasNonsquares := hasNonsquares,
+    one := LANG_Identity(space.field, space.dimension), classOf := g -> LANG.OuterClass(space, g),
+    degree := Maximum(4, LANG.ScalarsInOmega(space)),
+    takesTuples := not (space.kind in ["symplectic", "orthogonal"]
+                        and Characteristic(space.field) = 2),
+    order := LANG.IndexOfOmega(space) * LANG.ScalarsInOmega(space)
+             / LANG.NumberOfScalarIsometries(space) * (1 + Number([hasNonsquares], IdFunc)));
+  factor.analyse := {caller, tuple} -> LANG.LocalOfAnalysis(caller, factor,
+                                                            LANG.Analysis(space, tuple));
+  factor.classes := LANG.Lazy(function()
+    local generators, classes;
+    generators := factor.analyse("LangSteinberg", [factor.one]).generators(
+      LANG.IndexOfSpace(space)).outer;
+    classes := List(generators, factor.classOf);
+    return LANG.SmallOrbit("LangSteinberg", (), factor.one, generators,
+                           {class, i} -> class * classes[i]);
+  end);
+  return factor;
+end;
+
+# Whether the multiplier of a similitude with that outer class is no square.
+LANG.IsNonsquareClass := function(space, class)
+  if not LANG.HasNonsquareMultipliers(space) then
+    return false;
+  elif space.kind = "symplectic" then
+    return class <> ();
+  fi;
+  return 1^class > 2 or (LANG.ScalarsInOmega(space) = 1 and 3^class = 4);
 end;

@@ -6,7 +6,7 @@
 # Another component of G holds a centralising element exactly if it keeps the class. The result is
 # a group of Lie type whose structure has all this; see gap/finite/structure/subgroups.gi.
 #
-# In a classical group, LANG.ClassicalCentraliser makes the centraliser by linear algebra, and comes
+# In a classical group, LANG.CentraliserByRoute makes the centraliser by linear algebra, and comes
 # here only when the structure is first needed.
 
 # The function that takes an r in G to an element of r's component that conjugates the list `from`
@@ -79,7 +79,7 @@ LANG.ToralConjugator := function(G, from, to)
   for r in Concatenation([One(G)], LANG.OuterRepresentatives(G)) do
     g := find(r);
     if g <> fail then
-      LANG.CheckConjugator(caller, G, g, from, to);
+      LANG.CheckConjugator(caller, x -> x in G, g, from, to);
       break;
     fi;
   od;

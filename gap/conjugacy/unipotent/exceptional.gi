@@ -180,6 +180,5 @@ LANG.ExceptionalUnipotentTable := function(X)
       od;
     fi;
   od;
-  return LANG.NewUnipotentTable(X, seeds,
-                                {seed, element} -> [seed.number, LANG_Integers(element.shift)]);
+  return LANG.GradedTable(X, seeds);
 end;

@@ -81,7 +81,7 @@ LANG.LeastUnipotentCount := function(cycle)
   elif not LANG.IsClassicalLetter(cycle.letter) then
     return 1;
   fi;
-  d := Length(LANG.NameOfIdentity(cycle));
+  d := 2 * cycle.rank + Number(["B"], letter -> letter = cycle.letter);
   counts := LANG.Positions([1], d + 1);  # Entry n + 1 is that for dimension n.
   for part in [1 .. d] do
     step := 2 * part;

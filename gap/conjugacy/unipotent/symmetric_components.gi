@@ -105,8 +105,8 @@ LANG.FormsBySymmetricGroup := function(grading, subgroups, options)
   fi;
   types := List(Partitions(n), type -> [Lcm(type), IsEvenInt(n - Length(type))]);
   forms := [];
-  isSquare := row -> LANG.HasSquareDeterminant(
-    LANG_SparseCombination(grading.family, LANG.Columns(row, grading.roots)));
+  isSquare := row -> LANG.IsSquareScalar(LANG_Determinant(
+    LANG_SparseCombination(grading.family, LANG.Columns(row, grading.roots))));
   identity := fail;
   # The largest prime comes first. There <t> is its own centraliser, so the first twist has f = 1.
   subgroups := Filtered(subgroups, subgroup -> subgroup.order > 2);

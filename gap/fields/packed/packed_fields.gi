@@ -5,6 +5,8 @@
 #   "algebraic"  a user's AlgebraicExtension (algebraic_extensions.gi). Its base has the same size;
 #   "subfield"   a subfield of `parent` that the parent was not built over. Users meet its elements
 #                as those of the parent.
+# A field of the further kind "residue" has any modulus, contains only GF(p) and its own subfields,
+# and never reaches a user.
 
 LANG.LargestFieldDegree := 10^6;
 

@@ -191,18 +191,20 @@ end;
 
 # The block diagonal matrix of square matrices over one field.
 LANG.BlockDiagonal := function(blocks)
-  local K, after, before;
-  K := LANG_Field(blocks[1]);
+  local zeros, before, rows, block, places;
+  if Length(blocks) = 1 then
+    return blocks[1];
+  fi;
+  zeros := ListWithIdenticalEntries(Sum(blocks, LANG_NrRows), 0);
   before := 0;
-  after := Sum(blocks, NrRows);
-  return LANG_Stack(List(blocks, function(block)
-    local d, row;
-    d := NrRows(block);
-    after := after - d;
-    row := LANG.Augment([LANG_Zero(K, d, before), block, LANG_Zero(K, d, after)]);
-    before := before + d;
-    return row;
-  end));
+  rows := [];
+  for block in blocks do
+    places := ShallowCopy(zeros);
+    places{[before + 1 .. before + LANG_NrRows(block)]} := [1 .. LANG_NrRows(block)];
+    before := before + LANG_NrRows(block);
+    Add(rows, LANG.Columns(block, places));
+  od;
+  return LANG_Stack(rows);
 end;
 
 LANG.RowList := A -> List([1 .. NrRows(A)], i -> LANG_Rows(A, [i]));

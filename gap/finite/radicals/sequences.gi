@@ -102,12 +102,8 @@ end;
 LANG.FixedByAll := {sequence, maps} ->
   Iterated(Concatenation([sequence], maps), LANG.FixedSequence);
 
-# A function that gives the result of compute(), which it calls only once.
-LANG.Once := function(compute)
-  local known;
-  known := DictionaryBySort(true);
-  return {} -> LANG.Remembered(known, 1, {} -> LANG.WithFixedRandomness(compute));
-end;
+# LANG.Lazy, for work that draws on the global random sources.
+LANG.Once := compute -> LANG.Lazy({} -> LANG.WithFixedRandomness(compute));
 
 # The subgroup of G of order p^length. Its sequence comes from find() when it is first needed.
 LANG.SubgroupOfSequence := function(G, p, length, find)

@@ -82,7 +82,7 @@ LANG.OrbitsOnCosets := function(caller, G, H, test)
   local seen, orbits, t, points;
   seen := [];
   orbits := [];
-  for t in LANG.OrbitOfCoset(caller, G, LANG_Cosets(G).overgroup, One(G)).elements do
+  for t in LANG.ElementsOfOrbit(LANG.OrbitOfCoset(caller, G, LANG_Cosets(G).overgroup, One(G))) do
     if not LANG_Cosets(G).signs(t) in seen and test(t) then
       points := LANG.OrbitOfCoset(caller, G, H, t).points;
       UniteSet(seen, points);

@@ -7,13 +7,10 @@
 # The orbits here consist of central twists. Only long tuples or many factors give this many.
 LANG.LongestSmallOrbit := 2^13;
 
-# The orbit of start, where act(point, i) is the image under generator i. It has
-#   generators, points
-#   elements        for each point, a product of the generators that takes start to it
-#   images          images[n][i] is the number of the image of point n under generator i
-#   numbers         a dictionary from the points to their numbers
+# The orbit of start, where act(point, i) is the image under generator i. Beside the components of
+# LANG.NewOrbit it has `one` and `generators`. It keeps no products of those, which may be large.
 LANG.SmallOrbit := function(caller, start, one, generators, act)
-  local orbit, count, elements, origin;
+  local orbit, count;
   orbit := LANG.NewOrbit(start, Length(generators), IdFunc);
   for count in [1 .. Length(generators)] do
     if not LANG.CloseOrbit(orbit, [1 .. count], act, LANG.LongestSmallOrbit) then
@@ -21,34 +18,54 @@ LANG.SmallOrbit := function(caller, start, one, generators, act)
                  " twists by the centre, which is the limit");
     fi;
   od;
-  elements := [one];
+  orbit.one := one;
+  orbit.generators := generators;
+  return orbit;
+end;
+
+# For each point, a product of the generators that takes the start to it.
+LANG.ElementsOfOrbit := function(orbit)
+  local elements, origin;
+  elements := [orbit.one];
   for origin in orbit.origins do
-    Add(elements, elements[origin.point] * generators[origin.generator]);
+    Add(elements, elements[origin.point] * orbit.generators[origin.generator]);
   od;
-  return rec(generators := generators, points := orbit.points, elements := elements,
-             images := List([1 .. Length(elements)], n -> List(orbit.images, row -> row[n])),
-             numbers := orbit.numbers);
+  return elements;
 end;
 
 # The image of a homomorphism into rows of scalars, from its values on 1 and on the generators.
 LANG.OrbitOfValues := {caller, ones, one, generators, values} -> LANG.SmallOrbit(
   caller, ones, one, generators, {row, i} -> LANG_EntrywiseProduct(row, values[i]));
 
-# An element that takes the start of the orbit to the point, or fail.
+# The one for a single point, or fail outside the orbit.
 LANG.ElementReaching := function(orbit, point)
-  local n;
+  local n, factors, generator, count;
   n := LookupDictionary(orbit.numbers, point);
   if n = fail then
     return fail;
+  elif n = 1 then
+    return orbit.one;
   fi;
-  return orbit.elements[n];
+  factors := [];
+  while n > 1 do
+    generator := orbit.origins[n].generator;
+    count := 0;
+    while n > 1 and orbit.origins[n].generator = generator do
+      n := orbit.origins[n].point;
+      count := count + 1;
+    od;
+    Add(factors, orbit.generators[generator]^count);
+  od;
+  return Product(Reversed(factors));
 end;
 
 LANG.StabiliserGenerators := function(orbit)
-  local inverses;
-  inverses := List(orbit.elements, x -> x^-1);
-  return DuplicateFreeList(Filtered(ListX([1 .. Length(orbit.points)],
-    [1 .. Length(orbit.generators)],
-    {n, i} -> orbit.elements[n] * orbit.generators[i] * inverses[orbit.images[n][i]]),
-    x -> not IsOne(x)));
+  local elements, inverses;
+  if Length(orbit.points) = 1 then
+    return LANG.ShortList(orbit.generators);
+  fi;
+  elements := LANG.ElementsOfOrbit(orbit);
+  inverses := List(elements, x -> x^-1);
+  return LANG.ShortList(ListX([1 .. Length(elements)], [1 .. Length(orbit.generators)],
+    {n, i} -> elements[n] * orbit.generators[i] * inverses[orbit.images[i][n]]));
 end;

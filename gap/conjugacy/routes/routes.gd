@@ -45,5 +45,5 @@
 #! a basis of the matrices that commute with it. For a transvection in dimension <M>d</M> these have
 #! about <M>d^4</M> entries, and more than 512 MiB of them are refused.
 
-# A route, as in methods.gi, or fail.
-DeclareAttribute("LANG_ClassicalRoute", IsGroup);
+# A route, as in routes.gi, or fail.
+DeclareAttribute("LANG_Route", IsGroup, "mutable");

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# GAP's operations for centralisers and conjugacy in a group with a route.
+
+# The route for a list of that length, or fail. A centraliser's own route comes first. It needs only
+# linear algebra, while its structure needs a solution of Lang's equation.
+LANG.RouteForLength := function(G, length)
+  local route;
+  if LANG.Knows(G, "route") then
+    return LANG_Knowledge(G).route(G);
+  fi;
+  route := LANG_Route(G);
+  if route = fail or length = 0 or (length > 1 and not route.takesTuples) then
+    return fail;
+  fi;
+  return route;
+end;
+
+# The elements as the route takes them, or fail. A matrix on which G cannot act is an error.
+LANG.ReadByRoute := function(caller, G, route, elements)
+  LANG.CheckSizesOfMatrices(caller, G, elements);
+  elements := List(elements, route.read);
+  if ForAny(elements, x -> IsIdenticalObj(x, fail)) then
+    return fail;
+  fi;
+  return elements;
+end;
+
+# The centraliser of a list of elements, or fail if no route covers it.
+LANG.CentraliserByRoute := function(G, elements)
+  local caller, route, read, knowledge;
+  caller := "Centralizer";
+  elements := Immutable(LANG.ShortList(elements));
+  if IsEmpty(elements) then
+    return G;
+  fi;
+  route := LANG.RouteForLength(G, Length(elements));
+  if route = fail then
+    return fail;
+  fi;
+  read := LANG.ReadByRoute(caller, G, route, elements);
+  if read = fail then
+    return fail;
+  fi;
+  knowledge := route.centraliser(caller, read);
+  if knowledge.size = Size(G) then
+    return G;
+  fi;
+  knowledge.contains := g -> g in G and LANG.CommuteElementwise([g], elements);
+  knowledge.structure := {} -> LANG.StructureOfToralCentraliser(G, elements);
+  if route.takesTuples then
+    knowledge.route := C -> LANG.RouteOfCentraliser(C, route, read);
+    knowledge.centre := C -> Centralizer(C, C);
+  fi;
+  return LANG.SubgroupOnDemand(G, knowledge);
+end;
+
+LANG.InstallCentraliser("by its route", LANG.LieTypeRank, LANG.CentraliserByRoute);
+
+InstallOtherMethod(RepresentativeActionOp, "for conjugation in a group with a route",
+                   [LANG_IsGroupOfLieType, IsObject, IsObject, IsFunction], LANG.LieTypeRank,
+function(G, from, to, act)
+  local caller, route, read;
+  caller := "RepresentativeAction";
+  from := LANG.ConjugatedElements(G, from, act);
+  to := LANG.ConjugatedElements(G, to, act);
+  if from = fail or to = fail then
+    TryNextMethod();
+  elif act = OnPairs and (Length(from) <> 2 or Length(to) <> 2) then
+    LANG.Error(caller, "OnPairs needs lists of length 2");
+  elif Length(from) <> Length(to) then
+    return fail;
+  fi;
+  route := LANG.RouteForLength(G, Length(from));
+  if route = fail or IsEmpty(from) then
+    TryNextMethod();
+  fi;
+  read := List([from, to], elements -> LANG.ReadByRoute(caller, G, route, elements));
+  if read[1] = fail and read[2] = fail then
+    TryNextMethod();
+  elif read[1] = fail or read[2] = fail then
+    return fail;
+  elif read[1] = read[2] then
+    return One(G);
+  fi;
+  return route.conjugator(caller, read[1], read[2]);
+end);

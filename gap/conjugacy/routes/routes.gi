@@ -1,0 +1,202 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# A *route* answers the questions on conjugacy in one group G, or in a normal subgroup. It has
+#   read(x)                         a user's element as the other functions take it; or fail if the
+#                                   route does not cover it
+#   takesTuples                     whether the next two take more than one element
+#   centraliser(caller, elements)   a record of knowledge with size, generators() and random(source),
+#                                   and perhaps prime, core(C) and isSolvable()
+#   conjugator(caller, from, to)    a user's element that conjugates one list to the other, or fail
+#   least(caller, element)          rec(key, conjugator()): the invariant of the class, and a user's
+#                                   element that conjugates it to one that depends only on that
+# The route of a centraliser lacks the last. One that covers all of G by a projection has that as its
+# `projection`. Generators and conjugators are checked.
+
+LANG.CheckedInProjection := function(caller, projection, g, from, to)
+  LANG.CheckConjugator(caller, projection.contains, g, from, to);
+  return projection.write(g);
+end;
+
+# The radical of a centraliser C is that of the centralisers in the factors, as the two differ by
+# sections of order prime to p.
+LANG.RadicalOfCentraliser := function(C, lifting)
+  local projection, radicals, ranges, unipotent;
+  projection := lifting.projection;
+  radicals := List(lifting.locals, own -> own.radical());
+  ranges := LANG.RangesOfPieces(List(radicals, radical -> [1, Length(radical.groups)]));
+  unipotent := g -> LANG.UnipotentPartInProjection(projection, g);
+  return LANG.SubgroupOfRadicals(C, Concatenation(List(radicals, radical -> radical.groups)),
+    x -> Concatenation(ListN(radicals, projection.project(projection.read(x))!.parts,
+      {radical, g} -> radical.split(LANG.UnipotentPart(g)){[1 .. Length(radical.groups)]})),
+    matrices -> projection.write(unipotent(projection.lift("PCore", LANG.Tuple(
+      ListN(radicals, ranges, projection.factors, function(radical, range, factor)
+        if IsEmpty(range) then
+          return factor.one;
+        fi;
+        return radical.join(matrices{range});
+      end))))));
+end;
+
+# That of an element whose projection is unipotent.
+LANG.UnipotentPartInProjection := function(projection, g)
+  local p, exponent;
+  p := Characteristic(projection.factors[1].space.field);
+  exponent := p^(1 + LogInt(Maximum(List(projection.factors, factor -> factor.space.dimension)), p));
+  return LANG.PPartOfElement(g, exponent, projection.kernel.size);
+end;
+
+LANG.CentraliserInProjection := function(caller, projection, elements)
+  local lifting, knowledge;
+  lifting := LANG.LiftingOf(caller, projection, elements);
+  knowledge := rec(size := LANG.OrderOfCentraliser(lifting),
+    generators := {} -> List(LANG.GeneratorsOfCentraliser(lifting),
+      g -> LANG.CheckedInProjection(caller, projection, g, elements, elements)),
+    random := source -> projection.write(LANG.RandomInCentraliser(source, lifting)),
+    isSolvable := {} -> ForAll(lifting.locals, own -> own.isSolvable()),
+    prime := Characteristic(projection.factors[1].space.field));
+  if ForAll(projection.factors, factor -> factor.takesTuples) then
+    knowledge.core := C -> LANG.RadicalOfCentraliser(C, lifting);
+  fi;
+  return knowledge;
+end;
+
+LANG.RouteOfProjection := projection -> rec(
+  projection := projection, read := projection.read,
+  takesTuples := ForAll(projection.factors, factor -> factor.takesTuples),
+  centraliser := {caller, elements} -> LANG.CentraliserInProjection(caller, projection, elements),
+  conjugator := function(caller, from, to)
+    local g;
+    g := LANG.ConjugatorOfLifting(LANG.LiftingOf(caller, projection, from), to);
+    if IsIdenticalObj(g, fail) then
+      return fail;
+    fi;
+    return LANG.CheckedInProjection(caller, projection, g, from, to);
+  end,
+  least := function(caller, x)
+    local least;
+    least := LANG.LeastOfLifting(LANG.LiftingOf(caller, projection, [x]));
+    return rec(key := least.key, conjugator := {} -> projection.write(least.conjugator()));
+  end);
+
+# The route for the identity component of a group whose model is a torus.
+LANG.RouteOfTorus := function(G)
+  local structure, read, connected;
+  structure := LANG_LieStructure(G);
+  connected := ShallowCopy(structure);
+  connected.components := LANG.ListedComponents([One(G)], ReturnFail);
+  read := x -> First([x], x -> x in G and LANG.ToModelOfStructure(structure, x) <> fail);
+  return rec(read := read, takesTuples := true,
+    centraliser := {caller, elements} -> rec(
+      size := LANG.SizeOfStructure(connected), isSolvable := ReturnTrue,
+      generators := {} -> LANG.GeneratorsOfStructure(caller, connected),
+      random := source -> LANG.RandomInStructure(source, connected)),
+    conjugator := {caller, from, to} -> First([One(G)], g -> from = to),
+    least := {caller, x} -> rec(conjugator := {} -> One(G), key := LANG_Integers(
+      LANG.Parts(LANG.ToModelOfStructure(structure, x)).h)));
+end;
+
+# Every group of smaller order is soluble.
+LANG.LeastInsolubleOrder := 60;
+
+# The route for G on the elements of a normal subgroup N, from that for N and an element of each coset,
+# the identity first. A class of G is the union of the classes of N of the conjugates by those.
+LANG.RouteWithCosets := function(route, cosets)
+  local conjugates, conjugator;
+  conjugates := {elements, r} -> List(elements, x -> route.read(x^r));
+  conjugator := function(caller, from, to, r)
+    local g;
+    g := route.conjugator(caller, conjugates(from, r), List(to, route.read));
+    if IsIdenticalObj(g, fail) then
+      return fail;
+    fi;
+    return r * g;
+  end;
+  return rec(takesTuples := route.takesTuples,
+    read := x -> First([x], x -> not IsIdenticalObj(route.read(x), fail)),
+    centraliser := function(caller, elements)
+      local inner, outer, knowledge;
+      inner := route.centraliser(caller, List(elements, route.read));
+      outer := LANG.WithoutFailures(List(cosets{[2 .. Length(cosets)]},
+                                         r -> conjugator(caller, elements, elements, r)));
+      knowledge := ShallowCopy(inner);
+      knowledge.size := inner.size * (1 + Length(outer));
+      knowledge.generators := {} -> Concatenation(inner.generators(), outer);
+      knowledge.random := source -> inner.random(source)
+                                    * Random(source, Concatenation([cosets[1]], outer));
+      if 1 + Length(outer) >= LANG.LeastInsolubleOrder then
+        Unbind(knowledge.isSolvable);
+      fi;
+      if IsBound(inner.prime) and (1 + Length(outer)) mod inner.prime = 0 then
+        Unbind(knowledge.core);
+      fi;
+      return knowledge;
+    end,
+    conjugator := function(caller, from, to)
+      local r, g;
+      for r in cosets do
+        g := conjugator(caller, from, to, r);
+        if not IsIdenticalObj(g, fail) then
+          return g;
+        fi;
+      od;
+      return fail;
+    end,
+    least := function(caller, x)
+      local all, place;
+      all := List(cosets, r -> route.least(caller, route.read(x^r)));
+      place := PositionMinimum(all, least -> least.key);
+      return rec(key := all[place].key, conjugator := {} -> cosets[place] * all[place].conjugator());
+    end);
+end;
+
+# The route for the centraliser C of the elements: that of its parent, for longer tuples.
+LANG.RouteOfCentraliser := {C, route, elements} -> rec(
+  takesTuples := true,
+  read := function(x)
+    if x in C then
+      return route.read(x);
+    fi;
+    return fail;
+  end,
+  centraliser := {caller, tuple} -> route.centraliser(caller, Concatenation(elements, tuple)),
+  conjugator := {caller, from, to} -> route.conjugator(caller, Concatenation(elements, from),
+                                                       Concatenation(elements, to)));
+
+LANG.RouteOfStructure := function(G)
+  local H, outer, projection, route;
+  H := LANG_LieStructure(G).model;
+  outer := LANG.OuterRepresentatives(G);
+  if outer = fail then
+    return fail;
+  elif SemisimpleRank(LANG_RootDatum(H)) = 0 then
+    route := LANG.RouteOfTorus(G);
+  elif not ForAll(LANG.CyclesOfGroup(H), LANG.IsClassicalCycle) then
+    return fail;
+  else
+    projection := LANG.ModelProjection(G, outer);
+    if projection <> fail then
+      return LANG.RouteOfProjection(projection);
+    fi;
+    route := LANG.RouteOfProjection(LANG.ModelProjection(G, []));
+  fi;
+  if IsEmpty(outer) then
+    return route;
+  fi;
+  return LANG.RouteWithCosets(route, Concatenation([One(G)], outer));
+end;
+
+InstallMethod(LANG_Route, "for a group that may be of Lie type", [LANG_IsGroupOfLieType], function(G)
+  if LANG_NaturalGroup(G) <> fail then
+    return LANG.RouteOfProjection(LANG.NaturalProjection(LANG_NaturalGroup(G)));
+  elif LANG.IsReductiveOfLieType(G) then
+    return LANG.RouteOfStructure(G);
+  fi;
+  return fail;
+end);
+
+# The projection of all of G, or fail.
+LANG.ProjectionOfGroup := function(G)
+  if LANG_Route(G) = fail or not IsBound(LANG_Route(G).projection) then
+    return fail;
+  fi;
+  return LANG_Route(G).projection;
+end;
