@@ -325,12 +325,20 @@ ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/symmetric_components.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/in_subgroups.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/alcoves.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/flats.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_objects.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/types.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/listing.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/counting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/orthogonal.gi");
+
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/series.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/linear.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/symplectic.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/flats.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/products.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/root_data.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/counting.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then

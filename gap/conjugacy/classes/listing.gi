@@ -122,8 +122,7 @@ LANG.LeastClassCount := function(G)
   local count, limit;
   count := LANG.LeastSemisimpleCount(G);
   limit := LANG.Limit("listLimit");
-  if count <= limit and limit < count * LANG.ClassesPerSemisimpleClass
-     and LANG.CanCountClasses(G) then
+  if count <= limit and limit < count * LANG.ClassesPerSemisimpleClass then
     return NrConjugacyClasses(G);
   fi;
   return count;
@@ -135,8 +134,6 @@ LANG.ListOfClasses := function(caller, G, withUnipotent)
   advice := "";
   if withUnipotent then
     count := LANG.LeastClassCount(G);
-  fi;
-  if withUnipotent and LANG.CanCountClasses(G) then
     advice := ". NrConjugacyClasses and ConjugacyClassesIterator need no list";
   fi;
   LANG.CheckNumberOfClasses(caller, count, "classes", advice);

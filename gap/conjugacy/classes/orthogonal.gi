@@ -103,21 +103,3 @@ InstallMethod(ConjugacyClasses, "for an orthogonal group with two components",
   LANG.CheckListOfClasses("ConjugacyClasses", G, "classes");
   return LANG.WithFixedRandomness({} -> LANG.OrthogonalClasses(G));
 end);
-
-# In odd dimension, x -> det(x) x maps G into SO(V), with kernel {1, -1} or 1. So G is SO(V) x 2,
-# Omega(V) x 2, or a copy of SO(V).
-InstallMethod(NrConjugacyClasses, "for an orthogonal group with two components",
-              [LANG_IsGroupOfLieType], LANG.RankOfToralMethods, function(G)
-  local A;
-  if HasConjugacyClasses(G) or not LANG.HasOrthogonalClasses(G) then
-    TryNextMethod();
-  fi;
-  A := LANG_LieStructure(G).group;
-  if IsEvenInt(A!.dimension) then
-    LANG.CheckListOfClasses("NrConjugacyClasses", G, LANG.CountedByListing);
-    return Length(ConjugacyClasses(G));
-  elif not -One(G) in G then
-    return NrConjugacyClasses(LANG.SpecialOrthogonalPoints(A!.form.polar));
-  fi;
-  return 2 * LANG.CountClasses(G);
-end);

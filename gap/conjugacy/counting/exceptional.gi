@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The number of classes, at a cost that does not depend on q. The notation is that of
-# gap/conjugacy/classes/alcoves.gi and flats.gi.
+# The commuting pairs in an exceptional group of good characteristic, 3D4 included, at a cost that
+# does not depend on q. The notation is that of counting.gi, flats.gi and ../classes/alcoves.gi.
 #
-# By Burnside's lemma it is an average over the symmetries gamma of the alcove that F fixes. The
-# term for gamma is a sum over the points x that it fixes, of the number k(x) of the unipotent
-# classes of the connected centraliser that it keeps. That number depends only on the face K of x,
-# and on the action m of the twist on the roots of K.
+# An outer class a is a translation omega, and a commutator c is a symmetry gamma of the alcove. Up
+# to the order of the centre, n(a, 1, c) is a sum over the points x for omega that gamma fixes, of
+# the number k(x) of the unipotent classes that it keeps in the centraliser of x in the simply
+# connected group. That number depends only on the face K of x, and on the action m of the twist on
+# the roots of K. The centre has prime order or is trivial, so SL(2, Z) gives the other n(a, b, c).
 #
 # The points on one flat are easy to count if those on smaller flats are included. For a flat E with
 # stabiliser N, and a twist n that keeps it, there are |det(q n - 1)| on the direction of E. So for
@@ -20,9 +21,6 @@
 # Reflections in N that fix the roots of the face do not change d. Averaging over the group that
 # they generate leaves a factor q for each dimension that it moves, since the exterior powers of a
 # reflection representation have no invariants (Steinberg). So only a small quotient of N is listed.
-#
-# In Suzuki or Ree type the characteristic is good only for factors of type A. Then q stands for a
-# power of p that depends on the factor.
 
 # The matrix of a permutation of the roots, on the simple roots.
 LANG.MatrixOnRoots := {R, w} -> LANG_RootCoefficients(R){OnTuples([1 .. SemisimpleRank(R)], w)};
@@ -140,70 +138,53 @@ LANG.CountOnFlat := function(setting, faces, all, number, direction, weight, tra
   end);
 end;
 
-# The values on the simple roots of one translation for each image of an omega in the adjoint group.
-LANG.TranslationsOfCosets := function(R, cosets)
-  local reduced, found, known, y;
-  reduced := values ->
-    values - CartanMatrix(R) * List(LANG_InverseCartanMatrix(R) * values, LANG.Floor);
-  found := [LANG_SimpleRoots(R) * cosets.zero];
-  for known in found do
-    for y in cosets.generators do
-      if not reduced(known + LANG_SimpleRoots(R) * y) in found then
-        Add(found, reduced(known + LANG_SimpleRoots(R) * y));
-      fi;
-    od;
-  od;
-  return found;
-end;
-
-LANG.NrSubsystems := G ->
-  2^Length(LANG_AffineDiagram(LANG_RootDatum(LANG_LieStructure(G).model)).roots);
-
-LANG.CanCountClasses := G -> LANG.NrSubsystems(G) <= LANG.Limit("searchLimit");
-
-# The number of the classes of the identity component of G.
-LANG.CountClasses := function(G)
-  local setting, R, nodes, cosets, translations, symmetries, sum, gamma, faces, all,
-        directions, weight,
-        translation;
-  if not LANG.CanCountClasses(G) then
-    LANG.Error("NrConjugacyClasses", "the count goes through about ",
-               LANG.RoughNumber(LANG.NrSubsystems(G)), " subsystems, ",
-               LANG.PastLimit("searchLimit"));
-  fi;
-  setting := LANG_ClassSetting(G);
+# A function that takes coweights for omega and gamma, and returns the sum over the points. The
+# setting is that of a simply connected simple group of any type.
+LANG.SumsOnAlcove := function(setting)
+  local R, known;
   R := setting.datum;
-  nodes := [1 .. Length(LANG_AffineDiagram(R).roots)];
-  cosets := LANG.CosetsOfAlcoves(setting.model, LANG.CharactersOfStructure(setting.structure));
-  translations := LANG.TranslationsOfCosets(R, cosets);
-  symmetries := LANG.RationalAlcoveSymmetries(setting.model);
-  sum := 0;
-  for gamma in symmetries do
-    faces := LANG.NewFaces(R, gamma);
-    all := LANG.ClassesOfFaces(faces, nodes);
-    Info(InfoLang, 1, "counting the classes on ", Length(all.classes), " flats");
-    directions := List(all.classes, class -> LANG.DirectionOfFlat(R, gamma, class));
-    weight := fail;
-    for translation in translations do
-      if weight = fail or gamma <> () then  # A lift of gamma depends on omega.
-        weight := LANG.WeightsOfFlats(setting, gamma, faces, all);
-      fi;
-      sum := sum + Sum([1 .. Length(all.classes)], number -> LANG.CountOnFlat(
-        setting, faces, all, number, directions[number], weight, translation));
-    od;
-  od;
-  sum := sum * Product(cosets.orders) / Length(translations) / Length(symmetries);
-  if not IsPosInt(sum) then
-    LANG.Error("NrConjugacyClasses", "the count failed its check; please report this group");
-  fi;
-  return sum;
+  known := DictionaryBySort(true);
+  return function(omega, central)
+    local gamma, flats;
+    gamma := LANG.AlcoveSymmetry(R, central).w;
+    flats := LANG.Remembered(known, gamma, {} -> rec(faces := LANG.NewFaces(R, gamma)));
+    if not IsBound(flats.directions) then
+      flats.all := LANG.ClassesOfFaces(flats.faces, [1 .. Length(LANG_AffineDiagram(R).roots)]);
+      Info(InfoLang, 1, "counting the classes on ", Length(flats.all.classes), " flats");
+      flats.directions := List(flats.all.classes, class -> LANG.DirectionOfFlat(R, gamma, class));
+    fi;
+    if not IsBound(flats.weight) or gamma <> () then  # A lift of gamma depends on omega.
+      flats.weight := LANG.WeightsOfFlats(setting, gamma, flats.faces, flats.all);
+    fi;
+    return Sum([1 .. Length(flats.directions)], number -> LANG.CountOnFlat(
+      setting, flats.faces, flats.all, number, flats.directions[number], flats.weight,
+      LANG_SimpleRoots(R) * omega));
+  end;
 end;
 
-InstallMethod(NrConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType],
-              LANG.LieTypeRank,
-function(G)
-  if HasConjugacyClasses(G) or not LANG.HasAllClasses(G) then
-    TryNextMethod();
+# The factor for the cycle through a simple factor of the model of G, with these nodes and a centre
+# of that order; or fail in bad characteristic.
+LANG.ExceptionalFactor := function(G, nodes, order)
+  local model, H, R, coweight, setting, sums, known;
+  model := LANG_LieStructure(G).model;
+  H := LANG.FactorCycles(model, Union(List(nodes, i -> Cycle(LANG_Symmetry(model), i))),
+                         LANG.PermutationByFrobenius(model), DictionaryBySort(true))[1].group;
+  if not LANG.HasGoodCharacteristic(H) then
+    return fail;
   fi;
-  return LANG.CountClasses(G);
-end);
+  R := LANG_RootDatum(H);
+  coweight := LANG.CyclicCentre(R, [1 .. Length(nodes)], order, (), ()).elements[1].vector
+              * LANG_SimpleCoroots(R);
+  setting := ShallowCopy(LANG_ClassSetting(GroupOfRationalPoints(H)));
+  if SemisimpleRank(LANG_RootDatum(model)) = Length(nodes) then
+    setting.groups := LANG_ClassSetting(G).groups;  # A list of classes needs the same tables.
+  fi;
+  sums := LANG.SumsOnAlcove(setting);
+  known := DictionaryBySort(true);
+  return rec(degree := order, kind := Order, pairs := function(a, b, c)
+    local multiples;
+    multiples := List([LcmInt(a, b), c] - 1, SignInt);
+    return LANG.Remembered(known, multiples,
+                           {} -> sums(multiples[1] * coweight, multiples[2] * coweight) / order);
+  end);
+end;
