@@ -51,8 +51,8 @@ LANG.DescriptionBySpaces := {naturals, outer, size} -> rec(
   index := size / Product(naturals,
                           natural -> natural.size / natural.scalars / Size(natural.classes)));
 
-LANG.CountInNaturalGroup := natural -> LANG.CountByFactors(LANG.DescriptionBySpaces(
-  [natural], List(GeneratorsOfGroup(natural.classes), class -> [class]), natural.size));
+LANG.DescriptionOfNaturalGroup := natural -> LANG.DescriptionBySpaces(
+  [natural], List(GeneratorsOfGroup(natural.classes), class -> [class]), natural.size);
 
 # The description of a group in a product of classical groups on their natural spaces, or fail. In
 # an orthogonal plane, Omega is a torus, and G need not contain it.
@@ -77,23 +77,34 @@ LANG.DescriptionOfNaturalProduct := function(G)
     naturals, part, {natural, x} -> LANG.OuterClass(natural.space, natural.read(x)))), Size(G));
 end;
 
-# The number of classes of a group of Lie type, or fail if it is not covered. Natural spaces come
-# before the root datum only where that is missing, or would have to find the other components.
-LANG.CountOfClasses := function(G)
-  local description;
+# The description of a group of Lie type, or fail. Natural spaces come before the root datum only
+# where that is missing, or would have to find the other components.
+LANG.DescriptionOfGroup := function(G)
+  local structure, description;
   if (HasLANG_NaturalGroup(G) or not LANG.IsConnectedOfLieType(G))
      and LANG_NaturalGroup(G) <> fail and LANG_NaturalGroup(G).size = Size(G) then
-    return LANG.CountInNaturalGroup(LANG_NaturalGroup(G));
+    return LANG.DescriptionOfNaturalGroup(LANG_NaturalGroup(G));
+  fi;
+  structure := LANG_LieStructure(G);
+  if structure <> fail and not IsEmpty(structure.signs) then
+    return LANG.DescriptionWithSigns(G);
   elif not LANG.IsReductiveOfLieType(G) then
     return fail;
   fi;
   description := fail;
-  if LANG.NumberOfComponentsMet(G) > 1 then
+  if structure.components.size > 1 then
     description := LANG.DescriptionOfNaturalProduct(G);
   fi;
-  if description = fail and SemisimpleRank(LANG_RootDatum(LANG_LieStructure(G).model)) > 0 then
-    description := LANG.DescriptionByRootDatum(G);
+  if description = fail and SemisimpleRank(LANG_RootDatum(structure.model)) > 0 then
+    return LANG.DescriptionByRootDatum(G);
   fi;
+  return description;
+end;
+
+# The number of classes of a group of Lie type, or fail if it is not covered.
+LANG.CountOfClasses := function(G)
+  local description;
+  description := LANG.DescriptionOfGroup(G);
   if description <> fail then
     return LANG.CountByFactors(description);
   elif LANG.IsTorusOfLieType(G) then
@@ -102,8 +113,9 @@ LANG.CountOfClasses := function(G)
   return fail;
 end;
 
+# It ranks above the method for derived groups.
 InstallMethod(NrConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType],
-              LANG.LieTypeRank, function(G)
+              LANG.LieTypeRank + 2, function(G)
   local count;
   count := fail;
   if not HasConjugacyClasses(G) then

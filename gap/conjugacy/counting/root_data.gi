@@ -269,3 +269,35 @@ LANG.DescriptionByRootDatum := function(G)
       * AbsInt(DeterminantMat(torus) / DeterminantMat(frobenius - frobenius^0))
       * Product(centres, centre -> Product(centre.characters, character -> character.order)));
 end;
+
+# The description of a connected group with signs, which holds only A6 in some factors Sp(4, 2); or
+# fail. There S is taken to be A6, and a root element is odd. As the torus has odd order, the signs
+# are not tied to the other outer classes.
+LANG.DescriptionWithSigns := function(G)
+  local structure, H, description, parts, places, classes, factor, values, row, tuple;
+  structure := LANG_LieStructure(G);
+  H := structure.model;
+  if not IsReductiveGroup(H) or LANG.IsSuzukiOrRee(H) or structure.components.size > 1 then
+    return fail;
+  fi;
+  description := LANG.DescriptionByRootDatum(G);
+  if description = fail then
+    return fail;
+  fi;
+  parts := LANG.PartsOfDiagram(H, []);
+  places := PositionsProperty(parts, part -> part.letter in ["B", "C"] and part.rank = 2
+                                             and part.q = 2);
+  classes := List([AlternatingGroup(6), SymmetricGroup(6)], NrConjugacyClasses);
+  factor := rec(degree := 2, kind := Order, pairs := {a, b, c} ->
+    [classes[1], (2 * classes[2] - classes[1]) / 3][LcmInt(a, b)]);
+  description.factors{places} := List(places, place -> factor);
+  description.index := description.index * 2^(Length(places) - Length(structure.signs));
+  values := List(parts{places}, part -> List(
+    structure.signs, sign -> sign(RootElement(H, part.nodes[1], 1))));
+  for row in NullspaceMat(values * Z(2)) do
+    tuple := List(parts, part -> ());
+    tuple{places} := List(IntVecFFE(row), exponent -> (1, 2)^exponent);
+    Add(description.outer, tuple);
+  od;
+  return description;
+end;

@@ -41,6 +41,8 @@ LANG_TEST.ForGroupsAboveOmega := function(similitudes, q, act, test)
   od;
 end;
 
+LANG_TEST.NaturalCount := natural -> LANG.CountByFactors(LANG.DescriptionOfNaturalGroup(natural));
+
 # The number of classes of a natural orthogonal group modulo its scalars.
 LANG_TEST.ProjectiveCount := natural -> LANG.CountByFactors(rec(
   factors := [LANG.FactorOfSpace(natural.space)], index := Size(natural.classes),
@@ -50,7 +52,7 @@ LANG_TEST.CompareOrthogonalCounts := function(type, d, q)
   local similitudes;
   similitudes := LANG_TEST.OrthogonalSimilitudes(type, d, q);
   LANG_TEST.ForGroupsAboveOmega(similitudes, q, OnRight, function(matrices, P)
-    LANG_TEST.Check(LANG.CountInNaturalGroup(similitudes.natural(matrices))
+    LANG_TEST.Check(LANG_TEST.NaturalCount(similitudes.natural(matrices))
                     = NrConjugacyClasses(P), type, d, q, Size(P));
   end);
   if IsEvenInt(d) and IsOddInt(q) then
