@@ -341,6 +341,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/counting/flats.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/products.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/root_data.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/subdirect.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/counting.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.

@@ -23,6 +23,13 @@ CallFuncList(function()
                                       NrConjugacyClasses(G), case),
                       time / NrConjugacyClasses(G), unit, 50);
   od;
+  unit := LANG_BENCH.Time(q -> NrConjugacyClassesSU(51, q), 5);
+  for case in [["2A50", 101], ["B50", 5], ["C50", 4], ["D50", 5, "adjoint"]] do
+    G := GroupOfRationalPoints(CallFuncList(ReductiveGroup, case));
+    LANG_BENCH.Report(StringFormatted("counting the classes of {}({}) against GAP's of SU(51,5)",
+                                      case[1], case[2]),
+                      LANG_BENCH.Time(NrConjugacyClasses, G), unit, 1);
+  od;
   # What depends on the root datum alone is found in a first count.
   PrintFormatted("counting the classes of E8(11), first call: {} ms\n",
                  LANG_BENCH.Round(LANG_BENCH.Time(NrConjugacyClasses, Points("E8", 11))));

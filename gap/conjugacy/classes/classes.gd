@@ -8,7 +8,7 @@
 #! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
 #! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and
 #! <M>p > 5</M> for <M>E_8</M>. An orthogonal group of matrices may also have two components, if
-#! <M>p > 2</M>; its classes have no names, and in even dimension they are listed to be counted.
+#! <M>p > 2</M>; its classes have no names.
 #! Any other group goes through a permutation group, and is refused past <C>orderLimit</C>. A list
 #! past <C>listLimit</C> is refused as well; so is an iterator, if the unipotent classes alone are
 #! too many.
@@ -17,9 +17,13 @@
 #! sources. The exception is a group with several simple factors or a central torus that goes
 #! through a permutation group: there &GAP; chooses them.
 #!
-#! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small
-#! one. It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C>
-#! bounds. That admits rank 13; rank 10 takes about ten seconds.
+#! <C>NrConjugacyClasses</C> lists nothing, and its time hardly depends on <M>q</M>. It covers the
+#! types <M>A</M> to <M>D</M> at any rank and in every characteristic, with full orthogonal groups
+#! and their similitudes; the other types and <M>{}^3D_4</M> in good characteristic; and central
+#! and subdirect products of these. Rank 50 takes less than a second, and <M>E_8</M> a few seconds.
+#! A product is refused if its centres and determinants are tied in more ways than
+#! <C>searchLimit</C> and <C>listLimit</C> admit. In any other group the classes are listed to be
+#! counted.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(PSp(4, 7));;
 #! gap> classes := ConjugacyClasses(G);;
@@ -27,6 +31,8 @@
 #! [ 52, true ]
 #! gap> NrConjugacyClasses(GroupOfRationalPoints(ReductiveGroup("F4", 101)));
 #! 106193956
+#! gap> NrConjugacyClasses(AsGroupOfLieType(GO(1, 8, 2)));
+#! 67
 #! @EndExampleSession
 
 #! @Arguments G

@@ -86,7 +86,10 @@ LANG.DescriptionOfGroup := function(G)
     return LANG.DescriptionOfNaturalGroup(LANG_NaturalGroup(G));
   fi;
   structure := LANG_LieStructure(G);
-  if structure <> fail and not IsEmpty(structure.signs) then
+  if structure = fail and LANG_ContainsGroupOfLieType(G) and HasLANG_Ambient(G)
+     and LANG_IsProductGroup(LANG.Unwrapped(LANG_Ambient(G))) then
+    return LANG.DescriptionOfSubdirectProduct(G);
+  elif structure <> fail and not IsEmpty(structure.signs) then
     return LANG.DescriptionWithSigns(G);
   elif not LANG.IsReductiveOfLieType(G) then
     return fail;
@@ -103,12 +106,17 @@ end;
 
 # The number of classes of a group of Lie type, or fail if it is not covered.
 LANG.CountOfClasses := function(G)
-  local description;
+  local description, counts;
   description := LANG.DescriptionOfGroup(G);
   if description <> fail then
     return LANG.CountByFactors(description);
   elif LANG.IsTorusOfLieType(G) then
     return Size(G);
+  elif HasLANG_FiniteFactors(G) then
+    counts := List(LANG_FiniteFactors(G), factor -> LANG.CountOfClasses(AsGroupOfLieType(factor)));
+    if not fail in counts then
+      return Product(counts);
+    fi;
   fi;
   return fail;
 end;

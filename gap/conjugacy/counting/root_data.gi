@@ -176,8 +176,9 @@ LANG.CentralKernel := function(H, parts, centres)
 end;
 
 # Results of LANG.StandardElementOfComponent that generate the components of G. Each has also its
-# `graph` on the nodes, and the element `torus` by which it differs from one that keeps the pinning.
-LANG.StandardComponents := function(G)
+# `graph` on the nodes, and the element `torus` by which it differs from one that keeps the pinning,
+# with the row of its `values` on the simple roots.
+LANG.PinnedComponents := function(G)
   local structure, H, R, generators, system;
   structure := LANG_LieStructure(G);
   H := structure.model;
@@ -193,8 +194,9 @@ LANG.StandardComponents := function(G)
   return List(generators, function(x)
     x := LANG.WithFixedRandomness({} -> LANG.StandardElementOfComponent(G, x));
     x.graph := RestrictedPerm(x.roots, [1 .. SemisimpleRank(R)]);
+    # The map g -> t * g / t divides the parameter of a root element by the value of the root.
     x.values := LANG.Augment(List(Permuted(x.coefficients, x.graph),
-                                  value -> LANG.Embed(LANG.Shrink(value), LANG.SplitField(H))));
+                                  c -> LANG.Embed(LANG.Shrink(c), LANG.SplitField(H))^-1));
     x.torus := LANG.TorusElementOfRow(
       H, LANG.SolveTorusSystem("NrConjugacyClasses", system, x.values));
     return x;
@@ -224,26 +226,29 @@ LANG.AreOrthogonalComponents := function(G, parts, components)
                pair -> CallFuncList(commute, components{pair}));
 end;
 
-# The tuple of the outer classes of one of those components.
-LANG.OuterClassesOfComponent := function(x, parts, centres, characters)
+# The tuple of the outer classes of the automorphism that is a torus element with the row `onRoots`
+# of values on the simple roots, times a symmetry of the diagram.
+LANG.OuterClassesOfAutomorphism := function(onRoots, graph, parts, centres, characters)
   local order, roots, values;
   order := Lcm(List(centres, centre -> centre.characters[1].order));
   roots := LANG_Powers(
-    LANG.FixedElementOfOrder("NrConjugacyClasses", LANG_Field(x.values), order), order);
+    LANG.FixedElementOfOrder("NrConjugacyClasses", LANG_Field(onRoots), order), order);
   values := List(characters, own -> (LANG_RowPositions(
-    roots, TransposedMat(LANG.ValuesOfCharacters(own, x.values))) - 1) / order);
+    roots, TransposedMat(LANG.ValuesOfCharacters(own, onRoots))) - 1) / order);
   return ListN(LANG.OuterClassesWithValues(centres, values), parts,
-               {class, part} -> class * (1, 2)^(NrMovedPoints(RestrictedPerm(x.graph, part.nodes))
-                                                / 2));
+               {class, part} -> class * (1, 2)^(Length(Intersection(MovedPoints(graph),
+                                                                    part.nodes)) / 2));
 end;
 
-# The description of a reductive group of positive semisimple rank, or fail.
+# The description of a reductive group of positive semisimple rank, or fail. It also has `parts`,
+# and the tuple `classesOf(g)` for a rational point of the model.
 LANG.DescriptionByRootDatum := function(G)
-  local structure, H, R, components, parts, found, centres, frobenius, characters, torus, outer;
+  local structure, H, R, components, parts, found, centres, frobenius, characters, classes, torus,
+        outer;
   structure := LANG_LieStructure(G);
   H := structure.model;
   R := LANG_RootDatum(H);
-  components := LANG.StandardComponents(G);
+  components := LANG.PinnedComponents(G);
   parts := LANG.PartsOfDiagram(H, List(components, x -> x.graph));
   if parts = fail
      or not (IsEmpty(components) or LANG.AreOrthogonalComponents(G, parts, components)) then
@@ -257,47 +262,19 @@ LANG.DescriptionByRootDatum := function(G)
   frobenius := List(LANG_SimpleRoots(R) * LANG.LangMatrix(H) + LANG_SimpleRoots(R),
                     row -> LANG.WeightOfCharacter(R, row)) * LANG_InverseCartanMatrix(R);
   characters := LANG.CharactersOfOuterClasses(parts, centres, frobenius);
+  classes := {onRoots, graph} ->
+    LANG.OuterClassesOfAutomorphism(onRoots, graph, parts, centres, characters);
   torus := LANG.CharactersOfStructure(structure);
   # The columns of the inverse generate the part of G in the torus.
   outer := List(TransposedMat(LANG_SimpleRoots(R) * Inverse(torus)),
                 t -> LANG.OuterClassesWithValues(centres, List(characters, own -> own * t)));
   return rec(
     factors := List(found, item -> item.factor), central := LANG.CentralKernel(H, parts, centres),
-    outer := Concatenation(outer, List(
-      components, x -> LANG.OuterClassesOfComponent(x, parts, centres, characters))),
+    outer := Concatenation(outer, List(components, x -> classes(x.values, x.graph))),
+    parts := parts,
+    classesOf := g -> classes(LANG.ValuesOfCharacters(
+      LANG_SimpleRoots(R), LANG.Parts(LANG.OverSplitField(H, g)).h), ()),
     index := structure.components.size
       * AbsInt(DeterminantMat(torus) / DeterminantMat(frobenius - frobenius^0))
       * Product(centres, centre -> Product(centre.characters, character -> character.order)));
-end;
-
-# The description of a connected group with signs, which holds only A6 in some factors Sp(4, 2); or
-# fail. There S is taken to be A6, and a root element is odd. As the torus has odd order, the signs
-# are not tied to the other outer classes.
-LANG.DescriptionWithSigns := function(G)
-  local structure, H, description, parts, places, classes, factor, values, row, tuple;
-  structure := LANG_LieStructure(G);
-  H := structure.model;
-  if not IsReductiveGroup(H) or LANG.IsSuzukiOrRee(H) or structure.components.size > 1 then
-    return fail;
-  fi;
-  description := LANG.DescriptionByRootDatum(G);
-  if description = fail then
-    return fail;
-  fi;
-  parts := LANG.PartsOfDiagram(H, []);
-  places := PositionsProperty(parts, part -> part.letter in ["B", "C"] and part.rank = 2
-                                             and part.q = 2);
-  classes := List([AlternatingGroup(6), SymmetricGroup(6)], NrConjugacyClasses);
-  factor := rec(degree := 2, kind := Order, pairs := {a, b, c} ->
-    [classes[1], (2 * classes[2] - classes[1]) / 3][LcmInt(a, b)]);
-  description.factors{places} := List(places, place -> factor);
-  description.index := description.index * 2^(Length(places) - Length(structure.signs));
-  values := List(parts{places}, part -> List(
-    structure.signs, sign -> sign(RootElement(H, part.nodes[1], 1))));
-  for row in NullspaceMat(values * Z(2)) do
-    tuple := List(parts, part -> ());
-    tuple{places} := List(IntVecFFE(row), exponent -> (1, 2)^exponent);
-    Add(description.outer, tuple);
-  od;
-  return description;
 end;

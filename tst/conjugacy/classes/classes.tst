@@ -62,12 +62,10 @@ gap> Length(UnipotentClasses(LANG_TEST.LiePoints("G2", 2)));
 8
 gap> ConjugacyClasses(LANG_TEST.LiePoints("F4", 3));
 Error, ConjugacyClasses: all classes are found in connected groups of good characteristic, and SemisimpleClasses in every characteristic. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
-gap> NrConjugacyClasses(AsGroupOfLieType(Sp(10, 4)));
-Error, NrConjugacyClasses: all classes are found in connected groups of good characteristic, and SemisimpleClasses in every characteristic. Otherwise it needs a permutation group, but its order is at least 10^33, past the limit of 1000000000000; the option orderLimit raises it
+gap> NrConjugacyClasses(LANG_TEST.LiePoints("F4", 3));
+Error, NrConjugacyClasses: all classes are found in connected groups of good characteristic, and SemisimpleClasses in every characteristic. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
 gap> ConjugacyClasses(LANG_TEST.LiePoints("E8", 7));
 Error, ConjugacyClasses: there are at least 5764801 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
-gap> NrConjugacyClasses(LANG_TEST.LiePoints("C20", 7));
-Error, NrConjugacyClasses: the count goes through about 2097152 subsystems, past the limit of 20000; the option searchLimit raises it
 gap> SemisimpleClasses(SL(2, 3));
 Error, SemisimpleClasses: <G> must be the rational points of a reductive group, or a result of AsGroupOfLieType
 gap> NameOfUnipotentPart(ConjugacyClass(G, One(G)));

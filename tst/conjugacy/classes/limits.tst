@@ -38,8 +38,6 @@ gap> NrConjugacyClasses(AsGroupOfLieType(GO(9, 101)))
 >    = 2 * NrConjugacyClasses(LANG_TEST.LiePoints("B4", 101, "adjoint"));
 true
 gap> G := AsGroupOfLieType(GO(1, 8, 101));;
-gap> NrConjugacyClasses(G);
-Error, NrConjugacyClasses: there are at least 52030200 classes, which in this group are counted only by listing them, past the limit of 1000000; the option listLimit raises it
 gap> ConjugacyClasses(G);
 Error, ConjugacyClasses: there are at least 52030200 classes, past the limit of 1000000; the option listLimit raises it
 

@@ -98,3 +98,14 @@ LANG_TEST.CompareWithAlcove := function(type, q)
   od;
   LANG_TEST.Check(Length(outer) = order, type, q);
 end;
+
+# A random group between the product of two groups Omega and that of their similitudes.
+LANG_TEST.RandomSubdirectProduct := function(first, second)
+  local one, random;
+  one := similitudes -> similitudes.generators[1]^0;
+  random := similitudes -> Product([1 .. Random(20, 21)], i -> Random(similitudes.generators));
+  return Group(Concatenation(
+    List(first.omega, g -> DirectSumMat(g, one(second))),
+    List(second.omega, g -> DirectSumMat(one(first), g)),
+    List([1, 2], i -> DirectSumMat(random(first), random(second)))));
+end;
