@@ -56,6 +56,6 @@ ReadPackage("LangSteinberg", "gap/recognition/ambient.gd");
 ReadPackage("LangSteinberg", "gap/recognition/generators.gd");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/jordan.gd");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/classical.gd");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gd");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/unipotent.gd");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/classes.gd");

@@ -310,18 +310,30 @@ ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/toral_elements.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/centralisers.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/normalisers.gi");
 
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/matrix_fields.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/blocks.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/isometries.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/shapes.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/standard_blocks.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/jordan_tops.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/straightening.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/residue_fields.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/unipotent_centralisers.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/primary_parts.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/normal_forms.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/tuples.gi");
+
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/projective.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/natural_spaces.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/projection.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/lifting.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/radicals.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/methods.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/enumeration.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/names.gi");
+
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/lifting.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/tables.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/classical.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/graded.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/bala_carter.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/symmetric_components.gi");
@@ -329,9 +341,14 @@ ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/in_subgroups.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/alcoves.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_objects.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_names.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/types.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/by_alcove.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/by_factors.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/limits.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/listing.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/invariants.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/power_maps.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/series.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/linear.gi");

@@ -96,6 +96,46 @@ LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupR
 #! @Label
 LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 
+#! @Section The class of an element
+#! @SectionLabel class-of-element
+
+#! @Arguments G, x
+#! @Returns a list or an integer
+#! @Description
+#! A value that is the same for two elements of <A>G</A> exactly when they are conjugate. It can be
+#! sorted and printed, and depends neither on chance nor on earlier questions. Compare only values
+#! for one group. Wherever <Ref Sect="Section_centralisers"/> covers <A>x</A>, it needs no list of
+#! classes; otherwise it is the position in that list.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Sp(40, 2));; x := Random(G);;
+#! gap> ConjugacyInvariant(G, x) = ConjugacyInvariant(G, x^Random(G));
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("ConjugacyInvariant", [IsGroup, IsMultiplicativeElementWithInverse]);
+
+#! @Arguments G, x
+#! @Returns a positive integer
+#! @Description
+#! <Index Key="RationalClasses"><C>RationalClasses</C></Index>
+#! <Index Key="PowerMap"><C>PowerMap</C></Index>
+#! <Index Key="FusionConjugacyClasses"><C>FusionConjugacyClasses</C></Index>
+#! The position of the class of <A>x</A> in <C>ConjugacyClasses(G)</C>, by look-up. &GAP;'s
+#! <C>RationalClasses(G)</C>, <C>PowerMap(CharacterTable(G), n)</C> and
+#! <C>FusionConjugacyClasses(H, G)</C> use it, and so work wherever the classes can be listed.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Sp(10, 2));;
+#! gap> classes := ConjugacyClasses(G);;
+#! gap> PositionOfConjugacyClass(G, Random(classes[100]));
+#! 100
+#! gap> [Length(classes), Length(RationalClasses(G))];
+#! [ 198, 187 ]
+#! gap> Length(Positions(PowerMap(CharacterTable(G), 2), 1));
+#! 8
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("PositionOfConjugacyClass", [IsGroup, IsMultiplicativeElementWithInverse]);
+
 #! @Section Semisimple elements
 #! <C>Centralizer</C>, <C>IsConjugate</C> and <C>RepresentativeAction</C> answer for semisimple
 #! elements of the identity component, and for tuples that lie in one torus, in every type and
@@ -121,9 +161,15 @@ LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 DeclareFilter("LANG_HasLieTypeMethods", 0);
 BindGlobal("LANG_IsClassOfLieType", IsConjugacyClassGroupRep and LANG_HasLieTypeMethods);
 
-# For a listed class: rec(type, name, key), where the key determines it among the classes of its
-# group.
+# For a listed class: a record whose `key` determines it among the classes of its group, and which may
+# have names().
 DeclareAttribute("LANG_ClassLabel", IsCollection);
+
+# rec(type, name), or fail; see class_names.gi.
+DeclareAttribute("LANG_ClassNames", IsCollection);
+
+# The function that gives the position of the class of an element.
+DeclareAttribute("LANG_PositionOfClass", IsGroup);
 
 # See types.gi.
 DeclareAttribute("LANG_ClassSetting", IsGroup, "mutable");

@@ -102,21 +102,6 @@ LANG.TypeOfPoint := function(setting, found)
                * family.types[place.number].conjugator);
 end;
 
-LANG.NameOfCentraliser := function(setting, cycles, components)
-  local names, central;
-  names := List(cycles, LANG.NameOfCycle);
-  central := ReductiveRank(setting.datum)
-    - Sum(cycles, cycle -> cycle.rank * Length(cycle.factors));
-  if central > 0 then
-    Add(names, Concatenation("T", String(central)));
-  fi;
-  names := JoinStringsWithSeparator(names, " ");
-  if components > 1 then
-    return Concatenation(names, ".", String(components));
-  fi;
-  return names;
-end;
-
 # A rec(element, size, name) for each unipotent class of the centraliser with that type and these
 # components, where the element lies in the model. The identity is first.
 LANG.UnipotentClassesOfType := {setting, type, components} ->

@@ -59,7 +59,7 @@ LANG.GeneratorsOfNormalForm := function(caller, normal, index)
 end;
 
 # The isometry that has these matrices over the fields of the parts.
-LANG.JoinParts := {normal, matrices} -> normal.inverse() * LANG.BlockDiagonal(ListN(
+LANG.IsometryOfParts := {normal, matrices} -> normal.inverse() * LANG.BlockDiagonal(ListN(
   normal.parts, matrices, {part, g} -> LANG.IsometryOfPart(normal.space, part, g))) * normal.basis();
 
 # For each part, the standard unipotent space.
@@ -89,7 +89,7 @@ LANG.RadicalOfNormalForm := function(normal, spaces)
       local all;
       all := List(spaces, U -> OneOp(U.matrix));
       all{kept} := matrices;
-      return LANG.JoinParts(normal, all);
+      return LANG.IsometryOfParts(normal, all);
     end);
 end;
 
@@ -105,7 +105,7 @@ LANG.CompletedNormalForm := function(space, x, normal)
   normal.size := Product(eachPart(LANG.OrderOfPart));
   normal.inverse := LANG.Lazy({} -> normal.basis()^-1);
   normal.generators := {caller, index} -> LANG.GeneratorsOfNormalForm(caller, normal, index);
-  normal.random := source -> LANG.JoinParts(normal, ListN(
+  normal.random := source -> LANG.IsometryOfParts(normal, ListN(
     spaces(), normal.shapes, {U, shape} -> LANG.RandomInUnipotentCentraliser(source, U, shape)));
   normal.classes := caller -> Union(eachPart(LANG.ClassesOfPart));
   normal.conjugator := function(other)

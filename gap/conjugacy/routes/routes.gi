@@ -110,7 +110,7 @@ LANG.RouteWithCosets := function(route, cosets)
     fi;
     return r * g;
   end;
-  return rec(takesTuples := route.takesTuples,
+  return rec(inner := route, takesTuples := route.takesTuples,
     read := x -> First([x], x -> not IsIdenticalObj(route.read(x), fail)),
     centraliser := function(caller, elements)
       local inner, outer, knowledge;

@@ -30,7 +30,7 @@ LANG.ClassicalUnipotentTable := function(X)
     local u;
     u := LANG.MapElement(adjoint, LANG.PinnedMap(R, LANG_RootDatum(adjoint), ListPerm(symmetry, Length(nodes)),
         LANG_SimpleRoots(R){OnTuples(nodes, symmetry^-1)}), table.classes[i].representative());
-    u := LANG.NewElement(adjoint, LANG.Frobenius(u!.coordinates, exponent), u!.word);
+    u := LANG.FrobeniusOfElement(u, exponent);
     return place(i, LANG.UnipotentPart(LANG.MatrixInSpace(space, u)));
   end;
   return table;

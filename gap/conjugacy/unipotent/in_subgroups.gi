@@ -69,29 +69,3 @@ LANG.OrbitsOnTuples := function(cycles, actions)
     List(tuples, tuple -> PositionSorted(tuples, LANG.ImageOfTuple(tuple, action))))),
     [1 .. Length(tuples)]), orbit -> tuples{Set(orbit)});
 end;
-
-# A lower bound on the number of unipotent classes of any group with the simple factor of a cycle,
-# which needs no table. In type A the partitions are distinct classes. In Sp and O each partition
-# has a sign for each size of part on whose multiplicity space the form is symmetric (Wall). The
-# count for O covers both types of form, and diagonal automorphisms at most halve it again.
-LANG.LeastUnipotentCount := function(cycle)
-  local d, counts, part, step, n;
-  if cycle.letter = "A" then
-    return NrPartitions(cycle.rank + 1);
-  elif not LANG.IsClassicalLetter(cycle.letter) then
-    return 1;
-  fi;
-  d := 2 * cycle.rank + Number(["B"], letter -> letter = cycle.letter);
-  counts := LANG.Positions([1], d + 1);  # Entry n + 1 is that for dimension n.
-  for part in [1 .. d] do
-    step := 2 * part;
-    if IsEvenInt(part) = (cycle.letter = "C") then
-      step := part;
-      counts := counts + Concatenation(ListWithIdenticalEntries(part, 0), counts){[1 .. d + 1]};
-    fi;
-    for n in [step + 1 .. d + 1] do
-      counts[n] := counts[n] + counts[n - step];
-    od;
-  od;
-  return Maximum(1, QuoInt(Last(counts), 4));
-end;

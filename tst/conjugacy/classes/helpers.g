@@ -142,3 +142,39 @@ LANG_TEST.QuestionsThatDependOnOrder := function(make, count)
   Add(others, LANG_TEST.Answers(make, Reversed, 2));
   return Filtered([1 .. Length(first)], i -> ForAny(others, answers -> answers[i] <> first[i]));
 end;
+
+# A hidden conjugate of each representative has its invariant, which no other class has, and its
+# position and names. It is found again, and its centraliser has the stated order.
+LANG_TEST.CheckInvariants := function(name, G, classes)
+  local invariants, i, x, y, C, names;
+  invariants := List(classes, class -> ConjugacyInvariant(G, Representative(class)));
+  LANG_TEST.Check(IsDuplicateFreeList(invariants), name, "different invariants");
+  names := class -> [CentralizerTypeOfSemisimplePart(class), NameOfUnipotentPart(class)];
+  for i in [1 .. Length(classes)] do
+    x := Representative(classes[i]);
+    y := x^Random(G);
+    C := Centralizer(G, y);
+    LANG_TEST.Check(x in G and ConjugacyInvariant(G, y) = invariants[i], name, "invariant", i);
+    LANG_TEST.Check(x^RepresentativeAction(G, x, y) = y, name, "found", i);
+    LANG_TEST.Check(Size(C) * Size(classes[i]) = Size(G) and Random(C) in C, name, "order", i);
+    LANG_TEST.Check(names(ConjugacyClass(G, y)) = names(classes[i]), name, "names", i);
+    LANG_TEST.Check(not HasConjugacyClasses(G)
+                    or ConjugacyClasses(G)[PositionOfConjugacyClass(G, y)] = classes[i], name,
+                    "position", i);
+  od;
+end;
+
+# The same for all classes, whose number is also counted. The other lists are parts of theirs.
+LANG_TEST.CheckAllClasses := function(name, G)
+  local count, classes, p, orders;
+  count := LANG.CountOfClasses(G);
+  classes := ConjugacyClasses(G);
+  p := LANG.DefiningPrime(G);
+  orders := List(classes, class -> Order(Representative(class)));
+  LANG_TEST.Check(count in [fail, Length(classes)], name, "count");
+  LANG_TEST.Check(SemisimpleClasses(G) = classes{PositionsProperty(orders, n -> n mod p <> 0)}, name,
+                  "semisimple");
+  LANG_TEST.Check(UnipotentClasses(G)
+                  = classes{[1 .. Number(orders, n -> LANG.CoprimePart(n, p) = 1)]}, name, "unipotent");
+  LANG_TEST.CheckInvariants(name, G, classes);
+end;

@@ -49,7 +49,7 @@ end;
 # and for some pairs of elements that generate small subgroups.
 LANG_TEST.CompareCentralisers := function(name, G, most)
   local iso, P, classes, back, hidden, x, y, C, i, j, pair, other;
-  LANG_TEST.Check(LANG.HasClassicalConjugacy(G), name, "covered");
+  LANG_TEST.Check(LANG.ProjectionOfGroup(G) <> fail, name, "covered");
   iso := IsomorphismPermGroup(Group(GeneratorsOfGroup(G)));
   P := Group(List(GeneratorsOfGroup(G), g -> ImagesRepresentative(iso, g)));
   SetSize(P, Size(G));

@@ -21,7 +21,7 @@ LANG_TEST.SpecialPoints := function(type, q, name, nodes)
   od;
   return SortedList(List(classes, function(class)
     local u, ranks;
-    u := LANG.UnipotentRepresentative(table, Position(table.classes, class), fail);
+    u := class.representative();
     ranks := List(Concatenation(cosets), function(g)
       local row;
       row := LANG.Columns(LANG.Parts(g * u / g).u, grading.roots);
