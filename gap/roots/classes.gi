@@ -87,6 +87,10 @@ LANG.ClassesBySampling := function(R, p)
   end);
 end;
 
+LANG.HasCycleTypes := {component, sigma} -> component.letter = "A"
+  or (LANG.IsClassicalLetter(component.letter) and sigma = ())
+  or (component.letter = "D" and sigma = (component.rank - 1, component.rank));
+
 # The F-classes of a simple type, as rec(word, size) in Bourbaki's numbers, shortest word first.
 LANG.ClassesByType := DictionaryBySort(true);
 LANG.ClassesOfComponent := function(component, sigma)
@@ -98,9 +102,8 @@ LANG.ClassesOfComponent := function(component, sigma)
     R := LANG.SimpleDatum(component);
     if letter = "E" then
       classes := LANG.ClassesBySampling(R, LANG.RootPermutation(R, sigma));
-    elif letter = "A" or (LANG.IsClassicalLetter(letter) and sigma = ())
-         or (letter = "D" and sigma = (rank - 1, rank)) then
-      classes := LANG.ClassicalClasses(R, letter, sigma <> ());
+    elif LANG.HasCycleTypes(component, sigma) then
+      classes := LANG.ClassicalClasses(R, letter, sigma <> (), LANG.CycleTypes(letter, rank));
     else
       classes := LANG.ClassesByListing(R, LANG.RootPermutation(R, sigma));
     fi;
@@ -133,29 +136,56 @@ LANG.IsCoxeterSymmetry := function(R, sigma)
     nodes, j -> C[i][j] * C[j][i] = C[i ^ sigma][j ^ sigma] * C[j ^ sigma][i ^ sigma]));
 end;
 
+# A rec(first, length, symmetry) for each cycle of sigma on the components: its first component, and
+# what the power of sigma that keeps that does to it.
+LANG.CyclesOfComponents := function(R, sigma)
+  local cycles, component, supports;
+  cycles := [];
+  for component in LANG_Components(R) do
+    supports := Cycle(sigma, Set(component.nodes), OnSets);
+    if supports[1] = Minimum(supports) then
+      Add(cycles, rec(first := component, length := Length(supports),
+                      symmetry := Permutation(sigma ^ Length(supports), component.nodes)));
+    fi;
+  od;
+  return cycles;
+end;
+
 # Where sigma permutes k components in a cycle, the F-classes of their product are those of the
 # first component for sigma^k, each enlarged by the order of the other k - 1.
 LANG.WeylFClasses := function(caller, R, sigma)
-  local cycles, classes, cycle, nodes, k, factor, others;
+  local cycles, classes, cycle, nodes, factor, others;
   if not LANG.IsCoxeterSymmetry(R, sigma) then
     LANG.Error(caller, "the twist must be a symmetry of the Coxeter diagram");
   fi;
-  cycles := List(LANG_Components(R), component -> rec(
-    first := component, supports := Cycle(sigma, Set(component.nodes), OnSets)));
-  cycles := Filtered(cycles, cycle -> cycle.supports[1] = Minimum(cycle.supports));
+  cycles := LANG.CyclesOfComponents(R, sigma);
   LANG.CheckClassCount(caller, List(cycles, cycle -> cycle.first));
   classes := [rec(representative := (), size := 1)];
   for cycle in cycles do
     nodes := cycle.first.nodes;
-    k := Length(cycle.supports);
-    others := LANG.WeylGroupOrder(LANG.SimpleDatum(cycle.first)) ^ (k - 1);
-    factor := List(LANG.ClassesOfComponent(cycle.first, Permutation(sigma ^ k, nodes)), class ->
+    others := LANG.WeylGroupOrder(LANG.SimpleDatum(cycle.first)) ^ (cycle.length - 1);
+    factor := List(LANG.ClassesOfComponent(cycle.first, cycle.symmetry), class ->
                    [LANG.WeylElementOfWord(R, nodes{class.word}), class.size * others]);
     classes := ListX(classes, factor, {class, new} ->
       rec(representative := class.representative * new[1], size := class.size * new[2]));
   od;
   return classes;
 end;
+
+# Words for the F-classes that are trivial in all cycles of components but one. In a classical type
+# only the hook cycle types count.
+LANG.WordsOfHookClasses := {R, sigma} -> Concatenation([[]], Concatenation(List(
+  LANG.CyclesOfComponents(R, sigma), function(cycle)
+    local first, classes;
+    first := cycle.first;
+    if LANG.HasCycleTypes(first, cycle.symmetry) then
+      classes := LANG.ClassicalClasses(LANG.SimpleDatum(first), first.letter, cycle.symmetry <> (),
+                                       LANG.HookCycleTypes(first.letter, first.rank));
+    else
+      classes := LANG.ClassesOfComponent(first, cycle.symmetry);
+    fi;
+    return List(classes, class -> first.nodes{class.word});
+  end)));
 
 LANG.InstallForCartanMatrix(WeylClassRepresentatives, R ->
   List(LANG.WeylFClasses("WeylClassRepresentatives", R, ()), class -> class.representative));

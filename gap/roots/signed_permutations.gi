@@ -69,28 +69,46 @@ LANG.WordOfCycleType := function(R, letter, type, values, order)
   return LANG.WordOfHeights(R, heights);
 end;
 
-# A list of rec(word, size) for the classes, or if twisted for the F-classes of the usual symmetry.
+LANG.CycleTypes := function(letter, rank)
+  if letter = "A" then
+    return List(Partitions(rank + 1), partition -> [partition, []]);
+  fi;
+  return PartitionTuples(rank, 2);
+end;
+
+# Those with one cycle of any length and sign, and otherwise cycles of length 1. Of these, one may
+# be negative in type B, and two in type D.
+LANG.HookCycleTypes := function(letter, rank)
+  local ones, most;
+  ones := count -> ListWithIdenticalEntries(count, 1);
+  if letter = "A" then
+    return List([1 .. rank + 1], a -> [Concatenation([a], ones(rank + 1 - a)), []]);
+  fi;
+  most := rec(B := 1, C := 0, D := 2).(letter);
+  return Union(ListX([1 .. rank], a -> [0 .. Minimum(most, rank - a)],
+    {a, b} -> [[Concatenation([a], ones(rank - a - b)), ones(b)],
+               [ones(rank - a - b), Concatenation([a], ones(b))]]));
+end;
+
+# A list of rec(word, size) for the classes of these cycle types, or if twisted for the F-classes of
+# the usual symmetry.
 # In type A that symmetry is -w0, so the F-classes are those of c * w0, for c in each class; the
 # order 1, n, 2, n - 1, ... makes w0 one of the c. In type D it changes the sign of e_n, so they are
 # those of c times that change, for c with an odd number of negative cycles; e_n has height 0.
-LANG.ClassicalClasses := function(R, letter, twisted)
-  local rank, values, order, types, classes, type, word, size;
+LANG.ClassicalClasses := function(R, letter, twisted, types)
+  local rank, values, order, classes, type, word, size;
   rank := SemisimpleRank(R);
   values := Reversed([1 .. rank]);
   order := [1 .. rank + 1];
   if letter = "A" then
-    types := List(Partitions(rank + 1), partition -> [partition, []]);
     Add(values, 0);
     if twisted then
       values := -values;
       SortBy(order, i -> [Minimum(i, rank + 2 - i), i]);
     fi;
-  else
-    types := PartitionTuples(rank, 2);
-    if letter = "D" then
-      types := Filtered(types, type -> IsOddInt(Length(type[2])) = twisted);
-      values := values - 1;
-    fi;
+  elif letter = "D" then
+    types := Filtered(types, type -> IsOddInt(Length(type[2])) = twisted);
+    values := values - 1;
   fi;
   classes := [];
   for type in types do

@@ -7,8 +7,8 @@ gap> for row in LANG_TEST.SmallGroupsOfLieType() do
 >      LANG_TEST.AskAgainstPermutations(row[1], row[2](), 2, 6);
 >    od;
 
-# In every large group each call answers or names a limit. A structure answers its questions, but for
-# the exponent in large rank.
+# In every large group each call answers or names a limit. A structure answers its questions, but
+# for the exponent with further components.
 gap> for row in LANG_TEST.LargeGroupsOfLieType() do
 >      G := row[2]();
 >      refused := LANG_TEST.RefusedQuestions(row[1], G, LANG_TEST.QuestionsFromStructure);

@@ -5,6 +5,13 @@
 # order of a unipotent element is that of a regular one: the least power of p that exceeds the
 # height of every root (Testerman). The derived groups of the imperfect factors have the same
 # exponents as these. For a prime that divides the number of components, a Sylow subgroup is asked.
+#
+# Few tori are needed. Let m kill N in the torus T_w, and in each torus whose type differs from w in
+# one simple factor only. Then the m-th power of an element of any torus of N is central, and is a
+# product of terms that depend only on its class modulo the unipotent elements and on the type in
+# one factor. So m kills it too. The same holds in a subsystem subgroup. One with a factor for each
+# cycle of a signed permutation shows that one cycle of length above 1 is enough; and one with
+# factors D2 then takes away the negative cycles of length 1, in pairs.
 
 LANG.ExponentOfSylowSubgroup := function(H)
   local roots;
@@ -17,20 +24,15 @@ LANG.ExponentOfSylowSubgroup := function(H)
 end;
 
 LANG.SemisimpleExponent := function(structure)
-  local L, R, pairs, count;
+  local L, R, pairs;
   if not LANG_Shape(structure.model).hasTorus then
     return 1;
   fi;
   L := LANG.LeviModel(structure.model);
   R := LANG_RootDatum(L);
-  count := LANG.NumberOfWeylClasses(LANG_Components(R));
-  if count * SemisimpleRank(R) > LANG.Limit("searchLimit") then
-    LANG.Error("Exponent", "about ", count, " classes of tori of rank ", SemisimpleRank(R),
-               " would be needed, and that product is ", LANG.PastLimit("searchLimit"));
-  fi;
   pairs := LANG.PairsOfCharacters(L, LANG.CharactersOfStructure(structure));
-  return Lcm(List(LANG.WeylFClasses("Exponent", R, LANG_Symmetry(L)^-1), class -> Last(
-    LANG.ElementaryDivisors(LANG.CharactersOnTorus(R, pairs, class.representative)))));
+  return Lcm(List(LANG.WordsOfHookClasses(R, LANG_Symmetry(L)^-1), word -> Last(
+    LANG.ElementaryDivisors(LANG.CharactersOnTorus(R, pairs, LANG.WeylElementOfWord(R, word))))));
 end;
 
 # The exponent, or fail if G is a nonabelian p-group with further components.

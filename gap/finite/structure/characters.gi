@@ -80,18 +80,19 @@ LANG.PairsOfElements := function(caller, G, elements)
     caller, LANG_Stack(List(elements, g -> LANG.ValuesOnQuotient(G, pairs, g)))) * pairs;
 end;
 
-# The characters of the pairs on the torus of type w.
+# The characters of the pairs on the torus of type w. The product is one of integers, which is far
+# quicker than one of fractions.
 LANG.CharactersOnTorus := function(R, pairs, w)
-  local n;
+  local n, l, inverse, denominator, moved;
   n := ReductiveRank(R);
-  if SemisimpleRank(R) = 0 then
+  l := SemisimpleRank(R);
+  if l = 0 or IsEmpty(pairs) then
     return pairs;
   fi;
-  return List(pairs, function(pair)
-    local omega;
-    omega := pair{[n + 1 .. Length(pair)]} * LANG_InverseCartanMatrix(R) * LANG_SimpleRoots(R);
-    return pair{[1 .. n]} + omega - omega * LANG.WeylMatrixOnX(R, w);
-  end);
+  inverse := LANG_InverseCartanMatrix(R);
+  denominator := Lcm(Set(Concatenation(inverse), DenominatorRat));
+  moved := denominator * inverse * (LANG_SimpleRoots(R) - LANG_Roots(R){OnTuples([1 .. l], w)});
+  return List(pairs, pair -> pair{[1 .. n]} + pair{[n + 1 .. n + l]} * moved / denominator);
 end;
 
 # A group that is recognised in a product need not be a product itself: scalars and determinants may

@@ -75,11 +75,6 @@ Normalizer: the operation needs the group as a
 permutation group, but its order is at least
 10^146, past the limit of 1000000000000; the option
 orderLimit raises it
-gap> LANG_TEST.PrintRefusal({} -> Exponent(G : searchLimit := 100));
-Exponent: about 481 classes of tori of rank
-10 would be needed, and that product is
-past the limit of 100; the option searchLimit
-raises it
 gap> IsRecord(LANG_TEST.ResultOrRefusal(Size, [Subgroup(G, GeneratorsOfGroup(G))]));
 true
 gap> STOP_TEST("table.tst");
