@@ -63,9 +63,10 @@ LANG.QuotientOfCharacters := function(C, weights, relations, values)
   return rec(rows := rows, basis := basis, tori := tori);
 end;
 
-# The short relations that hold up to roots of unity of an order that divides that of the centre.
+# The short relations that hold on their own: the least multiple whose weight is a sum of roots has
+# the values of that sum.
 LANG.ShortRelations := function(C, highest, dimensions, values)
-  local r, units, orbits, bound, ratios, candidates, weights, index, central;
+  local r, units, orbits, bound, ratios, candidates, weights, central;
   r := Length(highest.characters);
   units := IdentityMat(r);
   orbits := Cycles(PermList(highest.images), [1 .. r]);
@@ -76,17 +77,16 @@ LANG.ShortRelations := function(C, highest, dimensions, values)
     units, ListX(ratios, Combinations([1 .. r], 2), {ratio, pair} -> ratio * units{pair}),
     List(orbits, orbit -> Sum(units{orbit})), [dimensions * units{highest.places}]);
   weights := List(highest.characters, character -> character.weight);
-  index := DeterminantMat(C);
-  central := index * ListN(-weights / C, units, Concatenation);
-  values := LANG_Stack(List(values, row -> LANG_CharacterValues(
-    candidates, LANG_CharacterValues(central, row))));
+  central := List(candidates * ListN(-weights / C, units, Concatenation),
+                  row -> row * Lcm(Set(row, DenominatorRat)));
+  values := LANG_Stack(List(values, row -> LANG_CharacterValues(central, row)));
   return candidates{Difference([1 .. Length(candidates)], LANG_Support(
     values - LANG.RepeatRow(LANG.Ones(LANG_Field(values), NrCols(values)), NrRows(values))))};
 end;
 
 # The result of LANG.QuotientOfCharacters for as many relations as are found. F keeps their span.
 LANG.LeastCentralTorus := function(C, highest, dimensions, values)
-  local weights, best, F, relations, relation, more, found;
+  local weights, best, F, relations, central, refuted, relation, more, found;
   weights := List(highest.characters, character -> character.weight);
   best := LANG.QuotientOfCharacters(C, weights, IdentityMat(Length(weights)), values);
   if best <> fail then
@@ -95,13 +95,20 @@ LANG.LeastCentralTorus := function(C, highest, dimensions, values)
   F := Group(PermList(highest.images));
   relations := [0 * highest.images];
   best := LANG.QuotientOfCharacters(C, weights, relations, values);
+  central := IdentityMat(Length(weights));
+  refuted := [];
   for relation in LANG.ShortRelations(C, highest, dimensions, values) do
-    if SolutionMat(relations, relation) = fail then
+    # Only the line of a relation in the quotient matters.
+    if not (IsZero(relation * central) or NormedRowVector(relation * central) in refuted) then
       more := Concatenation(relations, Orbit(F, relation, Permuted));
       found := LANG.QuotientOfCharacters(C, weights, more, values);
-      if found <> fail then
+      if found = fail then
+        AddSet(refuted, NormedRowVector(relation * central));
+      else
         relations := more;
         best := found;
+        central := List(best.rows, row -> row{[Length(C) + 1 .. Length(row)]});
+        refuted := [];
       fi;
     fi;
   od;
