@@ -227,14 +227,17 @@ ReadPackage("LangSteinberg", "gap/finite/subsystems/subsystem_types.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/outer_elements.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow_types.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow.gi");
+ReadPackage("LangSteinberg", "gap/finite/subgroups/unipotent_sylow.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/centres.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/radicals/sequences.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/root_classes.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/matrices.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/parabolic.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/algebras.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/methods.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/pc_groups.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/unipotent_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/invariants/factors.gi");
 ReadPackage("LangSteinberg", "gap/finite/invariants/commutator_quotient.gi");
@@ -288,6 +291,7 @@ ReadPackage("LangSteinberg", "gap/recognition/generators.gi");
 ReadPackage("LangSteinberg", "gap/recognition/stored_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 ReadPackage("LangSteinberg", "gap/recognition/steinberg_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/parabolic_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/bounds.gi");
 ReadPackage("LangSteinberg", "gap/recognition/abelian_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/torus_normalisers.gi");

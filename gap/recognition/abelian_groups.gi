@@ -109,29 +109,23 @@ LANG.AbelianMatrixGroup := function(caller, module)
   end);
 end;
 
-# The knowledge of a matrix group G, from rec(size, contains(x), random(source)) for its invertible
-# packed matrices over the field of its entries.
-LANG.KnowledgeOfPackedGroup := function(caller, G, packed)
-  local k, space;
-  k := LANG.ReadGenerators(caller, G).field;
-  space := LANG.LinearGroup(k, NrRows(One(G)), false);
-  SetLANG_SampleMatrix(space, One(G));
-  return rec(
-    size := packed.size, generators := {} -> GeneratorsOfGroup(G), structure := ReturnFail,
-    random := source -> LANG.WriteRational(space, packed.random(source)),
-    contains := x -> LANG.IsRationalPoint(space, x) and packed.contains(
-      LANG.Embed(LANG.Shrink(LANG_ReadElement(space, caller, "<x>", x)), k)));
-end;
+# The knowledge of G, from rec(size, contains(x), random(source)) for its matrices in a result of
+# LANG.MatrixView.
+LANG.KnowledgeOfPackedGroup := {G, view, packed} -> rec(
+  size := packed.size, generators := {} -> GeneratorsOfGroup(G), structure := ReturnFail,
+  random := source -> view.outOf(packed.random(source)),
+  contains := x -> ForAll([view.into(x)], A -> A <> fail and packed.contains(A)));
 
 # The knowledge of an abelian matrix group G, or fail unless its elements are semisimple.
 LANG.KnowledgeOfAbelianGroup := function(caller, G)
-  local module, packed, knowledge;
-  module := LANG.ReadGenerators(caller, G).generators;
+  local view, module, packed, knowledge;
+  view := LANG.MatrixView(caller, G);
+  module := view.generators;
   packed := LANG.AbelianMatrixGroup(caller, module);
   if packed = fail then
     return fail;
   fi;
-  knowledge := LANG.KnowledgeOfPackedGroup(caller, G, packed);
+  knowledge := LANG.KnowledgeOfPackedGroup(G, view, packed);
   knowledge.structure := function()
     local A;
     A := LANG.TorusOfEigenspaces(caller, module, packed.series, LANG.FixedRandomSource());
@@ -145,14 +139,50 @@ LANG.KnowledgeOfAbelianGroup := function(caller, G)
   return knowledge;
 end;
 
+# The structure of an abelian group G of semisimple Steinberg elements, in a maximal torus of their
+# reductive group; or fail if there is none. The connected centralisers of its generators, each in
+# the one before, hold every torus that holds G. So G is central in the last, and lies in all its
+# tori.
+LANG.StructureInMaximalTorus := function(G)
+  local H, A, x, g, own, a;
+  H := LANG.ReductiveGroupOfElements(G);
+  if LANG.AsRationalPointsOf(H, LANG.GeneratorsOrOne(G)) = fail then
+    H := LANG.LeastFormOfElements(H, LANG.GeneratorsOrOne(G));
+  fi;
+  if H = fail then
+    return fail;
+  fi;
+  A := H;
+  for x in Concatenation([Product(GeneratorsOfGroup(G), One(G))], GeneratorsOfGroup(G)) do
+    g := LANG.UsersToModel(A, x);
+    if g = fail then
+      return fail;
+    fi;
+    own := LANG_ReductiveModel(A);
+    own := LANG_LieStructure(
+      Centralizer(GroupOfRationalPoints(own), LANG.OverSplitField(own, g))).group;
+    if LANG_IsEmbeddedGroup(own) then
+      A := LANG.EmbeddedGroup(A, own!.placement);
+    fi;
+  od;
+  a := One(LANG_ReductiveModel(A));
+  while LANG_IsEmbeddedGroup(A) do
+    a := LANG.ImageOfPlaced(A!.placement, a) * A!.placement.conjugator;
+    A := A!.parent;
+  od;
+  return LANG.StructureOfTorus(H, G, fail, a);
+end;
+
 # The same for an abelian group of any kind. One of Steinberg elements has its cyclic factors.
 LANG.KnowledgeIfToral := function(caller, G)
+  local knowledge;
   if LANG.IsOverFiniteField(One(G)) then
     return LANG.KnowledgeOfAbelianGroup(caller, G);
   elif not (LANG_IsFiniteSubgroup(G) and IsAbelian(G))
-       or Size(G) mod Characteristic(One(G)!.group) = 0 then
+       or Exponent(G) mod Characteristic(One(G)!.group) = 0 then
     return fail;
   fi;
-  return rec(size := Size(G), generators := {} -> GeneratorsOfGroup(G), contains := x -> x in G,
-             random := source -> Random(source, G), structure := ReturnFail);
+  knowledge := LANG.OwnKnowledge(G);
+  knowledge.structure := {} -> LANG.StructureInMaximalTorus(G);
+  return knowledge;
 end;

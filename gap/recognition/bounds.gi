@@ -45,17 +45,20 @@ end;
 
 # The largest group that the generators can generate, as rec(size, pairs, signs, components).
 LANG.BoundThroughModel := function(caller, A, one, generators)
-  local G, R, pairs, connected, elements, signs, order;
-  G := LANG_ReductiveModel(A);
-  R := LANG_RootDatum(G);
+  local H, G, connected, elements, pairs, bound;
+  H := LANG_ReductiveModel(A);
+  G := LANG_ParentGroup(H);
   connected := LANG.ComponentsOfGenerators(caller, A, one, generators);
   elements := Concatenation([One(G)], connected.elements);
-  pairs := LANG.PairsOfElements(caller, G, elements);
-  signs := LANG.SignsVanishingOn(LANG.SignCharacters(G), elements, Characteristic(G));
-  order := AbsInt(DeterminantMat(List(pairs, pair -> pair{[1 .. ReductiveRank(R)]})))
-           / Characteristic(G)^Length(signs);
-  return rec(size := connected.components.size * LANG.IndexOfRationalTorus(G) * order,
-             pairs := pairs, signs := signs, components := connected.components);
+  pairs := LANG.PairsOfElements(caller, LANG.LeviModel(H), elements);
+  if not IsReductiveGroup(H) then
+    pairs := LANG.PairsOfCharacters(
+      G, List(pairs, pair -> pair{[1 .. ReductiveRank(LANG_RootDatum(G))]}));
+  fi;
+  bound := rec(model := H, pairs := pairs, components := connected.components,
+               signs := LANG.SignsVanishingOn(LANG.SignCharacters(H), elements, Characteristic(H)));
+  bound.size := LANG.SizeOfStructure(bound);
+  return bound;
 end;
 
 # The order of a group with few vectors, which is at most the bound.

@@ -5,11 +5,8 @@
 LANG.StructureOfBound := {A, one, bound} ->
   LANG.WithSigns(LANG.NewLieStructure(A, one, bound.pairs, bound.components), bound.signs);
 
-LANG.HasOrthogonalPlane := A -> ForAny(
-  LANG.OrthogonalFactors(LANG_AsGroupInAlgebra(A)!.involution),
-  factor -> factor.component.size = 2);
-
-# The copy of a matrix group whose algebraic group A is a unit group or a group in an algebra.
+# The copy of a group whose algebraic group A is a unit group or a group in an algebra, perhaps with
+# a rational form.
 LANG.CopyInAlgebra := function(caller, G, A)
   local generators, found, knowledge, copy;
   generators := List(Concatenation([One(G)], GeneratorsOfGroup(G)), x -> LANG.ReadInAlgebra(A, x));
@@ -18,12 +15,9 @@ LANG.CopyInAlgebra := function(caller, G, A)
           or (not fail in generators and LANG.ShowsIsometriesOfAlgebra(A, generators))) then
     LANG.Error(caller, "<G> is not shown to contain the unipotent elements of ", ViewString(A),
                "; to work in that, use AmbientAlgebraicGroup(<G>)");
-  elif LANG.HasOrthogonalPlane(A) then
-    LANG.Error(caller,
-               "<G> acts as a dihedral group on an orthogonal plane, which is not covered; ",
-               "to work in ", ViewString(A), ", use AmbientAlgebraicGroup(<G>)");
   fi;
-  knowledge := LANG.KnowledgeInAlgebra(caller, A, LANG_AsGroupInAlgebra(A), generators);
+  knowledge := LANG.KnowledgeInAlgebra(caller, A, LANG_AsGroupInAlgebra(LANG.Unwrapped(A)),
+                                       generators);
   knowledge.generators := {} -> GeneratorsOfGroup(G);
   copy := LANG.NewGroupOfLieType(One(G), knowledge);
   SetLANG_Ambient(copy, A);
@@ -46,10 +40,12 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
     return copy;
   fi;
   A := LANG.AlgebraicGroup(caller, G);
-  if LANG.IsKnownByAlgebra(A) and not LANG.HasModel(A) then
+  if LANG.IsKnownByAlgebra(LANG.Unwrapped(A)) and not LANG.HasModel(A) then
     return LANG.CopyInAlgebra(caller, G, A);
   fi;
-  LANG.RequireReductiveModel(caller, A);
+  if not (LANG_IsFiniteSubgroup(G) and LANG.HasModel(A)) then
+    LANG.RequireReductiveModel(caller, A);
+  fi;
   A := LANG_WithRootDatum(A);
   bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
   LANG.RequireSize(caller, G, A, bound.size);

@@ -2,8 +2,8 @@
 # The algebraic group of a group that Steinberg elements generate.
 #
 # Most often they generate the group of Lie type of their own reductive group, perhaps for another
-# field or twist. That shows on the simple factors. Any other group is recognised by its matrices on
-# a faithful module.
+# field or twist. That shows on the simple factors. Next come the subgroups of parabolic_groups.gi.
+# Any other group is recognised by its matrices on a faithful module.
 
 # The groups with the datum of G whose rational points lie over K, the least first. They have a
 # power of the twist of G, or any twist if G is simple.
@@ -65,38 +65,55 @@ LANG.FillsOwnGroup := function(H, elements, source)
     and LANG.AreIndependentFactors(finite);
 end;
 
-# The group G of the elements, or another form of it, whose group of Lie type they fill; or fail.
-# They can fill only the least form in which they are rational.
-LANG.OwnReductiveGroup := function(G, elements)
-  local K, least, H, points;
+# The least form of G in which the elements are rational, or fail. They can fill no other.
+LANG.LeastFormOfElements := function(G, elements)
+  local K, least;
   K := LANG_Field(LANG.OverCommonField("AmbientAlgebraicGroup", List(elements,
     g -> LANG.ShrinkElement(LANG.AsElementOf("AmbientAlgebraicGroup", G, g))!.coordinates))[1]);
   least := First(LANG.FormsOfGroup(G, K), H -> LANG.AsRationalPointsOf(H, elements) <> fail);
   if least = G or (SemisimpleRank(LANG_RootDatum(G)) = 0
                    and LANG.AsRationalPointsOf(G, elements) <> fail) then
-    least := G;
+    return G;
   fi;
-  if least <> fail and LANG.FillsOwnGroup(least, LANG.AsRationalPointsOf(least, elements),
-                                          LANG.FixedRandomSource()) then
-    return least;
-  fi;
-  return fail;
+  return least;
 end;
 
 LANG.ReductiveGroupOfElements := G -> LANG_ParentGroup(LANG.GeneratorsOrOne(G)[1]!.group);
 
+# The algebraic group of the matrices of elements of G, or fail. Only in a classical type do the
+# isometries of an algebra come near a subgroup.
+LANG.GroupOfMatricesIn := function(caller, G, matrices)
+  local A, found;
+  A := LANG.Envelope(matrices);
+  if IsIdenticalObj(A, fail)
+     and ForAll(LANG_Components(LANG_RootDatum(G)), c -> LANG.IsClassicalLetter(c.letter)) then
+    found := LANG.RecogniseInAlgebra(LANG.NewRecognition(caller, LANG.PackedGroup(matrices)));
+    if found <> fail then
+      return found.ambient;
+    fi;
+  fi;
+  return A;
+end;
+
 # The finding for a group of Steinberg elements. Its status is "unknown" if there is no group.
 LANG.RecogniseSteinbergElements := function(caller, G)
-  local own, elements, A, rho, outcome;
+  local own, elements, least, points, found, rho, outcome;
   own := LANG.ReductiveGroupOfElements(G);
   elements := LANG.GeneratorsOrOne(G);
-  A := LANG.OwnReductiveGroup(own, elements);
-  if A <> fail then
-    return LANG.NewFinding(A, "shown");
+  least := LANG.LeastFormOfElements(own, elements);
+  if least <> fail then
+    points := LANG.AsRationalPointsOf(least, elements);
+    if LANG.FillsOwnGroup(least, points, LANG.FixedRandomSource()) then
+      return LANG.NewFinding(least, "shown");
+    fi;
+    found := LANG.RecogniseParabolic(caller, least, points);
+    if found <> fail then
+      return found;
+    fi;
   fi;
   rho := LANG.FaithfulSimpleSum(caller, own);
-  outcome := LANG.WithLimitsMet(
-    {} -> LANG.Envelope(LANG.OverLeastField(List(elements, g -> LANG.MatrixUnder(rho, g)))));
+  outcome := LANG.WithLimitsMet({} -> LANG.GroupOfMatricesIn(
+    caller, own, LANG.OverLeastField(List(elements, g -> LANG.MatrixUnder(rho, g)))));
   if not IsIdenticalObj(outcome.result, fail) then
     return LANG.NewFinding(LANG.GroupOfSteinbergElements(outcome.result, rho), "shown");
   elif not IsEmpty(outcome.limits) then
@@ -105,15 +122,19 @@ LANG.RecogniseSteinbergElements := function(caller, G)
   return rec(status := "unknown");
 end;
 
+LANG.FindingOfSteinbergElements := function(caller, G)
+  if not HasLANG_StoredFinding(G) then
+    SetLANG_StoredFinding(G, LANG.RecogniseSteinbergElements(caller, G));
+  fi;
+  return LANG_StoredFinding(G);
+end;
+
 # It ranks below the method for a group that knows its structure.
 InstallMethod(LANG_FindAmbient, "for a group of Steinberg elements",
               [LANG_IsFiniteSubgroup, IsString],
               {} -> 1 - RankFilter(LANG_IsFiniteSubgroup), function(G, caller)
   local found;
-  if not HasLANG_StoredFinding(G) then
-    SetLANG_StoredFinding(G, LANG.RecogniseSteinbergElements(caller, G));
-  fi;
-  found := LANG_StoredFinding(G);
+  found := LANG.FindingOfSteinbergElements(caller, G);
   if found.status = "stopped" then
     LANG.Error(caller, "the algebraic group of <G> was not found, as ", found.limit);
   elif found.status = "unknown" and IsAbelian(G) then
@@ -121,7 +142,7 @@ InstallMethod(LANG_FindAmbient, "for a group of Steinberg elements",
                ViewString(LANG.ReductiveGroupOfElements(G)));
   elif found.status = "unknown" then
     LANG.Error(caller, "<G> is not recognised as a group of Lie type in ",
-               ViewString(LANG.ReductiveGroupOfElements(G)), " or in a reductive subgroup of it");
+               ViewString(LANG.ReductiveGroupOfElements(G)), " or in a subgroup of it");
   fi;
   return LANG.AcceptFinding(G, found);
 end);

@@ -28,18 +28,26 @@ LANG.PermutationOfSpaces := function(spaces, x)
   return PermList(images);
 end;
 
-# Finer spaces that the generators permute, from conjugates of y by results of next(); or fail.
-LANG.SpacesOfConjugates := function(spaces, y, generators, next)
-  local polynomial, degree, K, values, count, try, g;
-  polynomial := LANG_CharacteristicPolynomial(y);
-  degree := LANG.SplittingDegreeOfFactors(LANG.CompositionSeries(
-    [LANG.Embed(y, LANG_Field(spaces[1]))], LANG.FixedRandomSource()).factors);
-  if degree * LANG.RelativeDegree(LANG_Field(spaces[1]), LANG_Field(y))
-     > LANG.LargestSplittingDegree then
+# The eigenvalues of y, in an extension of the field K; or fail past the limit.
+LANG.EigenvaluesOver := function(y, K)
+  local degree;
+  degree := LANG.SplittingDegreeOfFactors(
+    LANG.CompositionSeries([LANG.Embed(y, K)], LANG.FixedRandomSource()).factors);
+  if degree * LANG.RelativeDegree(K, LANG_Field(y)) > LANG.LargestSplittingDegree then
     return fail;
   fi;
-  K := LANG.Extension(LANG_Field(spaces[1]), degree);
-  values := DuplicateFreeList(LANG.PolynomialRoots(LANG.Embed(polynomial, K)));
+  return DuplicateFreeList(LANG.PolynomialRoots(
+    LANG.Embed(LANG_CharacteristicPolynomial(y), LANG.Extension(K, degree))));
+end;
+
+# Finer spaces that the generators permute, from conjugates of y by results of next(); or fail.
+LANG.SpacesOfConjugates := function(spaces, y, generators, next)
+  local K, values, count, try, g;
+  values := LANG.EigenvaluesOver(y, LANG_Field(spaces[1]));
+  if values = fail then
+    return fail;
+  fi;
+  K := LANG_Field(values[1]);
   count := Length(spaces);
   spaces := List(spaces, S -> LANG.Embed(S, K));
   for try in [1 .. 10 * NrRows(y)] do
@@ -57,30 +65,64 @@ end;
 LANG.Commute := matrices -> ForAll([2 .. Length(matrices)],
   i -> ForAll(matrices{[1 .. i - 1]}, g -> g * matrices[i] = matrices[i] * g));
 
+# In a plane, the three cyclic subgroups of order 4 of Q8 have so many eigenspaces.
+LANG.EigenspacesPerBlock := 6;
+
+# The spaces, and a short orbit of an eigenspace of y in one of the first `count` of them, on which
+# y does not commute with z; or fail.
+LANG.WithOrbitOfEigenspace := function(spaces, count, y, z, generators)
+  local block, values, K, eigenspace, orbit;
+  block := First(spaces{[1 .. count]},
+                 S -> not IsZero(S * LANG.Embed(y * z - z * y, LANG_Field(S))));
+  values := LANG.EigenvaluesOver(y, LANG_Field(spaces[1]));
+  if block = fail or values = fail then
+    return fail;
+  fi;
+  K := LANG_Field(values[1]);
+  spaces := List(spaces, S -> LANG.Embed(S, K));
+  block := LANG.Embed(block, K);
+  eigenspace := First(List(values, value -> LANG.Nullspace(block * y - LANG_Scale(block, value))),
+                      S -> NrRows(S) > 0) * block;
+  orbit := LANG.BoundedOrbit(LANG_Echelon(eigenspace).basis, generators,
+                             {S, g} -> LANG_Echelon(S * g).basis, LANG.EigenspacesPerBlock * count);
+  if orbit = fail or orbit.points[1] in spaces then
+    return fail;
+  fi;
+  return Concatenation(spaces, orbit.points);
+end;
+
 # rec(spaces, permutations, chain) for spaces on which the kernel seems abelian; or fail. Each step
-# takes the least power of an element of the kernel that commutes with some of its conjugates.
+# takes the least power of an element of the kernel that commutes with some of its conjugates. In a
+# product of many dihedral or quaternion groups those are rare, and single blocks are refined.
 LANG.SpacesOfNormalTorus := function(generators)
-  local next, conjugators, inKernel, spaces, try, g, y, j, finer, permutations, found;
+  local next, conjugators, isToral, inKernel, spaces, blocks, try, g, y, j, finer, permutations,
+        found;
   next := LANG.ElementSampler(generators, LANG.FixedRandomSource());
   conjugators := List([1 .. 4], i -> next());
   conjugators := List(conjugators, c -> [Inverse(c), c]);
+  isToral := y -> ForAll(conjugators, c -> LANG.Commute([y, c[1] * y * c[2]]));
   inKernel := next;
   spaces := [OneOp(generators[1])];
-  for try in [1 .. LANG.ElementsForTorus] do
+  for try in [1 .. 2 * LANG.ElementsForTorus] do
     g := inKernel();
-    if IsEvenInt(try) then  # Where the quotient is cyclic, most powers in the torus are central.
-      g := LANG.Commutator(g, inKernel());
-    fi;
-    y := g;
-    for j in [2 .. LANG.PowersForTorus] do
-      if ForAll(conjugators, c -> LANG.Commute([y, c[1] * y * c[2]])) then
-        break;
-      fi;
-      y := y * g;
-    od;
     finer := fail;
-    if ForAll(conjugators, c -> LANG.Commute([y, c[1] * y * c[2]])) then
-      finer := LANG.SpacesOfConjugates(spaces, y, generators, next);
+    if try <= LANG.ElementsForTorus then
+      if IsEvenInt(try) then  # Where the quotient is cyclic, most powers in the torus are central.
+        g := LANG.Commutator(g, inKernel());
+      fi;
+      y := g;
+      for j in [2 .. LANG.PowersForTorus] do
+        if isToral(y) then
+          break;
+        fi;
+        y := y * g;
+      od;
+      if isToral(y) then
+        finer := LANG.SpacesOfConjugates(spaces, y, generators, next);
+      fi;
+      blocks := Length(First([finer, spaces], IsList));
+    elif blocks > 1 then
+      finer := LANG.WithOrbitOfEigenspace(spaces, blocks, g, inKernel(), generators);
     fi;
     if finer <> fail then
       spaces := finer;
@@ -149,10 +191,10 @@ LANG.AbelianClosure := function(caller, residues, generators)
   return kernel;
 end;
 
-# The knowledge of such a matrix group G, or fail.
-LANG.KnowledgeOfTorusNormaliser := function(caller, G)
+# The knowledge of such a group G from a result of LANG.MatrixView, or fail.
+LANG.KnowledgeOfTorusNormaliser := function(caller, G, view)
   local generators, found, moves, kernel;
-  generators := LANG.ReadGenerators(caller, G).generators;
+  generators := view.generators;
   found := LANG.SpacesOfNormalTorus(generators);
   if found = fail or IsEmpty(found.chain) then
     return fail;
@@ -163,7 +205,7 @@ LANG.KnowledgeOfTorusNormaliser := function(caller, G)
   if kernel = fail then
     return fail;
   fi;
-  return LANG.KnowledgeOfPackedGroup(caller, G, rec(
+  return LANG.KnowledgeOfPackedGroup(G, view, rec(
     size := kernel.size * Product(found.chain, level -> Number(level.moves)),
     random := source -> kernel.random(source) * LANG.RandomMove(source, found.chain).matrix,
     contains := function(x)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # AsGroupOfLieType for the groups whose algebraic group has no model: tori and their normalisers,
-# and products whose factors have no Frobenius map in common, such as SL(2,5) x SL(2,25).
+# unipotent groups, and products whose factors have no Frobenius map in common, such as
+# SL(2,5) x SL(2,25).
 # A reductive group of isometries in an algebra has none either, but its envelope has.
 
 # For a group that is known to be the direct product of its LANG_FiniteFactors.
@@ -127,6 +128,40 @@ LANG.IsUselessGuess := function(caller, G, found)
     caller, G, A, LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G)).size));
 end;
 
+# The knowledge of a group of matrices or Steinberg elements that is unipotent, or normalises a
+# torus; or fail.
+LANG.KnowledgeFromMatrices := function(caller, G)
+  local view, sequence;
+  view := LANG.MatrixView(caller, G);
+  sequence := LANG.SequenceOfView(caller, view, infinity);
+  if sequence <> fail then
+    return LANG.KnowledgeOfSequence(sequence.chart.prime, Length(sequence.elements), {} -> sequence,
+                                    ReturnTrue);
+  fi;
+  return LANG.KnowledgeOfTorusNormaliser(caller, G, view);
+end;
+
+# The knowledge that the methods of G itself give.
+LANG.OwnKnowledge := G -> rec(size := Size(G), contains := x -> x in G,
+                              random := source -> Random(source, G), structure := ReturnFail);
+
+# That of a group of Steinberg elements whose algebraic group is not found; or fail. Over a tiny
+# field the points of a subsystem subgroup need not show it. Those that are few have a small action.
+LANG.KnowledgeWithoutAmbient := function(caller, G)
+  local found, knowledge;
+  found := LANG.FindingOfSteinbergElements(caller, G);
+  if found.status = "shown" then
+    return fail;
+  elif IsBound(found.knowledge) then
+    return ShallowCopy(found.knowledge);
+  fi;
+  knowledge := LANG.KnowledgeFromMatrices(caller, G);
+  if knowledge = fail and not IsString(LANG.PermutationAction(G)) then
+    return LANG.OwnKnowledge(G);
+  fi;
+  return knowledge;
+end;
+
 # The copy of such a group, or fail for any other. IsAbelian is not asked of the user's group, as
 # the stored answer would change the methods that GAP picks for it.
 LANG.CopyWithoutModel := function(caller, G)
@@ -136,12 +171,19 @@ LANG.CopyWithoutModel := function(caller, G)
   knowledge := fail;
   if isAbelian and not LANG.HasTorusWithModel(caller, G, found) then
     knowledge := LANG.KnowledgeIfToral(caller, G);
-  elif not isAbelian and LANG.IsUselessGuess(caller, G, found) then
-    knowledge := LANG.KnowledgeOfTorusNormaliser(caller, G);
+  fi;
+  if knowledge = fail and LANG_IsFiniteSubgroup(G) then
+    knowledge := LANG.KnowledgeWithoutAmbient(caller, G);
+  elif knowledge = fail and LANG.IsUselessGuess(caller, G, found) then
+    knowledge := LANG.KnowledgeFromMatrices(caller, G);
   fi;
   if knowledge <> fail then
+    knowledge.generators := {} -> GeneratorsOfGroup(G);
     copy := LANG.NewGroupOfLieType(One(G), knowledge);
     SetIsAbelian(copy, isAbelian);
+    if IsBound(knowledge.sequence) then
+      LANG.AsPGroup(copy, knowledge.sequence().chart.prime);
+    fi;
     return copy;
   fi;
   A := LANG.AlgebraicGroup(caller, G);

@@ -96,3 +96,15 @@ LANG_TEST.SamplesByGenerators := function()
                Group(List([2, 5, 8, 11], a -> RootElement(G, a, 1))),
                Group(CompanionMat(ConwayPolynomial(5, 3)))], AsGroupOfLieType);
 end;
+
+# A parabolic subgroup of a reductive group A, its derived group and its radical, the Borel subgroup
+# and U^F: each is found from the generators of a conjugate.
+LANG_TEST.CheckParabolicByGenerators := function(A, nodes)
+  local G, P, H;
+  G := GroupOfRationalPoints(A);
+  P := GroupOfRationalPoints(ParabolicSubgroup(A, nodes));
+  for H in [P, DerivedSubgroup(P), PCore(P, Characteristic(A)),
+            GroupOfRationalPoints(BorelSubgroup(A)), GroupOfRationalPoints(UnipotentSubgroup(A))] do
+    LANG_TEST.Check(LANG_TEST.IsFoundAgain(G, H), A, nodes, Size(H));
+  od;
+end;

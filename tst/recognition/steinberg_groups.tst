@@ -70,7 +70,7 @@ gap> List([Points("A1 A1", 2), Points("A1 A1", 3), Points("A1 A1", 4), Points("A
 [ [ true, 0 ], [ true, 0 ], [ true, 0 ], [ true, 0 ], [ true, 0 ], [ true, 0 ] ]
 gap> G := ReductiveGroup("G2", 5);;
 gap> AmbientAlgebraicGroup(Group(WeylRepresentative(G, [1]), WeylRepresentative(G, [2])));
-Error, AmbientAlgebraicGroup: <G> is not recognised as a group of Lie type in <reductive group G2 over GF(5)> or in a reductive subgroup of it
+Error, AmbientAlgebraicGroup: <G> is not recognised as a group of Lie type in <reductive group G2 over GF(5)> or in a subgroup of it
 
 # A central torus may reach outside the Steinberg elements
 gap> G := ReductiveGroup("D4", 3);;

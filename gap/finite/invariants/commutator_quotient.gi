@@ -8,7 +8,10 @@
 #   - the radical. U^F modulo its derived group is the product of the simple root subgroups, unless
 #     q <= 3 and the diagram has a bond of at least p lines (Howlett). Such a subgroup consists of
 #     commutators if the torus moves it, or if its node is joined to the Levi subgroup. For any
-#     other node, the coordinate is a homomorphism.
+#     other node, the coordinate is a homomorphism;
+#   - such a bond. The further characters of U^F come from its image in the group of rank two of the
+#     bond. A node of the Levi subgroup that is joined to the bond conjugates their roots out of
+#     that group, and so kills them. Without one, N has a small image there, which is permuted.
 # With further components, G / G' is presented by N / N', the commutators of N with the generators
 # of G / N, and the values in N of the relators of G / N.
 #
@@ -30,20 +33,44 @@ LANG.CharactersOfTinyFactor := function(H, finite, generators)
                ImagesRepresentative(quotient, ImagesRepresentative(action, project(g)))){kept});
 end;
 
-# The families for the radical, or fail in Howlett's exceptions.
-LANG.CharactersOfRadical := function(structure)
-  local H, R, p, fixed;
+LANG.TinyBonds := ["B2(2)", "C2(2)", "G2(2)", "G2(3)", "2B2(2)", "2C2(2)", "2G2(3)"];
+
+# The lists of the nodes of those bonds that give further characters, one for each orbit of F.
+LANG.BondsWithCharacters := function(H)
+  local G, C, levi, nodes, bonds, cycle;
+  G := LANG_ParentGroup(H);
+  C := CartanMatrix(LANG_RootDatum(G));
+  levi := LANG_Shape(H).nodes;
+  nodes := Filtered([1 .. Length(C)], i -> Minimum(C[i]) < -1 or ForAny(C, row -> row[i] < -1));
+  if IsEmpty(nodes) or not LANG.HasTinyField(H) or not LANG.HasUnipotentRadical(H) then
+    return [];
+  fi;
+  bonds := [];
+  for cycle in LANG.FactorCycles(G, nodes, LANG.PermutationByFrobenius(G),
+                                 DictionaryBySort(true)) do
+    nodes := Concatenation(cycle.factors);
+    if LANG_Symmetry(cycle.group) <> () then  # 2F4(2) counts as a whole.
+      nodes := Filtered([1 .. Length(C)], i -> not IsZero(C[i]{nodes}));
+    fi;
+    if LANG.NameOfCycle(cycle) in LANG.TinyBonds and not IsSubset(levi, nodes)
+       and ForAll(Difference(levi, nodes), j -> IsZero(C[j]{nodes})) then
+      Add(bonds, nodes);
+    fi;
+  od;
+  return bonds;
+end;
+
+# The families for the simple roots in the radical, but for those among the nodes.
+LANG.CharactersOfRadical := function(structure, nodes)
+  local H, R;
   H := structure.model;
   R := LANG.DatumOf(H);
-  p := Characteristic(H);
-  fixed := LANG.RootsFixedByTorus(structure, LANG.RootsOfRadical(H));
-  if not IsEmpty(fixed) and Size(LANG_BaseField(H)) <= 3 and Maximum(LANG_RootNorms(R)) >= p then
-    return fail;
-  fi;
+  nodes := Difference(Intersection(LANG.RootsOfRadical(H), [1 .. SemisimpleRank(R)]), nodes);
   return List(
-    Filtered(fixed, i -> i <= SemisimpleRank(R) and i = Minimum(Cycle(LANG_Symmetry(H), i))
-                         and ForAll(LANG_Shape(H).nodes, j -> CartanMatrix(R)[i][j] = 0)),
-    i -> rec(moduli := ListWithIdenticalEntries(LANG.Degree(LANG.SplitField(H)), p),
+    Filtered(LANG.RootsFixedByTorus(structure, nodes),
+             i -> i = Minimum(Cycle(LANG_Symmetry(H), i))
+                  and ForAll(LANG_Shape(H).nodes, j -> CartanMatrix(R)[i][j] = 0)),
+    i -> rec(moduli := ListWithIdenticalEntries(LANG.Degree(LANG.SplitField(H)), Characteristic(H)),
              isSign := false,
              values := g -> LANG.IntegerCoordinates(
                LANG.Entry(LANG.Parts(LANG.OverSplitField(H, g)).u, 1, i))));
@@ -55,23 +82,26 @@ LANG.IntegerCoordinates := t -> List(LANG.Unpack(LANG.Residues(t))[1], Int);
 LANG.CharactersOfUnipotentPart := H -> List(LANG.CharactersOfQuotient(LANG.LeviModel(H)),
                                             pair -> pair{[1 .. ReductiveRank(LANG.DatumOf(H))]});
 
-# What describes N / N', or fail. The components are
+# What describes N / N'. The components are
 #   characters        those that are trivial on the part of the torus in N'
 #   toral(g)          the row of their values on an element of the model
 #   families          the families of additive characters
 #   moduli, values(g) all those together
 #   generators()      elements of the model that generate N modulo N'
 LANG.AbelianImageOfConnectedPart := function(structure)
-  local H, all, image;
+  local H, all, bonds, nodes, image;
   H := structure.model;
-  image := rec(families := LANG.CharactersOfRadical(structure));
-  if image.families = fail then
-    return fail;
-  fi;
-  all := {} -> List(LANG.GeneratorsOfConnectedPart("AbelianInvariants", structure),
-                    x -> LANG.ToModelOfStructure(structure, x));
-  Append(image.families,
-         List(LANG.TinyFactors(H), factor -> LANG.CharactersOfTinyFactor(H, factor, all())));
+  all := LANG.Once({} -> List(LANG.GeneratorsOfConnectedPart("AbelianInvariants", structure),
+                              x -> LANG.ToModelOfStructure(structure, x)));
+  bonds := LANG.BondsWithCharacters(H);
+  nodes := Union(bonds);
+  image := rec(families := Concatenation(
+    LANG.CharactersOfRadical(structure, nodes),
+    List(Filtered(LANG.TinyFactors(H), factor -> not factor.node in nodes),
+         factor -> LANG.CharactersOfTinyFactor(H, factor, all())),
+    List(bonds, bond -> LANG.CharactersOfTinyFactor(
+      ParabolicSubgroup(LANG_ParentGroup(H), Union(LANG_Shape(H).nodes, nodes)),
+      rec(node := bond[1], isImperfect := false), all()))));
   image.characters := LANG.CharactersOfUnipotentPart(H);
   image.toral := g -> LANG.ValuesOnQuotient(LANG_ParentGroup(H), image.characters, g);
   image.moduli := Concatenation(List(image.families, family -> family.moduli));
@@ -149,9 +179,7 @@ InstallMethod(LANG_CommutatorQuotient, "for a group with a structure", [LANG_IsG
     return fail;
   fi;
   image := LANG.AbelianImageOfConnectedPart(structure);
-  if image = fail then
-    return fail;
-  elif structure.components.size = 1 then
+  if structure.components.size = 1 then
     quotient := rec(orders := LANG.OrdersOfConnectedQuotient(structure, image), kernel := []);
   else
     quotient := LANG.QuotientWithComponents(structure, image, LANG_ComponentPermutations(G));

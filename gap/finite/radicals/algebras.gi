@@ -2,10 +2,11 @@
 # Finite groups in a group in an algebra that contain S: the radical U, extended by the groups SL,
 # SU, Sp and Omega of the factors.
 #
-# The p-core is U, as those groups have none. The determinants and spinor norms in the factors map
-# all isometries onto an abelian group. The kernel is S, unless a factor is an orthogonal plane. So
-# the logarithms of those values on its generators tell which elements a group has. Its centre is a
-# group of the same kind, in the centre of the algebra that it spans.
+# The p-core is U, as those groups have none. An orthogonal plane counts with the trivial group in
+# place of Omega. The isometries that reverse no such plane map onto an abelian group, by their
+# determinants, spinor norms and rotations in the factors, and the kernel is S. So the logarithms of
+# those values tell which elements a group has. Its centre is a group of the same kind, in the
+# centre of the algebra that it spans.
 
 LANG.IsSolubleInAlgebra := function(factor)
   local n, q;
@@ -22,22 +23,13 @@ end;
 
 LANG.HasSolubleFactors := G -> ForAll(G!.involution.factors, LANG.IsSolubleInAlgebra);
 
-# The coordinates of x - 1 by the degrees of a radical series, in whose basis x is written. They
-# start with the entries that vanish in U.
-LANG.CoordinatesInSeries := function(G)
-  local levels, order;
-  levels := LANG.RadicalSeries(G!.involution.decomposition).levels;
-  order := Concatenation(List([0 .. Last(levels) - 1],
-                              m -> LANG.PlacesWhere(levels, {i, j} -> Maximum(j - i, 0) = m)));
-  return x -> LANG.Residues(LANG.Columns(LANG.Flat(x - OneOp(x)), order));
-end;
-
 # The sequence for the product of the radicals of some groups in algebras, none of them trivial.
 # split(x) gives a packed matrix for each from a user's element, and join(matrices) is the way back.
 LANG.SequenceInAlgebras := function(groups, split, join)
   local radicals, coordinates, ones, skew;
   radicals := List(groups, LANG_RadicalLayers);
-  coordinates := List(groups, LANG.CoordinatesInSeries);
+  coordinates := List(groups, G -> LANG.CoordinatesInSeries(
+    LANG.RadicalSeries(G!.involution.decomposition).levels));
   ones := List(radicals, radical -> OneOp(radical.basis));
   skew := i -> LANG.Unflattened(LANG_Stack(List(radicals[i].layers, layer -> layer.elements)));
   return LANG.EchelonSequence(
@@ -81,48 +73,102 @@ LANG.OrthogonalInvariants := function(form, g)
   return Z(2) * invariants;
 end;
 
-# A rec(order, logarithm(y)) for each cyclic quotient of a factor's group by S.
+LANG.IsOrthogonalPlane := factor -> factor.kind = "orthogonal" and factor.component.size = 2;
+
+# The function that takes a rotation of a plane to its eigenvalue on one singular line.
+LANG.EigenvalueOfRotations := function(form)
+  local K, v, column;
+  K := LANG.Extension(form.field, 2);
+  v := LANG.SingularVector(LANG.Form(form.kind, form.gram, K), LANG_Identity(K, 2), fail);
+  column := LANG_Support(v){[1]};
+  return y -> LANG.Columns(v * y, column) / LANG.Columns(v, column);
+end;
+
+# A rec(order, logarithm(y)) for each cyclic quotient of a factor's group by S; for a plane, of its
+# rotations.
 LANG.CyclicQuotientsOfFactor := function(caller, factor)
-  local L, form, order, root, primes;
+  local L, order, value, root, primes;
   L := factor.component.field;
   order := Size(L) - 1;
+  value := LANG_Determinant;
   if factor.kind = "symplectic" then
     return [];
+  elif LANG.IsOrthogonalPlane(factor) then
+    order := LANG.ClassicalOrder(LANG.GroupOfFactor(factor, true));
+    value := LANG.EigenvalueOfRotations(factor.form);
+    L := LANG.Extension(L, 2);
   elif factor.kind = "orthogonal" then
-    form := LANG.GroupOfFactor(factor, false)!.form;
     return List([1 .. Minimum(2, factor.component.size)], i -> rec(
-      order := 2, logarithm := y -> IntFFE(LANG.OrthogonalInvariants(form, y)[i])));
+      order := 2, logarithm := y -> IntFFE(LANG.OrthogonalInvariants(factor.form, y)[i])));
   elif factor.kind = "unitary" then
     order := Size(factor.form.fixed) + 1;
   fi;
   root := LANG.FixedElementOfOrder(caller, L, order);
   primes := LANG.ScalarOrder(caller, root).primes;
   return [rec(order := order,
-              logarithm := y -> LANG.Logarithm(caller, LANG_Determinant(y), root, order, primes))];
+              logarithm := y -> LANG.Logarithm(caller, value(y), root, order, primes))];
 end;
 
-# rec(orders, logarithms(x)) for all factors of G. A first, trivial character keeps the lists from
-# being empty.
+# rec(orders, logarithms(x), reversals(x)) for all factors of G. The last is a vector over GF(2)
+# with an entry for each plane. A first, trivial entry keeps the lists from being empty.
 LANG.QuotientInAlgebra := function(caller, G)
   local factors, characters;
   factors := G!.involution.factors;
   characters := List(factors, factor -> LANG.CyclicQuotientsOfFactor(caller, factor));
   return rec(orders := Concatenation([1], List(Concatenation(characters), chi -> chi.order)),
     logarithms := x -> Concatenation([0], ListX([1 .. Length(factors)], i -> characters[i],
-      {i, chi} -> chi.logarithm(LANG.ImageInComponent(factors[i].component, x)))));
+      {i, chi} -> chi.logarithm(LANG.ImageInComponent(factors[i].component, x)))),
+    reversals := x -> Concatenation([0 * Z(2)], List(Filtered(factors, LANG.IsOrthogonalPlane),
+      f -> LANG.OrthogonalInvariants(f.form, LANG.ImageInComponent(f.component, x))[1])));
 end;
 
-# Rows that span the logarithms of the group that the elements generate, starting with their own.
-LANG.LogarithmsOfGroup := {quotient, elements} -> Concatenation(
-  List(elements, quotient.logarithms), DiagonalMat(quotient.orders));
+# The image modulo S of the group that a nonempty list of elements generates. It has
+#   mirrors       some of them, whose reversals are a basis of those of the group
+#   straight(x)   x, times the product of mirrors with the same reversals; or fail
+#   elements      generators of the part that reverses no plane
+#   rows          their logarithms, followed by the relations of the quotient
+#   lattice       a basis of the span of those
+LANG.ImageInQuotient := function(quotient, elements)
+  local image, basis, coefficients, x, y;
+  image := rec(mirrors := []);
+  basis := [0 * quotient.reversals(elements[1])];
+  coefficients := x -> SolutionMat(basis, quotient.reversals(x));
+  for x in elements do
+    if coefficients(x) = fail then
+      Add(image.mirrors, x);
+      Add(basis, quotient.reversals(x), Length(basis));
+    fi;
+  od;
+  image.straight := function(x)
+    if coefficients(x) = fail then
+      return fail;
+    fi;
+    return LANG.ProductOfPowers(x, image.mirrors,
+                                IntVecFFE(coefficients(x)){[1 .. Length(image.mirrors)]});
+  end;
+  image.elements := Concatenation(List(elements, image.straight),
+                                  ListX(image.mirrors, image.mirrors, {x, y} -> (x * y)^2));
+  image.rows := Concatenation(List(image.elements, quotient.logarithms),
+                              DiagonalMat(quotient.orders));
+  for x in image.elements do
+    for y in List(image.mirrors, m -> m^-1 * x * m) do
+      if SolutionIntMat(image.rows, quotient.logarithms(y)) = fail then
+        Add(image.elements, y);
+        Add(image.rows, quotient.logarithms(y), Length(image.elements));
+      fi;
+    od;
+  od;
+  image.lattice := BaseIntMat(image.rows);
+  return image;
+end;
 
 # The packed matrix of a user's rational point of A.
 LANG.ReadInAlgebra := {A, x} -> LANG.Descend(
-  LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.FieldOfPoints(A));
+  LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.FieldOfPoints(LANG.Unwrapped(A)));
 
 # The centre of H, which lies in the group G in an algebra, and has elements as A writes them.
 LANG.CentreInAlgebra := function(A, G, H)
-  local one, generators, span, commuting, C, candidates, quotient, relations;
+  local one, generators, span, commuting, C, candidates, quotient, relations, central;
   one := LANG.ReadInAlgebra(A, One(H));
   generators := Concatenation([one], List(GeneratorsOfGroup(H), x -> LANG.ReadInAlgebra(A, x)));
   span := LANG.SpinMatrices(LANG.Flat(one), generators, NrRows(one));
@@ -132,9 +178,11 @@ LANG.CentreInAlgebra := function(A, G, H)
   candidates := LANG.PointsInAlgebra("Centre", C).generators();
   quotient := LANG.QuotientInAlgebra("Centre", G);
   relations := NullspaceIntMat(Concatenation(List(candidates, quotient.logarithms),
-    BaseIntMat(LANG.LogarithmsOfGroup(quotient, generators))));
-  return LANG.NewSubgroupOfLieType(H, LANG.KnowledgeInAlgebra("Centre", A, C, List(relations,
-    row -> LANG.ProductOfPowers(one, candidates, row{[1 .. Length(candidates)]}))));
+    LANG.ImageInQuotient(quotient, generators).lattice));
+  central := List(relations,
+                  row -> LANG.ProductOfPowers(one, candidates, row{[1 .. Length(candidates)]}));
+  return LANG.NewSubgroupOfLieType(
+    H, LANG.KnowledgeInAlgebra("Centre", A, C, Concatenation([one], central)));
 end;
 
 # Adds the components of methods.gi to the knowledge of such a group in G, and returns it.
@@ -148,34 +196,44 @@ LANG.WithKnowledgeOfRadical := function(A, G, knowledge)
   return knowledge;
 end;
 
-# The knowledge of the group that packed rational points of G generate. That must contain S, and no
-# factor may be an orthogonal plane. A random isometry goes into S by an element that depends only
-# on its coset, and from there into a uniform coset of the group.
+# The knowledge of the group that a nonempty list of packed rational points of G generates. That
+# must contain S, and lie in A. A random isometry goes into S by an element that depends only on its
+# coset, and from there into a uniform coset of the group.
 LANG.KnowledgeInAlgebra := function(caller, A, G, generators)
-  local quotient, lattice, one, whole, section;
+  local quotient, image, one, whole;
   G := LANG.GroupOfInvolution(G!.involution, "G");
   quotient := LANG.QuotientInAlgebra(caller, G);
-  lattice := BaseIntMat(LANG.LogarithmsOfGroup(quotient, generators));
-  one := LANG_Identity(LANG.FieldOfPoints(G), G!.dimension);
-  whole := LANG.Once({} -> LANG.PointsInAlgebra(caller, G));
-  section := LANG.Once(function()  # For each character, an element on which only it is nontrivial.
-    local elements, rows;
-    elements := whole().generators();
-    rows := LANG.LogarithmsOfGroup(quotient, elements);
-    return List(IdentityMat(Length(lattice)), row -> LANG.ProductOfPowers(
-      one, elements, SolutionIntMat(rows, row){[1 .. Length(elements)]}));
+  image := LANG.ImageInQuotient(quotient, generators);
+  one := OneOp(generators[1]);
+  whole := LANG.Once(function()  # It has an element for each row of its lattice.
+    local points, own;
+    points := LANG.PointsInAlgebra(caller, G);
+    own := LANG.ImageInQuotient(quotient, Concatenation([one], points.generators()));
+    own.random := points.random;
+    own.section := List(own.lattice, row -> LANG.ProductOfPowers(
+      one, own.elements, SolutionIntMat(own.rows, row){[1 .. Length(own.elements)]}));
+    return own;
   end);
   return LANG.WithKnowledgeOfRadical(A, G, rec(
-    size := LANG.OrderOfGroupInAlgebra(G) / AbsInt(DeterminantMat(lattice)),
+    size := LANG.OrderOfGroupInAlgebra(G) / AbsInt(DeterminantMat(image.lattice))
+            / 2^(Number(G!.involution.factors, LANG.IsOrthogonalPlane) - Length(image.mirrors)),
     structure := ReturnFail,
     generators := {} -> List(generators, g -> LANG.WriteRational(A, g)),
-    contains := x -> LANG.IsRationalPoint(G, x)
-      and SolutionIntMat(lattice, quotient.logarithms(LANG.ReadInAlgebra(G, x))) <> fail,
+    contains := function(x)
+      if not LANG.IsRationalPoint(A, x) then
+        return false;
+      fi;
+      x := LANG.ReadInAlgebra(A, x);
+      return LANG_Obstruction(G, x) = fail and image.straight(x) <> fail
+             and SolutionIntMat(image.lattice, quotient.logarithms(image.straight(x))) <> fail;
+    end,
     random := function(source)
       local x, target;
-      x := whole().random(source);
-      target := List(lattice, row -> Random(source, 1, Lcm(quotient.orders))) * lattice;
-      return LANG.WriteRational(A, x * LANG.ProductOfPowers(
-        one, section(), ListN(target - quotient.logarithms(x), quotient.orders, \mod)));
+      x := whole().straight(whole().random(source));
+      target := List(image.lattice, row -> Random(source, 1, Lcm(quotient.orders))) * image.lattice;
+      x := LANG.ProductOfPowers(x, whole().section,
+        ((target - quotient.logarithms(x)) / whole().lattice) mod Lcm(quotient.orders));
+      return LANG.WriteRational(A, LANG.ProductOfPowers(
+        x, image.mirrors, List(image.mirrors, m -> Random(source, 0, 1))));
     end));
 end;

@@ -151,9 +151,23 @@ LANG.HasKnownSize := H -> HasSize(H) or HasLANG_RationalSource(H);
 
 LANG.IsPastOrderLimit := H -> LANG.HasKnownSize(H) and Size(H) > LANG.Limit("orderLimit");
 
+# A unipotent radical makes the stabiliser chains long, and GAP's searches in them slow. A group
+# that is known to have one, or a subgroup of that, may move this many times fewer points.
+LANG.SavingForRadical := 5;
+
+LANG.LiesInGroupWithRadical := function(H)
+  if LANG_IsGroupOfLieType(H) and LANG_LieStructure(H) <> fail then
+    return not IsReductiveGroup(LANG_LieStructure(H).model);
+  fi;
+  return LANG.Knows(H, "core") or LANG.Knows(H, "sequence")
+         or (not IsIdenticalObj(Parent(H), H) and LANG.LiesInGroupWithRadical(Parent(H)));
+end;
+
 LANG.AffordablePoints := function(H)
   if LANG.IsPastOrderLimit(H) then
     return QuoInt(LANG.Limit("pointLimit"), LANG.SavingForLargeOrder);
+  elif LANG.LiesInGroupWithRadical(H) then
+    return QuoInt(LANG.Limit("pointLimit"), LANG.SavingForRadical);
   fi;
   return LANG.Limit("pointLimit");
 end;

@@ -72,6 +72,7 @@ LANG.ActionThroughModel := function(H)
   copy := GroupWithGenerators(List(GeneratorsOfGroup(H), x -> LANG.ToModelOfGroup(H, x)),
                               LANG.ToModelOfGroup(H, One(H)));
   SetSize(copy, Size(H));
+  SetParent(copy, GroupOfRationalPoints(structure.model));
   action := LANG.PermutationAction(copy);
   if IsString(action) then
     return action;

@@ -20,18 +20,24 @@
 #! forms carry over, and so do &GAP;'s flags for whole classical groups and a stored action. The
 #! generators may be matrices, permutations or Steinberg elements.
 #!
-#! Three more kinds know their <C>Size</C>, <C>in</C> and <C>Random</C>, even where they have no
-#! root datum:
-#! * an abelian group of semisimple elements;
-#! * a matrix group with such a normal subgroup that is its own centraliser, as the normaliser of a
-#!   torus, if a short search finds that subgroup;
-#! * a product whose factors need different fields, such as <M>SL(2,5) \times SL(2,25)</M>.
+#! Steinberg elements may also generate a conjugate of <M>U^F</M>, or a subgroup of a parabolic
+#! subgroup that holds its radical and fills its Levi factors in the same sense.
+#!
+#! More kinds know their <C>Size</C>, <C>in</C> and <C>Random</C>, even where they have no root
+#! datum:
+#! * an abelian group of semisimple elements. If these are Steinberg elements that lie in a maximal
+#!   torus, such a torus is its algebraic group;
+#! * a group of matrices or Steinberg elements with such a normal subgroup that is its own
+#!   centraliser, as the normaliser of a torus, if a short search finds that subgroup;
+#! * a unipotent group of matrices or Steinberg elements;
+#! * a product whose factors need different fields, such as <M>SL(2,5) \times SL(2,25)</M>;
+#! * any other group of Steinberg elements that has a permutation group within the limits. Over
+#!   <M>GF(2)</M>, many small subsystem subgroups are taken only in this way.
 #!
 #! The algebraic group may also be a unit group or a group in an algebra, as for a parabolic
 #! subgroup, radical or centraliser in a linear group, or in a classical group of odd
-#! characteristic. <A>G</A> must then be shown to contain all its rational unipotent elements, and
-#! no factor may be the orthogonal group of a plane. The order needs discrete logarithms of
-#! determinants.
+#! characteristic. <A>G</A> must then be shown to contain all its rational unipotent elements. The
+#! order needs discrete logarithms of determinants.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;
 #! gap> Size(G);
@@ -85,14 +91,10 @@ LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 #! cover. If there is none within the limits, the error names the limit.
 #!
 #! * A subgroup without an algebraic group of its own, such as the centraliser of a unipotent
-#!   element.
-#! * <C>Exponent</C>, in a Sylow subgroup for each prime that divides the number of components. It
-#!   is refused if the number of classes of tori times the rank is past <C>searchLimit</C>.
+#!   element, unless it is unipotent itself.
+#! * <C>Exponent</C>, in a Sylow subgroup for each prime that divides the number of components.
 #! * <C>DerivedSubgroup</C>, if the part of its index that comes from unipotent elements is past
-#!   256, and the group has several components or a factor that is not perfect.
-#! * <C>DerivedSubgroup</C> and <C>AbelianInvariants</C>, for most groups with a unipotent radical
-#!   in the types <M>B</M>, <M>C</M>, <M>F</M> and <M>G</M> over <M>GF(2)</M>, and <M>G</M> over
-#!   <M>GF(3)</M>.
+#!   256, and the group has several components.
 #! * Whatever depends on the group of the components, if there are more than 1024 and they do not
 #!   lie in a Weyl group.
 

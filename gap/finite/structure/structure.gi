@@ -138,16 +138,23 @@ LANG.RandomInStructure := function(source, structure)
   return x;
 end;
 
+# Generators of the part of the standard torus in G, in the model.
+LANG.GeneratorsOfTorus := function(caller, structure)
+  local H, torus;
+  H := structure.model;
+  torus := LANG.TorusOfStructure(structure);
+  return LANG.KernelGenerators(H, LANG.SplitField(H), torus, LANG.TorusPrimes(
+    caller, Characteristic(H), Last(torus.divisors))).generators;
+end;
+
 # Generators of S and of the torus, for a structure without signs.
 LANG.GeneratorsOfConnectedPart := function(caller, structure)
-  local H, elements, torus;
+  local H, elements;
   H := structure.model;
   elements := Concatenation(LANG.UnipotentGenerators(H), List(
     LANG_CosetChain(H).generators, s -> WeylRepresentative(LANG_ParentGroup(H), s.word)));
   if LANG_Shape(H).hasTorus and not LANG.IsSimplyConnected(H) then
-    torus := LANG.TorusOfStructure(structure);
-    Append(elements, LANG.KernelGenerators(H, LANG.SplitField(H), torus, LANG.TorusPrimes(
-      caller, Characteristic(H), Last(torus.divisors))).generators);
+    Append(elements, LANG.GeneratorsOfTorus(caller, structure));
   fi;
   return List(LANG.WithoutIdentities(elements), g -> LANG.FromModelOfStructure(structure, g));
 end;

@@ -26,7 +26,8 @@ LANG.CentralisingElementOfComponent := function(G, x, system)
   if h = fail then
     return fail;
   fi;
-  x := LANG.FromModelOfGroup(G, LANG.TorusElementOfRow(structure.model, h)) * outer.element;
+  x := LANG.FromModelOfGroup(G, LANG.TorusElementOfRow(LANG_ParentGroup(structure.model), h))
+       * outer.element;
   if ForAll(GeneratorsOfGroup(G), g -> LANG.ToModelOfGroup(G, Comm(x, g)) <> fail)
      and LANG.CommuteElementwise([x], LANG.GeneratorsOfConnectedPart("Centre", structure)) then
     return x;

@@ -97,7 +97,7 @@ end;
 LANG.StandardElementOfComponent := function(G, x)
   local structure, H, theta, d, inverse, automorphism, images;
   structure := LANG_LieStructure(G);
-  H := structure.model;
+  H := LANG_ParentGroup(structure.model);
   theta := LANG.ConjugationInModel(structure.group, x);
   d := LANG.ConjugatorToStandardBorel(H, theta);  # It has no torus part, so G has it.
   inverse := Inverse(d);

@@ -7,11 +7,11 @@
 #! @Subsection Sylow subgroups of a group of Lie type
 #! <Index Key="SylowSubgroup"><C>SylowSubgroup</C></Index>
 #! <C>SylowSubgroup(G, r)</C> takes every prime <A>r</A>. For the defining prime, the result is the
-#! unipotent radical of the standard Borel subgroup. For any other it normalises a maximal torus,
-#! also if <A>r</A> is 2 or 3, and in the Suzuki and Ree groups. If <A>G</A> has two components and
-#! <A>r</A> is 2, that group is extended by an element of the second. If <A>r</A> divides a larger
-#! number of components, <A>G</A> goes through a permutation group, unless it is a centraliser or a
-#! normaliser in a connected group and <A>r</A> is not the defining prime.
+#! unipotent radical of the standard Borel subgroup, extended by up to 128 components. For any other
+#! it normalises a maximal torus, also if <A>r</A> is 2 or 3, and in the Suzuki and Ree groups. If
+#! <A>G</A> has two components and <A>r</A> is 2, that group is extended by an element of the
+#! second. If such an <A>r</A> divides a larger number of components, <A>G</A> goes through a
+#! permutation group, unless it is a centraliser or a normaliser in a connected group.
 #!
 #! The order of the torus is not factored.
 #! @BeginExampleSession
@@ -46,7 +46,8 @@
 #! @EndExampleSession
 #!
 #! For the defining prime, the normaliser of <C>SylowSubgroup(G, p)</C> is the standard Borel
-#! subgroup. Other normalisers go through a permutation group.
+#! subgroup. If <M>p</M> divides the number of components, it has the part of the torus that they
+#! centralise, and may meet up to 128 of them. Other normalisers go through a permutation group.
 #! @BeginExampleSession
 #! gap> G := GroupOfRationalPoints(ReductiveGroup("F4", 3));;
 #! gap> List([3, 73], r -> Index(Normalizer(G, SylowSubgroup(G, r)),

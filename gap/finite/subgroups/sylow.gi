@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The Sylow r-subgroups of a group of Lie type.
 #
-# For r = p this is U^F. Otherwise place a torus from sylow_types.gi, and write the
+# For r = p see unipotent_sylow.gi. Otherwise place a torus from sylow_types.gi, and write the
 # finite torus as A x B, where A is its r-part. A Sylow subgroup Q of its Weyl group has a
 # chain of subgroups, each normal of index r in the next. We lift it from the bottom, starting with
 # P = A.
@@ -159,17 +159,6 @@ LANG.SylowSubgroupInParent := function(G, r)
     structure.parent, LANG.PlacementOfTorus(own.group, a), W, fail, r), x -> x in G);
 end;
 
-# The square of the standard outer element lies in T^F, whose order is prime to p.
-LANG.UnipotentSylowSubgroup := function(G)
-  local H, parts;
-  H := LANG_ParentGroup(LANG_LieStructure(G).model);
-  parts := rec(placement := LANG.WholePlacement(G), shape := LANG_Shape(UnipotentSubgroup(H)));
-  if LANG.NumberOfComponentsMet(G) = Characteristic(H) then
-    parts.outer := [LANG_StandardOuterElement(G).element ^ (Size(LANG.SplitField(H)) - 1)];
-  fi;
-  return LANG.SubgroupOfLieType("SylowSubgroup", G, parts, ReturnTrue);
-end;
-
 # The Sylow subgroup, or fail if the components of G are not covered.
 LANG.SylowSubgroupOfLieType := function(G, r)
   local count, p;
@@ -177,14 +166,14 @@ LANG.SylowSubgroupOfLieType := function(G, r)
   p := Characteristic(LANG_LieStructure(G).model);
   if Size(G) mod r <> 0 then
     return LANG.TrivialSubgroupOf(G);
+  elif r = p then
+    return LANG.UnipotentSylowSubgroup(G);
   elif LANG.HasRadicalInModel(G) then
     return LANG.SylowSubgroupWithRadical(G, r);
-  elif r <> p and count mod r = 0 and LANG.HasWeylComponents(G) then
+  elif count mod r = 0 and LANG.HasWeylComponents(G) then
     return LANG.SylowSubgroupInParent(G, r);
   elif count mod r = 0 and count > 2 then
     return fail;
-  elif r = p then
-    return LANG.UnipotentSylowSubgroup(G);
   fi;
   return LANG.SylowSubgroupInNormaliser(G, r);
 end;
@@ -202,33 +191,5 @@ InstallMethod(SylowSubgroupOp, "for a group of Lie type and a prime",
     TryNextMethod();
   fi;
   LANG.RequireCorrect("SylowSubgroup", Size(S) = r ^ PValuation(Size(G), r));
-  SetIsPGroup(S, true);
-  if Size(S) > 1 then
-    SetPrimePGroup(S, r);
-  fi;
-  return S;
-end);
-
-# The normaliser of the standard U^F is the standard Borel subgroup, with every other component.
-InstallMethod(NormalizerOp, "for a group of Lie type and its unipotent Sylow subgroup",
-              IsIdenticalObj, [LANG_IsGroupOfLieType, IsGroup and HasSize], LANG.LieTypeRank,
-              function(G, S)
-  local H, U;
-  if not (LANG.IsReductiveOfLieType(G) or LANG.HasRadicalInModel(G))
-     or LANG.OuterRepresentatives(G) = fail then
-    TryNextMethod();
-  fi;
-  H := LANG_ParentGroup(LANG_LieStructure(G).model);
-  U := UnipotentSubgroup(H);
-  if Size(S) <> LANG.IndexOfRationalTorus(U)
-     or not ForAll(GeneratorsOfGroup(S), x -> x in G and LANG.ToModelOfGroup(G, x) in U) then
-    TryNextMethod();
-  elif IsEmpty(LANG_Shape(LANG_LieStructure(G).model).nodes) then
-    return G;
-  fi;
-  return LANG.WithFixedRandomness({} -> LANG.SubgroupOfLieType("Normalizer", G, rec(
-    placement := LANG.WholePlacement(G), shape := LANG_Shape(BorelSubgroup(H)),
-    outer := List(LANG.OuterRepresentatives(G),
-                  x -> LANG.StandardElementOfComponent(G, x).element)),
-    x -> ForAll(GeneratorsOfGroup(S), u -> LANG.ToModelOfGroup(G, u^x) in U)));
+  return LANG.AsPGroup(S, r);
 end);

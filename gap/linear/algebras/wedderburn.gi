@@ -142,30 +142,38 @@ end;
 # Beyond d random elements of J, this many more almost always give all of W J for a subspace W.
 LANG.SpareRadicalElements := 20;
 
-# The series V > V J > V J^2 > ... of the natural module, as rec(basis, levels): the rows of the
-# basis whose level is above i span V J^i. The levels increase.
-LANG.RadicalSeries := function(decomposition)
-  local source, radical, d;
-  source := LANG.FixedRandomSource();
-  radical := decomposition.radical.basis;
-  d := decomposition.dimension;
-  return LANG.Search("the radical series", LANG.TriesFor(1/2), function()
-    local sample, upper, lower, layers, basis, levels;
-    sample := LANG.RandomInSpan(radical, d + LANG.SpareRadicalElements, source);
-    upper := LANG_Identity(decomposition.field, d);
-    layers := [];
-    while NrRows(upper) > 0 do
-      lower := LANG_Echelon(LANG_Stack(List(sample, x -> upper * x)));
-      Add(layers, LANG_Echelon(LANG.ReduceRows(lower, upper)).basis);
-      upper := lower.basis;
-    od;
-    basis := LANG_Stack(layers);
-    levels := LANG.BlockLabels(List(layers, NrRows));
-    if not IsZero(LANG.Columns(LANG.MultiplyEach(basis, radical, basis^-1),
-                               LANG.PlacesWhere(levels, {i, j} -> i >= j))) then
+# The series in which each space is spanned by the images of the one before under the matrices, as
+# rec(basis, levels): the rows of the basis whose level is above i span the space i. The levels
+# increase. The result is fail unless the series reaches zero.
+LANG.SeriesOfImages := function(matrices)
+  local upper, lower, layers;
+  upper := OneOp(matrices[1]);
+  layers := [];
+  while NrRows(upper) > 0 do
+    lower := LANG_Echelon(LANG_Stack(List(matrices, x -> upper * x)));
+    if NrRows(lower.basis) = NrRows(upper) then
       return fail;
     fi;
-    return rec(basis := basis, levels := levels);
+    Add(layers, LANG_Echelon(LANG.ReduceRows(lower, upper)).basis);
+    upper := lower.basis;
+  od;
+  return rec(basis := LANG_Stack(layers), levels := LANG.BlockLabels(List(layers, NrRows)));
+end;
+
+# The series V > V J > V J^2 > ... of the natural module, in that form.
+LANG.RadicalSeries := function(decomposition)
+  local source, radical;
+  source := LANG.FixedRandomSource();
+  radical := decomposition.radical.basis;
+  return LANG.Search("the radical series", LANG.TriesFor(1/2), function()
+    local series;
+    series := LANG.SeriesOfImages(
+      LANG.RandomInSpan(radical, decomposition.dimension + LANG.SpareRadicalElements, source));
+    if not IsZero(LANG.Columns(LANG.MultiplyEach(series.basis, radical, series.basis^-1),
+                               LANG.PlacesWhere(series.levels, {i, j} -> i >= j))) then
+      return fail;
+    fi;
+    return series;
   end);
 end;
 

@@ -135,3 +135,8 @@ LANG.ModuleHomomorphisms := function(from, to, norton)
   return List([1 .. partial.count],
               i -> inverse * LANG_Rows(partial.images, i + partial.count * [0 .. d - 1]));
 end;
+
+# The sum of the submodules that are isomorphic to a simple one, as a basis.
+LANG.HomogeneousSubmodule := {simple, module, source} -> LANG_Echelon(LANG_Stack(Concatenation(
+  [LANG_Rows(module[1], [])],
+  LANG.ModuleHomomorphisms(simple, module, LANG.NortonTest(simple, source))))).basis;

@@ -181,10 +181,26 @@ LANG.HasRoomForFactors := function(generators, normal, bound, source)
               Collected(Factors(NrRows(factor.generators[1]))), Last)) > bound);
 end;
 
+# The soluble factors of a normal subgroup may share a quotient, as the powers do in SL(2,3) wr 3.
+# These are generators of the larger group that keeps each of its homogeneous submodules, or fail.
+LANG.KernelOnHomogeneousParts := function(generators, normal, factors, source)
+  local spaces, found;
+  normal := List(normal, g -> LANG.Embed(g, LANG_Field(factors[1].generators[1])));
+  spaces := Filtered(
+    List(factors, factor -> LANG.HomogeneousSubmodule(factor.generators, normal, source)),
+    S -> NrRows(S) > 0);
+  found := LANG.ChainOfAction(generators,
+                              List(generators, g -> LANG.PermutationOfSpaces(spaces, g)));
+  if found = fail or IsEmpty(found.chain) then
+    return fail;
+  fi;
+  return found.residues;
+end;
+
 # A represented group with several components, or fail. The sampler has a source of its own, so that
 # it gives the same words in every basis.
 LANG.DisconnectedEnvelope := function(generators, source)
-  local next, earlier, bound, normal, isLast, factors, A, B;
+  local next, earlier, bound, normal, isLast, factors, A, kernel, B;
   next := LANG.ElementSampler(generators, LANG.FixedRandomSource());
   earlier := 0;
   for bound in Concatenation(LANG.BoundsOnFactors, [QuoInt(NrRows(generators[1]) + 1, 2)]) do
@@ -201,6 +217,14 @@ LANG.DisconnectedEnvelope := function(generators, source)
       factors := LANG.AbsoluteFactors(normal, source);
       if factors <> fail and LANG.FindAtoms(factors) then
         A := LANG.ConnectedEnvelopeOfFactors(normal, factors, source);
+        if IsIdenticalObj(A, fail)
+           and ForAny(factors, f -> ForAny(f.atoms, LANG.IsSolubleFactor)) then
+          kernel := LANG.KernelOnHomogeneousParts(generators, normal, factors, source);
+          if kernel <> fail then
+            normal := kernel;
+            A := LANG.ConnectedEnvelope(normal, source);
+          fi;
+        fi;
         B := LANG.NotingLimitsFor(
           factors, {} -> LANG.EnvelopeOverNormal(generators, normal, A, source));
         if B <> fail or LANG_IsRepresentedGroup(A) then

@@ -29,9 +29,8 @@ end;
 # The product over the blocks of a semisimple module, or fail.
 LANG.ProductOverBlocks := function(analysis, blocks, source)
   local spaces, groups;
-  spaces := List(blocks, block -> LANG.Shrink(LANG_Echelon(LANG_Stack(Concatenation(List(
-    analysis.simple{block}, factor -> LANG.ModuleHomomorphisms(
-      factor.generators, analysis.module, LANG.NortonTest(factor.generators, source)))))).basis));
+  spaces := List(blocks, block -> LANG.Shrink(LANG_Echelon(LANG_Stack(List(analysis.simple{block},
+    factor -> LANG.HomogeneousSubmodule(factor.generators, analysis.module, source)))).basis));
   groups := List(spaces, space -> LANG.ConnectedEnvelope(LANG.OverLeastField(
     LANG.ActionOnSubmodule(analysis.module, LANG.Embed(space, LANG_Field(analysis.module[1])))),
     source));

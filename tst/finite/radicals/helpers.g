@@ -52,15 +52,70 @@ LANG_TEST.CheckStandardSubgroups := function(G, lists)
   od;
 end;
 
-# G itself, its Sylow p-subgroup and the normaliser of that.
+# G itself, its Sylow p-subgroup and the normaliser of that. None of them needs an action.
 LANG_TEST.CheckSylowNormaliser := function(name, G, p)
-  local image, S, H;
+  local image, imageOf, S, N, H;
   image := LANG_TEST.ToPermutations(G);
+  imageOf := K -> Group(List(GeneratorsOfGroup(K), image), ());
   S := SylowSubgroup(G, p);
-  for H in [G, S, Normalizer(G, S)] do
+  N := Normalizer(G, S);
+  for H in [G, S, N] do
+    PCore(H, p);
+    LANG_TEST.Check(IsPermGroup(H) or not HasNiceMonomorphism(H), name, "an action");
     LANG_TEST.CheckRadical(name, G, image, H, p, 1);
   od;
-  LANG_TEST.CheckSylowSubgroups(name, image, H);
+  LANG_TEST.Check(imageOf(N) = Normalizer(imageOf(G), imageOf(S)), name, "Normalizer");
+  LANG_TEST.CheckSylowSubgroups(name, image, N);
+end;
+
+# The operations of a unipotent group U on random subgroups and elements, without any action.
+LANG_TEST.CheckUnipotentGroup := function(name, U)
+  local image, imageOf, p, random, H, K, L, x, operation, y, g;
+  image := LANG_TEST.ToPermutations(U);
+  imageOf := K -> Group(List(GeneratorsOfGroup(K), image), ());
+  p := SmallestRootInt(Size(U));
+  random := count -> Group(List([1 .. count], i -> Random(U)^Random([1, 1, p])));
+  for H in [U, ClosureGroup(Centre(U), random(2))] do
+    K := random(Random(1, 2));
+    x := Random(U);
+    if Size(H) > Size(Centre(U)) or IsIdenticalObj(H, U) then
+      for operation in [Normalizer, Centralizer, Intersection, NormalClosure, Core,
+                        CommutatorSubgroup] do
+        L := operation(H, K);
+        LANG_TEST.Check(Size(L) = Size(imageOf(L))
+                        and imageOf(L) = operation(imageOf(H), imageOf(K)), name, operation);
+      od;
+      for y in [x^Random(H), x^Random(U), x^-1] do
+        g := RepresentativeAction(H, x, y);
+        LANG_TEST.Check((g = fail and not IsConjugate(imageOf(H), image(x), image(y)))
+                        or (g in H and x^g = y), name, "elements");
+      od;
+      for L in [Group(OnTuples(GeneratorsOfGroup(K), x)), random(1)] do
+        LANG_TEST.Check(IsConjugate(H, K, L) = IsConjugate(imageOf(H), imageOf(K), imageOf(L)),
+                        name, "subgroups");
+      od;
+      for operation in [G -> [DerivedSubgroup(G), FrattiniSubgroup(G)], LowerCentralSeries,
+                        UpperCentralSeries] do
+        LANG_TEST.Check(List(operation(H), imageOf) = operation(imageOf(H)), name, operation);
+      od;
+      LANG_TEST.Check(AbelianInvariants(H) = AbelianInvariants(imageOf(H)), name, "invariants");
+      LANG_TEST.Check(not HasNiceMonomorphism(H), name, "an action");
+    fi;
+  od;
+end;
+
+# The commutator quotients of the parabolic subgroups of G for these lists of nodes.
+LANG_TEST.CheckCommutatorQuotients := function(G, lists)
+  local J, H, image, P, D;
+  for J in lists do
+    H := GroupOfRationalPoints(ParabolicSubgroup(G, J));
+    image := LANG_TEST.ToPermutations(H);
+    P := Group(List(GeneratorsOfGroup(H), image));
+    D := DerivedSubgroup(H);
+    LANG_TEST.Check(not HasNiceMonomorphism(H) and AbelianInvariants(H) = AbelianInvariants(P)
+      and Size(D) = Size(DerivedSubgroup(P)) and image(Random(D)) in DerivedSubgroup(P)
+      and Group(List(GeneratorsOfGroup(D), image), ()) = DerivedSubgroup(P), G, J);
+  od;
 end;
 
 # The centraliser of an element that is not semisimple, and a centraliser and conjugacy in that.
@@ -96,8 +151,7 @@ LANG_TEST.CheckRandomSubgroups := function(name, H, count)
   for i in [1 .. count] do
     K := Group(List([1 .. Random(1, 4)], j -> Random(H)^Random([1, 1, 2, p])));
     found := LANG.FindingOfGenerators("AsGroupOfLieType", K);
-    if found.status = "shown" and LANG.IsKnownByAlgebra(found.ambient)
-       and not LANG.HasOrthogonalPlane(found.ambient) then
+    if found.status = "shown" and LANG.IsKnownByAlgebra(found.ambient) then
       LANG_TEST.CheckRadical([name, i], H, image, AsGroupOfLieType(K), p, 1);
       shown := shown + 1;
     fi;
@@ -119,3 +173,8 @@ LANG_TEST.CheckBorelWithComponents := function(name, G)
   LANG_TEST.CheckRadical(name, G, image, N, p, 1);
   LANG_TEST.CheckSylowSubgroups(name, image, N);
 end;
+
+# Whether the part of the exponent that is prime to p is that of all maximal tori.
+LANG_TEST.HasExponentOfTori := G -> LANG.CoprimePart(
+  Exponent(G), Characteristic(AmbientAlgebraicGroup(G))) = Lcm(Concatenation(
+    [1], Concatenation(List(MaximalTorusTypes(G), w -> MaximalTorusInvariants(G, w)))));
