@@ -43,10 +43,9 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
   if LANG.IsKnownByAlgebra(LANG.Unwrapped(A)) and not LANG.HasModel(A) then
     return LANG.CopyInAlgebra(caller, G, A);
   fi;
-  if not (LANG_IsFiniteSubgroup(G) and LANG.HasModel(A)) then
-    LANG.RequireReductiveModel(caller, A);
+  if not (LANG_IsFiniteSubgroup(G) and LANG.HasModel(A)) then  # Those may have a radical.
+    A := LANG.RequireRootDatum(caller, A);
   fi;
-  A := LANG_WithRootDatum(A);
   bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
   LANG.RequireSize(caller, G, A, bound.size);
   copy := LANG.CopyOfLieType(caller, GeneratorsOfGroup(G), LANG.StructureOfBound(A, One(G), bound));

@@ -117,7 +117,7 @@ LANG.SeedsOfRadical := function(P, elements, source)
     od;
   od;
   levi := LANG.LeviRoots(P);
-  return Filtered(LANG.WithoutIdentities(seeds), x -> x in UnipotentSubgroup(LANG_ParentGroup(P))
+  return Filtered(LANG.ShortList(seeds), x -> x in UnipotentSubgroup(LANG_ParentGroup(P))
                     and IsZero(LANG.Columns(LANG.Parts(x).u, levi)));
 end;
 

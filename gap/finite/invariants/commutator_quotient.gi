@@ -42,7 +42,7 @@ LANG.BondsWithCharacters := function(H)
   C := CartanMatrix(LANG_RootDatum(G));
   levi := LANG_Shape(H).nodes;
   nodes := Filtered([1 .. Length(C)], i -> Minimum(C[i]) < -1 or ForAny(C, row -> row[i] < -1));
-  if IsEmpty(nodes) or not LANG.HasTinyField(H) or not LANG.HasUnipotentRadical(H) then
+  if IsEmpty(nodes) or not LANG.HasTinyField(H) or IsEmpty(LANG.RootsOfRadical(H)) then
     return [];
   fi;
   bonds := [];
@@ -97,7 +97,7 @@ LANG.AbelianImageOfConnectedPart := function(structure)
   nodes := Union(bonds);
   image := rec(families := Concatenation(
     LANG.CharactersOfRadical(structure, nodes),
-    List(Filtered(LANG.TinyFactors(H), factor -> not factor.node in nodes),
+    List(Filtered(LANG_TinyFactors(H), factor -> not factor.node in nodes),
          factor -> LANG.CharactersOfTinyFactor(H, factor, all())),
     List(bonds, bond -> LANG.CharactersOfTinyFactor(
       ParabolicSubgroup(LANG_ParentGroup(H), Union(LANG_Shape(H).nodes, nodes)),

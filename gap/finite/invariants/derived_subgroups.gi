@@ -121,7 +121,7 @@ LANG.DerivedGroupInHull := function(caller, G, hull, index)
   name := x -> LANG.ReducedByLattice(lattice,
                                      quotient.image.values(LANG.ConnectedPart(structure, x)));
   if LANG.NumberOfComponentsMet(G) = 1
-     and (IsEmpty(LANG.TinyFactors(structure.model)) or index > LANG.LargestIndexInOvergroup) then
+     and (IsEmpty(LANG_TinyFactors(structure.model)) or index > LANG.LargestIndexInOvergroup) then
     kernel := LANG.KernelBySequence(hull, name, lattice);
   elif index <= LANG.LargestIndexInOvergroup then
     kernel := LANG.KernelByOrbit(caller, hull, name, lattice);

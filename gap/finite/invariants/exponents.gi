@@ -13,16 +13,6 @@
 # cycle of a signed permutation shows that one cycle of length above 1 is enough; and one with
 # factors D2 then takes away the negative cycles of length 1, in pairs.
 
-LANG.ExponentOfSylowSubgroup := function(H)
-  local roots;
-  roots := LANG.PositiveRootsOf(H);
-  if IsEmpty(roots) then
-    return 1;
-  fi;
-  return Characteristic(H)^(1 + LogInt(Maximum(LANG_Heights(LANG.DatumOf(H)){roots}),
-                                       Characteristic(H)));
-end;
-
 LANG.SemisimpleExponent := function(structure)
   local L, R, pairs;
   if not LANG_Shape(structure.model).hasTorus then
@@ -43,6 +33,6 @@ LANG.ExponentOfStructure := function(G, structure)
     return fail;
   fi;
   return Lcm(Concatenation(
-    [LANG.ExponentOfSylowSubgroup(structure.model) * LANG.SemisimpleExponent(structure)],
+    [LANG.UnipotentExponent(structure.model) * LANG.SemisimpleExponent(structure)],
     List(PrimeDivisors(structure.components.size), r -> Exponent(SylowSubgroup(G, r)))));
 end;
