@@ -27,8 +27,8 @@ LANG.ProductsInComponents := function(G, generators)
   local key, reached;
   key := LANG_LieStructure(G).components.representative;
   reached := LANG.ReachedComponents(One(G), generators, key);
-  return rec(elements := reached.elements,
-             beside := x -> reached.elements[LookupDictionary(reached.numbers, key(x))]);
+  return rec(elements := reached.points,
+             beside := x -> reached.points[LookupDictionary(reached.numbers, key(x))]);
 end;
 
 LANG.ExponentOfSplitField := G -> Size(LANG.SplitField(LANG_LieStructure(G).model)) - 1;
