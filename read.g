@@ -54,8 +54,11 @@ ReadPackage("LangSteinberg", "gap/linear/forms/orthonormal.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/orders.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/algebras/spans.gi");
+ReadPackage("LangSteinberg", "gap/linear/algebras/quadratic_forms.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/wedderburn.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/involutions.gi");
+ReadPackage("LangSteinberg", "gap/linear/algebras/defects.gi");
+ReadPackage("LangSteinberg", "gap/linear/algebras/even_involutions.gi");
 
 ReadPackage("LangSteinberg", "gap/roots/installation.gi");
 ReadPackage("LangSteinberg", "gap/roots/cartan.gi");
@@ -127,6 +130,7 @@ ReadPackage("LangSteinberg", "gap/groups/matrices/unit_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_components.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_radicals.gi");
+ReadPackage("LangSteinberg", "gap/groups/matrices/even_forms.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/represented.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/components.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/natural_images.gi");
@@ -287,6 +291,7 @@ ReadPackage("LangSteinberg", "gap/recognition/library_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/similitudes.gi");
 ReadPackage("LangSteinberg", "gap/recognition/permutation_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/products.gi");
+ReadPackage("LangSteinberg", "gap/recognition/even_forms.gi");
 ReadPackage("LangSteinberg", "gap/recognition/algebra_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/algebra_containment.gi");
 ReadPackage("LangSteinberg", "gap/recognition/guesses.gi");

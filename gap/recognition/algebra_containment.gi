@@ -28,11 +28,12 @@ LANG.IdleSiftingRounds := 12;
 LANG.MostSiftingProducts := 2 * 10^5;
 LANG.LargestSiftedRadical := 5000;
 
+# A plane of characteristic 2 does not count, as it has elements of order p.
 LANG.IsToralFactor := factor ->
   factor.component.size = 1 or (factor.component.size = 2 and factor.kind = "orthogonal");
 
 LANG.IsToralGroup := G ->
-  LANG.DimensionOfRadical(G) = 0 and ForAll(G!.involution.factors, LANG.IsToralFactor);
+  LANG.LengthInAlgebra(G) = 0 and ForAll(G!.involution.factors, LANG.IsToralFactor);
 
 # A divisor of n for which the power of a matrix of that size is still scalar. It reaches the centre
 # of SL, whose commutators give the radical of a perfect group.
@@ -93,30 +94,52 @@ LANG.IsolatingSamplers := function(next, factors, outer, source)
 end;
 
 # Omega(+1,4) has two factors. Over GF(3) they are soluble; there an irreducible subgroup has no
-# normal 3-subgroup, so it contains both if 9 divides its order.
+# normal 3-subgroup, so it contains both if 9 divides its order. In dimension 4 over GF(2) the order
+# decides, since Sp(4,2) must be there whole.
 LANG.ShowsFactor := function(factor, elements, source)
-  local A, own;
+  local A, order, own;
   elements := List(elements, x -> LANG.ImageInComponent(factor.component, x));
   A := LANG.GroupOfFactor(factor, false);
-  if LANG.NortonTest(elements, source).verdict <> "absolutely irreducible" then
+  order := {} -> LANG.WithFixedRandomness({} -> Size(Group(List(
+    elements, x -> LANG.Unpack(LANG.ToConwayTwin(x))))));
+  if LANG.IsOrthogonalPlane(factor) then
+    return true;
+  elif LANG.NortonTest(elements, source).verdict <> "absolutely irreducible" then
     return false;
-  elif not (factor.kind = "orthogonal" and factor.component.size = 4)
+  elif LANG_IsIsometryGroup(A) and [A!.dimension, Size(LANG_BaseField(A))] = [4, 2] then
+    return order() = LANG.ClassicalOrder(A)
+                     * Length(Union([true], List(elements, x -> LANG.IsSpecialIsometry(A!.form, x))));
+  elif not (factor.kind in ["orthogonal", "quadratic"] and factor.component.size = 4)
        or LANG.ClassicalType(A).isTwisted then
     return LANG.ShowsClassicalGroup(elements, A, source);
   elif Size(LANG_BaseField(A)) = 3 then
-    return LANG.WithFixedRandomness({} -> Size(Group(List(
-      elements, x -> LANG.Unpack(LANG.ToConwayTwin(x)))))) mod 9 = 0;
+    return order() mod 9 = 0;
   fi;
   own := LANG.Envelope(elements);
   return LANG_IsRepresentedGroup(own) and Dimension(own) = 6
          and LANG_BaseField(own) = LANG_BaseField(A);
 end;
 
+LANG.ImageInFactors := {G, x} -> LANG.BlockDiagonal(List(
+  G!.involution.factors, factor -> LANG.BlockInComponent(factor.component, x)));
+
+# In characteristic 2, U may have components that no square and no commutator reaches. Each round then
+# takes so many more elements, and keeps those of odd order modulo U, whose powers in U stay in their
+# components.
+LANG.ElementsForComponents := 16;
+
+LANG.SeedsForComponents := function(G, outer)
+  if not LANG_HasEvenForms(G) or LANG.NumberOfRationalComponents(G) = 1 then
+    return [];
+  fi;
+  return Filtered(List([1 .. LANG.ElementsForComponents], i -> outer()),
+                  x -> IsOne(LANG.UnipotentPart(LANG.ImageInFactors(G, x))));
+end;
+
 # A power of a rational point that lies in U.
 LANG.PowerInRadical := function(G, x)
   local image;
-  image := LANG.BlockDiagonal(List(G!.involution.factors,
-                                   factor -> LANG.BlockInComponent(factor.component, x)));
+  image := LANG.ImageInFactors(G, x);
   if IsOne(image) then
     return x;
   fi;
@@ -203,8 +226,36 @@ LANG.ShowsRadical := function(G, start, seeds, outer)
   return false;
 end;
 
-# True only if the packed generators are proved to give such a group in A, which is a group in an
-# algebra or a unit group.
+# The powers that are trivial in one factor often lie in the derived group of another that is not
+# perfect. In characteristic 2 that happens about once in seven times, so they are taken this often.
+LANG.RoundsForTinyFactors := 7;
+
+LANG.IsTinyEvenFactor := factor -> factor.component.size <= 4
+  and Size(LANG_BaseField(LANG.GroupOfFactor(factor, false))) = 2;
+
+# Samplers as from LANG.IsolatingSamplers, each of which is shown to fill its factor; or fail.
+LANG.SamplersOfFactors := function(factors, outer, source)
+  local shown, round, samplers, i;
+  shown := [];
+  for round in [1 .. LANG.RoundsForTinyFactors] do
+    samplers := LANG.IsolatingSamplers(outer, factors, outer, source);
+    for i in Difference([1 .. Length(factors)], PositionsBound(shown)) do
+      if LANG.ShowsFactor(factors[i], List([1 .. LANG.GeneratorsForFactor], j -> samplers[i]()),
+                          source) then
+        shown[i] := samplers[i];
+      elif not LANG.IsTinyEvenFactor(factors[i]) then
+        return fail;
+      fi;
+    od;
+    if Number(shown) = Length(factors) then
+      return shown;
+    fi;
+  od;
+  return fail;
+end;
+
+# True only if the packed generators are proved to give such a group in A, which is known by an
+# algebra. They lie in that algebra.
 LANG.ShowsIsometriesOfAlgebra := function(A, generators)
   local G, source, outer, factors, samplers, central, seeds;
   G := LANG_AsGroupInAlgebra(A);
@@ -215,19 +266,18 @@ LANG.ShowsIsometriesOfAlgebra := function(A, generators)
   source := LANG.FixedRandomSource();
   outer := LANG.ElementSampler(generators, source);
   factors := Filtered(G!.involution.factors, factor -> not LANG.IsToralFactor(factor));
-  samplers := LANG.IsolatingSamplers(outer, factors, outer, source);
-  if not ForAll([1 .. Length(factors)], i -> LANG.ShowsFactor(factors[i],
-       List([1 .. LANG.GeneratorsForFactor], j -> samplers[i]()), source)) then
+  samplers := LANG.SamplersOfFactors(factors, outer, source);
+  if samplers = fail then
     return false;
-  elif LANG.DimensionOfRadical(G) = 0 then
+  elif LANG.LengthInAlgebra(G) = 0 then
     return true;
-  elif LANG.DimensionOfRadical(G) * LANG.Degree(LANG_BaseField(G)) > LANG.LargestSiftedRadical then
+  elif LANG.LengthInAlgebra(G) > LANG.LargestSiftedRadical then
     LANG.NoteLimit("the dimension of its unipotent radical over the prime field is past the ",
                    "limit of ", LANG.LargestSiftedRadical);
     return false;
   fi;
   central := ListN(samplers, factors, {next, f} -> LANG.ScalarOnFactor(next, f, outer, source));
-  seeds := {} -> List(Concatenation([outer()], List(
+  seeds := {} -> List(Concatenation([outer()], LANG.SeedsForComponents(G, outer), List(
                         Concatenation([outer, {} -> LANG.ProjectiveInvolutionOf(outer())], central),
                         next -> LANG.Commutator(next(), outer()))),
                       x -> LANG.PowerInRadical(G, x));

@@ -41,46 +41,55 @@ end;
 LANG.HasNondegenerateTraceForm := algebra -> Length(algebra.pivots)
   = LANG.Rank(algebra.basis * TransposedMat(LANG.TransposeEach(algebra.basis)));
 
-# The forms that the result may have. That of the guess is kept, so that the result lies in it.
+# The forms that the result may have, but for the bilinear ones in characteristic 2. That of the guess
+# is kept, so that the result lies in it.
 LANG.FormsForAlgebra := function(group, guess)
-  if Characteristic(group.field) = 2 then
-    return [];
-  elif LANG_IsIsometryGroup(guess) or LANG_IsUnitaryGroup(guess) then
+  if LANG_IsUnitaryGroup(guess) or (LANG_IsIsometryGroup(guess) and Characteristic(guess) > 2) then
     return [guess!.form];
+  elif LANG_IsIsometryGroup(guess) then
+    return [];
   fi;
   return LANG.NondegenerateInvariantForms(group.generators, LANG.FixedRandomSource());
 end;
 
-# The least group in the enveloping algebra, if it is infinite and smaller than the guess; or fail.
-# Without a form, the determinant counts only in an algebra that has a radical.
-LANG.GuessGroupInAlgebra := function(group, guess)
-  local algebra, forms, decomposition, found, A;
-  if not HasLANG_EnvelopingAlgebra(guess) then
-    return fail;
-  fi;
-  algebra := LANG_EnvelopingAlgebra(guess);
+# The least groups of the invariant forms in the algebra. Without a form, the determinant counts only
+# in an algebra that has a radical.
+LANG.GroupsInAlgebra := function(group, guess, algebra)
+  local forms, even, decomposition;
   forms := LANG.FormsForAlgebra(group, guess);
-  if IsEmpty(forms) and (LANG_IsIsometryGroup(guess) or LANG_IsUnitaryGroup(guess)
+  even := [];
+  if Characteristic(group.field) = 2 and not LANG_IsUnitaryGroup(guess) then
+    even := LANG.WithoutFailures([LANG.EvenIsometriesAround(group.generators, algebra, false)]);
+  fi;
+  if IsEmpty(forms) and (not IsEmpty(even) or LANG_IsIsometryGroup(guess)
                          or LANG.HasNondegenerateTraceForm(algebra)
                          or not ForAll(group.generators, g -> IsOne(LANG_Determinant(g)))) then
-    return fail;
+    return even;
   fi;
   decomposition := LANG.WedderburnDecomposition(algebra);
-  if IsEmpty(forms) then
-    if IsEmpty(decomposition.radical.pivots) then
-      return fail;
-    fi;
+  if IsEmpty(forms) and not IsEmpty(decomposition.radical.pivots) then
     forms := [fail];
   fi;
-  found := List(forms, form -> LANG.LeastGroupOfInvolution(
-    LANG.AlgebraWithInvolution(decomposition, form), group.generators));
-  A := found[PositionMinimum(found, LANG.SizeOfGuess)];
-  if Dimension(A) = 0 or LANG.SizeOfGuess(A) >= LANG.SizeOfGuess(guess) then
-    return fail;
+  return Concatenation(even, List(forms, form -> LANG.LeastGroupOfInvolution(
+    LANG.AlgebraWithInvolution(decomposition, form), group.generators)));
+end;
+
+# Those groups that are infinite and smaller than the guess, the least first.
+LANG.GuessGroupsInAlgebra := function(group, guess)
+  local found;
+  if not HasLANG_EnvelopingAlgebra(guess) then
+    return [];
   fi;
-  A := LANG.ConnectedIfParabolic(A, group.generators);
-  if not ForAll(group.generators, g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g)) then
-    LANG.Error("AmbientAlgebraicGroup", "a generator failed its check; please report this input");
-  fi;
-  return A;
+  found := Filtered(LANG.GroupsInAlgebra(group, guess, LANG_EnvelopingAlgebra(guess)),
+                    A -> Dimension(A) > 0 and LANG.SizeOfGuess(A) < LANG.SizeOfGuess(guess));
+  StableSortBy(found, LANG.SizeOfGuess);
+  return List(found, function(A)
+    if not LANG_HasEvenForms(A) then
+      A := LANG.ConnectedIfParabolic(A, group.generators);
+    fi;
+    if not ForAll(group.generators, g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g)) then
+      LANG.Error("AmbientAlgebraicGroup", "a generator failed its check; please report this input");
+    fi;
+    return A;
+  end);
 end;

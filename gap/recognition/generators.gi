@@ -105,29 +105,33 @@ end;
 # The isometries in the enveloping algebra, or its units, if the group is shown to be large there.
 # An abelian group without unipotent elements shows nothing, as it may lie in a smaller torus.
 LANG.RecogniseInAlgebra := function(search)
-  local guess, A, found;
+  local guess, candidates, A, found;
   if LANG.IsAbsolutelyIrreducible(search) then
     return fail;
   fi;
   guess := LANG.GuessOfSearch(search);
-  A := LANG.GuessGroupInAlgebra(search.group, guess);
-  if IsIdenticalObj(A, fail) and LANG_IsUnitGroup(guess) then
-    A := guess;
+  candidates := LANG.GuessGroupsInAlgebra(search.group, guess);
+  if IsEmpty(candidates) and LANG_IsUnitGroup(guess) then
+    candidates := [guess];
   fi;
-  if IsIdenticalObj(A, fail)
-     or (IsBound(search.reductive) and Dimension(A) >= Dimension(search.reductive.ambient)) then
-    return fail;
-  elif LANG.IsToralGroup(LANG_AsGroupInAlgebra(A)) then
-    if Dimension(A) < Dimension(guess) and LANG.NumberOfComponents(A!.involution, A!.part) = 1 then
-      search.guess := A;
+  for A in candidates do
+    if IsBound(search.reductive) and Dimension(A) >= Dimension(search.reductive.ambient) then
+      return fail;
+    elif LANG.IsToralGroup(LANG_AsGroupInAlgebra(A)) then
+      if Dimension(A) < Dimension(guess)
+         and (LANG_HasEvenForms(A) or LANG.NumberOfComponents(A!.involution, A!.part) = 1) then
+        search.guess := A;
+      fi;
+      return fail;
+    elif LANG.ShowsIsometriesOfAlgebra(
+           A, List(search.group.generators, g -> LANG.IntoAlgebra(A, g))) then
+      found := LANG.NewFinding(A, "shown");
+      if IsBound(search.reductive) then
+        found.envelope := search.reductive.ambient;
+      fi;
+      return found;
     fi;
-  elif LANG.ShowsIsometriesOfAlgebra(A, search.group.generators) then
-    found := LANG.NewFinding(A, "shown");
-    if IsBound(search.reductive) then
-      found.envelope := search.reductive.ambient;
-    fi;
-    return found;
-  fi;
+  od;
   return fail;
 end;
 

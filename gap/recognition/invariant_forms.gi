@@ -82,36 +82,24 @@ LANG.UniqueForm := function(matrices, defect)
 end;
 
 # In characteristic 2: the one nondegenerate invariant quadratic form with the given polar form, or
-# fail. A choice among several would depend on the basis. The values on the basis satisfy linear
-# equations, since Q(v) = sum Q(e_i) v_i^2 + the part above the diagonal.
+# fail. A choice among several would depend on the basis.
 LANG.InvariantQuadraticForm := function(group, polar)
-  local d, steps, upper, equations, values, others, forms;
-  d := group.dimension;
-  polar := LANG.Embed(polar, group.field);
-  # Row i of the mask is a window on d zeros followed by d ones.
-  steps := LANG.Augment([LANG_Zero(group.field, 1, d), LANG.Ones(group.field, d)]);
-  upper := LANG_EntrywiseProduct(polar, LANG_Stack(
-    List([1 .. d], i -> LANG_Submatrix(steps, [1], [d + 1 - i .. 2 * d - i]))));
-  equations := LANG.Augment(List(group.generators,
-                                 g -> TransposedMat(LANG_EntrywiseProduct(g, g)) + OneOp(g)));
-  values := LANG.Solve(equations,
-    LANG.Augment(List(group.generators, g -> LANG.Diagonal(g * upper * TransposedMat(g)))));
-  if values = fail then
+  local k, forms, count;
+  k := group.field;
+  polar := LANG.Embed(polar, k);
+  forms := LANG.Unflattened(LANG.InvariantQuadraticForms(group.generators, LANG.Flat(polar)));
+  count := Length(forms);
+  if count = 2 and Size(k) = 2 then  # One of the two may be degenerate, as for SO(3,2).
+    Add(forms, Sum(forms));
+  elif count <> 1 then
     return fail;
   fi;
-  others := LANG.Nullspace(equations);
-  if NrRows(others) = 0 then
-    return upper + LANG.DiagonalMatrix(values);
-  elif Size(group.field)^NrRows(others) > 2 then
-    return fail;
-  fi;
-  # Of two forms one may be degenerate, as for SO(3,2).
-  forms := Filtered(List([values, values + others], row -> upper + LANG.DiagonalMatrix(row)),
-                    gram -> LANG.DefectOfForm(LANG.Form("quadratic", gram, group.field)) = fail);
+  forms := Filtered(forms, gram -> gram <> TransposedMat(gram)
+    and (count = 1 or LANG.DefectOfForm(LANG.Form("quadratic", gram, k)) = fail));
   if Length(forms) <> 1 then
     return fail;
   fi;
-  return forms[1];
+  return LANG.WithPolarForm(forms[1], polar);
 end;
 
 LANG.GroupsOfInvariantForms := function(group, norton)

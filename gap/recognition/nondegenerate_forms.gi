@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A nondegenerate invariant form of any module, in odd characteristic. The invariant forms may be
+# A nondegenerate invariant form of any module, which is unitary or has odd characteristic. The invariant forms may be
 # too many to list, and over a small field few of them may be nondegenerate.
 #
 # An isomorphism P onto the dual module is a nondegenerate form without symmetry. Let M = P + e P',
@@ -102,6 +102,9 @@ end;
 LANG.NondegenerateInvariantForms := function(generators, source)
   local twists;
   twists := Filtered([0, LANG.Degree(LANG_Field(generators[1])) / 2], IsInt);
+  if Characteristic(LANG_Field(generators[1])) = 2 then
+    twists := Difference(twists, [0]);
+  fi;
   return Filtered(List(LANG.PossibleDualities(generators, twists),
                        j -> LANG.NondegenerateInvariantForm(generators, j, source)),
                   form -> form <> fail);

@@ -113,7 +113,7 @@ LANG.RecogniseProduct := function(search)
     if findings[i].status = "stopped" then
       LANG.NoteLimit("in one of its factors ", findings[i].limit);
       return fail;
-    elif LANG_IsUnitGroup(findings[i].ambient) or LANG_IsGroupInAlgebra(findings[i].ambient) then
+    elif LANG_IsUnitGroup(findings[i].ambient) or LANG.IsKnownByAlgebra(findings[i].ambient) then
       return fail;
     elif findings[i].status = "guessed" then
       status := "guessed";

@@ -334,3 +334,5 @@ LANG.Domain := function(K)
   fi;
   return data.domain;
 end;
+
+LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);

@@ -14,8 +14,8 @@ LANG.IsSolubleInAlgebra := function(factor)
   q := Size(factor.component.field);
   if factor.kind = "unitary" then
     return n = 1 or [n, q] in [[2, 4], [2, 9], [3, 4]];
-  elif factor.kind = "orthogonal" then
-    return n <= 2 or (q = 3 and (n = 3 or (n = 4
+  elif factor.kind in ["orthogonal", "quadratic"] then
+    return n <= 2 or (q <= 3 and (n = 3 or (n = 4
       and not LANG.ClassicalType(LANG.GroupOfFactor(factor, false)).isTwisted)));
   fi;
   return n = 1 or (n = 2 and q <= 3);
@@ -40,7 +40,8 @@ LANG.SequenceInAlgebras := function(groups, split, join)
     ListX([1 .. Length(groups)], skew, function(i, s)
       local parts;
       parts := ShallowCopy(ones);
-      parts[i] := LANG.RadicalIsometry(groups[i]!.involution, s);
+      parts[i] := radicals[i].basis * LANG.RadicalIsometry(
+        groups[i]!.involution, radicals[i].inverse * s * radicals[i].basis) * radicals[i].inverse;
       return LANG.Tuple(parts);
     end));
 end;
@@ -51,8 +52,7 @@ LANG.SubgroupOfRadicals := function(H, groups, split, join)
     return LANG.TrivialSubgroupOf(H);
   fi;
   return LANG.SubgroupOfSequence(H, Characteristic(groups[1]),
-    Sum(groups, G -> LANG.DimensionOfRadical(G) * LANG.Degree(LANG_BaseField(G))),
-    {} -> LANG.SequenceInAlgebras(groups, split, join));
+    Sum(groups, LANG.LengthInAlgebra), {} -> LANG.SequenceInAlgebras(groups, split, join));
 end;
 
 # The image of an isometry in O / Omega: its Dickson invariant, and whether its spinor norm, the
@@ -73,7 +73,8 @@ LANG.OrthogonalInvariants := function(form, g)
   return Z(2) * invariants;
 end;
 
-LANG.IsOrthogonalPlane := factor -> factor.kind = "orthogonal" and factor.component.size = 2;
+LANG.IsOrthogonalPlane := factor ->
+  factor.kind in ["orthogonal", "quadratic"] and factor.component.size = 2;
 
 # The function that takes a rotation of a plane to its eigenvalue on one singular line.
 LANG.EigenvalueOfRotations := function(form)
@@ -91,14 +92,14 @@ LANG.CyclicQuotientsOfFactor := function(caller, factor)
   L := factor.component.field;
   order := Size(L) - 1;
   value := LANG_Determinant;
-  if factor.kind = "symplectic" then
+  if factor.kind = "symplectic" or (factor.kind = "quadratic" and factor.component.size = 1) then
     return [];
   elif LANG.IsOrthogonalPlane(factor) then
     order := LANG.ClassicalOrder(LANG.GroupOfFactor(factor, true));
     value := LANG.EigenvalueOfRotations(factor.form);
     L := LANG.Extension(L, 2);
-  elif factor.kind = "orthogonal" then
-    return List([1 .. Minimum(2, factor.component.size)], i -> rec(
+  elif factor.kind in ["orthogonal", "quadratic"] then
+    return List([1 .. Minimum(GcdInt(2, order), factor.component.size)], i -> rec(
       order := 2, logarithm := y -> IntFFE(LANG.OrthogonalInvariants(factor.form, y)[i])));
   elif factor.kind = "unitary" then
     order := Size(factor.form.fixed) + 1;
@@ -162,9 +163,11 @@ LANG.ImageInQuotient := function(quotient, elements)
   return image;
 end;
 
-# The packed matrix of a user's rational point of A.
-LANG.ReadInAlgebra := {A, x} -> LANG.Descend(
-  LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.FieldOfPoints(LANG.Unwrapped(A)));
+# The packed matrix in the algebra for a user's rational point of A, and the way back.
+LANG.ReadInAlgebra := {A, x} -> LANG.IntoAlgebra(LANG.Unwrapped(A), LANG.Descend(
+  LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.FieldOfPoints(LANG.Unwrapped(A))));
+
+LANG.WriteFromAlgebra := {A, y} -> LANG.WriteRational(A, LANG.OutOfAlgebra(LANG.Unwrapped(A), y));
 
 # The centre of H, which lies in the group G in an algebra, and has elements as A writes them.
 LANG.CentreInAlgebra := function(A, G, H)
@@ -173,8 +176,13 @@ LANG.CentreInAlgebra := function(A, G, H)
   generators := Concatenation([one], List(GeneratorsOfGroup(H), x -> LANG.ReadInAlgebra(A, x)));
   span := LANG.SpinMatrices(LANG.Flat(one), generators, NrRows(one));
   commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(generators, generators, rec()));
-  C := LANG.GroupInAlgebra(
-    LANG_Echelon(LANG.Nullspace(LANG.ReduceRows(span, commuting)) * commuting), G!.form, "G");
+  span := LANG_Echelon(LANG.Nullspace(LANG.ReduceRows(span, commuting)) * commuting);
+  if LANG_HasEvenForms(G) then
+    C := LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(span), LANG.EvenFormsOf(G), G!.part,
+                               [one]);
+  else
+    C := LANG.GroupInAlgebra(span, G!.form, "G");
+  fi;
   candidates := LANG.PointsInAlgebra("Centre", C).generators();
   quotient := LANG.QuotientInAlgebra("Centre", G);
   relations := NullspaceIntMat(Concatenation(List(candidates, quotient.logarithms),
@@ -189,8 +197,8 @@ end;
 LANG.WithKnowledgeOfRadical := function(A, G, knowledge)
   knowledge.prime := Characteristic(G);
   knowledge.core := H -> LANG.SubgroupOfRadicals(
-    H, Filtered([G], G -> LANG.DimensionOfRadical(G) > 0),
-    x -> [LANG.ReadInAlgebra(A, x)], matrices -> LANG.WriteRational(A, matrices[1]));
+    H, Filtered([G], G -> LANG.LengthInAlgebra(G) > 0),
+    x -> [LANG.ReadInAlgebra(A, x)], matrices -> LANG.WriteFromAlgebra(A, matrices[1]));
   knowledge.centre := H -> LANG.CentreInAlgebra(A, G, H);
   knowledge.isSolvable := {} -> LANG.HasSolubleFactors(G);
   return knowledge;
@@ -201,7 +209,9 @@ end;
 # coset, and from there into a uniform coset of the group.
 LANG.KnowledgeInAlgebra := function(caller, A, G, generators)
   local quotient, image, one, whole;
-  G := LANG.GroupOfInvolution(G!.involution, "G");
+  if not LANG_HasEvenForms(G) then  # There the Dickson invariant may cut U down.
+    G := LANG.GroupOfInvolution(G!.involution, "G");
+  fi;
   quotient := LANG.QuotientInAlgebra(caller, G);
   image := LANG.ImageInQuotient(quotient, generators);
   one := OneOp(generators[1]);
@@ -215,10 +225,11 @@ LANG.KnowledgeInAlgebra := function(caller, A, G, generators)
     return own;
   end);
   return LANG.WithKnowledgeOfRadical(A, G, rec(
-    size := LANG.OrderOfGroupInAlgebra(G) / AbsInt(DeterminantMat(image.lattice))
-            / 2^(Number(G!.involution.factors, LANG.IsOrthogonalPlane) - Length(image.mirrors)),
+    size := LANG.OrderOverFactors(G) / AbsInt(DeterminantMat(image.lattice))
+            * 2^(Number(LANG.OrthogonalFactors(G!.involution), f -> not LANG.IsOrthogonalPlane(f))
+                 + Length(image.mirrors)),
     structure := ReturnFail,
-    generators := {} -> List(generators, g -> LANG.WriteRational(A, g)),
+    generators := {} -> List(generators, g -> LANG.WriteFromAlgebra(A, g)),
     contains := function(x)
       if not LANG.IsRationalPoint(A, x) then
         return false;
@@ -233,7 +244,7 @@ LANG.KnowledgeInAlgebra := function(caller, A, G, generators)
       target := List(image.lattice, row -> Random(source, 1, Lcm(quotient.orders))) * image.lattice;
       x := LANG.ProductOfPowers(x, whole().section,
         ((target - quotient.logarithms(x)) / whole().lattice) mod Lcm(quotient.orders));
-      return LANG.WriteRational(A, LANG.ProductOfPowers(
+      return LANG.WriteFromAlgebra(A, LANG.ProductOfPowers(
         x, image.mirrors, List(image.mirrors, m -> Random(source, 0, 1))));
     end));
 end;

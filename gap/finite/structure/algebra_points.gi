@@ -8,7 +8,7 @@
 # onto T; see gap/groups/matrices/algebra_components.gi. Modulo those the product is a power of T,
 # and LANG.IntoIdentityComponent is a projection onto the kernel.
 
-LANG.IsKnownByAlgebra := A -> LANG_IsGroupInAlgebra(A)
+LANG.IsKnownByAlgebra := A -> LANG_IsGroupInAlgebra(A) or LANG_HasEvenForms(A)
                               or (LANG_IsUnitGroup(A) and LANG_NaturalImage(A) = fail);
 
 # The result of LANG.PointsOfGroup.
@@ -36,7 +36,7 @@ LANG.PointsInAlgebra := function(caller, A)
     list := Concatenation(list, outer, Concatenation(
       ListN(factors, special, {factor, S} -> List(S.generators(), y -> lift(factor, y)))));
     list := Filtered(list, x -> not IsOne(x));
-    return Concatenation(list, LANG.RadicalGenerators(G, list));
+    return List(Concatenation(list, LANG.RadicalGenerators(G, list)), x -> LANG.OutOfAlgebra(A, x));
   end;
   random := function(source)
     local x, r;
@@ -45,11 +45,11 @@ LANG.PointsInAlgebra := function(caller, A)
       List(dilated, factor -> LANG.DilationInFactor(involution, factor,
                                 LANG.RandomUnits(source, factor.component.field, 1)))));
     x := LANG.IntoIdentityComponent(G, x, source);
-    # Modulo the identity component, the orders of these divide |T|, which is even if p is odd.
+    # Modulo the factors above, the orders of these divide 2 or |T|.
     for r in outer do
-      x := x * r^Random(source, 1, LANG.NumberOfDeterminants(G));
+      x := x * r^Random(source, 1, LcmInt(2, LANG.NumberOfDeterminants(G)));
     od;
-    return x;
+    return LANG.OutOfAlgebra(A, x);
   end;
   return rec(size := LANG.OrderOfGroupInAlgebra(G), generators := generators, random := random);
 end;

@@ -35,8 +35,8 @@
 #!   <M>GF(2)</M>, many small subsystem subgroups are taken only in this way.
 #!
 #! The algebraic group may also be a unit group or a group in an algebra, as for a parabolic
-#! subgroup, radical or centraliser in a linear group, or in a classical group of odd
-#! characteristic. <A>G</A> must then be shown to contain all its rational unipotent elements. The
+#! subgroup, radical or centraliser in a linear or classical group.
+#! <A>G</A> must then be shown to contain all its rational unipotent elements. The
 #! order needs discrete logarithms of determinants.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Omega(7, 5));;

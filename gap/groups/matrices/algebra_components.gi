@@ -10,8 +10,6 @@
 # determinant, where g is the gcd of the multiplicities. The kernel of that is "S0". It maps the
 # rational points of "G" onto a cyclic group T: the units of k, or the scalars of norm 1.
 
-LANG.OrthogonalFactors := involution -> Filtered(involution.factors, f -> f.kind = "orthogonal");
-
 LANG.GcdOfMultiplicities := involution ->
   Gcd(List(involution.factors, factor -> factor.component.multiplicity));
 
@@ -114,11 +112,13 @@ LANG.WithReducedDeterminant := function(involution, t, source)
 end;
 
 # For x in the part "G": r * x in the identity component of G, with r rational. The coset of x must
-# be fixed by the Frobenius map.
+# be fixed by the Frobenius map. With forms of characteristic 2 it is x itself.
 LANG.IntoIdentityComponent := function(G, x, source)
   local involution, factor;
   involution := G!.involution;
-  if LANG.HasDeterminantCondition(G) then
+  if LANG_HasEvenForms(G) then
+    return x;
+  elif LANG.HasDeterminantCondition(G) then
     return LANG.WithReducedDeterminant(involution, LANG.Project(
       LANG.ReducedDeterminant(involution, x), involution.decomposition.field)^-1, source) * x;
   fi;
@@ -142,7 +142,9 @@ end;
 LANG.OuterGenerators := function(G)
   local involution, order, reflections, odd;
   involution := G!.involution;
-  if LANG.NumberOfComponents(involution, G!.part) = 1 then
+  if LANG_HasEvenForms(G) then
+    return involution.reflections;
+  elif LANG.NumberOfComponents(involution, G!.part) = 1 then
     return [];
   elif LANG.HasDeterminantCondition(G) then
     order := GcdInt(LANG.GcdOfMultiplicities(involution), LANG.NumberOfDeterminants(G));
@@ -162,11 +164,14 @@ LANG.OuterGenerators := function(G)
   return reflections;
 end;
 
+# The order of the radical U, times those of the identity components of the factors' groups.
+LANG.OrderOverFactors := G -> Characteristic(G)^LANG.LengthInAlgebra(G)
+  * Product(G!.involution.factors, f -> LANG.ClassicalOrder(LANG.GroupOfFactor(f, false)));
+
 # The number of rational points.
 LANG.OrderOfGroupInAlgebra := function(G)
   local order;
-  order := Size(LANG_BaseField(G))^LANG.DimensionOfRadical(G)
-           * Product(G!.involution.factors, f -> LANG.ClassicalOrder(LANG.GroupOfFactor(f, false)));
+  order := LANG.OrderOverFactors(G);
   if not LANG.HasDeterminantCondition(G) then
     return order * 2^Length(LANG.OuterGenerators(G));
   elif G!.part = "S" then

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups in an algebra: the units of a matrix algebra A that preserve a form, or have determinant 1,
-# or both. With a form, the characteristic is odd and A is closed under its adjoint.
+# or both. With a form, A is closed under its adjoint. For a bilinear form in characteristic 2, see
+# even_forms.gi.
 #
 # The elements in 1 + J, for the radical J, are a connected unipotent normal subgroup. The quotient
 # is a product of classical groups, one for each factor of LANG.AlgebraWithInvolution. As for GU, a
@@ -8,18 +9,11 @@
 
 LANG.IsBilinear := form -> form <> fail and form.kind <> "unitary";
 
-# The group for an algebra with involution. Equal groups get the same part.
-LANG.GroupOfInvolution := function(involution, part)
-  local decomposition, form, count, filter, k, units;
+LANG.NewGroupInAlgebra := function(filter, involution, part)
+  local decomposition, form, k, units;
   decomposition := involution.decomposition;
   form := involution.form;
-  count := LANG.NumberOfComponents(involution, part);
-  if count = 1 and (part = "S" or LANG.IsBilinear(form)) then
-    part := "S0";
-  elif LANG.IsBilinear(form) and count = LANG.NumberOfComponents(involution, "G") then
-    part := "G";
-  fi;
-  filter := LANG_IsGroupInAlgebra and LANG_IsGroupInAlgebraRep;
+  filter := filter and LANG_IsGroupInAlgebraRep;
   k := decomposition.field;
   if form <> fail and form.kind = "unitary" then
     filter := filter and LANG_HasUnitaryFrobenius;
@@ -31,6 +25,18 @@ LANG.GroupOfInvolution := function(involution, part)
   fi;
   return LANG.NewMatrixGroup(filter, k, rec(dimension := decomposition.dimension, form := form,
     algebra := decomposition.algebra, involution := involution, units := units, part := part));
+end;
+
+# The group for an algebra with involution. Equal groups get the same part.
+LANG.GroupOfInvolution := function(involution, part)
+  local count;
+  count := LANG.NumberOfComponents(involution, part);
+  if count = 1 and (part = "S" or LANG.IsBilinear(involution.form)) then
+    part := "S0";
+  elif LANG.IsBilinear(involution.form) and count = LANG.NumberOfComponents(involution, "G") then
+    part := "G";
+  fi;
+  return LANG.NewGroupInAlgebra(LANG_IsGroupInAlgebra, involution, part);
 end;
 
 # The group for an algebra over the field of the form, which may be fail.
@@ -54,20 +60,31 @@ InstallMethod(LANG_SkewRadical, "for a group in an algebra", [LANG_IsGroupInAlge
   G -> LANG.SpanOfSkewRadical(G!.involution));
 
 LANG.DimensionOfRadical := function(G)
-  if LANG.IsBilinear(G!.form) then
+  if LANG_HasEvenForms(G) then
+    return LANG.DimensionOfDefectSystem(G!.involution.defects);
+  elif LANG.IsBilinear(G!.form) then
     return NrRows(LANG_SkewRadical(G));
   fi;
   return NrRows(G!.involution.decomposition.radical.basis);
 end;
 
+# The exponent of p in the number of rational points in 1 + J.
+LANG.LengthInAlgebra := function(G)
+  if LANG_HasEvenForms(G) then
+    return Length(G!.involution.defects.isometries);
+  fi;
+  return LANG.DimensionOfRadical(G) * LANG.Degree(LANG_BaseField(G));
+end;
+
+LANG.DimensionOverFactors := G -> Sum(
+  List(G!.involution.factors, factor -> LANG.GroupOfFactor(factor, false)),
+  H -> LANG_GroupDimension(H) * LANG.RelativeDegree(LANG_BaseField(H), LANG_BaseField(G)));
+
 InstallMethod(LANG_GroupDimension, "for a group in an algebra", [LANG_IsGroupInAlgebra], function(G)
-  local factors;
   if LANG.HasDeterminantCondition(G) then
     return NrRows(G!.algebra.basis) - 1;
   fi;
-  factors := List(G!.involution.factors, factor -> LANG.GroupOfFactor(factor, false));
-  return LANG.DimensionOfRadical(G) + Sum(factors,
-    H -> LANG_GroupDimension(H) * LANG.RelativeDegree(LANG_BaseField(H), LANG_BaseField(G)));
+  return LANG.DimensionOfRadical(G) + LANG.DimensionOverFactors(G);
 end);
 
 InstallMethod(LANG_GroupName, "for a group in an algebra", [LANG_IsGroupInAlgebra], function(G)
@@ -114,7 +131,7 @@ LANG.HaveSameAdjoint := {form, other, flat} ->
 InstallMethod(\=, "for groups in algebras", [LANG_IsGroupInAlgebra, LANG_IsGroupInAlgebra],
 function(G, H)
   if not (IsIdenticalObj(LANG_BaseField(G), LANG_BaseField(H)) and G!.part = H!.part
-          and G!.units = H!.units) then
+          and G!.units = H!.units and LANG.QuadraticFormsOf(G) = LANG.QuadraticFormsOf(H)) then
     return false;
   elif G!.form = fail or H!.form = fail then
     return G!.form = H!.form;
@@ -193,5 +210,5 @@ InstallMethod(LANG_WithFrobenius, "for a group in an algebra",
       return LANG.GroupInAlgebra(algebra, form, G!.part);
     fi;
   fi;
-  LANG.Error(caller, "the option q does not apply: the group is not defined over ", k);
+  return LANG.RequireDefinedOver(caller, k, fail);
 end);

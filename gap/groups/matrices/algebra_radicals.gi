@@ -6,7 +6,10 @@
 # degree embed U_m / U_(m+1) in a space over GF(p). Its image is the layer m of the skew part of the
 # radical, by Cayley's transform. Commutators give brackets there. So a subgroup that covers the
 # layers 1 and m - 1 covers their brackets in the layer m, and it is all of U if it covers every
-# layer. In a parabolic subgroup, the brackets fill all layers but the first.
+# layer. In a parabolic subgroup, the brackets mostly fill all layers but the first.
+#
+# With a bilinear form in characteristic 2, U is all isometries in 1 + J, and need not be connected.
+# The x - 1 for its polycyclic sequence then take the place of the skew part.
 
 # A random bracket lies outside a proper subspace of their span with probability at least 1/4, and
 # mostly far more. Twice the dimension and this many are taken; one that is missed only costs time.
@@ -27,9 +30,15 @@ InstallMethod(LANG_RadicalLayers, "for a group in an algebra", [LANG_IsGroupInAl
   source := LANG.FixedRandomSource();
   series := LANG.RadicalSeries(G!.involution.decomposition);
   inverse := series.basis^-1;
-  skew := LANG.MultiplyEach(series.basis, LANG_SkewRadical(G), inverse);
-  skew := LANG.Residues(LANG_Stack(List(LANG.PrimeFieldBasis(LANG_BaseField(G)),
-                                        t -> LANG_Scale(skew, LANG.Embed(t, E)))));
+  if LANG_HasEvenForms(G) then
+    skew := LANG.MultiplyEach(series.basis, LANG.FlatStack(List(
+      Concatenation([OneOp(inverse)], G!.involution.defects.isometries), x -> x - OneOp(x))), inverse);
+  else
+    skew := LANG.MultiplyEach(series.basis, LANG_SkewRadical(G), inverse);
+    skew := LANG_Stack(List(LANG.PrimeFieldBasis(LANG_BaseField(G)),
+                            t -> LANG_Scale(skew, LANG.Embed(t, E))));
+  fi;
+  skew := LANG.Residues(skew);
   places := List([1 .. Last(series.levels) - 1], m -> Concatenation(List(
     LANG.PlacesWhere(series.levels, {i, j} -> j - i = m), place -> (place - 1) * e + [1 .. e])));
   order := Concatenation(places);
@@ -80,7 +89,11 @@ end;
 # A uniformly random element of U.
 LANG.RandomInRadical := function(G, source)
   local skew;
-  skew := LANG_SkewRadical(G);
+  if LANG_HasEvenForms(G) then
+    skew := G!.involution.decomposition.radical.basis;
+  else
+    skew := LANG_SkewRadical(G);
+  fi;
   return LANG.RadicalIsometry(G!.involution, LANG_Reshape(
     LANG.Random(source, LANG_BaseField(G), 1, NrRows(skew)) * skew, G!.dimension, G!.dimension));
 end;

@@ -139,11 +139,58 @@ LANG.DefineKind("IsometriesOfAlgebra",
 function(classical, units, part)
   local form;
   form := classical!.form;
-  if Characteristic(units) = 2 or form.kind = "quadratic"
+  if (Characteristic(units) = 2 and form.kind <> "unitary") or form.kind = "quadratic"
      or classical!.dimension <> units!.dimension
      or not IsIdenticalObj(form.field, LANG_BaseField(units))
      or not LANG.IsClosedUnderAdjoint(units!.algebra, form) then
     return fail;
   fi;
   return LANG.GroupInAlgebra(units!.algebra, form, Immutable(part));
+end);
+
+# The group of the first form; the flattened matrices of all forms; and isometries that span the
+# algebra, which may lie over an extension.
+InstallMethod(LANG_Recipe, "for forms of characteristic 2", [LANG.IsEvenInAlgebra],
+  G -> ["IsometriesOfEvenForms", LANG.GroupOfForm(LANG.EvenFormsOf(G)[1], G!.part = "S"),
+        LANG_Stack(G!.involution.defects.grams), LANG.FlatStack(G!.spanning)]);
+
+LANG.DefineKind("IsometriesOfEvenForms", [LANG_IsIsometryGroup, LANG_IsMatrix, LANG_IsMatrix],
+function(classical, grams, spanning)
+  local k, d, forms;
+  k := LANG_BaseField(classical);
+  d := classical!.dimension;
+  if Characteristic(k) > 2 or IsOddInt(d) or NrCols(grams) <> d^2 or NrCols(spanning) <> d^2
+     or NrRows(grams) * NrRows(spanning) = 0 or not IsIdenticalObj(LANG_Field(grams), k)
+     or not LANG.IsSubfield(k, LANG_Field(spanning)) then
+    return fail;
+  fi;
+  forms := List(LANG.Unflattened(grams), gram -> LANG.Form("quadratic", gram, k));
+  forms[1] := classical!.form;
+  spanning := LANG.Unflattened(spanning);
+  if not ForAll(spanning, x -> LANG_Obstruction(classical, x) = fail
+                               and ForAll(forms, form -> LANG.PreservesForm(form, x))) then
+    return fail;
+  fi;
+  return LANG.EvenGroupOver(
+    k, LANG.SpinMatrices(LANG.Flat(OneOp(spanning[1])), spanning, d), forms,
+    LANG.PartOfEvenGroup(classical), spanning);
+end);
+
+InstallMethod(LANG_Recipe, "in odd dimension", [LANG_IsOddOrthogonalRep],
+              G -> ["OddOrthogonalSubgroup", LANG.GroupOfForm(G!.form, true), G!.inner]);
+
+LANG.DefineKind("OddOrthogonalSubgroup", [LANG_IsIsometryGroup, LANG.IsEvenInAlgebra],
+function(classical, inner)
+  local form, kept;
+  form := classical!.form;
+  if classical!.dimension <> inner!.dimension + 1
+     or not IsIdenticalObj(LANG_BaseField(classical), LANG_BaseField(inner)) then
+    return fail;
+  fi;
+  kept := LANG_Rows(LANG.BasisWithRadical(form).basis, [1 .. inner!.dimension]);
+  if not ForAll(inner!.spanning, x -> LANG.PreservesForm(
+       LANG.Form("symplectic", LANG.Pairing(form, kept, kept), form.field), x)) then
+    return fail;
+  fi;
+  return LANG.OddOrthogonalSubgroup(form, inner);
 end);

@@ -51,8 +51,6 @@ LANG.TraceToDegree := function(G, t, m)
   return Sum([0 .. LANG.Degree(LANG_Field(t)) / step - 1], j -> LANG.Frobenius(t, j * step));
 end;
 
-LANG.PrimeFieldBasis := K -> List([0 .. LANG.Degree(K) - 1], i -> LANG.Generator(K) ^ i);
-
 # Scalars of the split field whose traces are a basis over GF(p) of the field of F^m.
 LANG.ScalarsForTraces := function(G, m)
   local K, basis;

@@ -19,5 +19,6 @@ InstallMethod(LANG_Transformer, "for a wrapped group", [LANG_IsWrappedGroup, IsR
               {G, plan, options} -> LANG_Transformer(G!.inner, plan, options));
 
 InstallMethod(LANG_IsSolution, "for a wrapped group", [LANG_IsWrappedGroup, IsObject, IsObject],
-  {G, c, a} -> LANG_IsInIdentityComponent(G, c) and LANG_IsInIdentityComponent(G, a)
+  {G, c, a} -> (LANG_HasEvenForms(G!.inner)
+                or (LANG_IsInIdentityComponent(G, c) and LANG_IsInIdentityComponent(G, a)))
                and LANG.IsSolutionOverAnyField(G!.inner, c, a));

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # An algebra A that is closed under the adjoint x* = M x' M^-1 of a nondegenerate form with Gram
-# matrix M, which is unitary or has odd characteristic; and its norm equation z z* = h.
+# matrix M, and its norm equation z z* = h. For a bilinear form in characteristic 2, that is left to
+# even_involutions.gi.
 #
 # The involution keeps the radical J, and permutes the simple components of A/J. On one that it
 # keeps, it is the adjoint of a symplectic, orthogonal or unitary form B, by the theorem of Skolem
@@ -41,10 +42,12 @@ LANG.FormOfComponent := function(component, star)
       gram := theta * gram;
     fi;
     return LANG.FormLike(form, gram + LANG.Adjoint(form, gram));
-  elif gram = TransposedMat(gram) then
-    return LANG.Form("orthogonal", gram, L);
+  elif LANG.IsAlternating(gram) then
+    return LANG.Form("symplectic", gram, L);
+  elif Characteristic(L) = 2 then  # It has size 1, if isometries span the algebra.
+    return LANG.Form("quadratic", gram, L);
   fi;
-  return LANG.Form("symplectic", gram, L);
+  return LANG.Form("orthogonal", gram, L);
 end;
 
 # A Wedderburn decomposition with the involution of a form, or with none if that is fail. It has
@@ -103,37 +106,61 @@ LANG.UnipotentNormRoot := function(involution, u)
   return s;
 end;
 
-# A z with z z* = y in one factor, or fail. In a pair, the second component of z is 1.
-LANG.NormRootInFactor := function(factor, y)
-  local form, z;
-  form := factor.form;
-  if form = fail then
-    return y;
-  fi;
-  z := LANG.NormalBasis(LANG.FormLike(form, y * form.gram))^-1 * LANG.NormalBasis(form);
-  if z * form.gram * LANG.Adjoint(form, z) <> y * form.gram then
+# The factors whose groups have a second component.
+LANG.OrthogonalFactors := involution -> Filtered(involution.factors,
+  f -> f.kind = "orthogonal" or (f.kind = "quadratic" and f.component.size > 1));
+
+# A z that takes the form to the one of its kind with this matrix, or fail.
+LANG.IsometryBetween := function(form, gram)
+  local other, z;
+  other := LANG.FormLike(form, gram);
+  z := LANG.NormalBasis(other)^-1 * LANG.NormalBasis(form);
+  if not LANG.IsMatrixOfForm(other, z * form.gram * LANG.Adjoint(form, z)) then
     return fail;
   fi;
   return z;
 end;
 
+# A z with z z* = y in one factor, or fail. In a pair, the second component of z is 1.
+LANG.NormRootInFactor := function(factor, y)
+  if factor.form = fail then
+    return y;
+  fi;
+  return LANG.IsometryBetween(factor.form, y * factor.form.gram);
+end;
+
+# A unit with these images in the factors, or fail if one of them is.
+LANG.UnitFromFactors := function(involution, images)
+  if fail in images then
+    return fail;
+  fi;
+  return OneOp(involution.form.gram) + Sum(ListN(involution.factors, images,
+    {factor, y} -> LANG.LiftFromComponent(factor.component, y - OneOp(y))));
+end;
+
 # For a hermitian unit h of the algebra: a unit z of it with z z* = h, or fail if there is none.
 LANG.SolveNormEquation := function(involution, h)
-  local z, factor, root, inverse;
-  z := OneOp(h);
-  for factor in involution.factors do
-    root := LANG.NormRootInFactor(factor, LANG.ImageInComponent(factor.component, h));
-    if root = fail then
-      return fail;
-    fi;
-    z := z + LANG.LiftFromComponent(factor.component, root - OneOp(root));
-  od;
+  local z, inverse;
+  z := LANG.UnitFromFactors(involution, List(involution.factors,
+    factor -> LANG.NormRootInFactor(factor, LANG.ImageInComponent(factor.component, h))));
+  if z = fail then
+    return fail;
+  fi;
   inverse := z^-1;
   z := z * LANG.UnipotentNormRoot(involution, inverse * h * involution.star(inverse));
   if z * involution.star(z) <> h then
     LANG.Error("LangSteinberg", "a norm equation failed its check; please report this input");
   fi;
   return z;
+end;
+
+# The result of LANG.IsometryAbove, where it must exist.
+LANG.RequiredIsometry := function(involution, x)
+  x := LANG.IsometryAbove(involution.defects, x);
+  if x = fail then
+    LANG.Error("LangSteinberg", "an isometry failed its check; please report this input");
+  fi;
+  return x;
 end;
 
 # An isometry in the algebra with the image y in one factor, and 1 in the others; or just a unit if
@@ -145,6 +172,9 @@ LANG.IsometryFromFactor := function(involution, factor, y)
     return x;
   elif factor.kind = "linear" then
     x := x * involution.star(x)^-1;
+  fi;
+  if IsBound(involution.defects) then
+    return LANG.RequiredIsometry(involution, x);
   fi;
   return LANG.UnipotentNormRoot(involution, x * involution.star(x))^-1 * x;
 end;
@@ -164,11 +194,15 @@ LANG.SpanOfSkewRadical := function(involution)
   return LANG_Echelon(flat - LANG.AdjointOfEach(form, flat)).basis;
 end;
 
-# A bijection from that Lie algebra onto that group: Cayley's transform, or s -> 1 + s.
+# A bijection from that Lie algebra onto that group: Cayley's transform, or s -> 1 + s. With a
+# bilinear form in characteristic 2 it maps all of J evenly onto the group, and keeps the leading
+# term of s if an isometry has that.
 LANG.RadicalIsometry := function(involution, s)
   local part;
   if involution.form = fail then
     return OneOp(s) + s;
+  elif IsBound(involution.defects) then
+    return LANG.RequiredIsometry(involution, OneOp(s) + s);
   elif Characteristic(LANG_Field(s)) = 2 then
     part := LANG_Scale(s, LANG.ScalarOfUnitTrace(involution.form));
     return (OneOp(s) + part) * (OneOp(s) + part - s)^-1;

@@ -120,14 +120,23 @@ LANG.BlockInComponent := {component, x} -> component.rows * x * component.column
 LANG.ImageInComponent := {component, x} ->
   component.left * LANG.BlockInComponent(component, x) * component.right;
 
+# The sum over E of the conjugates of a matrix over L of the size of a block.
+LANG.TraceOfComponent := function(component, y)
+  local E;
+  E := LANG_Field(component.rows);
+  if component.degree = 1 then
+    return y;
+  fi;
+  return LANG.Project(LANG.TwistedTrace(y, LANG_Identity(component.field, 1),
+                                        OneOp(component.centre), component.degree, E), E);
+end;
+
 # An element of A with the image y in this component, and zero in the others.
 LANG.LiftFromComponent := function(component, y)
-  local E, d;
-  E := LANG_Field(component.rows);
+  local d;
   d := NrCols(component.rows);
   if component.degree > 1 then
-    y := LANG.Project(LANG.TwistedTrace(component.right * y * component.left,
-      LANG_Identity(component.field, 1), OneOp(component.centre), component.degree, E), E);
+    y := LANG.TraceOfComponent(component, component.right * y * component.left);
   fi;
   return LANG_Reshape(LANG.Columns(LANG.Flat(y), component.section.pivots)
                       * component.section.basis, d, d);
