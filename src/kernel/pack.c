@@ -87,6 +87,43 @@ static Obj compression_of(Obj list)
     return IS_VEC8BIT_REP(list) ? GetFieldInfo8Bit(FIELD_VEC8BIT(list)) : NULL;
 }
 
+/* The residues that each byte of a compressed vector stands for, found when they are first met. */
+typedef struct {
+    bool is_known[256];
+    uint8_t residues[256][8];
+} byte_table_t;
+
+/* Stores the whole bytes of a vector that is compressed over the packer's own field, and returns
+ * the number of their entries. */
+static long store_bytes(uint8_t *r, Obj row, long width, Obj info, const packer_t *packer,
+                        byte_table_t *seen)
+{
+    if (!info || !packer->table)
+        return 0;
+    const internal_field_t *table = internal_field_view(packer->table);
+    const bool is_binary = info == True;
+    if ((long)table->degree != packer->size || table->size != (is_binary ? 2 : FIELD_VEC8BIT(row)))
+        return 0;
+    const long per_byte = is_binary ? 8 : (long)ELS_BYTE_FIELDINFO_8BIT(info);
+    const long step = per_byte * packer->size;
+    long count = 0;
+    /* Each copy has 8 bytes, of which the next overwrites the excess. */
+    for (; count * step + 8 <= width * packer->size; count++) {
+        const uint8_t byte = is_binary ? (uint8_t)(CONST_BLOCKS_GF2VEC(row)[count / sizeof(UInt)] >>
+                                                   (8 * (count % sizeof(UInt))))
+                                       : CONST_BYTES_VEC8BIT(row)[count];
+        if (!seen->is_known[byte]) {
+            memset(seen->residues[byte], 0, 8);
+            for (long i = 0; i < per_byte; i++)
+                store_internal(seen->residues[byte] + i * packer->size,
+                               list_entry(row, count * per_byte + i + 1, info), table);
+            seen->is_known[byte] = true;
+        }
+        memcpy(r + count * step, seen->residues[byte], 8);
+    }
+    return count * per_byte;
+}
+
 /* A large element of GAP's holds its coefficients, then its degree. */
 static bool store_conway(Obj result, size_t offset, Obj x, const packer_t *packer)
 {
@@ -138,6 +175,8 @@ static Obj FuncLANG_PackRows(Obj self, Obj field, Obj rows, Obj cols, Obj conway
         packer.table = internal_field_table(packer.p, 1);
 
     Obj result = packed_new(field, height, width);
+    byte_table_t seen;
+    memset(seen.is_known, 0, sizeof seen.is_known);
     size_t offset = 0;
     for (long i = 1; i <= height; i++) {
         kernel_allow_interrupt();
@@ -145,7 +184,10 @@ static Obj FuncLANG_PackRows(Obj self, Obj field, Obj rows, Obj cols, Obj conway
         KERNEL_REQUIRE(row && IS_SMALL_LIST(row) && LEN_LIST(row) == width,
                        "each row must be a list of length <cols>");
         Obj info = compression_of(row);
-        for (long j = 1; j <= width; j++, offset += packer.size) {
+        const long stored =
+            store_bytes(packed_entries(result) + offset, row, width, info, &packer, &seen);
+        offset += stored * packer.size;
+        for (long j = stored + 1; j <= width; j++, offset += packer.size) {
             Obj x = list_entry(row, j, info);
             KERNEL_REQUIRE(x, "a row has a hole");
             if (store_plain(result, offset, x, &packer) ||

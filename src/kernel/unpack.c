@@ -55,37 +55,57 @@ static Obj prime_element(const unpacker_t *from, long residue)
     return positional_object(from->modular_type, integer_at(from, residue), 1);
 }
 
-static Obj compressed_coefficients(const unpacker_t *from, long residue)
+/* A compressed vector like the blank one, whose entries lie in the table's field. */
+static Obj compressed_vector(const unpacker_t *from, long residue, long length, Obj table)
 {
     Obj vector = NewBag(T_DATOBJ, SIZE_OBJ(from->blank));
     memcpy(ADDR_OBJ(vector), CONST_ADDR_OBJ(from->blank), SIZE_OBJ(from->blank));
     const uint8_t *digits = residues_at(from, residue);
-    const ulong p = internal_field_view(from->prime_table)->p;
-    if (p == 2) {
-        for (long i = 0; i < from->degree; i++)
-            BLOCKS_GF2VEC(vector)[i / BIPEB] |= (UInt)digits[i] << (i % BIPEB);
+    const internal_field_t *view = internal_field_view(table);
+    if (view->size == 2) {
+        for (long first = 0; first < length; first += BIPEB) {
+            UInt block = 0;
+            for (long i = FLINT_MIN(length, first + (long)BIPEB) - 1; i >= first; i--)
+                block = 2 * block + digits[i];
+            BLOCKS_GF2VEC(vector)[first / BIPEB] = block;
+        }
         return vector;
     }
-    const FFV *values = internal_field_view(from->prime_table)->entries + p;
+    const FFV *values = view->entries + view->size;
     const uint8_t *codes = FELT_FFE_FIELDINFO_8BIT(from->compression);
     const uint8_t *setters = SETELT_FIELDINFO_8BIT(from->compression);
     const long per_byte = (long)ELS_BYTE_FIELDINFO_8BIT(from->compression);
     uint8_t *bytes = BYTES_VEC8BIT(vector);
-    for (long first = 0; first < from->degree; first += per_byte) {
+    for (long first = 0; first < length; first += per_byte) {
         uint8_t byte = 0;
-        for (long i = 0; i < per_byte && first + i < from->degree; i++)
-            byte = setters[(codes[values[digits[first + i]]] * per_byte + i) * 256 + byte];
+        for (long i = 0; i < per_byte && first + i < length; i++, digits += view->degree) {
+            ulong index = 0;
+            for (long j = (long)view->degree - 1; j >= 0; j--)
+                index = index * view->p + digits[j];
+            byte = setters[(codes[values[index]] * per_byte + i) * 256 + byte];
+        }
         *bytes++ = byte;
     }
     return vector;
+}
+
+static void prepare_compression(unpacker_t *from, ulong size, long length)
+{
+    if (size == 2) {
+        NEW_GF2VEC(from->blank, TYPE_LIST_GF2VEC, length);
+    } else {
+        from->blank = ZeroVec8Bit(size, length, 1);
+        from->compression = GetFieldInfo8Bit(size);
+    }
 }
 
 /* GAP's large elements hold their coefficients, their degree, and fail for "no smaller field is
  * known". */
 static Obj conway_element(const unpacker_t *from, long residue)
 {
-    Obj coefficients =
-        from->blank ? compressed_coefficients(from, residue) : NEW_PLIST(T_PLIST, from->degree);
+    Obj coefficients = from->blank
+                           ? compressed_vector(from, residue, from->degree, from->prime_table)
+                           : NEW_PLIST(T_PLIST, from->degree);
     for (long i = 0; !from->blank && i < from->degree; i++)
         PushPlist(coefficients, prime_element(from, residue + i));
     Obj x = positional_object(from->conway_type, coefficients, 3);
@@ -188,16 +208,33 @@ static Obj FuncLANG_ConwayElements(Obj self, Obj matrix, Obj conway_type, Obj mo
     KERNEL_REQUIRE((from.prime_table || is_type(modular_type)) &&
                        (from.degree == 1 || is_type(conway_type)),
                    "expected the types of GAP's elements");
-    if (p == INTOBJ_INT(2)) {
-        NEW_GF2VEC(from.blank, TYPE_LIST_GF2VEC, from.degree);
-    } else if (from.width == 1) {
-        from.blank = ZeroVec8Bit(INT_INTOBJ(p), from.degree, 1);
-        from.compression = GetFieldInfo8Bit(INT_INTOBJ(p));
-    }
+    if (from.width == 1)
+        prepare_compression(&from, INT_INTOBJ(p), from.degree);
     return unpack_rows(&from, from.degree == 1 ? prime_element : conway_element, from.degree);
 }
 
+/* The rows as GAP's compressed vectors, for a field with Conway's modulus. */
+static Obj FuncLANG_CompressedRows(Obj self, Obj matrix)
+{
+    (void)self;
+    KERNEL_MATRIX(matrix);
+    unpacker_t from = unpacker_of(matrix);
+    const long rows = packed_rows(matrix), cols = packed_cols(matrix);
+    from.table = internal_field_table(packed_field_characteristic(from.field), from.degree);
+    KERNEL_REQUIRE(from.table && internal_field_view(from.table)->size <= 256 && cols > 0,
+                   "expected nonempty rows over a field of size at most 256");
+    prepare_compression(&from, internal_field_view(from.table)->size, cols);
+    kernel_require_memory("LangSteinberg", 2 * (double)rows * (double)SIZE_OBJ(from.blank));
+    Obj result = NEW_PLIST(T_PLIST, rows);
+    for (long i = 0; i < rows; i++) {
+        PushPlist(result, compressed_vector(&from, i * cols * from.degree, cols, from.table));
+        kernel_allow_interrupt();
+    }
+    return result;
+}
+
 StructGVarFunc kernel_unpack_functions[] = {
+    GVAR_FUNC_1ARGS(LANG_CompressedRows, matrix),
     GVAR_FUNC_1ARGS(LANG_Integers, matrix),
     GVAR_FUNC_1ARGS(LANG_LargeElements, matrix),
     GVAR_FUNC_1ARGS(LANG_LargeElement, scalar),

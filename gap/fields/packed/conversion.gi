@@ -112,8 +112,16 @@ end;
 LANG.IsRectangular := mat -> ForAll(mat, row -> Length(row) = Length(mat[1]));
 LANG.IsSquare := mat -> ForAll(mat, row -> Length(row) = Length(mat));
 
+# Whether this is a matrix over GAP's own fields, by a test that looks at no entry twice.
+LANG.IsTableOfFFEs := mat -> IsFFECollColl(mat) and not IsObjWithMemory(mat)
+  and (IsGF2MatrixRep(mat) or Is8BitMatrixRep(mat) or (IsPlistRep(mat) and IsRectangularTable(mat)))
+  and IsList(mat) and Length(mat) > 0 and Length(mat[1]) > 0;
+
 # The rows of a user's matrix.
 LANG.RowsOfMatrix := function(caller, name, mat)
+  if LANG.IsTableOfFFEs(mat) then
+    return mat;
+  fi;
   mat := LANG.AsLists(mat);
   if not LANG.IsWrittenList(mat) then
     LANG.Error(caller, name, " must be a matrix");
@@ -181,15 +189,21 @@ end;
 
 LANG.UnpackScalar := x -> LANG.UnpackRows(x)[1][1];
 
-# A mutable matrix, compressed if GAP can do that. Characteristic 2 is left out, since GAP calls a
-# matrix compressed over GF(2) unequal to the same one compressed over GF(4).
+# Rows up to this length stay plain in characteristic 2, where GAP would not show their entries.
+LANG.LongestPlainRow := 16;
+
+# A mutable matrix, compressed if GAP can do that. In characteristic 2 only the rows are, since GAP
+# calls a matrix compressed over GF(2) unequal to the same one compressed over GF(4).
 LANG.Unpack := function(A)
   local K, rows;
   K := LANG_Field(A);
-  rows := LANG.UnpackRows(A);
-  if LANG.IsConway(K) and Characteristic(K) > 2 and Size(K) <= 256
-     and NrRows(A) * NrCols(A) > 0 then
-    ConvertToMatrixRep(rows, Size(K));
+  if not LANG.IsConway(K) or Size(K) > 256 or NrRows(A) * NrCols(A) = 0
+     or (Characteristic(K) = 2 and NrCols(A) <= LANG.LongestPlainRow) then
+    return LANG.UnpackRows(A);
+  fi;
+  rows := LANG_CompressedRows(A);
+  if Characteristic(K) > 2 then
+    ConvertToMatrixRepNC(rows, Size(K));
   fi;
   return rows;
 end;

@@ -118,6 +118,9 @@ function(G, x)
   local dimension, p, isEntry;
   dimension := G!.dimension;
   p := Characteristic(G);
+  if LANG.IsTableOfFFEs(x) then
+    return Length(x) = dimension and Length(x[1]) = dimension and Characteristic(x[1][1]) = p;
+  fi;
   x := LANG.AsLists(x);
   isEntry := y -> (IsRat(y) and DenominatorRat(y) mod p <> 0)
                   or (LANG.IsFieldElement(y) and Characteristic(y) = p);
