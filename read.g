@@ -213,6 +213,10 @@ ReadPackage("LangSteinberg", "gap/finite/structure/conjugates.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/natural/spaces.gi");
 ReadPackage("LangSteinberg", "gap/finite/natural/groups.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/random.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/semilinear.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/objects.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/invariants.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/tori/standard_tori.gi");
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gi");
@@ -293,6 +297,10 @@ ReadPackage("LangSteinberg", "gap/recognition/abelian_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/torus_normalisers.gi");
 ReadPackage("LangSteinberg", "gap/recognition/without_models.gi");
 ReadPackage("LangSteinberg", "gap/recognition/copies.gi");
+
+ReadPackage("LangSteinberg", "gap/recognition/natural/frames.gi");
+ReadPackage("LangSteinberg", "gap/recognition/natural/modules.gi");
+ReadPackage("LangSteinberg", "gap/recognition/natural/copies.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/weyl_searches.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/setting.gi");

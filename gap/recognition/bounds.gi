@@ -8,39 +8,18 @@
 # be recognised.
 LANG.MaxPermutedVectors := 20000;
 
-# The bound for a group with these generators in the algebraic group A, as rec(size, congruences).
-# An element of SO lies in Omega if its lift to Spin is rational, which a spin weight detects.
-LANG.OrthogonalBound := function(A, generators)
-  local image, size;
-  image := VectorSpace(GF(2), List(generators, g -> LANG.OrthogonalInvariants(A!.form, g)));
-  size := LANG.ClassicalOrder(A) * Size(image);
-  if Characteristic(A) = 2 or A!.dimension = 1 then
-    return rec(size := size, congruences := LANG.NoCongruences);
-  elif Z(2) * [0, 1] in image then
-    return rec(size := size / 2, congruences := LANG.NoCongruences);
+# The characters that cut a natural group out of the tori of its classical group A. An element of SO
+# lies in Omega if its lift to Spin is rational, which a spin weight detects.
+LANG.CongruencesOfNaturalGroup := function(A, natural)
+  local space;
+  space := natural.space;
+  if space.kind in ["linear", "unitary"] and not A!.isSpecial then
+    return {w, matrix} -> [ListWithIdenticalEntries(A!.dimension, natural.index)];
+  elif space.kind = "orthogonal" and Characteristic(A) > 2
+       and not LANG.IsSimilitudeInGroup(natural, LANG.IsometryWithInvariants(space, [0, 1])) then
+    return {w, matrix} -> [Sum(matrix) / 2];
   fi;
-  return rec(size := size / 2, congruences := {w, matrix} -> [Sum(matrix) / 2]);
-end;
-
-LANG.DeterminantBound := function(caller, A, generators)
-  local units, order;
-  units := Size(LANG_BaseField(A)) - 1;
-  if LANG_IsUnitaryGroup(A) then
-    units := units + 2;
-  fi;
-  order := Lcm(List(generators, g -> LANG.ExactOrder(caller,
-    LANG.MatrixOrder(LANG_Determinant(g), rec(limit := infinity)))));
-  return rec(size := LANG.ClassicalOrder(A) / units * order,
-             congruences := {w, matrix} -> [ListWithIdenticalEntries(A!.dimension, order)]);
-end;
-
-LANG.ClassicalBound := function(caller, A, generators)
-  if LANG.ClassicalType(A).letter in ["B", "D"] then
-    return LANG.OrthogonalBound(A, generators);
-  elif not A!.isSpecial then
-    return LANG.DeterminantBound(caller, A, generators);
-  fi;
-  return rec(size := LANG.ClassicalOrder(A), congruences := LANG.NoCongruences);
+  return LANG.NoCongruences;
 end;
 
 # The largest group that the generators can generate, as rec(size, pairs, signs, components).
@@ -104,8 +83,8 @@ end;
 
 InstallMethod(LANG_FindCongruences, "for a user's group",
               [IsGroup, IsAlgebraicGroupWithFrobenius, IsString], function(G, A, caller)
-  local bound;
-  if HasIsNaturalGL(G) and IsNaturalGL(G) then
+  local natural, bound;
+  if (HasIsNaturalGL(G) and IsNaturalGL(G)) or (LANG.IsClassicalGroup(A) and Dimension(A) = 0) then
     return LANG.NoCongruences;
   elif HasLANG_SourcePoints(G) and LANG_IsRepresentedGroup(A) then
     return LANG.CongruencesOfImage(A);
@@ -113,7 +92,8 @@ InstallMethod(LANG_FindCongruences, "for a user's group",
     # Sp(4,2) and SO(5,2) have a sign, which only the model shows.
     if LANG.IsClassicalGroup(A)
        and not (Size(LANG_BaseField(A)) = 2 and A!.dimension in [4, 5]) then
-      bound := LANG.ClassicalBound(caller, A, LANG.ReadMatrixGroup(caller, G).generators);
+      natural := LANG.NaturalGroupIn(caller, A, GeneratorsOfGroup(G));
+      bound := rec(size := natural.size, congruences := LANG.CongruencesOfNaturalGroup(A, natural));
     else
       bound := LANG.BoundThroughModel(caller, A, One(G), GeneratorsOfGroup(G));
       bound.congruences := LANG.CongruencesOfPairs(A, bound.pairs);

@@ -31,15 +31,9 @@ LANG.CopyInAlgebra := function(caller, G, A)
   return copy;
 end;
 
-LANG.InstallOperation(AsGroupOfLieType, function(G)
-  local caller, A, bound, copy;
-  caller := "AsGroupOfLieType";
-  if not IsGroup(G) then
-    LANG.Error(caller,
-               "<G> must be a finite group; for an algebraic group use GroupOfRationalPoints");
-  elif LANG_IsGroupOfLieType(G) then
-    return G;
-  fi;
+# The copy of any group, through its algebraic group.
+LANG.CopyThroughAmbient := function(caller, G)
+  local A, bound, copy;
   copy := LANG.CopyWithoutModel(caller, G);
   if copy <> fail then
     LANG.CopyStoredForms(G, copy);
@@ -58,5 +52,21 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
     SetLANG_FiniteFactors(copy, LANG_FiniteFactors(G));
   fi;
   LANG.CopyKnownFacts(G, copy);
+  return copy;
+end;
+
+LANG.InstallOperation(AsGroupOfLieType, function(G)
+  local caller, copy;
+  caller := "AsGroupOfLieType";
+  if not IsGroup(G) then
+    LANG.Error(caller,
+               "<G> must be a finite group; for an algebraic group use GroupOfRationalPoints");
+  elif LANG_IsGroupOfLieType(G) then
+    return G;
+  fi;
+  copy := LANG.ClassicalCopy(caller, G);
+  if IsIdenticalObj(copy, fail) then
+    return LANG.CopyThroughAmbient(caller, G);
+  fi;
   return copy;
 end);

@@ -44,25 +44,33 @@ LANG.RecogniseClassical := function(search)
 end;
 
 # In characteristic 2 an orthogonal group of odd dimension fixes a line, and is symplectic on the
-# quotient.
+# quotient. This is rec(radical, generators, group), with the span of the line, the absolutely
+# irreducible action on the quotient and its symplectic group; or fail.
+LANG.SymplecticQuotient := function(group, norton, source)
+  local radical, generators, A;
+  if not (LANG.MayHaveRadical(group) and IsBound(norton.submodule)
+          and NrRows(norton.submodule) = 1) then
+    return fail;
+  fi;
+  radical := LANG_Echelon(norton.submodule);
+  generators := LANG.ActionOnQuotient(group.generators, radical);
+  norton := LANG.NortonTest(generators, source);
+  if norton.verdict <> "absolutely irreducible" then
+    return fail;
+  fi;
+  A := First(LANG.GroupsOfInvariantForms(LANG.PackedGroup(generators), norton),
+             A -> A!.form.kind = "symplectic");
+  if A = fail then
+    return fail;
+  fi;
+  return rec(radical := radical, generators := generators, group := A);
+end;
+
 LANG.RecogniseOddOrthogonal := function(search)
-  local group, quotient, source, own, A;
-  group := search.group;
-  if not (LANG.MayHaveRadical(group) and IsBound(search.norton.submodule)
-          and NrRows(search.norton.submodule) = 1) then
-    return fail;
-  fi;
-  quotient := ShallowCopy(group);
-  quotient.dimension := group.dimension - 1;
-  quotient.generators := LANG.ActionOnQuotient(group.generators,
-                                               LANG_Echelon(search.norton.submodule));
+  local source, quotient;
   source := LANG.FixedRandomSource();
-  own := LANG.NortonTest(quotient.generators, source);
-  if own.verdict <> "absolutely irreducible" then
-    return fail;
-  fi;
-  A := First(LANG.GroupsOfInvariantForms(quotient, own), A -> A!.form.kind = "symplectic");
-  if A <> fail and LANG.ShowsClassicalGroup(quotient.generators, A, source)
+  quotient := LANG.SymplecticQuotient(search.group, search.norton, source);
+  if quotient <> fail and LANG.ShowsClassicalGroup(quotient.generators, quotient.group, source)
      and LANG_IsIsometryGroup(LANG.GuessOfSearch(search)) then
     return LANG.NewFinding(LANG.GuessOfSearch(search), "shown");
   fi;

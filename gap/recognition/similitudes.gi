@@ -1,21 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Groups that preserve a form up to scalars. Their commutators preserve it exactly.
 
-# Whether a similitude lies in the connected group A of its form. In dimension 2n and for odd q, an
-# orthogonal one does if its determinant is the n-th power of its multiplier.
-LANG.IsProperSimilitude := function(A, form, g)
-  if form.kind = "symplectic" then
-    return true;
-  elif form.kind = "orthogonal" and IsEvenInt(NrRows(g)) then
-    return LANG.Entry(g * form.gram * TransposedMat(g) / form.gram, 1, 1)^(NrRows(g) / 2)
-           = LANG_Determinant(g);
-  fi;
-  return LANG.WhyNotIn(A, g) = fail;
-end;
-
 # The least group of similitudes of the form that contains the generators, or fail.
 LANG.SimilitudesOfForm := function(group, form)
-  local A;
+  local space;
   if not ForAll(group.generators, g -> LANG.IsSimilitude(form, g)) then
     return fail;
   elif LANG.RankOfSimilitudes(form) > LANG.MaxRank then
@@ -24,11 +12,9 @@ LANG.SimilitudesOfForm := function(group, form)
   elif form.kind = "unitary" then
     return LANG.GroupWithCorner(LANG.SimilitudeGroup(LANG.GroupOfForm(form, false)));
   fi;
-  A := LANG.SimilitudeGroup(LANG.GroupOfForm(form, true));
-  if ForAll(group.generators, g -> LANG.IsProperSimilitude(A, form, g)) then
-    return A;
-  fi;
-  return LANG.SimilitudeGroup(LANG.GroupOfForm(form, false));
+  space := LANG.NewSpace(form.field, group.dimension, form);
+  return LANG.SimilitudeGroup(LANG.GroupOfForm(
+    form, ForAll(group.generators, g -> LANG.IsProperSimilitude(space, space.into(g)))));
 end;
 
 LANG.RankOfSimilitudes := function(form)

@@ -13,6 +13,7 @@
 #                 for even q
 #   kind          "linear", "unitary", "symplectic" or "orthogonal"
 #   into(g)       the matrix on the space of a similitude of the given form; outOf(g) goes back
+#   fullDimension that of the given form
 #   kept          a record of what has been computed for it
 LANG.NewSpace := function(field, dimension, form)
   local space;
@@ -22,7 +23,7 @@ LANG.NewSpace := function(field, dimension, form)
     return LANG.SpaceModuloRadical(form);
   fi;
   space := rec(field := field, dimension := dimension, form := form, kind := "linear",
-               into := IdFunc, outOf := IdFunc, kept := rec());
+               into := IdFunc, outOf := IdFunc, fullDimension := dimension, kept := rec());
   if form <> fail then
     space.kind := ReplacedString(form.kind, "quadratic", "orthogonal");
   fi;
@@ -44,6 +45,7 @@ LANG.SpaceModuloRadical := function(form)
   space := LANG.NewSpace(form.field, Length(kept), LANG.Form(
     "symplectic", LANG_Submatrix(form.polar, kept, kept), form.field));
   root := A -> LANG.Frobenius(A, -1);
+  space.fullDimension := NrRows(form.gram);
   space.into := g -> rows * g * columns;
   space.outOf := function(g)
     local images, defects;
@@ -80,10 +82,23 @@ end;
 LANG.IsSimilitude := function(form, g)
   local pair;
   pair := [form.gram, g * form.gram * LANG.Adjoint(form, g)];
-  if form.kind = "quadratic" then
+  if pair[1] = pair[2] then
+    return true;
+  elif form.kind = "quadratic" then
     pair := List(pair, M -> LANG_Stack([M + TransposedMat(M), LANG.Diagonal(M)]));
   fi;
   return not IsZero(pair[2]) and LANG.Rank(LANG.FlatStack(pair)) = 1;
+end;
+
+# Whether a similitude lies in the connected group of similitudes. In the dimension 2n and for odd
+# q, an orthogonal one does if its determinant is the n-th power of its multiplier.
+LANG.IsProperSimilitude := function(space, g)
+  if space.kind <> "orthogonal" or IsOddInt(space.dimension) then
+    return true;
+  elif Characteristic(space.field) = 2 then
+    return IsOne(LANG.OuterClass(space, g));
+  fi;
+  return LANG.Multiplier(space, g)^(space.dimension / 2) = LANG_Determinant(g);
 end;
 
 LANG.IsSquareScalar := x -> Characteristic(LANG_Field(x)) = 2
@@ -127,6 +142,21 @@ LANG.NumberOfIsometries := space -> LANG.KeptInSpace(space, "order", function()
   return LANG.ClassicalOrder(LANG.IsometriesOfSpace(space));
 end);
 
+LANG.OrderOfOmega := space -> LANG.KeptInSpace(space, "omega",
+  {} -> LANG.NumberOfIsometries(space) / LANG.IndexOfOmega(space));
+
+LANG.IsOmegaQuasisimple := function(space)
+  local d, q;
+  d := space.dimension;
+  q := Size(LANG_BaseField(LANG.IsometriesOfSpace(space)));
+  if space.kind = "orthogonal" then
+    return d > 4 or (d = 3 and q > 3)
+           or (d = 4 and LANG.ClassicalType(LANG.IsometriesOfSpace(space)).isTwisted);
+  fi;
+  return (d > 2 or (d = 2 and q > 3))
+         and not [space.kind, d, q] in [["unitary", 3, 2], ["symplectic", 4, 2]];
+end;
+
 # The number of scalars in Omega. The spinor norm of -1 is the discriminant.
 LANG.ScalarsInOmega := space -> LANG.KeptInSpace(space, "centre", function()
   if space.kind = "orthogonal" and not LANG.IsSquareScalar(LANG_Determinant(space.form.polar)) then
@@ -135,10 +165,31 @@ LANG.ScalarsInOmega := space -> LANG.KeptInSpace(space, "centre", function()
   return GcdInt(space.dimension, LANG.NumberOfScalarIsometries(space));
 end);
 
+LANG.NormalBasisOfSpace := space -> LANG_NormalBasisOfGroup(LANG.IsometriesOfSpace(space));
+
 # A basis of the space on which its form has the matrix that another form of its type has; the same
 # in every run.
-LANG.BasisWithForm := {space, form} -> LANG.NormalBasis(form)^-1
-  * LANG.KeptInSpace(space, "basis", {} -> LANG.NormalBasis(space.form));
+LANG.BasisWithForm := {space, form} -> LANG.NormalBasis(form)^-1 * LANG.NormalBasisOfSpace(space);
+
+# In a linear or unitary space: g times a fixed isometry with that determinant.
+LANG.WithDeterminant := function(space, g, factor)
+  if IsOne(factor) then
+    return g;
+  elif space.kind = "unitary" then
+    return g * LANG.FormReflection(space.form, factor);
+  fi;
+  return LANG_Stack([LANG_Scale(LANG_Rows(g, [1]), factor), LANG_Rows(g, [2 .. NrRows(g)])]);
+end;
+
+# A fixed isometry of an orthogonal space with this Dickson invariant and spinor norm, as integers.
+LANG.IsometryWithInvariants := {space, invariants} -> LANG.KeptInSpace(
+  space, Concatenation("isometry", String(invariants * [2, 1])), function()
+    local source;
+    source := LANG.FixedRandomSource();
+    return LANG.Search("a product of reflections", LANG.TriesFor(1/4), {} -> First(
+      [Product([invariants[1] .. 1], i -> LANG.FormReflection(space.form, fail, source))],
+      g -> IntVecFFE(LANG.OrthogonalInvariants(space.form, g)) = invariants));
+  end);
 
 # A fixed similitude whose multiplier is LANG.Nonsquare. In an orthogonal space its square is a
 # scalar times an element of Omega.
@@ -163,6 +214,13 @@ LANG.CosetOfOmega := function(space, g)
     return LANG_Scale(LANG_Identity(space.field, 2), LANG.Multiplier(space, g));
   fi;
   return LANG.DiagonalMatrix(LANG.Augment([LANG_Determinant(g), LANG.Multiplier(space, g)]));
+end;
+
+LANG.TrivialCoset := function(space)
+  if space.kind = "orthogonal" then
+    return LANG_Identity(space.field, space.dimension);
+  fi;
+  return LANG_Identity(space.field, 2);
 end;
 
 # A scalar c for which g / c is an isometry, of determinant 1 in odd dimension; or fail.

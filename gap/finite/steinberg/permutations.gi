@@ -104,6 +104,10 @@ LANG.OwnAction := function(H)
   local action, regular;
   if LANG_IsFiniteSubgroup(H) and IsAbelian(H) then
     return LANG.AbelianAction(H);
+  elif LANG.IsPastRootData(H, LANG_NaturalGroup(H)) then
+    return Concatenation("its order is at least ", LANG.RoughNumber(Size(H)),
+                         ", and its rank is past the limit of ", String(LANG.MaxRank),
+                         " for root data");
   elif HasLANG_ConjugateSource(H) then
     return LANG.ConjugatedAction(H);
   elif LANG.LeastDegreeBound(H) > LANG.AffordablePoints(H) then

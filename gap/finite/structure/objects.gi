@@ -10,7 +10,9 @@
 #   random(source)   a uniform element. If this component is fail, the structure or GAP finds one
 #   generators()     a list of generators
 #   structure()      a result of LANG.NewLieStructure, or fail if the group has none
-# and perhaps, for a group G with a radical,
+# and perhaps
+#   natural          for a classical group, its natural group as in ../natural/groups.gi
+# or, for a group G with a radical,
 #   centre(G)        its centre
 #   prime, core(G)   the defining prime p, and the p-core
 #   isSolvable()

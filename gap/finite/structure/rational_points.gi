@@ -34,10 +34,13 @@ LANG.PointsOfComponents := function(caller, A)
 end;
 
 # The record of knowledge for all rational points. A product goes factor by factor, as it may have
-# no model.
+# no model. A classical group of large rank has only its natural group.
 LANG.KnowledgeOfAllPoints := function(caller, A, one)
   local knowledge, points;
-  if LANG.HasModel(A) and not LANG_IsProductGroup(A) then
+  if LANG.IsLargeClassicalGroup(A) then
+    LANG.CheckNaturalDimension(caller, A!.dimension);
+    return LANG.KnowledgeOfNaturalGroup(LANG.NaturalGroupOfPoints(caller, A), ReturnFail);
+  elif LANG.HasModel(A) and not LANG_IsProductGroup(A) then
     knowledge := LANG.KnowledgeOfStructure(caller, LANG.StructureOfAllPoints(A, one));
   else
     points := LANG.PointsOfGroup(caller, A);
@@ -58,7 +61,9 @@ LANG.InstallForEveryGroup(GroupOfRationalPoints, [0, 1], function(caller, A, arg
   r := LANG.OptionalArgument(arguments, 1, 1);
   LANG.CheckRationalDegree(arguments, r);
   if r > 1 then
-    LANG.PointsOfGroup(caller, A);  # A group without a root datum is refused under its own name.
+    if not LANG.IsLargeClassicalGroup(A) then
+      LANG.PointsOfGroup(caller, A);  # A group without a root datum is refused under its own name.
+    fi;
     A := LANG_FrobeniusPower(A, r);
     if LANG_IsSteinbergGroup(A) then
       return GroupOfRationalPoints(A);

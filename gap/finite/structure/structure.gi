@@ -21,8 +21,11 @@ LANG.NewLieStructure := {A, one, pairs, components} -> rec(
   group := A, model := LANG_ReductiveModel(A), one := one, pairs := pairs, components := components,
   signs := [], odd := []);
 
-LANG.HasModel := A -> not (LANG.IsClassicalGroup(A) and LANG.RankOfClassicalGroup(A) > LANG.MaxRank)
-                      and not IsIdenticalObj(LANG_ReductiveModel(A), fail);
+LANG.IsLargeClassicalGroup := A ->
+  LANG.IsClassicalGroup(A) and LANG.RankOfClassicalGroup(A) > LANG.MaxRank;
+
+LANG.HasModel := A ->
+  not LANG.IsLargeClassicalGroup(A) and not IsIdenticalObj(LANG_ReductiveModel(A), fail);
 
 # The structure of all rational points, or fail if A has no model.
 LANG.StructureOfAllPoints := function(A, one)

@@ -106,10 +106,14 @@ LANG.ReadForm := function(caller, kind, gram, q)
 end;
 
 # The isometry that multiplies a nonsingular vector by the scalar and fixes its perp. The scalar has
-# norm 1 for a unitary form, and is not used for an orthogonal one, which has a reflection.
-LANG.FormReflection := function(form, scalar)
+# norm 1 for a unitary form, and is not used for an orthogonal one, which has a reflection. The
+# vector is fixed, or uniform if a random source is given.
+LANG.FormReflection := function(form, scalar, given...)
   local source, d;
-  source := LANG.FixedRandomSource();
+  if IsEmpty(given) then
+    given := [LANG.FixedRandomSource()];
+  fi;
+  source := given[1];
   d := NrRows(form.gram);
   return LANG.Search("a nonsingular vector", LANG.TriesFor(1/4), function()
     local v, value, factor;

@@ -12,6 +12,11 @@ LANG.DoubtLimit := 15;
 # This many elements are tried before the sampler is mixed. They add no doubt.
 LANG.UnmixedTries := 6;
 
+# The steps that mix a sampler. Words grow by a constant factor with a step for each slot, and
+# sparse generators need words whose length is a power of the dimension.
+LANG.StepsToMix := generators -> (Length(generators) + LANG.SpareSlots)
+                                 * (LANG.MixingStepsPerSlot + Log2Int(NrRows(generators[1])));
+
 # Whether inspect(g) returns true for some element. Otherwise it returns a positive doubt. The
 # sampler takes that many steps for each element, and more if there are many generators.
 LANG.FindsWitnesses := function(generators, source, steps, inspect)
@@ -29,10 +34,7 @@ LANG.FindsWitnesses := function(generators, source, steps, inspect)
       return true;
     fi;
   od;
-  # Words grow by a constant factor with a step for each slot, and sparse generators need words
-  # whose length is a power of the dimension.
-  after((Length(generators) + LANG.SpareSlots)
-        * (LANG.MixingStepsPerSlot + Log2Int(NrRows(generators[1]))));
+  after(LANG.StepsToMix(generators));
   doubt := 0;
   while doubt < LANG.DoubtLimit do
     result := inspect(after(steps));
