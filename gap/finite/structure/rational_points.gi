@@ -36,15 +36,16 @@ end;
 # The record of knowledge for all rational points. A product goes factor by factor, as it may have
 # no model. A classical group of large rank has only its natural group.
 LANG.KnowledgeOfAllPoints := function(caller, A, one)
-  local knowledge, points;
+  local contains, knowledge, points;
+  contains := x -> LANG.IsRationalPoint(A, x);
   if LANG.IsLargeClassicalGroup(A) then
     LANG.CheckNaturalDimension(caller, A!.dimension);
     return LANG.KnowledgeOfNaturalGroup(LANG.NaturalGroupOfPoints(caller, A), ReturnFail);
   elif LANG.HasModel(A) and not LANG_IsProductGroup(A) then
-    knowledge := LANG.KnowledgeOfStructure(caller, LANG.StructureOfAllPoints(A, one));
+    knowledge := LANG.KnowledgeWithTest(caller, LANG.StructureOfAllPoints(A, one), contains);
   else
     points := LANG.PointsOfGroup(caller, A);
-    knowledge := rec(size := points.size,
+    knowledge := rec(size := points.size, contains := contains,
                      random := source -> LANG.WriteRational(A, points.random(source)),
                      generators := {} -> List(points.generators(), g -> LANG.WriteRational(A, g)),
                      structure := {} -> LANG.StructureOfAllPoints(A, one));
@@ -52,7 +53,6 @@ LANG.KnowledgeOfAllPoints := function(caller, A, one)
   if LANG.IsKnownByAlgebra(A) then
     LANG.WithKnowledgeOfRadical(A, LANG_AsGroupInAlgebra(A), knowledge);
   fi;
-  knowledge.contains := x -> LANG.IsRationalPoint(A, x);
   return knowledge;
 end;
 

@@ -12,7 +12,8 @@ LANG.SpareCommutators := 40;
 
 LANG.MixedCommutators := function(generators, source)
   local next;
-  next := LANG.ElementSampler(generators, source, LANG.StepsToMix(generators));
+  next := LANG.ElementSampler(generators, source,
+                              LANG.MixingSteps(generators, Log2Int(NrRows(generators[1]))));
   return List([1 .. 3 + QuoInt(LANG.SpareCommutators, NrRows(generators[1]))],
               i -> LANG.Commutator(next(), next()));
 end;
