@@ -13,7 +13,7 @@ end;
 
 # The record of knowledge for the extended group, given the function that finds its structure.
 LANG.KnowledgeOfNaturalGroup := {natural, structure} -> rec(
-  natural := natural, size := LANG.SizeOfExtendedGroup(natural), structure := structure,
+  natural := {} -> natural, size := LANG.SizeOfExtendedGroup(natural), structure := structure,
   contains := x -> LANG.IsInExtendedGroup(natural, x),
   random := source -> LANG.RandomInExtendedGroup(source, natural),
   generators := {} -> Concatenation(
@@ -91,7 +91,7 @@ InstallMethod(LANG_NaturalGroup, "for a group of Lie type", [LANG.HasKnowledge],
               function(G)
   local A;
   if LANG.Knows(G, "natural") then
-    return LANG_Knowledge(G).natural;
+    return LANG_Knowledge(G).natural();
   elif not LANG.IsOverFiniteField(One(G)) or NrRows(One(G)) = 1 then
     return fail;
   elif HasLANG_ConjugateSource(G) then

@@ -11,7 +11,7 @@
 #   generators()     a list of generators
 #   structure()      a result of LANG.NewLieStructure, or fail if the group has none
 # and perhaps
-#   natural          for a classical group, its natural group as in ../natural/groups.gi
+#   natural()        for a classical group, its natural group as in ../natural/groups.gi
 # or, for a group G with a radical,
 #   centre(G)        its centre
 #   prime, core(G)   the defining prime p, and the p-core
