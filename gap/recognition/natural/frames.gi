@@ -11,16 +11,14 @@
 LANG.PlainFrame := group -> rec(field := group.field, dimension := group.dimension, isPlain := true,
                                 into := LANG.AsMap, outOf := a -> a.matrix);
 
-# The endomorphism of a module that takes v to w. It is fail if v lies in a proper submodule, and
-# false if there is none. The pair (v, w) spins to the graph of such a map.
+# The endomorphism of a module that takes v to w. It is fail if there is none, or if v lies in a
+# proper submodule. The pair (v, w) spins to the graph of such a map.
 LANG.EndomorphismBySpinning := function(module, v, w)
   local d, graph;
   d := NrCols(v);
   graph := LANG.Spin(LANG.Augment([v, w]), List(module, g -> rows -> LANG_Reshape(
     LANG_Reshape(rows, 2 * NrRows(rows), d) * g, NrRows(rows), 2 * d)), d);
-  if graph = fail or Maximum(graph.pivots) > d then
-    return false;
-  elif Length(graph.pivots) < d then
+  if graph = fail or Set(graph.pivots) <> [1 .. d] then
     return fail;
   fi;
   return LANG_Submatrix(graph.basis, LANG.Positions(graph.pivots, d), [d + 1 .. 2 * d]);
@@ -50,9 +48,7 @@ LANG.FieldOfEndomorphisms := function(module, source)
     if f <> fail and degree < NrRows(x) then
       v := LANG_Rows(LANG.Nullspace(LANG_Value(f[1], x)), [1]);
       z := LANG.EndomorphismBySpinning(module, v, v * x);
-      if z = fail then
-        return fail;
-      elif z <> false then
+      if z <> fail then
         return rec(degree := degree, matrix := z, polynomial := f[1]);
       fi;
     fi;

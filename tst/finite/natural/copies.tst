@@ -7,6 +7,7 @@ gap> D := LANG_TEST.Dilation;;
 gap> cases := [
 >   ["GammaL(2,9)", S(GL(2, 9), [], 9, 3, 3), gens(GL(4, 3)), 3],
 >   ["SO(3,4).2", S(GO(3, 4), [], 4, 2, 2), S(GO(3, 4), [Z(4) * One(GO(3, 4))], 4, 2, 1), 2],
+>   ["GammaO(3,8)", S(GO(3, 8), [Z(8) * One(GO(3, 8))], 8, 2, 2), gens(GL(9, 2)), 2],
 >   ["CSp(4,3)", Concatenation(gens(Sp(4, 3)), [D(4, 3)]), gens(GL(4, 3)), 3],
 >   ["SL(3,3) over GF(9)", gens(SL(3, 3)), gens(GL(3, 3)), 9],
 >   ["SL(2,16).2", S(SL(2, 16), [], 16, 2, 4), S(GL(2, 16), [], 16, 2, 2), 2],
@@ -16,12 +17,12 @@ gap> cases := [
 >   ["CU(3,3)", Concatenation(gens(SU(3, 3)), [Z(9) * One(GU(3, 3))]), gens(GL(3, 9)), 9],
 >   ["GU(2,5)", gens(GU(2, 5)), [Z(25) * One(GU(2, 5))], 25],
 >   ["Omega(5,3)", gens(Omega(5, 3)), gens(GO(5, 3)), 3],
->   ["SO(-1,4,5)", gens(SO(-1, 4, 5)), Concatenation(gens(GO(-1, 4, 5)), [Z(5) * One(GL(4, 5))]), 5],
+>   ["SO(-1,4,5)", gens(SO(-1, 4, 5)), [Z(5) * One(GL(4, 5))], 5],
 >   ["Omega(-1,6,2)", gens(Omega(-1, 6, 2)), gens(GO(-1, 6, 2)), 2],
 >   ["3 x SO(5,4)", Concatenation(gens(GO(5, 4)), [Z(4) * One(GO(5, 4))]), gens(GL(5, 4)), 4],
 >   ["Sp(4,4)", S(Sp(4, 4), [], 4, 2, 1), S(Sp(4, 4), [D(4, 4)], 4, 2, 2), 2],
 >   ["GO(1,6,3)", gens(GO(1, 6, 3)), gens(GL(6, 3)), 3]];;
-gap> for case in LANG_TEST.OneIn(1, cases) do CallFuncList(C, case); od;
+gap> for case in cases do CallFuncList(C, case); od;
 
 # The maps of a semilinear group multiply as its elements do, also in a conjugate
 gap> G := LANG_TEST.CopyInRandomBasis(S(SL(3, 8), [], 8, 2, 2), 2).group;;

@@ -52,6 +52,7 @@ true
 # Tori do not repeat the proof of the size.
 gap> H := [hide(Omega(7, 5)), hide(ChevalleyG(5)), hide(DirectProduct(SL(3, 7), Sp(4, 7))),
 >          hide(DirectProduct(SL(3, 3), SL(2, 3)))];;
+gap> Perform(H, LANG_LieStructure);
 gap> original := [LANG.RecogniseMatrixGroup, LANG.SizeByAction];;  calls := 0;;
 gap> counted := func -> function(a...) calls := calls + 1; return CallFuncList(func, a); end;;
 gap> LANG.RecogniseMatrixGroup := counted(original[1]);;
