@@ -36,3 +36,15 @@ CallFuncList(function()
   times := List([7, 101], q -> LANG_BENCH.Time(NrConjugacyClasses, Points("E8", q)));
   LANG_BENCH.Report("counting the classes of E8(101) against E8(7)", times[2], times[1], 2);
 end, []);
+
+# Against GAP's own lists, each with all representatives and sizes
+CallFuncList(function()
+  local case, list;
+  list := G -> List(ConjugacyClasses(G), class -> [Representative(class), Size(class)]);
+  for case in [[GL, 12, 2, 1 / 2], [GL, 6, 5, 1 / 2], [Sp, 8, 2, 1 / 20]] do
+    LANG_BENCH.Report(
+      StringFormatted("classes of {}({},{}) against GAP's", NameFunction(case[1]), case[2], case[3]),
+      LANG_BENCH.Median(3, {} -> case[1](case[2], case[3]), G -> list(AsGroupOfLieType(G))),
+      LANG_BENCH.Time(list, case[1](case[2], case[3])), case[4]);
+  od;
+end, []);
