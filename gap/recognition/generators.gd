@@ -98,7 +98,8 @@
 #! that is not soluble, it can still meet a limit. Unless the group is recognised in another way, as
 #! a classical group on its natural module over its own field is, the result is then an error that
 #! names the limit. These groups are refused:
-#! * those whose rank, or whose number of highest characters, is past 100;
+#! * those whose rank, or whose number of highest characters, is past 100. For a classical group on
+#!   its natural module, <Ref Oper="AsGroupOfLieType"/> does without the algebraic group;
 #! * those whose twist has an order past 100, or that need a highest weight with an entry past
 #!   <M>2^{20}</M>;
 #! * those whose composition factors split only over an extension of degree past 128, or that need

@@ -5,12 +5,13 @@
 # The number of scalars in G, by Schreier's lemma. The cosets may be large matrices, so the
 # generators of the stabiliser are not kept.
 LANG.NumberOfScalars := function(caller, space, orbit)
-  local count, n, i, coset, known;
+  local elements, count, n, i, coset, known;
+  elements := LANG.ElementsOfOrbit(orbit);
   count := LANG.ScalarsInOmega(space);
   for n in [1 .. Length(orbit.points)] do
     for i in [1 .. Length(orbit.generators)] do
-      coset := orbit.elements[n] * orbit.generators[i];
-      known := orbit.elements[orbit.images[n][i]];
+      coset := elements[n] * orbit.generators[i];
+      known := elements[orbit.images[i][n]];
       if coset <> known then
         count := LcmInt(count,
                         LANG.ScalarOrder(caller, LANG.ScalarOfCoset(space, coset / known)).order);

@@ -152,5 +152,6 @@ LANG.RandomRootOfUnity := {source, K, order} ->
 
 # A uniform similitude in the natural group.
 LANG.RandomSimilitude := {source, natural} -> LANG_Scale(
-  LANG.RandomInCoset(source, natural.space, Random(source, natural.cosets.elements)),
+  LANG.RandomInCoset(source, natural.space,
+                     LANG.ElementReaching(natural.cosets, Random(source, natural.cosets.points))),
   LANG.RandomRootOfUnity(source, natural.space.field, natural.scalars));

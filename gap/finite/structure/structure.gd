@@ -42,6 +42,31 @@
 #! @Label
 LANG.DeclareOperation("AsGroupOfLieType", [IsGroup]);
 
+#! @Subsection Classical groups of large dimension
+#! <Index>large dimension</Index><Index>semilinear group</Index>
+#! On its natural module a classical group needs no root datum. <Ref Oper="AsGroupOfLieType"/> takes
+#! every group between <M>SL</M>, <M>SU</M>, <M>Sp</M> or <M>\Omega</M> and its similitudes, in any
+#! basis, with matrices of size up to 1024. The group may be written over a smaller field, and there
+#! be extended by field automorphisms. It may also be written over a larger field, unless it is
+#! orthogonal of odd dimension in characteristic 2. A group of larger matrices is refused, unless it
+#! is a <C>DirectProduct</C> or the image of a representation.
+#!
+#! At any rank these answer: <C>Size</C>, <C>in</C>, a uniform <C>Random</C>, <C>=</C>,
+#! <C>IsSubgroup</C>, <C>Index</C>, <C>IsAbelian</C>, <C>IsSolvable</C>, <C>IsPerfect</C>,
+#! <C>IsSimple</C>, <C>AbelianInvariants</C>, <C>Centre</C> and <C>DerivedSubgroup</C>. So they do
+#! for the <Ref Oper="GroupOfRationalPoints"/> of a classical algebraic group.
+#!
+#! What needs roots, as tori and Sylow subgroups do, finds them at its first call. Past rank 100 it
+#! is refused. Over a subfield of index <M>e</M>, the rank is <M>e</M> times that of the classical
+#! group, or half of this for a unitary group and even <M>e</M>.
+#! @BeginExampleSession
+#! gap> B := Basis(GF(4));;
+#! gap> gens := List(GeneratorsOfGroup(GL(60, 4)), g -> BlownUpMat(B, g));;
+#! gap> G := AsGroupOfLieType(Group(gens));;
+#! gap> [Size(G) = Size(GL(60, 4)), Random(G) in G, AbelianInvariants(G)];
+#! [ true, true, [ 3 ] ]
+#! @EndExampleSession
+
 #! @Subsection Subgroups can be used again
 #! <Index>subgroups of a group of Lie type</Index>
 #! Tori, centres, Sylow subgroups, the centralisers of semisimple elements and the normalisers of

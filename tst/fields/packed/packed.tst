@@ -16,6 +16,19 @@ gap> for K in fields do
 >   od;
 > od;
 
+# Compressed rows of every length modulo a byte and a word, also read over a larger field
+gap> for n in [2, 3, 4, 5, 8, 9, 16, 27, 251, 256] do
+>   for k in [1, 7, 16, 17, 63, 64, 65, 130] do
+>     K := LANG.FieldOfSize("", n); A := LANG.Random(rs, K, 3, k); a := LANG.UnpackRows(A);
+>     check(LANG.Unpack(A) = a and LANG.PackOver(K, ImmutableMatrix(n, a)) = A, n, k);
+>     S := LANG.Extension(K, 2);
+>     check(LANG.PackOver(S, LANG.Unpack(A)) = LANG.Embed(A, S), "larger field", n, k);
+>   od;
+> od;
+gap> A := LANG.Random(rs, LANG.FieldOfSize("", 2), 20, 20);;
+gap> List([2, 4], q -> LANG.Unpack(A) = ImmutableMatrix(q, LANG.UnpackRows(A)));
+[ true, true ]
+
 # Elimination, with singular and empty matrices
 gap> for K in fields do
 >   for n in [0, 1, 4, 11] do

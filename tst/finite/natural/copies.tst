@@ -56,7 +56,8 @@ gap> LANG_NaturalGroup(AsGroupOfLieType(Group(gens(DerivedSubgroup(Sp(4, 2))))))
 fail
 
 # Uniform elements, for each kind of middle
-gap> Filtered([GL(2, 3), SO(3, 3), GO(-1, 4, 2), GO(1, 4, 2), SU(3, 2), GU(2, 2), GO(3, 4)],
+gap> Filtered([GL(2, 3), SO(3, 3), GO(-1, 4, 2), GO(1, 4, 2), SU(3, 2), GU(2, 2), GO(3, 4),
+>              Sp(4, 2)],
 >             G -> not LANG_TEST.SeemsUniform(AsGroupOfLieType(G), 12));
 [  ]
 

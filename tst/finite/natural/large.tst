@@ -1,4 +1,4 @@
-#@local gens, S, L, G, H, D, A, one, refusal
+#@local gens, S, L, G, H, D, refusal
 gap> START_TEST("large.tst");
 gap> gens := GeneratorsOfGroup;; S := LANG_TEST.Semilinear;; L := LANG_TEST.CheckLargeCopy;;
 
@@ -17,7 +17,6 @@ gap> [Size(G) = Size(H), AbelianInvariants(G), G = H, Random(G) in H];
 [ true, [ 2, 2 ], true, true ]
 
 # Bare generators in a random basis
-gap> one := IdentityMat(204, GF(5));;
 gap> G := L("CSp", Concatenation(gens(Sp(204, 5)), [LANG_TEST.Dilation(204, 5)^2]), 5,
 >           2 * Size(Sp(204, 5)), LANG_TEST.Dilation(204, 5));;
 gap> H := L("SO", gens(GO(205, 2)), 2, Size(Sp(204, 2)), GL(205, 2).1);;
