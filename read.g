@@ -54,8 +54,11 @@ ReadPackage("LangSteinberg", "gap/linear/forms/orthonormal.gi");
 ReadPackage("LangSteinberg", "gap/linear/forms/orders.gi");
 
 ReadPackage("LangSteinberg", "gap/linear/algebras/spans.gi");
+ReadPackage("LangSteinberg", "gap/linear/algebras/quadratic_forms.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/wedderburn.gi");
 ReadPackage("LangSteinberg", "gap/linear/algebras/involutions.gi");
+ReadPackage("LangSteinberg", "gap/linear/algebras/defects.gi");
+ReadPackage("LangSteinberg", "gap/linear/algebras/even_involutions.gi");
 
 ReadPackage("LangSteinberg", "gap/roots/installation.gi");
 ReadPackage("LangSteinberg", "gap/roots/cartan.gi");
@@ -127,6 +130,7 @@ ReadPackage("LangSteinberg", "gap/groups/matrices/unit_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_groups.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_components.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/algebra_radicals.gi");
+ReadPackage("LangSteinberg", "gap/groups/matrices/even_forms.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/represented.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/components.gi");
 ReadPackage("LangSteinberg", "gap/groups/matrices/natural_images.gi");
@@ -235,14 +239,17 @@ ReadPackage("LangSteinberg", "gap/finite/subsystems/subsystem_types.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/outer_elements.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow_types.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/sylow.gi");
+ReadPackage("LangSteinberg", "gap/finite/subgroups/unipotent_sylow.gi");
 ReadPackage("LangSteinberg", "gap/finite/subgroups/centres.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/radicals/sequences.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/root_classes.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/matrices.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/parabolic.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/algebras.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/methods.gi");
 ReadPackage("LangSteinberg", "gap/finite/radicals/pc_groups.gi");
+ReadPackage("LangSteinberg", "gap/finite/radicals/unipotent_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/invariants/factors.gi");
 ReadPackage("LangSteinberg", "gap/finite/invariants/commutator_quotient.gi");
@@ -288,6 +295,7 @@ ReadPackage("LangSteinberg", "gap/recognition/library_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/similitudes.gi");
 ReadPackage("LangSteinberg", "gap/recognition/permutation_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/products.gi");
+ReadPackage("LangSteinberg", "gap/recognition/even_forms.gi");
 ReadPackage("LangSteinberg", "gap/recognition/algebra_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/algebra_containment.gi");
 ReadPackage("LangSteinberg", "gap/recognition/guesses.gi");
@@ -295,6 +303,7 @@ ReadPackage("LangSteinberg", "gap/recognition/generators.gi");
 ReadPackage("LangSteinberg", "gap/recognition/stored_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/ambient.gi");
 ReadPackage("LangSteinberg", "gap/recognition/steinberg_groups.gi");
+ReadPackage("LangSteinberg", "gap/recognition/parabolic_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/bounds.gi");
 ReadPackage("LangSteinberg", "gap/recognition/abelian_groups.gi");
 ReadPackage("LangSteinberg", "gap/recognition/torus_normalisers.gi");
@@ -318,18 +327,30 @@ ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/toral_elements.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/centralisers.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/normalisers.gi");
 
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/matrix_fields.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/blocks.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/isometries.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/shapes.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/standard_blocks.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/jordan_tops.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/straightening.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/residue_fields.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/unipotent_centralisers.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/primary_parts.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/normal_forms.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/tuples.gi");
+
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/projective.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/natural_spaces.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/projection.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/lifting.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/radicals.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/methods.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/enumeration.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/names.gi");
+
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/lifting.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/tables.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/classical.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/graded.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/bala_carter.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/symmetric_components.gi");
@@ -337,9 +358,14 @@ ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/in_subgroups.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/alcoves.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_objects.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_names.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/types.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/by_alcove.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/by_factors.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/limits.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/listing.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/invariants.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/power_maps.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/series.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/counting/linear.gi");

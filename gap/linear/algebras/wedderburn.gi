@@ -120,14 +120,23 @@ LANG.BlockInComponent := {component, x} -> component.rows * x * component.column
 LANG.ImageInComponent := {component, x} ->
   component.left * LANG.BlockInComponent(component, x) * component.right;
 
+# The sum over E of the conjugates of a matrix over L of the size of a block.
+LANG.TraceOfComponent := function(component, y)
+  local E;
+  E := LANG_Field(component.rows);
+  if component.degree = 1 then
+    return y;
+  fi;
+  return LANG.Project(LANG.TwistedTrace(y, LANG_Identity(component.field, 1),
+                                        OneOp(component.centre), component.degree, E), E);
+end;
+
 # An element of A with the image y in this component, and zero in the others.
 LANG.LiftFromComponent := function(component, y)
-  local E, d;
-  E := LANG_Field(component.rows);
+  local d;
   d := NrCols(component.rows);
   if component.degree > 1 then
-    y := LANG.Project(LANG.TwistedTrace(component.right * y * component.left,
-      LANG_Identity(component.field, 1), OneOp(component.centre), component.degree, E), E);
+    y := LANG.TraceOfComponent(component, component.right * y * component.left);
   fi;
   return LANG_Reshape(LANG.Columns(LANG.Flat(y), component.section.pivots)
                       * component.section.basis, d, d);
@@ -142,30 +151,38 @@ end;
 # Beyond d random elements of J, this many more almost always give all of W J for a subspace W.
 LANG.SpareRadicalElements := 20;
 
-# The series V > V J > V J^2 > ... of the natural module, as rec(basis, levels): the rows of the
-# basis whose level is above i span V J^i. The levels increase.
-LANG.RadicalSeries := function(decomposition)
-  local source, radical, d;
-  source := LANG.FixedRandomSource();
-  radical := decomposition.radical.basis;
-  d := decomposition.dimension;
-  return LANG.Search("the radical series", LANG.TriesFor(1/2), function()
-    local sample, upper, lower, layers, basis, levels;
-    sample := LANG.RandomInSpan(radical, d + LANG.SpareRadicalElements, source);
-    upper := LANG_Identity(decomposition.field, d);
-    layers := [];
-    while NrRows(upper) > 0 do
-      lower := LANG_Echelon(LANG_Stack(List(sample, x -> upper * x)));
-      Add(layers, LANG_Echelon(LANG.ReduceRows(lower, upper)).basis);
-      upper := lower.basis;
-    od;
-    basis := LANG_Stack(layers);
-    levels := LANG.BlockLabels(List(layers, NrRows));
-    if not IsZero(LANG.Columns(LANG.MultiplyEach(basis, radical, basis^-1),
-                               LANG.PlacesWhere(levels, {i, j} -> i >= j))) then
+# The series in which each space is spanned by the images of the one before under the matrices, as
+# rec(basis, levels): the rows of the basis whose level is above i span the space i. The levels
+# increase. The result is fail unless the series reaches zero.
+LANG.SeriesOfImages := function(matrices)
+  local upper, lower, layers;
+  upper := OneOp(matrices[1]);
+  layers := [];
+  while NrRows(upper) > 0 do
+    lower := LANG_Echelon(LANG_Stack(List(matrices, x -> upper * x)));
+    if NrRows(lower.basis) = NrRows(upper) then
       return fail;
     fi;
-    return rec(basis := basis, levels := levels);
+    Add(layers, LANG_Echelon(LANG.ReduceRows(lower, upper)).basis);
+    upper := lower.basis;
+  od;
+  return rec(basis := LANG_Stack(layers), levels := LANG.BlockLabels(List(layers, NrRows)));
+end;
+
+# The series V > V J > V J^2 > ... of the natural module, in that form.
+LANG.RadicalSeries := function(decomposition)
+  local source, radical;
+  source := LANG.FixedRandomSource();
+  radical := decomposition.radical.basis;
+  return LANG.Search("the radical series", LANG.TriesFor(1/2), function()
+    local series;
+    series := LANG.SeriesOfImages(
+      LANG.RandomInSpan(radical, decomposition.dimension + LANG.SpareRadicalElements, source));
+    if not IsZero(LANG.Columns(LANG.MultiplyEach(series.basis, radical, series.basis^-1),
+                               LANG.PlacesWhere(series.levels, {i, j} -> i >= j))) then
+      return fail;
+    fi;
+    return series;
   end);
 end;
 
