@@ -9,7 +9,7 @@ typedef struct {
     FF home, prime_home;
     Obj conway_type, modular_type;
     Obj blank;       /* a compressed zero vector of coefficients, or NULL */
-    Obj compression; /* GAP's tables for such vectors */
+    Obj compression; /* GAP's tables for such vectors; NULL for bits */
 } unpacker_t;
 
 static const uint8_t *residues_at(const unpacker_t *from, long residue)
@@ -62,7 +62,7 @@ static Obj compressed_vector(const unpacker_t *from, long residue, long length, 
     memcpy(ADDR_OBJ(vector), CONST_ADDR_OBJ(from->blank), SIZE_OBJ(from->blank));
     const uint8_t *digits = residues_at(from, residue);
     const internal_field_t *view = internal_field_view(table);
-    if (view->size == 2) {
+    if (!from->compression) {
         for (long first = 0; first < length; first += BIPEB) {
             UInt block = 0;
             for (long i = FLINT_MIN(length, first + (long)BIPEB) - 1; i >= first; i--)

@@ -1,4 +1,4 @@
-#@local gens, S, L, G, H
+#@local gens, S, L, G, H, N
 gap> START_TEST("natural.tst");
 gap> gens := GeneratorsOfGroup;; S := LANG_TEST.Semilinear;; L := LANG_TEST.CheckLargeCopy;;
 
@@ -12,8 +12,9 @@ gap> [DerivedSubgroup(G) = SL(1000, 5), Size(Centre(G)), G = Group(gens(GL(1000,
 [ true, 4, true ]
 
 # Bare generators: similitudes, a radical, smaller fields and field automorphisms
-gap> G := L("CO", Concatenation(gens(GO(1, 1000, 5)), [LANG_TEST.Dilation(1000, 5)^2]), 5,
->           2 * Size(GO(1, 1000, 5)), GL(1000, 5).1);;
+gap> H := GO(1, 1000, 5);; N := LANG_NaturalGroup(AsGroupOfLieType(H));;
+gap> G := L("CO", Concatenation(gens(H), [N.write(LANG.NonsquareSimilitude(N.space))]), 5,
+>           4 * Size(H), GL(1000, 5).1);;
 gap> G := L("SO", gens(GO(999, 2)), 2, Size(Sp(998, 2)), GL(999, 2).1);;
 gap> G := L("SL", S(SL(500, 25), [], 25, 5, 1), 5, Size(SL(500, 25)),
 >           LANG_TEST.FieldAutomorphism(500, 25, 5, 5));;
