@@ -336,6 +336,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/unipotent_centralisers.
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/primary_parts.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/normal_forms.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/tuples.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/semilinear.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/projective.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/natural_spaces.gi");
@@ -345,6 +346,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/classical/names.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/lifting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/semilinear.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 

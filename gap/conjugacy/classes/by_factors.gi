@@ -15,7 +15,7 @@ LANG.LocalOfListed := function(factor, found)
   space := factor.space;
   if factor.isExact and not factor.hasNonsquares then
     return rec(size := {} -> found.order / LANG.NumberOfScalarIsometries(space), classes := {} -> Union(
-      ListN(found.type.parts, found.shapes, {part, shape} -> LANG.ClassesOfPart(space, part, shape))));
+      ListN(found.parts, found.shapes, {part, shape} -> LANG.ClassesOfPart(space, part, shape))));
   fi;
   own := factor.analyse("ConjugacyClasses", [found.element]);
   return First([own], own -> own.least().key = own.analysis.key);
@@ -43,7 +43,7 @@ LANG.ConjugatesInImage := function(projection, found)
   fi;
   x := LANG.Tuple(List(found, own -> own.element));
   order := Product(locals, own -> own.size());
-  key := List(found, own -> [own.type.polynomial, own.type.multiplier, own.shapes]);
+  key := List(found, own -> own.key);
   if LANG.NumberOfCosets(projection) = 1 then
     left := [()];
   else
@@ -64,10 +64,10 @@ LANG.ConjugatesInImage := function(projection, found)
   return conjugates;
 end;
 
-# The stream of the rec(element, order, key) for the classes of a natural group, with the orders of
+# The stream of the rec(element, order, key, shapes) for the classes of a natural group, with the orders of
 # their centralisers. `which` is "all", "semisimple" or "unipotent".
 LANG.NaturalClasses := function(projection, which)
-  local space, types;
+  local space, types, ratio;
   space := projection.natural.space;
   types := LANG.StreamOfSemisimpleTypes(space, LANG.PairsOfNaturalGroup(projection.natural));
   if which = "unipotent" then
@@ -75,9 +75,22 @@ LANG.NaturalClasses := function(projection, which)
   fi;
   types := LANG.JoinedStreams(types, type -> LANG.StreamOfSimilitudes(space, type,
                                                                       which <> "semisimple"));
+  if LANG.NumberOfCosets(projection) = 1 and not projection.factors[1].hasNonsquares
+     and space.kind <> "orthogonal" then  # Each class of the isometries is one of the group.
+    ratio := projection.kernel.size / LANG.NumberOfScalarIsometries(space);
+    return function()
+      local found;
+      found := types();
+      if not IsIdenticalObj(found, fail) then
+        found.order := found.order * ratio;
+      fi;
+      return found;
+    end;
+  fi;
   return LANG.JoinedStreams(types, found -> LANG.StreamOfList(List(
     LANG.ConjugatesInImage(projection, [found]), own -> rec(
-      element := own.tuple!.parts[1], order := own.order * projection.kernel.size, key := own.key))));
+      element := own.tuple!.parts[1], order := own.order * projection.kernel.size, key := own.key,
+      shapes := found.shapes))));
 end;
 
 # The classes over one semisimple type in each factor.

@@ -31,36 +31,22 @@ LANG.NamesOfCycles := {R, cycles, names, components} -> LANG.NamesOfFactors(
   ReductiveRank(R) - Sum(cycles, cycle -> cycle.rank * Length(cycle.factors)), components);
 
 # rec(degree, rank, components) for the algebraic group of G: the degree of its field, the rank of its
-# central torus, and the number of components that G meets.
+# central torus, and the number of components that G meets. A natural group is taken over the field of
+# its space.
 LANG.CentreAndComponents := function(G, projection)
-  local H, natural, space, A, determinants, multipliers;
-  if not IsBound(projection.natural) or HasLANG_LieStructure(G) or projection.natural.space.dimension <= LANG.MaxRank then
+  local H, natural, space;
+  if not IsBound(projection.natural) then
     H := LANG_LieStructure(G).model;
     return rec(degree := LANG.StepDegree(H), components := LANG.NumberOfComponentsMet(G),
                rank := ReductiveRank(LANG_RootDatum(H)) - SemisimpleRank(LANG_RootDatum(H)));
   fi;
   natural := projection.natural;
   space := natural.space;
-  A := LANG.IsometriesOfSpace(space);
-  multipliers := ForAny(GeneratorsOfGroup(G), g -> natural.read(g) <> fail
-                                                   and not IsOne(LANG.Multiplier(space, natural.read(g))));
-  determinants := space.kind in ["linear", "unitary"] and (multipliers or natural.size
-                  > LANG.NumberOfIsometries(space) / LANG.IndexOfOmega(space));
-  return rec(degree := LANG.Degree(LANG_BaseField(A)), rank := Number([multipliers, determinants], IdFunc),
-    components := Size(G) / natural.size * (1 + Number([space], space -> space.kind = "orthogonal"
-      and ForAny(GeneratorsOfGroup(G), g -> natural.read(g) <> fail and LANG.IsImproper(space, natural.read(g))))));
-end;
-
-# Whether a similitude of an orthogonal space of even dimension exchanges its two families.
-LANG.IsImproper := function(space, g)
-  local multiplier;
-  if space.kind <> "orthogonal" or IsOddInt(space.dimension) then
-    return false;
-  elif Characteristic(space.field) = 2 then
-    return LANG.OuterClass(space, g) <> ();
-  fi;
-  multiplier := LANG.Multiplier(space, g);
-  return LANG_Determinant(g) <> multiplier^(space.dimension / 2);
+  return rec(degree := LANG.Degree(LANG_BaseField(LANG.IsometriesOfSpace(space))),
+    rank := Number([not natural.isIsometric, space.kind in ["linear", "unitary"] and natural.index > 1],
+                   IdFunc),
+    components := Size(G) / natural.size * Length(Set(Concatenation(
+      [true], List(natural.generators, g -> LANG.IsProperSimilitude(space, g))))));
 end;
 
 # The names for an element that the projection covers. A semisimple part outside the identity component
@@ -72,8 +58,8 @@ LANG.NamesByProjection := function(G, projection, x)
                  {factor, g} -> LANG.TypeOfNormalForm(LANG.NormalForm(factor.space, g)));
   s := projection.semisimplePart(x);
   components := 1;
-  if not true in ListN(projection.factors, projection.project(s)!.parts,
-                       {factor, g} -> LANG.IsImproper(factor.space, g)) then
+  if not false in ListN(projection.factors, projection.project(s)!.parts,
+                       {factor, g} -> LANG.IsProperSimilitude(factor.space, g)) then
     components := Size(Centralizer(G, projection.write(s))) * Product(types, type -> type.index)
                   * group.components / Size(G);
   fi;
@@ -89,9 +75,9 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
     G := LANG.Overgroup(G);
   fi;
   route := LANG_Route(G);
-  if route <> fail and IsBound(route.inner) then
+  while route <> fail and IsBound(route.inner) do
     route := route.inner;
-  fi;
+  od;
   if route <> fail and IsBound(route.projection) and not IsIdenticalObj(route.read(x), fail) then
     return LANG.NamesByProjection(G, route.projection, route.read(x));
   elif HasLANG_ClassLabel(class) and IsBound(LANG_ClassLabel(class).names) then

@@ -27,7 +27,7 @@ LANG.LeastConjugate := function(caller, G, x)
     return fail;
   fi;
   read := route.read(x);
-  if IsIdenticalObj(read, fail) then
+  if IsIdenticalObj(read, fail) or not route.takes([read]) then
     return fail;
   fi;
   return route.least(caller, read);

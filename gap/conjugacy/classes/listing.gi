@@ -28,16 +28,16 @@ LANG.StreamOfClasses := function(G, which)
   make := LANG.MakerOfClasses(G);
   size := Size(G);
   return function()
-    local found, x, order;
+    local found, label;
     found := next();
     if IsIdenticalObj(found, fail) then
       return fail;
     fi;
-    x := write(found.element);
-    order := found.order;
-    Unbind(found.element);
-    Unbind(found.order);
-    return make(x, size / order, found);
+    label := rec(key := found.key);
+    if IsBound(found.names) then
+      label.names := found.names;
+    fi;
+    return make(write(found.element), size / found.order, label);
   end;
 end;
 

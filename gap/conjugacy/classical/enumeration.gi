@@ -13,15 +13,15 @@ LANG.ItemsOfStream := function(next)
   items := [];
   return function(i)
     local item;
-    while Length(items) < i and next <> fail do
+    while Length(items) < i do
       item := next();
       if IsIdenticalObj(item, fail) then
-        next := fail;
-      else
-        Add(items, item);
+        next := ReturnFail;
+        return fail;
       fi;
+      Add(items, item);
     od;
-    return LANG.OptionalArgument(items, i, fail);
+    return items[i];
   end;
 end;
 
@@ -67,10 +67,16 @@ LANG.ProductOfStreams := function(items)
   numbers := fail;
   return function()
     local i;
-    if numbers = fail then
+    if IsBool(numbers) then
       numbers := ListWithIdenticalEntries(Length(items), 1);
-      current := List(items, item -> item(1));
-      return First([current], list -> ForAll(list, item -> not IsIdenticalObj(item, fail)));
+      current := [];
+      for i in [1 .. Length(items)] do
+        current[i] := items[i](1);
+        if IsIdenticalObj(current[i], fail) then
+          return fail;
+        fi;
+      od;
+      return current;
     fi;
     current := ShallowCopy(current);
     for i in [1 .. Length(items)] do
@@ -88,9 +94,11 @@ end;
 
 # For each shape of a part, rec(shape, order) with the order of its centraliser; the identity first.
 LANG.ShapesOfPart := function(space, part)
-  local known, name;
-  name := Concatenation(part.kind, " shapes");
-  known := LANG.KeptInSpace(space, name, {} -> []);
+  local known;
+  if not IsBound(space.kept.shapes) then
+    space.kept.shapes := rec(linear := [], unitary := [], symplectic := [], orthogonal := []);
+  fi;
+  known := space.kept.shapes.(part.kind);
   if not IsBound(known[part.degree]) then
     known[part.degree] := [];
   fi;
@@ -243,9 +251,12 @@ LANG.TypeOfForm := function(form)
   return Length(LANG_Support(LANG.QuadraticValues(form, LANG.NormalBasis(form)))) / 2;
 end;
 
-# The standard similitude of a semisimple type with these shapes, or fail if the space has none.
+# A similitude of a semisimple type with these shapes, or fail if the space has none.
 LANG.StandardSimilitude := function(space, type, shapes)
   local x, form, basis;
+  if space.form = fail and ForAll(shapes, shape -> Length(shape) = 1 and shape[1][2] = 1) then
+    return LANG.CompanionMatrix(type.polynomial);  # Most classes are cyclic, and this is quicker.
+  fi;
   x := LANG.BlockDiagonal(ListN(type.parts, shapes, {part, shape} -> LANG.WithDualComponent(
     space, part, LANG.StandardMatrixOfPart(space, part, shape), type.multiplier)));
   if space.form = fail then
@@ -260,8 +271,8 @@ LANG.StandardSimilitude := function(space, type, shapes)
   return basis^-1 * x * basis;
 end;
 
-# The stream of the rec(element, shapes, order) for a semisimple type, with the order of the
-# centraliser; only the semisimple classes unless withUnipotent is true.
+# The stream of the rec(element, order, parts, shapes, key) for a semisimple type, with the order
+# of the centraliser; only the semisimple classes unless withUnipotent is true.
 LANG.StreamOfSimilitudes := function(space, type, withUnipotent)
   local items, next;
   items := List(type.parts, part -> LANG.ShapesOfPart(space, part));
@@ -270,17 +281,22 @@ LANG.StreamOfSimilitudes := function(space, type, withUnipotent)
   fi;
   next := LANG.ProductOfStreams(items);
   return function()
-    local found, shapes, x;
+    local found, shapes, order, own, x;
     repeat
       found := next();
-      if found = fail then
+      if IsIdenticalObj(found, fail) then
         next := ReturnFail;
         return fail;
       fi;
-      shapes := List(found, own -> own.shape);
+      shapes := [];
+      order := 1;
+      for own in found do
+        Add(shapes, own.shape);
+        order := order * own.order;
+      od;
       x := LANG.StandardSimilitude(space, type, shapes);
     until not IsIdenticalObj(x, fail);
-    return rec(element := x, type := type, shapes := shapes,
-               order := Product(found, own -> own.order));
+    return rec(element := x, order := order, parts := type.parts, shapes := shapes,
+               key := [type.polynomial, type.multiplier, shapes]);
   end;
 end;

@@ -46,7 +46,7 @@ LANG.FactorsOfPart := function(space, part, shape, family)
     return [];
   elif n > 6 or n = 5 or (family = "symplectic" and n > 2) then
     letter := rec(symplectic := "C", orthogonal := "B", plus := "D", minus := "D").(family);
-    if space.into <> IdFunc then  # The space is that of type B, modulo its radical.
+    if space.fullDimension > space.dimension then  # The space is that of type B, modulo its radical.
       letter := "B";
     fi;
     return [factor(letter, QuoInt(n, 2), twist, q, LANG.NameOfShape(geometry, shape))];

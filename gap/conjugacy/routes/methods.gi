@@ -1,18 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # GAP's operations for centralisers and conjugacy in a group with a route.
 
-# The route for a list of that length, or fail. A centraliser's own route comes first. It needs only
-# linear algebra, while its structure needs a solution of Lang's equation.
-LANG.RouteForLength := function(G, length)
-  local route;
+# A centraliser's own route comes first. It needs only linear algebra, while its structure needs a
+# solution of Lang's equation.
+LANG.RouteOfGroup := function(G)
   if LANG.Knows(G, "route") then
     return LANG_Knowledge(G).route(G);
   fi;
-  route := LANG_Route(G);
-  if route = fail or length = 0 or (length > 1 and not route.takesTuples) then
-    return fail;
-  fi;
-  return route;
+  return LANG_Route(G);
 end;
 
 # The elements as the route takes them, or fail. A matrix on which G cannot act is an error.
@@ -33,12 +28,12 @@ LANG.CentraliserByRoute := function(G, elements)
   if IsEmpty(elements) then
     return G;
   fi;
-  route := LANG.RouteForLength(G, Length(elements));
+  route := LANG.RouteOfGroup(G);
   if route = fail then
     return fail;
   fi;
   read := LANG.ReadByRoute(caller, G, route, elements);
-  if read = fail then
+  if read = fail or not route.takes(read) then
     return fail;
   fi;
   knowledge := route.centraliser(caller, read);
@@ -47,7 +42,7 @@ LANG.CentraliserByRoute := function(G, elements)
   fi;
   knowledge.contains := g -> g in G and LANG.CommuteElementwise([g], elements);
   knowledge.structure := {} -> LANG.StructureOfToralCentraliser(G, elements);
-  if route.takesTuples then
+  if route.takes(Concatenation(read, read)) then
     knowledge.route := C -> LANG.RouteOfCentraliser(C, route, read);
     knowledge.centre := C -> Centralizer(C, C);
   fi;
@@ -70,7 +65,7 @@ function(G, from, to, act)
   elif Length(from) <> Length(to) then
     return fail;
   fi;
-  route := LANG.RouteForLength(G, Length(from));
+  route := LANG.RouteOfGroup(G);
   if route = fail or IsEmpty(from) then
     TryNextMethod();
   fi;
@@ -79,8 +74,10 @@ function(G, from, to, act)
     TryNextMethod();
   elif read[1] = fail or read[2] = fail then
     return fail;
-  elif read[1] = read[2] then
+  elif from = to then
     return One(G);
+  elif not route.takes(read[1]) then
+    TryNextMethod();
   fi;
   return route.conjugator(caller, read[1], read[2]);
 end);

@@ -29,11 +29,7 @@ LANG.NaturalProjection := function(natural)
   space := natural.space;
   factor := LANG.ProjectiveFactor(space, true, ForAny(GeneratorsOfGroup(natural.classes),
                                                    class -> LANG.IsNonsquareClass(space, class)));
-  contains := function(g)
-    local scalar;
-    scalar := LANG.ScalarModuloGroup(natural, g);
-    return scalar <> fail and IsOne(LANG_EntrywisePower(scalar, natural.scalars));
-  end;
+  contains := g -> LANG.IsSimilitudeInGroup(natural, g);
   return LANG.CompletedProjection(rec(
     natural := natural, factors := [factor], classes := natural.classes,
     index := LANG.IndexOfSpace(space), identity := factor.one, hasTwists := false,

@@ -2,7 +2,7 @@
 # A *route* answers the questions on conjugacy in one group G, or in a normal subgroup. It has
 #   read(x)                         a user's element as the other functions take it; or fail if the
 #                                   route does not cover it
-#   takesTuples                     whether the next two take more than one element
+#   takes(elements)                 whether it covers a list of such, in the next three
 #   centraliser(caller, elements)   a record of knowledge with size, generators() and random(source),
 #                                   and perhaps prime, core(C) and isSolvable()
 #   conjugator(caller, from, to)    a user's element that conjugates one list to the other, or fail
@@ -61,7 +61,8 @@ end;
 
 LANG.RouteOfProjection := projection -> rec(
   projection := projection, read := projection.read,
-  takesTuples := ForAll(projection.factors, factor -> factor.takesTuples),
+  takes := elements -> Length(elements) = 1
+                       or ForAll(projection.factors, factor -> factor.takesTuples),
   centraliser := {caller, elements} -> LANG.CentraliserInProjection(caller, projection, elements),
   conjugator := function(caller, from, to)
     local g;
@@ -84,7 +85,7 @@ LANG.RouteOfTorus := function(G)
   connected := ShallowCopy(structure);
   connected.components := LANG.ListedComponents([One(G)], ReturnFail);
   read := x -> First([x], x -> x in G and LANG.ToModelOfStructure(structure, x) <> fail);
-  return rec(read := read, takesTuples := true,
+  return rec(read := read, takes := ReturnTrue,
     centraliser := {caller, elements} -> rec(
       size := LANG.SizeOfStructure(connected), isSolvable := ReturnTrue,
       generators := {} -> LANG.GeneratorsOfStructure(caller, connected),
@@ -101,20 +102,26 @@ LANG.LeastInsolubleOrder := 60;
 # the identity first. A class of G is the union of the classes of N of the conjugates by those.
 LANG.RouteWithCosets := function(route, cosets)
   local conjugates, conjugator;
-  conjugates := {elements, r} -> List(elements, x -> route.read(x^r));
+  conjugates := function(elements, r)
+    if IsIdenticalObj(r, cosets[1]) then
+      return List(elements, x -> x.read);
+    fi;
+    return List(elements, x -> route.read(x.element^r));
+  end;
   conjugator := function(caller, from, to, r)
     local g;
-    g := route.conjugator(caller, conjugates(from, r), List(to, route.read));
+    g := route.conjugator(caller, conjugates(from, r), conjugates(to, cosets[1]));
     if IsIdenticalObj(g, fail) then
       return fail;
     fi;
     return r * g;
   end;
-  return rec(inner := route, takesTuples := route.takesTuples,
-    read := x -> First([x], x -> not IsIdenticalObj(route.read(x), fail)),
+  return rec(inner := route, takes := elements -> route.takes(conjugates(elements, cosets[1])),
+    read := x -> First([rec(element := x, read := route.read(x))],
+                       own -> not IsIdenticalObj(own.read, fail)),
     centraliser := function(caller, elements)
       local inner, outer, knowledge;
-      inner := route.centraliser(caller, List(elements, route.read));
+      inner := route.centraliser(caller, conjugates(elements, cosets[1]));
       outer := LANG.WithoutFailures(List(cosets{[2 .. Length(cosets)]},
                                          r -> conjugator(caller, elements, elements, r)));
       knowledge := ShallowCopy(inner);
@@ -142,7 +149,7 @@ LANG.RouteWithCosets := function(route, cosets)
     end,
     least := function(caller, x)
       local all, place;
-      all := List(cosets, r -> route.least(caller, route.read(x^r)));
+      all := List(cosets, r -> route.least(caller, conjugates([x], r)[1]));
       place := PositionMinimum(all, least -> least.key);
       return rec(key := all[place].key, conjugator := {} -> cosets[place] * all[place].conjugator());
     end);
@@ -150,7 +157,7 @@ end;
 
 # The route for the centraliser C of the elements: that of its parent, for longer tuples.
 LANG.RouteOfCentraliser := {C, route, elements} -> rec(
-  takesTuples := true,
+  takes := tuple -> route.takes(Concatenation(elements, tuple)),
   read := function(x)
     if x in C then
       return route.read(x);
@@ -184,9 +191,19 @@ LANG.RouteOfStructure := function(G)
   return LANG.RouteWithCosets(route, Concatenation([One(G)], outer));
 end;
 
+LANG.RouteOfNaturalGroup := function(natural)
+  local route;
+  route := LANG.RouteOfProjection(LANG.NaturalProjection(natural));
+  if not IsBound(natural.semilinear) then
+    return route;
+  fi;
+  return LANG.RouteWithCosets(LANG.RouteOfMaps(natural, route), List(
+    [0 .. natural.semilinear.order - 1], i -> natural.semilinear.element^i));
+end;
+
 InstallMethod(LANG_Route, "for a group that may be of Lie type", [LANG_IsGroupOfLieType], function(G)
   if LANG_NaturalGroup(G) <> fail then
-    return LANG.RouteOfProjection(LANG.NaturalProjection(LANG_NaturalGroup(G)));
+    return LANG.RouteOfNaturalGroup(LANG_NaturalGroup(G));
   elif LANG.IsReductiveOfLieType(G) then
     return LANG.RouteOfStructure(G);
   fi;

@@ -41,7 +41,7 @@ LANG.ClassOfClassicalTable := function(X, projection, found)
   local space;
   space := projection.natural.space;
   return rec(matrix := found.element, size := projection.natural.size / found.order,
-    name := LANG.NameOfShape(LANG.GeometryOfKind(space, space.kind), found.key[1][1][3][1]),
+    name := LANG.NameOfShape(LANG.GeometryOfKind(space, space.kind), found.shapes[1]),
     representative := LANG.Lazy({} -> LANG.OverSplitField(X, LANG.UnipotentElementOfMatrix(
       "LangSteinberg", X, LANG.Positions([1], Length(space.nodes)),
       space.inverse * LANG.Embed(space.outOf(found.element), LANG.SplitField(X)) * space.basis))));

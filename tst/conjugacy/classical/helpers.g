@@ -96,3 +96,25 @@ LANG_TEST.FindHiddenConjugate := function(G, elements)
                   and Size(C) = Size(Centralizer(G, Group(elements)))
                   and Size(G) mod Size(C) = 0, G, elements);
 end;
+
+# A group with field automorphisms, in some classes of its permutation image: the invariants of
+# different classes differ, and all else is as there. It returns the number of classes not covered.
+LANG_TEST.CompareSemilinear := function(name, generators, q, most)
+  local G, plain, classes, covered, invariants, i, x, y, C;
+  G := LANG_TEST.CopyInRandomBasis(generators, q).group;
+  plain := LANG_TEST.PlainPermutations(G);
+  classes := LANG_TEST.SomeClasses(plain.group, most);
+  covered := Filtered(classes, x -> LANG.LeastConjugate("", G, plain.back(x)) <> fail);
+  invariants := List(covered, x -> ConjugacyInvariant(G, plain.back(x)));
+  LANG_TEST.Check(IsBound(LANG_NaturalGroup(G).semilinear) and IsDuplicateFreeList(invariants), name);
+  for i in [1 .. Length(covered)] do
+    x := plain.back(covered[i]);
+    y := x^Random(G);
+    C := Centralizer(G, y);
+    LANG_TEST.Check(ConjugacyInvariant(G, y) = invariants[i] and x^RepresentativeAction(G, x, y) = y,
+                    name, "found", i);
+    LANG_TEST.Check(Size(C) = Size(Centralizer(plain.group, covered[i])) and Random(C) in C
+      and Size(Group(List(GeneratorsOfGroup(C), plain.image), ())) = Size(C), name, "centraliser", i);
+  od;
+  return Length(classes) - Length(covered);
+end;
