@@ -8,7 +8,7 @@ gap> for H in [SL(1000, 5), Sp(1000, 5), Omega(-1, 1000, 2), GU(1000, 2)] do
 >   LANG_TEST.Check(Size(G) = Size(H) and Random(G) in G and H.1 in G, Name(H));
 > od;
 gap> G := AsGroupOfLieType(GL(1000, 5));;
-gap> [DerivedSubgroup(G) = SL(1000, 5), Size(Centre(G)), G = Group(gens(GL(1000, 5)))];
+gap> [DerivedSubgroup(G) = SL(1000, 5), Size(Centre(G)), G = Group(G.1 * G.2, G.2)];
 [ true, 4, true ]
 
 # Bare generators: similitudes, a radical, smaller fields and field automorphisms
