@@ -315,6 +315,7 @@ ReadPackage("LangSteinberg", "gap/recognition/natural/modules.gi");
 ReadPackage("LangSteinberg", "gap/recognition/natural/copies.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/weyl_searches.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/streams.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/setting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/jordan.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/arguments.gi");
@@ -347,6 +348,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/routes/lifting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/semilinear.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/direct_products.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 

@@ -4,17 +4,87 @@
 # SL(2,5) x SL(2,25).
 # A reductive group of isometries in an algebra has none either, but its envelope has.
 
-# For a group that is known to be the direct product of its LANG_FiniteFactors.
-LANG.KnowledgeOfDirectProduct := function(caller, G, P)
-  local copies;
-  copies := List(LANG_FiniteFactors(G), AsGroupOfLieType);
-  return rec(
-    size := Product(copies, Size), generators := {} -> GeneratorsOfGroup(G),
-    structure := ReturnFail,
-    contains := x -> LANG.IsRationalPoint(P, x) and not false in ListN(
-      LANG.ByFactors(P, LANG_ReadElement(P, "in", "<x>", x), LANG.WriteRational), copies, \in),
-    random := source -> LANG.WriteRational(P, LANG.Tuple(ListN(P!.factors, copies,
-      {A, copy} -> LANG_ReadElement(A, caller, "<x>", Random(source, copy))))));
+# The direct product of groups of Lie type in the factors of A, as rec(groups, split(x), join(parts)).
+# The first function gives the user's parts of a rational point, or fail.
+LANG.NewDirectProduct := function(A, groups)
+  local P;
+  P := LANG.Unwrapped(A);
+  return rec(groups := groups,
+    split := function(x)
+      if not LANG.IsRationalPoint(A, x) then
+        return fail;
+      fi;
+      return LANG.ByFactors(P, LANG_ReadElement(A, "LangSteinberg", "<x>", x), LANG.WriteRational);
+    end,
+    join := parts -> Immutable(LANG.WriteRational(A, LANG.Tuple(ListN(P!.factors, parts,
+      {B, x} -> LANG_ReadElement(B, "LangSteinberg", "<x>", x))))));
+end;
+
+# Generators of the product of these subgroups of its groups.
+LANG.GeneratorsOfDirectProduct := {direct, subgroups} -> ListX([1 .. Length(subgroups)],
+  i -> GeneratorsOfGroup(subgroups[i]), function(i, g)
+    local parts;
+    parts := List(subgroups, One);
+    parts[i] := g;
+    return direct.join(parts);
+  end);
+
+LANG.KnowledgeOfDirectProduct := direct -> rec(
+  direct := direct, size := Product(direct.groups, Size), structure := ReturnFail,
+  generators := {} -> LANG.GeneratorsOfDirectProduct(direct, direct.groups),
+  contains := x -> ForAny([direct.split(x)],
+                          parts -> parts <> fail and not false in ListN(parts, direct.groups, \in)),
+  random := source -> direct.join(List(direct.groups, G -> Random(source, G))));
+
+# The direct product that a group of Lie type is known to be, or fail.
+LANG.DirectProductOfGroup := function(G)
+  if LANG.Knows(G, "direct") then
+    return LANG_Knowledge(G).direct;
+  elif HasLANG_FiniteFactors(G) and HasLANG_Ambient(G) then
+    return LANG.NewDirectProduct(LANG_Ambient(G), List(LANG_FiniteFactors(G), AsGroupOfLieType));
+  fi;
+  return fail;
+end;
+
+# An element from each coset of a subgroup of small index.
+LANG.ListOfCosets := function(G, W)
+  local cosets, t, g;
+  cosets := [One(G)];
+  for t in cosets do
+    for g in GeneratorsOfGroup(W) do
+      if Length(cosets) < Size(W) / Size(G) and ForAll(cosets, other -> not t * g / other in G) then
+        Add(cosets, t * g);
+      fi;
+    od;
+  od;
+  return cosets;
+end;
+
+# Gives a subdirect product in A the product of its images as an overgroup, if its index there is small.
+LANG.AddDirectOvergroup := function(caller, G, A)
+  local factors, direct, parts, W, cosets;
+  factors := LANG.Unwrapped(A)!.factors;
+  if ForAny(factors, LANG_IsProductGroup) then
+    return;
+  fi;
+  direct := LANG.NewDirectProduct(A, []);
+  parts := List(GeneratorsOfGroup(G), direct.split);
+  direct.groups := List([1 .. Length(factors)], function(i)
+    local B, generators;
+    B := factors[i];
+    generators := List(parts, own -> own[i]);
+    return LANG.CopyOfLieType(caller, generators, LANG.StructureOfBound(
+      B, generators[1]^0, LANG.BoundThroughModel(caller, B, generators[1]^0, generators)));
+  end);
+  if Product(direct.groups, Size) = Size(G) then
+    SetLANG_FiniteFactors(G, direct.groups);
+  elif Product(direct.groups, Size) <= Size(G) * LANG.LargestIndexInOvergroup then
+    W := LANG.NewGroupOfLieType(One(G), LANG.KnowledgeOfDirectProduct(direct));
+    SetLANG_Ambient(W, A);
+    cosets := LANG.Lazy({} -> LANG.ListOfCosets(G, W));
+    SetLANG_Cosets(G, rec(overgroup := W, element := signs -> cosets()[signs[1]],
+                          signs := x -> [PositionProperty(cosets(), t -> x / t in G)]));
+  fi;
 end;
 
 # The internal element of a product with these parts in its innermost factors. The list is emptied.
@@ -60,7 +130,9 @@ LANG.CopyOfProduct := function(caller, G, A)
   P := LANG.Unwrapped(A);
   knowledge := fail;
   if HasLANG_FiniteFactors(G) then
-    knowledge := LANG.KnowledgeOfDirectProduct(caller, G, P);
+    knowledge := LANG.KnowledgeOfDirectProduct(
+      LANG.NewDirectProduct(P, List(LANG_FiniteFactors(G), AsGroupOfLieType)));
+    knowledge.generators := {} -> GeneratorsOfGroup(G);
   elif LANG_ContainsGroupOfLieType(G) then
     knowledge := LANG.KnowledgeOfSubdirectProduct(caller, G, A, P);
   fi;
@@ -73,6 +145,7 @@ LANG.CopyOfProduct := function(caller, G, A)
     SetLANG_FiniteFactors(copy, LANG_FiniteFactors(G));
   else
     SetFilterObj(copy, LANG_ContainsGroupOfLieType);
+    LANG.AddDirectOvergroup(caller, copy, A);
   fi;
   return copy;
 end;

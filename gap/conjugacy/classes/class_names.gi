@@ -68,7 +68,7 @@ LANG.NamesByProjection := function(G, projection, x)
 end;
 
 InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsClassOfLieType], function(class)
-  local G, x, route;
+  local G, x, route, own;
   G := ActingDomain(class);
   x := Representative(class);
   if HasLANG_Cosets(G) then
@@ -80,6 +80,13 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
   od;
   if route <> fail and IsBound(route.projection) and not IsIdenticalObj(route.read(x), fail) then
     return LANG.NamesByProjection(G, route.projection, route.read(x));
+  elif route <> fail and IsBound(route.direct) and route.read(x) <> fail then
+    own := ListN(route.direct.groups, route.read(x), {H, y} -> LANG_ClassNames(ConjugacyClass(H, y)));
+    if fail in own then
+      return fail;
+    fi;
+    return rec(type := JoinStringsWithSeparator(List(own, names -> names.type), " x "),
+               name := Concatenation(List(own, names -> names.name)));
   elif HasLANG_ClassLabel(class) and IsBound(LANG_ClassLabel(class).names) then
     return LANG_ClassLabel(class).names();
   fi;

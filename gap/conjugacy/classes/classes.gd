@@ -129,7 +129,7 @@ LANG.DeclareOperation("ConjugacyInvariant", [IsGroup, IsMultiplicativeElementWit
 #! gap> PositionOfConjugacyClass(G, Random(classes[100]));
 #! 100
 #! gap> [Length(classes), Length(RationalClasses(G))];
-#! [ 198, 187 ]
+#! [ 198, 192 ]
 #! gap> Length(Positions(PowerMap(CharacterTable(G), 2), 1));
 #! 8
 #! @EndExampleSession

@@ -9,18 +9,19 @@ LANG.CheckElementOfGroup := function(caller, G, x)
   fi;
 end;
 
-# rec(key, conjugator()), as a route has it; or fail if none covers x. In a derived group, the conjugator
-# of the overgroup picks an orbit of the centraliser on the cosets.
+# rec(key, conjugator()), as a route has it; or fail if none covers x. In a subgroup of small index, the
+# conjugator of the overgroup picks an orbit of the centraliser on the cosets. The result then has no
+# conjugator.
 LANG.LeastConjugate := function(caller, G, x)
-  local route, read, least, cosets;
+  local route, read, least, g;
   if HasLANG_Cosets(G) then
     least := LANG.LeastConjugate(caller, LANG.Overgroup(G), x);
-    if least = fail then
+    if least = fail or not IsBound(least.conjugator) then
       return fail;
     fi;
-    read := least.conjugator();
-    cosets := LANG.OrbitOfCoset(caller, G, Centralizer(LANG.Overgroup(G), x^read), read);
-    return rec(key := [least.key, Minimum(cosets.points)]);
+    g := least.conjugator();
+    return rec(key := [least.key, Minimum(
+      LANG.OrbitOfCoset(caller, G, Centralizer(LANG.Overgroup(G), x^g), g).points)]);
   fi;
   route := LANG_Route(G);
   if route = fail then
@@ -31,6 +32,16 @@ LANG.LeastConjugate := function(caller, G, x)
     return fail;
   fi;
   return route.least(caller, read);
+end;
+
+# An element of G that takes x to one that depends only on its class.
+LANG.ConjugatorToLeast := function(caller, G, x)
+  local least;
+  least := LANG.LeastConjugate(caller, G, x);
+  if least <> fail and IsBound(least.conjugator) then
+    return least.conjugator();
+  fi;
+  return RepresentativeAction(G, x, Representative(ConjugacyClasses(G)[LANG_PositionOfClass(G)(x)]));
 end;
 
 # A value that conjugate elements share, and that costs little.

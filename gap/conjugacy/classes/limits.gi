@@ -11,6 +11,10 @@ LANG.LeastSemisimpleCount := function(G)
     return QuoInt(Size(LANG_BaseField(A))^(LANG.RankOfClassicalGroup(A)
                     - Number(["linear", "unitary"], kind -> kind = natural.space.kind))
                   * natural.scalars / LANG.ScalarsInOmega(natural.space), 4);
+  elif LANG.HasDirectRoute(G) then
+    return Product(LANG_Route(G).direct.groups, LANG.LeastSemisimpleCount);
+  elif not LANG.IsReductiveOfLieType(G) then
+    return 1;
   fi;
   H := LANG_LieStructure(G).model;
   if SemisimpleRank(LANG_RootDatum(H)) = 0 then
@@ -42,7 +46,9 @@ LANG.CountedByListing := "classes, which in this group are counted only by listi
 
 LANG.CheckNumberOfUnipotentClasses := function(caller, G)
   local types, space;
-  if LANG_NaturalGroup(G) = fail then
+  if LANG_NaturalGroup(G) = fail and LANG_LieStructure(G) = fail then
+    return;  # The factors of a direct product have their own checks.
+  elif LANG_NaturalGroup(G) = fail then
     types := LANG.CyclesOfGroup(LANG_LieStructure(G).model);
   else
     space := LANG_NaturalGroup(G).space;

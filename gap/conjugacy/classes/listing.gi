@@ -11,19 +11,26 @@ LANG.ProjectionForClasses := function(G)
   return LANG.ProjectionOfGroup(G);
 end;
 
+LANG.HasClassesByAlcove := {G, which} -> LANG.HasSemisimpleClasses(G)
+  and (which = "semisimple" or LANG.HasUnipotentTables(G));
+
+LANG.HasDirectRoute := G -> LANG_Route(G) <> fail and IsBound(LANG_Route(G).direct);
+
 LANG.CanListClasses := {G, which} -> LANG.ProjectionForClasses(G) <> fail
-  or (LANG.HasSemisimpleClasses(G) and (which = "semisimple" or LANG.HasUnipotentTables(G)));
+  or LANG.HasClassesByAlcove(G, which) or LANG.HasDirectRoute(G);
 
 # The stream of the classes of such a group.
 LANG.StreamOfClasses := function(G, which)
   local projection, next, write, make, size;
   projection := LANG.ProjectionForClasses(G);
-  if projection = fail then
-    next := LANG.ClassesByAlcove(G, which);
-    write := Immutable;
-  else
+  write := Immutable;
+  if projection <> fail then
     next := LANG.ClassesByFactors(projection, which);
     write := projection.write;
+  elif LANG.HasClassesByAlcove(G, which) then
+    next := LANG.ClassesByAlcove(G, which);
+  else
+    next := LANG.ClassesOfDirectProduct(LANG_Route(G).direct, which);
   fi;
   make := LANG.MakerOfClasses(G);
   size := Size(G);
@@ -88,7 +95,8 @@ function(G)
 end);
 
 LANG.RequireLieType := function(caller, G)
-  if not (LANG_IsGroupOfLieType(G) and (LANG_NaturalGroup(G) <> fail or LANG_LieStructure(G) <> fail)) then
+  if not (LANG_IsGroupOfLieType(G) and (LANG_NaturalGroup(G) <> fail or LANG_LieStructure(G) <> fail
+                                        or LANG.HasDirectRoute(G))) then
     LANG.Error(caller, "<G> must be the rational points of a reductive group, or a result of ",
                "AsGroupOfLieType");
   fi;
@@ -98,7 +106,7 @@ LANG.DefiningPrime := function(G)
   if LANG_NaturalGroup(G) <> fail then
     return Characteristic(LANG_NaturalGroup(G).space.field);
   fi;
-  return Characteristic(LANG_LieStructure(G).model);
+  return Characteristic(LANG.AlgebraicGroup("LangSteinberg", G));
 end;
 
 # For the groups that are not covered: the classes whose order passes the test, given the
@@ -143,8 +151,10 @@ end);
 
 # For a group whose classes can be listed, in characteristic 2.
 LANG.MeetsSecondComponent := function(G)
-  if LANG_NaturalGroup(G) = fail then
-    return LANG.NumberOfComponentsMet(G) > 1;
+  if LANG.HasDirectRoute(G) then
+    return ForAny(LANG_Route(G).direct.groups, LANG.MeetsSecondComponent);
+  elif LANG_NaturalGroup(G) = fail then
+    return not LANG.IsConnectedOfLieType(G);
   fi;
   return LANG_NaturalGroup(G).space.kind = "orthogonal" and Size(LANG_NaturalGroup(G).classes) > 1;
 end;

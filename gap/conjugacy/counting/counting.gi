@@ -112,8 +112,8 @@ LANG.CountOfClasses := function(G)
     return LANG.CountByFactors(description);
   elif LANG.IsTorusOfLieType(G) then
     return Size(G);
-  elif HasLANG_FiniteFactors(G) then
-    counts := List(LANG_FiniteFactors(G), factor -> LANG.CountOfClasses(AsGroupOfLieType(factor)));
+  elif LANG.DirectProductOfGroup(G) <> fail then
+    counts := List(LANG.DirectProductOfGroup(G).groups, LANG.CountOfClasses);
     if not fail in counts then
       return Product(counts);
     fi;

@@ -202,12 +202,18 @@ LANG.RouteOfNaturalGroup := function(natural)
 end;
 
 InstallMethod(LANG_Route, "for a group that may be of Lie type", [LANG_IsGroupOfLieType], function(G)
+  local route;
   if LANG_NaturalGroup(G) <> fail then
     return LANG.RouteOfNaturalGroup(LANG_NaturalGroup(G));
-  elif LANG.IsReductiveOfLieType(G) then
-    return LANG.RouteOfStructure(G);
   fi;
-  return fail;
+  route := fail;
+  if LANG.IsReductiveOfLieType(G) then
+    route := LANG.RouteOfStructure(G);
+  fi;
+  if (route = fail or not IsBound(route.projection)) and LANG.DirectProductOfGroup(G) <> fail then
+    return LANG.RouteOfDirectProduct(LANG.DirectProductOfGroup(G));
+  fi;
+  return route;
 end);
 
 # The projection of all of G, or fail.

@@ -68,6 +68,6 @@ gap> ConjugacyClasses(LANG_TEST.LiePoints("E8", 7));
 Error, ConjugacyClasses: there are at least 5764801 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
 gap> SemisimpleClasses(SL(2, 3));
 Error, SemisimpleClasses: <G> must be the rational points of a reductive group, or a result of AsGroupOfLieType
-gap> NameOfUnipotentPart(ConjugacyClass(G, One(G)));
-Error, NameOfUnipotentPart: <class> must be one that was listed from the structure of a group of Lie type
+gap> NameOfUnipotentPart(ConjugacyClass(SL(2, 3), One(SL(2, 3))));
+Error, NameOfUnipotentPart: <class> must be a conjugacy class of a group of Lie type
 gap> STOP_TEST("classes.tst");

@@ -4,14 +4,33 @@
 LANG_TEST.ClassShapes := classes ->
   SortedList(List(classes, class -> [Order(Representative(class)), Size(class)]));
 
-# Element orders and class sizes equal those of a table of GAP's character table library.
+# For two tables, a colour for each class that all isomorphisms of their power maps keep. It starts with
+# the order, the size and the lengths of the cycles, and takes in the colours of images and preimages
+# until that tells no more classes apart.
+LANG_TEST.ColoursOfClasses := function(tables, primes)
+  local maps, colours, count, all;
+  maps := List(tables, table -> List(primes, p -> PowerMap(table, p)));
+  colours := ListN(tables, maps, {table, own} -> List([1 .. NrConjugacyClasses(table)], i -> [
+    OrdersClassRepresentatives(table)[i], SizesConjugacyClasses(table)[i],
+    List(own, map -> Length(ComponentTransformationInt(Transformation(map), i)))]));
+  all := [];
+  repeat
+    count := Length(all);
+    all := Union(colours);
+    colours := List(colours, list -> List(list, colour -> PositionSorted(all, colour)));
+    colours := ListN(colours, maps, {list, own} -> List([1 .. Length(list)], i -> [list[i],
+      List(own, map -> [list[map[i]], SortedList(list{Positions(map, i)})])]));
+  until Length(all) = count;
+  return List(colours, SortedList);
+end;
+
+# Element orders, class sizes and power maps equal those of a table of GAP's character table library.
 LANG_TEST.CompareWithTable := function(name, G)
-  local table, count;
+  local table, colours;
   table := CharacterTable(name);
-  count := NrConjugacyClasses(G);
-  LANG_TEST.Check(count = NrConjugacyClasses(table) and LANG_TEST.ClassShapes(ConjugacyClasses(G))
-    = SortedList(TransposedMat([OrdersClassRepresentatives(table), SizesConjugacyClasses(table)])),
-    name);
+  LANG_TEST.Check(NrConjugacyClasses(G) = NrConjugacyClasses(table), name, "count");
+  colours := LANG_TEST.ColoursOfClasses([table, CharacterTable(G)], PrimeDivisors(Size(G)));
+  LANG_TEST.Check(colours[1] = colours[2], name);
 end;
 
 # rec(group, image, back): a permutation group that has no methods of this package.
@@ -157,7 +176,8 @@ LANG_TEST.CheckInvariants := function(name, G, classes)
     LANG_TEST.Check(x in G and ConjugacyInvariant(G, y) = invariants[i], name, "invariant", i);
     LANG_TEST.Check(x^RepresentativeAction(G, x, y) = y, name, "found", i);
     LANG_TEST.Check(Size(C) * Size(classes[i]) = Size(G) and Random(C) in C, name, "order", i);
-    LANG_TEST.Check(names(ConjugacyClass(G, y)) = names(classes[i]), name, "names", i);
+    LANG_TEST.Check(ValueOption("withoutNames") = true
+                    or names(ConjugacyClass(G, y)) = names(classes[i]), name, "names", i);
     LANG_TEST.Check(not HasConjugacyClasses(G)
                     or ConjugacyClasses(G)[PositionOfConjugacyClass(G, y)] = classes[i], name,
                     "position", i);

@@ -18,7 +18,7 @@ gap> [NrConjugacyClasses(G), List(UnipotentClasses(G), Size)];
 gap> ConjugacyClasses(G);
 Error, ConjugacyClasses: there are at least 1000000006 classes, past the limit of 1000000; the option listLimit raises it
 gap> ConjugacyClasses(AsGroupOfLieType(GO(1, 2, 10^9 + 7)));
-Error, ConjugacyClasses: there are at least 500000003 classes, past the limit of 1000000; the option listLimit raises it
+Error, ConjugacyClasses: there are at least 500000003 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
 
 # The bound refuses no list that fits.
 gap> for case in [["C5", 3], ["B4", 3], ["D5", 3], ["2D4", 3], ["D4", 5], ["2A5", 2]] do
@@ -39,7 +39,7 @@ gap> NrConjugacyClasses(AsGroupOfLieType(GO(9, 101)))
 true
 gap> G := AsGroupOfLieType(GO(1, 8, 101));;
 gap> ConjugacyClasses(G);
-Error, ConjugacyClasses: there are at least 52030200 classes, past the limit of 1000000; the option listLimit raises it
+Error, ConjugacyClasses: there are at least 26015100 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
 
 # Elements outside the group: on a small space, and in a small group
 gap> for case in [[Sp(4, 3), GL(4, 3)], [ChevalleyG(2), GL(7, 2)], [SL(2, 5), GL(2, 5^4)]] do

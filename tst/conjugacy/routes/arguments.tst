@@ -4,11 +4,10 @@ gap> Reset(GlobalMersenneTwister, 1);;
 
 # The groups that are covered
 gap> List([["A3", 2], ["C3", 2], ["G2", 3], ["3D4", 3], ["2B2", 8], ["T2", 5], ["A1 x G2", 5]],
->         arguments -> LANG.HasClassicalConjugacy(CallFuncList(LANG_TEST.LiePoints, arguments)));
-[ true, false, false, false, false, true, false ]
-gap> List([SL(3, 3), GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("A2", 3)))],
->         LANG.HasClassicalConjugacy);
-[ false, false ]
+>         arguments -> LANG_Route(CallFuncList(LANG_TEST.LiePoints, arguments)) <> fail);
+[ true, true, false, false, false, true, false ]
+gap> LANG_Route(GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("A2", 3))));
+fail
 
 # Central elements, and tuples that cannot match
 gap> G := AsGroupOfLieType(SL(2, 5));;
