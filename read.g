@@ -325,6 +325,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/derived_groups.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/lang_in_subgroup.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/toral_elements.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/least_in_torus.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/centralisers.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/normalisers.gi");
 
@@ -348,11 +349,13 @@ ReadPackage("LangSteinberg", "gap/conjugacy/routes/lifting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/semilinear.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/by_semisimple_part.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/direct_products.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/tables.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/solvers.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/classical.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/graded.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/bala_carter.gi");

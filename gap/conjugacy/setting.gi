@@ -4,8 +4,10 @@
 #   order                     the number of rational points of the model
 #   sigma                     the permutation of the roots by F
 #   cover, projection         the simply connected group, and its map to the model
+#   hasConnectedCentralisers  whether the derived group of the model is simply connected
 # and these stores, which grow as they are needed:
 #   groups                    the simple factors of centralisers, for LANG.FactorCycles
+#   fields                    those of twists, by their degrees
 #   weylClasses, tori         the classes in the coset of sigma, and a torus for each
 #   faces, families           the types of semisimple classes; see classes/types.gi
 
@@ -23,7 +25,9 @@ InstallMethod(LANG_ClassSetting, "for a group of Lie type", [IsGroup], function(
   fi;
   return rec(structure := LANG_LieStructure(G), model := H, datum := R, cover := cover,
     order := Size(GroupOfRationalPoints(H)), sigma := LANG.PermutationByFrobenius(H),
-    projection := projection,
+    projection := projection, fields := DictionaryBySort(true),
+    hasConnectedCentralisers := Product(
+      LANG.TorusSystem(LANG_SimpleCoroots(R), ReductiveRank(R)).divisors) = 1,
     groups := DictionaryBySort(true), faces := DictionaryBySort(true), families := [],
     weylClasses := LANG.NewClassList(LANG.FreshCopy(WeylPermutationGroup(R)),
                                      LANG_SimpleReflections(R)),

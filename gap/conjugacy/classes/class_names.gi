@@ -87,18 +87,26 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
     fi;
     return rec(type := JoinStringsWithSeparator(List(own, names -> names.type), " x "),
                name := Concatenation(List(own, names -> names.name)));
-  elif HasLANG_ClassLabel(class) and IsBound(LANG_ClassLabel(class).names) then
-    return LANG_ClassLabel(class).names();
   fi;
-  return fail;
+  own := fail;
+  if HasLANG_ClassLabel(class) and IsBound(LANG_ClassLabel(class).names) then
+    own := LANG_ClassLabel(class).names();
+  fi;
+  # A factor D4 has three natural modules, and the route always takes the same.
+  if route <> fail and IsBound(route.names) and (own = fail or "D4" in SplitString(own.type, " (")) then
+    x := route.read(x);
+    if x <> fail and route.takes([x]) then
+      return route.names(x);
+    fi;
+  fi;
+  return own;
 end);
 
 LANG.NamesOfClass := function(caller, class)
   if not LANG_IsClassOfLieType(class) then
     LANG.Error(caller, "<class> must be a conjugacy class of a group of Lie type");
   elif LANG_ClassNames(class) = fail then
-    LANG.Error(caller, "<class> has no names: they are known in the types A to D, and for the classes ",
-               "that are listed from the structure of other groups");
+    LANG.Error(caller, "<class> has no names, as it was found through a permutation group");
   fi;
   return LANG_ClassNames(class);
 end;

@@ -171,5 +171,8 @@ DeclareAttribute("LANG_ClassNames", IsCollection);
 # The function that gives the position of the class of an element.
 DeclareAttribute("LANG_PositionOfClass", IsGroup);
 
+# See ../semisimple/least_in_torus.gi.
+DeclareAttribute("LANG_ChainOfCharacters", IsRootDatum);
+
 # See types.gi.
 DeclareAttribute("LANG_ClassSetting", IsGroup, "mutable");

@@ -139,9 +139,8 @@ LANG.KernelOfProjection := {map, extra} -> rec(
   size := Product(map.system.divisors) * Length(extra),
   generators := {caller, index} -> Concatenation(LANG.GeneratorsOfKernel(caller, map, index),
                                                  extra{[2 .. Length(extra)]}),
-  random := source -> Random(source, extra) * LANG.ElementOfKernel(map, List(map.system.divisors,
-    order -> LANG_EntrywisePower(LANG.RandomUnits(source, map.field, 1),
-                                 (Size(map.field) - 1) / order))),
+  random := source -> Random(source, extra) * Immutable(LANG.FromModelOfStructure(map.structure,
+    LANG.TorusElementOfRow(map.structure.model, LANG.RandomInTorusSystem(source, map.field, map.system)))),
   # Its elements by their numbers from 0 on
   elements := LANG.Lazy(function()
     local roots;

@@ -177,7 +177,7 @@ LANG.RouteOfStructure := function(G)
   elif SemisimpleRank(LANG_RootDatum(H)) = 0 then
     route := LANG.RouteOfTorus(G);
   elif not ForAll(LANG.CyclesOfGroup(H), LANG.IsClassicalCycle) then
-    return fail;
+    route := LANG.RouteBySemisimplePart(G);
   else
     projection := LANG.ModelProjection(G, outer);
     if projection <> fail then

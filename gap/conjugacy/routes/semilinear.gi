@@ -73,24 +73,12 @@ LANG.CentraliserOfDescent := function(caller, space, descent)
                         * Random(source, Concatenation([OneOp(rows)], twists)));
 end;
 
-# The orbit on the cosets of L Z, by their labels. It also has `cosets`, a result of LANG.CosetOfOmega
-# for each label.
+# The orbit on the cosets of L Z. Its points are results of LANG.CosetOfOmega, known by their labels.
 LANG.OrbitOfLabels := function(caller, space, label, generators)
-  local own, cosets, start, orbit;
-  own := List(generators, g -> LANG.CosetOfOmega(space, g));
-  cosets := DictionaryBySort(true);
-  start := label(LANG.TrivialCoset(space));
-  AddDictionary(cosets, Immutable(start), LANG.TrivialCoset(space));
-  orbit := LANG.SmallOrbit(caller, start, LANG_Identity(space.field, space.dimension), generators,
-                           function(point, i)
-    local coset;
-    coset := LookupDictionary(cosets, point) * own[i];
-    point := label(coset);
-    LANG.Remembered(cosets, point, {} -> coset);
-    return point;
-  end);
-  orbit.cosets := List(orbit.points, point -> LookupDictionary(cosets, point));
-  return orbit;
+  local cosets;
+  cosets := List(generators, g -> LANG.CosetOfOmega(space, g));
+  return LANG.SmallOrbit(caller, LANG.TrivialCoset(space), LANG_Identity(space.field, space.dimension),
+                         generators, {coset, i} -> coset * cosets[i], label);
 end;
 
 # rec(centraliser, label, orbit) for a map with its descent().
@@ -109,10 +97,10 @@ LANG.LeastOfMap := function(caller, natural, map)
   found := LANG.AnalysisOfMap(caller, natural, map);
   g := LANG.ConjugatorOfDescent(natural.space, found.centraliser.least);
   coset := LANG.CosetOfOmega(natural.space, g);
-  labels := List(found.orbit.cosets, own -> found.label(own * coset));
+  labels := List(found.orbit.points, own -> found.label(own * coset));
   place := PositionMinimum(labels);
   return rec(key := [map.power, map.descent().norm, found.centraliser.least.key, labels[place]],
-             conjugator := {} -> LANG.ElementReaching(found.orbit, found.orbit.points[place]) * g);
+             conjugator := {} -> LANG.ElementReaching(found.orbit, found.label(found.orbit.points[place])) * g);
 end;
 
 # The user's form of an element of L that takes one map to the other.

@@ -52,7 +52,7 @@ LANG.StructureOfToralCentraliser := function(G, elements)
   return LANG.StructureOfSubgroup(G, parts);
 end;
 
-LANG.InstallCentraliser("for semisimple elements", LANG.RankOfToralMethods, function(G, elements)
+LANG.ToralCentraliser := function(G, elements)
   local parts;
   if LANG.AreCentral(G, elements) then
     return G;
@@ -63,7 +63,9 @@ LANG.InstallCentraliser("for semisimple elements", LANG.RankOfToralMethods, func
   fi;
   return LANG.SubgroupOfLieType("Centralizer", G, parts,
                                 g -> LANG.CommuteElementwise([g], elements));
-end);
+end;
+
+LANG.InstallCentraliser("for semisimple elements", LANG.RankOfToralMethods, LANG.ToralCentraliser);
 
 # rec(element), where that takes one list to the other or is fail; or fail if `to` is not covered.
 LANG.ToralConjugator := function(G, from, to)

@@ -21,18 +21,19 @@ LANG.ProjectedFactors := function(inclusions, own, z)
           rec(word := LANG.WordInSubsystem(own, w)), LANG.RestrictedFactor(own, v)];
 end;
 
+# For each cycle of a result of LANG.PinnedSubgroup, inclusions of its factors.
+LANG.InclusionsOfFactors := M -> List(M.cycles, cycle -> Concatenation([cycle.inclusion], List(
+  cycle.factors{[2 .. Length(cycle.factors)]}, simple -> LANG.NewFactorInclusion(
+    LANG_RootDatum(M.twist.group), cycle.inclusion.datum, simple, LANG.Ones(M.twist.field, cycle.rank)))));
+
 # For a result M of LANG.PinnedSubgroup, whose twist is F': an element b of M with F'(b) * z / b in
 # T. The norm of z over the field of that twist must be central. In each cycle the first
 # factor is solved with a power of F', which carries the solution on.
 LANG.SolveInSubgroup := function(M, z, options)
-  local G, R, K, inclusions, all, b, i, cycle, adjoint, L, isomorphism, part, j;
+  local G, K, inclusions, all, b, i, cycle, adjoint, L, isomorphism, part, j;
   G := M.twist.group;
-  R := LANG_RootDatum(G);
   K := M.twist.field;
-  inclusions := List(M.cycles, cycle -> Concatenation([cycle.inclusion], List(
-    cycle.factors{[2 .. Length(cycle.factors)]},
-    simple ->
-      LANG.NewFactorInclusion(R, cycle.inclusion.datum, simple, LANG.Ones(K, cycle.rank)))));
+  inclusions := LANG.InclusionsOfFactors(M);
   all := Concatenation(inclusions);
   b := LANG.ElementOfFactors(G, K, []);
   for i in [1 .. Length(M.cycles)] do

@@ -100,9 +100,9 @@ LANG.SetsOfValues := function(R, moved, reference)
   return Concatenation([moved.base], List(order, pair -> Positions(colours, pair[1])));
 end;
 
-# The Weyl elements that take the values, the base and the twist of one list of moved elements to
-# those of another, whose field is a subfield.
-LANG.WeylConjugators := function(R, from, to)
+# The Weyl elements that take the values and the base of one list of moved elements to those of
+# another, whose field is a subfield.
+LANG.WeylElementsBetween := function(R, from, to)
   local sets, found, target;
   found := rec(element := (), stabiliser := [()]);
   if SemisimpleRank(R) > 0 then
@@ -116,9 +116,13 @@ LANG.WeylConjugators := function(R, from, to)
     return [];
   fi;
   target := List(to.values, h -> LANG.Embed(h, LANG.FieldOfMoved(from)));
-  return Filtered(List(found.stabiliser, x -> found.element * x), x -> from.phi^x = to.phi
-    and List(from.values, h -> LANG_CharacterValues(LANG.WeylMatrixOnX(R, x^-1), h)) = target);
+  return Filtered(List(found.stabiliser, x -> found.element * x),
+    x -> List(from.values, h -> LANG_CharacterValues(LANG.WeylMatrixOnX(R, x^-1), h)) = target);
 end;
+
+# Those that also take the twist along.
+LANG.WeylConjugators := {R, from, to} -> Filtered(LANG.WeylElementsBetween(R, from, to),
+                                                  x -> from.phi^x = to.phi);
 
 # rec(conjugator, pinning): a in the cover, and a pinning of M that the twist keeps. The cocycle of
 # g must lie in the coset of M for the twist of the moved elements.

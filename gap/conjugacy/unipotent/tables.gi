@@ -22,7 +22,7 @@ end;
 InstallMethod(LANG_UnipotentTable, "for a simple group", [IsReductiveGroup], function(X)
   local table;
   Info(InfoLang, 1, "the unipotent classes of ", ViewString(X));
-  if LANG.IsClassicalCycle(LANG.CyclesOfGroup(X)[1]) then
+  if LANG.IsClassicalCycle(LANG_CycleOfGroup(X)) then
     table := LANG.ClassicalUnipotentTable(X);
   else
     table := LANG.ExceptionalUnipotentTable(X);

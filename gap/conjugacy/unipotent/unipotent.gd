@@ -4,6 +4,10 @@
 # For a simply connected simple group; see tables.gi.
 DeclareAttribute("LANG_UnipotentTable", IsReductiveGroup, "mutable");
 
+# For such a group: its one cycle of factors; and in a classical type, the projection of Omega.
+DeclareAttribute("LANG_CycleOfGroup", IsReductiveGroup);
+DeclareAttribute("LANG_OmegaOfGroup", IsReductiveGroup, "mutable");
+
 # For a simple root datum: see bala_carter.gi.
 DeclareAttribute("LANG_DistinguishedDiagrams", IsRootDatum);
 DeclareAttribute("LANG_NilpotentOrbits", IsRootDatum);

@@ -9,9 +9,10 @@ LANG.LongestSmallOrbit := 2^13;
 
 # The orbit of start, where act(point, i) is the image under generator i. Beside the components of
 # LANG.NewOrbit it has `one` and `generators`. It keeps no products of those, which may be large.
-LANG.SmallOrbit := function(caller, start, one, generators, act)
+# If there is a function `key`, points are known by its values.
+LANG.SmallOrbit := function(caller, start, one, generators, act, key...)
   local orbit, count;
-  orbit := LANG.NewOrbit(start, Length(generators), IdFunc);
+  orbit := LANG.NewOrbit(start, Length(generators), LANG.OptionalArgument(key, 1, IdFunc));
   for count in [1 .. Length(generators)] do
     if not LANG.CloseOrbit(orbit, [1 .. count], act, LANG.LongestSmallOrbit) then
       LANG.Error(caller, "the elements have more than ", LANG.LongestSmallOrbit,

@@ -118,18 +118,22 @@ end;
 LANG.OddPart := {structure, signs} ->
   Product(ListN(structure.odd, signs, \^), One(structure.model));
 
+# The row of a uniform element of the finite subgroup of T that a torus system kills. It must lie
+# over K.
+LANG.RandomInTorusSystem := {source, K, system} -> LANG.ValuesOfCharacters(system.right,
+  LANG.Augment(List(system.divisors, order -> LANG_EntrywisePower(LANG.RandomUnits(source, K, 1),
+                                                                  (Size(K) - 1) / order))));
+
 # A uniform rational point of the model gets a uniform torus part among those that G has, loses its
 # signs, and moves to a uniform component.
 LANG.RandomInStructure := function(source, structure)
-  local H, K, g, torus, x;
+  local H, K, g, x;
   H := structure.model;
   K := LANG.SplitField(H);
   g := LANG.RandomRationalPoint(source, H);
   if LANG_Shape(H).hasTorus and structure.pairs <> LANG.PairsOfAllPoints(LANG_ParentGroup(H)) then
-    torus := LANG.TorusOfStructure(structure);
-    g := LANG.WithTorusPart(LANG_ParentGroup(H), g, LANG.ValuesOfCharacters(
-      torus.right, LANG.Augment(List(torus.divisors, order -> LANG_EntrywisePower(
-        LANG.RandomUnits(source, K, 1), (Size(K) - 1) / order)))));
+    g := LANG.WithTorusPart(LANG_ParentGroup(H), g,
+                            LANG.RandomInTorusSystem(source, K, LANG.TorusOfStructure(structure)));
   fi;
   if not IsEmpty(structure.signs) then
     g := g / LANG.OddPart(structure, List(structure.signs, sign -> sign(g)));

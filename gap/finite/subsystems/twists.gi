@@ -33,6 +33,9 @@ LANG.TwistedRootMap := function(G, w)
   map := ShallowCopy(LANG_Twist(G));
   weyl := LANG.SignedWeylMap(LANG_RootDatum(G), w);
   map.signs := ListN(map.signs, weyl.signs{map.roots}, \*);
+  if Characteristic(G) = 2 then  # Signs would only make the field of the twist larger.
+    map.signs := List(map.signs, AbsInt);
+  fi;
   map.roots := weyl.roots{map.roots};
   return map;
 end;

@@ -198,3 +198,7 @@ LANG_TEST.CheckAllClasses := function(name, G)
                   = classes{[1 .. Number(orders, n -> LANG.CoprimePart(n, p) = 1)]}, name, "unipotent");
   LANG_TEST.CheckInvariants(name, G, classes);
 end;
+
+# The classes in which the route of G covers the representative.
+LANG_TEST.CoveredClasses := {G, classes} -> Filtered(classes,
+  class -> LANG.LeastConjugate("", G, Representative(class)) <> fail);

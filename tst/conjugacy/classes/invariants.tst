@@ -32,9 +32,9 @@ gap> iterator := ConjugacyClassesIterator(G);;
 gap> List([1, 2], i -> NextIterator(iterator) = class);
 [ false, true ]
 gap> G := AsGroupOfLieType(GO(1, 8, 3));;
-gap> class := First(ConjugacyClassesIterator(G), class -> Size(class) = 1080);;
-gap> CentralizerTypeOfSemisimplePart(class);
-"B3(3)"
+gap> repeat x := Random(G); x := x^QuoInt(Order(x), 2); until RankMat(x - One(G)) = 1;
+gap> [Size(ConjugacyClass(G, x)), CentralizerTypeOfSemisimplePart(ConjugacyClass(G, x))];
+[ 1080, "B3(3)" ]
 
 # Power maps, rational classes and fusions, against a permutation group
 gap> G := AsGroupOfLieType(SU(3, 3));;  plain := LANG_TEST.PlainPermutations(G);;  P := plain.group;;
