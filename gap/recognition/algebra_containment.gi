@@ -108,7 +108,7 @@ LANG.ShowsFactor := function(factor, elements, source)
     return false;
   elif LANG_IsIsometryGroup(A) and [A!.dimension, Size(LANG_BaseField(A))] = [4, 2] then
     return order() = LANG.ClassicalOrder(A)
-                     * Length(Union([true], List(elements, x -> LANG.IsSpecialIsometry(A!.form, x))));
+      * Length(Union([true], List(elements, x -> LANG.IsSpecialIsometry(A!.form, x))));
   elif not (factor.kind in ["orthogonal", "quadratic"] and factor.component.size = 4)
        or LANG.ClassicalType(A).isTwisted then
     return LANG.ShowsClassicalGroup(elements, A, source);
@@ -123,9 +123,9 @@ end;
 LANG.ImageInFactors := {G, x} -> LANG.BlockDiagonal(List(
   G!.involution.factors, factor -> LANG.BlockInComponent(factor.component, x)));
 
-# In characteristic 2, U may have components that no square and no commutator reaches. Each round then
-# takes so many more elements, and keeps those of odd order modulo U, whose powers in U stay in their
-# components.
+# In characteristic 2, U may have components that no square and no commutator reaches. Each round
+# then takes so many more elements, and keeps those of odd order modulo U, whose powers in U stay in
+# their components.
 LANG.ElementsForComponents := 16;
 
 LANG.SeedsForComponents := function(G, outer)

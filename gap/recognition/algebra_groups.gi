@@ -41,8 +41,8 @@ end;
 LANG.HasNondegenerateTraceForm := algebra -> Length(algebra.pivots)
   = LANG.Rank(algebra.basis * TransposedMat(LANG.TransposeEach(algebra.basis)));
 
-# The forms that the result may have, but for the bilinear ones in characteristic 2. That of the guess
-# is kept, so that the result lies in it.
+# The forms that the result may have, but for the bilinear ones in characteristic 2. That of the
+# guess is kept, so that the result lies in it.
 LANG.FormsForAlgebra := function(group, guess)
   if LANG_IsUnitaryGroup(guess) or (LANG_IsIsometryGroup(guess) and Characteristic(guess) > 2) then
     return [guess!.form];
@@ -52,8 +52,8 @@ LANG.FormsForAlgebra := function(group, guess)
   return LANG.NondegenerateInvariantForms(group.generators, LANG.FixedRandomSource());
 end;
 
-# The least groups of the invariant forms in the algebra. Without a form, the determinant counts only
-# in an algebra that has a radical.
+# The least groups of the invariant forms in the algebra. Without a form, the determinant counts
+# only in an algebra that has a radical.
 LANG.GroupsInAlgebra := function(group, guess, algebra)
   local forms, even, decomposition;
   forms := LANG.FormsForAlgebra(group, guess);
@@ -87,7 +87,8 @@ LANG.GuessGroupsInAlgebra := function(group, guess)
     if not LANG_HasEvenForms(A) then
       A := LANG.ConnectedIfParabolic(A, group.generators);
     fi;
-    if not ForAll(group.generators, g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g)) then
+    if not ForAll(group.generators,
+                  g -> LANG_Obstruction(A, g) = fail and LANG.IsRational(A, g)) then
       LANG.Error("AmbientAlgebraicGroup", "a generator failed its check; please report this input");
     fi;
     return A;

@@ -2,8 +2,8 @@
 # The group of isometries around a matrix group in characteristic 2.
 #
 # An isometry of one nondegenerate invariant form that lies in the algebra keeps all invariant
-# bilinear forms, and so their diagonals. But there may be further invariant quadratic forms, and any
-# of them may be the user's. So the group keeps them all.
+# bilinear forms, and so their diagonals. But there may be further invariant quadratic forms, and
+# any of them may be the user's. So the group keeps them all.
 #
 # Over GF(2) some are invariant only because t^2 = t, as in every Sylow subgroup, and they cut the
 # group into components. They are left out if none of them is nondegenerate, or if that gives a
@@ -44,14 +44,15 @@ LANG.NondegenerateEvenForm := function(kind, flat)
   return fail;
 end;
 
-# Bases of the invariant forms, as rec(bilinear, alternating, quadratic); or fail if there are plainly
-# no nondegenerate ones.
+# Bases of the invariant forms, as rec(bilinear, alternating, quadratic); or fail if there are
+# plainly no nondegenerate ones.
 LANG.InvariantEvenForms := function(generators)
   local bilinear, alternating;
   if IsEmpty(LANG.PossibleDualities(generators, [0])) then
     return fail;
   fi;
-  bilinear := LANG.ModuleHomomorphisms(generators, List(generators, g -> TransposedMat(g^-1)), rec());
+  bilinear := LANG.ModuleHomomorphisms(generators, List(generators, g -> TransposedMat(g^-1)),
+                                       rec());
   if IsEmpty(bilinear) then
     return fail;
   fi;
@@ -61,9 +62,9 @@ LANG.InvariantEvenForms := function(generators)
              quadratic := LANG.InvariantQuadraticForms(generators, alternating));
 end;
 
-# Whether G looks like a parabolic subgroup in the group of its first form, or like the radical of one.
-# Its radical must have the dimension that its radical series gives. The layers of that are trivial,
-# or simple but for a hyperbolic plane in the middle.
+# Whether G looks like a parabolic subgroup in the group of its first form, or like the radical of
+# one. Its radical must have the dimension that its radical series gives. The layers of that are
+# trivial, or simple but for a hyperbolic plane in the middle.
 LANG.LooksParabolic := function(G)
   local components, sizes, shift, middle;
   components := G!.involution.decomposition.components;
@@ -74,6 +75,17 @@ LANG.LooksParabolic := function(G)
     and Sum(components, c -> c.multiplicity) in [G!.dimension, Length(sizes), Length(sizes) + 1]
     and 2 * LANG.DimensionOfRadical(G) + (sizes * sizes - middle^2) / 2
         = Binomial(G!.dimension + shift, 2) - Binomial(middle + shift, 2);
+end;
+
+# The combinations of the quadratic forms that vanish on the lower half of the radical series, as
+# that of a parabolic subgroup does.
+LANG.FormsWithSingularFlag := function(quadratic, decomposition)
+  local series, lower;
+  series := LANG.RadicalSeries(decomposition);
+  lower := PositionsProperty(series.levels, level -> 2 * level > Last(series.levels) + 1);
+  lower := LANG_Rows(series.basis, lower + 0 * series.levels);  # Zero rows make it square.
+  return LANG_Echelon(LANG.Nullspace(LANG.TriangularForms(
+    LANG.MultiplyEach(lower, quadratic, TransposedMat(lower)))) * quadratic).basis;
 end;
 
 # Over GF(2): the group G, or a larger one with one form, as above. `isQuotient` says that its forms
@@ -98,7 +110,7 @@ end;
 
 # The group for generators that span the algebra, or fail if they keep no nondegenerate form.
 LANG.EvenIsometriesAround := function(generators, algebra, isQuotient)
-  local k, d, invariant, form, quotient, part, others, G;
+  local k, d, invariant, form, quotient, decomposition, part, others, G;
   k := LANG_Field(generators[1]);
   d := NrRows(generators[1]);
   invariant := LANG.InvariantEvenForms(generators);
@@ -120,11 +132,18 @@ LANG.EvenIsometriesAround := function(generators, algebra, isQuotient)
   if form = fail then
     return fail;
   fi;
+  decomposition := LANG.WedderburnDecomposition(algebra);
+  if Size(k) = 2 and form.kind = "quadratic" then
+    form := First([LANG.NondegenerateEvenForm(
+      "quadratic", LANG.FormsWithSingularFlag(invariant.quadratic, decomposition)), form],
+      IsRecord);
+  fi;
   part := LANG.PartOfEvenGroup(LANG.GroupOfForm(form, not ForAny(generators, LANG.HasOddDickson)));
   others := LANG_Echelon(LANG.ReduceRows(LANG_Echelon(LANG.TriangularForms(
     LANG_Stack([invariant.bilinear, LANG.Flat(form.gram)]))), invariant.quadratic)).basis;
-  G := LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(algebra), Concatenation(
-    [form], List(LANG.Unflattened(others), gram -> LANG.Form("quadratic", gram, k))), part, generators);
+  G := LANG.GroupOfEvenForms(decomposition, Concatenation(
+    [form], List(LANG.Unflattened(others), gram -> LANG.Form("quadratic", gram, k))),
+    part, generators);
   if Size(k) = 2 then
     return LANG.WithoutAccidentalForms(G, isQuotient);
   fi;

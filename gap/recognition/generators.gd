@@ -112,7 +112,7 @@
 #! search finds nothing, it stands for the least classical or unit group, with the warning. So do
 #! * products in which <M>SL(2,2)</M>, <M>SL(2,3)</M>, <M>SU(3,2)</M> or <M>Sz(2)</M> shares a
 #!   proper quotient with another factor, as in a subgroup of index 2 in
-#!   <M>SL(2,2) \times Sp(4,2)</M>; and most groups that permute such soluble factors;
+#!   <M>SL(2,2) \times Sp(4,2)</M>; and some groups that permute such soluble factors;
 #! * a reducible module that is no direct sum of the modules above, such as the tensor square of
 #!   <M>SL(3,4)</M>;
 #! * products of a Suzuki or Ree group with others, if it acts differently on their summands.

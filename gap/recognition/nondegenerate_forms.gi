@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A nondegenerate invariant form of any module, which is unitary or has odd characteristic. The invariant forms may be
-# too many to list, and over a small field few of them may be nondegenerate.
+# A nondegenerate invariant form of any module, which is unitary or has odd characteristic. The
+# invariant forms may be too many to list, and over a small field few of them may be nondegenerate.
 #
 # An isomorphism P onto the dual module is a nondegenerate form without symmetry. Let M = P + e P',
 # for a sign e. Then P' P^-1 is an isometry of P that commutes with the group, so the module is the

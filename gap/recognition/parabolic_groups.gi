@@ -159,5 +159,6 @@ LANG.RecogniseParabolic := function(caller, G, elements)
     return fail;
   fi;
   return rec(status := "unknown", knowledge := LANG.KnowledgeOfSequence(
-    chart.prime, Length(sequence.elements), {} -> sequence, x -> LANG.IsRationalPoint(G, x)));
+    chart.prime, Length(sequence.elements), {} -> sequence,
+    x -> LANG.IsRationalPoint(structure.group, x)));
 end;

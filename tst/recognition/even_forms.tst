@@ -20,7 +20,8 @@ gap> a := LangSolve(S, S.1 * S.2, rec(q := 2));;  [FrobeniusImage(a, 2) * S.1 * 
 gap> for row in LANG_TEST.OneIn(3, [[Sp(8, 4), [1, 3, 4]], [Sp(4, 2), [1]], [Sp(4, 8), [2]],
 >      [Omega(-1, 8, 2), [2]], [Omega(1, 8, 4), [1, 3]], [Omega(1, 8, 2), [1, 3, 4]],
 >      [SO(5, 8), [1]], [SO(7, 4), [2, 3]], [SO(7, 2), [1, 3]], [SU(4, 2), [2]], [Sp(2, 2), []],
->      [Omega(1, 4, 4), [1]], [SO(3, 8), []], [Omega(-1, 4, 2), []], [Omega(-1, 10, 8), [1, 4, 5]]]) do
+>      [Omega(1, 4, 4), [1]], [SO(3, 8), []], [Omega(-1, 4, 2), []],
+>      [Omega(-1, 10, 8), [1, 4, 5]]]) do
 >      LANG_TEST.CheckEvenParabolic(row[1], row[2]);
 >    od;
 

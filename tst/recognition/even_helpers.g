@@ -70,7 +70,8 @@ LANG_TEST.CheckEvenParabolic := function(G, nodes)
     LANG_TEST.Check(result.solved = 3 and Size(GroupOfRationalPoints(result.ambient)) = Size(H)
       and (result.leave = 0 or (isTiny and HasInvariantQuadraticForm(G)))
       and (isTiny or not IsIdenticalObj(H, P)
-           or Dimension(result.ambient) = Dimension(ParabolicSubgroup(G, nodes))), G, nodes, Size(H));
+           or Dimension(result.ambient) = Dimension(ParabolicSubgroup(G, nodes))),
+      G, nodes, Size(H));
   od;
 end;
 
@@ -89,7 +90,8 @@ LANG_TEST.CheckEvenCentralisers := function(G, count)
       lengths := List([A, LANG_FrobeniusPower(A, 3)], LANG.LengthInAlgebra);
       LANG_TEST.Check(2^(lengths[2] - lengths[1])
                       = Size(LANG_BaseField(A))^(2 * LANG.DimensionOfRadical(A))
-                      and (result.leave = 0 or (q = 2 and HasInvariantQuadraticForm(G))), G, Size(C));
+                      and (result.leave = 0 or (q = 2 and HasInvariantQuadraticForm(G))),
+                      G, Size(C));
       LANG_TEST.CheckRadical([G, Size(C)], G, image,
                              AsGroupOfLieType(LANG_TEST.OnlyGenerators(C)), 2, 1);
     fi;

@@ -26,8 +26,8 @@ false
 gap> a := gens(DerivedSubgroup(SL(2, 2)));;  c := [[1, 1], [0, 1]] * Z(2);;
 gap> G := hide(Concatenation(sum(sum(a, a), a),
 >                            [DirectSumMat(c, c, c^0), DirectSumMat(c^0, c, c)]), 2);;
-gap> AmbientAlgebraicGroup(G);;  LANG_ContainsGroupOfLieType(G);
-false
+gap> AmbientAlgebraicGroup(G);
+<algebraic group of dimension 3 with 4 rational components in SO(-1,6) over GF(2)>
 gap> LANG_TEST.CheckEnvelope(hide(ListN(six(SL(2, 3)), six(SL(2, 3)), DirectSumMat), 3));
 "<algebraic group A1 A1 in dimension 4 over GF(3)>"
 

@@ -5,9 +5,9 @@
 #! <Index>centraliser</Index><Index>isometries of an algebra</Index>
 #! Let a matrix group be given by generators, in any basis, and let the algebra <M>A</M> that it
 #! spans be less than all matrices. If the group preserves a nondegenerate
-#! symplectic, orthogonal, quadratic or unitary form, it stands for the isometries in <M>A</M>. Parabolic
-#! subgroups of classical groups, their unipotent radicals and centralisers are of this kind. The
-#! form need not be unique. Without a form, generators of determinant 1 stand
+#! symplectic, orthogonal, quadratic or unitary form, it stands for the isometries in <M>A</M>.
+#! Parabolic subgroups of classical groups, their unipotent radicals and centralisers are of this
+#! kind. The form need not be unique. Without a form, generators of determinant 1 stand
 #! for the units of determinant 1 if <M>A</M> has a radical; this covers the parabolic subgroups of
 #! <M>SL</M>.
 #!
@@ -29,13 +29,13 @@
 #! @EndExampleSession
 #!
 #! <Index>characteristic 2, forms in</Index>
-#! With a symplectic or quadratic form in characteristic 2, the group keeps every quadratic form that
-#! the generators keep. It is cut down to the Dickson invariant 0 if they have that. A subgroup of an
-#! orthogonal group of odd dimension is the preimage of such a group on the quotient by the radical.
-#! The unipotent part may have components too, as in most centralisers. The view counts those that
-#! <M>F</M> keeps. For a <M>c</M> outside the identity component the result is <K>fail</K>, and a
-#! solution may lie in any component. If <M>F</M> moves a component, such a <M>c</M> may instead have
-#! a solution, or be an error.
+#! With a symplectic or quadratic form in characteristic 2, the group keeps every quadratic form
+#! that the generators keep. It is cut down to the Dickson invariant 0 if they have that. A subgroup
+#! of an orthogonal group of odd dimension is the preimage of such a group on the quotient by the
+#! radical. The unipotent part may have components too, as in most centralisers. The view counts
+#! those that <M>F</M> keeps. For a <M>c</M> outside the identity component the result is
+#! <K>fail</K>, and a solution may lie in any component. If <M>F</M> moves a component, such a
+#! <M>c</M> may instead have a solution, or be an error.
 #! @BeginExampleSession
 #! gap> G := Sp(4, 4);; u := RootElement(G, 1, 1) * RootElement(G, 2, 1);;
 #! gap> AmbientAlgebraicGroup(Group(GeneratorsOfGroup(SylowSubgroup(G, 2))));
@@ -52,13 +52,13 @@
 #!   <M>GF(3)</M> the factors <M>GL(1)</M> look like pairs of components. That is put right for
 #!   parabolic subgroups, but not for centralisers. A Borel subgroup of <C>SL(d,2)</C> stands for
 #!   its unipotent radical.
-#! * Over <M>GF(2)</M>, a parabolic subgroup or its radical mostly keeps several quadratic forms, and
-#!   no connected group keeps them all. It then stands for a group in one of their orthogonal groups,
-#!   which depends on the basis: a form with few terms is preferred. A reductive group takes a factor
-#!   <M>S_3</M> for <M>SL(2,2)</M>, and not for an orthogonal plane. To be sure of a form, solve in
-#!   <C>ParabolicSubgroup</C> or <Ref Oper="ClassicalAlgebraicGroup"/>.
-#! * If the isometries in <M>A</M> are finite in number, or if the group only scales a form, the form
-#!   does not cut down the units of <M>A</M>.
+#! * Over <M>GF(2)</M>, a parabolic subgroup or its radical mostly keeps several quadratic forms,
+#!   and no connected group keeps them all. It then stands for a group in one of their orthogonal
+#!   groups, which depends on the basis: a form with few terms is preferred. A reductive group takes
+#!   a factor <M>S_3</M> for <M>SL(2,2)</M>, and not for an orthogonal plane. To be sure of a form,
+#!   solve in <C>ParabolicSubgroup</C> or <Ref Oper="ClassicalAlgebraicGroup"/>.
+#! * If the isometries in <M>A</M> are finite in number, or if the group only scales a form, the
+#!   form does not cut down the units of <M>A</M>.
 #! * Two such groups are equal under <C>=</C> if they have the same field, algebra, adjoint on that
 #!   algebra, and components; for <M>p = 2</M>, also the same quadratic forms.
 

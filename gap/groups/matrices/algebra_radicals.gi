@@ -32,7 +32,8 @@ InstallMethod(LANG_RadicalLayers, "for a group in an algebra", [LANG_IsGroupInAl
   inverse := series.basis^-1;
   if LANG_HasEvenForms(G) then
     skew := LANG.MultiplyEach(series.basis, LANG.FlatStack(List(
-      Concatenation([OneOp(inverse)], G!.involution.defects.isometries), x -> x - OneOp(x))), inverse);
+      Concatenation([OneOp(inverse)], G!.involution.defects.isometries), x -> x - OneOp(x))),
+      inverse);
   else
     skew := LANG.MultiplyEach(series.basis, LANG_SkewRadical(G), inverse);
     skew := LANG_Stack(List(LANG.PrimeFieldBasis(LANG_BaseField(G)),

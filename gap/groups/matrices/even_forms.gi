@@ -1,18 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Subgroups of symplectic and orthogonal groups in characteristic 2: the isometries of a list of forms
-# in the algebra that some of them span; see ../../linear/algebras/even_involutions.gi. The part is
-# "G" for all of them, and "S" for those of Dickson invariant 0.
+# Subgroups of symplectic and orthogonal groups in characteristic 2: the isometries of a list of
+# forms in the algebra that some of them span; see ../../linear/algebras/even_involutions.gi. The
+# part is "G" for all of them, and "S" for those of Dickson invariant 0.
 #
-# A quadratic form of odd dimension has no adjoint. But its group maps bijectively onto the symplectic
-# group of the quotient by the radical. So a subgroup is given by its image there, and the way back
-# takes square roots.
+# A quadratic form of odd dimension has no adjoint. But its group maps bijectively onto the
+# symplectic group of the quotient by the radical. So a subgroup is given by its image there, and
+# the way back takes square roots.
 
 LANG.IsEvenInAlgebra := LANG_IsGroupInAlgebra and LANG_HasEvenForms;
 
 LANG.GroupOfEvenForms := function(decomposition, forms, part, spanning)
   local G;
-  G := LANG.NewGroupInAlgebra(
-    LANG.IsEvenInAlgebra, LANG.AlgebraWithEvenForms(decomposition, forms, part = "S", spanning), part);
+  G := LANG.NewGroupInAlgebra(LANG.IsEvenInAlgebra,
+    LANG.AlgebraWithEvenForms(decomposition, forms, part = "S", spanning), part);
   G!.spanning := spanning;
   return G;
 end;
@@ -38,7 +38,8 @@ LANG.QuadraticFormsOf := function(G)
 end;
 
 # The number of components that F keeps.
-LANG.NumberOfRationalComponents := G -> 2^(LANG.LengthInAlgebra(G) + Length(LANG.OuterGenerators(G)))
+LANG.NumberOfRationalComponents := G ->
+  2^(LANG.LengthInAlgebra(G) + Length(LANG.OuterGenerators(G)))
   / Size(LANG_BaseField(G))^(Dimension(G) - LANG.DimensionOverFactors(G));
 
 LANG.NameInEvenGroup := function(G, classical)
@@ -92,7 +93,12 @@ InstallMethod(LANG_WithFrobenius, "for forms of characteristic 2",
     caller, k, LANG.EvenGroupOver(k, G!.algebra, LANG.EvenFormsOf(G), G!.part, G!.spanning)));
 
 InstallMethod(LANG_NaturalImage, "for forms of characteristic 2", [LANG.IsEvenInAlgebra],
-              G -> LANG.SplitTorusImage(G!.units, G!.form));
+function(G)
+  if not LANG_IsUnitGroup(G!.units) then
+    return fail;
+  fi;
+  return LANG.SplitTorusImage(G!.units, G!.form);
+end);
 
 # rec(basis, inverse) for a quadratic form of odd dimension, as its subgroups hold them.
 LANG.BasisWithRadical := function(form)
@@ -121,7 +127,8 @@ LANG.OddOrthogonalSubgroup := function(form, inner)
   return LANG.NewMatrixGroup(LANG_IsOddOrthogonalRep, form.field, components);
 end;
 
-# An internal element of any group that is known by an algebra, as a matrix in that; and the way back.
+# An internal element of any group that is known by an algebra, as a matrix in that; and the way
+# back.
 LANG.IntoAlgebra := function(G, x)
   if LANG_IsOddOrthogonalRep(G) then
     return LANG.ModuloRadical(G, x);

@@ -5,9 +5,10 @@
 #
 # The *defect* of x is the list of the x G x' - G, for the matrices G of the forms. That of 1 + j is
 # D(j) + q(j), with D(j) = j G + G j' and q(j) = j G j'. Let J_m hold the j that raise the levels of
-# the radical series by m, and let F_m be spanned by D(J_m) and q(J_(m-1)). Then 1 + J acts trivially
-# on each F_m / F_(m+1). So the class there of a defect in F_m is additive in x, and Gaussian
-# elimination from the bottom finds the isometries, and one that takes the forms to given others.
+# the radical series by m, and let F_m be spanned by D(J_m) and q(J_(m-1)). Then 1 + J acts
+# trivially on each F_m / F_(m+1). So the class there of a defect in F_m is additive in x, and
+# Gaussian elimination from the bottom finds the isometries, and one that takes the forms to given
+# others.
 #
 # Most of that elimination is linear over the field, as 1 + j has the class D(j) for j in J_m. The
 # coordinates that are left over are only linear over GF(2). If there are none, the group is smooth
@@ -42,7 +43,8 @@ end;
 LANG.PlusConstant := {x, row} -> x + LANG_Rows(row, LANG.Positions([1], NrRows(x)));
 
 # The entries that tell the forms apart, from a list with flattened matrices for each.
-LANG.EntriesOfForms := {system, flats} -> LANG.Augment(ListN(system.forms, flats, function(form, flat)
+LANG.EntriesOfForms := {system, flats} -> LANG.Augment(ListN(system.forms, flats,
+                                                             function(form, flat)
   if form.kind = "symplectic" then
     return LANG.Columns(flat, system.upper);
   fi;
@@ -115,15 +117,15 @@ LANG.AfterLinearStep := function(system, step, state, grams)
   if IsZero(x) then
     return state;
   fi;
-  return LANG.StateOfCurve(
-    system, LANG.TrimmedProduct(LANG.PlusConstant(x * step.section, system.one), state.curve), grams);
+  return LANG.StateOfCurve(system,
+    LANG.TrimmedProduct(LANG.PlusConstant(x * step.section, system.one), state.curve), grams);
 end;
 
 LANG.StateOfCurve := {system, x, grams} ->
   rec(curve := x, coordinates := LANG.DefectCoordinates(system, x, grams));
 
-# A pivot outside 1 + J may disturb the coordinates of its own step. After that they are cleared once
-# more, and checked.
+# A pivot outside 1 + J may disturb the coordinates of its own step. After that they are cleared
+# once more, and checked.
 LANG.PassesOfStep := 3;
 
 # Multiplies a flattened matrix from the left, until it takes the `grams` to the forms or no pivot
@@ -227,8 +229,8 @@ LANG.DefectSystem := function(levels, forms, isSpecial)
   return system;
 end;
 
-# rec(curve, place, degree, leading) for the multiple of a curve that has no linear coordinates before
-# its first other one, which is a polynomial in t; or fail if its defect vanishes.
+# rec(curve, place, degree, leading) for the multiple of a curve that has no linear coordinates
+# before its first other one, which is a polynomial in t; or fail if its defect vanishes.
 LANG.LeadingDefect := function(system, x)
   local state, step, place, f;
   state := LANG.StateOfCurve(system, x, system.grams);
@@ -252,9 +254,9 @@ LANG.SubstitutedCurve := {x, c, n} -> LANG_Rows(
 # The dimension of the group in 1 + J. Each coordinate that a curve moves costs one dimension.
 #
 # A coordinate is a homomorphism on the group in which the earlier ones vanish. So it is an additive
-# polynomial P on the deepest curve that moves it. On the next curve it is additive modulo the values
-# of P on polynomials. Euclid's algorithm then leaves one curve on which it vanishes. Each of its
-# steps lowers a degree, or passes to a later coordinate.
+# polynomial P on the deepest curve that moves it. On the next curve it is additive modulo the
+# values of P on polynomials. Euclid's algorithm then leaves one curve on which it vanishes. Each of
+# its steps lowers a degree, or passes to a later coordinate.
 LANG.DimensionOfDefectSystem := function(system)
   local pivots, most, j, lead, pivot;
   pivots := [];

@@ -83,8 +83,8 @@ end;
 # or for a quadratic form give a rational form.
 LANG.PulledBackGram := {gram, b} -> LANG.Project(b * gram * TransposedMat(b), LANG_Field(gram));
 
-# For a unit b of A over an extension that takes the forms to rational ones: the unit z of the factor
-# that does the same to the factor's form, or fail. Here h = b b*.
+# For a unit b of A over an extension that takes the forms to rational ones: the unit z of the
+# factor that does the same to the factor's form, or fail. Here h = b b*.
 LANG.RootInEvenFactor := function(factor, h, b)
   local component, gram;
   component := factor.component;
