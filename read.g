@@ -222,6 +222,10 @@ ReadPackage("LangSteinberg", "gap/finite/structure/conjugates.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/natural/spaces.gi");
 ReadPackage("LangSteinberg", "gap/finite/natural/groups.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/random.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/semilinear.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/objects.gi");
+ReadPackage("LangSteinberg", "gap/finite/natural/invariants.gi");
 
 ReadPackage("LangSteinberg", "gap/finite/tori/tori.gi");
 
@@ -306,7 +310,12 @@ ReadPackage("LangSteinberg", "gap/recognition/torus_normalisers.gi");
 ReadPackage("LangSteinberg", "gap/recognition/without_models.gi");
 ReadPackage("LangSteinberg", "gap/recognition/copies.gi");
 
+ReadPackage("LangSteinberg", "gap/recognition/natural/frames.gi");
+ReadPackage("LangSteinberg", "gap/recognition/natural/modules.gi");
+ReadPackage("LangSteinberg", "gap/recognition/natural/copies.gi");
+
 ReadPackage("LangSteinberg", "gap/conjugacy/weyl_searches.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/streams.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/setting.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/jordan.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/arguments.gi");
@@ -319,30 +328,59 @@ ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/toral_elements.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/centralisers.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/semisimple/normalisers.gi");
 
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/matrix_fields.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/blocks.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/isometries.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/shapes.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/standard_blocks.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/jordan_tops.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/straightening.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/residue_fields.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/unipotent_centralisers.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/primary_parts.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/normal_forms.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/tuples.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/semilinear.gi");
+
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/projective.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/natural_spaces.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/projection.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/lifting.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/radicals.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classical/methods.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/enumeration.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classical/names.gi");
+
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/lifting.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/semilinear.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/direct_products.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/tables.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/classical.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/graded.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/bala_carter.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/exceptional.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/symmetric_components.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/unipotent/in_subgroups.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/alcoves.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/flats.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_objects.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/class_names.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/types.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/by_alcove.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/by_factors.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/limits.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/classes/listing.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/counting.gi");
-ReadPackage("LangSteinberg", "gap/conjugacy/classes/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/invariants.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/classes/power_maps.gi");
+
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/series.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/linear.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/symplectic.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/orthogonal.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/flats.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/exceptional.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/products.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/root_data.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/subdirect.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/counting/counting.gi");
 
 # IO is optional. If it is loaded later, it reads the files that this list names.
 if IsBound(IO_Unpicklers) then

@@ -23,9 +23,28 @@ CallFuncList(function()
                                       NrConjugacyClasses(G), case),
                       time / NrConjugacyClasses(G), unit, 50);
   od;
+  unit := LANG_BENCH.Time(q -> NrConjugacyClassesSU(51, q), 5);
+  for case in [["2A50", 101], ["B50", 5], ["C50", 4], ["D50", 5, "adjoint"]] do
+    G := GroupOfRationalPoints(CallFuncList(ReductiveGroup, case));
+    LANG_BENCH.Report(StringFormatted("counting the classes of {}({}) against GAP's of SU(51,5)",
+                                      case[1], case[2]),
+                      LANG_BENCH.Time(NrConjugacyClasses, G), unit, 1);
+  od;
   # What depends on the root datum alone is found in a first count.
   PrintFormatted("counting the classes of E8(11), first call: {} ms\n",
                  LANG_BENCH.Round(LANG_BENCH.Time(NrConjugacyClasses, Points("E8", 11))));
   times := List([7, 101], q -> LANG_BENCH.Time(NrConjugacyClasses, Points("E8", q)));
   LANG_BENCH.Report("counting the classes of E8(101) against E8(7)", times[2], times[1], 2);
+end, []);
+
+# Against GAP's own lists, each with all representatives and sizes
+CallFuncList(function()
+  local case, list;
+  list := G -> List(ConjugacyClasses(G), class -> [Representative(class), Size(class)]);
+  for case in [[GL, 12, 2, 1 / 2], [GL, 6, 5, 1 / 2], [Sp, 8, 2, 1 / 20]] do
+    LANG_BENCH.Report(
+      StringFormatted("classes of {}({},{}) against GAP's", NameFunction(case[1]), case[2], case[3]),
+      LANG_BENCH.Median(3, {} -> case[1](case[2], case[3]), G -> list(AsGroupOfLieType(G))),
+      LANG_BENCH.Time(list, case[1](case[2], case[3])), case[4]);
+  od;
 end, []);

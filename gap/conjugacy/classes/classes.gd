@@ -8,7 +8,7 @@
 #! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
 #! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and
 #! <M>p > 5</M> for <M>E_8</M>. An orthogonal group of matrices may also have two components, if
-#! <M>p > 2</M>; its classes have no names, and in even dimension they are listed to be counted.
+#! <M>p > 2</M>; its classes have no names.
 #! Any other group goes through a permutation group, and is refused past <C>orderLimit</C>. A list
 #! past <C>listLimit</C> is refused as well; so is an iterator, if the unipotent classes alone are
 #! too many.
@@ -17,9 +17,13 @@
 #! sources. The exception is a group with several simple factors or a central torus that goes
 #! through a permutation group: there &GAP; chooses them.
 #!
-#! <C>NrConjugacyClasses</C> lists nothing, and takes as long for a large <M>q</M> as for a small
-#! one. It goes through the subsets of the extended Dynkin diagram, whose number <C>searchLimit</C>
-#! bounds. That admits rank 13; rank 10 takes about ten seconds.
+#! <C>NrConjugacyClasses</C> lists nothing, and its time hardly depends on <M>q</M>. It covers the
+#! types <M>A</M> to <M>D</M> at any rank and in every characteristic, with full orthogonal groups
+#! and their similitudes; the other types and <M>{}^3D_4</M> in good characteristic; and central
+#! and subdirect products of these. Rank 50 takes less than a second, and <M>E_8</M> a few seconds.
+#! A product is refused if its centres and determinants are tied in more ways than
+#! <C>searchLimit</C> and <C>listLimit</C> admit. In any other group the classes are listed to be
+#! counted.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(PSp(4, 7));;
 #! gap> classes := ConjugacyClasses(G);;
@@ -27,6 +31,8 @@
 #! [ 52, true ]
 #! gap> NrConjugacyClasses(GroupOfRationalPoints(ReductiveGroup("F4", 101)));
 #! 106193956
+#! gap> NrConjugacyClasses(AsGroupOfLieType(GO(1, 8, 2)));
+#! 67
 #! @EndExampleSession
 
 #! @Arguments G
@@ -90,6 +96,46 @@ LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupR
 #! @Label
 LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 
+#! @Section The class of an element
+#! @SectionLabel class-of-element
+
+#! @Arguments G, x
+#! @Returns a list or an integer
+#! @Description
+#! A value that is the same for two elements of <A>G</A> exactly when they are conjugate. It can be
+#! sorted and printed, and depends neither on chance nor on earlier questions. Compare only values
+#! for one group. Wherever <Ref Sect="Section_centralisers"/> covers <A>x</A>, it needs no list of
+#! classes; otherwise it is the position in that list.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Sp(40, 2));; x := Random(G);;
+#! gap> ConjugacyInvariant(G, x) = ConjugacyInvariant(G, x^Random(G));
+#! true
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("ConjugacyInvariant", [IsGroup, IsMultiplicativeElementWithInverse]);
+
+#! @Arguments G, x
+#! @Returns a positive integer
+#! @Description
+#! <Index Key="RationalClasses"><C>RationalClasses</C></Index>
+#! <Index Key="PowerMap"><C>PowerMap</C></Index>
+#! <Index Key="FusionConjugacyClasses"><C>FusionConjugacyClasses</C></Index>
+#! The position of the class of <A>x</A> in <C>ConjugacyClasses(G)</C>, by look-up. &GAP;'s
+#! <C>RationalClasses(G)</C>, <C>PowerMap(CharacterTable(G), n)</C> and
+#! <C>FusionConjugacyClasses(H, G)</C> use it, and so work wherever the classes can be listed.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Sp(10, 2));;
+#! gap> classes := ConjugacyClasses(G);;
+#! gap> PositionOfConjugacyClass(G, Random(classes[100]));
+#! 100
+#! gap> [Length(classes), Length(RationalClasses(G))];
+#! [ 198, 192 ]
+#! gap> Length(Positions(PowerMap(CharacterTable(G), 2), 1));
+#! 8
+#! @EndExampleSession
+#! @Label
+LANG.DeclareOperation("PositionOfConjugacyClass", [IsGroup, IsMultiplicativeElementWithInverse]);
+
 #! @Section Semisimple elements
 #! <C>Centralizer</C>, <C>IsConjugate</C> and <C>RepresentativeAction</C> answer for semisimple
 #! elements of the identity component, and for tuples that lie in one torus, in every type and
@@ -115,9 +161,15 @@ LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 DeclareFilter("LANG_HasLieTypeMethods", 0);
 BindGlobal("LANG_IsClassOfLieType", IsConjugacyClassGroupRep and LANG_HasLieTypeMethods);
 
-# For a listed class: rec(type, name, key), where the key determines it among the classes of its
-# group.
+# For a listed class: a record whose `key` determines it among the classes of its group, and which may
+# have names().
 DeclareAttribute("LANG_ClassLabel", IsCollection);
+
+# rec(type, name), or fail; see class_names.gi.
+DeclareAttribute("LANG_ClassNames", IsCollection);
+
+# The function that gives the position of the class of an element.
+DeclareAttribute("LANG_PositionOfClass", IsGroup);
 
 # See types.gi.
 DeclareAttribute("LANG_ClassSetting", IsGroup, "mutable");

@@ -102,21 +102,6 @@ LANG.TypeOfPoint := function(setting, found)
                * family.types[place.number].conjugator);
 end;
 
-LANG.NameOfCentraliser := function(setting, cycles, components)
-  local names, central;
-  names := List(cycles, LANG.NameOfCycle);
-  central := ReductiveRank(setting.datum)
-    - Sum(cycles, cycle -> cycle.rank * Length(cycle.factors));
-  if central > 0 then
-    Add(names, Concatenation("T", String(central)));
-  fi;
-  names := JoinStringsWithSeparator(names, " ");
-  if components > 1 then
-    return Concatenation(names, ".", String(components));
-  fi;
-  return names;
-end;
-
 # A rec(element, size, name) for each unipotent class of the centraliser with that type and these
 # components, where the element lies in the model. The identity is first.
 LANG.UnipotentClassesOfType := {setting, type, components} ->
@@ -137,12 +122,12 @@ function()
     local classes;
     classes := ListN(tables, orbit[1], {table, number} -> table.classes[number]);
     return rec(size := Length(orbit) * Product(classes, class -> class.size),
-               name := List(classes, class -> class.seed.name),
+               name := List(classes, class -> class.name),
                element := Product([1 .. Length(tables)], function(i)
       if not IsBound(points[i][orbit[1][i]]) then
         points[i][orbit[1][i]] := LANG.PointOfTorusClass(setting, type.torus, LANG.MapFactors(
-          setting.projection, LANG.FactorsOfElement(LANG.PointOfCycle(M, M.cycles[i],
-            LANG.UnipotentRepresentative(tables[i], orbit[1][i], LANG.OptionsWithFixedSeed())))));
+          setting.projection, LANG.FactorsOfElement(LANG.PointOfCycle(
+            M, M.cycles[i], classes[i].representative()))));
       fi;
       return points[i][orbit[1][i]];
     end));
