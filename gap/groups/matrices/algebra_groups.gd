@@ -55,8 +55,9 @@
 #! * Over <M>GF(2)</M>, a parabolic subgroup or its radical mostly keeps several quadratic forms,
 #!   and no connected group keeps them all. It then stands for a group in one of their orthogonal
 #!   groups, which depends on the basis: a form with few terms is preferred. A reductive group takes
-#!   a factor <M>S_3</M> for <M>SL(2,2)</M>, and not for an orthogonal plane. To be sure of a form,
-#!   solve in <C>ParabolicSubgroup</C> or <Ref Oper="ClassicalAlgebraicGroup"/>.
+#!   a factor <M>S_3</M> for <M>SL(2,2)</M>, and not for an orthogonal plane. A Sylow 2-subgroup of
+#!   <C>SO(3,4)</C> also leaves the form open. To be sure of a form, solve in
+#!   <C>ParabolicSubgroup</C> or <Ref Oper="ClassicalAlgebraicGroup"/>.
 #! * If the isometries in <M>A</M> are finite in number, or if the group only scales a form, the
 #!   form does not cut down the units of <M>A</M>.
 #! * Two such groups are equal under <C>=</C> if they have the same field, algebra, adjoint on that
