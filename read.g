@@ -351,6 +351,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/routes/model_projection.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/semilinear.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/by_semisimple_part.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/direct_products.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/routes/centralisers.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/routes.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/routes/methods.gi");
 

@@ -194,8 +194,7 @@ LANG.ProjectiveFactor := function(space, isExact, hasNonsquares)
   factor := rec(space := space, isExact := isExact, hasNonsquares := hasNonsquares,
     one := LANG_Identity(space.field, space.dimension), classOf := g -> LANG.OuterClass(space, g),
     degree := Maximum(4, LANG.ScalarsInOmega(space)),
-    takesTuples := not (space.kind in ["symplectic", "orthogonal"]
-                        and Characteristic(space.field) = 2),
+    takesTuples := not LANG.IsWildSpace(space),
     order := LANG.IndexOfOmega(space) * LANG.ScalarsInOmega(space)
              / LANG.NumberOfScalarIsometries(space) * (1 + Number([hasNonsquares], IdFunc)));
   factor.analyse := {caller, tuple} -> LANG.LocalOfAnalysis(caller, factor,

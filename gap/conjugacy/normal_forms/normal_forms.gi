@@ -13,7 +13,8 @@
 #   classes(caller)            generators of its outer classes
 #   conjugator(other)          an isometry that takes the tuple to that of another analysis, or fail
 #   isSolvable()
-#   radical()                  rec(groups, split, join) for LANG.SubgroupOfRadicals, on similitudes
+#   radical(isProper)          rec(groups, split, join) for LANG.SubgroupOfRadicals, on similitudes;
+#                              if `isProper`, for those of Dickson invariant 0
 # A normal form is the analysis of one similitude. It also has `multiplier`, `parts`, `shapes`, and
 #   key                        a list of integers and such lists that determines the class
 #   basis()                    a standard basis
@@ -69,12 +70,16 @@ LANG.StandardSpacesOfParts := normal -> ListN(normal.parts, normal.shapes, funct
   return LANG.StandardUnipotentSpace(geometry, LANG.PiecesOfShape(geometry, shape));
 end);
 
-LANG.RadicalOfNormalForm := function(normal, spaces)
-  local kept, ranges;
-  kept := PositionsProperty(normal.shapes, shape -> shape[1][1] > 1);
+LANG.RadicalOfNormalForm := function(normal, spaces, isProper)
+  local kept, groups, ranges;
+  kept := Filtered([1 .. Length(spaces)], i -> normal.shapes[i][1][1] > 1 or spaces[i].geometry.isWild);
+  groups := [];
+  groups{kept} := ListN(spaces{kept}, normal.shapes{kept},
+                        {U, shape} -> LANG.UnipotentCentraliserInAlgebra(U, shape, isProper));
+  kept := Filtered(kept, i -> LANG.LengthInAlgebra(groups[i]) > 0);
   ranges := LANG.RangesOfParts(normal.parts);
   return rec(
-    groups := List(spaces{kept}, U -> LANG.CentraliserInAlgebra([U.matrix], U.form)),
+    groups := groups{kept},
     split := function(g)
       g := normal.basis() * g * normal.inverse();
       return List(kept, function(i)
@@ -116,7 +121,7 @@ LANG.CompletedNormalForm := function(space, x, normal)
   end;
   normal.isSolvable := {} -> not false in eachPart({space, part, shape} -> LANG.IsSolubleShape(
     LANG.GeometryOfKind(space, part.kind), shape, LANG.FieldSizeOfPart(space, part)));
-  normal.radical := {} -> LANG.RadicalOfNormalForm(normal, spaces());
+  normal.radical := isProper -> LANG.RadicalOfNormalForm(normal, spaces(), isProper);
   return normal;
 end;
 

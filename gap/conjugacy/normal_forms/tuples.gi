@@ -5,6 +5,41 @@
 # its units if there is no form. Let g be an isomorphism onto the module of another tuple. It pulls
 # the form back to h times itself, for a hermitian unit h of the algebra. The isomorphisms are the
 # z^-1 g, and such a one is an isometry exactly when z z* = h.
+#
+# For Sp and O over an even field, that group is known only in an algebra that isometries span, or that
+# is commutative. That serves for the radical and the centre of a centraliser, but not for a tuple.
+
+LANG.EnvelopingAlgebra := tuple -> LANG.SpinMatrices(LANG.Flat(OneOp(tuple[1])), tuple, NrRows(tuple[1]));
+
+# The isometries of such a form in the centre of the algebra that a tuple spans.
+LANG.CentreInEvenAlgebra := function(tuple, form)
+  local commuting;
+  commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(tuple, tuple, rec()));
+  commuting := LANG.Nullspace(LANG.ReduceRows(LANG.EnvelopingAlgebra(tuple), commuting)) * commuting;
+  return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG_Echelon(commuting)), [form], "G",
+                               [OneOp(tuple[1])]);
+end;
+
+# The centraliser of a standard unipotent element as a group in an algebra. If `isProper`, only its part
+# in Omega matters for even q.
+LANG.UnipotentCentraliserInAlgebra := function(U, shape, isProper)
+  local found, generators, part;
+  if not U.geometry.isWild then
+    return LANG.CentraliserInAlgebra([U.matrix], U.form);
+  fi;
+  found := LANG.GeneratorsOfShape("PCore", U.geometry, shape, 0);
+  generators := Concatenation(found.inner, found.outer);
+  part := "G";
+  if isProper and U.form.kind = "quadratic" then
+    part := "S";
+    found := List(generators, g -> LANG.IsSpecialIsometry(U.form, g));
+    generators := LANG.StabiliserGenerators(LANG.SmallOrbit("PCore", true, OneOp(U.matrix), generators,
+                                                            {isSpecial, i} -> isSpecial = found[i]));
+  fi;
+  generators := Concatenation([OneOp(U.matrix)], generators);
+  return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG.EnvelopingAlgebra(generators)),
+                               [U.form], part, generators);
+end;
 
 LANG.CentraliserInAlgebra := function(tuple, form)
   local norton;
@@ -66,17 +101,17 @@ LANG.ConjugatingIsometry := function(form, C, from, to)
   return z^-1 * g;
 end;
 
-LANG.AnalysisOfTuple := function(space, tuple)
-  local C, points, analysis;
-  C := LANG.CentraliserInAlgebra(tuple, space.form);
+# C is the centraliser as a group in an algebra.
+LANG.AnalysisOfTuple := function(space, tuple, C)
+  local points, analysis;
   points := LANG.Lazy({} -> LANG.PointsOfGroup("Centralizer", C));
   analysis := rec(space := space, tuple := tuple, size := LANG.OrderOfGroupInAlgebra(C),
     random := source -> points().random(source), isSolvable := {} -> LANG.HasSolubleFactors(C),
     conjugator := other -> LANG.ConjugatingIsometry(space.form, C, tuple, other.tuple),
-    radical := {} -> rec(groups := Filtered([C], C -> LANG.DimensionOfRadical(C) > 0),
+    radical := isProper -> rec(groups := Filtered([C], C -> LANG.DimensionOfRadical(C) > 0),
                          split := g -> [g], join := First));
   analysis.generators := function(caller, index)
-    if index = 0 then
+    if index = 0 or LANG.IsWildSpace(space) then
       return rec(inner := [], outer := points().generators());
     fi;
     return rec(inner := [], outer := Concatenation(LANG.OuterGenerators(C), Concatenation(List(
@@ -96,7 +131,17 @@ LANG.Analysis := function(space, tuple)
   if Length(tuple) = 1 then
     return LANG.NormalForm(space, tuple[1]);
   fi;
-  return LANG.AnalysisOfTuple(space, tuple);
+  return LANG.AnalysisOfTuple(space, tuple, LANG.CentraliserInAlgebra(tuple, space.form));
+end;
+
+LANG.IsWildSpace := space -> LANG.GeometryOfKind(space, space.kind).isWild;
+
+# An analysis of the generators of a group, whose centraliser is cut down, but still holds the centre.
+LANG.AnalysisForCentre := function(space, generators)
+  if LANG.IsWildSpace(space) then
+    return LANG.AnalysisOfTuple(space, generators, LANG.CentreInEvenAlgebra(generators, space.form));
+  fi;
+  return LANG.Analysis(space, generators);
 end;
 
 # The same where only the tuple and the key are used, as the target of a conjugator.

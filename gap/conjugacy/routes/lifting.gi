@@ -20,7 +20,7 @@
 #   classes()               the orbit of () under that, whose elements are the same in every run
 #   takesTuples             whether the next function takes more than one element
 #   analyse(caller, tuple)  a *local* record, with these functions on the centraliser of the tuple:
-#     size(), random(source), isSolvable(), and radical() as in ../normal_forms/normal_forms.gi
+#     size(), random(source), isSolvable(), and radical(isProper) as in ../normal_forms/normal_forms.gi
 #     classes()               generators of its image in the small group
 #     generators(index)       rec(inner, outer), as in ../normal_forms/unipotent_centralisers.gi
 #     conjugator(to)          an element that takes the tuple to another one, or fail

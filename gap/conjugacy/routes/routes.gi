@@ -4,60 +4,12 @@
 #                                   route does not cover it
 #   takes(elements)                 whether it covers a list of such, in the next three
 #   centraliser(caller, elements)   a record of knowledge with size, generators() and random(source),
-#                                   and perhaps prime, core(C) and isSolvable()
+#                                   and perhaps prime, core(C), centre(C) and isSolvable()
 #   conjugator(caller, from, to)    a user's element that conjugates one list to the other, or fail
 #   least(caller, element)          rec(key, conjugator()): the invariant of the class, and a user's
 #                                   element that conjugates it to one that depends only on that
 # The route of a centraliser lacks the last. One that covers all of G by a projection has that as its
 # `projection`. Generators and conjugators are checked.
-
-LANG.CheckedInProjection := function(caller, projection, g, from, to)
-  LANG.CheckConjugator(caller, projection.contains, g, from, to);
-  return projection.write(g);
-end;
-
-# The radical of a centraliser C is that of the centralisers in the factors, as the two differ by
-# sections of order prime to p.
-LANG.RadicalOfCentraliser := function(C, lifting)
-  local projection, radicals, ranges, unipotent;
-  projection := lifting.projection;
-  radicals := List(lifting.locals, own -> own.radical());
-  ranges := LANG.RangesOfPieces(List(radicals, radical -> [1, Length(radical.groups)]));
-  unipotent := g -> LANG.UnipotentPartInProjection(projection, g);
-  return LANG.SubgroupOfRadicals(C, Concatenation(List(radicals, radical -> radical.groups)),
-    x -> Concatenation(ListN(radicals, projection.project(projection.read(x))!.parts,
-      {radical, g} -> radical.split(LANG.UnipotentPart(g)){[1 .. Length(radical.groups)]})),
-    matrices -> projection.write(unipotent(projection.lift("PCore", LANG.Tuple(
-      ListN(radicals, ranges, projection.factors, function(radical, range, factor)
-        if IsEmpty(range) then
-          return factor.one;
-        fi;
-        return radical.join(matrices{range});
-      end))))));
-end;
-
-# That of an element whose projection is unipotent.
-LANG.UnipotentPartInProjection := function(projection, g)
-  local p, exponent;
-  p := Characteristic(projection.factors[1].space.field);
-  exponent := p^(1 + LogInt(Maximum(List(projection.factors, factor -> factor.space.dimension)), p));
-  return LANG.PPartOfElement(g, exponent, projection.kernel.size);
-end;
-
-LANG.CentraliserInProjection := function(caller, projection, elements)
-  local lifting, knowledge;
-  lifting := LANG.LiftingOf(caller, projection, elements);
-  knowledge := rec(size := LANG.OrderOfCentraliser(lifting),
-    generators := {} -> List(LANG.GeneratorsOfCentraliser(lifting),
-      g -> LANG.CheckedInProjection(caller, projection, g, elements, elements)),
-    random := source -> projection.write(LANG.RandomInCentraliser(source, lifting)),
-    isSolvable := {} -> ForAll(lifting.locals, own -> own.isSolvable()),
-    prime := Characteristic(projection.factors[1].space.field));
-  if ForAll(projection.factors, factor -> factor.takesTuples) then
-    knowledge.core := C -> LANG.RadicalOfCentraliser(C, lifting);
-  fi;
-  return knowledge;
-end;
 
 LANG.RouteOfProjection := projection -> rec(
   projection := projection, read := projection.read,
@@ -129,6 +81,9 @@ LANG.RouteWithCosets := function(route, cosets)
       knowledge.generators := {} -> Concatenation(inner.generators(), outer);
       knowledge.random := source -> inner.random(source)
                                     * Random(source, Concatenation([cosets[1]], outer));
+      if not IsEmpty(outer) then
+        Unbind(knowledge.centre);
+      fi;
       if 1 + Length(outer) >= LANG.LeastInsolubleOrder then
         Unbind(knowledge.isSolvable);
       fi;

@@ -2,10 +2,10 @@
 gap> START_TEST("arguments.tst");
 gap> Reset(GlobalMersenneTwister, 1);;
 
-# The groups that are covered
+# The groups that have a projection
 gap> List([["A3", 2], ["C3", 2], ["G2", 3], ["3D4", 3], ["2B2", 8], ["T2", 5], ["A1 x G2", 5]],
->         arguments -> LANG_Route(CallFuncList(LANG_TEST.LiePoints, arguments)) <> fail);
-[ true, true, false, false, false, true, false ]
+>         arguments -> LANG.ProjectionOfGroup(CallFuncList(LANG_TEST.LiePoints, arguments)) <> fail);
+[ true, true, false, false, false, false, false ]
 gap> LANG_Route(GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("A2", 3))));
 fail
 

@@ -118,3 +118,17 @@ LANG_TEST.CompareSemilinear := function(name, generators, q, most)
   od;
   return Length(classes) - Length(covered);
 end;
+
+# The 2-core, the centre and the solubility of every centraliser, from what it knows, against permutations.
+LANG_TEST.CheckEvenCentralisers := function(name, G)
+  local plain, class, C, P, image;
+  plain := LANG_TEST.PlainPermutations(G);
+  image := H -> Group(List(GeneratorsOfGroup(H), plain.image), ());
+  for class in Filtered(ConjugacyClasses(G), class -> Size(class) > 1) do
+    C := Centralizer(G, Random(class));
+    P := image(C);
+    LANG_TEST.Check(image(LANG_Knowledge(C).core(C)) = PCore(P, 2) and Size(PCore(C, 2)) = Size(PCore(P, 2))
+      and image(LANG_Knowledge(C).centre(C)) = Centre(P) and IsSolvable(C) = IsSolvable(P), name,
+      NameOfUnipotentPart(class));
+  od;
+end;

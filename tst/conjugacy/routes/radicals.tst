@@ -17,6 +17,15 @@ gap> for G in [GU(3, 2), SL(3, 4), GO(1, 4, 3), PSp(4, 3)] do
 >      LANG_TEST.Check(LANG_TEST.IsUniform(C, 10), G);
 >    od;
 
+# Symplectic and orthogonal groups in characteristic 2
+gap> for G in LANG_TEST.OneIn(3, [Omega(-1, 6, 2), Sp(6, 2), GO(1, 6, 2), GO(-1, 4, 4), Omega(1, 8, 2),
+>                                 PSp(4, 4)]) do
+>      LANG_TEST.CheckEvenCentralisers(G, AsGroupOfLieType(G));
+>    od;
+gap> C := Centralizer(AsGroupOfLieType(Sp(20, 4)), RootElement(Sp(20, 4), 10, 1));;
+gap> [Size(Centre(C)), Size(PCore(C, 2)) = 4^19];
+[ 4, true ]
+
 # The centraliser of a transvection is 5^(1+8) : (2 x Sp(8,5))
 gap> G := AsGroupOfLieType(Sp(10, 5));;
 gap> C := Centralizer(G, RootElement(Sp(10, 5), 5, 1));;
