@@ -99,7 +99,8 @@ CallFuncList(function()
     fi;
     large := found(1000, 1);
     ListN(["order", "generators", "conjugator", "invariant"], large, small, function(what, l, s)
-      LANG_BENCH.Report(Concatenation("  dimension 1000 against 100, in products: ", what), l, s, 3);
+      LANG_BENCH.Report(Concatenation("  dimension 1000 against 100, in products: ", what), l, s,
+                        3);
       return true;
     end);
   od;

@@ -43,7 +43,8 @@ CallFuncList(function()
   list := G -> List(ConjugacyClasses(G), class -> [Representative(class), Size(class)]);
   for case in [[GL, 12, 2, 1 / 2], [GL, 6, 5, 1 / 2], [Sp, 8, 2, 1 / 20]] do
     LANG_BENCH.Report(
-      StringFormatted("classes of {}({},{}) against GAP's", NameFunction(case[1]), case[2], case[3]),
+      StringFormatted("classes of {}({},{}) against GAP's", NameFunction(case[1]), case[2],
+                      case[3]),
       LANG_BENCH.Median(3, {} -> case[1](case[2], case[3]), G -> list(AsGroupOfLieType(G))),
       LANG_BENCH.Time(list, case[1](case[2], case[3])), case[4]);
   od;

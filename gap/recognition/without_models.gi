@@ -4,8 +4,8 @@
 # SL(2,5) x SL(2,25).
 # A reductive group of isometries in an algebra has none either, but its envelope has.
 
-# The direct product of groups of Lie type in the factors of A, as rec(groups, split(x), join(parts)).
-# The first function gives the user's parts of a rational point, or fail.
+# The direct product of groups of Lie type in the factors of A, as rec(groups, split(x),
+# join(parts)). The first function gives the user's parts of a rational point, or fail.
 LANG.NewDirectProduct := function(A, groups)
   local P;
   P := LANG.Unwrapped(A);
@@ -60,7 +60,8 @@ LANG.ListOfCosets := function(G, W)
   return cosets;
 end;
 
-# Gives a subdirect product in A the product of its images as an overgroup, if its index there is small.
+# Gives a subdirect product in A the product of its images as an overgroup, if its index there is
+# small.
 LANG.AddDirectOvergroup := function(caller, G, A)
   local factors, direct, parts, W, cosets;
   factors := LANG.Unwrapped(A)!.factors;

@@ -41,7 +41,8 @@ LANG.ClassesAtPoint := function(G, found, withUnipotent)
     unipotent := LANG.UnipotentClassesOfType(setting, type, components);
   fi;
   return List([1 .. Length(unipotent)], i -> rec(
-    element := LANG.FromModelOfGroup(G, s * unipotent[i].element), key := [found.point, found.phi, i],
+    element := LANG.FromModelOfGroup(G, s * unipotent[i].element),
+    key := [found.point, found.phi, i],
     order := Size(G) * type.order * Length(components) / setting.order / unipotent[i].size,
     names := {} -> LANG.NamesOfCycles(setting.datum, type.cycles, unipotent[i].name,
                                       Length(components))));

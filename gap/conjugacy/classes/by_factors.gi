@@ -5,16 +5,17 @@
 # centraliser on the cosets of the classes of G. Those that lie in the image of G are lifted, and
 # multiplied by the kernel. Of the products that are conjugate, the least is kept.
 #
-# A natural group is listed this way, and so is a group with several components. In any other group a
-# lift costs more than the route through the alcove.
+# A natural group is listed this way, and so is a group with several components. In any other group
+# a lift costs more than the route through the alcove.
 
-# What lifting.gi needs of a result of LANG.StreamOfSimilitudes; or fail if another one stands for its
-# class in the factor.
+# What lifting.gi needs of a result of LANG.StreamOfSimilitudes; or fail if another one stands for
+# its class in the factor.
 LANG.LocalOfListed := function(factor, found)
   local space, own;
   space := factor.space;
   if factor.isExact and not factor.hasNonsquares then
-    return rec(size := {} -> found.order / LANG.NumberOfScalarIsometries(space), classes := {} -> Union(
+    return rec(size := {} -> found.order / LANG.NumberOfScalarIsometries(space),
+               classes := {} -> Union(
       ListN(found.parts, found.shapes, {part, shape} -> LANG.ClassesOfPart(space, part, shape))));
   fi;
   own := factor.analyse("ConjugacyClasses", [found.element]);
@@ -33,8 +34,8 @@ LANG.AllCosets := function(projection)
   return projection.cosets;
 end;
 
-# A rec(tuple, order, key) for each orbit of G on the conjugates of a list of such results that lie in
-# its image. The order is that of the centraliser modulo the kernel.
+# A rec(tuple, order, key) for each orbit of G on the conjugates of a list of such results that lie
+# in its image. The order is that of the centraliser modulo the kernel.
 LANG.ConjugatesInImage := function(projection, found)
   local locals, x, order, key, conjugates, left, orbit, y;
   locals := ListN(projection.factors, found, LANG.LocalOfListed);
@@ -64,8 +65,8 @@ LANG.ConjugatesInImage := function(projection, found)
   return conjugates;
 end;
 
-# The stream of the rec(element, order, key, shapes) for the classes of a natural group, with the orders of
-# their centralisers. `which` is "all", "semisimple" or "unipotent".
+# The stream of the rec(element, order, key, shapes) for the classes of a natural group, with the
+# orders of their centralisers. `which` is "all", "semisimple" or "unipotent".
 LANG.NaturalClasses := function(projection, which)
   local space, types, ratio;
   space := projection.natural.space;
@@ -120,7 +121,8 @@ LANG.LiftedClasses := function(projection, types, which, isUnipotent)
         x := x * projection.kernel.elements()(number);
       fi;
       places := List(LANG.SmallOrbit("ConjugacyClasses", x, projection.identity, own.generators,
-                                     {y, i} -> y^own.generators[i]).points, projection.placeOverImage);
+                                     {y, i} -> y^own.generators[i]).points,
+                                     projection.placeOverImage);
       return LANG.StreamOfList(List(Filtered([x], x -> places[1] = Minimum(places)), x -> rec(
         element := x, key := [own.key, number],
         order := own.order * projection.kernel.size / Length(places))));
@@ -137,6 +139,8 @@ LANG.ClassesByFactors := function(projection, which)
   if which = "unipotent" then
     types := LANG.StreamOfList([types()]);
   fi;
-  return LANG.JoinedStreams(types, own -> LANG.LiftedClasses(projection, own, which, not false in ListN(
-    projection.factors, own, {factor, type} -> type.polynomial = LANG.UnipotentPolynomial(factor.space))));
+  return LANG.JoinedStreams(types,
+                            own -> LANG.LiftedClasses(projection, own, which, not false in ListN(
+    projection.factors, own,
+    {factor, type} -> type.polynomial = LANG.UnipotentPolynomial(factor.space))));
 end;

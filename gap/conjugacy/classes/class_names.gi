@@ -2,8 +2,8 @@
 # The names of the two parts of a class.
 #
 # The connected centraliser of a semisimple element s meets every coset of G in the rational points.
-# So its part in G has the index that it has in the adjoint group, and the order of the centraliser of
-# s in G then gives the number of its components.
+# So its part in G has the index that it has in the adjoint group, and the order of the centraliser
+# of s in G then gives the number of its components.
 
 # rec(type, name) from the simple factors, each a rec(letter, rank, twist, q, name), the rank of the
 # central torus, and the number of components.
@@ -11,7 +11,8 @@ LANG.NamesOfFactors := function(factors, central, components)
   local words;
   factors := ShallowCopy(factors);
   SortBy(factors, factor -> [-factor.rank, factor.letter, -factor.q, -factor.twist, factor.name]);
-  words := List(factors, factor -> StringFormatted("{}{}{}({})", ReplacedString(String(factor.twist), "1", ""),
+  words := List(factors,
+    factor -> StringFormatted("{}{}{}({})", ReplacedString(String(factor.twist), "1", ""),
                                                    factor.letter, factor.rank, factor.q));
   if central > 0 then
     Add(words, Concatenation("T", String(central)));
@@ -30,9 +31,9 @@ LANG.NamesOfCycles := {R, cycles, names, components} -> LANG.NamesOfFactors(
     q := Size(LANG_BaseField(cycle.group)), name := name)),
   ReductiveRank(R) - Sum(cycles, cycle -> cycle.rank * Length(cycle.factors)), components);
 
-# rec(degree, rank, components) for the algebraic group of G: the degree of its field, the rank of its
-# central torus, and the number of components that G meets. A natural group is taken over the field of
-# its space.
+# rec(degree, rank, components) for the algebraic group of G: the degree of its field, the rank of
+# its central torus, and the number of components that G meets. A natural group is taken over the
+# field of its space.
 LANG.CentreAndComponents := function(G, projection)
   local H, natural, space;
   if not IsBound(projection.natural) then
@@ -43,14 +44,15 @@ LANG.CentreAndComponents := function(G, projection)
   natural := projection.natural;
   space := natural.space;
   return rec(degree := LANG.Degree(LANG_BaseField(LANG.IsometriesOfSpace(space))),
-    rank := Number([not natural.isIsometric, space.kind in ["linear", "unitary"] and natural.index > 1],
+    rank := Number([not natural.isIsometric, space.kind in ["linear", "unitary"]
+      and natural.index > 1],
                    IdFunc),
     components := Size(G) / natural.size * Length(Set(Concatenation(
       [true], List(natural.generators, g -> LANG.IsProperSimilitude(space, g))))));
 end;
 
-# The names for an element that the projection covers. A semisimple part outside the identity component
-# gets no number of components.
+# The names for an element that the projection covers. A semisimple part outside the identity
+# component gets no number of components.
 LANG.NamesByProjection := function(G, projection, x)
   local group, types, s, components;
   group := LANG.CentreAndComponents(G, projection);
@@ -67,7 +69,8 @@ LANG.NamesByProjection := function(G, projection, x)
     Sum(types, type -> type.torusDegree) / group.degree + group.rank, components);
 end;
 
-InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsClassOfLieType], function(class)
+InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsClassOfLieType],
+              function(class)
   local G, x, route, own;
   G := ActingDomain(class);
   x := Representative(class);
@@ -81,7 +84,8 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
   if route <> fail and IsBound(route.projection) and not IsIdenticalObj(route.read(x), fail) then
     return LANG.NamesByProjection(G, route.projection, route.read(x));
   elif route <> fail and IsBound(route.direct) and route.read(x) <> fail then
-    own := ListN(route.direct.groups, route.read(x), {H, y} -> LANG_ClassNames(ConjugacyClass(H, y)));
+    own := ListN(route.direct.groups, route.read(x),
+                 {H, y} -> LANG_ClassNames(ConjugacyClass(H, y)));
     if fail in own then
       return fail;
     fi;
@@ -93,7 +97,8 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
     own := LANG_ClassLabel(class).names();
   fi;
   # A factor D4 has three natural modules, and the route always takes the same.
-  if route <> fail and IsBound(route.names) and (own = fail or "D4" in SplitString(own.type, " (")) then
+  if route <> fail and IsBound(route.names)
+     and (own = fail or "D4" in SplitString(own.type, " (")) then
     x := route.read(x);
     if x <> fail and route.takes([x]) then
       return route.names(x);

@@ -6,8 +6,8 @@ LANG.NewClassOfLieType := {G, x} -> ObjectifyWithAttributes(rec(start := [x]),
   NewType(FamilyObj(G), LANG_IsClassOfLieType and IsAttributeStoringRep),
   ActingDomain, G, Representative, x, FunctionAction, OnPoints);
 
-# The function that makes the listed classes of G from a representative, a size and a label. They share
-# one type, which saves most of the time.
+# The function that makes the listed classes of G from a representative, a size and a label. They
+# share one type, which saves most of the time.
 LANG.MakerOfClasses := function(G)
   local sample, type;
   sample := LANG.NewClassOfLieType(G, One(G));

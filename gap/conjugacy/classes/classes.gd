@@ -161,8 +161,8 @@ LANG.DeclareOperation("PositionOfConjugacyClass", [IsGroup, IsMultiplicativeElem
 DeclareFilter("LANG_HasLieTypeMethods", 0);
 BindGlobal("LANG_IsClassOfLieType", IsConjugacyClassGroupRep and LANG_HasLieTypeMethods);
 
-# For a listed class: a record whose `key` determines it among the classes of its group, and which may
-# have names().
+# For a listed class: a record whose `key` determines it among the classes of its group, and which
+# may have names().
 DeclareAttribute("LANG_ClassLabel", IsCollection);
 
 # rec(type, name), or fail; see class_names.gi.

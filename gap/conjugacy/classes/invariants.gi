@@ -9,9 +9,9 @@ LANG.CheckElementOfGroup := function(caller, G, x)
   fi;
 end;
 
-# rec(key, conjugator()), as a route has it; or fail if none covers x. In a subgroup of small index, the
-# conjugator of the overgroup picks an orbit of the centraliser on the cosets. The result then has no
-# conjugator.
+# rec(key, conjugator()), as a route has it; or fail if none covers x. In a subgroup of small index,
+# the conjugator of the overgroup picks an orbit of the centraliser on the cosets. The result then
+# has no conjugator.
 LANG.LeastConjugate := function(caller, G, x)
   local route, read, least, g;
   if HasLANG_Cosets(G) then
@@ -41,7 +41,8 @@ LANG.ConjugatorToLeast := function(caller, G, x)
   if least <> fail and IsBound(least.conjugator) then
     return least.conjugator();
   fi;
-  return RepresentativeAction(G, x, Representative(ConjugacyClasses(G)[LANG_PositionOfClass(G)(x)]));
+  return RepresentativeAction(G, x,
+                              Representative(ConjugacyClasses(G)[LANG_PositionOfClass(G)(x)]));
 end;
 
 # A value that conjugate elements share, and that costs little.
@@ -58,8 +59,8 @@ LANG.RoughInvariant := function(x)
   return LANG_Hash(LANG_CharacteristicPolynomial(x));
 end;
 
-# The function that gives the position of the class of an element of G. The invariant of a class is found
-# only when a rough one leaves a doubt.
+# The function that gives the position of the class of an element of G. The invariant of a class is
+# found only when a rough one leaves a doubt.
 InstallMethod(LANG_PositionOfClass, "for a group of Lie type", [LANG_IsGroupOfLieType], function(G)
   local caller, classes, positions, i, keys;
   caller := "PositionOfConjugacyClass";
@@ -81,7 +82,8 @@ InstallMethod(LANG_PositionOfClass, "for a group of Lie type", [LANG_IsGroupOfLi
     fi;
     for i in candidates do
       if not IsBound(keys[i]) then
-        keys[i] := List(Filtered([LANG.LeastConjugate(caller, G, Representative(classes[i]))], IsRecord),
+        keys[i] := List(Filtered([LANG.LeastConjugate(caller, G, Representative(classes[i]))],
+                                 IsRecord),
                         own -> own.key);
       fi;
       if keys[i] = [least.key] then

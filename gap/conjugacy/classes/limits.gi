@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Lower bounds on numbers of classes, so that a list past the limit is refused at once.
 
-# There are at least this many semisimple classes. Those of Omega are about q to the power of the rank,
-# and each of its cosets by a scalar has as many. Conjugation joins at most four.
+# There are at least this many semisimple classes. Those of Omega are about q to the power of the
+# rank, and each of its cosets by a scalar has as many. Conjugation joins at most four.
 LANG.LeastSemisimpleCount := function(G)
   local H, natural, A;
   natural := LANG_NaturalGroup(G);

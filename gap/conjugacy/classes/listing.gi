@@ -4,7 +4,8 @@
 
 # The projection through which the classes are listed, or fail.
 LANG.ProjectionForClasses := function(G)
-  if LANG_NaturalGroup(G) = fail and (not LANG.IsReductiveOfLieType(G) or LANG.IsConnectedOfLieType(G))
+  if LANG_NaturalGroup(G) = fail
+     and (not LANG.IsReductiveOfLieType(G) or LANG.IsConnectedOfLieType(G))
   then
     return fail;
   fi;
@@ -78,7 +79,8 @@ end;
 # costs far less than listing.
 LANG.ClassesPerSemisimpleClass := 4 * 28;
 
-InstallMethod(ConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType], LANG.LieTypeRank,
+InstallMethod(ConjugacyClasses, "for a group of Lie type", [LANG_IsGroupOfLieType],
+              LANG.LieTypeRank,
 function(G)
   local caller, count;
   caller := "ConjugacyClasses";
@@ -86,7 +88,8 @@ function(G)
     TryNextMethod();
   fi;
   count := LANG.LeastSemisimpleCount(G);
-  if count <= LANG.Limit("listLimit") and LANG.Limit("listLimit") < count * LANG.ClassesPerSemisimpleClass then
+  if count <= LANG.Limit("listLimit")
+     and LANG.Limit("listLimit") < count * LANG.ClassesPerSemisimpleClass then
     count := First([LANG.CountOfClasses(G), count], IsInt);
   fi;
   LANG.CheckNumberOfClasses(caller, count, "classes",
@@ -128,8 +131,8 @@ LANG.InstallOperation(SemisimpleClasses, function(G)
   return LANG.ListOfClasses(caller, G, "semisimple");
 end);
 
-# The number of unipotent elements is the square of the order of a Sylow subgroup (Steinberg). If some
-# lie in another component, it is still a multiple of that order (Frobenius).
+# The number of unipotent elements is the square of the order of a Sylow subgroup (Steinberg). If
+# some lie in another component, it is still a multiple of that order (Frobenius).
 LANG.InstallOperation(UnipotentClasses, function(G)
   local caller, p, sylow, classes;
   caller := "UnipotentClasses";
@@ -185,7 +188,8 @@ LANG.InstallOperation(ConjugacyClassesIterator, function(G)
   LANG.RequireLieType("ConjugacyClassesIterator", G);
   if HasConjugacyClasses(G) or not LANG.CanListClasses(G, "all") then
     return Iterator(ConjugacyClasses(G));
-  elif LANG.ProjectionForClasses(G) = fail then  # The alcove finds the unipotent classes all at once.
+  elif LANG.ProjectionForClasses(
+     G) = fail then  # The alcove finds the unipotent classes all at once.
     LANG.CheckNumberOfUnipotentClasses("ConjugacyClassesIterator", G);
   fi;
   return LANG.IteratorOfLinks(LANG.StreamOfClasses(G, "all"), rec());

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # GAP's power maps, fusions and rational classes, by the positions of classes.
 
-# The positions in `classes`, a list of all classes of G in any order, of the classes of the elements.
+# The positions in `classes`, a list of all classes of G in any order, of the classes of the
+# elements.
 LANG.PositionsInClasses := function(G, classes, elements)
   local position;
   position := LANG_PositionOfClass(G);
@@ -13,7 +14,8 @@ LANG.PositionsInClasses := function(G, classes, elements)
 end;
 
 InstallMethod(PowerMapOfGroup, "for a group of Lie type",
-              [LANG_IsGroupOfLieType, IsInt, IsHomogeneousList], LANG.LieTypeRank, function(G, n, classes)
+              [LANG_IsGroupOfLieType, IsInt, IsHomogeneousList], LANG.LieTypeRank,
+                function(G, n, classes)
   if Length(classes) <> Length(ConjugacyClasses(G)) then
     TryNextMethod();
   fi;
@@ -46,13 +48,15 @@ InstallMethod(FusionConjugacyClassesOp, "into the table of a group of Lie type",
               LANG.LieTypeRank, function(from, to)
   local G;
   G := UnderlyingGroup(to);
-  if not (LANG_IsGroupOfLieType(G) and IsIdenticalObj(FamilyObj(G), FamilyObj(UnderlyingGroup(from)))) then
+  if not (LANG_IsGroupOfLieType(G)
+     and IsIdenticalObj(FamilyObj(G), FamilyObj(UnderlyingGroup(from)))) then
     TryNextMethod();
   fi;
   return LANG.FusionOfClasses(ConjugacyClasses(from), G, ConjugacyClasses(to));
 end);
 
-# The rational class of a listed class. `exponents` gets, for each class in it, one of a power there.
+# The rational class of a listed class. `exponents` gets, for each class in it, one of a power
+# there.
 LANG.RationalClassAt := function(G, number, exponents)
   local class, x, order, generators, orbit, stabiliser, i, k, power, image, rational;
   class := ConjugacyClasses(G)[number];

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The classes of similitudes of a space under its isometries, one at a time.
 #
-# The semisimple part is given by the multiplier m and the characteristic polynomial, which must be its
-# own dual. For a fixed constant term, those polynomials form an affine space over GF(p). The shapes of
-# the parts are then arbitrary, except that an orthogonal space prescribes the type of the form.
+# The semisimple part is given by the multiplier m and the characteristic polynomial, which must be
+# its own dual. For a fixed constant term, those polynomials form an affine space over GF(p). The
+# shapes of the parts are then arbitrary, except that an orthogonal space prescribes the type of the
+# form.
 
 # For each shape of a part, rec(shape, order) with the order of its centraliser; the identity first.
 LANG.ShapesOfPart := function(space, part)
@@ -18,7 +19,8 @@ LANG.ShapesOfPart := function(space, part)
   known := known[part.degree];
   if not IsBound(known[part.multiplicity]) then
     known[part.multiplicity] := LANG.ItemsOfStream(LANG.JoinedStreams(
-      LANG.StreamOfIterator(IteratorOfPartitions(part.multiplicity)), partition -> LANG.StreamOfList(List(
+      LANG.StreamOfIterator(IteratorOfPartitions(part.multiplicity)),
+        partition -> LANG.StreamOfList(List(
         LANG.ShapesOfPartition(LANG.GeometryOfKind(space, part.kind), partition),
         shape -> rec(shape := shape, order := LANG.OrderOfPart(space, part, shape))))));
   fi;
@@ -41,8 +43,8 @@ LANG.DirectionOfPolynomials := function(space, constant, multiplier, scalars, i)
   return term(a, d - j) + term(constant * LANG.Adjoint(space.form, a) / multiplier^j, j);
 end;
 
-# The stream of the polynomials with that constant term, in the order of a Gray code. If (t - 1)^d is
-# one of them, it comes first.
+# The stream of the polynomials with that constant term, in the order of a Gray code. If (t - 1)^d
+# is one of them, it comes first.
 LANG.StreamOfPolynomials := function(space, constant, multiplier)
   local d, p, scalars, dimension, f, directions, mirror;
   d := space.dimension;
@@ -98,7 +100,8 @@ LANG.PairsOfNaturalGroup := function(natural)
   space := natural.space;
   d := space.dimension;
   count := natural.scalars / Gcd(natural.scalars, d, LANG.NumberOfScalarIsometries(space));
-  scalar := LANG.Lazy({} -> LANG.FixedElementOfOrder("ConjugacyClasses", space.field, natural.scalars));
+  scalar := LANG.Lazy({} ->
+    LANG.FixedElementOfOrder("ConjugacyClasses", space.field, natural.scalars));
   cosets := List(LANG.ElementsOfOrbit(natural.cosets), function(coset)
     if space.kind = "orthogonal" then
       return LANG.DeterminantAndMultiplier(space, coset);
@@ -112,7 +115,8 @@ LANG.PairsOfNaturalGroup := function(natural)
       LANG.QuadraticRoots(second[2], 0 * first[2], -first[2]),
       c -> second[1] * c^d = first[1] and IsOne(LANG_EntrywisePower(c, natural.scalars)));
     cosets := cosets{List(LANG.ClassesOfRelation(Length(cosets),
-                                                 {i, j} -> differByScalar(cosets[i], cosets[j])), First)};
+                                                 {i, j} -> differByScalar(cosets[i], cosets[j])),
+                                                   First)};
   fi;
   return LANG.CountingStream(count * Length(cosets), function(n)
     local pair, c;
@@ -134,7 +138,8 @@ LANG.PairsOfFactor := function(factor)
   space := factor.space;
   one := LANG_Identity(space.field, 1);
   if space.kind in ["linear", "unitary"] then
-    return LANG.StreamOfList(List(LANG.FixedDeterminants(space), determinant -> [determinant, one]));
+    return LANG.StreamOfList(List(LANG.FixedDeterminants(space),
+                                  determinant -> [determinant, one]));
   fi;
   multipliers := [one];
   if factor.hasNonsquares then

@@ -21,8 +21,8 @@ LANG.NameOfShape := function(geometry, shape)
   end), "+");
 end;
 
-# The partitions for `count` factors SL(n) that are isogenous to the group of a shape. In these small
-# groups the dimension of the centraliser tells the classes apart.
+# The partitions for `count` factors SL(n) that are isogenous to the group of a shape. In these
+# small groups the dimension of the centraliser tells the classes apart.
 LANG.PartitionsOfIsogenousGroup := function(geometry, shape, n, count)
   return First(UnorderedTuples(Partitions(n), count), partitions -> Sum(partitions,
     partition -> Sum(AssociatedPartition(partition), m -> m^2) - 1)
@@ -50,8 +50,10 @@ LANG.FactorsOfPart := function(space, part, shape, family)
       letter := "B";
     fi;
     return [factor(letter, QuoInt(n, 2), twist, q, LANG.NameOfShape(geometry, shape))];
-  elif family in ["plus", "minus"] and geometry.isWild and IsOddInt(Sum(shape, entry -> entry[2])) then
-    names := ListWithIdenticalEntries(2, LANG.NameOfShape(geometry, shape));  # It acts on the diagram.
+  elif family in ["plus", "minus"] and geometry.isWild
+     and IsOddInt(Sum(shape, entry -> entry[2])) then
+    names := ListWithIdenticalEntries(2,
+                                      LANG.NameOfShape(geometry, shape));  # It acts on the diagram.
   else
     names := LANG.PartitionsOfIsogenousGroup(geometry, shape, 2 + 2 * QuoInt(n, 6),
                                              1 + Number([4], d -> d = n));
@@ -73,7 +75,8 @@ LANG.TypeOfNormalForm := function(normal)
   space := normal.space;
   semisimple := LANG.NormalForm(space, LANG.JordanPartsOfMatrix(normal.tuple[1])[1]);
   degree := q -> LogInt(q, Characteristic(space.field));
-  type := rec(factors := [], torusDegree := 0, index := LANG.ClassicalOrder(LANG.IsometriesOfSpace(space)));
+  type := rec(factors := [], torusDegree := 0,
+              index := LANG.ClassicalOrder(LANG.IsometriesOfSpace(space)));
   if space.kind in ["linear", "unitary"] then
     type.torusDegree := -degree(Size(LANG_BaseField(LANG.IsometriesOfSpace(space))));
   fi;

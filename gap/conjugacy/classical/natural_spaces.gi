@@ -13,18 +13,20 @@ LANG.IsClassicalCycle := cycle -> LANG.IsClassicalLetter(cycle.letter)
 
 # The cycles of the simple factors of a reductive group.
 LANG.CyclesOfGroup := H -> LANG.FactorCycles(H, [1 .. SemisimpleRank(LANG_RootDatum(H))],
-                                             LANG.PermutationByFrobenius(H), DictionaryBySort(true));
+                                             LANG.PermutationByFrobenius(H),
+                                             DictionaryBySort(true));
 
-# The spaces on which a classical cycle may act, the usual one first. A *choice* is rec(nodes, weight,
-# length): the nodes of the factors that act, the highest weight on those, and m. The types D2, D3 and
-# D4 have further orthogonal spaces, and a second component may act on only one of them. One of type
-# D2 may take a factor from the other cycles.
+# The spaces on which a classical cycle may act, the usual one first. A *choice* is rec(nodes,
+# weight, length): the nodes of the factors that act, the highest weight on those, and m. The types
+# D2, D3 and D4 have further orthogonal spaces, and a second component may act on only one of them.
+# One of type D2 may take a factor from the other cycles.
 LANG.ChoicesOfSpace := function(cycle, others)
   local nodes, m, choice, choices;
   nodes := cycle.factors[1];
   m := Length(cycle.factors);
   choice := {nodes, own, m} -> rec(nodes := nodes, length := m,
-                                   weight := List([1 .. Length(nodes)], i -> Number(own, j -> j = i)));
+                                   weight := List([1 .. Length(nodes)],
+                                                  i -> Number(own, j -> j = i)));
   choices := [choice(nodes, [1], m)];
   if [cycle.letter, cycle.rank] = ["A", 3] then
     Add(choices, choice(nodes, [2], m));

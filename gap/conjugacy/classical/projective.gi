@@ -3,13 +3,14 @@
 #
 # There g takes x to y if x^g = c y for a scalar c, and the characteristic polynomials leave at most
 # d values of c. Up to a scalar factor, g is an isometry, or that times one fixed similitude whose
-# multiplier is no square. The scalars c and that choice are a homomorphism on the centraliser, whose
-# kernel comes from the isometries.
+# multiplier is no square. The scalars c and that choice are a homomorphism on the centraliser,
+# whose kernel comes from the isometries.
 #
 # A tuple has at most d^2 such twists, since isomorphisms to different ones are linearly
 # independent. They are found one entry at a time.
 #
-# A factor that is *exact* allows only c = 1. It serves a group of similitudes, and not its quotient.
+# A factor that is *exact* allows only c = 1. It serves a group of similitudes, and not its
+# quotient.
 
 # The scalars c for which c y has the characteristic polynomial and the multiplier of x.
 LANG.MatchingScalars := function(space, x, y)
@@ -47,7 +48,8 @@ LANG.PossibleTwists := function(factor, from, to)
   return twists;
 end;
 
-# The similitudes that stand for the multipliers of the factor modulo squares, as rec(element, sign).
+# The similitudes that stand for the multipliers of the factor modulo squares, as rec(element,
+# sign).
 LANG.ClassesOfMultipliers := function(factor)
   local one, classes;
   one := LANG_Identity(factor.space.field, 1);
@@ -67,7 +69,8 @@ LANG.TwistedTuple := function(tuple, twist, class)
   return OnTuples(tuple, class.element^-1);
 end;
 
-# A similitude of that class that takes the tuple of an analysis to those multiples of `to`, or fail.
+# A similitude of that class that takes the tuple of an analysis to those multiples of `to`, or
+# fail.
 LANG.ConjugatorForTwist := function(analysis, to, twist, class)
   local g;
   g := analysis.conjugator(LANG.Target(analysis.space, LANG.TwistedTuple(to, twist, class)));

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The normal form of one similitude under the isometries, and its centraliser in them.
 #
-# The multiplier, the characteristic polynomial and the shapes of the parts determine the class. On a
+# The multiplier, the characteristic polynomial and the shapes of the parts determine the class. On
+# a
 # *standard basis*, the element and the form have the standard matrices for those. So two standard
 # bases give a conjugator, and the centraliser is the product of those of the parts.
 #
@@ -61,7 +62,8 @@ end;
 
 # The isometry that has these matrices over the fields of the parts.
 LANG.IsometryOfParts := {normal, matrices} -> normal.inverse() * LANG.BlockDiagonal(ListN(
-  normal.parts, matrices, {part, g} -> LANG.IsometryOfPart(normal.space, part, g))) * normal.basis();
+  normal.parts, matrices,
+  {part, g} -> LANG.IsometryOfPart(normal.space, part, g))) * normal.basis();
 
 # For each part, the standard unipotent space.
 LANG.StandardSpacesOfParts := normal -> ListN(normal.parts, normal.shapes, function(part, shape)
@@ -72,7 +74,8 @@ end);
 
 LANG.RadicalOfNormalForm := function(normal, spaces, isProper)
   local kept, groups, ranges;
-  kept := Filtered([1 .. Length(spaces)], i -> normal.shapes[i][1][1] > 1 or spaces[i].geometry.isWild);
+  kept := Filtered([1 .. Length(spaces)], i -> normal.shapes[i][1][1] > 1
+    or spaces[i].geometry.isWild);
   groups := [];
   groups{kept} := ListN(spaces{kept}, normal.shapes{kept},
                         {U, shape} -> LANG.UnipotentCentraliserInAlgebra(U, shape, isProper));
@@ -125,8 +128,8 @@ LANG.CompletedNormalForm := function(space, x, normal)
   return normal;
 end;
 
-# rec(shape, rows()) for a part of x, with its rows in a standard basis. component(f) is a basis of the
-# component for f. The shape in GL and GU needs only the lengths of the Jordan blocks.
+# rec(shape, rows()) for a part of x, with its rows in a standard basis. component(f) is a basis of
+# the component for f. The shape in GL and GU needs only the lengths of the Jordan blocks.
 LANG.AnalysedPart := function(space, part, x, component)
   local U, tops, straightened, shape;
   U := LANG.Lazy({} -> LANG.UnipotentSpaceOfPart(space, part, x, component(part.polynomial)));
@@ -147,7 +150,8 @@ LANG.AnalysedPart := function(space, part, x, component)
       return rows;
     fi;
     dual := component(part.dual);
-    return LANG_Stack([rows, LANG.Adjoint(space.form, LANG.Pairing(space.form, rows, dual)^-1) * dual]);
+    return LANG_Stack([rows,
+                       LANG.Adjoint(space.form, LANG.Pairing(space.form, rows, dual)^-1) * dual]);
   end);
 end;
 

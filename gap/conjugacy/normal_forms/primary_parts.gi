@@ -5,8 +5,8 @@
 # semisimple part of x. The unipotent part u is E-linear. With the multiplier m, the form pairs that
 # component with the one for the *dual* polynomial, whose roots are the conjugates of the m / t.
 #   - If the two differ, they form one *part*, and u is any unipotent element of GL on the first.
-#   - If they are equal, t -> m / t is an automorphism of E, and the form is the trace of a form over
-#     E that u keeps. That is hermitian, unless t^2 = m and the form is bilinear.
+#   - If they are equal, t -> m / t is an automorphism of E, and the form is the trace of a form
+#     over E that u keeps. That is hermitian, unless t^2 = m and the form is bilinear.
 # So a part has a polynomial, a `multiplicity`, the `kind` of its geometry, and perhaps a `dual`.
 
 LANG.DualPolynomial := function(space, f, multiplier)
@@ -212,8 +212,8 @@ LANG.StandardGramOfPart := function(space, part, shape)
   return LANG.TraceOfGram(residue, form.gram);
 end;
 
-# The determinant and the spinor norm of a reflection in the tops of odd length of an orthogonal part,
-# for odd q. Its value is a square if the sign is 0.
+# The determinant and the spinor norm of a reflection in the tops of odd length of an orthogonal
+# part, for odd q. Its value is a square if the sign is 0.
 LANG.InvariantsOfReflection := function(space, part, sign)
   if part.degree = 2 then
     return [0, 1 - sign];
@@ -238,7 +238,8 @@ LANG.ClassesOfPart := function(space, part, shape)
   elif part.kind <> "orthogonal" then
     return List(odd, entry -> LANG.ClassOfInvariants(space, 0, 1));
   fi;
-  invariants := List(Union(List(odd, entry -> [entry[4], 1 - entry[4]]{[1 .. Minimum(2, entry[2])]})),
+  invariants := List(
+    Union(List(odd, entry -> [entry[4], 1 - entry[4]]{[1 .. Minimum(2, entry[2])]})),
                      sign -> LANG.InvariantsOfReflection(space, part, sign));
   if IsOddInt(space.dimension) and not LANG.KeptInSpace(space, "hasSquareNormAtMinusOne",
        {} -> LANG.IsSquareScalar(2 * LANG_Determinant(space.form.polar))) then

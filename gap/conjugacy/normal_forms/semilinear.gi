@@ -2,19 +2,19 @@
 # The normal form of a semilinear similitude x, by Shintani's descent.
 #
 # Let its field automorphism have the order m and the fixed field k. Then N = x^m is linear, and its
-# minimal polynomial lies over k. For a polynomial e whose norm is 1 / t, the map x e(N) has the order
-# m. Its fixed vectors are a space W over k on which N acts. A linear map commutes with x exactly when
-# it comes from one of W that commutes with N. So the class of x is that of N on W.
+# minimal polynomial lies over k. For a polynomial e whose norm is 1 / t, the map x e(N) has the
+# order m. Its fixed vectors are a space W over k on which N acts. A linear map commutes with x
+# exactly when it comes from one of W that commutes with N. So the class of x is that of N on W.
 #
-# A form is first scaled so that the multiplier of x depends only on its norm. For a polynomial h, the
-# trace of (v h(N), w) is then a form on W of which N is a similitude, and it can be made symmetric or
-# alternating. If it is nondegenerate, it is the given one times a unit of the polynomials in N, and so
-# the centraliser of N has the same similitudes in both. The choice of e and h depends only on the
-# class, which makes the normal form of N an invariant of x.
+# A form is first scaled so that the multiplier of x depends only on its norm. For a polynomial h,
+# the trace of (v h(N), w) is then a form on W of which N is a similitude, and it can be made
+# symmetric or alternating. If it is nondegenerate, it is the given one times a unit of the
+# polynomials in N, and so the centraliser of N has the same similitudes in both. The choice of e
+# and h depends only on the class, which makes the normal form of N an invariant of x.
 #
 # In a unitary space an even m makes x a graph automorphism, and the form on W bilinear. On each
-# eigenspace of N for a square root of its multiplier, only one of the two symmetries is possible. So W
-# is split into those and the rest. In characteristic 2 neither is, and we have no normal form.
+# eigenspace of N for a square root of its multiplier, only one of the two symmetries is possible.
+# So W is split into those and the rest. In characteristic 2 neither is, and we have no normal form.
 
 # The sum of the conjugates of a matrix over the subfield.
 LANG.TraceToSubfield := {A, k} -> LANG.Project(
@@ -32,8 +32,8 @@ LANG.FixedBasisOfMap := function(map, k)
     m, k)], basis -> LANG.Rank(basis) = NrRows(basis)));
 end;
 
-# rec(form, norm): the multiple of the form for which the multiplier of the map is a fixed one with its
-# norm, and that norm.
+# rec(form, norm): the multiple of the form for which the multiplier of the map is a fixed one with
+# its norm, and that norm.
 LANG.FormWithFixedMultiplier := function(form, map)
   local K, k, column, multiplier, norm, scale;
   K := form.fixed;
@@ -52,8 +52,8 @@ LANG.FormWithFixedMultiplier := function(form, map)
              norm := LANG.Embed(norm, form.field));
 end;
 
-# A nondegenerate form over k of one of the kinds, on fixed rows on which N has that matrix over k and
-# a minimal polynomial of at most that degree.
+# A nondegenerate form over k of one of the kinds, on fixed rows on which N has that matrix over k
+# and a minimal polynomial of at most that degree.
 LANG.DescendedForm := function(form, kinds, rows, N, degree)
   local K, k, source, polar, half, count;
   K := form.field;
@@ -135,8 +135,8 @@ LANG.DescentOfMap := function(space, map)
   return descent;
 end;
 
-# The normal form of a descent whose forms are multiplied by a scalar of k. It has `normals`, those of
-# the pieces, the `key`, the scaled `form` of the space, and the standard basis() of that.
+# The normal form of a descent whose forms are multiplied by a scalar of k. It has `normals`, those
+# of the pieces, the `key`, the scaled `form` of the space, and the standard basis() of that.
 LANG.NormalFormOfDescent := function(descent, scale)
   local scaled, normals, form;
   scaled := {form, K} -> LANG.FormLike(form, LANG_Scale(form.gram, LANG.Embed(scale, K)));
@@ -146,14 +146,16 @@ LANG.NormalFormOfDescent := function(descent, scale)
   else
     form := scaled(form, form.field);
     normals := List(descent.pieces, piece -> LANG.NormalForm(LANG.NewSpace(
-      descent.field, piece.space.dimension, scaled(piece.space.form, descent.field)), piece.matrix));
+      descent.field, piece.space.dimension, scaled(piece.space.form, descent.field)),
+      piece.matrix));
   fi;
   return rec(normals := normals, form := form, key := List(normals, normal -> normal.key),
     basis := LANG.Lazy({} -> LANG_Stack(
       ListN(normals, descent.pieces, {normal, piece} -> normal.basis() * piece.rows))));
 end;
 
-# A similitude of the space that takes the map to one that depends only on the key of its normal form.
+# A similitude of the space that takes the map to one that depends only on the key of its normal
+# form.
 LANG.ConjugatorOfDescent := function(space, normal)
   local form;
   if space.form = fail then

@@ -3,7 +3,8 @@
 #
 # The module is an orthogonal sum of *pieces*: for each length, the hyperbolic part and then the
 # anisotropic part, or each single block. A basis of a piece is a *chain*: its tops, their images
-# under a nilpotent *step*, and so on. The tops of a hyperbolic part are e_1, ..., e_n, f_1, ..., f_n.
+# under a nilpotent *step*, and so on. The tops of a hyperbolic part are e_1, ..., e_n, f_1, ...,
+# f_n.
 #
 # In a tame geometry the step is the Cayley transform N of u. It is skew, so the form pairs only the
 # levels i and m - 1 - i of a chain, by the residue form and a sign. In a wild one the steps are
@@ -67,7 +68,8 @@ LANG.LevelsOfChain := function(U, tops, m)
 end;
 
 # The m x m matrix with a 1 in row i and column place(i), counted from 0, where that is a column.
-LANG.MatrixOfPlaces := {K, m, place} -> LANG_Rows(LANG_Identity(K, m), List([0 .. m - 1], function(i)
+LANG.MatrixOfPlaces := {K, m, place} ->
+  LANG_Rows(LANG_Identity(K, m), List([0 .. m - 1], function(i)
   if place(i) in [0 .. m - 1] then
     return place(i) + 1;
   fi;
@@ -90,7 +92,8 @@ end;
 
 LANG.SquareOfScalars := entries -> LANG_Reshape(LANG_Stack(entries), 2, 2);
 
-# The matrix of the residue form on the tops of a piece; in a wild geometry, that of a quadratic form.
+# The matrix of the residue form on the tops of a piece; in a wild geometry, that of a quadratic
+# form.
 LANG.StandardResidue := function(geometry, entry)
   local K, kind, one, n, gram;
   K := geometry.field;

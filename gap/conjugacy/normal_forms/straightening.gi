@@ -103,7 +103,8 @@ LANG.PiecesOfLongest := function(U, groups)
     fi;
     return LANG.PiecesOfResidue(geometry, group, gram);
   fi;
-  pieces := LANG.PiecesOfResidue(geometry, group, LANG.QuadraticOnLevel(U, group.tops, (m - 1) / 2));
+  pieces := LANG.PiecesOfResidue(geometry, group,
+                                 LANG.QuadraticOnLevel(U, group.tops, (m - 1) / 2));
   linked := LANG.TopOfSingleBlock(U, groups, m - 1);
   if Last(pieces).piece[3] = 0 or linked = fail then
     return pieces;
@@ -111,7 +112,8 @@ LANG.PiecesOfLongest := function(U, groups)
   # The first vector of the anisotropic plane has the value 1, and becomes singular.
   plane := Last(pieces).tops;
   Last(pieces).tops := LANG_Stack([
-    LANG_Rows(plane, [1]) + LANG.Frobenius(linked.value^-1, -1) * linked.top, LANG_Rows(plane, [2])]);
+    LANG_Rows(plane, [1]) + LANG.Frobenius(linked.value^-1, -1) * linked.top,
+    LANG_Rows(plane, [2])]);
   group := rec(length := m, tops := LANG_Stack(List(pieces, piece -> piece.tops)));
   return LANG.PiecesOfResidue(geometry, group, LANG.QuadraticOnLevel(U, group.tops, (m - 1) / 2));
 end;
@@ -171,9 +173,9 @@ LANG.OnesAboveDiagonal := function(K, n)
   return shift / (OneOp(shift) - shift);
 end;
 
-# The rows of S for the tops, in a wild geometry. `defect` has those of the defect of the polar form,
-# and `values` is that of the quadratic form. Between two tops S takes all the defect or none. On the
-# chain of one top, a defect at an odd level belongs to S at the next.
+# The rows of S for the tops, in a wild geometry. `defect` has those of the defect of the polar
+# form, and `values` is that of the quadratic form. Between two tops S takes all the defect or none.
+# On the chain of one top, a defect at an odd level belongs to S at the next.
 LANG.HalfOfWildDefect := function(defect, values, m)
   local r, one, above, repeated, odd;
   r := NrRows(defect);

@@ -6,22 +6,25 @@
 # the form back to h times itself, for a hermitian unit h of the algebra. The isomorphisms are the
 # z^-1 g, and such a one is an isometry exactly when z z* = h.
 #
-# For Sp and O over an even field, that group is known only in an algebra that isometries span, or that
-# is commutative. That serves for the radical and the centre of a centraliser, but not for a tuple.
+# For Sp and O over an even field, that group is known only in an algebra that isometries span, or
+# that is commutative. That serves for the radical and the centre of a centraliser, but not for a
+# tuple.
 
-LANG.EnvelopingAlgebra := tuple -> LANG.SpinMatrices(LANG.Flat(OneOp(tuple[1])), tuple, NrRows(tuple[1]));
+LANG.EnvelopingAlgebra := tuple ->
+  LANG.SpinMatrices(LANG.Flat(OneOp(tuple[1])), tuple, NrRows(tuple[1]));
 
 # The isometries of such a form in the centre of the algebra that a tuple spans.
 LANG.CentreInEvenAlgebra := function(tuple, form)
   local commuting;
   commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(tuple, tuple, rec()));
-  commuting := LANG.Nullspace(LANG.ReduceRows(LANG.EnvelopingAlgebra(tuple), commuting)) * commuting;
+  commuting := LANG.Nullspace(LANG.ReduceRows(LANG.EnvelopingAlgebra(tuple),
+                                              commuting)) * commuting;
   return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG_Echelon(commuting)), [form], "G",
                                [OneOp(tuple[1])]);
 end;
 
-# The centraliser of a standard unipotent element as a group in an algebra. If `isProper`, only its part
-# in Omega matters for even q.
+# The centraliser of a standard unipotent element as a group in an algebra. If `isProper`, only its
+# part in Omega matters for even q.
 LANG.UnipotentCentraliserInAlgebra := function(U, shape, isProper)
   local found, generators, part;
   if not U.geometry.isWild then
@@ -33,8 +36,10 @@ LANG.UnipotentCentraliserInAlgebra := function(U, shape, isProper)
   if isProper and U.form.kind = "quadratic" then
     part := "S";
     found := List(generators, g -> LANG.IsSpecialIsometry(U.form, g));
-    generators := LANG.StabiliserGenerators(LANG.SmallOrbit("PCore", true, OneOp(U.matrix), generators,
-                                                            {isSpecial, i} -> isSpecial = found[i]));
+    generators := LANG.StabiliserGenerators(LANG.SmallOrbit("PCore", true, OneOp(U.matrix),
+                                                            generators,
+                                                            {isSpecial, i} ->
+                                                              isSpecial = found[i]));
   fi;
   generators := Concatenation([OneOp(U.matrix)], generators);
   return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG.EnvelopingAlgebra(generators)),
@@ -136,10 +141,12 @@ end;
 
 LANG.IsWildSpace := space -> LANG.GeometryOfKind(space, space.kind).isWild;
 
-# An analysis of the generators of a group, whose centraliser is cut down, but still holds the centre.
+# An analysis of the generators of a group, whose centraliser is cut down, but still holds the
+# centre.
 LANG.AnalysisForCentre := function(space, generators)
   if LANG.IsWildSpace(space) then
-    return LANG.AnalysisOfTuple(space, generators, LANG.CentreInEvenAlgebra(generators, space.form));
+    return LANG.AnalysisOfTuple(space, generators,
+                                LANG.CentreInEvenAlgebra(generators, space.form));
   fi;
   return LANG.Analysis(space, generators);
 end;

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The route for the identity component of a group G with an exceptional factor.
 #
-# Write x = s u, and move s to the standard element of its class. Then u lies in the product S of the
-# simply connected groups of the factors of its centraliser, where a solver knows its class. The
-# centraliser of s in G is S times a group A that the torus and lifts of the components generate. So the
-# class of x is that of s, with the orbit of the class of u under A. That orbit is short, and its
-# stabiliser, corrected by elements of S, gives the centraliser of x.
+# Write x = s u, and move s to the standard element of its class. Then u lies in the product S of
+# the simply connected groups of the factors of its centraliser, where a solver knows its class. The
+# centraliser of s in G is S times a group A that the torus and lifts of the components generate. So
+# the class of x is that of s, with the orbit of the class of u under A. That orbit is short, and
+# its stabiliser, corrected by elements of S, gives the centraliser of x.
 #
 # All this is done in the standard subgroup of the model, with a twisted Frobenius map.
 
@@ -18,10 +18,12 @@ LANG.StandardCentraliser := function(setting, moved)
   local w, M;
   w := setting.sigma^-1 * moved.phi;
   M := LANG.PinnedSubgroup(LANG.NewWeylTwist(setting.cover, w, moved.field), moved.base,
-    LANG.FactorCycles(setting.model, moved.base, moved.phi, setting.groups), LANG.FixedRandomSource());
+    LANG.FactorCycles(setting.model, moved.base, moved.phi, setting.groups),
+    LANG.FixedRandomSource());
   return rec(setting := setting, subgroup := M, inclusions := LANG.InclusionsOfFactors(M),
     characters := LANG.CharactersOfTorus(setting, w),
-    lifts := LANG.Lazy({} -> List(moved.components, x -> LANG.ImageInModel(setting, LANG.DescendElement(
+    lifts := LANG.Lazy({} ->
+      List(moved.components, x -> LANG.ImageInModel(setting, LANG.DescendElement(
       LANG.FixedWeylLift(M.twist, x, LANG.FixedRandomSource()), moved.field)))));
 end;
 
@@ -30,13 +32,15 @@ LANG.PointOfCycles := {C, parts} -> LANG.ImageInModel(C.setting, Product(
   ListN(C.subgroup.cycles, parts, {cycle, g} -> LANG.PointOfCycle(C.subgroup, cycle, g)),
   LANG.ElementOfFactors(C.setting.cover, C.subgroup.twist.field, [])));
 
-# rec(element, parts, key) for a unipotent element of S, with a result of LANG.UnipotentAnalysis for each
-# cycle; or fail if one has none.
+# rec(element, parts, key) for a unipotent element of S, with a result of LANG.UnipotentAnalysis for
+# each cycle; or fail if one has none.
 LANG.UnipotentInCentraliser := function(C, u)
   local parts;
-  parts := List(C.subgroup.cycles, cycle -> LANG.UnipotentAnalysis(cycle.group, LANG.ElementOfFactors(
+  parts := List(C.subgroup.cycles,
+                cycle -> LANG.UnipotentAnalysis(cycle.group, LANG.ElementOfFactors(
     LANG_AdjointGroup(cycle.group), LANG.SplitField(cycle.group), LANG.FactorsUnderMap(
-      LANG.ProjectedFactors(Concatenation(C.inclusions), cycle.inclusion, u), cycle.embedding.back))));
+      LANG.ProjectedFactors(Concatenation(C.inclusions), cycle.inclusion, u),
+      cycle.embedding.back))));
   if fail in parts then
     return fail;
   fi;
@@ -47,14 +51,16 @@ end;
 LANG.ConjugatorInCycles := {C, from, to} -> LANG.PointOfCycles(C, ListN(from.parts, to.parts,
   {x, y} -> x.conjugator() / y.conjugator()));
 
-# The orbit of the class of such a result under the lifts and the part of the torus for these primes.
+# The orbit of the class of such a result under the lifts and the part of the torus for these
+# primes.
 LANG.OrbitOfUnipotent := function(caller, C, unipotent, primes)
   local H, K, generators;
   H := C.setting.model;
   K := C.subgroup.twist.field;
   generators := LANG.ShortList(Concatenation(C.lifts(), List(
     LANG.HallTorusGenerators(C.characters, primes, K), h -> LANG.TorusElementOfRow(H, h))));
-  return LANG.SmallOrbit(caller, unipotent, LANG.EmbedElement(One(H), K), generators, function(own, i)
+  return LANG.SmallOrbit(caller, unipotent, LANG.EmbedElement(One(H), K), generators,
+                         function(own, i)
     if IsOne(own.element) then
       return own;
     fi;
@@ -72,7 +78,8 @@ LANG.DecomposedElement := function(caller, setting, g)
   own := rec(semisimple := parts[1], moved := LANG.MovedToLeast(caller, setting, parts[1]));
   own.centraliser := LANG.StandardCentraliser(setting, own.moved);
   own.conjugator := LANG.Lazy({} -> LANG.ImageInModel(setting, LANG.DescendElement(
-    LANG.SolvedInCentraliser(setting, own.moved, own.moved.conjugator).conjugator, own.moved.field)));
+    LANG.SolvedInCentraliser(setting, own.moved, own.moved.conjugator).conjugator,
+    own.moved.field)));
   u := LANG.EmbedElement(parts[2], own.moved.field);
   if not IsOne(u) then
     u := u^own.conjugator();
@@ -90,7 +97,8 @@ LANG.DecomposedElement := function(caller, setting, g)
   return own;
 end;
 
-# An element that takes g to the standard semisimple element, times one that depends only on the key.
+# An element that takes g to the standard semisimple element, times one that depends only on the
+# key.
 LANG.ConjugatorOfDecomposed := function(own)
   local a, moved;
   a := LANG.ElementReaching(own.orbit, own.least.key);
@@ -128,7 +136,8 @@ LANG.CentraliserOfDecomposed := function(caller, own, write)
     generators := function()
       local orbit;
       orbit := LANG.OrbitOfUnipotent(caller, C, own.unipotent,
-                                     LANG.TorusPrimes(caller, Characteristic(H), Last(torus.divisors)));
+                                     LANG.TorusPrimes(caller, Characteristic(H),
+                                                      Last(torus.divisors)));
       return List(Concatenation(
         List(LANG.StabiliserGenerators(orbit), c -> LANG.IntoCentraliserOfDecomposed(own, c)),
         ListX([1 .. Length(cycles)], i -> own.unipotent.parts[i].generators(caller), {i, g} ->
@@ -136,11 +145,12 @@ LANG.CentraliserOfDecomposed := function(caller, own, write)
     end,
     random := source -> write(LANG.IntoCentraliserOfDecomposed(own, Random(source, C.lifts())
       * LANG.TorusElementOfRow(H, LANG.RandomInTorusSystem(source, C.subgroup.twist.field, torus))
-      * LANG.PointOfCycles(C, List(cycles, cycle -> LANG.RandomRationalPoint(source, cycle.group))))));
+      * LANG.PointOfCycles(C,
+                           List(cycles, cycle -> LANG.RandomRationalPoint(source, cycle.group))))));
 end;
 
-# If the centraliser of the semisimple part of x has only classical factors, the centraliser of x in that
-# knows more. This adds it to the knowledge of the one in G, on demand.
+# If the centraliser of the semisimple part of x has only classical factors, the centraliser of x in
+# that knows more. This adds it to the knowledge of the one in G, on demand.
 LANG.WithKnowledgeOfClassicalCentraliser := function(G, x, own, knowledge)
   local parent, same;
   if IsOne(own.unipotent.element) or not LANG.IsConnectedOfLieType(G)

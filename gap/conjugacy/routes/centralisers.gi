@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # What a centraliser knows from a projection: its order, generators, radical and centre.
 #
-# It differs from the product of the centralisers in the factors by sections of order prime to p, and by
-# Dickson invariants. So it has their radical, and is soluble exactly if they are.
+# It differs from the product of the centralisers in the factors by sections of order prime to p,
+# and by Dickson invariants. So it has their radical, and is soluble exactly if they are.
 
 LANG.CheckedInProjection := function(caller, projection, g, from, to)
   LANG.CheckConjugator(caller, projection.contains, g, from, to);
@@ -13,18 +13,22 @@ end;
 LANG.UnipotentPartInProjection := function(projection, g)
   local p, exponent;
   p := Characteristic(projection.factors[1].space.field);
-  exponent := p^(1 + LogInt(Maximum(List(projection.factors, factor -> factor.space.dimension)), p));
+  exponent := p^(1 + LogInt(Maximum(List(projection.factors, factor -> factor.space.dimension)),
+                            p));
   return LANG.PPartOfElement(g, exponent, projection.kernel.size);
 end;
 
-# For each factor, whether the classes of G have no part of order p there. The result is fail if those
-# parts are tied together.
+# For each factor, whether the classes of G have no part of order p there. The result is fail if
+# those parts are tied together.
 LANG.ProperFactors := function(projection)
   local p, parts, proper;
   p := Characteristic(projection.factors[1].space.field);
-  parts := List(GeneratorsOfGroup(projection.classes), class -> LANG.PartsOfClass(projection, class));
-  proper := List([1 .. Length(projection.factors)], i -> ForAll(parts, own -> Order(own[i]) mod p <> 0));
-  return First([proper], proper -> Size(projection.classes) mod p^Length(Positions(proper, false)) = 0);
+  parts := List(GeneratorsOfGroup(projection.classes),
+                class -> LANG.PartsOfClass(projection, class));
+  proper := List([1 .. Length(projection.factors)],
+                 i -> ForAll(parts, own -> Order(own[i]) mod p <> 0));
+  return First([proper],
+               proper -> Size(projection.classes) mod p^Length(Positions(proper, false)) = 0);
 end;
 
 LANG.RadicalOfCentraliser := function(C, lifting, proper)
@@ -36,7 +40,8 @@ LANG.RadicalOfCentraliser := function(C, lifting, proper)
     x -> Concatenation(ListN(radicals, projection.project(projection.read(x))!.parts,
       {radical, g} -> radical.split(LANG.UnipotentPart(g)){[1 .. Length(radical.groups)]})),
     matrices -> projection.write(LANG.UnipotentPartInProjection(projection, projection.lift(
-      "PCore", LANG.Tuple(ListN(radicals, ranges, projection.factors, function(radical, range, factor)
+      "PCore", LANG.Tuple(ListN(radicals, ranges, projection.factors,
+                                function(radical, range, factor)
         if IsEmpty(range) then
           return factor.one;
         fi;

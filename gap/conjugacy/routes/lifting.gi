@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # Centralisers, conjugators and invariants in G, from those in the factors of a projection.
 #
-# Let C be the centraliser of the projection of x. The image of G is a union of outer classes, so its
-# intersection with C is the stabiliser in a short orbit on the cosets of the classes of G. That orbit
-# also finds an element of G over a given coset of C, if there is one. So it gives the group P of the
-# elements of G that centralise x up to the kernel, and a g that takes x to y up to the kernel.
+# Let C be the centraliser of the projection of x. The image of G is a union of outer classes, so
+# its intersection with C is the stabiliser in a short orbit on the cosets of the classes of G. That
+# orbit also finds an element of G over a given coset of C, if there is one. So it gives the group P
+# of the elements of G that centralise x up to the kernel, and a g that takes x to y up to the
+# kernel.
 #
 # The conjugates of x under P are a second short orbit. Its stabiliser is the centraliser in G, and
 # x is conjugate to y exactly when the orbit holds the conjugate of y by the inverse of g. Inner
@@ -20,11 +21,12 @@
 #   classes()               the orbit of () under that, whose elements are the same in every run
 #   takesTuples             whether the next function takes more than one element
 #   analyse(caller, tuple)  a *local* record, with these functions on the centraliser of the tuple:
-#     size(), random(source), isSolvable(), and radical(isProper) as in ../normal_forms/normal_forms.gi
-#     classes()               generators of its image in the small group
-#     generators(index)       rec(inner, outer), as in ../normal_forms/unipotent_centralisers.gi
-#     conjugator(to)          an element that takes the tuple to another one, or fail
-#     least()                 for one element, rec(key, conjugator()): a value that determines its
+#     size(), random(source), isSolvable(), and radical(isProper) as in
+#     ../normal_forms/normal_forms.gi classes()               generators of its image in the small
+#     group generators(index)       rec(inner, outer), as in
+#     ../normal_forms/unipotent_centralisers.gi conjugator(to)          an element that takes the
+#     tuple to another one, or fail least()                 for one element, rec(key, conjugator()):
+#     a value that determines its
 #                             class, and an element that takes it to one that depends only on that
 
 # For each factor, the permutation that moves the points of its classes past those of the others.
@@ -108,7 +110,8 @@ end;
 #   conjugates()    the orbit of the list under P
 LANG.NewLifting := function(caller, projection, elements, locals)
   local lifting;
-  lifting := rec(caller := caller, projection := projection, elements := elements, locals := locals);
+  lifting := rec(caller := caller, projection := projection, elements := elements,
+                 locals := locals);
   lifting.cosets := LANG.Lazy({} -> LANG.CosetsMetByLocals(caller, projection, locals, ()));
   lifting.orbit := LANG.Lazy(function()
     local orbit;
@@ -168,7 +171,8 @@ LANG.GeneratorsOfCentraliser := function(lifting)
   LANG.RequireCorrect(caller, Length(found.orbit.points) = Length(lifting.cosets())
                               and Length(conjugates.points) = Length(lifting.conjugates().points));
   return LANG.ShortList(Concatenation(LANG.StabiliserGenerators(conjugates), List(
-    found.inner, tuple -> LANG.IntoCentraliser(lifting, conjugates, projection.lift(caller, tuple)))));
+    found.inner, tuple ->
+      LANG.IntoCentraliser(lifting, conjugates, projection.lift(caller, tuple)))));
 end;
 
 # Each correction depends only on a coset, and so keeps the distribution uniform.
@@ -213,7 +217,8 @@ LANG.LeastOfLifting := function(lifting)
     class := LANG.ClassOfTuple(projection, tuple());
     coset := Minimum(List(lifting.cosets(), point -> LANG.CosetOfClass(projection, point * class)));
   fi;
-  g := LANG.Lazy({} -> LANG.ElementOverTuple(lifting, tuple() / LANG.TupleOfClass(projection, coset)));
+  g := LANG.Lazy({} ->
+    LANG.ElementOverTuple(lifting, tuple() / LANG.TupleOfClass(projection, coset)));
   key := [List(least, own -> own.key), ListPerm(coset)];
   if not projection.hasTwists then
     return rec(key := key, conjugator := g);

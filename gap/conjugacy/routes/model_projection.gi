@@ -140,7 +140,8 @@ LANG.KernelOfProjection := {map, extra} -> rec(
   generators := {caller, index} -> Concatenation(LANG.GeneratorsOfKernel(caller, map, index),
                                                  extra{[2 .. Length(extra)]}),
   random := source -> Random(source, extra) * Immutable(LANG.FromModelOfStructure(map.structure,
-    LANG.TorusElementOfRow(map.structure.model, LANG.RandomInTorusSystem(source, map.field, map.system)))),
+    LANG.TorusElementOfRow(map.structure.model,
+                           LANG.RandomInTorusSystem(source, map.field, map.system)))),
   # Its elements by their numbers from 0 on
   elements := LANG.Lazy(function()
     local roots;
@@ -195,7 +196,8 @@ LANG.ModelProjection := function(G, outer)
   end;
   projection.placeOverImage := function(x)
     x := place(x);
-    return Concatenation([x.number], LANG_Integers(LANG.Embed(LANG.Parts(x.element).h, map.field))[1]);
+    return Concatenation([x.number],
+                         LANG_Integers(LANG.Embed(LANG.Parts(x.element).h, map.field))[1]);
   end;
   projection.hasImage := tuple -> LANG.ClassOfTuple(projection, tuple) in projection.classes;
   projection.lift := function(caller, tuple)

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# A *projection* of a group G to a product of factors, as in lifting.gi, whose kernel centralises the
-# simply connected group. This file has that of a natural group, and what all share. It has
+# A *projection* of a group G to a product of factors, as in lifting.gi, whose kernel centralises
+# the simply connected group. This file has that of a natural group, and what all share. It has
 #   factors, shifts, one   the factors, the result of LANG.ShiftsOfFactors, and the identity tuple
 #   classes                the group of the classes of G
 #   index                  a number prime to p; the classes, and the commutators in the kernel, have

@@ -3,13 +3,14 @@
 #   read(x)                         a user's element as the other functions take it; or fail if the
 #                                   route does not cover it
 #   takes(elements)                 whether it covers a list of such, in the next three
-#   centraliser(caller, elements)   a record of knowledge with size, generators() and random(source),
+#   centraliser(caller, elements)   a record of knowledge with size, generators() and
+#   random(source),
 #                                   and perhaps prime, core(C), centre(C) and isSolvable()
 #   conjugator(caller, from, to)    a user's element that conjugates one list to the other, or fail
 #   least(caller, element)          rec(key, conjugator()): the invariant of the class, and a user's
 #                                   element that conjugates it to one that depends only on that
-# The route of a centraliser lacks the last. One that covers all of G by a projection has that as its
-# `projection`. Generators and conjugators are checked.
+# The route of a centraliser lacks the last. One that covers all of G by a projection has that as
+# its `projection`. Generators and conjugators are checked.
 
 LANG.RouteOfProjection := projection -> rec(
   projection := projection, read := projection.read,
@@ -50,8 +51,9 @@ end;
 # Every group of smaller order is soluble.
 LANG.LeastInsolubleOrder := 60;
 
-# The route for G on the elements of a normal subgroup N, from that for N and an element of each coset,
-# the identity first. A class of G is the union of the classes of N of the conjugates by those.
+# The route for G on the elements of a normal subgroup N, from that for N and an element of each
+# coset, the identity first. A class of G is the union of the classes of N of the conjugates by
+# those.
 LANG.RouteWithCosets := function(route, cosets)
   local conjugates, conjugator;
   conjugates := function(elements, r)
@@ -106,7 +108,8 @@ LANG.RouteWithCosets := function(route, cosets)
       local all, place;
       all := List(cosets, r -> route.least(caller, conjugates([x], r)[1]));
       place := PositionMinimum(all, least -> least.key);
-      return rec(key := all[place].key, conjugator := {} -> cosets[place] * all[place].conjugator());
+      return rec(key := all[place].key,
+                 conjugator := {} -> cosets[place] * all[place].conjugator());
     end);
 end;
 
@@ -156,7 +159,8 @@ LANG.RouteOfNaturalGroup := function(natural)
     [0 .. natural.semilinear.order - 1], i -> natural.semilinear.element^i));
 end;
 
-InstallMethod(LANG_Route, "for a group that may be of Lie type", [LANG_IsGroupOfLieType], function(G)
+InstallMethod(LANG_Route, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
+              function(G)
   local route;
   if LANG_NaturalGroup(G) <> fail then
     return LANG.RouteOfNaturalGroup(LANG_NaturalGroup(G));

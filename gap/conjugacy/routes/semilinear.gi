@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The route for a natural group L on the maps of its extension by a field automorphism.
 #
-# ../normal_forms/semilinear.gi gives the centraliser C of a map in all similitudes, and a similitude g
-# that takes the map to a standard one. Only the scalars Z of the fixed field lie in C. Modulo those and
-# Omega it is small, so it has a short orbit on the cosets of L Z. The stabiliser gives the centraliser
-# in L. The least coset in the product of that orbit with g completes the invariant.
+# ../normal_forms/semilinear.gi gives the centraliser C of a map in all similitudes, and a
+# similitude g that takes the map to a standard one. Only the scalars Z of the fixed field lie in C.
+# Modulo those and Omega it is small, so it has a short orbit on the cosets of L Z. The stabiliser
+# gives the centraliser in L. The least coset in the product of that orbit with g completes the
+# invariant.
 
-# The function that takes a result of LANG.CosetOfOmega to a value that determines its right coset of
-# L Z. It is the coset of its class, and a power of the scalar that is left.
+# The function that takes a result of LANG.CosetOfOmega to a value that determines its right coset
+# of L Z. It is the coset of its class, and a power of the scalar that is left.
 LANG.LabelsOfCosets := function(natural, k)
   local space, factor, projection, exponent;
   space := natural.space;
@@ -73,11 +74,13 @@ LANG.CentraliserOfDescent := function(caller, space, descent)
                         * Random(source, Concatenation([OneOp(rows)], twists)));
 end;
 
-# The orbit on the cosets of L Z. Its points are results of LANG.CosetOfOmega, known by their labels.
+# The orbit on the cosets of L Z. Its points are results of LANG.CosetOfOmega, known by their
+# labels.
 LANG.OrbitOfLabels := function(caller, space, label, generators)
   local cosets;
   cosets := List(generators, g -> LANG.CosetOfOmega(space, g));
-  return LANG.SmallOrbit(caller, LANG.TrivialCoset(space), LANG_Identity(space.field, space.dimension),
+  return LANG.SmallOrbit(caller, LANG.TrivialCoset(space),
+                         LANG_Identity(space.field, space.dimension),
                          generators, {coset, i} -> coset * cosets[i], label);
 end;
 
@@ -86,12 +89,14 @@ LANG.AnalysisOfMap := function(caller, natural, map)
   local found;
   found := rec(centraliser := LANG.CentraliserOfDescent(caller, natural.space, map.descent()),
                label := LANG.LabelsOfCosets(natural, map.descent().field));
-  found.orbit := LANG.OrbitOfLabels(caller, natural.space, found.label, found.centraliser.generators(
+  found.orbit := LANG.OrbitOfLabels(caller, natural.space, found.label,
+                                    found.centraliser.generators(
     LANG.CoprimePart(2 * natural.space.dimension, Characteristic(natural.space.field))).outer);
   return found;
 end;
 
-# rec(key, conjugator()). The conjugator is a similitude, whose coset of L Z depends only on the key.
+# rec(key, conjugator()). The conjugator is a similitude, whose coset of L Z depends only on the
+# key.
 LANG.LeastOfMap := function(caller, natural, map)
   local found, g, coset, labels, place;
   found := LANG.AnalysisOfMap(caller, natural, map);
@@ -100,7 +105,8 @@ LANG.LeastOfMap := function(caller, natural, map)
   labels := List(found.orbit.points, own -> found.label(own * coset));
   place := PositionMinimum(labels);
   return rec(key := [map.power, map.descent().norm, found.centraliser.least.key, labels[place]],
-             conjugator := {} -> LANG.ElementReaching(found.orbit, found.label(found.orbit.points[place])) * g);
+             conjugator := {} ->
+               LANG.ElementReaching(found.orbit, found.label(found.orbit.points[place])) * g);
 end;
 
 # The user's form of an element of L that takes one map to the other.
@@ -172,7 +178,8 @@ LANG.RouteOfMaps := function(natural, inner)
         return fail;
       fi;
       return LANG.CheckedOnMaps(caller, natural, LANG.IntoLinearPart(
-        natural, from[1].descent().field, least[1].conjugator() / least[2].conjugator()), from[1], to[1]);
+        natural, from[1].descent().field, least[1].conjugator() / least[2].conjugator()), from[1],
+        to[1]);
     end,
     least := function(caller, map)
       if map.power = 0 then

@@ -24,7 +24,8 @@ end;
 # For each cycle of a result of LANG.PinnedSubgroup, inclusions of its factors.
 LANG.InclusionsOfFactors := M -> List(M.cycles, cycle -> Concatenation([cycle.inclusion], List(
   cycle.factors{[2 .. Length(cycle.factors)]}, simple -> LANG.NewFactorInclusion(
-    LANG_RootDatum(M.twist.group), cycle.inclusion.datum, simple, LANG.Ones(M.twist.field, cycle.rank)))));
+    LANG_RootDatum(M.twist.group), cycle.inclusion.datum, simple,
+    LANG.Ones(M.twist.field, cycle.rank)))));
 
 # For a result M of LANG.PinnedSubgroup, whose twist is F': an element b of M with F'(b) * z / b in
 # T. The norm of z over the field of that twist must be central. In each cycle the first

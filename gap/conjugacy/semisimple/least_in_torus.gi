@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # A standard element in the rational class of a semisimple element, without logarithms.
 #
-# The element is moved into the standard torus, over a field that depends only on the order of its twist.
-# There the Weyl group takes it to a least conjugate. That is found along a chain of parabolic subgroups,
-# each the stabiliser of a character in the last: the character gets the rarest of its possible values.
-# Where several conjugates give that value, all are followed, up to the reflections that fix the element.
-# What is left of the Weyl group then makes the twist least.
+# The element is moved into the standard torus, over a field that depends only on the order of its
+# twist. There the Weyl group takes it to a least conjugate. That is found along a chain of
+# parabolic subgroups, each the stabiliser of a character in the last: the character gets the rarest
+# of its possible values. Where several conjugates give that value, all are followed, up to the
+# reflections that fix the element. What is left of the Weyl group then makes the twist least.
 
-# For each step of the chain, rec(roots, characters, words): the positive roots of the group, the orbit of
-# the character, and for each member a word that takes the first to it.
+# For each step of the chain, rec(roots, characters, words): the positive roots of the group, the
+# orbit of the character, and for each member a word that takes the first to it.
 InstallMethod(LANG_ChainOfCharacters, "for a root datum", [IsRootDatum], function(R)
   local chain;
   chain := LANG.NodeChain(R);
@@ -36,8 +36,8 @@ InstallMethod(LANG_ChainOfCharacters, "for a root datum", [IsRootDatum], functio
   end);
 end);
 
-# rec(rank, places) for the rarest value of the characters on h: the places where it is taken, and a pair
-# by which such results are compared.
+# rec(rank, places) for the rarest value of the characters on h: the places where it is taken, and a
+# pair by which such results are compared.
 LANG.RarestValue := function(characters, h)
   local values, firsts, counts, best;
   values := TransposedMat(LANG_CharacterValues(characters, h));
@@ -60,7 +60,8 @@ LANG.WeylElementToLeast := function(R, h)
     for i in PositionsProperty(found, own -> own.rank = least) do
       h := candidates[i][1];
       fixing := Difference([1 .. Length(step.roots)], LANG_Support(
-        LANG_CharacterValues(LANG_Roots(R){step.roots}, h) - LANG.Ones(LANG_Field(h), Length(step.roots))));
+        LANG_CharacterValues(LANG_Roots(R){step.roots}, h) - LANG.Ones(LANG_Field(h),
+                                                                       Length(step.roots))));
       fixing := Coroots(R){step.roots{fixing}};
       for place in found[i].places do
         if ForAll(fixing, coroot -> step.characters[place] * coroot >= 0) then
@@ -77,8 +78,8 @@ LANG.WeylElementToLeast := function(R, h)
   return candidates[PositionMinimum(candidates, First)][2];
 end;
 
-# An element of the cover over an extension of K that has the coordinates of g, up to an automorphism
-# that fixes the split field.
+# An element of the cover over an extension of K that has the coordinates of g, up to an
+# automorphism that fixes the split field.
 LANG.OverExtensionOf := function(setting, g, K)
   local own, k, y, polynomial, map;
   own := LANG.ElementField(g);
@@ -95,8 +96,8 @@ LANG.OverExtensionOf := function(setting, g, K)
   return LANG.NewElement(g!.group, LANG_LinearMap(g!.coordinates, map, K), g!.word);
 end;
 
-# A field over which Lang's equation can be solved for the representative of each twist of this order.
-# The square of the norm of such a representative is 1.
+# A field over which Lang's equation can be solved for the representative of each twist of this
+# order. The square of the norm of such a representative is 1.
 LANG.FieldOfTwist := function(setting, phi)
   local map, degree;
   map := LANG.TorusMapOfGroup(setting.model, setting.sigma^-1 * phi);
@@ -105,8 +106,8 @@ LANG.FieldOfTwist := function(setting, phi)
                          {} -> LANG.ExtensionWithDegree(LANG.SplitField(setting.model), degree));
 end;
 
-# A result of LANG.MovedBy for a rational semisimple element of the model, whose values, base and twist
-# depend only on its class. It also has
+# A result of LANG.MovedBy for a rational semisimple element of the model, whose values, base and
+# twist depend only on its class. It also has
 #   field        that of LANG.FieldOfTwist
 #   components   the Weyl elements that keep all three
 #   key          a list of integers that determines them

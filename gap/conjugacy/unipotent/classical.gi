@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The types A to D. The unipotent classes of X are those of Omega on the natural space.
 
-InstallMethod(LANG_OmegaOfGroup, "for a simple group of classical type", [IsReductiveGroup], function(X)
+InstallMethod(LANG_OmegaOfGroup, "for a simple group of classical type", [IsReductiveGroup],
+              function(X)
   local nodes;
   nodes := [1 .. SemisimpleRank(LANG_RootDatum(X))];
   return LANG.NaturalProjection(LANG.NewNaturalGroup("LangSteinberg", LANG.NaturalSpace(
     LANG_AdjointGroup(X), LANG.SplitField(X),
-    rec(nodes := nodes, length := 1, weight := LANG.Positions([1], Length(nodes)))), [], IdFunc, IdFunc));
+    rec(nodes := nodes, length := 1, weight := LANG.Positions([1], Length(nodes)))), [], IdFunc,
+    IdFunc));
 end);
 
 # The matrix on the Weyl module of an element of Omega.
@@ -25,7 +27,8 @@ LANG.ClassicalUnipotentAnalysis := function(X, u)
                                                            LANG.MatrixOnModule(space, g)));
   return rec(key := [lifting.locals[1].analysis.shapes[1], least.key[2]],
     size := projection.natural.size / LANG.OrderOfCentraliser(lifting),
-    name := LANG.NameOfShape(LANG.GeometryOfKind(space, space.kind), lifting.locals[1].analysis.shapes[1]),
+    name := LANG.NameOfShape(LANG.GeometryOfKind(space, space.kind),
+                             lifting.locals[1].analysis.shapes[1]),
     conjugator := LANG.Lazy({} -> lift(least.conjugator())),
     generators := caller -> List(LANG.GeneratorsOfCentraliser(lifting), lift));
 end;

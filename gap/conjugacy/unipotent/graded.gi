@@ -10,9 +10,9 @@
 # The shift is the row of values, in the adjoint group modulo X, of the torus elements that were
 # applied.
 #
-# exceptional.gi gives *seeds*: a graded element in each class of the adjoint group, with its `name`,
-# the `size` of that class, and whether diagonal automorphisms move it, `maySplit`. The other classes
-# are found by applying those.
+# exceptional.gi gives *seeds*: a graded element in each class of the adjoint group, with its
+# `name`, the `size` of that class, and whether diagonal automorphisms move it, `maySplit`. The
+# other classes are found by applying those.
 
 LANG.DegreesOfRoots := {R, diagram} -> LANG_RootCoefficients(R) * diagram;
 
@@ -87,8 +87,8 @@ LANG.DiagonalGenerators := function(table)
                        i -> Position(values, values[i]) = i and not LANG.IsRowOfOnes(values[i]))};
 end;
 
-# A rational element with the leading term of that row. For a twisted group, Lang's equation in degree 3
-# and more corrects the product of the root elements.
+# A rational element with the leading term of that row. For a twisted group, Lang's equation in
+# degree 3 and more corrects the product of the root elements.
 LANG.ElementOfGraded := function(X, row)
   local u;
   u := LANG.ElementOfFactors(X, LANG_Field(row),
@@ -96,5 +96,6 @@ LANG.ElementOfGraded := function(X, row)
   if LANG_FrobeniusImage(X, u) = u then
     return u;
   fi;
-  return LANG.SolveInTwistedBorel(X, LANG_FrobeniusImage(X, u) / u, LANG.OptionsWithFixedSeed()) * u;
+  return LANG.SolveInTwistedBorel(X, LANG_FrobeniusImage(X, u) / u,
+                                  LANG.OptionsWithFixedSeed()) * u;
 end;

@@ -4,9 +4,9 @@
 LANG_TEST.ClassShapes := classes ->
   SortedList(List(classes, class -> [Order(Representative(class)), Size(class)]));
 
-# For two tables, a colour for each class that all isomorphisms of their power maps keep. It starts with
-# the order, the size and the lengths of the cycles, and takes in the colours of images and preimages
-# until that tells no more classes apart.
+# For two tables, a colour for each class that all isomorphisms of their power maps keep. It starts
+# with the order, the size and the lengths of the cycles, and takes in the colours of images and
+# preimages until that tells no more classes apart.
 LANG_TEST.ColoursOfClasses := function(tables, primes)
   local maps, colours, count, all;
   maps := List(tables, table -> List(primes, p -> PowerMap(table, p)));
@@ -24,7 +24,8 @@ LANG_TEST.ColoursOfClasses := function(tables, primes)
   return List(colours, SortedList);
 end;
 
-# Element orders, class sizes and power maps equal those of a table of GAP's character table library.
+# Element orders, class sizes and power maps equal those of a table of GAP's character table
+# library.
 LANG_TEST.CompareWithTable := function(name, G)
   local table, colours;
   table := CharacterTable(name);
@@ -192,10 +193,12 @@ LANG_TEST.CheckAllClasses := function(name, G)
   p := LANG.DefiningPrime(G);
   orders := List(classes, class -> Order(Representative(class)));
   LANG_TEST.Check(count in [fail, Length(classes)], name, "count");
-  LANG_TEST.Check(SemisimpleClasses(G) = classes{PositionsProperty(orders, n -> n mod p <> 0)}, name,
+  LANG_TEST.Check(SemisimpleClasses(G) = classes{PositionsProperty(orders, n -> n mod p <> 0)},
+                  name,
                   "semisimple");
   LANG_TEST.Check(UnipotentClasses(G)
-                  = classes{[1 .. Number(orders, n -> LANG.CoprimePart(n, p) = 1)]}, name, "unipotent");
+                  = classes{[1 .. Number(orders, n -> LANG.CoprimePart(n, p) = 1)]}, name,
+                  "unipotent");
   LANG_TEST.CheckInvariants(name, G, classes);
 end;
 

@@ -9,14 +9,16 @@ LANG_TEST.OrderOfPackedGroup := function(generators, bound)
   fi;
   q := Size(LANG_Field(generators[1]));
   matrices := List(generators, g -> ImmutableMatrix(q, LANG.Unpack(g)));
-  vectors := Union(List(ImmutableMatrix(q, matrices[1]^0), v -> Orbit(Group(matrices), v, OnRight)));
+  vectors := Union(List(ImmutableMatrix(q, matrices[1]^0),
+                        v -> Orbit(Group(matrices), v, OnRight)));
   return SizeStabChain(StabChainOp(
     Group(List(matrices, g -> PermList(List(vectors, v -> PositionSorted(vectors, v * g))))),
     rec(limit := bound)));
 end;
 
-# The proportion of the unipotent elements, by Steinberg's count; for O, the sum over both types. For
-# even q, those in the second component are as many as the reflections times those of their centraliser.
+# The proportion of the unipotent elements, by Steinberg's count; for O, the sum over both types.
+# For even q, those in the second component are as many as the reflections times those of their
+# centraliser.
 LANG_TEST.ProportionOfUnipotents := function(kind, q, d)
   local n;
   n := QuoInt(d, 2);
@@ -30,8 +32,8 @@ LANG_TEST.ProportionOfUnipotents := function(kind, q, d)
     / 2 / LANG.OrderOfClassicalGroup(type[1], d, q));
 end;
 
-# Each shape is found again in a random basis. If `generate` is true, the generators of its centraliser
-# generate a group of the stated order.
+# Each shape is found again in a random basis. If `generate` is true, the generators of its
+# centraliser generate a group of the stated order.
 LANG_TEST.CheckShapes := function(kind, q, d, generate)
   local k, geometry, shapes, shape, name, U, g, form, hidden, found, generators;
   k := LANG.FieldOfSize("", q);
@@ -57,6 +59,7 @@ LANG_TEST.CheckShapes := function(kind, q, d, generate)
     LANG_TEST.Check(ForAll(Concatenation(generators, [g]), g -> g^-1 * U.matrix * g = U.matrix
                            and (form = fail or LANG.PreservesForm(U.form, g))), name, "centralise");
     g := LANG.OrderOfShape(geometry, shape, q);
-    LANG_TEST.Check(not generate or LANG_TEST.OrderOfPackedGroup(generators, g) = g, name, "generate");
+    LANG_TEST.Check(not generate
+      or LANG_TEST.OrderOfPackedGroup(generators, g) = g, name, "generate");
   od;
 end;

@@ -106,20 +106,24 @@ LANG_TEST.CompareSemilinear := function(name, generators, q, most)
   classes := LANG_TEST.SomeClasses(plain.group, most);
   covered := Filtered(classes, x -> LANG.LeastConjugate("", G, plain.back(x)) <> fail);
   invariants := List(covered, x -> ConjugacyInvariant(G, plain.back(x)));
-  LANG_TEST.Check(IsBound(LANG_NaturalGroup(G).semilinear) and IsDuplicateFreeList(invariants), name);
+  LANG_TEST.Check(IsBound(LANG_NaturalGroup(G).semilinear)
+    and IsDuplicateFreeList(invariants), name);
   for i in [1 .. Length(covered)] do
     x := plain.back(covered[i]);
     y := x^Random(G);
     C := Centralizer(G, y);
-    LANG_TEST.Check(ConjugacyInvariant(G, y) = invariants[i] and x^RepresentativeAction(G, x, y) = y,
+    LANG_TEST.Check(ConjugacyInvariant(G, y) = invariants[i]
+      and x^RepresentativeAction(G, x, y) = y,
                     name, "found", i);
     LANG_TEST.Check(Size(C) = Size(Centralizer(plain.group, covered[i])) and Random(C) in C
-      and Size(Group(List(GeneratorsOfGroup(C), plain.image), ())) = Size(C), name, "centraliser", i);
+      and Size(Group(List(GeneratorsOfGroup(C), plain.image), ())) = Size(C), name, "centraliser",
+      i);
   od;
   return Length(classes) - Length(covered);
 end;
 
-# The 2-core, the centre and the solubility of every centraliser, from what it knows, against permutations.
+# The 2-core, the centre and the solubility of every centraliser, from what it knows, against
+# permutations.
 LANG_TEST.CheckEvenCentralisers := function(name, G)
   local plain, class, C, P, image;
   plain := LANG_TEST.PlainPermutations(G);
@@ -127,7 +131,8 @@ LANG_TEST.CheckEvenCentralisers := function(name, G)
   for class in Filtered(ConjugacyClasses(G), class -> Size(class) > 1) do
     C := Centralizer(G, Random(class));
     P := image(C);
-    LANG_TEST.Check(image(LANG_Knowledge(C).core(C)) = PCore(P, 2) and Size(PCore(C, 2)) = Size(PCore(P, 2))
+    LANG_TEST.Check(image(LANG_Knowledge(C).core(C)) = PCore(P, 2)
+      and Size(PCore(C, 2)) = Size(PCore(P, 2))
       and image(LANG_Knowledge(C).centre(C)) = Centre(P) and IsSolvable(C) = IsSolvable(P), name,
       NameOfUnipotentPart(class));
   od;
