@@ -3,12 +3,13 @@
 # refused, unless an invariant shows that two elements are not conjugate.
 
 LANG.CoveredClasses := Concatenation(
-  "all classes are found in connected groups of good characteristic, and SemisimpleClasses in ",
-  "every characteristic");
+  "all classes are found in the types A to D, and in the others in good characteristic; ",
+  "SemisimpleClasses works in all");
 
 LANG.CoveredConjugacy := Concatenation(
-  "this is known for semisimple elements, and for all elements and tuples of linear and unitary ",
-  "groups, and of symplectic and orthogonal groups in odd characteristic");
+  "this is known for an element whose unipotent part lies in classical factors of the ",
+  "centraliser of its semisimple part, and for tuples in a torus or in a classical group, other ",
+  "than Sp and O for even q");
 
 # A permutation group is always left to GAP, and an abelian group to its own methods.
 LANG.RefuseWithoutAction := function(caller, G, covered)

@@ -121,7 +121,7 @@ LANG.EvenIsometriesAround := function(generators, algebra, isQuotient)
   if form <> fail and IsOddInt(d) then
     quotient := List(generators, g -> LANG.ModuloRadical(LANG.BasisWithRadical(form), g));
     G := LANG.EvenIsometriesAround(
-      quotient, LANG.SpinMatrices(LANG.Flat(OneOp(quotient[1])), quotient, d - 1), true);
+      quotient, LANG.SpannedAlgebra(quotient), true);
     if G = fail then
       return fail;
     fi;

@@ -12,7 +12,7 @@ LANG.GroupsOfModule := function(group, norton)
   if norton.verdict = "absolutely irreducible" then
     return LANG.GroupsOfInvariantForms(group, norton);
   fi;
-  algebra := LANG.SpinMatrices(LANG.Flat(LANG_Identity(group.field, d)), group.generators, d,
+  algebra := LANG.SpannedAlgebra(group.generators,
     LANG.MostAlgebraBytes / (d^2 * LANG.Degree(group.field) * LANG.ResidueBytes(group.field)));
   if algebra = fail then
     LANG.NoteLimit("a basis of its algebra is past the limit of ", LANG.MostAlgebraBytes / 10^6,

@@ -14,9 +14,11 @@ LANG.LocalOfListed := function(factor, found)
   local space, own;
   space := factor.space;
   if factor.isExact and not factor.hasNonsquares then
-    return rec(size := {} -> found.order / LANG.NumberOfScalarIsometries(space),
-               classes := {} -> Union(
-      ListN(found.parts, found.shapes, {part, shape} -> LANG.ClassesOfPart(space, part, shape))));
+    return rec(
+      size := {} -> found.order / LANG.NumberOfScalarIsometries(space),
+      classes := {} -> Union(
+        ListN(found.parts, found.shapes,
+              {part, shape} -> LANG.ClassesOfPart(space, part, shape))));
   fi;
   own := factor.analyse("ConjugacyClasses", [found.element]);
   return First([own], own -> own.least().key = own.analysis.key);
@@ -120,9 +122,10 @@ LANG.LiftedClasses := function(projection, types, which, isUnipotent)
       if number > 0 then
         x := x * projection.kernel.elements()(number);
       fi;
-      places := List(LANG.SmallOrbit("ConjugacyClasses", x, projection.identity, own.generators,
-                                     {y, i} -> y^own.generators[i]).points,
-                                     projection.placeOverImage);
+      places := List(
+        LANG.SmallOrbit("ConjugacyClasses", x, projection.identity, own.generators,
+                        {y, i} -> y^own.generators[i]).points,
+        projection.placeOverImage);
       return LANG.StreamOfList(List(Filtered([x], x -> places[1] = Minimum(places)), x -> rec(
         element := x, key := [own.key, number],
         order := own.order * projection.kernel.size / Length(places))));
@@ -139,8 +142,8 @@ LANG.ClassesByFactors := function(projection, which)
   if which = "unipotent" then
     types := LANG.StreamOfList([types()]);
   fi;
-  return LANG.JoinedStreams(types,
-                            own -> LANG.LiftedClasses(projection, own, which, not false in ListN(
-    projection.factors, own,
-    {factor, type} -> type.polynomial = LANG.UnipotentPolynomial(factor.space))));
+  return LANG.JoinedStreams(types, own -> LANG.LiftedClasses(
+    projection, own, which,
+    not false in ListN(projection.factors, own, {factor, type} ->
+      type.polynomial = LANG.UnipotentPolynomial(factor.space))));
 end;

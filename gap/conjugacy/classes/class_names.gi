@@ -11,9 +11,9 @@ LANG.NamesOfFactors := function(factors, central, components)
   local words;
   factors := ShallowCopy(factors);
   SortBy(factors, factor -> [-factor.rank, factor.letter, -factor.q, -factor.twist, factor.name]);
-  words := List(factors,
-    factor -> StringFormatted("{}{}{}({})", ReplacedString(String(factor.twist), "1", ""),
-                                                   factor.letter, factor.rank, factor.q));
+  words := List(factors, factor -> StringFormatted(
+    "{}{}{}({})", ReplacedString(String(factor.twist), "1", ""), factor.letter, factor.rank,
+    factor.q));
   if central > 0 then
     Add(words, Concatenation("T", String(central)));
   fi;
@@ -44,9 +44,8 @@ LANG.CentreAndComponents := function(G, projection)
   natural := projection.natural;
   space := natural.space;
   return rec(degree := LANG.Degree(LANG_BaseField(LANG.IsometriesOfSpace(space))),
-    rank := Number([not natural.isIsometric, space.kind in ["linear", "unitary"]
-      and natural.index > 1],
-                   IdFunc),
+    rank := Number([not natural.isIsometric,
+                    space.kind in ["linear", "unitary"] and natural.index > 1], IdFunc),
     components := Size(G) / natural.size * Length(Set(Concatenation(
       [true], List(natural.generators, g -> LANG.IsProperSimilitude(space, g))))));
 end;
@@ -57,7 +56,8 @@ LANG.NamesByProjection := function(G, projection, x)
   local group, types, s, components;
   group := LANG.CentreAndComponents(G, projection);
   types := ListN(projection.factors, projection.project(x)!.parts,
-                 {factor, g} -> LANG.TypeOfNormalForm(LANG.NormalForm(factor.space, g)));
+                 {factor, g} -> LANG.TypeOfNormalForm(LANG.NormalFormOfSimilitude(factor.space,
+                                                                                  g)));
   s := projection.semisimplePart(x);
   components := 1;
   if not false in ListN(projection.factors, projection.project(s)!.parts,
@@ -77,7 +77,7 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
   if HasLANG_Cosets(G) then
     G := LANG.Overgroup(G);
   fi;
-  route := LANG_Route(G);
+  route := LANG_ConjugacyRoute(G);
   while route <> fail and IsBound(route.inner) do
     route := route.inner;
   od;

@@ -4,14 +4,13 @@
 #! <Index Key="ConjugacyClasses"><C>ConjugacyClasses</C></Index>
 #! <Index Key="NrConjugacyClasses"><C>NrConjugacyClasses</C></Index>
 #! <C>ConjugacyClasses</C> gives every class with its <C>Representative</C> and <C>Size</C>, and
-#! checks that the sizes add up to the order. It needs a connected algebraic group in **good
-#! characteristic**: any <M>p</M> for the linear and unitary types, <M>p > 2</M> for <M>B</M>,
-#! <M>C</M>, <M>D</M> and <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to <M>E_7</M>, and
-#! <M>p > 5</M> for <M>E_8</M>. An orthogonal group of matrices may also have two components, if
-#! <M>p > 2</M>; its classes have no names.
-#! Any other group goes through a permutation group, and is refused past <C>orderLimit</C>. A list
-#! past <C>listLimit</C> is refused as well; so is an iterator, if the unipotent classes alone are
-#! too many.
+#! checks that the sizes add up to the order. The types <M>A</M> to <M>D</M> may have any
+#! characteristic, with full orthogonal groups, their similitudes and quotients. The others need
+#! **good characteristic**: <M>p > 2</M> for <M>{}^3D_4</M>, <M>p > 3</M> for <M>G_2</M> to
+#! <M>E_7</M>, and <M>p > 5</M> for <M>E_8</M>; a group with such a factor must be connected. Any
+#! other group goes through a permutation group, and is refused past <C>orderLimit</C>. A list past
+#! <C>listLimit</C> is refused as well; so is an iterator, if it must find too many unipotent
+#! classes at once.
 #!
 #! The representatives and their order depend neither on earlier questions nor on the global random
 #! sources. The exception is a group with several simple factors or a central torus that goes
@@ -75,9 +74,12 @@ LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
 #! @Arguments class
 #! @Returns a string
 #! @Description
-#! The type of the centraliser of the semisimple part, for a class that was listed from the
-#! structure. Each simple factor comes with its twist and field, and <C>Tn</C> is a central torus of
-#! rank <M>n</M>. A last number is that of the rational components, if there are several.
+#! The type of the centraliser of the semisimple part. Each simple factor comes with its twist and
+#! field, and <C>Tn</C> is a central torus of rank <M>n</M>. A last number is that of the rational
+#! components, if there are several and the semisimple part lies in the identity component. The
+#! factors of a direct product over different fields are joined by <C>x</C>. The class may be a
+#! listed one, or <C>ConjugacyClass(G, x)</C> for an element that <Ref Sect="Section_centralisers"/>
+#! covers.
 #! @BeginExampleSession
 #! gap> classes := SemisimpleClasses(AsGroupOfLieType(PGL(3, 4)));;
 #! gap> Set(classes, CentralizerTypeOfSemisimplePart);
@@ -90,9 +92,17 @@ LANG.DeclareOperation("CentralizerTypeOfSemisimplePart", [IsConjugacyClassGroupR
 #! @Returns a list
 #! @Description
 #! The class of the unipotent part in each simple factor of that type, in its order. For the types
-#! <M>A</M> to <M>D</M> it is the partition on the factor's natural module. For the others and
-#! <M>{}^3D_4</M> it is the label of Bala and Carter <Cite Key="BalaCarterII"/>, with a tilde for
-#! short roots. Rational classes within one class of the algebraic group share their name.
+#! <M>A</M> to <M>D</M> it is the partition on the factor's natural module. For <M>B</M>, <M>C</M>
+#! and <M>D</M> with <M>p = 2</M> it is a string, Hesselink's decomposition of that module
+#! <Cite Key="Hesselink"/>: <C>V(m)</C> is one Jordan block, and <C>W(m)</C> a pair of singular
+#! ones. For the other types and <M>{}^3D_4</M> it is the label of Bala and Carter
+#! <Cite Key="BalaCarterII"/>, with a tilde for short roots. Rational classes within one class of
+#! the algebraic group share their name.
+#! @BeginExampleSession
+#! gap> G := AsGroupOfLieType(Sp(4, 8));;
+#! gap> List(UnipotentClasses(G), class -> NameOfUnipotentPart(class)[1]);
+#! [ "W(1)^2", "V(2)+W(1)", "W(2)", "V(2)^2", "V(4)", "V(4)" ]
+#! @EndExampleSession
 #! @Label
 LANG.DeclareOperation("NameOfUnipotentPart", [IsConjugacyClassGroupRep]);
 

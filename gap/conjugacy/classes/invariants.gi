@@ -23,7 +23,7 @@ LANG.LeastConjugate := function(caller, G, x)
     return rec(key := [least.key, Minimum(
       LANG.OrbitOfCoset(caller, G, Centralizer(LANG.Overgroup(G), x^g), g).points)]);
   fi;
-  route := LANG_Route(G);
+  route := LANG_ConjugacyRoute(G);
   if route = fail then
     return fail;
   fi;
@@ -82,9 +82,9 @@ InstallMethod(LANG_PositionOfClass, "for a group of Lie type", [LANG_IsGroupOfLi
     fi;
     for i in candidates do
       if not IsBound(keys[i]) then
-        keys[i] := List(Filtered([LANG.LeastConjugate(caller, G, Representative(classes[i]))],
-                                 IsRecord),
-                        own -> own.key);
+        keys[i] := List(
+          Filtered([LANG.LeastConjugate(caller, G, Representative(classes[i]))], IsRecord),
+          own -> own.key);
       fi;
       if keys[i] = [least.key] then
         return i;

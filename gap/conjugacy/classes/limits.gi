@@ -12,7 +12,7 @@ LANG.LeastSemisimpleCount := function(G)
                     - Number(["linear", "unitary"], kind -> kind = natural.space.kind))
                   * natural.scalars / LANG.ScalarsInOmega(natural.space), 4);
   elif LANG.HasDirectRoute(G) then
-    return Product(LANG_Route(G).direct.groups, LANG.LeastSemisimpleCount);
+    return Product(LANG_ConjugacyRoute(G).direct.groups, LANG.LeastSemisimpleCount);
   elif not LANG.IsReductiveOfLieType(G) then
     return 1;
   fi;

@@ -5,8 +5,7 @@
 # The projection through which the classes are listed, or fail.
 LANG.ProjectionForClasses := function(G)
   if LANG_NaturalGroup(G) = fail
-     and (not LANG.IsReductiveOfLieType(G) or LANG.IsConnectedOfLieType(G))
-  then
+     and (not LANG.IsReductiveOfLieType(G) or LANG.IsConnectedOfLieType(G)) then
     return fail;
   fi;
   return LANG.ProjectionOfGroup(G);
@@ -15,7 +14,8 @@ end;
 LANG.HasClassesByAlcove := {G, which} -> LANG.HasSemisimpleClasses(G)
   and (which = "semisimple" or LANG.HasUnipotentTables(G));
 
-LANG.HasDirectRoute := G -> LANG_Route(G) <> fail and IsBound(LANG_Route(G).direct);
+LANG.HasDirectRoute := G -> LANG_ConjugacyRoute(G) <> fail
+  and IsBound(LANG_ConjugacyRoute(G).direct);
 
 LANG.CanListClasses := {G, which} -> LANG.ProjectionForClasses(G) <> fail
   or LANG.HasClassesByAlcove(G, which) or LANG.HasDirectRoute(G);
@@ -31,7 +31,7 @@ LANG.StreamOfClasses := function(G, which)
   elif LANG.HasClassesByAlcove(G, which) then
     next := LANG.ClassesByAlcove(G, which);
   else
-    next := LANG.ClassesOfDirectProduct(LANG_Route(G).direct, which);
+    next := LANG.ClassesOfDirectProduct(LANG_ConjugacyRoute(G).direct, which);
   fi;
   make := LANG.MakerOfClasses(G);
   size := Size(G);
@@ -155,7 +155,7 @@ end);
 # For a group whose classes can be listed, in characteristic 2.
 LANG.MeetsSecondComponent := function(G)
   if LANG.HasDirectRoute(G) then
-    return ForAny(LANG_Route(G).direct.groups, LANG.MeetsSecondComponent);
+    return ForAny(LANG_ConjugacyRoute(G).direct.groups, LANG.MeetsSecondComponent);
   elif LANG_NaturalGroup(G) = fail then
     return not LANG.IsConnectedOfLieType(G);
   fi;
@@ -188,8 +188,8 @@ LANG.InstallOperation(ConjugacyClassesIterator, function(G)
   LANG.RequireLieType("ConjugacyClassesIterator", G);
   if HasConjugacyClasses(G) or not LANG.CanListClasses(G, "all") then
     return Iterator(ConjugacyClasses(G));
-  elif LANG.ProjectionForClasses(
-     G) = fail then  # The alcove finds the unipotent classes all at once.
+  elif LANG.ProjectionForClasses(G) = fail then
+    # The alcove finds the unipotent classes all at once.
     LANG.CheckNumberOfUnipotentClasses("ConjugacyClassesIterator", G);
   fi;
   return LANG.IteratorOfLinks(LANG.StreamOfClasses(G, "all"), rec());

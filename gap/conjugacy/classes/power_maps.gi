@@ -15,7 +15,7 @@ end;
 
 InstallMethod(PowerMapOfGroup, "for a group of Lie type",
               [LANG_IsGroupOfLieType, IsInt, IsHomogeneousList], LANG.LieTypeRank,
-                function(G, n, classes)
+function(G, n, classes)
   if Length(classes) <> Length(ConjugacyClasses(G)) then
     TryNextMethod();
   fi;
@@ -49,7 +49,7 @@ InstallMethod(FusionConjugacyClassesOp, "into the table of a group of Lie type",
   local G;
   G := UnderlyingGroup(to);
   if not (LANG_IsGroupOfLieType(G)
-     and IsIdenticalObj(FamilyObj(G), FamilyObj(UnderlyingGroup(from)))) then
+          and IsIdenticalObj(FamilyObj(G), FamilyObj(UnderlyingGroup(from)))) then
     TryNextMethod();
   fi;
   return LANG.FusionOfClasses(ConjugacyClasses(from), G, ConjugacyClasses(to));

@@ -20,7 +20,7 @@ LANG.ShapesOfPart := function(space, part)
   if not IsBound(known[part.multiplicity]) then
     known[part.multiplicity] := LANG.ItemsOfStream(LANG.JoinedStreams(
       LANG.StreamOfIterator(IteratorOfPartitions(part.multiplicity)),
-        partition -> LANG.StreamOfList(List(
+      partition -> LANG.StreamOfList(List(
         LANG.ShapesOfPartition(LANG.GeometryOfKind(space, part.kind), partition),
         shape -> rec(shape := shape, order := LANG.OrderOfPart(space, part, shape))))));
   fi;
@@ -114,9 +114,9 @@ LANG.PairsOfNaturalGroup := function(natural)
     differByScalar := {first, second} -> ForAny(
       LANG.QuadraticRoots(second[2], 0 * first[2], -first[2]),
       c -> second[1] * c^d = first[1] and IsOne(LANG_EntrywisePower(c, natural.scalars)));
-    cosets := cosets{List(LANG.ClassesOfRelation(Length(cosets),
-                                                 {i, j} -> differByScalar(cosets[i], cosets[j])),
-                                                   First)};
+    cosets := cosets{List(
+      LANG.ClassesOfRelation(Length(cosets), {i, j} -> differByScalar(cosets[i], cosets[j])),
+      First)};
   fi;
   return LANG.CountingStream(count * Length(cosets), function(n)
     local pair, c;

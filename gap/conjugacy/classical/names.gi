@@ -46,14 +46,15 @@ LANG.FactorsOfPart := function(space, part, shape, family)
     return [];
   elif n > 6 or n = 5 or (family = "symplectic" and n > 2) then
     letter := rec(symplectic := "C", orthogonal := "B", plus := "D", minus := "D").(family);
-    if space.fullDimension > space.dimension then  # The space is that of type B, modulo its radical.
+    if space.fullDimension > space.dimension then
+      # The space is that of type B, modulo its radical.
       letter := "B";
     fi;
     return [factor(letter, QuoInt(n, 2), twist, q, LANG.NameOfShape(geometry, shape))];
   elif family in ["plus", "minus"] and geometry.isWild
      and IsOddInt(Sum(shape, entry -> entry[2])) then
-    names := ListWithIdenticalEntries(2,
-                                      LANG.NameOfShape(geometry, shape));  # It acts on the diagram.
+    # It acts on the diagram.
+    names := ListWithIdenticalEntries(2, LANG.NameOfShape(geometry, shape));
   else
     names := LANG.PartitionsOfIsogenousGroup(geometry, shape, 2 + 2 * QuoInt(n, 6),
                                              1 + Number([4], d -> d = n));
@@ -73,7 +74,7 @@ end;
 LANG.TypeOfNormalForm := function(normal)
   local space, semisimple, type, i, part, family, q, degree;
   space := normal.space;
-  semisimple := LANG.NormalForm(space, LANG.JordanPartsOfMatrix(normal.tuple[1])[1]);
+  semisimple := LANG.NormalFormOfSimilitude(space, LANG.JordanPartsOfMatrix(normal.tuple[1])[1]);
   degree := q -> LogInt(q, Characteristic(space.field));
   type := rec(factors := [], torusDegree := 0,
               index := LANG.ClassicalOrder(LANG.IsometriesOfSpace(space)));

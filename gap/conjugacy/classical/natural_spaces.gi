@@ -12,9 +12,9 @@ LANG.IsClassicalCycle := cycle -> LANG.IsClassicalLetter(cycle.letter)
   and LANG.TwistOrder(cycle.group) < 3 and not LANG.IsSuzukiOrRee(cycle.group);
 
 # The cycles of the simple factors of a reductive group.
-LANG.CyclesOfGroup := H -> LANG.FactorCycles(H, [1 .. SemisimpleRank(LANG_RootDatum(H))],
-                                             LANG.PermutationByFrobenius(H),
-                                             DictionaryBySort(true));
+LANG.CyclesOfGroup := H -> LANG.FactorCycles(
+  H, [1 .. SemisimpleRank(LANG_RootDatum(H))], LANG.PermutationByFrobenius(H),
+  DictionaryBySort(true));
 
 # The spaces on which a classical cycle may act, the usual one first. A *choice* is rec(nodes,
 # weight, length): the nodes of the factors that act, the highest weight on those, and m. The types
@@ -24,9 +24,9 @@ LANG.ChoicesOfSpace := function(cycle, others)
   local nodes, m, choice, choices;
   nodes := cycle.factors[1];
   m := Length(cycle.factors);
-  choice := {nodes, own, m} -> rec(nodes := nodes, length := m,
-                                   weight := List([1 .. Length(nodes)],
-                                                  i -> Number(own, j -> j = i)));
+  choice := {nodes, own, m} -> rec(
+    nodes := nodes, length := m,
+    weight := List([1 .. Length(nodes)], i -> Number(own, j -> j = i)));
   choices := [choice(nodes, [1], m)];
   if [cycle.letter, cycle.rank] = ["A", 3] then
     Add(choices, choice(nodes, [2], m));

@@ -163,7 +163,7 @@ LANG.LeastInProjectiveClass := function(factor, normal)
     if IsOne(c) and IsOne(class.sign) then
       return rec(normal := normal, class := class);
     fi;
-    return rec(normal := LANG.NormalForm(space, LANG.TwistedTuple([x], [c], class)[1]),
+    return rec(normal := LANG.NormalFormOfSimilitude(space, LANG.TwistedTuple([x], [c], class)[1]),
                class := class);
   end);
   least := variants[PositionMinimum(variants, variant -> variant.normal.key)];

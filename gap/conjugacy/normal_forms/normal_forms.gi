@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The normal form of one similitude under the isometries, and its centraliser in them.
 #
-# The multiplier, the characteristic polynomial and the shapes of the parts determine the class. On
-# a
-# *standard basis*, the element and the form have the standard matrices for those. So two standard
-# bases give a conjugator, and the centraliser is the product of those of the parts.
+# The multiplier, the characteristic polynomial and the shapes of the parts determine the class.
+# On a *standard basis*, the element and the form have the standard matrices for those. So two
+# standard bases give a conjugator, and the centraliser is the product of those of the parts.
 #
 # An *analysis* of a tuple of similitudes is what later files use. It has
 #   space, tuple
@@ -74,8 +73,8 @@ end);
 
 LANG.RadicalOfNormalForm := function(normal, spaces, isProper)
   local kept, groups, ranges;
-  kept := Filtered([1 .. Length(spaces)], i -> normal.shapes[i][1][1] > 1
-    or spaces[i].geometry.isWild);
+  kept := Filtered([1 .. Length(spaces)],
+                   i -> normal.shapes[i][1][1] > 1 or spaces[i].geometry.isWild);
   groups := [];
   groups{kept} := ListN(spaces{kept}, normal.shapes{kept},
                         {U, shape} -> LANG.UnipotentCentraliserInAlgebra(U, shape, isProper));
@@ -155,7 +154,7 @@ LANG.AnalysedPart := function(space, part, x, component)
   end);
 end;
 
-LANG.NormalForm := function(space, x)
+LANG.NormalFormOfSimilitude := function(space, x)
   local normal, factors, components, analysed;
   normal := rec(multiplier := LANG.Multiplier(space, x),
                 polynomial := LANG_CharacteristicPolynomial(x));

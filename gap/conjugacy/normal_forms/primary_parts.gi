@@ -240,7 +240,7 @@ LANG.ClassesOfPart := function(space, part, shape)
   fi;
   invariants := List(
     Union(List(odd, entry -> [entry[4], 1 - entry[4]]{[1 .. Minimum(2, entry[2])]})),
-                     sign -> LANG.InvariantsOfReflection(space, part, sign));
+    sign -> LANG.InvariantsOfReflection(space, part, sign));
   if IsOddInt(space.dimension) and not LANG.KeptInSpace(space, "hasSquareNormAtMinusOne",
        {} -> LANG.IsSquareScalar(2 * LANG_Determinant(space.form.polar))) then
     invariants := List(invariants, pair -> [pair[1], Sum(pair) mod 2]);

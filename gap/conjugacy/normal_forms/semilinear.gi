@@ -142,10 +142,11 @@ LANG.NormalFormOfDescent := function(descent, scale)
   scaled := {form, K} -> LANG.FormLike(form, LANG_Scale(form.gram, LANG.Embed(scale, K)));
   form := descent.form;
   if IsOne(scale) then
-    normals := List(descent.pieces, piece -> LANG.NormalForm(piece.space, piece.matrix));
+    normals := List(descent.pieces,
+                    piece -> LANG.NormalFormOfSimilitude(piece.space, piece.matrix));
   else
     form := scaled(form, form.field);
-    normals := List(descent.pieces, piece -> LANG.NormalForm(LANG.NewSpace(
+    normals := List(descent.pieces, piece -> LANG.NormalFormOfSimilitude(LANG.NewSpace(
       descent.field, piece.space.dimension, scaled(piece.space.form, descent.field)),
       piece.matrix));
   fi;

@@ -68,8 +68,8 @@ LANG.LevelsOfChain := function(U, tops, m)
 end;
 
 # The m x m matrix with a 1 in row i and column place(i), counted from 0, where that is a column.
-LANG.MatrixOfPlaces := {K, m, place} ->
-  LANG_Rows(LANG_Identity(K, m), List([0 .. m - 1], function(i)
+LANG.MatrixOfPlaces := {K, m, place} -> LANG_Rows(LANG_Identity(K, m), List([0 .. m - 1],
+function(i)
   if place(i) in [0 .. m - 1] then
     return place(i) + 1;
   fi;

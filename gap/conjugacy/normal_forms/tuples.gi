@@ -10,18 +10,9 @@
 # that is commutative. That serves for the radical and the centre of a centraliser, but not for a
 # tuple.
 
-LANG.EnvelopingAlgebra := tuple ->
-  LANG.SpinMatrices(LANG.Flat(OneOp(tuple[1])), tuple, NrRows(tuple[1]));
-
 # The isometries of such a form in the centre of the algebra that a tuple spans.
-LANG.CentreInEvenAlgebra := function(tuple, form)
-  local commuting;
-  commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(tuple, tuple, rec()));
-  commuting := LANG.Nullspace(LANG.ReduceRows(LANG.EnvelopingAlgebra(tuple),
-                                              commuting)) * commuting;
-  return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG_Echelon(commuting)), [form], "G",
-                               [OneOp(tuple[1])]);
-end;
+LANG.CentreInEvenAlgebra := {tuple, form} -> LANG.GroupOfEvenForms(
+  LANG.WedderburnDecomposition(LANG.CentreOfSpannedAlgebra(tuple)), [form], "G", [OneOp(tuple[1])]);
 
 # The centraliser of a standard unipotent element as a group in an algebra. If `isProper`, only its
 # part in Omega matters for even q.
@@ -36,13 +27,11 @@ LANG.UnipotentCentraliserInAlgebra := function(U, shape, isProper)
   if isProper and U.form.kind = "quadratic" then
     part := "S";
     found := List(generators, g -> LANG.IsSpecialIsometry(U.form, g));
-    generators := LANG.StabiliserGenerators(LANG.SmallOrbit("PCore", true, OneOp(U.matrix),
-                                                            generators,
-                                                            {isSpecial, i} ->
-                                                              isSpecial = found[i]));
+    generators := LANG.StabiliserGenerators(LANG.SmallOrbit(
+      "PCore", true, OneOp(U.matrix), generators, {isSpecial, i} -> isSpecial = found[i]));
   fi;
   generators := Concatenation([OneOp(U.matrix)], generators);
-  return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG.EnvelopingAlgebra(generators)),
+  return LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(LANG.SpannedAlgebra(generators)),
                                [U.form], part, generators);
 end;
 
@@ -134,7 +123,7 @@ LANG.IndexOfSpace := space -> LANG.CoprimePart(2 * LANG.ScalarsInOmega(space),
 
 LANG.Analysis := function(space, tuple)
   if Length(tuple) = 1 then
-    return LANG.NormalForm(space, tuple[1]);
+    return LANG.NormalFormOfSimilitude(space, tuple[1]);
   fi;
   return LANG.AnalysisOfTuple(space, tuple, LANG.CentraliserInAlgebra(tuple, space.form));
 end;
@@ -154,7 +143,7 @@ end;
 # The same where only the tuple and the key are used, as the target of a conjugator.
 LANG.Target := function(space, tuple)
   if Length(tuple) = 1 then
-    return LANG.NormalForm(space, tuple[1]);
+    return LANG.NormalFormOfSimilitude(space, tuple[1]);
   fi;
   return rec(tuple := tuple);
 end;

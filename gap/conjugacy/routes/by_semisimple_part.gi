@@ -22,9 +22,9 @@ LANG.StandardCentraliser := function(setting, moved)
     LANG.FixedRandomSource());
   return rec(setting := setting, subgroup := M, inclusions := LANG.InclusionsOfFactors(M),
     characters := LANG.CharactersOfTorus(setting, w),
-    lifts := LANG.Lazy({} ->
-      List(moved.components, x -> LANG.ImageInModel(setting, LANG.DescendElement(
-      LANG.FixedWeylLift(M.twist, x, LANG.FixedRandomSource()), moved.field)))));
+    lifts := LANG.Lazy({} -> List(moved.components, x -> LANG.ImageInModel(
+      setting, LANG.DescendElement(LANG.FixedWeylLift(M.twist, x, LANG.FixedRandomSource()),
+                                   moved.field)))));
 end;
 
 # The element of S with these parts in the groups of the cycles.
@@ -36,11 +36,12 @@ LANG.PointOfCycles := {C, parts} -> LANG.ImageInModel(C.setting, Product(
 # each cycle; or fail if one has none.
 LANG.UnipotentInCentraliser := function(C, u)
   local parts;
-  parts := List(C.subgroup.cycles,
-                cycle -> LANG.UnipotentAnalysis(cycle.group, LANG.ElementOfFactors(
-    LANG_AdjointGroup(cycle.group), LANG.SplitField(cycle.group), LANG.FactorsUnderMap(
-      LANG.ProjectedFactors(Concatenation(C.inclusions), cycle.inclusion, u),
-      cycle.embedding.back))));
+  parts := List(C.subgroup.cycles, cycle -> LANG.UnipotentAnalysis(
+    cycle.group,
+    LANG.ElementOfFactors(
+      LANG_AdjointGroup(cycle.group), LANG.SplitField(cycle.group),
+      LANG.FactorsUnderMap(LANG.ProjectedFactors(Concatenation(C.inclusions), cycle.inclusion, u),
+                           cycle.embedding.back))));
   if fail in parts then
     return fail;
   fi;
@@ -60,7 +61,7 @@ LANG.OrbitOfUnipotent := function(caller, C, unipotent, primes)
   generators := LANG.ShortList(Concatenation(C.lifts(), List(
     LANG.HallTorusGenerators(C.characters, primes, K), h -> LANG.TorusElementOfRow(H, h))));
   return LANG.SmallOrbit(caller, unipotent, LANG.EmbedElement(One(H), K), generators,
-                         function(own, i)
+  function(own, i)
     if IsOne(own.element) then
       return own;
     fi;
@@ -135,9 +136,9 @@ LANG.CentraliserOfDecomposed := function(caller, own, write)
             / Product(own.unipotent.parts, part -> part.size),
     generators := function()
       local orbit;
-      orbit := LANG.OrbitOfUnipotent(caller, C, own.unipotent,
-                                     LANG.TorusPrimes(caller, Characteristic(H),
-                                                      Last(torus.divisors)));
+      orbit := LANG.OrbitOfUnipotent(
+        caller, C, own.unipotent,
+        LANG.TorusPrimes(caller, Characteristic(H), Last(torus.divisors)));
       return List(Concatenation(
         List(LANG.StabiliserGenerators(orbit), c -> LANG.IntoCentraliserOfDecomposed(own, c)),
         ListX([1 .. Length(cycles)], i -> own.unipotent.parts[i].generators(caller), {i, g} ->

@@ -13,8 +13,8 @@ end;
 LANG.UnipotentPartInProjection := function(projection, g)
   local p, exponent;
   p := Characteristic(projection.factors[1].space.field);
-  exponent := p^(1 + LogInt(Maximum(List(projection.factors, factor -> factor.space.dimension)),
-                            p));
+  exponent := p^(1 + LogInt(
+    Maximum(List(projection.factors, factor -> factor.space.dimension)), p));
   return LANG.PPartOfElement(g, exponent, projection.kernel.size);
 end;
 
@@ -41,7 +41,7 @@ LANG.RadicalOfCentraliser := function(C, lifting, proper)
       {radical, g} -> radical.split(LANG.UnipotentPart(g)){[1 .. Length(radical.groups)]})),
     matrices -> projection.write(LANG.UnipotentPartInProjection(projection, projection.lift(
       "PCore", LANG.Tuple(ListN(radicals, ranges, projection.factors,
-                                function(radical, range, factor)
+      function(radical, range, factor)
         if IsEmpty(range) then
           return factor.one;
         fi;

@@ -8,8 +8,8 @@ LANG.RouteOfDirectProduct := function(direct)
   lists := TransposedMat;  # From the parts of some elements to their parts in each factor
   return rec(direct := direct, takes := ReturnTrue,
     read := function(x)
-      return First([direct.split(x)], parts -> parts <> fail
-        and not false in ListN(parts, groups, \in));
+      return First([direct.split(x)],
+                   parts -> parts <> fail and not false in ListN(parts, groups, \in));
     end,
     centraliser := function(caller, elements)
       local own;

@@ -21,13 +21,13 @@
 #   classes()               the orbit of () under that, whose elements are the same in every run
 #   takesTuples             whether the next function takes more than one element
 #   analyse(caller, tuple)  a *local* record, with these functions on the centraliser of the tuple:
-#     size(), random(source), isSolvable(), and radical(isProper) as in
-#     ../normal_forms/normal_forms.gi classes()               generators of its image in the small
-#     group generators(index)       rec(inner, outer), as in
-#     ../normal_forms/unipotent_centralisers.gi conjugator(to)          an element that takes the
-#     tuple to another one, or fail least()                 for one element, rec(key, conjugator()):
-#     a value that determines its
-#                             class, and an element that takes it to one that depends only on that
+#     size(), random(source), isSolvable()
+#     radical(isProper)     as in ../normal_forms/normal_forms.gi
+#     classes()             generators of its image in the small group
+#     generators(index)     rec(inner, outer), as in ../normal_forms/unipotent_centralisers.gi
+#     conjugator(to)        an element that takes the tuple to another one, or fail
+#     least()               for one element, rec(key, conjugator()): a value that determines its
+#                           class, and an element that takes it to one that depends only on that
 
 # For each factor, the permutation that moves the points of its classes past those of the others.
 LANG.ShiftsOfFactors := factors -> List([1 .. Length(factors)], i -> MappingPermListList(
@@ -171,8 +171,8 @@ LANG.GeneratorsOfCentraliser := function(lifting)
   LANG.RequireCorrect(caller, Length(found.orbit.points) = Length(lifting.cosets())
                               and Length(conjugates.points) = Length(lifting.conjugates().points));
   return LANG.ShortList(Concatenation(LANG.StabiliserGenerators(conjugates), List(
-    found.inner, tuple ->
-      LANG.IntoCentraliser(lifting, conjugates, projection.lift(caller, tuple)))));
+    found.inner,
+    tuple -> LANG.IntoCentraliser(lifting, conjugates, projection.lift(caller, tuple)))));
 end;
 
 # Each correction depends only on a coset, and so keeps the distribution uniform.

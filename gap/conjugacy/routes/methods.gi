@@ -7,7 +7,7 @@ LANG.RouteOfGroup := function(G)
   if LANG.Knows(G, "route") then
     return LANG_Knowledge(G).route(G);
   fi;
-  return LANG_Route(G);
+  return LANG_ConjugacyRoute(G);
 end;
 
 # The elements as the route takes them, or fail. A matrix on which G cannot act is an error.

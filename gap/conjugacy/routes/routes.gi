@@ -4,8 +4,8 @@
 #                                   route does not cover it
 #   takes(elements)                 whether it covers a list of such, in the next three
 #   centraliser(caller, elements)   a record of knowledge with size, generators() and
-#   random(source),
-#                                   and perhaps prime, core(C), centre(C) and isSolvable()
+#                                   random(source), and perhaps prime, core(C), centre(C) and
+#                                   isSolvable()
 #   conjugator(caller, from, to)    a user's element that conjugates one list to the other, or fail
 #   least(caller, element)          rec(key, conjugator()): the invariant of the class, and a user's
 #                                   element that conjugates it to one that depends only on that
@@ -159,7 +159,7 @@ LANG.RouteOfNaturalGroup := function(natural)
     [0 .. natural.semilinear.order - 1], i -> natural.semilinear.element^i));
 end;
 
-InstallMethod(LANG_Route, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
+InstallMethod(LANG_ConjugacyRoute, "for a group that may be of Lie type", [LANG_IsGroupOfLieType],
               function(G)
   local route;
   if LANG_NaturalGroup(G) <> fail then
@@ -177,8 +177,8 @@ end);
 
 # The projection of all of G, or fail.
 LANG.ProjectionOfGroup := function(G)
-  if LANG_Route(G) = fail or not IsBound(LANG_Route(G).projection) then
+  if LANG_ConjugacyRoute(G) = fail or not IsBound(LANG_ConjugacyRoute(G).projection) then
     return fail;
   fi;
-  return LANG_Route(G).projection;
+  return LANG_ConjugacyRoute(G).projection;
 end;

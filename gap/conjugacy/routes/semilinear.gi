@@ -89,9 +89,10 @@ LANG.AnalysisOfMap := function(caller, natural, map)
   local found;
   found := rec(centraliser := LANG.CentraliserOfDescent(caller, natural.space, map.descent()),
                label := LANG.LabelsOfCosets(natural, map.descent().field));
-  found.orbit := LANG.OrbitOfLabels(caller, natural.space, found.label,
-                                    found.centraliser.generators(
-    LANG.CoprimePart(2 * natural.space.dimension, Characteristic(natural.space.field))).outer);
+  found.orbit := LANG.OrbitOfLabels(
+    caller, natural.space, found.label,
+    found.centraliser.generators(
+      LANG.CoprimePart(2 * natural.space.dimension, Characteristic(natural.space.field))).outer);
   return found;
 end;
 
@@ -177,9 +178,11 @@ LANG.RouteOfMaps := function(natural, inner)
       if least[1].key <> least[2].key then
         return fail;
       fi;
-      return LANG.CheckedOnMaps(caller, natural, LANG.IntoLinearPart(
-        natural, from[1].descent().field, least[1].conjugator() / least[2].conjugator()), from[1],
-        to[1]);
+      return LANG.CheckedOnMaps(
+        caller, natural,
+        LANG.IntoLinearPart(natural, from[1].descent().field,
+                            least[1].conjugator() / least[2].conjugator()),
+        from[1], to[1]);
     end,
     least := function(caller, map)
       if map.power = 0 then

@@ -60,8 +60,8 @@ LANG.WeylElementToLeast := function(R, h)
     for i in PositionsProperty(found, own -> own.rank = least) do
       h := candidates[i][1];
       fixing := Difference([1 .. Length(step.roots)], LANG_Support(
-        LANG_CharacterValues(LANG_Roots(R){step.roots}, h) - LANG.Ones(LANG_Field(h),
-                                                                       Length(step.roots))));
+        LANG_CharacterValues(LANG_Roots(R){step.roots}, h)
+        - LANG.Ones(LANG_Field(h), Length(step.roots))));
       fixing := Coroots(R){step.roots{fixing}};
       for place in found[i].places do
         if ForAll(fixing, coroot -> step.characters[place] * coroot >= 0) then

@@ -37,8 +37,8 @@ InstallMethod(LANG_UnipotentTable, "for a simple group", [IsReductiveGroup], fun
 end);
 
 # Only classes of one size can be exchanged.
-LANG.PermutationOfClasses := {table, key, image} ->
-  LANG.Remembered(table.permutations, key, function()
+LANG.PermutationOfClasses := {table, key, image} -> LANG.Remembered(table.permutations, key,
+function()
   local sizes, images;
   sizes := List(table.classes, class -> class.size);
   images := List([1 .. Length(sizes)], function(i)

@@ -171,12 +171,10 @@ LANG.WriteFromAlgebra := {A, y} -> LANG.WriteRational(A, LANG.OutOfAlgebra(LANG.
 
 # The centre of H, which lies in the group G in an algebra, and has elements as A writes them.
 LANG.CentreInAlgebra := function(A, G, H)
-  local one, generators, span, commuting, C, candidates, quotient, relations, central;
+  local one, generators, span, C, candidates, quotient, relations, central;
   one := LANG.ReadInAlgebra(A, One(H));
   generators := Concatenation([one], List(GeneratorsOfGroup(H), x -> LANG.ReadInAlgebra(A, x)));
-  span := LANG.SpinMatrices(LANG.Flat(one), generators, NrRows(one));
-  commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(generators, generators, rec()));
-  span := LANG_Echelon(LANG.Nullspace(LANG.ReduceRows(span, commuting)) * commuting);
+  span := LANG.CentreOfSpannedAlgebra(generators);
   if LANG_HasEvenForms(G) then
     C := LANG.GroupOfEvenForms(LANG.WedderburnDecomposition(span), LANG.EvenFormsOf(G), G!.part,
                                [one]);

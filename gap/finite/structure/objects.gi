@@ -12,12 +12,13 @@
 #   structure()      a result of LANG.NewLieStructure, or fail if the group has none
 # and perhaps
 #   natural()        for a classical group, its natural group as in ../natural/groups.gi
+#   direct           for a direct product without a structure; see LANG.DirectProductOfGroup
 # or, for a group G with a radical,
 #   centre(G)        its centre
 #   prime, core(G)   the defining prime p, and the p-core
 #   isSolvable()
 #   sequence()       for a unipotent group, a sequence as in ../radicals/sequences.gi
-#   route(G)         for a classical centraliser, a route as in gap/conjugacy/classical/methods.gi
+#   route(G)         for a centraliser, a route as in gap/conjugacy/routes/routes.gi
 
 LANG.KnowledgeOfStructure := {caller, structure} ->
   LANG.KnowledgeWithTest(caller, structure, LANG.MembershipInStructure(structure));
@@ -160,6 +161,3 @@ LANG.NumberOfComponentsMet := G -> LANG_LieStructure(G).components.size;
 
 LANG.IsConnectedOfLieType := G -> LANG.IsReductiveOfLieType(G)
   and LANG.NumberOfComponentsMet(G) = 1;
-
-# For a group with two components: an element of the second.
-LANG.SecondComponent := G -> LANG.OuterRepresentatives(G)[1];

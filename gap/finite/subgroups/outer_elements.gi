@@ -73,7 +73,7 @@ end;
 
 InstallMethod(LANG_StandardOuterElement, "for a group of Lie type with two components",
               [LANG_IsGroupOfLieType], G -> LANG.WithFixedRandomness(
-                {} -> LANG.StandardElementOfComponent(G, LANG.SecondComponent(G))));
+                {} -> LANG.StandardElementOfComponent(G, LANG.OuterRepresentatives(G)[1])));
 
 # The permutation of the roots by an element of the second component that normalises the placed
 # torus; or fail if there is none.

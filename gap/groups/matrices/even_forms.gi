@@ -183,8 +183,7 @@ InstallMethod(LANG_NaturalImage, "in odd dimension", [LANG_IsOddOrthogonalRep], 
   fi;
   d := G!.dimension;
   spanning := List(G!.inner!.spanning, y -> LANG.OutOfAlgebra(G, y));
-  algebra := LANG.AlgebraOver(LANG.SpinMatrices(LANG.Flat(OneOp(spanning[1])), spanning, d),
-                              LANG_BaseField(G));
+  algebra := LANG.AlgebraOver(LANG.SpannedAlgebra(spanning), LANG_BaseField(G));
   fixed := LANG.Nullspace(LANG.Augment(List(spanning, x -> TransposedMat(x) - OneOp(x))));
   fixed := LANG.Descend(First(LANG.RowList(LANG_Echelon(fixed).basis),
     row -> not IsZero(LANG_Rows(G!.basis, [d]) * TransposedMat(row))), LANG_BaseField(G));

@@ -171,9 +171,8 @@ function(classical, grams, spanning)
                                and ForAll(forms, form -> LANG.PreservesForm(form, x))) then
     return fail;
   fi;
-  return LANG.EvenGroupOver(
-    k, LANG.SpinMatrices(LANG.Flat(OneOp(spanning[1])), spanning, d), forms,
-    LANG.PartOfEvenGroup(classical), spanning);
+  return LANG.EvenGroupOver(k, LANG.SpannedAlgebra(spanning), forms,
+                            LANG.PartOfEvenGroup(classical), spanning);
 end);
 
 InstallMethod(LANG_Recipe, "in odd dimension", [LANG_IsOddOrthogonalRep],

@@ -14,6 +14,17 @@ LANG.SpinMatrices := function(start, generators, d, limit...)
   return LANG_Echelon(span.basis);
 end;
 
+# The same for the algebra with 1 that a nonempty list generates.
+LANG.SpannedAlgebra := {matrices, limit...} -> CallFuncList(LANG.SpinMatrices, Concatenation(
+  [LANG.Flat(OneOp(matrices[1])), matrices, NrRows(matrices[1])], limit));
+
+LANG.CentreOfSpannedAlgebra := function(matrices)
+  local commuting;
+  commuting := LANG.FlatStack(LANG.ModuleHomomorphisms(matrices, matrices, rec()));
+  return LANG_Echelon(
+    LANG.Nullspace(LANG.ReduceRows(LANG.SpannedAlgebra(matrices), commuting)) * commuting);
+end;
+
 LANG.UnitGroup := function(algebra, d)
   if NrRows(algebra.basis) = d^2 then
     return LANG.LinearGroup(LANG_Field(algebra.basis), d, false);

@@ -66,6 +66,9 @@ LANG.ElementField := g -> LANG_Field(g!.coordinates);
 
 LANG.ElementDegree := g -> LANG.MinimumDegree(g!.coordinates);
 
+LANG.FrobeniusOfElement := {g, j} ->
+  LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, j), g!.word);
+
 LANG.EmbedElement := function(g, K)
   if IsIdenticalObj(LANG.ElementField(g), K) then
     return g;

@@ -16,9 +16,6 @@ LANG.LeastProjectiveModule := function(R, p)
   return LANG.ProjectiveModuleOfKind(R, p, LANG.ModuleKinds.simple, weight);
 end;
 
-LANG.FrobeniusOfElement := {g, j} ->
-  LANG.NewElement(g!.group, LANG.Frobenius(g!.coordinates, j), g!.word);
-
 # The function that takes a list of elements and a j to the isomorphisms, up to scalars, from a
 # module for the given elements to that for the list, twisted by the power map p^j. Both are taken
 # on words that are free of scalars and act absolutely irreducibly. Commutators do, but in the

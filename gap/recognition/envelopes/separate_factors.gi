@@ -85,8 +85,7 @@ LANG.ProductWithSuzukiOrRee := function(analysis, source)
                                   source);
   groups := List([rest, own], LANG.OverLeastField);
   if Length(analysis.finite) = 1 then
-    groups[1] := LANG.UnitGroup(LANG.SpinMatrices(LANG.Flat(OneOp(groups[1][1])), groups[1],
-                                                  NrRows(rest[1])), NrRows(rest[1]));
+    groups[1] := LANG.UnitGroup(LANG.SpannedAlgebra(groups[1]), NrRows(rest[1]));
   else
     groups[1] := LANG.ConnectedEnvelope(groups[1], source);
   fi;

@@ -61,9 +61,9 @@ gap> List([Sp(4, 2), GO(-1, 4, 2)], G -> NrConjugacyClasses(AsGroupOfLieType(G))
 gap> Length(UnipotentClasses(LANG_TEST.LiePoints("G2", 2)));
 8
 gap> ConjugacyClasses(LANG_TEST.LiePoints("F4", 3));
-Error, ConjugacyClasses: all classes are found in connected groups of good characteristic, and SemisimpleClasses in every characteristic. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
+Error, ConjugacyClasses: all classes are found in the types A to D, and in the others in good characteristic; SemisimpleClasses works in all. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
 gap> NrConjugacyClasses(LANG_TEST.LiePoints("F4", 3));
-Error, NrConjugacyClasses: all classes are found in connected groups of good characteristic, and SemisimpleClasses in every characteristic. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
+Error, NrConjugacyClasses: all classes are found in the types A to D, and in the others in good characteristic; SemisimpleClasses works in all. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
 gap> ConjugacyClasses(LANG_TEST.LiePoints("E8", 7));
 Error, ConjugacyClasses: there are at least 5764801 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
 gap> SemisimpleClasses(SL(2, 3));

@@ -6,7 +6,7 @@ gap> Reset(GlobalMersenneTwister, 1);;
 gap> List([["A3", 2], ["C3", 2], ["G2", 3], ["3D4", 3], ["2B2", 8], ["T2", 5], ["A1 x G2", 5]],
 >         arguments -> LANG.ProjectionOfGroup(CallFuncList(LANG_TEST.LiePoints, arguments)) <> fail);
 [ true, true, false, false, false, false, false ]
-gap> LANG_Route(GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("A2", 3))));
+gap> LANG_ConjugacyRoute(GroupOfRationalPoints(BorelSubgroup(ReductiveGroup("A2", 3))));
 fail
 
 # Central elements, and tuples that cannot match

@@ -124,7 +124,7 @@ end;
 
 # The 2-core, the centre and the solubility of every centraliser, from what it knows, against
 # permutations.
-LANG_TEST.CheckEvenCentralisers := function(name, G)
+LANG_TEST.CheckWildRadicals := function(name, G)
   local plain, class, C, P, image;
   plain := LANG_TEST.PlainPermutations(G);
   image := H -> Group(List(GeneratorsOfGroup(H), plain.image), ());

@@ -20,7 +20,7 @@ gap> for G in [GU(3, 2), SL(3, 4), GO(1, 4, 3), PSp(4, 3)] do
 # Symplectic and orthogonal groups in characteristic 2
 gap> for G in LANG_TEST.OneIn(3, [Omega(-1, 6, 2), Sp(6, 2), GO(1, 6, 2), GO(-1, 4, 4), Omega(1, 8, 2),
 >                                 PSp(4, 4)]) do
->      LANG_TEST.CheckEvenCentralisers(G, AsGroupOfLieType(G));
+>      LANG_TEST.CheckWildRadicals(G, AsGroupOfLieType(G));
 >    od;
 gap> C := Centralizer(AsGroupOfLieType(Sp(20, 4)), RootElement(Sp(20, 4), 10, 1));;
 gap> [Size(Centre(C)), Size(PCore(C, 2)) = 4^19];

@@ -40,9 +40,9 @@ gap> x := RootElement(H, 1, 1);;
 gap> IsConjugate(G, x, RootElement(H, 4, 1)^Random(G));
 false
 gap> IsConjugate(G, x, RootElement(H, 2, 1));
-Error, RepresentativeAction: this is known for semisimple elements, and for all elements and tuples of linear and unitary groups, and of symplectic and orthogonal groups in odd characteristic. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
+Error, RepresentativeAction: this is known for an element whose unipotent part lies in classical factors of the centraliser of its semisimple part, and for tuples in a torus or in a classical group, other than Sp and O for even q. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
 gap> Centralizer(G, x);
-Error, Centralizer: this is known for semisimple elements, and for all elements and tuples of linear and unitary groups, and of symplectic and orthogonal groups in odd characteristic. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
+Error, Centralizer: this is known for an element whose unipotent part lies in classical factors of the centraliser of its semisimple part, and for tuples in a torus or in a classical group, other than Sp and O for even q. Otherwise it needs a permutation group, but its order is at least 10^24, past the limit of 1000000000000; the option orderLimit raises it
 gap> G := LANG_TEST.HiddenLieGroup(Sp(4, 4));;
 gap> x := First(List([1 .. 1000], i -> Random(G)), x -> Order(x) = 4);;  y := x^Random(G);;
 gap> [Size(Centralizer(G, x)), x^RepresentativeAction(G, x, y) = y];

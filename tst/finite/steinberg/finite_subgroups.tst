@@ -117,7 +117,7 @@ true
 # Refusals name their limit, and its option raises it.
 gap> P := points(ReductiveGroup("G2", 8));;
 gap> LANG_TEST.PrintRefusal(NrConjugacyClasses, P);
-NrConjugacyClasses: all classes are found in connected groups
+NrConjugacyClasses: all classes are found in the types A to D
 of good characteristic, and SemisimpleClasses in every characteristic.
 Otherwise it needs a permutation group, but its
 order is at least 4329310519296, past the limit
