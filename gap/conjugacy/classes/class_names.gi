@@ -100,7 +100,7 @@ InstallMethod(LANG_ClassNames, "for a class of a group of Lie type", [LANG_IsCla
   if route <> fail and IsBound(route.names)
      and (own = fail or "D4" in SplitString(own.type, " (")) then
     x := route.read(x);
-    if x <> fail and route.takes([x]) then
+    if x <> fail and route.takes("NameOfUnipotentPart", [x]) then
       return route.names(x);
     fi;
   fi;

@@ -28,7 +28,7 @@ LANG.LeastConjugate := function(caller, G, x)
     return fail;
   fi;
   read := route.read(x);
-  if IsIdenticalObj(read, fail) or not route.takes([read]) then
+  if IsIdenticalObj(read, fail) or not route.takes(caller, [read]) then
     return fail;
   fi;
   return route.least(caller, read);

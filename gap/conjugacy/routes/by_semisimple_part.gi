@@ -169,9 +169,15 @@ LANG.WithKnowledgeOfClassicalCentraliser := function(G, x, own, knowledge)
 end;
 
 LANG.RouteBySemisimplePart := function(G)
-  local setting, rational, checked;
+  local setting, rational, decomposed, checked;
   setting := LANG_ClassSetting(G);
   rational := g -> Immutable(LANG.FromModelOfGroup(G, g));
+  decomposed := function(caller, x)
+    if not IsBound(x.own) then
+      x.own := LANG.DecomposedElement(caller, setting, x.inModel);
+    fi;
+    return x.own;
+  end;
   checked := function(caller, g, from, to)
     g := rational(g);
     LANG.CheckConjugator(caller, y -> y in G, g, [from.element], [to.element]);
@@ -179,39 +185,38 @@ LANG.RouteBySemisimplePart := function(G)
   end;
   return rec(
     read := function(x)
-      local g;
       if not x in G then
         return fail;
       fi;
-      g := LANG.ToModelOfGroup(G, x);
-      return First([rec(element := x, own := LANG.Lazy(
-        {} -> LANG.DecomposedElement("LangSteinberg", setting, g)))], read -> g <> fail);
+      return First([rec(element := x, inModel := LANG.ToModelOfGroup(G, x))],
+                   read -> read.inModel <> fail);
     end,
-    takes := elements -> Length(elements) = 1 and elements[1].own() <> fail,
+    takes := {caller, elements} -> Length(elements) = 1 and decomposed(caller, elements[1]) <> fail,
     centraliser := function(caller, elements)
-      local x;
+      local x, own;
       x := elements[1];
-      return LANG.WithKnowledgeOfClassicalCentraliser(G, x.element, x.own(),
-        LANG.CentraliserOfDecomposed(caller, x.own(), c -> checked(
-          caller, x.own().conjugator() * c / x.own().conjugator(), x, x)));
+      own := decomposed(caller, x);
+      return LANG.WithKnowledgeOfClassicalCentraliser(G, x.element, own,
+        LANG.CentraliserOfDecomposed(
+          caller, own, c -> checked(caller, own.conjugator() * c / own.conjugator(), x, x)));
     end,
     conjugator := function(caller, from, to)
       local x, y;
-      x := from[1].own();
-      y := to[1].own();
+      x := decomposed(caller, from[1]);
+      y := decomposed(caller, to[1]);
       if y = fail or x.key <> y.key then
         return fail;
       fi;
       return checked(caller, LANG.ConjugatorOfDecomposed(x) / LANG.ConjugatorOfDecomposed(y),
                      from[1], to[1]);
     end,
-    least := {caller, x} -> rec(key := x.own().key, conjugator := function()
+    least := {caller, x} -> rec(key := decomposed(caller, x).key, conjugator := function()
       local twist;
-      twist := x.own().centraliser.subgroup.twist;
-      return rational(LANG.ConjugatorOfDecomposed(x.own()) / LANG.ImageInModel(setting,
+      twist := x.own.centraliser.subgroup.twist;
+      return rational(LANG.ConjugatorOfDecomposed(x.own) / LANG.ImageInModel(setting,
         LANG.SolveOverExtension(setting.cover, LANG.WeylLift(setting.cover, twist.field, twist.w),
                                 LANG.LargestFieldDegree, LANG.OptionsWithFixedSeed())));
     end),
-    names := x -> LANG.NamesOfCycles(setting.datum, x.own().centraliser.subgroup.cycles,
-      List(x.own().least.parts, part -> part.name), Length(x.own().moved.components)));
+    names := x -> LANG.NamesOfCycles(setting.datum, x.own.centraliser.subgroup.cycles,
+      List(x.own.least.parts, part -> part.name), Length(x.own.moved.components)));
 end;

@@ -33,7 +33,7 @@ LANG.CentraliserByRoute := function(G, elements)
     return fail;
   fi;
   read := LANG.ReadByRoute(caller, G, route, elements);
-  if read = fail or not route.takes(read) then
+  if read = fail or not route.takes(caller, read) then
     return fail;
   fi;
   knowledge := route.centraliser(caller, read);
@@ -42,7 +42,7 @@ LANG.CentraliserByRoute := function(G, elements)
   fi;
   knowledge.contains := g -> g in G and LANG.CommuteElementwise([g], elements);
   knowledge.structure := {} -> LANG.StructureOfToralCentraliser(G, elements);
-  if route.takes(Concatenation(read, read)) then
+  if route.takes(caller, Concatenation(read, read)) then
     knowledge.route := C -> LANG.RouteOfCentraliser(C, route, read);
     knowledge.centre := C -> Centralizer(C, C);
   fi;
@@ -76,7 +76,7 @@ function(G, from, to, act)
     return fail;
   elif from = to then
     return One(G);
-  elif not route.takes(read[1]) then
+  elif not route.takes(caller, read[1]) then
     TryNextMethod();
   fi;
   return route.conjugator(caller, read[1], read[2]);

@@ -2,7 +2,7 @@
 # A *route* answers the questions on conjugacy in one group G, or in a normal subgroup. It has
 #   read(x)                         a user's element as the other functions take it; or fail if the
 #                                   route does not cover it
-#   takes(elements)                 whether it covers a list of such, in the next three
+#   takes(caller, elements)         whether it covers a list of such; ask before the next three
 #   centraliser(caller, elements)   a record of knowledge with size, generators() and
 #                                   random(source), and perhaps prime, core(C), centre(C) and
 #                                   isSolvable()
@@ -14,7 +14,7 @@
 
 LANG.RouteOfProjection := projection -> rec(
   projection := projection, read := projection.read,
-  takes := elements -> Length(elements) = 1
+  takes := {caller, elements} -> Length(elements) = 1
                        or ForAll(projection.factors, factor -> factor.takesTuples),
   centraliser := {caller, elements} -> LANG.CentraliserInProjection(caller, projection, elements),
   conjugator := function(caller, from, to)
@@ -70,7 +70,8 @@ LANG.RouteWithCosets := function(route, cosets)
     fi;
     return r * g;
   end;
-  return rec(inner := route, takes := elements -> route.takes(conjugates(elements, cosets[1])),
+  return rec(inner := route,
+    takes := {caller, elements} -> route.takes(caller, conjugates(elements, cosets[1])),
     read := x -> First([rec(element := x, read := route.read(x))],
                        own -> not IsIdenticalObj(own.read, fail)),
     centraliser := function(caller, elements)
@@ -115,7 +116,7 @@ end;
 
 # The route for the centraliser C of the elements: that of its parent, for longer tuples.
 LANG.RouteOfCentraliser := {C, route, elements} -> rec(
-  takes := tuple -> route.takes(Concatenation(elements, tuple)),
+  takes := {caller, tuple} -> route.takes(caller, Concatenation(elements, tuple)),
   read := function(x)
     if x in C then
       return route.read(x);

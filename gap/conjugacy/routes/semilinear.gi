@@ -157,7 +157,7 @@ LANG.RouteOfMaps := function(natural, inner)
       map.descent := LANG.Lazy({} -> LANG.DescentOfMap(natural.space, map));
       return map;
     end,
-    takes := maps -> (isLinear(maps) and inner.takes(matrices(maps)))
+    takes := {caller, maps} -> (isLinear(maps) and inner.takes(caller, matrices(maps)))
                      or (Length(maps) = 1 and maps[1].descent() <> fail),
     centraliser := function(caller, maps)
       if isLinear(maps) then
