@@ -130,10 +130,10 @@ LANG.AnisotropicBasis := function(form, rows, source)
                                                 + LANG.ElementOfTraceOne(k))[1] * u]);
 end;
 
-LANG.NormalBasis := function(form)
-  local source, rows, first, last, coefficients, u, pairings, j, v, i, result;
-  source := LANG.FixedRandomSource();
-  rows := OneOp(form.gram);
+# rec(first, last, rest) for the span of the rows: the two lists of the vectors of its hyperbolic
+# pairs, and the rows of their anisotropic perp.
+LANG.HyperbolicPairs := function(form, rows, source)
+  local first, last, coefficients, u, pairings, j, v, i;
   first := [];
   last := [];
   coefficients := LANG.SingularVector(form, rows, source);
@@ -153,11 +153,46 @@ LANG.NormalBasis := function(form)
     Add(last, v);
     coefficients := LANG.SingularVector(form, rows, source);
   od;
-  if NrRows(rows) > 0 then
-    Add(first, LANG.AnisotropicBasis(form, rows, source));
+  return rec(first := first, last := last, rest := rows);
+end;
+
+# Past this dimension, products of large matrices are quicker than a pass over all rows for a pair.
+LANG.LargestSpaceByPairs := 256;
+
+# The same for the whole space. A large one is split into a nondegenerate subspace and its perp.
+LANG.HyperbolicPairsOfSpace := function(form, source)
+  local one, d, half, parts, found;
+  one := OneOp(form.gram);
+  d := NrRows(one);
+  if d <= LANG.LargestSpaceByPairs then
+    return LANG.HyperbolicPairs(form, one, source);
   fi;
-  result := LANG_Stack(Concatenation(first, Reversed(last)));
-  if not LANG.IsNormalBasis(form, result, Length(last)) then
+  half := LANG.Search("a nondegenerate subspace", LANG.TriesFor(1/2), function()
+    local rows;
+    rows := LANG.Random(source, form.field, QuoInt(d, 2), d);
+    rows := LANG_Rows(rows, LANG_Echelon(LANG.Pairing(form, rows, rows)).pivots);
+    return First([rows], rows -> 4 * NrRows(rows) >= d);
+  end);
+  parts := List([half, LANG.Nullspace(LANG.Pairing(form, one, half))], function(rows)
+    local own;
+    own := LANG.HyperbolicPairsOfSpace(LANG.FormLike(form, LANG.FormValue(form, rows)), source);
+    return rec(first := LANG.RowList(LANG_Stack(own.first) * rows),
+               last := LANG.RowList(LANG_Stack(own.last) * rows), rest := own.rest * rows);
+  end);
+  found := LANG.HyperbolicPairs(form, LANG_Stack([parts[1].rest, parts[2].rest]), source);
+  return rec(first := Concatenation(parts[1].first, parts[2].first, found.first),
+             last := Concatenation(parts[1].last, parts[2].last, found.last), rest := found.rest);
+end;
+
+LANG.NormalBasis := function(form)
+  local source, pairs, result;
+  source := LANG.FixedRandomSource();
+  pairs := LANG.HyperbolicPairsOfSpace(form, source);
+  if NrRows(pairs.rest) > 0 then
+    Add(pairs.first, LANG.AnisotropicBasis(form, pairs.rest, source));
+  fi;
+  result := LANG_Stack(Concatenation(pairs.first, Reversed(pairs.last)));
+  if not LANG.IsNormalBasis(form, result, Length(pairs.last)) then
     LANG.Error("NormalBasisOfForm", "the basis failed its check; please report this input");
   fi;
   return result;

@@ -33,6 +33,24 @@ gap> for q in LANG_TEST.OneIn(3, [2, 3, 4, 5, 8, 9, 257, 65537]) do
 >   check(Length(seen) = 2, "both types", q);
 > od;
 
+# A large space is halved, and the anisotropic parts of the halves are joined
+gap> for value in [[2, 260], [2, 521], [4, 258], [3, 259], [3, 260], [5, 258]] do
+>   k := GF(value[1]); d := value[2];
+>   repeat gram := ImmutableMatrix(k, RandomMat(d, d, k)); x := NullspaceMat(gram + TransposedMat(gram));
+>   until x = [] or (Length(x) = 1 and not IsZero(x[1] * gram * x[1]));
+>   basis := ImmutableMatrix(k, NormalBasisOfForm("quadratic", gram, value[1]));
+>   normal := basis * gram * TransposedMat(basis);
+>   index := Filtered([1 .. d], i -> IsZero(normal[i][i]));
+>   check(Length(index) >= d - 2 and RankMat(basis) = d, "middle", value);
+>   normal := normal + TransposedMat(normal);
+>   check(normal{index} = antidiagonal(d, k){index}, "pairs", value);
+> od;
+gap> x := ImmutableMatrix(4, RandomInvertibleMat(257, GF(4)));;
+gap> bar := a -> TransposedMat(ImmutableMatrix(4, LANG_TEST.PlainPower(a, 2)));;
+gap> basis := ImmutableMatrix(4, NormalBasisOfForm("unitary", x * bar(x), 2)) * x;;
+gap> basis * bar(basis) = antidiagonal(257, GF(2));
+true
+
 # The paper's matrices for orthogonal forms
 gap> for gram in [IdentityMat(3), DiagonalMat([1, 1, 3]), IdentityMat(2), IdentityMat(4)] do
 >   basis := NormalBasisOfForm("orthogonal", gram, 7);
