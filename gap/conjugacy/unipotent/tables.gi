@@ -36,17 +36,17 @@ InstallMethod(LANG_UnipotentTable, "for a simple group", [IsReductiveGroup], fun
   return table;
 end);
 
-# Only classes of one size can be exchanged.
+# Only classes of one size can be exchanged, and the last of them has the image that is left.
 LANG.PermutationOfClasses := {table, key, image} -> LANG.Remembered(table.permutations, key,
 function()
-  local sizes, images;
+  local sizes, images, size, same;
   sizes := List(table.classes, class -> class.size);
-  images := List([1 .. Length(sizes)], function(i)
-    if Length(Positions(sizes, sizes[i])) > 1 then
-      return image(i);
-    fi;
-    return i;
-  end);
+  images := [];
+  for size in Set(sizes) do
+    same := Positions(sizes, size);
+    images{same} := Concatenation(List(same{[1 .. Length(same) - 1]}, image), [fail]);
+    images[Last(same)] := First(same, i -> not i in images{same});
+  od;
   if Length(table.classes) > Length(sizes) or PermList(images) = fail then
     LANG.Error("LangSteinberg", "an automorphism does not permute the unipotent classes of ",
                ViewString(table.group), "; please report this");
