@@ -338,6 +338,7 @@ ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/unipotent_centralisers.
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/primary_parts.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/normal_forms.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/tuples.gi");
+ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/bilinear.gi");
 ReadPackage("LangSteinberg", "gap/conjugacy/normal_forms/semilinear.gi");
 
 ReadPackage("LangSteinberg", "gap/conjugacy/classical/projective.gi");

@@ -132,7 +132,8 @@ LANG.DeclareOperation("ConjugacyInvariant", [IsGroup, IsMultiplicativeElementWit
 #! <Index Key="FusionConjugacyClasses"><C>FusionConjugacyClasses</C></Index>
 #! The position of the class of <A>x</A> in <C>ConjugacyClasses(G)</C>, by look-up. &GAP;'s
 #! <C>RationalClasses(G)</C>, <C>PowerMap(CharacterTable(G), n)</C> and
-#! <C>FusionConjugacyClasses(H, G)</C> use it, and so work wherever the classes can be listed.
+#! <C>FusionConjugacyClasses(H, G)</C> use it. They work wherever the classes can be listed, but a
+#! group with an exceptional factor goes through a permutation group for some of its elements.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Sp(10, 2));;
 #! gap> classes := ConjugacyClasses(G);;

@@ -14,7 +14,8 @@
 #
 # In a unitary space an even m makes x a graph automorphism, and the form on W bilinear. On each
 # eigenspace of N for a square root of its multiplier, only one of the two symmetries is possible.
-# So W is split into those and the rest. In characteristic 2 neither is, and we have no normal form.
+# So W is split into those and the rest. In characteristic 2 neither is. The form then stays as it
+# is, and N is a polynomial in the matrix that takes it to its transpose.
 
 # The sum of the conjugates of a matrix over the subfield.
 LANG.TraceToSubfield := {A, k} -> LANG.Project(
@@ -53,7 +54,7 @@ LANG.FormWithFixedMultiplier := function(form, map)
 end;
 
 # A nondegenerate form over k of one of the kinds, on fixed rows on which N has that matrix over k
-# and a minimal polynomial of at most that degree.
+# and a minimal polynomial of at most that degree. The kind "bilinear" has only its `gram`.
 LANG.DescendedForm := function(form, kinds, rows, N, degree)
   local K, k, source, polar, half, count;
   K := form.field;
@@ -72,6 +73,9 @@ LANG.DescendedForm := function(form, kinds, rows, N, degree)
     fixed := LANG.Subfield(k, LANG.Degree(k) / (1 + Number([kind], kind -> kind = "unitary")));
     gram := LANG.TraceToSubfield(LANG_Scale(half, LANG.Random(source, K, 1, 1))
       + LANG_Value(LANG.Random(source, K, 1, degree), LANG.Embed(N, K)) * polar, k);
+    if kind = "bilinear" then
+      return First([rec(kind := kind, gram := gram)], own -> LANG.Rank(gram) = NrRows(gram));
+    fi;
     own := LANG.NewForm(kind, gram, k, fixed);
     if kind = "symplectic" then
       own := LANG.FormLike(own, gram - TransposedMat(gram));
@@ -95,11 +99,12 @@ LANG.SpacesAtSquareRoots := function(N, root)
     {list, rows} -> rec(rows := rows, isSpecial := list[1][1] in roots));
 end;
 
-# The descent of a map of a space, or fail. It has
+# The descent of a map of a space. It has
 #   field     k
 #   form      the scaled form, or fail
 #   norm      the residues of the norm of the multiplier
-#   pieces    a rec(rows, space, matrix) for each summand of W, with the matrix of N
+#   pieces    a rec(rows, space, matrix) for each summand of W, with the matrix of N. If its form
+#             has no symmetry, it has that as `bilinear`, and no space
 LANG.DescentOfMap := function(space, map)
   local k, m, N, minimal, basis, descent, scaled, kinds, pieces;
   k := LANG.Subfield(space.field, GcdInt(map.power, LANG.Degree(space.field)));
@@ -115,21 +120,23 @@ LANG.DescentOfMap := function(space, map)
   fi;
   scaled := LANG.FormWithFixedMultiplier(space.form, map);
   kinds := [space.form.kind];
-  pieces := [rec(rows := OneOp(N))];
+  pieces := [rec(rows := OneOp(N), isSpecial := false)];
   if space.kind = "unitary" and IsEvenInt(m) then
     pieces := LANG.SpacesAtSquareRoots(N, LANG.Project(scaled.norm, k));
     kinds := ["symplectic", "orthogonal"]{[1 .. GcdInt(2, Size(k) - 1)]};
-    if Length(kinds) = 1 and ForAny(pieces, piece -> piece.isSpecial) then
-      return fail;
-    fi;
   fi;
   descent := rec(field := k, form := scaled.form, norm := LANG_Integers(scaled.norm)[1]);
   descent.pieces := List(pieces, function(piece)
-    local span, own;
+    local span, own, form;
     span := LANG_Echelon(piece.rows);
     own := rec(rows := span.basis * basis, matrix := LANG.Restriction(N, span));
-    own.space := LANG.NewSpace(k, NrRows(own.rows), LANG.DescendedForm(
-      scaled.form, kinds, own.rows, own.matrix, LANG.PolynomialDegree(minimal)));
+    form := kinds -> LANG.DescendedForm(scaled.form, kinds, own.rows, own.matrix,
+                                        LANG.PolynomialDegree(minimal));
+    if piece.isSpecial and Characteristic(k) = 2 then
+      own.bilinear := form(["bilinear"]).gram;
+    else
+      own.space := LANG.NewSpace(k, NrRows(own.rows), form(kinds));
+    fi;
     return own;
   end);
   return descent;
@@ -142,8 +149,12 @@ LANG.NormalFormOfDescent := function(descent, scale)
   scaled := {form, K} -> LANG.FormLike(form, LANG_Scale(form.gram, LANG.Embed(scale, K)));
   form := descent.form;
   if IsOne(scale) then
-    normals := List(descent.pieces,
-                    piece -> LANG.NormalFormOfSimilitude(piece.space, piece.matrix));
+    normals := List(descent.pieces, function(piece)
+      if IsBound(piece.bilinear) then
+        return LANG.NormalFormOfBilinearForm(piece.bilinear);
+      fi;
+      return LANG.NormalFormOfSimilitude(piece.space, piece.matrix);
+    end);
   else
     form := scaled(form, form.field);
     normals := List(descent.pieces, piece -> LANG.NormalFormOfSimilitude(LANG.NewSpace(

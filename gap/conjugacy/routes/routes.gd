@@ -36,9 +36,7 @@
 #!
 #! A classical group on its natural module may have dimension up to 1024. It may also be written
 #! over a smaller field, and be extended by a field automorphism. The elements outside its linear
-#! part are then covered too. The exception is a unitary group of characteristic 2, for an element
-#! that acts as a graph automorphism and whose linear power has an eigenvalue that squares to its
-#! multiplier.
+#! part are then covered too.
 #! @BeginExampleSession
 #! gap> G := AsGroupOfLieType(Sp(200, 2));;
 #! gap> t := IdentityMat(200, GF(2));;  t[1, 200] := Z(2);;

@@ -157,8 +157,8 @@ LANG.RouteOfMaps := function(natural, inner)
       map.descent := LANG.Lazy({} -> LANG.DescentOfMap(natural.space, map));
       return map;
     end,
-    takes := {caller, maps} -> (isLinear(maps) and inner.takes(caller, matrices(maps)))
-                     or (Length(maps) = 1 and maps[1].descent() <> fail),
+    takes := {caller, maps} -> Length(maps) = 1
+                               or (isLinear(maps) and inner.takes(caller, matrices(maps))),
     centraliser := function(caller, maps)
       if isLinear(maps) then
         return inner.centraliser(caller, matrices(maps));
@@ -171,8 +171,6 @@ LANG.RouteOfMaps := function(natural, inner)
         return fail;
       elif isLinear(from) then
         return inner.conjugator(caller, matrices(from), matrices(to));
-      elif to[1].descent() = fail then
-        return fail;
       fi;
       least := List([from[1], to[1]], map -> LANG.LeastOfMap(caller, natural, map));
       if least[1].key <> least[2].key then

@@ -98,13 +98,13 @@ LANG_TEST.FindHiddenConjugate := function(G, elements)
 end;
 
 # A group with field automorphisms, in some classes of its permutation image: the invariants of
-# different classes differ, and all else is as there. It returns the number of classes not covered.
+# different classes differ, and all else is as there.
 LANG_TEST.CompareSemilinear := function(name, generators, q, most)
-  local G, plain, classes, covered, invariants, i, x, y, C;
+  local G, plain, covered, invariants, i, x, y, C;
   G := LANG_TEST.CopyInRandomBasis(generators, q).group;
   plain := LANG_TEST.PlainPermutations(G);
-  classes := LANG_TEST.SomeClasses(plain.group, most);
-  covered := Filtered(classes, x -> LANG.LeastConjugate("", G, plain.back(x)) <> fail);
+  covered := LANG_TEST.SomeClasses(plain.group, most);
+  LANG_TEST.Check(ForAll(covered, x -> LANG.LeastConjugate("", G, plain.back(x)) <> fail), name);
   invariants := List(covered, x -> ConjugacyInvariant(G, plain.back(x)));
   LANG_TEST.Check(IsBound(LANG_NaturalGroup(G).semilinear)
     and IsDuplicateFreeList(invariants), name);
@@ -119,7 +119,6 @@ LANG_TEST.CompareSemilinear := function(name, generators, q, most)
       and Size(Group(List(GeneratorsOfGroup(C), plain.image), ())) = Size(C), name, "centraliser",
       i);
   od;
-  return Length(classes) - Length(covered);
 end;
 
 # The 2-core, the centre and the solubility of every centraliser, from what it knows, against
