@@ -65,3 +65,17 @@ LANG.InstallOperation(AsGroupOfLieType, function(G)
   fi;
   return copy;
 end);
+
+# The structure of a reductive matrix group that knows its order, from its generators; or fail.
+LANG.StructureByGenerators := function(caller, H)
+  local plain, copy;
+  plain := GroupWithGenerators(GeneratorsOfGroup(H), One(H));
+  if LANG.FindingOfGenerators(caller, plain).status <> "shown" then
+    return fail;
+  fi;
+  copy := LANG.CopyThroughAmbient(caller, plain);
+  if Size(copy) <> Size(H) or not LANG.IsReductiveOfLieType(copy) then
+    return fail;
+  fi;
+  return LANG_LieStructure(copy);
+end;

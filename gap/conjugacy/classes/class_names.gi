@@ -111,7 +111,8 @@ LANG.NamesOfClass := function(caller, class)
   if not LANG_IsClassOfLieType(class) then
     LANG.Error(caller, "<class> must be a conjugacy class of a group of Lie type");
   elif LANG_ClassNames(class) = fail then
-    LANG.Error(caller, "<class> has no names, as it was found through a permutation group");
+    LANG.Error(caller, "<class> has no names, as its elements are not covered by the structure of ",
+               "the group, or act on the field or the torus from another component");
   fi;
   return LANG_ClassNames(class);
 end;

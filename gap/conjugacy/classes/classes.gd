@@ -79,7 +79,8 @@ LANG.DeclareOperation("ConjugacyClassesIterator", [IsGroup]);
 #! components, if there are several and the semisimple part lies in the identity component. The
 #! factors of a direct product over different fields are joined by <C>x</C>. The class may be a
 #! listed one, or <C>ConjugacyClass(G, x)</C> for an element that <Ref Sect="Section_centralisers"/>
-#! covers.
+#! covers. A field automorphism has no names, nor has an element outside the identity component if
+#! that is a torus.
 #! @BeginExampleSession
 #! gap> classes := SemisimpleClasses(AsGroupOfLieType(PGL(3, 4)));;
 #! gap> Set(classes, CentralizerTypeOfSemisimplePart);

@@ -2,9 +2,8 @@
 # The class of an element: its invariant, and its position in the list.
 
 LANG.CheckElementOfGroup := function(caller, G, x)
-  if not LANG_IsGroupOfLieType(G) then
-    LANG.RequireLieType(caller, G);
-  elif not (LANG.IsOfElementFamily(G, x) and x in G) then
+  LANG.RequireLieType(caller, G);
+  if not (LANG.IsOfElementFamily(G, x) and x in G) then
     LANG.Error(caller, "<x> is not in <G>");
   fi;
 end;

@@ -18,7 +18,21 @@ LANG.HasDirectRoute := G -> LANG_ConjugacyRoute(G) <> fail
   and IsBound(LANG_ConjugacyRoute(G).direct);
 
 LANG.CanListClasses := {G, which} -> LANG.ProjectionForClasses(G) <> fail
-  or LANG.HasClassesByAlcove(G, which) or LANG.HasDirectRoute(G);
+  or LANG.HasClassesByAlcove(G, which) or LANG.HasDirectRoute(G) or LANG.IsTorusOfLieType(G);
+
+# The stream of the classes of a torus, as LANG.ClassesByAlcove has them.
+LANG.ClassesOfTorus := function(G, which)
+  local basis, orders;
+  basis := [];
+  if which <> "unipotent" then
+    basis := LANG.WithFixedRandomness({} -> IndependentGeneratorsOfAbelianGroup(G));
+  fi;
+  orders := List(basis, Order);
+  return LANG.CountingStream(Product(orders), n -> rec(key := [n], order := Size(G),
+    element := Product([1 .. Length(basis)],
+                       i -> basis[i]^(QuoInt(n, Product(orders{[1 .. i - 1]})) mod orders[i]),
+                       One(G))));
+end;
 
 # The stream of the classes of such a group.
 LANG.StreamOfClasses := function(G, which)
@@ -30,6 +44,8 @@ LANG.StreamOfClasses := function(G, which)
     write := projection.write;
   elif LANG.HasClassesByAlcove(G, which) then
     next := LANG.ClassesByAlcove(G, which);
+  elif LANG.IsTorusOfLieType(G) then
+    next := LANG.ClassesOfTorus(G, which);
   else
     next := LANG.ClassesOfDirectProduct(LANG_ConjugacyRoute(G).direct, which);
   fi;
@@ -98,8 +114,7 @@ function(G)
 end);
 
 LANG.RequireLieType := function(caller, G)
-  if not (LANG_IsGroupOfLieType(G) and (LANG_NaturalGroup(G) <> fail or LANG_LieStructure(G) <> fail
-                                        or LANG.HasDirectRoute(G))) then
+  if not LANG_IsGroupOfLieType(G) then
     LANG.Error(caller, "<G> must be the rational points of a reductive group, or a result of ",
                "AsGroupOfLieType");
   fi;
@@ -108,6 +123,8 @@ end;
 LANG.DefiningPrime := function(G)
   if LANG_NaturalGroup(G) <> fail then
     return Characteristic(LANG_NaturalGroup(G).space.field);
+  elif IsMatrixGroup(G) then
+    return Characteristic(One(G)[1, 1]);
   fi;
   return Characteristic(LANG.AlgebraicGroup("LangSteinberg", G));
 end;
@@ -137,13 +154,14 @@ LANG.InstallOperation(UnipotentClasses, function(G)
   local caller, p, sylow, classes;
   caller := "UnipotentClasses";
   LANG.RequireLieType(caller, G);
-  if LANG_NaturalGroup(G) = fail and LANG.IsTorusOfLieType(G) then
-    return [ConjugacyClass(G, One(G))];
-  elif not LANG.CanListClasses(G, "unipotent") then
+  if not LANG.CanListClasses(G, "unipotent") then
     return LANG.ClassesByOrder(caller, G, {order, p} -> LANG.CoprimePart(order, p) = 1);
   fi;
   LANG.CheckNumberOfUnipotentClasses(caller, G);
   classes := LANG.ListOfClasses(caller, G, "unipotent");
+  if LANG.HasDirectRoute(G) and not LANG.HasClassesByAlcove(G, "unipotent") then
+    return classes;  # The factors have had the check, and their primes may differ.
+  fi;
   p := LANG.DefiningPrime(G);
   sylow := Size(G) / LANG.CoprimePart(Size(G), p);
   if p = 2 and Sum(classes, Size) <> sylow^2 and LANG.MeetsSecondComponent(G) then
@@ -154,9 +172,7 @@ end);
 
 # For a group whose classes can be listed, in characteristic 2.
 LANG.MeetsSecondComponent := function(G)
-  if LANG.HasDirectRoute(G) then
-    return ForAny(LANG_ConjugacyRoute(G).direct.groups, LANG.MeetsSecondComponent);
-  elif LANG_NaturalGroup(G) = fail then
+  if LANG_NaturalGroup(G) = fail then
     return not LANG.IsConnectedOfLieType(G);
   fi;
   return LANG_NaturalGroup(G).space.kind = "orthogonal" and Size(LANG_NaturalGroup(G).classes) > 1;

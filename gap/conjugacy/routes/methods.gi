@@ -22,7 +22,7 @@ end;
 
 # The centraliser of a list of elements, or fail if no route covers it.
 LANG.CentraliserByRoute := function(G, elements)
-  local caller, route, read, knowledge;
+  local caller, route, read, knowledge, C;
   caller := "Centralizer";
   elements := Immutable(LANG.ShortList(elements));
   if IsEmpty(elements) then
@@ -41,12 +41,13 @@ LANG.CentraliserByRoute := function(G, elements)
     return G;
   fi;
   knowledge.contains := g -> g in G and LANG.CommuteElementwise([g], elements);
-  knowledge.structure := {} -> LANG.StructureOfToralCentraliser(G, elements);
+  knowledge.structure := {} -> LANG.StructureOfCentraliser(G, elements, C);
   if route.takes(caller, Concatenation(read, read)) then
     knowledge.route := C -> LANG.RouteOfCentraliser(C, route, read);
     knowledge.centre := C -> Centralizer(C, C);
   fi;
-  return LANG.SubgroupOnDemand(G, knowledge);
+  C := LANG.SubgroupOnDemand(G, knowledge);
+  return C;
 end;
 
 LANG.InstallCentraliser("by its route", LANG.LieTypeRank, LANG.CentraliserByRoute);

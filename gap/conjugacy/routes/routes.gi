@@ -44,6 +44,7 @@ LANG.RouteOfTorus := function(G)
       generators := {} -> LANG.GeneratorsOfStructure(caller, connected),
       random := source -> LANG.RandomInStructure(source, connected)),
     conjugator := {caller, from, to} -> First([One(G)], g -> from = to),
+    names := x -> LANG.NamesOfCycles(LANG_RootDatum(structure.model), [], [], 1),
     least := {caller, x} -> rec(conjugator := {} -> One(G), key := LANG_Integers(
       LANG.Parts(LANG.ToModelOfStructure(structure, x)).h)));
 end;

@@ -42,14 +42,18 @@ LANG.PartsOfToralCentraliser := function(G, elements)
       LANG.ConjugatingInComponent("Centralizer", G, elements, moved))));
 end;
 
-# The structure of a centraliser in a classical group, or fail unless the elements lie in a torus.
-LANG.StructureOfToralCentraliser := function(G, elements)
+# The structure of the centraliser C of the elements in a classical group, or fail. That of a
+# semisimple matrix outside the identity component is reductive too, but need not have maximal rank.
+LANG.StructureOfCentraliser := function(G, elements, C)
   local parts;
   parts := LANG.PartsOfToralCentraliser(G, elements);
-  if parts = fail then
-    return fail;
+  if parts <> fail then
+    return LANG.StructureOfSubgroup(G, parts);
+  elif Length(elements) = 1 and IsMatrixGroup(G) and LANG.IsReductiveOfLieType(G)
+       and IsOne(MultiplicativeJordanDecomposition(G, elements[1])[2]) then
+    return LANG.StructureByGenerators("Centralizer", C);
   fi;
-  return LANG.StructureOfSubgroup(G, parts);
+  return fail;
 end;
 
 LANG.ToralCentraliser := function(G, elements)

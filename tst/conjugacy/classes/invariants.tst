@@ -1,4 +1,4 @@
-#@local hide, points, G, H, x, y, classes, class, iterator, P, plain, table, fusion
+#@local hide, points, G, H, x, y, classes, class, iterator, P, plain, table, fusion, gram, v, C
 gap> START_TEST("invariants.tst");
 gap> Reset(GlobalMersenneTwister, 1);;  Reset(GlobalRandomSource, 1);;
 gap> hide := LANG_TEST.HiddenLieGroup;;  points := LANG_TEST.LiePoints;;
@@ -64,4 +64,33 @@ gap> ConjugacyInvariant(SL(2, 3), One(SL(2, 3)));
 Error, ConjugacyInvariant: <G> must be the rational points of a reductive group, or a result of AsGroupOfLieType
 gap> FusionConjugacyClasses(Group(Z(9) * One(G)), G);
 fail
+
+# Tori have names and an iterator, and so have products over several primes.
+gap> G := AsGroupOfLieType(GL(1, 2^31 - 1));;
+gap> iterator := ConjugacyClassesIterator(G);;
+gap> List([1 .. 2], i -> Order(Representative(NextIterator(iterator))));
+[ 1, 2 ]
+gap> CentralizerTypeOfSemisimplePart(ConjugacyClass(G, G.1));
+"T1"
+gap> G := MaximalTorus(AsGroupOfLieType(Sp(4, 5)), [1]);;
+gap> Set(ConjugacyClasses(G), Representative) = AsSSortedList(Group(GeneratorsOfGroup(G)));
+true
+gap> List(ConjugacyClasses(G), class -> PositionOfConjugacyClass(G, Representative(class))) = [1 .. 24];
+true
+gap> List(UnipotentClasses(AsGroupOfLieType(DirectProduct(SL(2, 2), SL(2, 3)))), Size);
+[ 1, 3, 4, 12, 4, 12 ]
+
+# A group without a structure picks its classes by their orders.
+gap> G := AsGroupOfLieType(GammaL(1, 8));;
+gap> [Length(UnipotentClasses(G)), Length(SemisimpleClasses(G)), IsIterator(ConjugacyClassesIterator(G))];
+[ 1, 5, true ]
+
+# The centraliser of a reflection is 2 x GO(d - 1), although it lies in no torus.
+gap> for G in [GO(7, 5), GO(1, 8, 5)] do
+>   gram := InvariantBilinearForm(G).matrix;
+>   repeat v := Random(GF(5)^Length(gram)); until not IsZero(v * gram * v);
+>   C := Centralizer(AsGroupOfLieType(G), One(G) - 2 / (v * gram * v) * TransposedMat([gram * v]) * [v]);
+>   H := First([GO(1, 6, 5), GO(-1, 6, 5), GO(7, 5)], H -> 2 * Size(H) = Size(C));
+>   LANG_TEST.Check(NrConjugacyClasses(C) = 2 * NrConjugacyClasses(AsGroupOfLieType(H)), G);
+> od;
 gap> STOP_TEST("invariants.tst");

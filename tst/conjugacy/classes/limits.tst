@@ -16,7 +16,7 @@ gap> G := AsGroupOfLieType(GL(1, 10^9 + 7));;
 gap> [NrConjugacyClasses(G), List(UnipotentClasses(G), Size)];
 [ 1000000006, [ 1 ] ]
 gap> ConjugacyClasses(G);
-Error, ConjugacyClasses: there are at least 1000000006 classes, past the limit of 1000000; the option listLimit raises it
+Error, ConjugacyClasses: there are at least 1000000006 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
 gap> ConjugacyClasses(AsGroupOfLieType(GO(1, 2, 10^9 + 7)));
 Error, ConjugacyClasses: there are at least 500000003 classes, past the limit of 1000000; the option listLimit raises it. NrConjugacyClasses and ConjugacyClassesIterator need no list
 
