@@ -33,6 +33,14 @@ gap> List([[gens(GO(999, 2)), 2], [S(Sp(250, 16), [], 16, 2, 2), 2], [gens(GO(-1
 >   end, 10^6, 50);
 > end);
 [ 50, 50, 50 ]
+gap> List([Sp(1000, 2), GO(-1, 1000, 3)], function(H)
+>   local x, y;
+>   G := AsGroupOfLieType(H);
+>   x := G.1^Random(G);
+>   y := x^Random(G);
+>   return LANG_TEST.PeakOfLiveData({} -> [Random(Centralizer(G, x)), RepresentativeAction(G, x, y),
+>                                          ConjugacyInvariant(G, x)], 10^6, 50);
+> end);
+[ 50, 50 ]
 
-#
 gap> STOP_TEST("natural.tst");

@@ -151,7 +151,8 @@ LANG.DeclareOperation("PositionOfConjugacyClass", [IsGroup, IsMultiplicativeElem
 #! @Section Semisimple elements
 #! <C>Centralizer</C>, <C>IsConjugate</C> and <C>RepresentativeAction</C> answer for semisimple
 #! elements of the identity component, and for tuples that lie in one torus, in every type and
-#! characteristic. A centraliser is again a group of Lie type. The test <C>x in class</C> works
+#! characteristic. A centraliser is again a group of Lie type. So is that of a semisimple matrix
+#! from another component, if it is recognised from its generators. The test <C>x in class</C> works
 #! wherever <C>IsConjugate</C> does.
 #!
 #! Elements that no section of this chapter covers are first compared on a small module, and by

@@ -117,11 +117,12 @@ true
 # Refusals name their limit, and its option raises it.
 gap> P := points(ReductiveGroup("G2", 8));;
 gap> LANG_TEST.PrintRefusal(NrConjugacyClasses, P);
-NrConjugacyClasses: all classes are found in the types A to D
-of good characteristic, and SemisimpleClasses in every characteristic.
-Otherwise it needs a permutation group, but its
-order is at least 4329310519296, past the limit
-of 1000000000000; the option orderLimit raises it
+NrConjugacyClasses: all classes are found in the types
+A to D, and in the others in
+good characteristic; SemisimpleClasses works in all. Otherwise it
+needs a permutation group, but its order is
+at least 4329310519296, past the limit of 1000000000000;
+the option orderLimit raises it
 gap> y := RootElement(P, 1, 1) ^ Random(P);;
 gap> Set([{} -> Centralizer(P, y), {} -> Size(ConjugacyClass(P, y)), {} -> PCore(P, 3),
 >         {} -> IsConjugate(P, y, y ^ Random(P)), {} -> Iterator(P), {} -> Irr(P)], refusal);
