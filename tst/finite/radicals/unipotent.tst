@@ -17,7 +17,7 @@ gap> [Index(U, Normalizer(U, Group(x))), NilpotencyClassOfGroup(U), IsConjugate(
 [ 125, 7, false ]
 gap> Normalizer(U, Group(U.1, U.2, U.3) : searchLimit := 10);
 Error, Normalizer: the work in a unipotent group went past the limit of 10; the option searchLimit raises it
-gap> ResetOptionsStack();
+gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 gap> IsRecord(LANG_TEST.ResultOrRefusal(NrConjugacyClasses, [U]));
 true
 

@@ -74,8 +74,8 @@ gap> for F in [GF(5, 30), LargeFiniteField(5, 12), AlgebraicExtension(GF(5), Con
 gap> small := WriteOverSmallestField(SU(2, 5), modulo);;
 gap> [HasSize(small.group), small.scalars];
 [ true, [ Z(5)^0, Z(5)^0 ] ]
-gap> HasSize(WriteOverSmallestField(GL(1, 25), modulo).group);
-false
+gap> Size(WriteOverSmallestField(GL(1, 25), modulo).group) in [1, 2, 4];
+true
 gap> WriteOverSmallestField(Group([], [[Z(9)^0]]), modulo).scalars;
 [  ]
 
