@@ -29,9 +29,8 @@ LANG.ClassesOfTorus := function(G, which)
   fi;
   orders := List(basis, Order);
   return LANG.CountingStream(Product(orders), n -> rec(key := [n], order := Size(G),
-    element := Product([1 .. Length(basis)],
-                       i -> basis[i]^(QuoInt(n, Product(orders{[1 .. i - 1]})) mod orders[i]),
-                       One(G))));
+    element := LANG.ProductOfPowers(One(G), basis,
+                                    Reversed(CoefficientsMultiadic(Reversed(orders), n)))));
 end;
 
 # The stream of the classes of such a group.

@@ -94,22 +94,6 @@ LANG.FieldOfPart := function(space, part)
   return part.residue;
 end;
 
-# A basis v, v t, v t^2, ..., w, w t, ... for the matrix s of t, as rec(basis, inverse).
-LANG.BasisOverField := function(s, degree)
-  local source;
-  source := LANG.FixedRandomSource();
-  return LANG.Search("a basis over a field", LANG.TriesFor(1/4), function()
-    local powers, i, found;
-    powers := [LANG.Random(source, LANG_Field(s), NrRows(s) / degree, NrRows(s))];
-    for i in [2 .. degree] do
-      powers[i] := powers[i - 1] * s;
-    od;
-    found := rec(basis := LANG.InterleavedRows(powers));
-    found.inverse := Inverse(found.basis);
-    return First([found], found -> found.inverse <> fail);
-  end);
-end;
-
 # The matrix of the form over E on such a basis of a component.
 LANG.GramOverField := function(form, residue, rows)
   local n, traces;
@@ -153,9 +137,9 @@ LANG.UnipotentSpaceOfPart := function(space, part, x, rows)
     if part.multiplicity > 1 then
       s := LANG.JordanPartsOfMatrix(x)[1];
     fi;
-    found := LANG.BasisOverField(s, part.degree);
-    rows := found.basis * rows;
-    x := residue.toField(LANG_Rows(found.basis, 1 + part.degree * [0 .. part.multiplicity - 1]) * x
+    found := LANG.BasisOverEndomorphisms(s, part.degree, LANG.FixedRandomSource());
+    rows := found.rows * rows;
+    x := residue.toField(LANG_Rows(found.rows, 1 + part.degree * [0 .. part.multiplicity - 1]) * x
                          * found.inverse);
   fi;
   form := fail;

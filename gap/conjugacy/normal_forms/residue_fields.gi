@@ -53,14 +53,6 @@ LANG.NewResidueField := function(f)
   return residue;
 end;
 
-# The rows of the matrices in turn: all first rows, then all second rows, and so on.
-LANG.InterleavedRows := function(matrices)
-  local n;
-  n := NrRows(matrices[1]);
-  return LANG_Rows(LANG_Stack(matrices), Concatenation(
-    List([1 .. n], i -> i + n * [0 .. Length(matrices) - 1])));
-end;
-
 LANG.BlownUp := function(residue, A)
   local e, rows;
   e := residue.degree;

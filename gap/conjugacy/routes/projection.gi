@@ -43,6 +43,6 @@ LANG.NaturalProjection := function(natural)
     kernel := rec(size := natural.scalars,
       generators := {caller, index} -> [LANG_Scale(factor.one, LANG.FixedElementOfOrder(
         caller, space.field, LANG.PartForIndex(natural.scalars, index)))],
-      random := source -> LANG_Scale(factor.one, LANG_EntrywisePower(
-        LANG.RandomUnits(source, space.field, 1), (Size(space.field) - 1) / natural.scalars)))));
+      random := source -> LANG_Scale(
+        factor.one, LANG.RandomRootOfUnity(source, space.field, natural.scalars)))));
 end;

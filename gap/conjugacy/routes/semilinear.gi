@@ -137,8 +137,8 @@ LANG.CentraliserOfMap := function(caller, natural, map)
       local g;
       g := found.centraliser.random(source);
       g := g / LANG.ElementReaching(found.orbit, found.label(LANG.CosetOfOmega(space, g)));
-      return natural.write(LANG_Scale(into(g), LANG_EntrywisePower(
-        LANG.RandomUnits(source, space.field, 1), (Size(space.field) - 1) / scalars)));
+      return natural.write(
+        LANG_Scale(into(g), LANG.RandomRootOfUnity(source, space.field, scalars)));
     end);
 end;
 

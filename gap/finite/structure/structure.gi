@@ -121,8 +121,7 @@ LANG.OddPart := {structure, signs} ->
 # The row of a uniform element of the finite subgroup of T that a torus system kills. It must lie
 # over K.
 LANG.RandomInTorusSystem := {source, K, system} -> LANG.ValuesOfCharacters(system.right,
-  LANG.Augment(List(system.divisors, order -> LANG_EntrywisePower(LANG.RandomUnits(source, K, 1),
-                                                                  (Size(K) - 1) / order))));
+  LANG.Augment(List(system.divisors, order -> LANG.RandomRootOfUnity(source, K, order))));
 
 # A uniform rational point of the model gets a uniform torus part among those that G has, loses its
 # signs, and moves to a uniform component.

@@ -65,7 +65,7 @@ InstallMethod(LANG_IsInIdentityComponent, "for forms of characteristic 2",
   K := LANG.CommonField(caller, LANG_BaseField(G), LANG_Field(u));
   G := LANG_WithFrobenius(G, caller, K);
   return LANG.SolveWithEvenForms(G, LANG_Plan(G, LANG.Embed(u, K), infinity),
-    LANG.SolveOptions(caller, [rec(randomSource := LANG.FixedRandomSource())], [])) <> fail;
+    LANG.OptionsWithFixedSeed(caller)) <> fail;
 end);
 
 InstallMethod(LANG_Transformer, "in odd dimension", [LANG_IsOddOrthogonalRep, IsRecord, IsRecord],
