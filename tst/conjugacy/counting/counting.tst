@@ -73,7 +73,10 @@ gap> LANG.CountOfClasses(Centralizer(GroupOfRationalPoints(H), TorusElement(H, [
 fail
 
 # Two orthogonal groups whose reflections anticommute are no quotient of their product.
-gap> H := GO(-1, 4, 3);;  omega := GeneratorsOfGroup(DerivedSubgroup(H));;
+gap> H := GO(-1, 4, 3);;
+gap> omega := List([One(H), H.1, H.2, H.1 * H.2, H.2 * H.1], g -> Comm(H.1, H.2)^g);;
+gap> Size(Group(omega));
+360
 gap> r := First(GeneratorsOfGroup(H), g -> DeterminantMat(g) = Z(3));;
 gap> Both := {g, h, swap} -> KroneckerProduct(DirectSumMat(g, h), swap * Z(3)^0);;
 gap> G := Group(Concatenation(List(omega, g -> Both(g, One(H), IdentityMat(2))),
